@@ -1,0 +1,69 @@
+import { convert, type ConvertOptions } from '../convert/convert.ts';
+import type { Tds } from '../tds/tds.ts';
+import { readBrackets, writeBrackets } from '../tree/brackets.ts';
+import type { Tree } from '../tree/tree.ts';
+import type { Problem } from './problem.ts';
+import type { Candidate, Sentence, Status } from './sentence.ts';
+
+/** A candidate whose tree is ready to walk. The tree keeps its traces and has no wrapper. */
+export interface Parse extends Omit<Candidate, 'tree'> {
+  readonly tree?: Tree;
+}
+
+/** A candidate with its structure: what scorers and metrics take. */
+export interface Analysis extends Parse {
+  readonly tds: Tds;
+}
+
+/** A sentence as a reader yields it, before any conversion. Bulk work never leaves this form. */
+export interface Entry {
+  readonly id?: string;
+  readonly comments: readonly string[];
+  readonly parses: readonly Parse[];
+  readonly problem?: Problem;
+  /** The lines of its file that it covers, counted from 1. */
+  readonly lines?: readonly [first: number, last: number];
+  /** The rest is present in files that hold structures: JSON, XML and CoNLL-U. */
+  readonly tds?: Tds;
+  readonly chosen?: number;
+  readonly status?: Status;
+  readonly note?: string;
+}
+
+export function analyse(parse: Parse, options?: ConvertOptions): Analysis {
+  if (parse.tds) return { ...parse, tds: parse.tds };
+  if (!parse.tree) throw new Error('A candidate has neither a tree nor a structure.');
+  return { ...parse, tds: convert(parse.tree, options) };
+}
+
+export function toParse({ tree, ...rest }: Candidate): Parse {
+  return tree === undefined ? rest : { ...rest, tree: readBrackets(tree) };
+}
+
+export function toCandidate({ tree, ...rest }: Parse): Candidate {
+  return tree === undefined ? rest : { tree: writeBrackets(tree), ...rest };
+}
+
+/** The entry's current structure, with the tree it came from. Null for an entry with a problem. */
+export function analysisOf(entry: Entry, options?: ConvertOptions): Analysis | null {
+  const parse = entry.parses.at(entry.chosen ?? 0);
+  if (entry.tds) return { ...parse, tds: entry.tds };
+  return parse ? analyse(parse, options) : null;
+}
+
+export function toSentence(entry: Entry, options?: ConvertOptions): Sentence {
+  return {
+    ...(entry.id !== undefined && { id: entry.id }),
+    comments: entry.comments,
+    candidates: entry.parses.map(toCandidate),
+    chosen: entry.chosen ?? 0,
+    tds: analysisOf(entry, options)?.tds ?? null,
+    status: entry.status ?? 'untouched',
+    note: entry.note ?? '',
+    ...(entry.problem && { problem: entry.problem }),
+  };
+}
+
+export function toEntry({ candidates, tds, ...rest }: Sentence): Entry {
+  return { ...rest, parses: candidates.map(toParse), ...(tds && { tds }) };
+}

@@ -1,0 +1,40 @@
+import type { Tds } from '../tds/tds.ts';
+import type { Problem } from './problem.ts';
+
+export const STATUSES = ['untouched', 'edited', 'accepted', 'flagged'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** One analysis that the input or a parser offered. It has a tree, a structure, or both. */
+export interface Candidate {
+  /** In one-line brackets, which take a tenth of the memory of a tree. */
+  readonly tree?: string;
+  /** Present when the structure is not the conversion of `tree`. */
+  readonly tds?: Tds;
+  /** The parser's score; a natural logarithm where the layout told its base. */
+  readonly score?: number;
+  /** Which of Stemma's parsers made it. `fallback`: no parse was found, and this one is flat. */
+  readonly parser?: 'treegram' | 'nucleus' | 'fallback';
+}
+
+/** A sentence as it is stored, exported and shown. It is plain JSON. */
+export interface Sentence {
+  /** The id that the input gave it. */
+  readonly id?: string;
+  /** The input's comment lines, in order and without their comment marks. */
+  readonly comments: readonly string[];
+  /** In the input's order. Empty for a sentence with a problem, or one that awaits a parser. */
+  readonly candidates: readonly Candidate[];
+  /** The index of the candidate that `tds` started from. */
+  readonly chosen: number;
+  /** The current structure, corrections included. Null just when there is a problem. */
+  readonly tds: Tds | null;
+  readonly status: Status;
+  /** The annotator's own comment. */
+  readonly note: string;
+  readonly problem?: Problem;
+}
+
+export interface Document {
+  readonly name: string;
+  readonly sentences: readonly Sentence[];
+}

@@ -1,0 +1,20 @@
+import { NO_BLOCK, type Block, type Tds, type Token, type Word } from './tds.ts';
+
+/**
+ * A structure that claims nothing: each word is a noun block under the first, and punctuation goes
+ * with the word before it. Text in any language starts from here.
+ */
+export function flatStructure(tokens: readonly Token[]): Tds {
+  const blocks: Block[] = [];
+  const isMark = (token: Token): boolean => /^\p{P}+$/u.test(token.form);
+  const onlyMarks = tokens.every(isMark);
+  const words = tokens.map((token): Word => {
+    const { form, tag } = token;
+    if (isMark(token) && !onlyMarks)
+      return { form, tag, role: 'punctuation', block: Math.max(0, blocks.length - 1) };
+    const parent = blocks.length === 0 ? NO_BLOCK : 0;
+    blocks.push({ kind: 'standard', parent, conjunct: false, original: 'N', derived: 'N', label: '' });
+    return { form, tag, role: 'content', block: blocks.length - 1 };
+  });
+  return { words, blocks };
+}

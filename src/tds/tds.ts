@@ -1,0 +1,52 @@
+/** Verb, noun, adjective and adverb: Tesnière's I, O, A and E. */
+export const CATEGORIES = ['V', 'N', 'J', 'A'] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+export const CATEGORY_NAMES: Readonly<Record<Category, string>> = {
+  V: 'verb',
+  N: 'noun',
+  J: 'adjective',
+  A: 'adverb',
+};
+
+export const ROLES = ['content', 'functional', 'conjunction', 'punctuation'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Token {
+  readonly form: string;
+  readonly tag: string;
+}
+
+export interface Word extends Token {
+  readonly role: Role;
+  /** The index of the one block that holds the word. */
+  readonly block: number;
+}
+
+/** The `parent` of the root. */
+export const NO_BLOCK = -1;
+
+export interface Block {
+  readonly kind: 'standard' | 'junction';
+  /** The index of the governor or, for a conjunct, of its junction. */
+  readonly parent: number;
+  readonly conjunct: boolean;
+  readonly original: Category;
+  readonly derived: Category;
+  /** The label of the phrase that the block was converted from, or empty. */
+  readonly label: string;
+}
+
+/**
+ * A Tesnière Dependency Structure. It is flat, so that depth costs no stack when it is cloned,
+ * stored or walked. Blocks are in canonical order (see `canonical`): the root is block 0, and a
+ * parent comes before its children.
+ */
+export interface Tds {
+  readonly words: readonly Word[];
+  readonly blocks: readonly Block[];
+}
+
+export function sentenceText(tds: Tds): string {
+  return tds.words.map((word) => word.form).join(' ');
+}

@@ -1,0 +1,41 @@
+/** A phrase-structure tree. A leaf is a tagged word, so there is no node for the word itself. */
+export interface Tree {
+  /** As written in the treebank, with function tags and co-index: `NP-SBJ-1`. A leaf's tag. */
+  readonly label: string;
+  /** The word as people read it, so `(` and not `-LRB-`. Null on a phrase. */
+  readonly word: string | null;
+  readonly children: readonly Tree[];
+}
+
+export interface Leaf extends Tree {
+  readonly word: string;
+}
+
+const NO_CHILDREN: readonly Tree[] = [];
+
+export function leaf(tag: string, word: string): Leaf {
+  return { label: tag, word, children: NO_CHILDREN };
+}
+
+export function phrase(label: string, children: readonly Tree[]): Tree {
+  return { label, word: null, children };
+}
+
+export function isLeaf(tree: Tree): tree is Leaf {
+  return tree.word !== null;
+}
+
+/** The tag of traces and other empty elements. */
+export const EMPTY_TAG = '-NONE-';
+
+/** The words of the sentence in order, without empty elements. */
+export function leavesOf(tree: Tree): Leaf[] {
+  const leaves: Leaf[] = [];
+  const stack = [tree];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (!isLeaf(node)) {
+      for (let i = node.children.length - 1; i >= 0; i--) stack.push(node.children[i]);
+    } else if (node.label !== EMPTY_TAG) leaves.push(node);
+  }
+  return leaves;
+}
