@@ -31,7 +31,10 @@ function layerRules(layer, rank) {
   if (layer !== 'app')
     patterns.push({ regex: '^(react|zustand)', message: 'Only src/app may use React.' });
   if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only src/cli may use Node.' });
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 export default defineConfig(

@@ -32,9 +32,12 @@ export function canonical(draft: Tds, root: number): { tds: Tds; renumbered: num
     ordered.push({ kind, parent: newParent, conjunct, original, derived, label });
     for (let c = firstChild[b]; c !== NO_BLOCK; c = nextSibling[c]) stack.push(c);
   }
-  const moved = words.map(
-    ({ form, tag, role, block }): Word => ({ form, tag, role, block: renumbered[block] }),
-  );
+  const moved = words.map(({ form, tag, role, block }): Word => ({
+    form,
+    tag,
+    role,
+    block: renumbered[block],
+  }));
   return { tds: { words: moved, blocks: ordered }, renumbered };
 }
 
@@ -42,6 +45,7 @@ export function canonical(draft: Tds, root: number): { tds: Tds; renumbered: num
 export function structureKey(tds: Tds): string {
   let key = '';
   for (const word of tds.words) key += `${ROLES.indexOf(word.role)}:${word.block} `;
-  for (const b of tds.blocks) key += ` ${b.parent}${b.conjunct ? '+' : '-'}${b.original}${b.derived}`;
+  for (const b of tds.blocks)
+    key += ` ${b.parent}${b.conjunct ? '+' : '-'}${b.original}${b.derived}`;
   return key;
 }

@@ -13,7 +13,14 @@ export function flatStructure(tokens: readonly Token[]): Tds {
     if (isMark(token) && !onlyMarks)
       return { form, tag, role: 'punctuation', block: Math.max(0, blocks.length - 1) };
     const parent = blocks.length === 0 ? NO_BLOCK : 0;
-    blocks.push({ kind: 'standard', parent, conjunct: false, original: 'N', derived: 'N', label: '' });
+    blocks.push({
+      kind: 'standard',
+      parent,
+      conjunct: false,
+      original: 'N',
+      derived: 'N',
+      label: '',
+    });
     return { form, tag, role: 'content', block: blocks.length - 1 };
   });
   return { words, blocks };

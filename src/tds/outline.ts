@@ -23,7 +23,15 @@ export function outline(tds: Tds): readonly Readonly<BlockOutline>[] {
     const { parent, conjunct } = blocks[b];
     const governor = conjunct ? outlines[parent].governor : parent;
     const first = words.length;
-    outlines.push({ words: [], conjuncts: [], dependents: [], head: -1, first, last: -1, governor });
+    outlines.push({
+      words: [],
+      conjuncts: [],
+      dependents: [],
+      head: -1,
+      first,
+      last: -1,
+      governor,
+    });
     if (parent !== NO_BLOCK) outlines[parent][conjunct ? 'conjuncts' : 'dependents'].push(b);
   }
   for (let w = 0; w < words.length; w++) {

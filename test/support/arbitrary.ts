@@ -19,10 +19,16 @@ export function structureOver(length: number): fc.Arbitrary<Tds> {
         derived: CATEGORIES[below(4)],
         label: '',
       }) - 1;
-    const words = Array.from({ length }, (_, i) => ({ form: `w${i}`, tag: 'X', role: '', block: -1 }));
+    const words = Array.from({ length }, (_, i) => ({
+      form: `w${i}`,
+      tag: 'X',
+      role: '',
+      block: -1,
+    }));
     const certain = below(length);
     for (const [i, word] of words.entries())
-      if (i === certain || below(3) > 0) Object.assign(word, { role: 'content', block: addBlock('standard') });
+      if (i === certain || below(3) > 0)
+        Object.assign(word, { role: 'content', block: addBlock('standard') });
 
     const roots = blocks.map((_, b) => b);
     const takeRoot = () => roots.splice(below(roots.length), 1)[0];

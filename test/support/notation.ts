@@ -44,7 +44,9 @@ export function build(sentence: string, notation: string): Tds {
   const blocks = [];
   const open = [];
   const pattern = /(\+?)([[{])([VNJA])(?:>([VNJA]))?|([\]}])|([~&^]?)([^\s\]}]+)/g;
-  for (const [, plus, opener, original, derived, closer, mark, name] of notation.matchAll(pattern)) {
+  for (const [, plus, opener, original, derived, closer, mark, name] of notation.matchAll(
+    pattern,
+  )) {
     if (closer) open.pop();
     else if (opener) {
       blocks.push({
