@@ -1,7 +1,7 @@
 import { parseLabel } from './label.ts';
 import { EMPTY_TAG, isLeaf, phrase, type Tree } from './tree.ts';
 
-const WRAPPERS = new Set(['', 'ROOT', 'TOP', 'S1', 'VROOT']);
+export const WRAPPERS = new Set(['', 'ROOT', 'TOP', 'S1', 'VROOT']);
 
 /** Removes the outer brackets that parsers and treebanks put around a sentence. */
 export function unwrap(tree: Tree): Tree {
