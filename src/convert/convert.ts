@@ -1,12 +1,31 @@
-import { flatStructure } from '../tds/flat.ts';
+import { canonical } from '../tds/canonical.ts';
 import type { Tds } from '../tds/tds.ts';
-import { leavesOf, type Tree } from '../tree/tree.ts';
+import { InputError } from '../tree/input-error.ts';
+import type { Tree } from '../tree/tree.ts';
+import { buildBlocks } from './blocks.ts';
+import { deriveCategories } from './categories.ts';
+import { markCompoundVerbs } from './compound-verbs.ts';
+import { ensureContentWord, markConjunctionPhrases, markPronouns } from './content-words.ts';
+import { draftOf } from './draft.ts';
+import { markFixedExpressions } from './fixed-expressions.ts';
 
 export interface ConvertOptions {
   /** Attach a moved block to the governor that its `*T*` trace stands under. Links may then cross. */
   readonly traces?: boolean;
 }
 
+/** Converts any tree that has a word, raw or cleaned, to a well-formed structure. */
 export function convert(tree: Tree, _options?: ConvertOptions): Tds {
-  return flatStructure(leavesOf(tree).map((l) => ({ form: l.word, tag: l.label })));
+  const draft = draftOf(tree);
+  if (draft.words.length === 0) throw new InputError('The tree has no words.');
+
+  markPronouns(draft);
+  markCompoundVerbs(draft);
+  markFixedExpressions(draft);
+  markConjunctionPhrases(draft);
+  ensureContentWord(draft);
+
+  buildBlocks(draft);
+  deriveCategories(draft);
+  return canonical(draft, (draft.phrases.at(-1) ?? draft.leaves[0]).block).tds;
 }

@@ -1,0 +1,130 @@
+// The converter's working copy of a sentence, which each pass changes in place.
+import { NO_BLOCK, type Block, type Category, type Word } from '../tds/tds.ts';
+import { unwrap } from '../tree/clean.ts';
+import { EMPTY_TAG, type Tree } from '../tree/tree.ts';
+import { kindOf, type Kind } from './kinds.ts';
+
+type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+
+/** A node of the cleaned tree, over the words from `start` up to `end`. */
+export interface Node {
+  readonly kind: Kind;
+  readonly start: number;
+  readonly end: number;
+  /** Empty on a word. */
+  readonly children: readonly Node[];
+  parent: Node | null;
+  /** The block that the node converts to; `NO_BLOCK` if it has no content word. */
+  block: number;
+}
+
+export interface DraftBlock extends Mutable<Block> {
+  /** The highest node that converts to the block. */
+  node: Node;
+  /** The position of its last content word, or of its first conjunct's. */
+  head: number;
+}
+
+/** An empty element such as `*T*-1`, and the node that it stood in or under. */
+export interface Trace {
+  readonly text: string;
+  readonly site: Node;
+}
+
+export interface Draft {
+  readonly words: Mutable<Word>[];
+  /** The node of each word. */
+  readonly leaves: Node[];
+  /** Children come before their parent, so that no pass needs recursion. */
+  readonly phrases: Node[];
+  readonly blocks: DraftBlock[];
+  readonly traces: Trace[];
+  hasFunctionTags: boolean;
+}
+
+const NO_CHILDREN: readonly Node[] = [];
+
+/** A phrase that is being read. */
+interface Frame {
+  readonly tree: Tree;
+  readonly outer: Frame | null;
+  readonly children: Node[];
+  next: number;
+  traces: string[] | null;
+}
+
+/** Reads a tree without its wrapper, its empty elements and the phrases they leave empty. */
+export function draftOf(tree: Tree): Draft {
+  const draft: Draft = {
+    words: [],
+    leaves: [],
+    phrases: [],
+    blocks: [],
+    traces: [],
+    hasFunctionTags: false,
+  };
+  const top = unwrap(tree);
+  if (top.word !== null && top.label !== EMPTY_TAG) addWord(draft, top.label, top.word);
+  let frame: Frame | null = open(top, null);
+  while (frame !== null) {
+    if (frame.next === frame.tree.children.length) {
+      close(draft, frame);
+      frame = frame.outer;
+      continue;
+    }
+    const child: Tree = frame.tree.children[frame.next++];
+    if (child.word === null) frame = open(child, frame);
+    else if (child.label === EMPTY_TAG) (frame.traces ??= []).push(child.word);
+    else frame.children.push(addWord(draft, child.label, child.word));
+  }
+  return draft;
+}
+
+function open(tree: Tree, outer: Frame | null): Frame {
+  return { tree, outer, children: [], next: 0, traces: null };
+}
+
+function close(draft: Draft, { tree, outer, children, traces }: Frame): void {
+  if (children.length === 0) {
+    if (outer && traces) outer.traces = outer.traces?.concat(traces) ?? traces;
+    return;
+  }
+  const kind = kindOf(tree.label);
+  const node = newNode(kind, children[0].start, draft.words.length, children);
+  for (const child of children) child.parent = node;
+  if (kind.hasFunctions) draft.hasFunctionTags = true;
+  if (traces) for (const text of traces) draft.traces.push({ text, site: node });
+  draft.phrases.push(node);
+  outer?.children.push(node);
+}
+
+function addWord(draft: Draft, tag: string, form: string): Node {
+  const kind = kindOf(tag);
+  const node = newNode(kind, draft.words.length, draft.words.length + 1, NO_CHILDREN);
+  draft.words.push({ form, tag, role: kind.role, block: NO_BLOCK });
+  draft.leaves.push(node);
+  return node;
+}
+
+function newNode(kind: Kind, start: number, end: number, children: readonly Node[]): Node {
+  return { kind, start, end, children, parent: null, block: NO_BLOCK };
+}
+
+export function isWord(node: Node): boolean {
+  return node.children.length === 0;
+}
+
+export function lowerForm(draft: Draft, position: number): string {
+  return draft.words[position].form.toLowerCase();
+}
+
+export function addBlock(
+  draft: Draft,
+  kind: Block['kind'],
+  node: Node,
+  head: number,
+  original: Category,
+): number {
+  const block = { kind, parent: NO_BLOCK, conjunct: false, original, derived: original, label: '', node, head };
+  return draft.blocks.push(block) - 1;
+}
