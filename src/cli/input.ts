@@ -1,0 +1,115 @@
+// Opens what the user named: files, folders, and `-` for standard input.
+import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Entry } from '../document/entry.ts';
+import { describeProblem } from '../document/problem.ts';
+import { readBatches, type ReadOptions, type Source } from '../formats/read/read.ts';
+import { InputError } from '../tree/input-error.ts';
+import { causeOf, reportBadInput, tell, UsageError } from './messages.ts';
+
+export const STANDARD_INPUT = '-';
+
+/** The files in order, with each folder replaced by all that is below it, hidden files apart. */
+export function filesOf(paths: readonly string[]): string[] {
+  if (paths.filter((path) => path === STANDARD_INPUT).length > 1)
+    throw new UsageError('Standard input can be read only once.');
+  return paths.flatMap((path) => (isFolder(path) ? filesIn(path) : [path]));
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return path !== STANDARD_INPUT && statSync(path).isDirectory();
+  } catch {
+    // Opening it will say what is wrong.
+    return false;
+  }
+}
+
+const NATURAL_ORDER = new Intl.Collator('en', { numeric: true });
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => !name.startsWith('.'))
+      .sort((a, b) => NATURAL_ORDER.compare(a.name, b.name))
+      .flatMap((item) => {
+        const path = join(folder, item.name);
+        if (item.isDirectory()) return filesIn(path);
+        // A link to a folder could lead in a circle.
+        return isFolder(path) ? [] : [path];
+      });
+  } catch (error) {
+    throw error instanceof InputError ? error : unreadable(folder, error);
+  }
+}
+
+function unreadable(path: string, error: unknown): InputError {
+  return new InputError(`${path}: cannot read it: ${causeOf(error)}.`);
+}
+
+export function displayName(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : path;
+}
+
+/** A name for the document that these paths hold: `dev` for `data/dev.mrg.gz`. */
+export function documentNameOf([first]: readonly string[]): string {
+  if (first === STANDARD_INPUT) return 'Untitled';
+  return basename(first).replace(/(?<=.)(\.\w+)?(\.gz)?$/, '');
+}
+
+export function openSource(path: string): Source {
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* path === STANDARD_INPUT ? process.stdin : createReadStream(path);
+    } catch (error) {
+      throw unreadable(path, error);
+    }
+  }
+  return { name: displayName(path), chunks: chunks() };
+}
+
+/** A whole file, such as a model. */
+export function readBytes(path: string): Uint8Array {
+  try {
+    return readFileSync(path === STANDARD_INPUT ? 0 : path);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+/**
+ * Streams the sentences of all the files. A bad sentence is reported and keeps its place. A bad
+ * file is reported and skipped if there are others, and thrown if it is the only one.
+ */
+export async function* readEntries(
+  paths: readonly string[],
+  options: ReadOptions = {},
+): AsyncGenerator<Entry> {
+  const files = filesOf(paths);
+  if (files.length === 0) throw new InputError(`${paths.join(', ')}: there are no files in it.`);
+  for (const file of files) {
+    try {
+      yield* readFile(file, options);
+    } catch (error) {
+      if (!(error instanceof InputError) || files.length === 1) throw error;
+      reportBadInput(error.message);
+    }
+  }
+}
+
+async function* readFile(file: string, options: ReadOptions): AsyncGenerator<Entry> {
+  const batches = readBatches(openSource(file), {
+    ...options,
+    onReading(reading) {
+      for (const note of reading.notes) tell(`${reading.file}: ${note}`);
+      options.onReading?.(reading);
+    },
+  });
+  for await (const batch of batches)
+    for (const entry of batch) {
+      const { problem } = entry;
+      // A parser's failure is no fault of the file.
+      if (problem) (problem.kind === 'failed' ? tell : reportBadInput)(describeProblem(problem));
+      yield entry;
+    }
+}

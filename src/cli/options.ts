@@ -1,0 +1,26 @@
+// Options that several commands share.
+import { InvalidArgumentError, Option } from 'commander';
+
+export function outputOption(): Option {
+  return new Option('-o, --output <file>', 'write to this file and not to standard output');
+}
+
+/** Without a default, the option must be given. */
+export function formatOption(formats: readonly string[], fallback?: string): Option {
+  const option = new Option('--to <format>', 'the format to write').choices(formats);
+  return fallback === undefined ? option.makeOptionMandatory() : option.default(fallback);
+}
+
+/** A parser for an option's value: `.option('--k <n>', '…', wholeNumber(1, 1000))`. */
+export function wholeNumber(least: number, most = Infinity): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const range = most === Infinity ? `${least} or more` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`It must be a whole number, ${range}.`);
+  };
+}
+
+/** For `.addHelpText('after', examples(…))`. */
+export function examples(...commands: string[]): string {
+  return `\nExamples:\n${commands.map((command) => `  ${command}`).join('\n')}`;
+}

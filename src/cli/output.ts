@@ -1,0 +1,108 @@
+// Sends results to standard output or to a file, no faster than the other end takes them.
+import { fstatSync, realpathSync, rmSync, statSync, type Stats } from 'node:fs';
+import { open, rename, type FileHandle } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { InputError } from '../tree/input-error.ts';
+import { filesOf, STANDARD_INPUT } from './input.ts';
+import { causeOf, UsageError } from './messages.ts';
+import { clearProgress } from './progress.ts';
+
+export type Write = (data: string | Uint8Array) => Promise<void>;
+
+interface Sink {
+  write: Write;
+  /** `complete` is false if the work failed. */
+  close(complete: boolean): Promise<void>;
+}
+
+/** Text is gathered to this length, as a write for each sentence would take most of the time. */
+const BUFFER_LENGTH = 1 << 16;
+
+/**
+ * Runs `work` with a function that writes to `path`, or to standard output if there is none. A
+ * file is replaced only once the work has ended well, and never if it is one of the `inputs`.
+ */
+export async function withOutput(
+  path: string | undefined,
+  inputs: readonly string[],
+  work: (write: Write) => Promise<void>,
+): Promise<void> {
+  const sink = isStandardOutput(path) ? standardOutput : await openFile(path, inputs);
+  let buffer = '';
+  let writing = Promise.resolve();
+  const send: Write = (data) => (writing = writing.then(() => sink.write(data)));
+  const flush = (): Promise<void> => {
+    const text = buffer;
+    buffer = '';
+    return text === '' ? writing : send(text);
+  };
+  // Slow input, such as a parser at the other end of a pipe, still gets its answers as it goes.
+  // A failure stays in `writing`, where the next write meets it.
+  const timer = setInterval(() => void flush().catch(() => undefined), 100);
+  let complete = false;
+  try {
+    await work(async (data) => {
+      if (typeof data !== 'string') return flush().then(() => send(data));
+      buffer += data;
+      await (buffer.length >= BUFFER_LENGTH ? flush() : writing);
+    });
+    await flush();
+    complete = true;
+  } finally {
+    clearInterval(timer);
+    await flush().catch(() => undefined);
+    await sink.close(complete);
+  }
+}
+
+export function isStandardOutput(path: string | undefined): path is undefined | '-' {
+  return path === undefined || path === '-';
+}
+
+const standardOutput: Sink = {
+  write(data) {
+    if (process.stdout.isTTY) clearProgress();
+    // main.ts deals with errors on standard output.
+    return new Promise((resolve) => process.stdout.write(data, () => resolve()));
+  },
+  close: async () => undefined,
+};
+
+function statOf(path: string): Stats | null {
+  try {
+    return path === STANDARD_INPUT ? fstatSync(0) : statSync(path);
+  } catch {
+    return null;
+  }
+}
+
+async function openFile(path: string, inputs: readonly string[]): Promise<Sink> {
+  const unwritable = (error: unknown): never => {
+    throw new InputError(`${path}: cannot write it: ${causeOf(error)}.`);
+  };
+  const existing = statOf(path);
+  const isSame = (input: Stats | null): boolean =>
+    input?.dev === existing?.dev && input?.ino === existing?.ino;
+  if (existing?.isFile() && filesOf(inputs).map(statOf).some(isSame))
+    throw new UsageError(`${path} is also an input. Name another file for the output.`);
+
+  // Devices and pipes cannot be replaced, so they are written in place.
+  const inPlace = existing !== null && !existing.isFile();
+  const target = existing?.isFile() ? realpathSync(path) : path;
+  const draft = inPlace ? path : join(dirname(target), `.${basename(target)}.${process.pid}.part`);
+  const file: FileHandle = await open(draft, 'w', existing?.mode).catch(unwritable);
+  if (!inPlace) process.once('exit', () => rmSync(draft, { force: true }));
+  let written = false;
+  return {
+    async write(data) {
+      written = true;
+      await file.writeFile(data).catch(unwritable);
+    },
+    async close(complete) {
+      await file.close().catch(unwritable);
+      // When all the input was bad, the old file is worth more than an empty one.
+      const worthKeeping = complete && (written || !process.exitCode);
+      if (!inPlace && worthKeeping) await rename(draft, target).catch(unwritable);
+    },
+  };
+}

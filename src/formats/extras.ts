@@ -1,0 +1,31 @@
+// What XML and CoNLL-U have no place for travels as one line of JSON that other programs skip.
+import * as v from 'valibot';
+import { STATUSES, type Sentence } from '../document/sentence.ts';
+import { parsed, ProblemSchema } from './schema.ts';
+
+const ExtrasSchema = v.object({
+  status: v.exactOptional(v.picklist(STATUSES)),
+  note: v.exactOptional(v.string()),
+  problem: v.exactOptional(ProblemSchema),
+});
+
+export type Extras = v.InferOutput<typeof ExtrasSchema>;
+
+/** Null for the usual sentence, which has none. */
+export function writeExtras({ status, note, problem }: Sentence): string | null {
+  if (status === 'untouched' && note === '' && !problem) return null;
+  const json = JSON.stringify({
+    ...(status !== 'untouched' && { status }),
+    ...(note !== '' && { note }),
+    problem,
+  });
+  // These would end an XML instruction or a line, or are not allowed in XML.
+  return json.replace(
+    /[<>\u0085\u2028\u2029\ufffe\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function readExtras(text: string): Extras {
+  return parsed(ExtrasSchema, text, 'the record of its status');
+}

@@ -1,0 +1,10 @@
+import type { Entry } from '../document/entry.ts';
+
+/** Reads a file of structures line by line. Each call returns the sentences that it completed. */
+export interface StructureReader {
+  /** Takes a line without its line end. */
+  push(line: string): Entry[];
+  end(): Entry[];
+  /** Known once the file's header has been read, if it names the document. */
+  readonly documentName?: string;
+}

@@ -1,0 +1,165 @@
+// Checks of everything that comes from a file, a link or the browser's storage.
+import * as v from 'valibot';
+import { STATUSES, type Sentence } from '../document/sentence.ts';
+import { canonical } from '../tds/canonical.ts';
+import { faultOf } from '../tds/faults.ts';
+import { CATEGORIES, ROLES, type Tds } from '../tds/tds.ts';
+import { readBrackets } from '../tree/brackets.ts';
+import { InputError, messageOf } from '../tree/input-error.ts';
+import { LIMITS } from '../tree/limits.ts';
+import { leavesOf } from '../tree/tree.ts';
+
+const TOO_LONG = `it has more than ${LIMITS.words} words`;
+
+/** The first reason why a structure from outside cannot be taken, or null if it can. */
+export function refusalOf(tds: Tds): string | null {
+  return tds.words.length > LIMITS.words ? TOO_LONG : faultOf(tds);
+}
+
+/** The same for a tree in one-line brackets. */
+export function treeRefusalOf(text: string): string | null {
+  let depth = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (text[i] === ')') depth--;
+    // The leaves' own brackets are no level of nesting.
+    else if (text[i] === '(' && ++depth > LIMITS.nesting + 1)
+      return `it is nested more than ${LIMITS.nesting} deep`;
+  }
+  try {
+    const { length } = leavesOf(readBrackets(text));
+    if (length === 0) return 'it has no words';
+    return length > LIMITS.words ? TOO_LONG : null;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function refusing<T>(refusal: (value: T) => string | null): v.RawCheckAction<T> {
+  return v.rawCheck(({ dataset, addIssue }) => {
+    const message = dataset.typed && !dataset.issues ? refusal(dataset.value) : null;
+    if (message !== null) addIssue({ message });
+  });
+}
+
+const Integer = v.pipe(v.number(), v.integer());
+export const Count = v.pipe(Integer, v.minValue(0));
+
+const Word = v.object({
+  form: v.pipe(v.string(), v.nonEmpty('the word is empty')),
+  tag: v.string(),
+  role: v.picklist(ROLES),
+  block: Integer,
+});
+
+const Block = v.object({
+  kind: v.picklist(['standard', 'junction']),
+  parent: Integer,
+  conjunct: v.boolean(),
+  original: v.picklist(CATEGORIES),
+  derived: v.picklist(CATEGORIES),
+  label: v.optional(v.string(), ''),
+});
+
+export const TdsSchema: v.GenericSchema<unknown, Tds> = v.pipe(
+  v.object({ words: v.array(Word), blocks: v.array(Block) }),
+  v.transform((tds): Tds => tds),
+  refusing(refusalOf),
+  v.transform((tds) => canonical(tds, 0).tds),
+);
+
+const Candidate = v.pipe(
+  v.object({
+    tree: v.exactOptional(v.pipe(v.string(), refusing(treeRefusalOf))),
+    tds: v.exactOptional(TdsSchema),
+    // JSON has no infinity, and writes the logarithm of 0 as null.
+    score: v.exactOptional(
+      v.pipe(
+        v.nullable(v.number()),
+        v.transform((score) => score ?? -Infinity),
+      ),
+    ),
+    parser: v.exactOptional(v.picklist(['treegram', 'nucleus', 'fallback'])),
+  }),
+  v.check(({ tree, tds }) => Boolean(tree ?? tds), 'it has neither a tree nor a structure'),
+);
+
+export const ProblemSchema = v.object({
+  kind: v.picklist(['failed', 'malformed']),
+  cause: v.string(),
+  file: v.string(),
+  line: Count,
+  column: Count,
+  text: v.string(),
+  repair: v.exactOptional(
+    v.object({
+      description: v.string(),
+      line: Count,
+      column: Count,
+      remove: Count,
+      insert: v.string(),
+    }),
+  ),
+});
+
+/** What has an obvious default is optional, which spares other programs that write sentences. */
+export const SentenceSchema: v.GenericSchema<unknown, Sentence> = v.pipe(
+  v.object({
+    id: v.exactOptional(v.string()),
+    comments: v.optional(v.array(v.string()), []),
+    candidates: v.optional(v.pipe(v.array(Candidate), v.maxLength(LIMITS.candidates)), []),
+    chosen: v.optional(Count, 0),
+    tds: v.nullable(TdsSchema),
+    status: v.optional(v.picklist(STATUSES), 'untouched'),
+    note: v.optional(v.string(), ''),
+    problem: v.exactOptional(ProblemSchema),
+  }),
+  v.check(
+    ({ chosen, candidates }) => chosen < Math.max(1, candidates.length),
+    'its chosen candidate does not exist',
+  ),
+  v.check(
+    ({ tds, problem }) => (tds === null) === (problem !== undefined),
+    'it must have either a structure or a problem',
+  ),
+);
+
+/** The checked value, or an error whose message starts with `subject`: "a.json: sentence 3". */
+export function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown, subject: string): T {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const path = v.getDotPath(issue);
+  const reason = issue.kind === 'schema' ? mismatch(issue) : issue.message;
+  throw new InputError(`${subject} is damaged${path ? ` at ${path}` : ''}: ${stop(reason)}`);
+}
+
+function mismatch({ input, expected, received }: v.BaseIssue<unknown>): string {
+  return input === undefined
+    ? 'it is missing'
+    : `expected ${expected}, but found ${received.slice(0, 40)}`;
+}
+
+function stop(reason: string): string {
+  return reason.endsWith('.') ? reason : `${reason}.`;
+}
+
+/** Like {@link checked}, from JSON text. */
+export function parsed<T>(schema: v.GenericSchema<unknown, T>, text: string, subject: string): T {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${subject} is damaged: ${stop(messageOf(error))}`);
+  }
+  return checked(schema, value, subject);
+}
+
+/** Refuses what a later Stemma wrote, as it may hold things that this one would drop. */
+export function checkVersion(version: number, latest: number, subject: string): void {
+  if (version < 1) throw new InputError(`${subject} is damaged: there is no version ${version}.`);
+  if (version > latest)
+    throw new InputError(
+      `${subject} comes from a newer Stemma: its format is version ${version}, and this one ` +
+        `reads up to version ${latest}. Update Stemma to open it.`,
+    );
+}
