@@ -1,0 +1,92 @@
+import type { Analysis } from '../document/entry.ts';
+import { View } from './events/view.ts';
+import type { Contribution, Factor, PartName } from './factor.ts';
+import type { Model } from './model.ts';
+import { planOf, type ScorerName } from './scorers.ts';
+
+/** One reason why two analyses score differently. Plain JSON. */
+export interface Term {
+  readonly part: PartName;
+  readonly text: string;
+  /** Which analysis has the event. */
+  readonly side: 'a' | 'b' | 'both';
+  readonly blockA?: number;
+  readonly blockB?: number;
+  /** What it adds to total(a) − total(b). */
+  readonly delta: number;
+  /** For a counted event: how often training saw it and its context, at `level`. */
+  readonly count?: number;
+  readonly contextCount?: number;
+  /** The most specific back-off level that has seen it, from 1. The last stands for none. */
+  readonly level?: number;
+  readonly levels?: number;
+  /** What that level looks at: "the two tags". */
+  readonly levelText?: string;
+}
+
+/** Just the events in which two analyses of a list differ, the weightiest first. */
+export function explain(
+  model: Model,
+  scorer: ScorerName,
+  analyses: readonly Analysis[],
+  a: number,
+  b: number,
+): Term[] {
+  const { factors, parser } = planOf(model, scorer, analyses);
+  const views = { a: new View(analyses[a]), b: new View(analyses[b]) };
+  const terms: Term[] = [];
+  if (parser && parser[a] !== parser[b]) {
+    const text = `the parser has ${placeText(analyses, a)} against ${placeText(analyses, b)}`;
+    terms.push({ part: 'Parser', text, side: 'both', delta: parser[a] - parser[b] });
+  }
+  for (const { factor, weight } of factors) {
+    const ofA = factor.contributions(model, views.a);
+    const ofB = factor.contributions(model, views.b);
+    for (const only of without(ofA, ofB)) terms.push(termOf(factor, weight, views.a, only, 'a'));
+    for (const only of without(ofB, ofA)) terms.push(termOf(factor, weight, views.b, only, 'b'));
+  }
+  return terms
+    .filter((term) => term.delta !== 0)
+    .sort((x, y) => Math.abs(y.delta) - Math.abs(x.delta));
+}
+
+function placeText(analyses: readonly Analysis[], index: number): string {
+  const { score } = analyses[index];
+  return `rank ${index + 1}${score === undefined ? '' : ` (score ${Number(score.toPrecision(6))})`}`;
+}
+
+/** The events that `others` has no match for. An event of the same block is matched first. */
+function without(events: Contribution[], others: readonly Contribution[]): Contribution[] {
+  const loose = ({ key, value }: Contribution): string => `${key} ${value}`;
+  const strict = (found: Contribution): string => `${loose(found)} ${found.event.subject}`;
+  const unmatched = subtract(others, events, strict);
+  return subtract(subtract(events, others, strict), unmatched, loose);
+}
+
+function subtract<T>(items: readonly T[], others: readonly T[], keyOf: (item: T) => string): T[] {
+  const left = new Map<string, number>();
+  for (const key of others.map(keyOf)) left.set(key, (left.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const key = keyOf(item);
+    const count = left.get(key) ?? 0;
+    left.set(key, count - 1);
+    return count <= 0;
+  });
+}
+
+function termOf(
+  factor: Factor,
+  weight: number,
+  view: View,
+  { value, event, evidence }: Contribution,
+  side: 'a' | 'b',
+): Term {
+  return {
+    part: factor.part,
+    text: factor.describe(view, event),
+    side,
+    ...(side === 'a' ? { blockA: event.block } : { blockB: event.block }),
+    delta: (side === 'a' ? weight : -weight) * value,
+    ...evidence,
+  };
+}

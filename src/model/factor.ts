@@ -1,0 +1,108 @@
+import { estimatorOf, type Distribution, type Evidence } from './estimator.ts';
+import { keyOf, newEvent, type Event, type EventKind, type Field } from './events/event.ts';
+import type { View } from './events/view.ts';
+import type { Model } from './model.ts';
+
+/** The parts into which a score is split, in the order in which they are shown. */
+export const PART_NAMES = [
+  'Parser',
+  'BGM',
+  'BEM',
+  'WFM',
+  'T&C',
+  'Rules',
+  'Words',
+  'Tree model',
+  'TDS features',
+  'Tree features',
+] as const;
+export type PartName = (typeof PART_NAMES)[number];
+
+/** What one event adds to a score. */
+export interface Contribution {
+  /** Equal for two events of a factor just when all that the factor sees of them is. */
+  readonly key: number;
+  readonly value: number;
+  readonly event: Event;
+  readonly evidence?: Evidence & { readonly levels: number; readonly levelText: string };
+}
+
+export type Describe = (view: View, event: Event) => string;
+
+/** One sum over the events of one kind. A scorer is a weighted list of factors. */
+export interface Factor {
+  readonly name: string;
+  readonly part: PartName;
+  readonly kind: EventKind;
+  readonly describe: Describe;
+  total(model: Model, view: View): number;
+  /** Their values add up to the total. */
+  contributions(model: Model, view: View): Contribution[];
+}
+
+/** Scoring is synchronous, so one event serves every factor. */
+export const scratch = newEvent();
+
+export function copyOf(event: Event): Event {
+  return { ...event, values: event.values.slice() };
+}
+
+function fieldsRead({ outcome, levels }: Distribution): Field[] {
+  return [...new Set([...outcome, ...levels.flatMap((level) => level.given)])];
+}
+
+/** The log-probability of a structure's events under one distribution. */
+export function generative(
+  spec: Pick<Factor, 'name' | 'part' | 'describe'> & {
+    readonly distribution: Distribution;
+    /** Sets fields that the distribution's base reads and the event's kind does not store. */
+    readonly complete?: (view: View, event: Event) => void;
+  },
+): Factor {
+  const { distribution, complete } = spec;
+  const { kind, levels } = distribution;
+  const fields = fieldsRead(distribution);
+
+  /** Calls `visit` for every event: with NaN until the last of its alternatives. */
+  function walk(model: Model, view: View, visit: (value: number) => void): void {
+    const estimator = estimatorOf(model, distribution);
+    let sum = 0;
+    let seen = 0;
+    kind.generate(view, scratch, () => {
+      complete?.(view, scratch);
+      sum += estimator.probability(scratch.values);
+      if (++seen < scratch.alternatives) return visit(NaN);
+      visit(Math.log(sum / seen));
+      sum = seen = 0;
+    });
+  }
+
+  return {
+    ...spec,
+    kind,
+    total(model, view) {
+      let total = 0;
+      walk(model, view, (value) => {
+        if (!Number.isNaN(value)) total += value;
+      });
+      return total;
+    },
+    contributions(model, view) {
+      const found: Contribution[] = [];
+      let key = 0;
+      let best: Evidence | null = null;
+      walk(model, view, (value) => {
+        const evidence = estimatorOf(model, distribution).evidence(scratch.values);
+        if (!best || evidence.level < best.level) best = evidence;
+        key = keyOf(scratch.values, fields, key);
+        if (Number.isNaN(value)) return;
+        const levelText = levels.at(best.level - 1)?.text ?? 'never seen';
+        const known = { ...best, levels: levels.length + 1, levelText };
+        found.push({ key, value, event: copyOf(scratch), evidence: known });
+        key = 0;
+        best = null;
+      });
+      return found;
+    },
+  };
+}

@@ -1,0 +1,89 @@
+// Generative models of the phrase-structure tree.
+import { F } from '../events/event.ts';
+import { RULES, SISTERS, TREE_WORDS } from '../events/rules.ts';
+import { LEXICON } from '../events/words.ts';
+import { generative, type Describe, type Factor } from '../factor.ts';
+import * as say from '../wording.ts';
+import { NEW_WORD, overWords, setShape, smoothed } from './lexical.ts';
+import { UNSEEN } from './published.ts';
+
+export const describeRule: Describe = (view, { subject }) =>
+  subject < 0
+    ? `the sentence is the ${say.quotePhrase(view, view.phrases.length - 1)}`
+    : say.ruleText(view, subject);
+
+/** The paper's baseline: rules as the treebank has them, smoothed just enough to allow new ones. */
+export const PCFG: readonly Factor[] = [
+  generative({
+    name: 'pcfg rules',
+    part: 'Rules',
+    distribution: {
+      kind: RULES,
+      outcome: [F.item],
+      levels: [{ given: [F.label], mu: 1, text: 'the label' }],
+      base: UNSEEN,
+      counting: 'plain',
+    },
+    describe: describeRule,
+  }),
+  generative({
+    name: 'pcfg words',
+    part: 'Words',
+    distribution: {
+      kind: LEXICON,
+      outcome: [F.word],
+      levels: [{ given: [F.tag], mu: 1, text: 'the tag' }],
+      base: NEW_WORD,
+      counting: 'plain',
+    },
+    describe: (view, { subject }) => say.taggedText(view, subject),
+  }),
+];
+
+export const describeSister: Describe = (view, { subject, other, values }) => {
+  const phrase = `the ${say.quotePhrase(view, subject)}`;
+  if (!values[F.side]) return `${phrase} is headed by the ${say.quotePhrase(view, other)}`;
+  const side = say.sideText(values[F.side]);
+  if (other >= 0) return `${phrase} has the ${say.quotePhrase(view, other)} ${side}`;
+  return `${phrase} has nothing ${values[F.previous] ? 'more ' : ''}${side}`;
+};
+
+const PLACE = [F.label, F.side, F.previous];
+
+/** A head-driven model with parent annotation, which `combined` takes as a second opinion. */
+export const TREE_MODEL: readonly Factor[] = [
+  generative({
+    name: 'sisters',
+    part: 'Tree model',
+    distribution: smoothed(
+      SISTERS,
+      [F.item, F.tag],
+      {
+        given: [...PLACE, F.next, F.governorTag, F.parent, F.governorWord],
+        mu: 5,
+        text: 'the head word and the parent phrase',
+      },
+      { given: [...PLACE, F.next, F.governorTag, F.governorWord], mu: 5, text: 'the head word' },
+      { given: [...PLACE, F.next, F.governorTag], mu: 5, text: 'the head’s tag' },
+      { given: PLACE, mu: 5, text: 'the label and the sister before' },
+      { given: [F.label, F.side], mu: 5, text: 'the label' },
+    ),
+    describe: describeSister,
+  }),
+  generative({
+    name: 'tree words',
+    part: 'Tree model',
+    distribution: overWords(TREE_WORDS, {
+      given: [F.tag, F.label, F.parent],
+      mu: 5,
+      text: 'the tag, the phrase and its parent',
+    }),
+    complete: (view, event) => setShape(view, event, event.other),
+    describe(view, { subject, other }) {
+      const { parent, children } = view.phrases[subject];
+      const heads = children.length > 0 ? ` and heads the ${say.quotePhrase(view, subject)}` : '';
+      const within = parent < 0 ? '' : ` in the ${say.quotePhrase(view, parent)}`;
+      return `${say.taggedText(view, other)}${heads}${within}`;
+    },
+  }),
+];

@@ -1,0 +1,68 @@
+import type { EventCounts } from './event-counts.ts';
+import { EXPANSION, GENERATION } from './events/blocks.ts';
+import type { EventKind } from './events/event.ts';
+import { FILLING } from './events/filling.ts';
+import { ITEMS, MARKERS, OTHER_WORDS } from './events/items.ts';
+import { RULES, SISTERS, TREE_WORDS } from './events/rules.ts';
+import { CAPITALS, CHUNKING, LEXICON, TAGGING } from './events/words.ts';
+import type { Weights } from './weights.ts';
+
+/** Every kind of event that training counts. */
+export const COUNTED_KINDS: readonly EventKind[] = [
+  GENERATION,
+  EXPANSION,
+  FILLING,
+  TAGGING,
+  CHUNKING,
+  LEXICON,
+  CAPITALS,
+  ITEMS,
+  MARKERS,
+  OTHER_WORDS,
+  RULES,
+  SISTERS,
+  TREE_WORDS,
+];
+
+/** A sentence's weight is kept in tenths, so that weighted counts add up exactly. */
+export const WEIGHT_UNITS = 10;
+
+/** One treebank or document that a model was trained on. */
+export interface TrainingSource {
+  readonly name: string;
+  readonly sentences: number;
+  /** How many of the sentences had a phrase-structure tree. */
+  readonly trees: number;
+  readonly words: number;
+  /** How much each sentence counts in `tds` and `combined`. The published models ignore it. */
+  readonly weight: number;
+  /** Whose it is, and under which licence. */
+  readonly credit?: string;
+}
+
+/** Plain JSON. */
+export interface ModelInfo {
+  readonly name: string;
+  readonly sources: readonly TrainingSource[];
+}
+
+/** A model never changes. Its tables for scoring are built when a scorer first needs them. */
+export interface Model {
+  readonly info: ModelInfo;
+  /** What `combined` learnt from k-best lists. Counting a treebank gives none: see `withWeights`. */
+  readonly weights: Weights | null;
+  readonly counts: (kind: EventKind) => EventCounts;
+}
+
+/** The model, with the learnt weights of another (the shipped one) if it has none of its own. */
+export function withWeights(model: Model, donor: Model): Model {
+  return model.weights ? model : { ...model, weights: donor.weights };
+}
+
+export function renameModel(model: Model, name: string): Model {
+  return { ...model, info: { ...model.info, name } };
+}
+
+export function totalOf({ sources }: ModelInfo, what: 'sentences' | 'trees' | 'words'): number {
+  return sources.reduce((sum, source) => sum + source[what], 0);
+}

@@ -1,0 +1,63 @@
+import type { Analysis } from '../document/entry.ts';
+import { combinedPlan } from './combined.ts';
+import { View } from './events/view.ts';
+import { PART_NAMES, type Factor, type PartName } from './factor.ts';
+import { PAPER, POSTER } from './factors/published.ts';
+import { TDS } from './factors/tds.ts';
+import { PCFG } from './factors/trees.ts';
+import type { Model } from './model.ts';
+import type { Plan } from './plan.ts';
+import type { ScorerName } from './scorer-names.ts';
+
+export { DEFAULT_SCORER, SCORER_NAMES, type ScorerName } from './scorer-names.ts';
+
+/** Higher is better. The parts add up to the total. */
+export interface Score {
+  readonly total: number;
+  readonly parts: readonly { readonly name: PartName; readonly value: number }[];
+}
+
+const GENERATIVE = { paper: PAPER, poster: POSTER, pcfg: PCFG, tds: TDS };
+
+/** Trees count only where every analysis has one, as the scores could not be compared otherwise. */
+export function planOf(model: Model, scorer: ScorerName, analyses: readonly Analysis[]): Plan {
+  if (scorer === 'parser') return { factors: [], parser: analyses.map((_, rank) => 0 - rank) };
+  const trees = analyses.every((analysis) => analysis.tree);
+  if (scorer === 'combined') return combinedPlan(model, analyses, trees);
+  const usable = (factor: Factor): boolean => trees || !factor.kind.needsTree;
+  return { factors: GENERATIVE[scorer].filter(usable).map((factor) => ({ factor, weight: 1 })) };
+}
+
+/** The scores of one sentence's analyses, which come in the parser's order and stay in it. */
+export function scoreList(
+  model: Model,
+  scorer: ScorerName,
+  analyses: readonly Analysis[],
+): Score[] {
+  const { factors, parser } = planOf(model, scorer, analyses);
+  const names = PART_NAMES.filter((name) =>
+    name === 'Parser' ? parser : factors.some(({ factor }) => factor.part === name),
+  );
+  const places = factors.map(({ factor }) => names.indexOf(factor.part));
+  return analyses.map((analysis, index) => {
+    const parts = names.map((name) => ({ name, value: 0 }));
+    if (parser) parts[0].value = parser[index];
+    if (factors.length > 0) {
+      const view = new View(analysis);
+      for (const [f, { factor, weight }] of factors.entries())
+        parts[places[f]].value += weight * factor.total(model, view);
+    }
+    return { total: parts.reduce((sum, part) => sum + part.value, 0), parts };
+  });
+}
+
+/** Rounding must not choose between analyses that have the same events in another order. */
+function rounded({ total }: Pick<Score, 'total'>): number {
+  return Math.round(total * 1e8);
+}
+
+/** Indices from the best to the worst. Ties keep the parser's order. */
+export function ranking(scores: readonly Pick<Score, 'total'>[]): number[] {
+  const totals = scores.map(rounded);
+  return totals.map((_, index) => index).sort((a, b) => totals[b] - totals[a]);
+}

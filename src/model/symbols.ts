@@ -1,0 +1,42 @@
+// Words, tags and sequences of them are counted as 32-bit hashes. A hash needs no vocabulary, so
+// it is the same in every model and counts merge as they are. Model files hold these numbers:
+// a change here needs a new version of the format.
+
+/** The symbol of what is absent: no sibling, no functional word, the root's governor. */
+export const NONE = 0;
+
+const FNV_OFFSET = 0x811c9dc5 | 0;
+const FNV_PRIME = 0x01000193;
+
+export function symbolOf(text: string): number {
+  let hash = FNV_OFFSET;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), FNV_PRIME);
+  return hash;
+}
+
+/** The symbol of the word in lower case. ASCII is folded on the way, which saves a string. */
+export function wordSymbol(form: string): number {
+  let hash = FNV_OFFSET;
+  for (let i = 0; i < form.length; i++) {
+    const code = form.charCodeAt(i);
+    if (code > 127) return symbolOf(form.toLowerCase());
+    hash = Math.imul(hash ^ (code >= 65 && code <= 90 ? code + 32 : code), FNV_PRIME);
+  }
+  return hash;
+}
+
+/** The symbol of a sequence with one more symbol at its end. */
+export function join(sequence: number, symbol: number): number {
+  const hash = Math.imul((Math.imul(sequence, 0x2c1b3c6d) + 0x7f4a7c15) ^ symbol, 0x85ebca6b);
+  return hash ^ (hash >>> 15);
+}
+
+/** Ends a sequence of dependents or sisters. No tag or label holds a space. */
+export const STOP = symbolOf(' stop');
+
+const BUCKETS = [0, 1, 2, 3, 4, 4, 5, 5, 5, 6, 6, 6, 6, 6];
+
+/** Lengths and distances as 0, 1, 2, 3, 4–5, 6–8, 9–13, 14–24 and more. */
+export function bucket(size: number): number {
+  return size < BUCKETS.length ? BUCKETS[size] : size < 25 ? 7 : 8;
+}

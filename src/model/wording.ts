@@ -1,0 +1,66 @@
+// The plain words in which events are told.
+import { blockText } from '../tds/outline.ts';
+import { CATEGORY_NAMES, NO_BLOCK, type Category } from '../tds/tds.ts';
+import { INNER, LEFT, type View } from './events/view.ts';
+
+const MAX_QUOTED_WORDS = 8;
+
+function quote(text: string): string {
+  const words = text.split(' ');
+  if (words.length <= MAX_QUOTED_WORDS) return `“${text}”`;
+  return `“${[...words.slice(0, 4), '…', ...words.slice(-3)].join(' ')}”`;
+}
+
+export function quoteWord(view: View, position: number): string {
+  return quote(view.tds.words[position].form);
+}
+
+export function quoteBlock(view: View, block: number): string {
+  return quote(blockText(view.tds, block));
+}
+
+/** The label and words of a phrase: NP “the song”. */
+export function quotePhrase(view: View, index: number): string {
+  const { name, first, last } = view.phrases[index];
+  const forms = view.tds.words.slice(first, last + 1).map((word) => word.form);
+  return `${name} ${quote(forms.join(' '))}`;
+}
+
+export function ruleText(view: View, index: number): string {
+  const parts = view.phrases[index].children.map((child) => view.phrases[child].name);
+  return `the ${quotePhrase(view, index)} is made of ${parts.join(' ')}`;
+}
+
+export function aCategory(category: Category): string {
+  const name = CATEGORY_NAMES[category];
+  return `${name.startsWith('a') ? 'an' : 'a'} ${name}`;
+}
+
+/** “with binoculars”, a noun used as an adverb, */
+export function introduce(view: View, block: number): string {
+  const { original, derived } = view.tds.blocks[block];
+  const use = original === derived ? '' : ` used as ${aCategory(derived)}`;
+  return `${quoteBlock(view, block)}, ${aCategory(original)}${use},`;
+}
+
+export function sideText(side: number): string {
+  return side === INNER ? 'inside it' : side === LEFT ? 'on its left' : 'on its right';
+}
+
+/** “with binoculars”, a noun used as an adverb, depends on “watched” */
+export function attachmentText(view: View, block: number): string {
+  const { parent, conjunct } = view.tds.blocks[block];
+  if (parent === NO_BLOCK) return `${introduce(view, block)} is the root`;
+  const relation = conjunct ? 'is a conjunct of' : 'depends on';
+  return `${introduce(view, block)} ${relation} ${quoteBlock(view, parent)}`;
+}
+
+/** under “watched”, or: at the root */
+export function underGovernor(view: View, block: number): string {
+  const { governor } = view.outlines[block];
+  return governor === NO_BLOCK ? 'at the root' : `under ${quoteBlock(view, governor)}`;
+}
+
+export function taggedText(view: View, position: number): string {
+  return `${quoteWord(view, position)} is tagged ${view.tds.words[position].tag}`;
+}
