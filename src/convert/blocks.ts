@@ -1,79 +1,77 @@
 // Algorithm 1 of Sangati and Mazza (2009), run from the words up so that depth costs no stack.
 import { NO_BLOCK } from '../tds/tds.ts';
 import { outranks } from '../tree/heads.ts';
-import { addBlock, type Draft, type Node } from './draft.ts';
-import { conjunctsOf } from './junctions.ts';
-import { nameBefore } from './names.ts';
+import { apposedConjuncts, isSubordinate } from './apposition.ts';
+import { originalCategory } from "./categories.ts";
+import { coordinatedConjuncts } from './coordination.ts';
+import { addBlock, attach, hasBlock, type Draft, type Node } from './draft.ts';
+import { attachToNeighbours } from './modifiers.ts';
+import { continueName } from './names.ts';
 
 export function buildBlocks(draft: Draft): void {
-  for (const leaf of draft.leaves) convertWord(draft, leaf);
+  for (let w = draft.words.length - 1; w >= 0; w--) convertWord(draft, draft.leaves[w]);
   for (const phrase of draft.phrases) convertPhrase(draft, phrase);
 }
 
 function convertWord(draft: Draft, leaf: Node): void {
-  const position = leaf.start;
-  const word = draft.words[position];
-  if (word.role !== 'content') return;
-  word.block = nameBefore(draft, position);
-  if (word.block === NO_BLOCK)
-    word.block = leaf.block = addBlock(draft, 'standard', leaf, position, leaf.kind.category);
-  else {
-    // The name's first word stands for all of it among its sisters.
-    draft.blocks[word.block].head = position;
-    draft.words[position - 1].block = word.block;
-  }
+  const word = draft.words[leaf.start];
+  if (word.role !== 'content' || continueName(draft, leaf)) return;
+  word.block = leaf.block = leaf.offer = addBlock(draft, 'standard', leaf, leaf.start, originalCategory(draft, leaf));
 }
 
 function convertPhrase(draft: Draft, phrase: Node): void {
-  const { children } = phrase;
-  const conjuncts = children.length > 1 ? conjunctsOf(draft, phrase) : null;
-  if (conjuncts !== null) join(draft, phrase, conjuncts);
-  const head = headOf(phrase);
-  if (head === null) return;
-  phrase.block = head.block;
-  draft.blocks[head.block].node = phrase;
-  for (const child of children) {
-    if (child.block === NO_BLOCK) addEmptyWords(draft, child, head.block);
-    else if (child !== head) draft.blocks[child.block].parent = head.block;
+  let blocks = 0;
+  for (const child of phrase.children) if (hasBlock(child)) blocks++;
+  if (blocks === 0) return;
+  if (blocks > 1) {
+    attachToNeighbours(draft, phrase);
+    const conjuncts = coordinatedConjuncts(draft, phrase) ?? apposedConjuncts(draft, phrase, headOf(phrase));
+    if (conjuncts !== null) join(draft, phrase, conjuncts);
   }
+  const head = headOf(phrase);
+  phrase.block = phrase.offer = head.offer;
+  draft.blocks[head.offer].node = phrase;
+  for (const child of phrase.children) if (child !== head) attach(draft, child, head.offer);
 }
 
-function headOf(phrase: Node): Node | null {
-  let head: Node | null = null;
-  for (const child of phrase.children) {
-    if (child.block === NO_BLOCK) continue;
-    if (head === null || outranks(phrase.kind.heads, child.kind.base, head.kind.base)) head = child;
+/** The best of the children that have a block, of which there must be one. */
+function headOf({ kind, children }: Node): Node {
+  let head = children[0];
+  for (let i = 1; i < children.length; i++) {
+    const child = children[i];
+    if (!hasBlock(child)) continue;
+    const better = child.kind.base === head.kind.base && isSubordinate(child) !== isSubordinate(head) ? isSubordinate(head) : outranks(kind.heads, child.kind.base, head.kind.base);
+    if (better || !hasBlock(head)) head = child;
   }
   return head;
 }
 
-/** Makes a junction, for which its first conjunct's node then stands among its sisters. */
-function join(draft: Draft, phrase: Node, conjuncts: readonly Node[]): void {
+/**
+ * Makes a junction, for which its first conjunct's node then stands among the remaining sisters.
+ * So it heads "buy and sell shares", and depends on the noun in "old and new songs".
+ */
+function join(draft: Draft, { children }: Node, conjuncts: readonly Node[]): void {
   const first = conjuncts[0];
-  const end = conjuncts[conjuncts.length - 1].start;
   const { head, original } = draft.blocks[first.block];
   const junction = addBlock(draft, 'junction', first, head, original);
-  for (const child of phrase.children) {
-    const { kind, block, start } = child;
-    const joins = start < end && (start > first.start ? kind.separator : kind.coordinator);
-    if (joins && block === NO_BLOCK) addConjunction(draft, child, junction);
+  let next = 0;
+  let separated = false;
+  for (const child of children) {
+    if (next === conjuncts.length) break;
+    const { kind } = child;
+    if (child === conjuncts[next]) {
+      next++;
+      separated = false;
+    } else if (child.offer === NO_BLOCK && (next > 0 ? kind.separator : kind.coordinator)) {
+      attach(draft, child, junction);
+      for (let w = child.start; w < child.end; w++) draft.words[w].role = 'conjunction';
+      separated = true;
+    } else if (next > 0 && kind.role !== 'punctuation')
+      attach(draft, child, conjuncts[separated ? next : next - 1].block);
   }
   for (const conjunct of conjuncts) {
-    draft.blocks[conjunct.block].parent = junction;
     draft.blocks[conjunct.block].conjunct = true;
-    conjunct.block = NO_BLOCK;
+    attach(draft, conjunct, junction);
   }
-  first.block = junction;
-}
-
-function addEmptyWords({ words }: Draft, node: Node, block: number): void {
-  for (let w = node.start; w < node.end; w++) if (words[w].block === NO_BLOCK) words[w].block = block;
-}
-
-function addConjunction({ words }: Draft, node: Node, junction: number): void {
-  for (let w = node.start; w < node.end; w++) {
-    if (words[w].block !== NO_BLOCK) continue;
-    words[w].block = junction;
-    words[w].role = 'conjunction';
-  }
+  first.offer = junction;
 }

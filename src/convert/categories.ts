@@ -1,7 +1,17 @@
-// Footnote 15: the category that a block takes on under its governor.
+// Footnotes 14 and 15: a block's own category, and the one it takes on under its governor.
 import { NO_BLOCK, type Category } from '../tds/tds.ts';
 import { isCircumstantial } from './circumstantial.ts';
-import type { Draft, DraftBlock } from './draft.ts';
+import { lowerForm, type Draft, type DraftBlock, type Node } from './draft.ts';
+
+const DAYS = new Set(['today', 'tomorrow', 'yesterday']);
+
+export function originalCategory(draft: Draft, leaf: Node): Category {
+  const { parent, kind } = leaf;
+  const aloneUnderVerb =
+    kind.base === 'NN' &&
+    (parent?.children.length === 1 ? parent.parent : parent)?.kind.base === 'VP';
+  return aloneUnderVerb && DAYS.has(lowerForm(draft, leaf.start)) ? 'A' : kind.category;
+}
 
 export function deriveCategories(draft: Draft): void {
   const { blocks } = draft;
@@ -18,5 +28,6 @@ function derivedCategory(draft: Draft, block: DraftBlock): Category {
   const governor = draft.blocks[block.parent].original;
   if (governor === 'N') return 'J';
   if (governor !== 'V') return 'A';
-  return block.original === 'A' && block.node.kind.circumstantial || isCircumstantial(draft, block.node) ? 'A' : 'N';
+  const isDay = block.original === 'A' && draft.leaves[block.head].kind.base === 'NN';
+  return isDay || isCircumstantial(draft, block) ? 'A' : 'N';
 }

@@ -23,7 +23,7 @@ function markAuxiliaries(draft: Draft, phrase: Node): void {
     const child = children[i];
     const { kind } = child;
     if (kind.verb && isWord(child)) {
-      const auxiliary: boolean = verbFollows && isAuxiliary(draft, child);
+      const auxiliary: boolean = verbFollows ? isAuxiliary(draft, child) : isOught(children, i);
       draft.words[child.start].role = auxiliary ? 'functional' : 'content';
       auxiliaryFollows = auxiliary;
       verbFollows = true;
@@ -36,6 +36,11 @@ function markAuxiliaries(draft: Draft, phrase: Node): void {
 
 function isAuxiliary(draft: Draft, verb: Node): boolean {
   return verb.kind.base === 'MD' || AUXILIARIES.has(lowerForm(draft, verb.start));
+}
+
+/** "Ought" is the one modal that takes a clause: "ought to know". */
+function isOught(children: readonly Node[], i: number): boolean {
+  return children[i].kind.base === 'MD' && children.at(-1)?.kind.base === 'S';
 }
 
 function opensWithVerb(phrase: Node): boolean {

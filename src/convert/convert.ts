@@ -1,3 +1,4 @@
+// From a phrase-structure tree to a TDS, after Sangati and Mazza (2009). See docs/conversion.md.
 import { canonical } from '../tds/canonical.ts';
 import type { Tds } from '../tds/tds.ts';
 import { InputError } from '../tree/input-error.ts';
@@ -6,8 +7,10 @@ import { buildBlocks } from './blocks.ts';
 import { deriveCategories } from './categories.ts';
 import { markCompoundVerbs } from './compound-verbs.ts';
 import { ensureContentWord, markConjunctionPhrases, markPronouns } from './content-words.ts';
-import { draftOf } from './draft.ts';
+import { draftOf, type Draft } from './draft.ts';
 import { markFixedExpressions } from './fixed-expressions.ts';
+import { raiseSmallClauses } from './small-clauses.ts';
+import { followTraces } from './traces.ts';
 
 export interface ConvertOptions {
   /** Attach a moved block to the governor that its `*T*` trace stands under. Links may then cross. */
@@ -15,7 +18,16 @@ export interface ConvertOptions {
 }
 
 /** Converts any tree that has a word, raw or cleaned, to a well-formed structure. */
-export function convert(tree: Tree, _options?: ConvertOptions): Tds {
+export function convert(tree: Tree, options?: ConvertOptions): Tds {
+  const draft = linkedDraft(tree);
+  if (options?.traces) followTraces(draft);
+  deriveCategories(draft);
+  const top = draft.phrases.at(-1) ?? draft.leaves[0];
+  return canonical(draft, top.block).tds;
+}
+
+/** The blocks and their links, still without derived categories. */
+export function linkedDraft(tree: Tree): Draft {
   const draft = draftOf(tree);
   if (draft.words.length === 0) throw new InputError('The tree has no words.');
 
@@ -26,6 +38,6 @@ export function convert(tree: Tree, _options?: ConvertOptions): Tds {
   ensureContentWord(draft);
 
   buildBlocks(draft);
-  deriveCategories(draft);
-  return canonical(draft, (draft.phrases.at(-1) ?? draft.leaves[0]).block).tds;
+  raiseSmallClauses(draft);
+  return draft;
 }

@@ -14,9 +14,16 @@ export interface Node {
   /** Empty on a word. */
   readonly children: readonly Node[];
   parent: Node | null;
-  /** The block that the node converts to; `NO_BLOCK` if it has no content word. */
+  /** Its index among its parent's children. */
+  rank: number;
+  /** The block that the node converts to, or `NO_BLOCK` if it has no content word of its own. */
   block: number;
+  /** The block that it stands for among its sisters: its own, its junction, or `PLACED`. */
+  offer: number;
 }
+
+/** Marks a node that has found its place, and that its parent therefore leaves alone. */
+export const PLACED = -2;
 
 export interface DraftBlock extends Mutable<Block> {
   /** The highest node that converts to the block. */
@@ -91,7 +98,10 @@ function close(draft: Draft, { tree, outer, children, traces }: Frame): void {
   }
   const kind = kindOf(tree.label);
   const node = newNode(kind, children[0].start, draft.words.length, children);
-  for (const child of children) child.parent = node;
+  for (let i = 0; i < children.length; i++) {
+children[i].parent = node;
+children[i].rank = i;
+}
   if (kind.hasFunctions) draft.hasFunctionTags = true;
   if (traces) for (const text of traces) draft.traces.push({ text, site: node });
   draft.phrases.push(node);
@@ -107,11 +117,29 @@ function addWord(draft: Draft, tag: string, form: string): Node {
 }
 
 function newNode(kind: Kind, start: number, end: number, children: readonly Node[]): Node {
-  return { kind, start, end, children, parent: null, block: NO_BLOCK };
+  return { kind, start, end, children, parent: null, rank: 0, block: NO_BLOCK, offer: NO_BLOCK };
 }
 
 export function isWord(node: Node): boolean {
   return node.children.length === 0;
+}
+
+/** Whether the node has a block that still needs a governor. */
+export function hasBlock(node: Node): boolean {
+  return node.offer >= 0;
+}
+
+/** Gives a node to a block: as a dependent if it has a block, or else as functional words. */
+export function attach(draft: Draft, node: Node, block: number): void {
+  if (hasBlock(node)) draft.blocks[node.offer].parent = block;
+  else if (node.offer === NO_BLOCK)
+    for (let w = node.start; w < node.end; w++) if (draft.words[w].block === NO_BLOCK) draft.words[w].block = block;
+  node.offer = PLACED;
+}
+
+/** The kind of the last content word of the node's block. */
+export function headKind(draft: Draft, node: Node): Kind {
+  return draft.leaves[draft.blocks[node.offer].head].kind;
 }
 
 export function lowerForm(draft: Draft, position: number): string {

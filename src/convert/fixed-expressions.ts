@@ -8,7 +8,8 @@ const EXPRESSIONS = `
   in place of, in regard to, in spite of, inside of, instead of, irrespective of, many of,
   more like, more than, most of, next to, off of, on account of, on behalf of, on top of,
   other than, out of, outside of, owing to, prior to, pursuant to, rather than, regardless of,
-  subsequent to, such as, thanks to, together with, with regard to, with respect to`;
+  subsequent to, such as, thanks to, together with, whether or not, with regard to,
+  with respect to`;
 
 /** Keyed by the last word but one, which is rare, where the last is common. */
 const BY_KEY_WORD = new Map<string, string[][]>();
@@ -22,7 +23,7 @@ export function markFixedExpressions(draft: Draft): void {
   const { words, leaves } = draft;
   for (let last = 1; last < words.length - 1; last++) {
     const { base } = leaves[last].kind;
-    if (base !== 'IN' && base !== 'TO') continue;
+    if (base !== 'IN' && base !== 'TO' && base !== 'RB') continue;
     // "Shops close to save money" holds no preposition.
     const key = leaves[last - 1].kind;
     if (key.verb && key.base !== 'VBG') continue;

@@ -31,7 +31,7 @@ function setOf(labels: string): ReadonlySet<string> {
 
 const PUNCTUATION = setOf(", . : `` '' \" ( ) -LRB- -RRB- -LSB- -RSB- -LCB- -RCB- NFP");
 const FUNCTIONAL = setOf('CC DT EX IN MD POS RP SYM TO WDT WRB # PDT HYPH LS');
-const CIRCUMSTANTIAL = setOf('ADVP PP PRN RB RBR RBS INTJ UH');
+const CIRCUMSTANTIAL = setOf('ADVP PP PRN RB RBR RBS WHADVP WHPP INTJ UH');
 const CIRCUMSTANTIAL_FUNCTIONS = setOf('ADV BNF CLR DIR EXT LOC MNR PRP TMP VOC C');
 
 const VERBS = setOf('VB VBD VBG VBN VBP VBZ AUX AUXG MD');

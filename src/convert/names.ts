@@ -1,14 +1,47 @@
 // Contiguous proper nouns are one content word, and so one block.
 import { NO_BLOCK } from '../tds/tds.ts';
-import type { Draft } from './draft.ts';
+import { PLACED, type Draft, type Node } from './draft.ts';
 
-/** The block of the name that the word at `position` continues ("Procter & Gamble"), if any. */
-export function nameBefore(draft: Draft, position: number): number {
+/**
+ * Adds a word to the block of the name that it continues, if there is one ("Barack Obama",
+ * "Procter & Gamble"). Words are taken from right to left, so the last stands for the whole name.
+ */
+export function continueName(draft: Draft, leaf: Node): boolean {
   const { leaves, words } = draft;
-  const leaf = leaves[position];
-  if (!leaf.kind.proper || position === 0) return NO_BLOCK;
-  const linked = position > 1 && words[position - 1].form === '&';
-  const before = position - (linked ? 2 : 1);
-  const sameName = leaves[before].kind.proper && leaves[before].parent === leaf.parent;
-  return sameName ? words[before].block : NO_BLOCK;
+  if (!leaf.kind.proper) return false;
+  const next = words[leaf.end]?.form === '&' ? leaf.end + 1 : leaf.end;
+  if (next >= words.length || !leaves[next].kind.proper) return false;
+  const { block } = words[next];
+  if (block === NO_BLOCK || !inOneName(leaf, leaves[next])) return false;
+  for (let w = leaf.start; w < next; w++) {
+    words[w].block = block;
+    leaves[w].offer = PLACED;
+  }
+  return true;
+}
+
+/** Sisters are, and so are the words of an inner name: (NML New York) Times. */
+function inOneName(leaf: Node, next: Node): boolean {
+  let left = leaf;
+  let right = next;
+  while (left.parent?.end === leaf.end && isInnerName(left.parent)) left = left.parent;
+  while (right.parent?.start === next.start && isInnerName(right.parent)) right = right.parent;
+  return left.parent === right.parent;
+}
+
+function isInnerName(phrase: Node): boolean {
+  const { kind, children } = phrase;
+  return kind.base === 'NML' && children.every((child) => child.kind.proper || child.kind.base === 'NML');
+}
+
+/** Whether a node is one name and nothing else. */
+export function isName({ leaves, words }: Draft, { start, end }: Node): boolean {
+  const last = words[end - 1].role === 'punctuation' && end - start > 1 ? end - 2 : end - 1;
+  return leaves[start].kind.proper && leaves[last].kind.proper && words[start].block === words[last].block;
+}
+
+/** Whether a node is the ampersand of "U.S. News & World Report", however that is bracketed. */
+export function isInsideName({ words }: Draft, { start, end }: Node): boolean {
+  if (words[start].form !== '&' || start === 0 || end === words.length) return false;
+  return /^\p{Lu}/u.test(words[start - 1].form) && /^\p{Lu}/u.test(words[end].form);
 }

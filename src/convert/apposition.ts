@@ -1,0 +1,64 @@
+// Footnote 12, second case: sister phrases with one label and no coordinator. Function tags play
+// no part, so that a parser's tree gives the same blocks as a treebank's.
+import { hasBlock, headKind, isWord, lowerForm, type Draft, type Node } from './draft.ts';
+import { isName } from './names.ts';
+import { isTimeWord } from './time-words.ts';
+
+/** The head and the sisters that it is joined with, in order, or null if there are none. */
+export function apposedConjuncts(draft: Draft, phrase: Node, head: Node): Node[] | null {
+  if (isWord(head)) return head.kind.proper ? titleAndName(draft, phrase, head) : null;
+  let conjuncts: Node[] | null = null;
+  let previous: Node | null = null;
+  let separated = false;
+  for (const child of phrase.children) {
+    separated ||= child.kind.role === 'punctuation';
+    if (child.kind.base !== head.kind.base || !hasBlock(child)) continue;
+    if (isSubordinate(child) !== isSubordinate(head)) continue;
+    if (previous !== null) {
+      if (!areJoined(draft, phrase, previous, child, separated)) continue;
+      (conjuncts ??= [previous]).push(child);
+    }
+    previous = child;
+    separated = false;
+  }
+  return conjuncts;
+}
+
+/** A possessive, or a clause with no subject, is no equal of a plain sister of the same label. */
+export function isSubordinate({ kind, children }: Node): boolean {
+  if (children.length === 0) return false;
+  if (kind.base === 'S') return children[0].kind.base === 'VP';
+  return kind.base === 'NP' && children[children.length - 1].kind.base === 'POS';
+}
+
+/** "Cabinet member Ariel Sharon" is an apposition, although the treebank leaves it flat. */
+function titleAndName(draft: Draft, { children }: Node, name: Node): Node[] | null {
+  const title = children[0];
+  if (title.kind.base !== 'NML' || !hasBlock(title) || title.end > name.start) return null;
+  return draft.words[title.end].block === name.block ? [title, name] : null;
+}
+
+function areJoined(draft: Draft, phrase: Node, first: Node, second: Node, separated: boolean): boolean {
+  const { base, family } = second.kind;
+  // A run of PPs or of adverbs is no list.
+  if (base !== 'NP') return separated || (base !== 'PP' && family !== 'adverb');
+  // The NPs of a clause, a VP or a PP have different roles.
+  const outer = phrase.kind;
+  if (outer.family === 'clause' || outer.base === 'VP' || outer.base === 'PP') return false;
+  if (!separated && first.end < second.start) return false;
+  return !qualifies(draft, second, first, separated);
+}
+
+/** Whether a noun phrase says more about the one before it, and does not name it again. */
+function qualifies(draft: Draft, phrase: Node, before: Node, separated: boolean): boolean {
+  // "Amman, Jordan".
+  if (isName(draft, before) && isName(draft, phrase)) return true;
+  const head = lowerForm(draft, draft.blocks[phrase.block].head);
+  const { base } = headKind(draft, phrase);
+  // "The mayor himself".
+  if (base === 'PRP') return /sel(f|ves)$/.test(head);
+  // "July 25, 1997" and "the raid last week".
+  if (isTimeWord(head) && (base === 'CD' || !separated)) return true;
+  // "31 cents a share".
+  return !separated && /^(an?|each|per)$/.test(lowerForm(draft, phrase.start));
+}

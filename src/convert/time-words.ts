@@ -1,0 +1,13 @@
+const TIME_WORDS = new Set(
+  `second minute hour day week weekend month quarter year decade century morning afternoon evening
+   night time moment today tonight tomorrow yesterday spring summer autumn fall winter monday
+   tuesday wednesday thursday friday saturday sunday january february march april may june july
+   august september october november december jan. feb. aug. sept. oct. nov. dec.`
+    .split(/\s+/)
+    .flatMap((word) => [word, `${word}s`]),
+);
+
+/** Whether a noun phrase with this head, in lower case, tells when or for how long. */
+export function isTimeWord(form: string): boolean {
+  return TIME_WORDS.has(form) || (form.length === 4 && /^(1\d|20)\d\d$/.test(form));
+}
