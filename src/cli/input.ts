@@ -3,6 +3,7 @@ import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Entry } from '../document/entry.ts';
 import { describeProblem } from '../document/problem.ts';
+import { NoTreesError } from '../formats/read/errors.ts';
 import { readBatches, type ReadOptions, type Source } from '../formats/read/read.ts';
 import { InputError } from '../tree/input-error.ts';
 import { causeOf, reportBadInput, tell, UsageError } from './messages.ts';
@@ -79,7 +80,8 @@ export function readBytes(path: string): Uint8Array {
 
 /**
  * Streams the sentences of all the files. A bad sentence is reported and keeps its place. A bad
- * file is reported and skipped if there are others, and thrown if it is the only one.
+ * file is reported and skipped if there are others, and thrown if it is the only one. A folder
+ * may hold files with no trees, such as a README, as long as some file has them.
  */
 export async function* readEntries(
   paths: readonly string[],
@@ -87,12 +89,15 @@ export async function* readEntries(
 ): AsyncGenerator<Entry> {
   const files = filesOf(paths);
   if (files.length === 0) throw new InputError(`${paths.join(', ')}: there are no files in it.`);
+  let skipped = 0;
   for (const file of files) {
     try {
       yield* readFile(file, options);
     } catch (error) {
       if (!(error instanceof InputError) || files.length === 1) throw error;
-      reportBadInput(error.message);
+      if (!(error instanceof NoTreesError) || paths.includes(file)) reportBadInput(error.message);
+      else if (++skipped < files.length) tell(`${file} holds no trees, and was skipped.`);
+      else throw error;
     }
   }
 }
@@ -102,6 +107,7 @@ async function* readFile(file: string, options: ReadOptions): AsyncGenerator<Ent
     ...options,
     onReading(reading) {
       for (const note of reading.notes) tell(`${reading.file}: ${note}`);
+      for (const problem of reading.badCandidates ?? []) reportBadInput(describeProblem(problem));
       options.onReading?.(reading);
     },
   });

@@ -10,6 +10,8 @@ type AddCommand = (program: Command) => void;
 /** Only the command that is called is loaded, so that none pays for another's start-up. */
 const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['convert', async () => (await import('./convert.ts')).addConvertCommand],
+  ['eval', async () => (await import('./eval.ts')).addEvalCommand],
+  ['serve', async () => (await import('./serve.ts')).addServeCommand],
 ]);
 
 const HELP = `

@@ -50,7 +50,9 @@ export function createConlluReader(file: string): StructureReader {
 
 /** The value of a comment such as `sent_id = 4`, or undefined if it has another key. */
 export function commentValue(comment: string, key: string): string | undefined {
-  return comment.startsWith(key) ? /^\s*=\s*(.*)$/s.exec(comment.slice(key.length))?.[1] : undefined;
+  return comment.startsWith(key)
+    ? /^\s*=\s*(.*)$/s.exec(comment.slice(key.length))?.[1]
+    : undefined;
 }
 
 function readSentence(lines: readonly string[], file: string, firstLine: number): Entry {

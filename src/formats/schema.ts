@@ -124,7 +124,11 @@ export const SentenceSchema: v.GenericSchema<unknown, Sentence> = v.pipe(
 );
 
 /** The checked value, or an error whose message starts with `subject`: "a.json: sentence 3". */
-export function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown, subject: string): T {
+export function checked<T>(
+  schema: v.GenericSchema<unknown, T>,
+  value: unknown,
+  subject: string,
+): T {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;

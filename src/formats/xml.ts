@@ -72,7 +72,8 @@ class XmlReader implements StructureReader {
   push(line: string): Entry[] {
     this.line++;
     this.column = 1;
-    const pieces = line.includes('TDS') || line.includes('<?xml') ? line.split(BOUNDARY) : [line];
+    const text = escapeRawValues(line);
+    const pieces = text.includes('TDS') || text.includes('<?xml') ? text.split(BOUNDARY) : [text];
     for (const [i, piece] of pieces.entries()) {
       this.feed(i === pieces.length - 1 ? `${piece}\n` : piece);
       this.column += piece.length;
@@ -101,11 +102,10 @@ class XmlReader implements StructureReader {
   }
 
   private parse(piece: string): void {
-    if (piece.lastIndexOf('<!--') > piece.lastIndexOf('-->') && !piece.includes(' Word="'))
-      this.inComment = true;
+    if (piece.lastIndexOf('<!--') > piece.lastIndexOf('-->')) this.inComment = true;
     try {
       // Files may have been joined with cat, so a declaration can come anywhere.
-      this.parser.write(escapeRawValues(piece.replace(/^<\?xml\s[^>]*>/, '')));
+      this.parser.write(piece.replace(/^<\?xml\s[^>]*>/, ''));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.fail(error.message, Math.max(0, piece.search(/\S/)));

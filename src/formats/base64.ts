@@ -1,0 +1,18 @@
+import { asCharacters } from './read/bytes.ts';
+
+/** In the alphabet that is safe in a URL, without padding. */
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(asCharacters(bytes)).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
+}
+
+/** Null if the text is not base 64. */
+export function fromBase64(text: string): Uint8Array | null {
+  try {
+    const characters = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+    const bytes = new Uint8Array(characters.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+    return bytes;
+  } catch {
+    return null;
+  }
+}
