@@ -1,6 +1,6 @@
 // Labelled brackets, counted as EVALB counts them under COLLINS.prm, except that the gold tags
 // decide what is punctuation on both sides, so that no sentence has to be skipped.
-import { unwrap } from '../tree/clean.ts';
+import { unwrap, WRAPPERS } from '../tree/clean.ts';
 import { parseLabel } from '../tree/label.ts';
 import { EMPTY_TAG, isLeaf, leavesOf, type Tree } from '../tree/tree.ts';
 import { EVALB_PUNCTUATION } from './punctuation.ts';
@@ -62,8 +62,6 @@ export function countBrackets(gold: GoldBrackets, test: Tree | null): BracketCou
   return counts;
 }
 
-const ROOT_LABELS = new Set(['', 'ROOT', 'TOP', 'S1', 'VROOT']);
-
 /** The brackets that hold a counted word, inner ones first, and the tree's number of words. */
 function bracketsOf(
   tree: Tree,
@@ -73,7 +71,7 @@ function bracketsOf(
   const brackets: Bracket[] = [];
   let words = 0;
   let boundary = 0;
-  const tops = isLeaf(root) || !ROOT_LABELS.has(root.label) ? [root] : root.children;
+  const tops = isLeaf(root) || !WRAPPERS.has(root.label) ? [root] : root.children;
   const open = [{ label: '', children: tops, next: 0, start: 0 }];
   for (;;) {
     const top = open[open.length - 1];

@@ -1,0 +1,47 @@
+import { kindOf } from '../convert/kinds.ts';
+import { canonical } from '../tds/canonical.ts';
+import { outline } from '../tds/outline.ts';
+import { NO_BLOCK, type Category, type Tds } from '../tds/tds.ts';
+import { rootOf, survivor, type Draft } from './draft.ts';
+
+/** The derived category that the converter would give the block under such a governor. */
+export function derivedUnder(draft: Draft, block: number, governor: Category): Category {
+  if (governor !== 'V') return governor === 'N' ? 'J' : 'A';
+  const { original, label } = draft.blocks[block];
+  const hasPreposition = draft.words.some(
+    (word) => word.block === block && word.role === 'functional' && /^(IN|TO)$/.test(word.tag),
+  );
+  // Blocks made by hand have no label, so their words must tell.
+  const circumstantial =
+    original === 'A' || (original === 'N' && hasPreposition) || kindOf(label).circumstantial;
+  return circumstantial ? 'A' : 'N';
+}
+
+/** Lets the categories follow the edit, and gives the canonical structure and the focus in it. */
+export function finish(draft: Draft, focus: number): { tds: Tds; focus: number } {
+  const root = rootOf(draft);
+  const { tds: shape, renumbered } = canonical(draft, root);
+  const order: number[] = [];
+  for (const [b, place] of renumbered.entries()) if (place !== NO_BLOCK) order[place] = b;
+  const outlines = outline(shape);
+  const at = (place: number): Draft['blocks'][number] => draft.blocks[order[place]];
+
+  for (let place = order.length - 1; place >= 0; place--) {
+    const first = outlines[place].conjuncts.at(0);
+    if (first !== undefined && at(first).original !== at(place).basis.firstConjunct)
+      at(place).original = at(first).original;
+  }
+  for (const [place, b] of order.entries()) {
+    const block = draft.blocks[b];
+    const { governor } = outlines[place];
+    if (block.conjunct) {
+      const { derived } = draft.blocks[block.parent];
+      if (derived !== block.basis.junction) block.derived = derived;
+    } else if (governor === NO_BLOCK) {
+      if (block.basis.governor !== null || block.basis.original !== block.original)
+        block.derived = block.original;
+    } else if (at(governor).original !== block.basis.governor)
+      block.derived = derivedUnder(draft, b, at(governor).original);
+  }
+  return { tds: canonical(draft, root).tds, focus: renumbered[survivor(draft, focus)] };
+}

@@ -1,0 +1,106 @@
+// A structure while an edit is under way. Blocks keep their indices, new ones are appended and
+// dissolved ones stay behind, unreachable, until `finish` renumbers them.
+import { outline } from '../tds/outline.ts';
+import { NO_BLOCK, type Block, type Category, type Tds, type Word } from '../tds/tds.ts';
+
+type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+
+/** What a block's categories rested on before the edit. They are set anew only if it changes. */
+export interface Basis {
+  /** The governor's original category; null at the root. */
+  governor: Category | null;
+  /** The derived category of the junction that it is a conjunct of. */
+  junction: Category | null;
+  /** A junction's first conjunct's original category. */
+  firstConjunct: Category | null;
+  original: Category;
+}
+
+export interface DraftBlock extends Mutable<Block> {
+  readonly basis: Basis;
+  /** Once the block is gone, the block that took over from it. */
+  heir?: number;
+}
+
+export interface Draft {
+  readonly before: Tds;
+  readonly words: Mutable<Word>[];
+  readonly blocks: DraftBlock[];
+}
+
+/** Why an edit cannot be made, in words for the annotator. */
+export class Refusal extends Error {}
+
+export function draftOf(tds: Tds): Draft {
+  const { words, blocks } = tds;
+  const drafts = outline(tds).map(({ governor, conjuncts }, b): DraftBlock => {
+    const basis = {
+      governor: governor === NO_BLOCK ? null : blocks[governor].original,
+      junction: blocks[b].conjunct ? blocks[blocks[b].parent].derived : null,
+      firstConjunct: conjuncts.length > 0 ? blocks[conjuncts[0]].original : null,
+      original: blocks[b].original,
+    };
+    return { ...blocks[b], basis };
+  });
+  return { before: tds, words: words.map((word) => ({ ...word })), blocks: drafts };
+}
+
+export function addBlock(
+  draft: Draft,
+  kind: Block['kind'],
+  parent: number,
+  original: Category,
+): number {
+  const basis = { governor: null, junction: null, firstConjunct: null, original };
+  const block = { kind, parent, conjunct: false, original, derived: original, label: '', basis };
+  return draft.blocks.push(block) - 1;
+}
+
+/** The block itself or, if it is gone, the one that now stands for it. */
+export function survivor(draft: Draft, block: number): number {
+  let b = block;
+  for (let heir = draft.blocks[b].heir; heir !== undefined; heir = draft.blocks[b].heir) b = heir;
+  return b;
+}
+
+export function rootOf(draft: Draft): number {
+  return draft.blocks.findIndex(({ parent, heir }) => parent === NO_BLOCK && heir === undefined);
+}
+
+/** Conjuncts and dependents alike. */
+export function childrenOf(draft: Draft, block: number): number[] {
+  return indicesWhere(draft.blocks, ({ parent, heir }) => parent === block && heir === undefined);
+}
+
+export function conjunctsOf(draft: Draft, junction: number): number[] {
+  return childrenOf(draft, junction).filter((b) => draft.blocks[b].conjunct);
+}
+
+export function wordsOf(draft: Draft, block: number): number[] {
+  return indicesWhere(draft.words, (word) => word.block === block);
+}
+
+export function isLastContentWord(draft: Draft, word: number): boolean {
+  const { role, block } = draft.words[word];
+  const isOther = (w: number): boolean => w !== word && draft.words[w].role === 'content';
+  return role === 'content' && !wordsOf(draft, block).some(isOther);
+}
+
+/** The block, its parent, and so on up to the root. */
+export function lineage(draft: Draft, block: number): number[] {
+  const path: number[] = [];
+  for (let b = block; b !== NO_BLOCK; b = draft.blocks[b].parent) path.push(b);
+  return path;
+}
+
+/** The block, then each junction that holds it as a conjunct, from the inside out. */
+export function junctionsAround(draft: Draft, block: number): number[] {
+  const path = lineage(draft, block);
+  return path.slice(0, path.findIndex((b) => !draft.blocks[b].conjunct) + 1);
+}
+
+function indicesWhere<T>(items: readonly T[], test: (item: T) => boolean): number[] {
+  const indices: number[] = [];
+  for (const [i, item] of items.entries()) if (test(item)) indices.push(i);
+  return indices;
+}

@@ -1,0 +1,30 @@
+import type { Category, Role } from '../tds/tds.ts';
+
+/** One edit, as plain JSON. Blocks are named by index and words by position, before the edit. */
+export type Step = Readonly<
+  /** A conjunct leaves its junction. A governor from below the block takes the block's place. */
+  | { type: 'attach'; block: number; governor: number }
+  /** The old root becomes its dependent. */
+  | { type: 'make-root'; block: number }
+  | { type: 'set-category'; block: number; which: 'original' | 'derived'; category: Category }
+  /** The last content word of a block takes the whole block along. */
+  | { type: 'move-word'; word: number; block: number }
+  /** A block that loses its last content word merges into a neighbour. */
+  | { type: 'set-role'; word: number; role: Role }
+  /** Some words of one block become a new block, which depends on the rest. */
+  | { type: 'split-block'; words: readonly number[] }
+  | { type: 'merge-blocks'; block: number; into: number }
+  /** The junction takes the place of the highest of two or more blocks. */
+  | { type: 'make-junction'; blocks: readonly number[] }
+  | { type: 'dissolve-junction'; junction: number }
+  | { type: 'add-conjunct'; junction: number; block: number }
+  /** It becomes a dependent of the junction, or of the one conjunct that is left. */
+  | { type: 'remove-conjunct'; block: number }
+  | { type: 'add-conjunction'; junction: number; word: number }
+  /** It stays in the junction, as a functional word or as punctuation. */
+  | { type: 'remove-conjunction'; word: number }
+  | { type: 'set-token'; word: number; form: string; tag: string }
+  | { type: 'split-token'; word: number; forms: readonly string[] }
+  /** Joins a word with the next. */
+  | { type: 'join-tokens'; word: number }
+>;

@@ -1,0 +1,78 @@
+// Edits of the words themselves.
+import { kindOf } from '../convert/kinds.ts';
+import { LIMITS } from '../tree/limits.ts';
+import { isLastContentWord, lineage, Refusal, type Draft } from './draft.ts';
+import { quoteWord } from './quote.ts';
+import { absorb, isMark } from './surgery.ts';
+
+export function setToken(draft: Draft, position: number, form: string, tag: string): number {
+  const word = draft.words[position];
+  const name = quoteWord(draft.before, position);
+  const token = { form: checkedForm(form, name), tag: tag.trim() };
+  if (!/^[^\s\p{Cc}]+$/u.test(token.tag)) throw new Refusal(`${name} needs a tag, with no spaces.`);
+  if (token.form === word.form && token.tag === word.tag)
+    throw new Refusal(`${name} already has that form and tag.`);
+  // A category that was chosen against the old tag stays.
+  const block = draft.blocks[word.block];
+  if (isLastContentWord(draft, position) && kindOf(word.tag).category === block.original)
+    block.original = kindOf(token.tag).category;
+  Object.assign(word, token);
+  return word.block;
+}
+
+/** The pieces stay in the block. Marks that are split off a word become punctuation. */
+export function splitToken(draft: Draft, position: number, forms: readonly string[]): number {
+  const word = draft.words[position];
+  const name = quoteWord(draft.before, position);
+  if (forms.length < 2) throw new Refusal(`Give two or more pieces to split ${name} into.`);
+  if (draft.words.length + forms.length - 1 > LIMITS.words)
+    throw new Refusal(`Splitting ${name} would pass the limit of ${LIMITS.words} words.`);
+  const pieces = forms.map((form) => ({ ...word, form: checkedForm(form, name) }));
+  if (!pieces.every(isMark))
+    for (const mark of pieces.filter(isMark))
+      Object.assign(mark, { role: 'punctuation', tag: tagOfMark(mark.form) });
+  draft.words.splice(position, 1, ...pieces);
+  return word.block;
+}
+
+/** The joined word takes the place of the content word, or of the higher of two. */
+export function joinTokens(draft: Draft, position: number): number {
+  if (position + 1 === draft.words.length)
+    throw new Refusal(`No word follows ${quoteWord(draft.before, position)} to join it with.`);
+  const [left, right] = [position, position + 1];
+  const [kept, lost] = outranks(draft, left, right) ? [left, right] : [right, left];
+  if (isLastContentWord(draft, lost))
+    absorb(draft, draft.words[lost].block, draft.words[kept].block);
+  const form = draft.words[left].form + draft.words[right].form;
+  draft.words.splice(position, 2, { ...draft.words[kept], form });
+  return draft.words[position].block;
+}
+
+const RANKS = { content: 3, conjunction: 2, functional: 1, punctuation: 0 };
+
+function outranks(draft: Draft, left: number, right: number): boolean {
+  const [a, b] = [draft.words[left], draft.words[right]];
+  if (a.role !== b.role) return RANKS[a.role] > RANKS[b.role];
+  return lineage(draft, a.block).length < lineage(draft, b.block).length;
+}
+
+function checkedForm(form: string, name: string): string {
+  const trimmed = form.trim();
+  if (trimmed === '') throw new Refusal(`${name} cannot become an empty word.`);
+  if (/[\p{Cc}\p{Zl}\p{Zp}]/u.test(trimmed))
+    throw new Refusal(`${name} cannot hold a line break, a tab or a control character.`);
+  return trimmed;
+}
+
+const MARK_TAGS: readonly (readonly [RegExp, string])[] = [
+  [/^,$/, ','],
+  [/^[.!?]$/, '.'],
+  [/^[([{]$/, '-LRB-'],
+  [/^[)\]}]$/, '-RRB-'],
+  [/^[`“‘«]+$/, '``'],
+  [/^['"”’»]+$/, "''"],
+];
+
+function tagOfMark(form: string): string {
+  return MARK_TAGS.find(([pattern]) => pattern.test(form))?.[1] ?? ':';
+}
