@@ -1,3 +1,4 @@
+import { derivedCategory } from '../convert/categories.ts';
 import { kindOf } from '../convert/kinds.ts';
 import { canonical } from '../tds/canonical.ts';
 import { outline } from '../tds/outline.ts';
@@ -6,7 +7,6 @@ import { rootOf, survivor, type Draft } from './draft.ts';
 
 /** The derived category that the converter would give the block under such a governor. */
 export function derivedUnder(draft: Draft, block: number, governor: Category): Category {
-  if (governor !== 'V') return governor === 'N' ? 'J' : 'A';
   const { original, label } = draft.blocks[block];
   const hasPreposition = draft.words.some(
     (word) => word.block === block && word.role === 'functional' && /^(IN|TO)$/.test(word.tag),
@@ -14,7 +14,7 @@ export function derivedUnder(draft: Draft, block: number, governor: Category): C
   // Blocks made by hand have no label, so their words must tell.
   const circumstantial =
     original === 'A' || (original === 'N' && hasPreposition) || kindOf(label).circumstantial;
-  return circumstantial ? 'A' : 'N';
+  return derivedCategory(governor, circumstantial);
 }
 
 /** Lets the categories follow the edit, and gives the canonical structure and the focus in it. */

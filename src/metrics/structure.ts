@@ -122,7 +122,9 @@ function spanKeys({ words, blocks }: Tds, counted: readonly boolean[]): number[]
     first[block] = Math.min(first[block], from);
     last[block] = Math.max(last[block], to);
   };
-  for (let w = 0; w < words.length; w++) if (counted[w]) cover(words[w].block, w, w);
+  // A word that the structure itself files as punctuation is in none of its spans.
+  for (let w = 0; w < words.length; w++)
+    if (counted[w] && words[w].role !== 'punctuation') cover(words[w].block, w, w);
   const keys: number[] = [];
   for (let b = blocks.length - 1; b >= 0; b--) {
     if (last[b] < 0) continue;

@@ -1,0 +1,92 @@
+// Each condition picks, in one pass over a sentence, all the blocks that meet it.
+import { NO_BLOCK, type Block, type Role, type Tds, type Word } from '../tds/tds.ts';
+import { isTransferred, junctionSizes, transferrers, transfers } from './features.ts';
+import type { ValueCondition } from './query.ts';
+import { wildcardTest } from './wildcard.ts';
+
+/** For each block of a structure, whether it is picked. */
+export type Picks = boolean[];
+
+export interface Filter {
+  readonly pick: (tds: Tds) => Picks;
+  /** Whether a word of a picked block is one that was asked for. */
+  readonly lights?: (word: Word, tds: Tds) => boolean;
+}
+
+export function noPicks(tds: Tds): Picks {
+  return new Array<boolean>(tds.blocks.length).fill(false);
+}
+
+/** `tags` are the pattern's conditions on tags, which its words must meet too. */
+export function filterFor({ key, values }: ValueCondition, tags: ValueCondition[]): Filter {
+  switch (key) {
+    case 'word': {
+      const fits = wildcardTest(values);
+      const tagTests = tags.map((tag) => wildcardTest(tag.values));
+      return byWord(({ form, tag }) => fits(form) && tagTests.every((test) => test(tag)));
+    }
+    case 'tag': {
+      const fits = wildcardTest(values);
+      return byWord(({ tag }) => fits(tag));
+    }
+    case 'functional':
+    case 'conjunction':
+      return byRole(key, values);
+    case 'transferrer': {
+      const fits = wildcardTest(values);
+      const pick = (tds: Tds): Picks => transferrers(tds).map((text) => text !== '' && fits(text));
+      return { pick, lights: transfers };
+    }
+    case 'category':
+      return byBlock((block) => values.includes(block.original) || values.includes(block.derived));
+    case 'original':
+    case 'derived':
+      return byBlock((block) => values.includes(block[key]));
+    case 'transference':
+      return byBlock((block) => values.some((value) => hasTransference(block, value)));
+    case 'junction': {
+      const ranges = values.map(sizeRange);
+      const fits = (size: number): boolean =>
+        size > 0 && ranges.some(([least, most]) => least <= size && size <= most);
+      return { pick: (tds) => junctionSizes(tds).map(fits) };
+    }
+    case 'is':
+      return byBlock((block) => values.some((kind) => isKind(block, kind)));
+  }
+}
+
+function byBlock(test: (block: Block) => boolean): Filter {
+  return { pick: (tds) => tds.blocks.map(test) };
+}
+
+function byWord(test: (word: Word) => boolean): Filter {
+  const pick = (tds: Tds): Picks => {
+    const picks = noPicks(tds);
+    for (const word of tds.words) if (test(word)) picks[word.block] = true;
+    return picks;
+  };
+  return { pick, lights: test };
+}
+
+function byRole(role: Role, values: readonly string[]): Filter {
+  const fits = wildcardTest(values);
+  return byWord((word) => word.role === role && fits(word.form));
+}
+
+/** `*` stands for any other category, so `*>J` finds only blocks that are transferred. */
+function hasTransference(block: Block, value: string): boolean {
+  const from = value[0] === '*' ? isTransferred(block) : value[0] === block.original;
+  return from && (value[2] === '*' ? isTransferred(block) : value[2] === block.derived);
+}
+
+function sizeRange(value: string): [least: number, most: number] {
+  if (value === '*') return [0, Infinity];
+  const [least, most = least] = value.split('-').map((part) => parseInt(part));
+  return [least, value.endsWith('+') ? Infinity : most];
+}
+
+function isKind(block: Block, kind: string): boolean {
+  if (kind === 'root') return block.parent === NO_BLOCK;
+  if (kind === 'conjunct') return block.conjunct;
+  return kind === 'junction' ? block.kind === 'junction' : isTransferred(block);
+}

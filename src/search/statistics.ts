@@ -1,0 +1,100 @@
+import { CATEGORIES, type Category, type Tds } from '../tds/tds.ts';
+import { isTransferred, junctionSizes, transferrers } from './features.ts';
+import type { Searched } from './match.ts';
+import { literal, printQuery, type ValueKey } from './query.ts';
+
+export interface Bar {
+  readonly label: string;
+  /** A number of blocks: just those that `query` finds. */
+  readonly count: number;
+  readonly query: string;
+  /** The category that the blocks are transferred to or, for junctions, originally have. */
+  readonly category?: Category;
+}
+
+export interface Statistics {
+  readonly sentences: number;
+  readonly words: number;
+  readonly blocks: number;
+  readonly transferred: number;
+  readonly junctions: number;
+  /** Bars stand by falling count, except that sizes rise. */
+  readonly transferences: Bar[];
+  readonly transferrers: Bar[];
+  readonly junctionSizes: Bar[];
+  readonly junctionCategories: Bar[];
+  readonly conjunctions: Bar[];
+}
+
+type Counts = Map<string, number>;
+type Table = 'transference' | 'transferrer' | 'junction' | 'original' | 'conjunction';
+
+export function statisticsOf(sentences: Iterable<Pick<Searched, 'tds'>>): Statistics {
+  const tables: Record<Table, Counts> = {
+    transference: new Map(),
+    transferrer: new Map(),
+    junction: new Map(),
+    original: new Map(),
+    conjunction: new Map(),
+  };
+  const totals = { sentences: 0, words: 0, blocks: 0 };
+  for (const { tds } of sentences) {
+    if (tds === null) continue;
+    totals.sentences++;
+    totals.words += tds.words.length;
+    totals.blocks += tds.blocks.length;
+    countBlocks(tds, tables);
+  }
+  const bars = (key: Table): Bar[] => barsOf(key, tables[key]);
+  const sum = (key: Table): number => [...tables[key].values()].reduce((a, b) => a + b, 0);
+  return {
+    ...totals,
+    transferred: sum('transference'),
+    junctions: sum('junction'),
+    transferences: bars('transference').map((bar) => ({
+      ...bar,
+      label: bar.label.replace('>', ' → '),
+      category: categoryAtEnd(bar.label),
+    })),
+    transferrers: bars('transferrer'),
+    junctionSizes: bars('junction').sort((a, b) => Number(a.label) - Number(b.label)),
+    junctionCategories: bars('original').map((bar) => ({
+      ...bar,
+      query: `is:junction ${bar.query}`,
+      category: categoryAtEnd(bar.label),
+    })),
+    conjunctions: bars('conjunction'),
+  };
+}
+
+function countBlocks(tds: Tds, tables: Record<Table, Counts>): void {
+  const count = (table: Table, value: string): void => {
+    tables[table].set(value, (tables[table].get(value) ?? 0) + 1);
+  };
+  for (const block of tds.blocks) {
+    if (isTransferred(block)) count('transference', `${block.original}>${block.derived}`);
+    if (block.kind === 'junction') count('original', block.original);
+  }
+  for (const text of transferrers(tds)) if (text !== '') count('transferrer', text);
+  for (const size of junctionSizes(tds)) if (size > 0) count('junction', String(size));
+  // A junction counts once for a conjunction, however often it repeats it.
+  const seen = new Set<string>();
+  for (const { role, form, block } of tds.words) {
+    if (role !== 'conjunction') continue;
+    const lower = form.toLowerCase();
+    if (!seen.has(`${block} ${lower}`)) count('conjunction', lower);
+    seen.add(`${block} ${lower}`);
+  }
+}
+
+function barsOf(key: ValueKey, counts: Counts): Bar[] {
+  const bars = [...counts].map(([label, count]) => {
+    const condition = { key, values: [literal(label)], negated: false };
+    return { label, count, query: printQuery({ patterns: [[condition]] }) };
+  });
+  return bars.sort((a, b) => b.count - a.count || (a.label < b.label ? -1 : 1));
+}
+
+function categoryAtEnd(label: string): Category | undefined {
+  return CATEGORIES.find((category) => label.endsWith(category));
+}
