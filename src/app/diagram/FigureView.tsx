@@ -1,0 +1,92 @@
+import { createElement, memo, type ReactElement } from 'react';
+import type { Box, Colour, Figure, Shape, Subject } from '../../diagram/figure.ts';
+import { inflate, pathData } from '../../diagram/geometry.ts';
+import { attributesOf, ROOT_ATTRIBUTES, type Attributes } from '../../diagram/svg-element.ts';
+import './figure.css';
+import './fonts.css';
+
+export type Mark = 'selected' | 'hover' | 'differs' | 'hit' | 'doubt' | 'target' | 'likely';
+
+export interface Marks {
+  readonly blocks?: ReadonlyMap<number, Mark>;
+  /** By the index of the dependent. */
+  readonly links?: ReadonlyMap<number, Mark>;
+  readonly words?: ReadonlyMap<number, Mark>;
+}
+
+interface Props {
+  readonly figure: Figure;
+  readonly marks?: Marks;
+  readonly scale?: number;
+  readonly label: string;
+}
+
+function variableOf(colour: Colour): string {
+  return /[A-Z]$/.test(colour) ? `var(--cat-${colour})` : `var(--figure-${colour})`;
+}
+
+function dataOf({ block, word, link, brick, span }: Subject): Attributes {
+  return {
+    'data-block': block,
+    'data-word': word,
+    'data-link': link,
+    'data-brick': brick,
+    'data-span': span?.join(' '),
+  };
+}
+
+function draw(shape: Shape, key: number): ReactElement {
+  const props = { key, ...attributesOf(shape, variableOf), ...dataOf(shape) };
+  return createElement(shape.kind, props, shape.kind === 'text' ? shape.text : undefined);
+}
+
+/** Kept apart from the marks, so that pointing at a large figure does not draw it again. */
+const Shapes = memo(function Shapes({ figure }: { figure: Figure }): ReactElement {
+  return <g>{figure.shapes.map(draw)}</g>;
+});
+
+function outlines(
+  boxes: readonly Box[],
+  marks: Marks['blocks'],
+  kind: 'block' | 'word',
+): ReactElement[] {
+  return [...(marks ?? [])].flatMap(([index, mark]) => {
+    if (!boxes[index]) return [];
+    const box = inflate(boxes[index], kind === 'block' ? 3 : 1.5);
+    return (
+      <rect key={index} {...box} rx={kind === 'block' ? 6 : 3} data-mark={mark} data-of={kind} />
+    );
+  });
+}
+
+function markedLinks({ shapes }: Figure, marks: Marks['links']): ReactElement[] {
+  if (!marks?.size) return [];
+  return shapes.flatMap((shape, i) => {
+    const mark = shape.link === undefined ? undefined : marks.get(shape.link);
+    if (!mark || shape.kind !== 'path') return [];
+    return <path key={i} d={pathData(shape)} data-mark={mark} data-of="link" />;
+  });
+}
+
+/** Any figure as a plain SVG in the page's theme. Events are for its parent to handle. */
+export function FigureView({ figure, marks, scale = 1, label }: Props): ReactElement {
+  const { width, height } = figure;
+  return (
+    <svg
+      className="figure"
+      role="img"
+      aria-label={label}
+      width={width * scale}
+      height={height * scale}
+      viewBox={`0 0 ${width} ${height}`}
+      {...ROOT_ATTRIBUTES}
+    >
+      <Shapes figure={figure} />
+      <g className="figure-marks">
+        <g>{markedLinks(figure, marks?.links)}</g>
+        <g>{outlines(figure.blocks, marks?.blocks, 'block')}</g>
+        <g>{outlines(figure.words, marks?.words, 'word')}</g>
+      </g>
+    </svg>
+  );
+}

@@ -1,0 +1,16 @@
+/** The proportions of the block diagram, in the units of WORD_SIZE. */
+export const BRICK = { width: 16, height: 13, letter: 9.5, overlap: 1 } as const;
+/** How far a brick stands out from its box. */
+export const STUD = BRICK.height - BRICK.overlap;
+
+export const BOX_PADDING = { x: 7, y: 2 } as const;
+export const JUNCTION_PADDING = { x: 9, y: 7 } as const;
+
+export const WORD_SPACE = 5;
+export const PUNCTUATION_SPACE = 3;
+export const BOX_SPACE = 9;
+
+/** How far a link keeps from a box that it goes round. Under half of any space between boxes. */
+export const CLEARANCE = 4;
+/** The least height between a governor's lower brick and its dependent's upper one. */
+export const LINK_HEIGHT = 20;

@@ -1,0 +1,107 @@
+import type { Role, Token } from '../tds/tds.ts';
+import {
+  WORD_SIZE,
+  type Box,
+  type Colour,
+  type Figure,
+  type FontStyle,
+  type PathShape,
+  type Point,
+  type Shape,
+  type Subject,
+  type TextShape,
+} from './figure.ts';
+import { bottom, middle, right } from './geometry.ts';
+import {
+  availableStyle,
+  printable,
+  runsRightToLeft,
+  startsRightToLeft,
+  textWidth,
+} from './text.ts';
+
+export const MARGIN = 10;
+export const TAG_SIZE = 9.5;
+const LINE_HEIGHT = 22;
+const BASELINE = 16.25;
+const TAG_HEIGHT = 11;
+
+export interface Type {
+  readonly size: number;
+  readonly fill: Colour;
+  readonly style?: FontStyle;
+}
+
+export function label(content: string, [x, y]: Point, type: Type, subject?: Subject): TextShape {
+  const text = printable(content);
+  const { size, fill } = type;
+  const style = availableStyle(text, type.style ?? 'regular');
+  const width = textWidth(text, size, style);
+  const rtl = startsRightToLeft(text) ?? false;
+  return { kind: 'text', text, x, y, width, size, style, fill, rtl, ...subject };
+}
+
+export function line(points: readonly Point[], subject?: Subject, radius = 0): PathShape {
+  return { kind: 'path', points, radius, stroke: 'link', strokeWidth: 1, ...subject };
+}
+
+/** The width of a word's column, which holds its tag too if tags are shown. */
+export function wordWidth({ form, tag }: Token, tags: boolean): number {
+  const tagWidth = tags ? textWidth(printable(tag), TAG_SIZE) : 0;
+  return Math.ceil(Math.max(textWidth(printable(form), WORD_SIZE), tagWidth, 4));
+}
+
+export function wordHeight(tags: boolean): number {
+  return LINE_HEIGHT + (tags ? TAG_HEIGHT : 0);
+}
+
+const WORD_TYPES: Readonly<Record<Role, Type>> = {
+  content: { size: WORD_SIZE, fill: 'ink' },
+  functional: { size: WORD_SIZE, fill: 'grey' },
+  conjunction: { size: WORD_SIZE, fill: 'conjunction', style: 'italic' },
+  punctuation: { size: WORD_SIZE, fill: 'grey' },
+};
+
+/** A word in its box, with its tag if the box has the height for one. */
+export function wordShapes(word: Token & { role: Role }, box: Box, subject: Subject): TextShape[] {
+  const form = label(word.form, [middle(box), box.y + BASELINE], WORD_TYPES[word.role], subject);
+  if (box.height <= LINE_HEIGHT) return [form];
+  const at: Point = [middle(box), bottom(box) - 2.5];
+  return [form, label(word.tag, at, { size: TAG_SIZE, fill: 'grey' }, subject)];
+}
+
+export type Drawing = Pick<Figure, 'shapes' | 'blocks' | 'words'>;
+
+/**
+ * Makes a figure of a drawing that starts at the margin and runs from left to right: gives it its
+ * size, and mirrors it if the sentence runs the other way.
+ */
+export function finish(drawing: Drawing, forms: readonly string[]): Figure {
+  let [width, height] = [0, 0];
+  for (const shape of drawing.shapes)
+    for (const [x, y] of farPoints(shape)) {
+      width = Math.max(width, Math.ceil(x) + MARGIN);
+      height = Math.max(height, Math.ceil(y) + MARGIN);
+    }
+  const rtl = runsRightToLeft(forms);
+  const title = printable(forms.join(' '));
+  return { width, height, title, rtl, ...(rtl ? mirrored(drawing, width) : drawing) };
+}
+
+function farPoints(shape: Shape): readonly Point[] {
+  if (shape.kind === 'path') return shape.points;
+  if (shape.kind === 'rect') return [[right(shape), bottom(shape)]];
+  return [[shape.x + shape.width / 2, shape.y + shape.size / 4]];
+}
+
+function mirrored({ shapes, blocks, words }: Drawing, width: number): Drawing {
+  const flip = <T extends Box>(box: T): T => ({ ...box, x: width - right(box) });
+  const flipShape = (shape: Shape): Shape => {
+    if (shape.kind === 'rect') return flip(shape);
+    if (shape.kind === 'path')
+      return { ...shape, points: shape.points.map(([x, y]) => [width - x, y]) };
+    // Brackets and other signs take the sentence's direction.
+    return { ...shape, x: width - shape.x, rtl: startsRightToLeft(shape.text) ?? true };
+  };
+  return { shapes: shapes.map(flipShape), blocks: blocks.map(flip), words: words.map(flip) };
+}
