@@ -7,6 +7,7 @@ import { NoTreesError } from '../formats/read/errors.ts';
 import { readBatches, type ReadOptions, type Source } from '../formats/read/read.ts';
 import { InputError } from '../tree/input-error.ts';
 import { causeOf, reportBadInput, tell, UsageError } from './messages.ts';
+import { showProgress } from './progress.ts';
 
 export const STANDARD_INPUT = '-';
 
@@ -118,4 +119,21 @@ async function* readFile(file: string, options: ReadOptions): AsyncGenerator<Ent
       if (problem) (problem.kind === 'failed' ? tell : reportBadInput)(describeProblem(problem));
       yield entry;
     }
+}
+
+/** The files as one document, with progress. Its name is known once a sentence has been read. */
+export function readDocument(
+  paths: readonly string[],
+  progressLabel: string,
+): { entries: AsyncIterable<Entry>; name: () => string } {
+  let name: string | undefined;
+  async function* entries(): AsyncGenerator<Entry> {
+    const onDocumentName = (given: string): void => void (name ??= given);
+    let count = 0;
+    for await (const entry of readEntries(paths, { repeats: 'sentences', onDocumentName })) {
+      showProgress(progressLabel, ++count);
+      yield entry;
+    }
+  }
+  return { entries: entries(), name: () => name ?? documentNameOf(paths) };
 }

@@ -11,6 +11,8 @@ type AddCommand = (program: Command) => void;
 const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['convert', async () => (await import('./convert.ts')).addConvertCommand],
   ['eval', async () => (await import('./eval.ts')).addEvalCommand],
+  ['search', async () => (await import('./search.ts')).addSearchCommand],
+  ['agree', async () => (await import('./agree.ts')).addAgreeCommand],
   ['serve', async () => (await import('./serve.ts')).addServeCommand],
 ]);
 

@@ -5,6 +5,10 @@ export function outputOption(): Option {
   return new Option('-o, --output <file>', 'write to this file and not to standard output');
 }
 
+export function tracesOption(): Option {
+  return new Option('--traces', 'attach moved phrases where their *T* traces stand');
+}
+
 /** Without a default, the option must be given. */
 export function formatOption(formats: readonly string[], fallback?: string): Option {
   const option = new Option('--to <format>', 'the format to write').choices(formats);

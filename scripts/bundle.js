@@ -1,0 +1,43 @@
+// Libraries are bundled in, so the package has no dependencies and installs without React.
+import { existsSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const COMMON = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  logLevel: 'warning',
+};
+
+/** `outdir` must lie two folders below the package's root, where src/cli/assets.ts looks. */
+export function bundleCommand(outdir) {
+  return build({
+    ...COMMON,
+    outdir,
+    entryPoints: {
+      stemma: 'src/cli/main.ts',
+      ...(existsSync('src/cli/parse-thread.ts') && { 'parse-thread': 'src/cli/parse-thread.ts' }),
+    },
+    // CommonJS libraries call require for Node's own modules.
+    banner: {
+      js: [
+        '#!/usr/bin/env node',
+        "import { createRequire as createNodeRequire } from 'node:module';",
+        'const require = createNodeRequire(import.meta.url);',
+      ].join('\n'),
+    },
+  });
+}
+
+export function bundleLibrary(outdir) {
+  // Not for Node alone: the library can be bundled into a page.
+  return build({
+    ...COMMON,
+    outdir,
+    entryPoints: ['src/index.ts'],
+    platform: 'browser',
+    external: ['node:*'],
+  });
+}

@@ -1,0 +1,139 @@
+// The library: `import { read, convert, score, draw } from 'stemma'`. See docs/api.md.
+import type { ConvertOptions } from './convert/convert.ts';
+import type { LayoutOptions } from './diagram/figure.ts';
+import { layoutBlocks } from './diagram/layout.ts';
+import type { PrintOptions } from './diagram/palette.ts';
+import { toSvg } from './diagram/svg.ts';
+import { analyse, analysisOf, toSentence, type Analysis, type Entry } from './document/entry.ts';
+import { describeProblem } from './document/problem.ts';
+import { readText } from './formats/read/read.ts';
+import { writeDocument } from './formats/writer.ts';
+import { writerFor, type TextFormat } from './formats/writers.ts';
+import { scoresOf, sumTallies, tally, type Scores } from './metrics/scores.ts';
+import { readModel } from './model/file.ts';
+import { withWeights, type Model } from './model/model.ts';
+import { DEFAULT_MODEL_PATH, DEFAULT_SCORER, SCORER_NAMES } from './model/scorer-names.ts';
+import { ranking, scoreList, type Score, type ScorerName } from './model/scorers.ts';
+import type { Tds } from './tds/tds.ts';
+import { InputError } from './tree/input-error.ts';
+
+export { InputError };
+export type { Analysis, Entry, Model, Score, ScorerName, Scores, Tds, TextFormat };
+export type { Problem } from './document/problem.ts';
+export type { Block, Category, Role, Word } from './tds/tds.ts';
+export type { Tree } from './tree/tree.ts';
+
+/** One sentence: text in any form that {@link read} takes, an entry that it gave, or a structure. */
+export type SentenceInput = string | Entry | Tds;
+
+export interface ReadOptions {
+  /** The name that messages give the text. */
+  readonly name?: string;
+  /** How to take unscored trees that repeat the same words. By default Stemma guesses. */
+  readonly repeats?: 'sentences' | 'candidates' | 'guess';
+}
+
+/**
+ * Reads trees, k-best lists, JSON, XML or CoNLL-U, and recognises which it is. A bad sentence keeps
+ * its place, as an entry with a `problem`.
+ * @throws {InputError} if the text holds no tree, or is damaged JSON.
+ */
+export function read(text: string, { name = 'The text', repeats }: ReadOptions = {}): Entry[] {
+  return readText(text, name, { repeats }).entries;
+}
+
+/**
+ * The Tesnière Dependency Structure of one sentence; for a k-best list, that of its first choice.
+ * @throws {InputError} if the sentence is bad, or the text holds more than one.
+ */
+export function convert(sentence: SentenceInput, options?: ConvertOptions): Tds {
+  const entry = entryOf(sentence);
+  const analysis = analysisOf(entry, options);
+  if (!analysis) throw noAnalysis(entry);
+  return analysis.tds;
+}
+
+export interface ScoreOptions {
+  /** By default `combined`. */
+  readonly scorer?: ScorerName;
+  /** By default the one that ships with Stemma, which only Node can load. */
+  readonly model?: Model;
+}
+
+export interface ScoredCandidate extends Analysis, Score {
+  /** Its place in the input, from 0. */
+  readonly index: number;
+}
+
+/** Scores the candidates of one sentence, and returns them best first. */
+export async function score(
+  sentence: SentenceInput,
+  { scorer = DEFAULT_SCORER, model }: ScoreOptions = {},
+): Promise<ScoredCandidate[]> {
+  if (!SCORER_NAMES.includes(scorer))
+    throw new InputError(`There is no scorer “${scorer}”. Choose from ${SCORER_NAMES.join(', ')}.`);
+  const entry = entryOf(sentence);
+  const parses = entry.parses.length > 0 ? entry.parses : [{ tds: convert(entry) }];
+  const analyses = parses.map((parse) => analyse(parse));
+  const scores = scoreList(await modelFor(scorer, model), scorer, analyses);
+  return ranking(scores).map((index) => ({ ...analyses[index], ...scores[index], index }));
+}
+
+/**
+ * Opens a model file, as `stemma train` writes it.
+ * @throws {InputError} if it is damaged or of a newer version.
+ */
+export function loadModel(bytes: Uint8Array): Model {
+  return readModel(bytes);
+}
+
+export interface DrawOptions extends LayoutOptions, PrintOptions {}
+
+/** The diagram of one sentence, as a standalone SVG. */
+export function draw(sentence: SentenceInput, options: DrawOptions = {}): string {
+  return toSvg(layoutBlocks(convert(sentence), options), options);
+}
+
+/** The sentences as a document in one of Stemma's formats. */
+export function write(sentences: readonly SentenceInput[], format: TextFormat): string {
+  const document = sentences.map((sentence) => toSentence(entryOf(sentence)));
+  return writeDocument(writerFor(format), 'Untitled', document);
+}
+
+/**
+ * F, UAS, BDS, BAS and JDS, in percent, over sentences that are paired by their order.
+ * @throws {InputError} if the lists differ in length, or a gold sentence is bad.
+ */
+export function evaluate(gold: readonly SentenceInput[], test: readonly SentenceInput[]): Scores {
+  if (gold.length !== test.length)
+    throw new InputError(`The gold has ${gold.length} sentences, and the test ${test.length}.`);
+  const tallies = gold.map(entryOf).map((entry, i) => {
+    const analysis = analysisOf(entry);
+    if (!analysis) throw noAnalysis(entry);
+    return tally(analysis, analysisOf(entryOf(test[i])));
+  });
+  return scoresOf(sumTallies(tallies));
+}
+
+function entryOf(sentence: SentenceInput): Entry {
+  if (typeof sentence !== 'string')
+    return 'blocks' in sentence ? { comments: [], parses: [], tds: sentence } : sentence;
+  const entries = read(sentence);
+  if (entries.length === 1) return entries[0];
+  throw new InputError(`The text holds ${entries.length} sentences. Use read, and pass each one.`);
+}
+
+function noAnalysis({ problem }: Entry): InputError {
+  return new InputError(problem ? describeProblem(problem) : 'The sentence has no analysis.');
+}
+
+let shipped: Promise<Model> | undefined;
+
+/** A user's model has no learnt weights, so for `combined` it borrows the shipped model's. */
+async function modelFor(scorer: ScorerName, model: Model | undefined): Promise<Model> {
+  if (model && (model.weights || scorer !== 'combined')) return model;
+  shipped ??= import('./cli/assets.ts').then(({ readAsset }) =>
+    readModel(readAsset(DEFAULT_MODEL_PATH)),
+  );
+  return model ? withWeights(model, await shipped) : shipped;
+}

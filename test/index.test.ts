@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import {
+  convert,
+  draw,
+  evaluate,
+  InputError,
+  loadModel,
+  read,
+  score,
+  write,
+} from '../src/index.ts';
+import { notate } from './support/notation.ts';
+
+const SOUND = '(S (NP (DT The) (NN dog)) (VP (VBZ sleeps)))';
+const ODD = '(S (NP (NN The)) (VP (VBZ dog) (ADVP (RB sleeps))))';
+
+describe('the library', () => {
+  it('converts text, an entry or a structure alike', () => {
+    const tds = convert(SOUND);
+    expect(notate(tds)).toBe('[V sleeps [N ~The dog]]');
+    expect([convert(read(SOUND)[0]), convert(tds)]).toEqual([tds, tds]);
+  });
+
+  it('says why it cannot convert', () => {
+    expect(() => convert('(S (NP (NN dog))')).toThrow(/The text:1:\d+: /);
+    expect(() => convert(`${SOUND}\n(NP (NN cat))`)).toThrow(/holds 2 sentences/);
+    expect(() => read('')).toThrow(InputError);
+  });
+
+  it('ranks candidates with the shipped model, or with one that it is given', async () => {
+    const ranked = await score(`${ODD}\n${SOUND}`, { scorer: 'paper' });
+    expect(ranked.map(({ index }) => index)).toEqual([1, 0]);
+    expect(ranked[0].parts.map(({ name }) => name)).toEqual(['BGM', 'BEM', 'WFM']);
+    const model = loadModel(readFileSync('public/models/default.bin'));
+    const [alone] = await score(convert(SOUND), { scorer: 'paper', model });
+    expect(alone.total).toBe(ranked[0].total);
+  });
+
+  it('draws every word, with the options given', () => {
+    const svg = draw(SOUND, { tags: true });
+    for (const text of ['The', 'dog', 'sleeps', 'VBZ']) expect(svg).toContain(`>${text}</text>`);
+    expect(draw(SOUND)).not.toContain('VBZ');
+  });
+
+  it('writes what it reads, and evaluates it', () => {
+    expect(evaluate([SOUND], read(write([SOUND], 'conllu')))).toMatchObject({ F: null, BAS: 100 });
+    expect(evaluate([SOUND], [ODD]).UAS).toBeCloseTo(100 / 3);
+    expect(() => evaluate([SOUND], [])).toThrow(InputError);
+  });
+});
