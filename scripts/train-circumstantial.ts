@@ -1,11 +1,10 @@
 // Trains the classifier of src/convert/circumstantial.ts: npm run train:circumstantial -- CORPORA
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { cluesOf, PHRASE_TYPES, phraseType } from '../src/convert/circumstantial.ts';
 import { linkedDraft } from '../src/convert/convert.ts';
 import { kindOf } from '../src/convert/kinds.ts';
 import { NO_BLOCK } from '../src/tds/tds.ts';
-import { readBrackets } from '../src/tree/brackets.ts';
+import { mixed, treebankTrees } from './treebank-trees.ts';
 
 const OUTPUT = 'src/convert/circumstantial.generated.json';
 /** CRAFT is large and narrow, and GUM's trees are a parser's. */
@@ -13,7 +12,7 @@ const TREEBANKS = { 'train-craft': 0.3, 'train-gum': 0.5, 'train-masc': 1 };
 const EPOCHS = 12;
 const RATE = 0.5;
 /** The L1 penalty, which keeps the table small. */
-const PENALTY = Number(process.env.P ?? 0.5);
+const PENALTY = 0.3;
 /** Weights are stored as whole numbers of tenths. */
 const SCALE = 10;
 
@@ -38,9 +37,9 @@ function featureOf(type: number, slot: number, clue: string): Feature {
   return feature;
 }
 
-function* examplesOf(path: string, importance: number): Generator<Example> {
-  for (const line of readFileSync(path, 'utf8').trim().split('\n')) {
-    const draft = linkedDraft(readBrackets(line));
+function* examplesOf(treebank: string, importance: number): Generator<Example> {
+  for (const tree of treebankTrees(treebank)) {
+    const draft = linkedDraft(tree);
     if (!draft.hasFunctionTags) continue;
     for (const block of draft.blocks) {
       const { parent, conjunct, node } = block;
@@ -61,19 +60,15 @@ function learn({ features, circumstantial, importance }: Example, epoch: number)
     feature.gradients += gradient;
     feature.squares += gradient * gradient;
     const excess = Math.max(0, Math.abs(feature.gradients) - PENALTY * epoch);
-    feature.weight = (Math.sign(feature.gradients) * RATE * excess) / Math.sqrt(1 + feature.squares);
+    feature.weight =
+      (Math.sign(feature.gradients) * RATE * excess) / Math.sqrt(1 + feature.squares);
   }
 }
 
-const corpora = process.argv[2];
-if (corpora === undefined) throw new Error('Name the corpora’s folder.');
-const examples = Object.entries(TREEBANKS).flatMap(([name, importance]) => [
-  ...examplesOf(join(corpora, 'treebanks', `${name}.mrg`), importance),
-]);
-// A prime stride mixes the treebanks, and does so alike on every run.
-const STRIDE = 1_000_003;
-for (let epoch = 1; epoch <= EPOCHS; epoch++)
-  for (let i = 0; i < examples.length; i++) learn(examples[(i * STRIDE) % examples.length], epoch);
+const examples = mixed(
+  Object.entries(TREEBANKS).flatMap(([name, importance]) => [...examplesOf(name, importance)]),
+);
+for (let epoch = 1; epoch <= EPOCHS; epoch++) for (const example of examples) learn(example, epoch);
 
 const weights = tables.map((slots) =>
   slots.map((table) =>

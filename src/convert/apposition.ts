@@ -1,7 +1,7 @@
 // Footnote 12, second case: sister phrases with one label and no coordinator. Function tags play
 // no part, so that a parser's tree gives the same blocks as a treebank's.
 import { hasBlock, headKind, isWord, lowerForm, type Draft, type Node } from './draft.ts';
-import { isName } from './names.ts';
+import { isRunOfNames } from './names.ts';
 import { isTimeWord } from './time-words.ts';
 
 /** The head and the sisters that it is joined with, in order, or null if there are none. */
@@ -34,12 +34,20 @@ export function isSubordinate({ kind, children }: Node): boolean {
 /** "Cabinet member Ariel Sharon" is an apposition, although the treebank leaves it flat. */
 function titleAndName(draft: Draft, { children }: Node, name: Node): Node[] | null {
   const title = children[0];
-  if (title.kind.base !== 'NML' || !hasBlock(title) || title.end > name.start) return null;
+  if (title.kind.family !== 'noun' || !hasBlock(title) || title.end >= name.start) return null;
+  if (draft.blocks[title.offer].kind === 'junction' || isRunOfNames(draft, title)) return null;
   return draft.words[title.end].block === name.block ? [title, name] : null;
 }
 
-function areJoined(draft: Draft, phrase: Node, first: Node, second: Node, separated: boolean): boolean {
+function areJoined(
+  draft: Draft,
+  phrase: Node,
+  first: Node,
+  second: Node,
+  separated: boolean,
+): boolean {
   const { base, family } = second.kind;
+  if (draft.leaves[second.start - 1].kind.base === 'HYPH' && !separated) return false;
   // A run of PPs or of adverbs is no list.
   if (base !== 'NP') return separated || (base !== 'PP' && family !== 'adverb');
   // The NPs of a clause, a VP or a PP have different roles.
@@ -49,16 +57,24 @@ function areJoined(draft: Draft, phrase: Node, first: Node, second: Node, separa
   return !qualifies(draft, second, first, separated);
 }
 
+/** "The mayor himself" and "Objection, Your Honor". */
+const ASIDE = /sel(f|ves)$|^(honou?r|sir|madam|ma'am)$/;
+
 /** Whether a noun phrase says more about the one before it, and does not name it again. */
 function qualifies(draft: Draft, phrase: Node, before: Node, separated: boolean): boolean {
-  // "Amman, Jordan".
-  if (isName(draft, before) && isName(draft, phrase)) return true;
-  const head = lowerForm(draft, draft.blocks[phrase.block].head);
-  const { base } = headKind(draft, phrase);
-  // "The mayor himself".
-  if (base === 'PRP') return /sel(f|ves)$/.test(head);
-  // "July 25, 1997" and "the raid last week".
-  if (isTimeWord(head) && (base === 'CD' || !separated)) return true;
+  const head = headForm(draft, phrase);
+  const { base, proper } = headKind(draft, phrase);
+  const short = phrase.end - phrase.start <= 2;
+  if (short && ASIDE.test(head) && lowerForm(draft, phrase.start) !== 'an') return true;
+  // "July 25, 1997", "The Times, 16 May" and "the raid last week", but not "Friday, 16 May".
+  if (isTimeWord(head))
+    return base === 'CD' || !separated || (proper && !isTimeWord(headForm(draft, before)));
   // "31 cents a share".
-  return !separated && /^(an?|each|per)$/.test(lowerForm(draft, phrase.start));
+  if (short && !separated && /^(an?|per)$/.test(lowerForm(draft, phrase.start))) return true;
+  // "Amman, Jordan".
+  return isRunOfNames(draft, before) && isRunOfNames(draft, phrase);
+}
+
+function headForm(draft: Draft, node: Node): string {
+  return lowerForm(draft, draft.blocks[node.block].head);
 }

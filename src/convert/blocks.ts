@@ -2,7 +2,7 @@
 import { NO_BLOCK } from '../tds/tds.ts';
 import { outranks } from '../tree/heads.ts';
 import { apposedConjuncts, isSubordinate } from './apposition.ts';
-import { originalCategory } from "./categories.ts";
+import { originalCategory } from './categories.ts';
 import { coordinatedConjuncts } from './coordination.ts';
 import { addBlock, attach, hasBlock, type Draft, type Node } from './draft.ts';
 import { attachToNeighbours } from './modifiers.ts';
@@ -16,7 +16,10 @@ export function buildBlocks(draft: Draft): void {
 function convertWord(draft: Draft, leaf: Node): void {
   const word = draft.words[leaf.start];
   if (word.role !== 'content' || continueName(draft, leaf)) return;
-  word.block = leaf.block = leaf.offer = addBlock(draft, 'standard', leaf, leaf.start, originalCategory(draft, leaf));
+  word.block =
+    leaf.block =
+    leaf.offer =
+      addBlock(draft, 'standard', leaf, leaf.start, originalCategory(draft, leaf));
 }
 
 function convertPhrase(draft: Draft, phrase: Node): void {
@@ -25,7 +28,8 @@ function convertPhrase(draft: Draft, phrase: Node): void {
   if (blocks === 0) return;
   if (blocks > 1) {
     attachToNeighbours(draft, phrase);
-    const conjuncts = coordinatedConjuncts(draft, phrase) ?? apposedConjuncts(draft, phrase, headOf(phrase));
+    const conjuncts =
+      coordinatedConjuncts(draft, phrase) ?? apposedConjuncts(draft, phrase, headOf(phrase));
     if (conjuncts !== null) join(draft, phrase, conjuncts);
   }
   const head = headOf(phrase);
@@ -40,7 +44,10 @@ function headOf({ kind, children }: Node): Node {
   for (let i = 1; i < children.length; i++) {
     const child = children[i];
     if (!hasBlock(child)) continue;
-    const better = child.kind.base === head.kind.base && isSubordinate(child) !== isSubordinate(head) ? isSubordinate(head) : outranks(kind.heads, child.kind.base, head.kind.base);
+    const better =
+      child.kind.base === head.kind.base && isSubordinate(child) !== isSubordinate(head)
+        ? isSubordinate(head)
+        : outranks(kind.heads, child.kind.base, head.kind.base);
     if (better || !hasBlock(head)) head = child;
   }
   return head;

@@ -17,17 +17,22 @@ export function deriveCategories(draft: Draft): void {
   const { blocks } = draft;
   for (const block of blocks) {
     block.label = block.node.kind.label;
-    if (block.parent !== NO_BLOCK && !block.conjunct) block.derived = derivedCategory(draft, block);
+    if (block.parent !== NO_BLOCK && !block.conjunct)
+      block.derived = categoryOfDependent(draft, block);
   }
   // A junction is made after its conjuncts, so going backwards meets it before them.
   for (let b = blocks.length - 1; b >= 0; b--)
     if (blocks[b].conjunct) blocks[b].derived = blocks[blocks[b].parent].derived;
 }
 
-function derivedCategory(draft: Draft, block: DraftBlock): Category {
+/** Footnote 15. Only under a verb does it matter whether the block is circumstantial. */
+export function derivedCategory(governor: Category, circumstantial: boolean): Category {
+  if (governor === 'V') return circumstantial ? 'A' : 'N';
+  return governor === 'N' ? 'J' : 'A';
+}
+
+function categoryOfDependent(draft: Draft, block: DraftBlock): Category {
   const governor = draft.blocks[block.parent].original;
-  if (governor === 'N') return 'J';
-  if (governor !== 'V') return 'A';
   const isDay = block.original === 'A' && draft.leaves[block.head].kind.base === 'NN';
-  return isDay || isCircumstantial(draft, block) ? 'A' : 'N';
+  return derivedCategory(governor, governor === 'V' && (isDay || isCircumstantial(draft, block)));
 }

@@ -12,11 +12,19 @@ const WEIGHTS = (trained.weights as [string, number][][][]).map((slots) =>
   slots.map((pairs) => new Map(pairs)),
 );
 
+/** These never open an object clause, not even right after the verb, where objects are likeliest. */
+const SUBORDINATORS = new Set(
+  'after although as because before once since though till unless until whenever whereas while whilst'.split(
+    ' ',
+  ),
+);
+
 export function isCircumstantial(draft: Draft, block: DraftBlock): boolean {
   const { kind } = block.node;
   if (kind.circumstantial || draft.hasFunctionTags) return kind.circumstantial;
   // The commonest dependent by far, and never a circumstance.
   if (draft.leaves[block.head].kind.base === 'PRP') return false;
+  if (kind.base === 'SBAR' && SUBORDINATORS.has(lowerForm(draft, block.node.start))) return true;
   const weights = WEIGHTS[phraseType(block.node)];
   const clues = cluesOf(draft, block);
   let score = 0;
@@ -29,12 +37,16 @@ export function phraseType({ kind }: Node): number {
   return type === -1 ? PHRASE_TYPES.length - 1 : type;
 }
 
+/** Unlike "because" or "while", which share their tag, these can open an object clause. */
+const COMPLEMENTISERS = new Set(['that', 'whether', 'if', 'for', 'like']);
+
 /** What the classifier sees of a block. None of it may depend on function tags. */
 export function cluesOf(draft: Draft, block: DraftBlock): string[] {
   const { node } = block;
   const head = lowerForm(draft, block.head);
   const first = lowerForm(draft, node.start);
-  const firstTag = draft.leaves[node.start].kind.base;
+  const { base } = draft.leaves[node.start].kind;
+  const firstTag = base === 'IN' && COMPLEMENTISERS.has(first) ? first : base;
   const verb = draft.blocks[block.parent].head;
   const stem = stemOf(lowerForm(draft, verb));
   const before = sister(node, -1);
@@ -43,8 +55,11 @@ export function cluesOf(draft: Draft, block: DraftBlock): string[] {
   return [
     node.kind.base,
     head,
-    isTimeWord(head) ? `time ${node.start < verb ? after : ''}` : draft.leaves[block.head].kind.base,
+    isTimeWord(head)
+      ? `time ${node.start < verb ? after : ''}`
+      : draft.leaves[block.head].kind.base,
     first,
+    firstTag,
     stem,
     place,
     before,
@@ -57,7 +72,9 @@ export function cluesOf(draft: Draft, block: DraftBlock): string[] {
 
 function sister({ parent, rank }: Node, offset: number): string {
   const at = rank + offset;
-  return parent !== null && at >= 0 && at < parent.children.length ? parent.children[at].kind.base : '';
+  return parent !== null && at >= 0 && at < parent.children.length
+    ? parent.children[at].kind.base
+    : '';
 }
 
 /** A crude stem, which lets "use", "used" and "using" share their weights. */

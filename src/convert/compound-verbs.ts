@@ -16,8 +16,7 @@ export function markCompoundVerbs(draft: Draft): void {
 
 function markAuxiliaries(draft: Draft, phrase: Node): void {
   const { children } = phrase;
-  // In "Standing there was a man" the main verb comes first.
-  let verbFollows = phrase.kind.base === 'SINV' && children[0].kind.base === 'VP';
+  let verbFollows = followsFrontedVerb(phrase);
   let auxiliaryFollows = false;
   for (let i = children.length - 1; i >= 0; i--) {
     const child = children[i];
@@ -32,6 +31,12 @@ function markAuxiliaries(draft: Draft, phrase: Node): void {
       auxiliaryFollows = false;
     } else if (!auxiliaryFollows && endsConjunct(children, i)) verbFollows = false;
   }
+}
+
+/** In "Standing there was a man" the main verb comes first; "was" may have a VP to itself. */
+function followsFrontedVerb(phrase: Node): boolean {
+  const clause = phrase.children.length === 1 && phrase.rank > 0 ? phrase.parent : phrase;
+  return clause?.kind.base === 'SINV' && clause.children[0].kind.base === 'VP';
 }
 
 function isAuxiliary(draft: Draft, verb: Node): boolean {

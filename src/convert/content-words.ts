@@ -6,7 +6,8 @@ export function markPronouns(draft: Draft): void {
   for (const { kind, children } of draft.phrases) {
     if (kind.base !== 'NP' && kind.base !== 'ADVP') continue;
     const last = children[children.length - 1];
-    if (isDeterminer(last) && children.every(isDeterminer)) draft.words[last.start].role = 'content';
+    if (isDeterminer(last) && children.every(isDeterminer))
+      draft.words[last.start].role = 'content';
   }
 }
 

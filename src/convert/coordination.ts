@@ -11,12 +11,12 @@ interface Stretch {
 }
 
 /** Two or more children of the phrase in order, or null if it coordinates nothing. */
-export function coordinatedConjuncts(draft: Draft, { children }: Node): Node[] | null {
+export function coordinatedConjuncts(draft: Draft, { kind, children }: Node): Node[] | null {
   if (!children.some(isCoordinator)) return null;
   const stretches = stretchesOf(draft, children);
   const last = stretches.findLastIndex((stretch) => stretch.coordinated);
   if (last < 1) return null;
-  const family = sharedFamily(stretches, last);
+  const family = kind.base === 'UCP' ? null : sharedFamily(stretches, last);
   const conjuncts = family === null ? unlikeItems(stretches, last) : likeItems(stretches, family);
   return conjuncts.length > 1 ? conjuncts : null;
 }
@@ -25,18 +25,24 @@ function isCoordinator(node: Node): boolean {
   return node.kind.coordinator && node.offer === NO_BLOCK;
 }
 
+/** Parentheses, false starts and the "no" of "No, but I can" are no conjuncts. */
+function isAside({ kind: { base }, parent }: Node): boolean {
+  return (
+    base === 'PRN' || base === 'EDITED' || (base === 'INTJ' && parent?.kind.family === 'clause')
+  );
+}
+
 function stretchesOf(draft: Draft, children: readonly Node[]): Stretch[] {
   const stretches: Stretch[] = [];
   let separated = true;
   let coordinated = false;
   for (const child of children) {
-    const { base, separator } = child.kind;
-    // Asides and false starts are no conjuncts.
-    if (hasBlock(child) && base !== 'PRN' && base !== 'EDITED') {
-      if (separated) stretches.push({ items: [], coordinated: coordinated && stretches.length > 0 });
+    if (hasBlock(child) && !isAside(child)) {
+      if (separated)
+        stretches.push({ items: [], coordinated: coordinated && stretches.length > 0 });
       stretches[stretches.length - 1].items.push(child);
       separated = coordinated = false;
-    } else if (separator && child.offer === NO_BLOCK && !isInsideName(draft, child)) {
+    } else if (child.kind.separator && child.offer === NO_BLOCK && !isInsideName(draft, child)) {
       separated = true;
       coordinated ||= child.kind.coordinator;
     }

@@ -55,7 +55,9 @@ const NO_CHILDREN: readonly Node[] = [];
 interface Frame {
   readonly tree: Tree;
   readonly outer: Frame | null;
+  /** As long as the tree's children, of which the first `kept` have been kept so far. */
   readonly children: Node[];
+  kept: number;
   next: number;
   traces: string[] | null;
 }
@@ -82,30 +84,38 @@ export function draftOf(tree: Tree): Draft {
     const child: Tree = frame.tree.children[frame.next++];
     if (child.word === null) frame = open(child, frame);
     else if (child.label === EMPTY_TAG) (frame.traces ??= []).push(child.word);
-    else frame.children.push(addWord(draft, child.label, child.word));
+    else frame.children[frame.kept++] = addWord(draft, child.label, child.word);
   }
   return draft;
 }
 
 function open(tree: Tree, outer: Frame | null): Frame {
-  return { tree, outer, children: [], next: 0, traces: null };
+  return {
+    tree,
+    outer,
+    children: new Array<Node>(tree.children.length),
+    kept: 0,
+    next: 0,
+    traces: null,
+  };
 }
 
-function close(draft: Draft, { tree, outer, children, traces }: Frame): void {
-  if (children.length === 0) {
-    if (outer && traces) outer.traces = outer.traces?.concat(traces) ?? traces;
+function close(draft: Draft, { tree, outer, children, kept, traces }: Frame): void {
+  if (kept === 0) {
+    if (outer && traces) for (const text of traces) (outer.traces ??= []).push(text);
     return;
   }
+  if (kept < children.length) children.length = kept;
   const kind = kindOf(tree.label);
   const node = newNode(kind, children[0].start, draft.words.length, children);
   for (let i = 0; i < children.length; i++) {
-children[i].parent = node;
-children[i].rank = i;
-}
+    children[i].parent = node;
+    children[i].rank = i;
+  }
   if (kind.hasFunctions) draft.hasFunctionTags = true;
   if (traces) for (const text of traces) draft.traces.push({ text, site: node });
   draft.phrases.push(node);
-  outer?.children.push(node);
+  if (outer) outer.children[outer.kept++] = node;
 }
 
 function addWord(draft: Draft, tag: string, form: string): Node {
@@ -133,7 +143,8 @@ export function hasBlock(node: Node): boolean {
 export function attach(draft: Draft, node: Node, block: number): void {
   if (hasBlock(node)) draft.blocks[node.offer].parent = block;
   else if (node.offer === NO_BLOCK)
-    for (let w = node.start; w < node.end; w++) if (draft.words[w].block === NO_BLOCK) draft.words[w].block = block;
+    for (let w = node.start; w < node.end; w++)
+      if (draft.words[w].block === NO_BLOCK) draft.words[w].block = block;
   node.offer = PLACED;
 }
 
@@ -153,6 +164,15 @@ export function addBlock(
   head: number,
   original: Category,
 ): number {
-  const block = { kind, parent: NO_BLOCK, conjunct: false, original, derived: original, label: '', node, head };
+  const block = {
+    kind,
+    parent: NO_BLOCK,
+    conjunct: false,
+    original,
+    derived: original,
+    label: '',
+    node,
+    head,
+  };
   return draft.blocks.push(block) - 1;
 }

@@ -1,5 +1,5 @@
 // Footnote 10's "special pairs": prepositions and connectives of several words, all functional.
-import { lowerForm, type Draft } from './draft.ts';
+import { lowerForm, type Draft, type Node } from './draft.ts';
 
 const EXPRESSIONS = `
   according to, ahead of, along with, apart from, as long as, as much as, as soon as, as well as,
@@ -31,7 +31,7 @@ export function markFixedExpressions(draft: Draft): void {
     if (expressions === undefined) continue;
     for (const expression of expressions) {
       const first = last + 1 - expression.length;
-      if (!standsAt(draft, expression, first)) continue;
+      if (!standsAt(draft, expression, first) || isModifiedNoun(leaves[first])) continue;
       for (let w = first; w <= last; w++) words[w].role = 'functional';
     }
   }
@@ -39,4 +39,9 @@ export function markFixedExpressions(draft: Draft): void {
 
 function standsAt(draft: Draft, expression: readonly string[], first: number): boolean {
   return first >= 0 && expression.every((word, i) => word === lowerForm(draft, first + i));
+}
+
+/** As in "so many of them" and "our thanks to you". */
+function isModifiedNoun({ parent, rank }: Node): boolean {
+  return parent?.kind.base === 'NP' && rank > 0 && rank === parent.children.length - 1;
 }

@@ -2,6 +2,7 @@
 import type { Category, Role } from '../tds/tds.ts';
 import { headRule, type HeadRule } from '../tree/heads.ts';
 import { parseLabel } from '../tree/label.ts';
+import { memoised } from './memoised.ts';
 
 export interface Kind {
   readonly base: string;
@@ -84,16 +85,4 @@ function describe(text: string): Kind {
   };
 }
 
-/** Bounds the cache, as users' files may hold any number of labels. */
-const MAX_CACHED = 20_000;
-const cache = new Map<string, Kind>();
-
-export function kindOf(label: string): Kind {
-  let kind = cache.get(label);
-  if (kind === undefined) {
-    if (cache.size >= MAX_CACHED) cache.clear();
-    kind = describe(label);
-    cache.set(label, kind);
-  }
-  return kind;
-}
+export const kindOf = memoised(describe);

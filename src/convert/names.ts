@@ -31,13 +31,20 @@ function inOneName(leaf: Node, next: Node): boolean {
 
 function isInnerName(phrase: Node): boolean {
   const { kind, children } = phrase;
-  return kind.base === 'NML' && children.every((child) => child.kind.proper || child.kind.base === 'NML');
+  return (
+    kind.base === 'NML' && children.every((child) => child.kind.proper || child.kind.base === 'NML')
+  );
 }
 
-/** Whether a node is one name and nothing else. */
-export function isName({ leaves, words }: Draft, { start, end }: Node): boolean {
-  const last = words[end - 1].role === 'punctuation' && end - start > 1 ? end - 2 : end - 1;
-  return leaves[start].kind.proper && leaves[last].kind.proper && words[start].block === words[last].block;
+/** Looking no further keeps the time linear. */
+const LONGEST_RUN = 12;
+
+/** Whether a node holds proper nouns and punctuation, and nothing else. */
+export function isRunOfNames({ leaves, words }: Draft, { start, end }: Node): boolean {
+  for (let w = start; w < Math.min(end, start + LONGEST_RUN); w++)
+    if (!leaves[w].kind.proper && words[w].role !== 'punctuation' && words[w].form !== '&')
+      return false;
+  return true;
 }
 
 /** Whether a node is the ampersand of "U.S. News & World Report", however that is bracketed. */

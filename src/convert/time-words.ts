@@ -7,7 +7,9 @@ const TIME_WORDS = new Set(
     .flatMap((word) => [word, `${word}s`]),
 );
 
+const YEARS = /^(1\d|20)\d\d(-\d+)?$/;
+
 /** Whether a noun phrase with this head, in lower case, tells when or for how long. */
 export function isTimeWord(form: string): boolean {
-  return TIME_WORDS.has(form) || (form.length === 4 && /^(1\d|20)\d\d$/.test(form));
+  return TIME_WORDS.has(form) || YEARS.test(form);
 }

@@ -6,8 +6,8 @@ import type { Tree } from './tree.ts';
 const VERB = 'VB VBD VBG VBN VBP VBZ AUX AUXG';
 const NOUN = 'NN NNS NNP NNPS NX NML';
 const NOMINAL = `>${NOUN}; <NP WHNP; >PRP WP FW ADD; <$; >CD QP; >JJ JJR JJS ADJP; >DT; >${VERB}; <S SBAR; >RB`;
-const CLAUSE = `<VP; <${VERB} MD; <S SINV SQ SBARQ; <SBAR; >ADJP; <UCP FRAG; <NP; <PP`;
-const PREPOSITIONAL = `<VBG VBN; <NP WHNP; <S SBAR SQ; >${NOUN}; <PP; >ADJP UCP; >ADVP`;
+const CLAUSE = `<VP; <${VERB} MD; <S SINV SQ SBARQ; <SBAR; >ADJP; <UCP FRAG; >NP; <PP`;
+const PREPOSITIONAL = `<VBG VBN; >NP WHNP; <S SBAR SQ; >${NOUN}; <PP; >ADJP UCP; >ADVP`;
 
 /**
  * For each phrase, groups of labels from the most to the least likely head. Within a group, `<`
@@ -46,7 +46,8 @@ const EMPTY_WORDS = ", . : `` '' -LRB- -RRB- HYPH CC CONJP IN TO POS RP PRT -NON
 export type HeadRule = ReadonlyMap<string, number>;
 const UNLISTED = 100;
 
-function compile(rule: string): HeadRule {
+/** Reads a rule in the notation of `RULES`. */
+export function compileHeadRule(rule: string): HeadRule {
   const ranks = new Map<string, number>();
   for (const label of ASIDES) ranks.set(label, UNLISTED + 2);
   for (const label of EMPTY_WORDS) ranks.set(label, UNLISTED + 4);
@@ -57,8 +58,10 @@ function compile(rule: string): HeadRule {
   return ranks;
 }
 
-const COMPILED = new Map(Object.entries(RULES).map(([base, rule]) => [base, compile(rule)]));
-const DEFAULT_RULE = compile(ANY_PHRASE);
+const COMPILED = new Map(
+  Object.entries(RULES).map(([base, rule]) => [base, compileHeadRule(rule)]),
+);
+const DEFAULT_RULE = compileHeadRule(ANY_PHRASE);
 
 export function headRule(base: string): HeadRule {
   return COMPILED.get(base) ?? DEFAULT_RULE;
@@ -72,8 +75,7 @@ export function outranks(rule: HeadRule, later: string, earlier: string): boolea
 }
 
 /** The index of a phrase's head child, judged by labels alone: an auxiliary heads its VP. */
-export function headChild(tree: Tree): number {
-  const rule = headRule(parseLabel(tree.label).base);
+export function headChild(tree: Tree, rule = headRule(parseLabel(tree.label).base)): number {
   let head = 0;
   for (let i = 1; i < tree.children.length; i++) {
     const later = parseLabel(tree.children[i].label).base;
