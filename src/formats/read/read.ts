@@ -1,66 +1,83 @@
-import { Gunzip } from 'fflate';
-import type { Entry, Parse } from '../../document/entry.ts';
-import { readBrackets } from '../../tree/brackets.ts';
-import { unwrap } from '../../tree/clean.ts';
-import { readLines } from './decode.ts';
-import { NoTreesError } from './errors.ts';
+// Reads whatever is pasted, dropped or named on the command line. See docs/input.md.
+import type { Entry } from '../../document/entry.ts';
+import { decodeStream, tidyText } from './decode.ts';
+import { DamagedError, NoTreesError } from './errors.ts';
+import type { Reading, ReadOptions, Source } from './reading.ts';
+import { RecognisingReader } from './recognise.ts';
+import { tooLarge, unpack } from './unpack.ts';
 
-export interface Source {
-  readonly name: string;
-  readonly chunks: AsyncIterable<Uint8Array>;
+export type { Reading, ReadOptions, Source };
+
+/** Reads a text that is at hand, such as a paste. `name` stands for it in messages. */
+export function readText(
+  text: string,
+  name: string,
+  options: ReadOptions = {},
+): { entries: Entry[]; reading: Reading } {
+  const { maxBytes = Infinity } = options;
+  if (text.length > maxBytes) throw tooLarge(name, maxBytes);
+  const reader = new RecognisingReader(name, options);
+  const entries = reader.push(tidyText(text)).concat(reader.end());
+  const reading = reader.reading();
+  options.onReading?.(reading);
+  return { entries, reading };
 }
 
-export interface ReadOptions {
-  readonly repeats?: 'sentences' | 'candidates' | 'guess';
-  readonly maxBytes?: number;
-  readonly onReading?: (reading: Reading) => void;
-}
-
-export interface Reading {
-  readonly file: string;
-  readonly layout: string;
-  readonly notes: readonly string[];
-  readonly repeats: null | 'sentences' | 'candidates';
-  readonly documentName?: string;
-}
-
-function createReader(): (line: string) => Entry[] {
-  let list: { id: string; parses: Parse[]; count: number } | null = null;
-  let score = 0;
-  return (line) => {
-    const header = /^(\d+)\t(\S+)$/.exec(line);
-    if (header) list = { id: header[2], parses: [], count: Number(header[1]) };
-    else if (/^-\d/.test(line)) score = Number(line) * Math.LN2;
-    if (!line.startsWith('(')) return [];
-    const tree = unwrap(readBrackets(line));
-    if (!list) return [{ comments: [], parses: [{ tree }] }];
-    list.parses.push({ tree, score });
-    return list.parses.length < list.count ? [] : [{ id: list.id, comments: [], parses: list.parses }];
-  };
-}
-
-export function readText(text: string, name: string, _options: ReadOptions = {}): { entries: Entry[]; reading: Reading } {
-  const entries = text.split('\n').flatMap(createReader());
-  if (entries.length === 0) throw new NoTreesError(`${name} holds no trees.`, true);
-  return { entries, reading: { file: name, layout: 'bracketed trees', notes: [], repeats: null } };
-}
-
-async function* unpack({ name, chunks }: Source): AsyncGenerator<Uint8Array> {
-  if (!name.endsWith('.gz')) return yield* chunks;
-  const out: Uint8Array[] = [];
-  const gunzip = new Gunzip((data) => out.push(data));
-  for await (const chunk of chunks) {
-    gunzip.push(chunk);
-    yield* out.splice(0);
+/** What a damaged file still gives: its last sentences, unless they too fail to be read. */
+function salvage(reader: RecognisingReader): Entry[] {
+  try {
+    return reader.end();
+  } catch {
+    return [];
   }
 }
 
-export async function* readBatches(source: Source, options: ReadOptions = {}): AsyncGenerator<Entry[]> {
-  const push = createReader();
-  for await (const line of readLines({ name: source.name, chunks: unpack(source) })) yield push(line);
-  options.onReading?.({ file: source.name, layout: 'bracketed trees', notes: [], repeats: null });
+async function* readFile(file: Source, options: ReadOptions): AsyncGenerator<Entry[]> {
+  const reader = new RecognisingReader(file.name, options);
+  const notes: string[] = [];
+  try {
+    for await (const text of decodeStream(file, notes)) {
+      const entries = reader.push(text);
+      if (entries.length > 0) yield entries;
+    }
+  } catch (error) {
+    if (error instanceof DamagedError) yield salvage(reader);
+    throw error;
+  }
+  yield reader.end();
+  const reading = reader.reading();
+  options.onReading?.({ ...reading, notes: [...reading.notes, ...notes] });
 }
 
-export async function* readSource(source: Source, options: ReadOptions = {}): AsyncGenerator<Entry> {
+/** Streams the sentences of a file a chunk's worth at a time, which suits bulk work. */
+export async function* readBatches(
+  source: Source,
+  options: ReadOptions = {},
+): AsyncGenerator<Entry[]> {
+  /** An archive's files without trees, such as its README. */
+  const skipped: { file: string; error: NoTreesError }[] = [];
+  let read = 0;
+  for await (const file of unpack(source, options.maxBytes)) {
+    try {
+      yield* readFile(file, options);
+      read++;
+    } catch (error) {
+      if (!(error instanceof NoTreesError) || file.name === source.name) throw error;
+      skipped.push({ file: file.name, error });
+    }
+  }
+  if (read === 0) {
+    const prose = skipped.length > 0 && skipped.every(({ error }) => error.prose);
+    throw new NoTreesError(source.name, 'holds no file with trees', prose);
+  }
+  for (const { file } of skipped)
+    options.onReading?.({ file, layout: 'no trees', notes: ['It was left out.'], repeats: null });
+}
+
+/** Streams the sentences of a file, packed or not, in any encoding and layout. */
+export async function* readSource(
+  source: Source,
+  options: ReadOptions = {},
+): AsyncGenerator<Entry> {
   for await (const batch of readBatches(source, options)) yield* batch;
 }

@@ -1,0 +1,146 @@
+import { UNTAGGED } from '../../../convert/textbook.ts';
+import { LIMITS } from '../../../tree/limits.ts';
+import { EMPTY_TAG, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
+import { baseOf, isKnown, isPhrase, isShaped, isTag, isWrapper } from './labels.ts';
+import { readWord, splitTags } from './leaves.ts';
+import { detached } from './plain.ts';
+import type { Token } from './token.ts';
+
+export interface Built {
+  readonly tree: Tree;
+  /** From CorpusSearch's ID node. */
+  readonly id?: string;
+  readonly comments: readonly string[];
+}
+
+export interface Flaw {
+  readonly cause: string;
+  readonly at: number;
+}
+
+interface Frame {
+  readonly opener: Token;
+  children: Tree[];
+  /** Whether any child was a bracket. */
+  nested: boolean;
+}
+
+/** The nodes that a parser adds to make a tree binary: `@NP`, `NP|<JJ-NN>`. */
+const BINARISED = /^@.|\|</;
+const NO_TAG = /^(_|UNK|\?)$/;
+const REMARKS = /^(CODE|METADATA|COMMENT)$/;
+
+const count = (n: number): string => n.toLocaleString('en-GB');
+export const TOO_LONG = `The sentence has more than ${count(LIMITS.words)} words, which is the limit.`;
+export const TOO_DEEP = `The brackets are nested more than ${count(LIMITS.nesting)} deep, which is the limit.`;
+
+const isBare = (node: Tree): boolean => node.label === UNTAGGED;
+
+class Builder {
+  id: string | undefined;
+  readonly comments: string[] = [];
+  flaw: Flaw | null = null;
+  readonly open: Frame[];
+  private readonly square: boolean;
+  /** The tree's labels look like categories, so a bracket with another may hold only words. */
+  private readonly shapedLabels: boolean;
+
+  constructor(tokens: readonly Token[], square: boolean) {
+    this.open = [{ opener: tokens[0], children: [], nested: false }];
+    this.square = square;
+    this.shapedLabels = isShaped(tokens[0].text);
+  }
+
+  add(next: Token): void {
+    const top = this.open[this.open.length - 1];
+    if (next.kind === 'open') this.open.push({ opener: next, children: [], nested: false });
+    else if (next.kind === 'word') top.children.push(readWord(next.text, top.opener.text));
+    else {
+      this.open.pop();
+      const parent = this.open[this.open.length - 1];
+      for (const node of this.nodesOf(top, next, parent)) parent.children.push(node);
+      parent.nested = true;
+    }
+  }
+
+  /** What a bracket adds to its parent: most often one node. */
+  private nodesOf(frame: Frame, closer: Token, parent: Frame): readonly Tree[] {
+    const { opener, children } = frame;
+    const label = detached(closer.text || opener.text);
+    if (closer.text !== '' && closer.text !== opener.text && opener.text !== '')
+      children.unshift(readWord(opener.text, label));
+    if (children.length === 0) return frame.nested ? [] : this.childless(opener, parent);
+    if (this.open.length > 1) {
+      if (this.takeRemark(label, children)) return [];
+      if (label === '' || BINARISED.test(label)) return children;
+      if (this.holdsOnlyWords(frame, label, parent)) return [readWord(label, ''), ...children];
+    }
+    if (isPhrase(label) || isWrapper(label) || !children.every(isBare)) {
+      const isTrace = children.length === 1 && children[0].label === EMPTY_TAG && isTag(label);
+      return isTrace ? children : [phrase(label, children)];
+    }
+    const words = children.map((child) => child.word ?? '');
+    const tag = NO_TAG.test(label) ? UNTAGGED : /^-none-$/i.test(label) ? EMPTY_TAG : label;
+    // Stanford's tokeniser keeps “1 1/2” as one word.
+    if (tag === 'CD' && !this.square) return [leaf(tag, words.join('\u00a0'))];
+    if (words.length === 1 || isTag(label)) return words.map((word) => leaf(tag, word));
+    return [phrase(label, children)];
+  }
+
+  /** forest gives words brackets of their own: `[NP [the old dog]]`. */
+  private holdsOnlyWords(frame: Frame, label: string, parent: Frame): boolean {
+    if (!this.square || frame.nested || !this.shapedLabels) return false;
+    if (isTag(parent.opener.text) && !isShaped(label)) return true;
+    return /^(a|in|to)$/.test(label) || (/^(\p{Ll}|The$|An$)/u.test(label) && !isShaped(label));
+  }
+
+  private childless(opener: Token, parent: Frame): Tree[] {
+    const { text } = opener;
+    const underTag = isTag(parent.opener.text) && !parent.nested;
+    const isLabel = isKnown(text) && /^\p{Lu}/u.test(text) && !/^[AI]$|^(In|To)$/.test(text);
+    if (text !== '' && (underTag || (this.square && !isLabel)))
+      return [readWord(text, parent.opener.text)];
+    // Textbooks draw empty positions. In a treebank they are slips.
+    if (!this.square)
+      this.flaw ??= {
+        cause: `“(${text.slice(0, 40)})” needs a label and a word.`,
+        at: opener.start,
+      };
+    return [];
+  }
+
+  private takeRemark(label: string, children: readonly Tree[]): boolean {
+    const isId = label === 'ID' && this.open.length === 2 && isWrapper(this.open[1].opener.text);
+    if (!isId && !(REMARKS.test(label) && (children.every(isBare) || label !== 'CODE')))
+      return false;
+    const text = leavesOf(phrase(label, children))
+      .map(({ word }) => word)
+      .join(' ');
+    if (isId) this.id = text;
+    else this.comments.push(text);
+    return true;
+  }
+}
+
+/** The first limit that the tokens pass by their brackets alone. */
+export function nestingFlaw(tokens: readonly Token[]): Flaw | null {
+  let depth = isWrapper(tokens[0].text) ? -1 : 0;
+  for (const { kind, start } of tokens) {
+    if (kind === 'close') depth--;
+    else if (kind === 'open' && ++depth > LIMITS.nesting) return { cause: TOO_DEEP, at: start };
+  }
+  return null;
+}
+
+/** Makes a tree of balanced tokens. A word without a tag gets the tag `UNTAGGED`. */
+export function build(tokens: readonly Token[], square: boolean): Built | Flaw {
+  const builder = new Builder(tokens, square);
+  for (const next of splitTags(tokens)) builder.add(next);
+  if (builder.flaw) return builder.flaw;
+  const { children } = builder.open[0];
+  const tree = children.length === 1 ? children[0] : phrase(baseOf(tokens[0].text), children);
+  const words = leavesOf(tree).length;
+  if (words === 0) return { cause: 'The tree has no words.', at: tokens[0].start };
+  if (words > LIMITS.words) return { cause: TOO_LONG, at: tokens[0].start };
+  return { tree, id: builder.id, comments: builder.comments };
+}

@@ -1,0 +1,145 @@
+// The one tolerant reader: given an opening bracket anywhere in a text, it reads the tree that
+// starts there, in whichever notation, or says that none does.
+import { COLUMNS } from './columns.ts';
+import { findExtent, type Extent } from './extent.ts';
+import { relocate, type Found } from './found.ts';
+import { judge } from './judge.ts';
+import { bareLabel, isKnown, isTelling } from './labels.ts';
+import { QUOTES, readLiteral, type Literal } from './literal.ts';
+import { readPlain } from './plain.ts';
+import { isTree } from './prose.ts';
+import { CALLS, LISTS, TUPLES } from './python.ts';
+import { ROUND } from './round.ts';
+import { LATEX, SQUARE } from './square.ts';
+import { matchAt, prefixAt, widthOf, type Notation } from './token.ts';
+
+export interface Attempt {
+  /** Several where quoted text holds several. */
+  readonly found: readonly Found[];
+  /** Where to look on. */
+  readonly next: number;
+  /** How far the text was looked at. If that is its end, more text may change the outcome. */
+  readonly reach: number;
+}
+
+/** What is known of the text around the bracket. */
+export type Setting = 'text' | 'latex' | 'columns' | 'quoted';
+
+const LIST_START = /[[(]\s*(?:u?['"‘“]([^\s'"’”]{0,20})['"’”]\s*(?:,\s*(?:[[(]|$)|$)|$)/y;
+const ROUND_START = /\([^\S\n]*([^\s()]{0,200})(\s*(?:[()]|$))?/y;
+const SQUARE_START =
+  /\[[^\S\n]*(?![('"])(\.|\$?_\{?|\\textsubscript\{|<sub>|\^|\{)?([^\s[\],}$<^]{0,200})([^[\]\n]{0,200}\s*(?:\[|$)|\])?/y;
+/** The next line is at the margin, so no stray closer can follow. */
+const CLEAN_END = /[ \t]*\n[^ \t\u00a0)]/y;
+const LINE_OPENING =
+  /(^[\s\u200b]*(\W{0,6}|\(?[\d.]+[a-z]?[.)]?|[-+\d.e\s]+|(Out|In) ?\[\d*\]:|.*\\Tree|.*\{forest\})|[\t,;|"'`>]|[:=]\s)\s*$/;
+const LINE_ENDING = /[^\S\n\t]*($|[\n\t,;|"'`<#%]|\(p=|\\end)/y;
+const AFTER_LITERAL = /[^\S\n]*($|[\n\t,;\]}])/y;
+const MAX_LITERAL = 1_000_000;
+
+/** The notation of the tree that may start here. It rules out most brackets of prose at once. */
+function notationAt(text: string, at: number, prefix: string, setting: Setting): Notation | null {
+  if (setting === 'columns') return COLUMNS;
+  if (text[at] === '(' && prefix.endsWith('Tree')) return CALLS;
+  const list = matchAt(LIST_START, text, at)?.[1];
+  if (list !== undefined && (list === '' || isKnown(list)))
+    return text[at] === '[' ? LISTS : TUPLES;
+  if (text[at] === '(') {
+    const [, label, nests] = matchAt(ROUND_START, text, at) ?? [];
+    const known = isKnown(bareLabel(label ?? ''));
+    return (/\p{L}$/u.test(prefix) ? known && nests : known || nests) ? ROUND : null;
+  }
+  const match = matchAt(SQUARE_START, text, at);
+  if (!match || (match[3] === undefined && !isKnown(match[2]))) return null;
+  const tex = setting === 'latex' || (match[2] !== '' && /^[.$\\]/.test(match[1] ?? ''));
+  return tex ? LATEX : SQUARE;
+}
+
+/** Whether the line has opened a bracket of this kind that is still open. */
+function isEnclosed(prefix: string, { opener, closer }: Notation): boolean {
+  const own = prefix.replace(/\p{L}*Tree$/u, '');
+  return own.split(opener).length > own.split(closer).length;
+}
+
+/** A tree after a prompt is indented from its own bracket; one after other text from the margin. */
+function indentOfLine(prefix: string): number {
+  return prefix === '' ? 0 : widthOf(/^[\s>#%]*(\.\.\.:?\s*)?/.exec(prefix)?.[0] ?? '');
+}
+
+/** Past brackets that are no tree, but not past a tree that they may hold. */
+function resumeAfter({ tokens, surplus }: Extent): number {
+  const inner = tokens.find(({ kind, text }, i) => i > 0 && kind === 'open' && isTelling(text));
+  const closed = surplus === 0 && !tokens.some(({ text }) => /[([]/.test(text));
+  const fallback = closed ? tokens[tokens.length - 1].end : tokens[0].start + 1;
+  return closed && inner ? Math.max(inner.start, tokens[0].start + 1) : fallback;
+}
+
+function readTolerantly(text: string, at: number, prefix: string, notation: Notation): Attempt {
+  const extent = findExtent(text, notation.tokens(text, at), {
+    indent: notation === COLUMNS ? null : indentOfLine(prefix),
+    enclosed: notation !== COLUMNS && isEnclosed(prefix, notation),
+  });
+  const { tokens, reach } = extent;
+  if (tokens.length === 0) return { found: [], next: at + 1, reach };
+  const { end } = tokens[tokens.length - 1];
+  const placing = {
+    opensLine: notation === CALLS || LINE_OPENING.test(prefix),
+    endsLine: matchAt(LINE_ENDING, text, end) !== null,
+    balanced: extent.surplus === 0,
+  };
+  if (notation !== COLUMNS && extent.surplus < 100 && !isTree(tokens, placing))
+    return { found: [], next: resumeAfter(extent), reach };
+  const found = { start: at, end, notation: notation.name, ...judge(text, extent, notation) };
+  return { found: [found], next: end, reach };
+}
+
+/** The trees in quoted text, with the offsets of the text around it. */
+export function findInLiteral({ value, sourceOf }: Literal): Found[] {
+  const found: Found[] = [];
+  const opener = /[([]/g;
+  for (let match = opener.exec(value); match; match = opener.exec(value)) {
+    const attempt = readAt(value, match.index, 'quoted');
+    for (const inner of attempt.found) found.push(relocate(inner, sourceOf));
+    opener.lastIndex = attempt.found.at(-1)?.unfinished ? value.length : attempt.next;
+  }
+  return found;
+}
+
+/** Null if the quote before the tree turns out not to enclose it as a program would. */
+function readQuoted(text: string, at: number): Attempt | null {
+  const literal = readLiteral(text, at - 1);
+  if (!literal || literal.end - at > MAX_LITERAL)
+    return text.length - at > MAX_LITERAL ? null : { found: [], next: at, reach: text.length };
+  const found = findInLiteral(literal);
+  const delimited = /[)\]]\s*$/.test(literal.value) || matchAt(AFTER_LITERAL, text, literal.end);
+  if (found.length === 0 || (found.some(({ fault }) => fault) && !delimited)) return null;
+  return { found, next: found[found.length - 1].end, reach: literal.end };
+}
+
+function isQuoted(prefix: string): boolean {
+  if (/("""|''')$/.test(prefix)) return false;
+  return QUOTES.includes(prefix.at(-1) ?? ' ') || /<\w[^<>]*>$/.test(prefix);
+}
+
+export function readAt(text: string, at: number, setting: Setting): Attempt {
+  const prefix = text.charCodeAt(at - 1) === 10 ? '' : prefixAt(text, at);
+  const quoted = prefix !== '' && (setting === 'text' || setting === 'latex') && isQuoted(prefix);
+  const mayBePlain = !quoted && setting !== 'columns' && text[at] === '(';
+  const plain = mayBePlain ? readPlain(text, at, indentOfLine(prefix)) : null;
+  if (plain && (plain.end === text.length || matchAt(CLEAN_END, text, plain.end))) {
+    const { tree, words, end, wrapper } = plain;
+    const found = { start: at, end, notation: ROUND.name, tree, words, wrapper };
+    return { found: [found], next: end, reach: end };
+  }
+  const notation = notationAt(text, at, prefix, setting);
+  if (!notation) return { found: [], next: at + 1, reach: reachOfStart(text, at) };
+  const inQuotes = quoted ? readQuoted(text, at) : null;
+  if (inQuotes && inQuotes.found.length > 0) return inQuotes;
+  const attempt = readTolerantly(text, at, prefix, notation);
+  return inQuotes ? { ...attempt, reach: inQuotes.reach } : attempt;
+}
+
+/** A start that was ruled out was judged by its own line and the first mark of the next. */
+function reachOfStart(text: string, at: number): number {
+  return at + (matchAt(/.{0,200}\s*/y, text, at)?.[0].length ?? 0);
+}

@@ -1,0 +1,46 @@
+import type { Problem } from '../../../document/problem.ts';
+import type { Tree } from '../../../tree/tree.ts';
+import type { Mend } from './repair.ts';
+
+/** A problem whose places are still offsets. */
+export interface Fault {
+  readonly kind: Problem['kind'];
+  readonly cause: string;
+  readonly at: number;
+  readonly mend?: Mend;
+}
+
+/** A tree in a text: sound, broken, or a parser's mark of failure. */
+export interface Found {
+  readonly start: number;
+  readonly end: number;
+  /** The name of its notation. */
+  readonly notation: string;
+  /** Without its wrapper. Null just when there is a fault. */
+  readonly tree: Tree | null;
+  /** For a broken tree, as far as they can be made out. */
+  readonly words: readonly string[];
+  readonly wrapper?: string | null;
+  readonly fault?: Fault;
+  /** The tree goes on past `end`, with so many brackets open, and is too large to follow. */
+  readonly unfinished?: number;
+  readonly id?: string;
+  readonly comments?: readonly string[];
+  readonly mappedLabels?: boolean;
+  readonly guessedTags?: boolean;
+}
+
+export const PARSER_FAILED = 'The parser found no tree for this sentence.';
+
+/** The same find, with its offsets brought from quoted text to the text around that. */
+export function relocate(found: Found, sourceOf: (offset: number) => number): Found {
+  const { start, end, fault } = found;
+  const mend = fault?.mend && { ...fault.mend, at: sourceOf(fault.mend.at) };
+  return {
+    ...found,
+    start: sourceOf(start),
+    end: sourceOf(end),
+    fault: fault && { ...fault, at: sourceOf(fault.at), mend },
+    unfinished: undefined,
+  };
+}

@@ -1,0 +1,102 @@
+import { normalise, UNTAGGED } from '../../../convert/textbook.ts';
+import { unwrap } from '../../../tree/clean.ts';
+import { LIMITS } from '../../../tree/limits.ts';
+import { leavesOf, phrase } from '../../../tree/tree.ts';
+import { build, nestingFlaw, TOO_LONG, type Built, type Flaw } from './build.ts';
+import type { Extent } from './extent.ts';
+import { PARSER_FAILED, type Fault, type Found } from './found.ts';
+import { isWrapper } from './labels.ts';
+import { isEmptyTree } from './prose.ts';
+import { diagnose } from './repair.ts';
+import { token, type Notation, type Token } from './token.ts';
+
+type Verdict = Omit<Found, 'start' | 'end' | 'notation'>;
+
+const wordsIn = (tokens: readonly Token[]): string[] =>
+  tokens
+    .filter(({ kind }, i) => kind === 'word' && tokens[i - 1].text !== '-NONE-')
+    .map(({ text }) => text);
+
+const wordsOf = ({ tree }: Built): string[] => leavesOf(tree).map(({ word }) => word);
+
+function malformed(fault: Omit<Fault, 'kind'>, words: readonly string[] = []): Verdict {
+  return { tree: null, words, fault: { kind: 'malformed', ...fault } };
+}
+
+/** Parsers that do not tag put XX on every word. A flat tree of them is a failure's, and stays. */
+function withoutDummyTags(tokens: readonly Token[]): readonly Token[] {
+  const tags = tokens.filter((_, i) => tokens.at(i + 1)?.kind === 'word');
+  const phrases = tokens.filter(({ kind, text }) => kind === 'open' && !isWrapper(text));
+  if (phrases.length <= tags.length + 1 || tags.some(({ text }) => text !== 'XX')) return tokens;
+  return tokens.map((next) =>
+    next.kind === 'open' && next.text === 'XX' ? { ...next, text: UNTAGGED } : next,
+  );
+}
+
+function sound(built: Built, root: string): Verdict {
+  const wrapper = isWrapper(root) ? root.toUpperCase() : null;
+  const { children } = built.tree;
+  const bare = unwrap(
+    wrapper === null || children.length === 0 ? built.tree : phrase(wrapper, children),
+  );
+  return { ...built, ...normalise(bare), words: wordsOf(built), wrapper };
+}
+
+function limitFlaw({ tokens, surplus, endless }: Extent): Flaw | null {
+  const tooLong = endless || (surplus !== 0 && wordsIn(tokens).length > LIMITS.words + 1);
+  return nestingFlaw(tokens) ?? (tooLong ? { cause: TOO_LONG, at: tokens[0].start } : null);
+}
+
+/** A tree that stops short, as one does while it is being typed. */
+function unfinished({ tokens, surplus }: Extent, { opener, closer }: Notation): Verdict {
+  const { kind, text, end } = tokens[tokens.length - 1];
+  const closers = Array.from({ length: surplus }, () => token('close', '', end, end));
+  const closable = 'tree' in build([...tokens, ...closers], opener === '[');
+  const missing =
+    surplus === 1 ? `one “${closer}” is missing` : `${surplus} “${closer}” are missing`;
+  const lack = text === '' ? 'needs a label' : 'has no word yet';
+  const detail =
+    kind === 'open' && !closable ? `“${opener}${text.slice(0, 40)}” ${lack}, and ` : '';
+  const mend = {
+    description: 'Close the open brackets',
+    at: end,
+    remove: 0,
+    insert: closer.repeat(surplus),
+  };
+  const cause = `The tree is unfinished: ${detail}${missing}.`;
+  return malformed({ cause, at: end, ...(closable && { mend }) }, wordsIn(tokens));
+}
+
+function overclosed({ tokens, surplus }: Extent, { closer }: Notation): Verdict {
+  let depth = 0;
+  const first = tokens.find(
+    ({ kind }) => kind !== 'word' && (depth += kind === 'open' ? 1 : -1) < 0,
+  );
+  const cause = `${surplus === -1 ? 'One' : -surplus} extra “${closer}”: this one closes nothing.`;
+  return malformed({ cause, at: (first ?? tokens[0]).start }, wordsIn(tokens));
+}
+
+/** Makes a tree of what has been taken for one, or says what is wrong with it. */
+export function judge(text: string, extent: Extent, notation: Notation): Verdict {
+  const { tokens, surplus } = extent;
+  const square = notation.opener === '[' || notation.name === 'nested lists';
+  const flaw = limitFlaw(extent);
+  if (flaw) return { ...malformed(flaw), ...(extent.endless && { unfinished: surplus }) };
+  if (surplus === 0) {
+    if (isEmptyTree(tokens))
+      return {
+        tree: null,
+        words: [],
+        fault: { kind: 'failed', cause: PARSER_FAILED, at: tokens[0].start },
+      };
+    const built = build(withoutDummyTags(tokens), square);
+    return 'tree' in built ? sound(built, tokens[0].text) : malformed(built, wordsIn(tokens));
+  }
+  const diagnosis = Math.abs(surplus) === 1 ? diagnose(text, tokens, surplus, notation) : null;
+  const mended = diagnosis && build(diagnosis.tokens, square);
+  if (diagnosis && mended && 'tree' in mended) {
+    const { cause, mend } = diagnosis;
+    return { ...malformed({ cause, at: mend.at, mend }, wordsOf(mended)), id: mended.id };
+  }
+  return surplus > 0 ? unfinished(extent, notation) : overclosed(extent, notation);
+}

@@ -1,0 +1,67 @@
+// What a label tells the reader: whether brackets are a tree at all, and where one ends.
+import { parseLabel } from '../../../tree/label.ts';
+
+const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
+
+const CLAUSES = setOf('S SQ SBARQ SINV FRAG CP IP TP');
+export const PENN_PHRASES = setOf(
+  'S SQ SBAR SBARQ SINV FRAG ADJP ADVP CONJP EDITED INTJ LST NAC NML NP NX PP PRN PRT QP RRC ' +
+    'UCP VP WHADJP WHADVP WHNP WHPP X',
+);
+export const PENN_TAGS = setOf(
+  'CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH ' +
+    "VB VBD VBG VBN VBP VBZ WDT WP WP$ WRB ADD AFX GW HYPH NFP # $ '' `` , . : -LRB- -RRB- -NONE-",
+);
+const OTHER_PHRASES = setOf('CP IP TP DP AP ADJP NEGP AUXP SENT');
+const OTHER_TAGS = setOf(
+  'N V P A D C T I DET ADJ ADV AUX CONJ COMP PREP PRON PRO PROPN NOUN VERB ADP NUM PUNCT ART PN XX',
+);
+const WRAPPER = /^(|ROOT|TOP|S1|VROOT)$/i;
+/** Labels that also open remarks in prose: "(in Paris)", "(I think)", "(pp 3-4)". */
+const ORDINARY = /^(\W+|.|in|to|add|art|pro|noun|verb|sent|edited|pp|ex|cc|cd)$/i;
+
+export function baseOf(label: string): string {
+  return parseLabel(label).base.toUpperCase();
+}
+
+export function isWrapper(label: string): boolean {
+  return WRAPPER.test(label);
+}
+
+export function isClause(label: string): boolean {
+  return CLAUSES.has(baseOf(label));
+}
+
+/** Bar levels count as phrases. */
+export function isPhrase(label: string): boolean {
+  const base = baseOf(label);
+  return PENN_PHRASES.has(base) || OTHER_PHRASES.has(base) || /^[A-Z]{1,4}['’′]+$/.test(base);
+}
+
+export function isTag(label: string): boolean {
+  const base = baseOf(label);
+  return PENN_TAGS.has(base) || OTHER_TAGS.has(base);
+}
+
+export function isKnown(label: string): boolean {
+  return isPhrase(label) || isTag(label) || (label !== '' && isWrapper(label));
+}
+
+/** Known, and unlikely to be anything but a label. */
+export function isTelling(label: string): boolean {
+  if (!isKnown(label)) return false;
+  return /^(s|PP|IN)$/.test(label) || label === 'S' || !ORDINARY.test(parseLabel(label).base);
+}
+
+/** Written as the categories of any treebank are: in capitals, at least at the start. */
+export function isShaped(label: string): boolean {
+  return /^\p{Lu}[\p{Lu}\d'’′$]*([-_=+:.].*)?$|^\p{L}{1,5}P$/u.test(label) || isKnown(label);
+}
+
+/** Takes off what parsers add to labels: `NP[dog/NN]`, `NP=H`, `NP^S`, `NP~dog~2~1`. */
+export function bareLabel(label: string): string {
+  // A word processor turns the quotation tags into curly quotes.
+  if (/^[“‘]+$/.test(label)) return '``';
+  if (/^[”’"]+$/.test(label)) return "''";
+  return label.replace(/(?<=.)(\[.*\]|=H$|[~^].*)/g, '');
+}

@@ -1,0 +1,96 @@
+// How unlikely a bracketing is, by its labels and its indentation. It ranks the possible repairs.
+import { baseOf, isTag, isWrapper } from './labels.ts';
+import SIBLINGS from './siblings.json';
+import { EDGE, symbolOf } from './symbols.ts';
+import type { Token } from './token.ts';
+
+/** Costs are in nats, as are those of the table. */
+const COST = { rareOrder: 7, rareChild: 11, unknownLabel: 3, malformed: 20, misaligned: 12 };
+
+/** From a parent, or a parent and the child before, to the costs of the next child. */
+let table: Map<string, Map<string, number>> | undefined;
+
+function loadTable(): Map<string, Map<string, number>> {
+  const loaded = new Map<string, Map<string, number>>();
+  for (const row of SIBLINGS) {
+    const [parent, previous, ...cells] = row.split(' ');
+    const costs = new Map(cells.map((cell) => [cell.slice(0, -1), Number(cell.at(-1))]));
+    const anywhere = loaded.get(parent) ?? new Map<string, number>();
+    for (const [child, cost] of costs)
+      anywhere.set(child, Math.min(cost + 1, anywhere.get(child) ?? 9));
+    loaded.set(`${parent} ${previous}`, costs).set(parent, anywhere);
+  }
+  return loaded;
+}
+
+function childCost(parent: string, previous: string, child: string): number {
+  table ??= loadTable();
+  const anywhere = table.get(parent);
+  if (!anywhere) return COST.unknownLabel;
+  const after = table.get(`${parent} ${previous}`);
+  const cost = after?.get(child);
+  if (cost !== undefined) return cost;
+  if (!anywhere.has(child)) return COST.rareChild;
+  if (after) return COST.rareOrder;
+  return previous === '' ? (anywhere.get(child) ?? 0) : COST.rareOrder - 1;
+}
+
+/** A token with what the costs need to know of it. */
+export interface Piece {
+  readonly kind: Token['kind'];
+  /** Empty for a word that is not punctuation. */
+  readonly symbol: string;
+  readonly isTag: boolean;
+  readonly column: number;
+  readonly opensLine: boolean;
+}
+
+export function pieceOf({ kind, text }: Token, column: number, opensLine: boolean): Piece {
+  const label = isWrapper(text) ? 'TOP' : symbolOf(baseOf(text));
+  const symbol = kind === 'open' ? label : /^[.,]$/.test(text) ? text : '';
+  return { kind, symbol, isTag: kind === 'open' && isTag(text), column, opensLine };
+}
+
+interface Frame {
+  readonly piece: Piece;
+  previous: string;
+  /** Of the first child that opened a line. */
+  childColumn: number;
+}
+
+/** A child stands to the right of its parent, and in line with its siblings. */
+function alignmentCost(parent: Frame, { column, opensLine }: Piece): number {
+  if (!opensLine) return 0;
+  if (column <= parent.piece.column) return COST.misaligned;
+  if (parent.childColumn < 0) parent.childColumn = column;
+  return column === parent.childColumn ? 0 : COST.misaligned;
+}
+
+function stepCost(parent: Frame, next: Piece, tagged: boolean): number {
+  const { piece, previous } = parent;
+  if (next.kind === 'close') {
+    if (previous === EDGE) return tagged ? COST.malformed : 1;
+    return piece.isTag ? 0 : childCost(piece.symbol, previous, EDGE);
+  }
+  if (piece.isTag) return next.kind === 'word' && previous === EDGE ? 0 : COST.malformed;
+  if (next.kind === 'word' && tagged) return previous === EDGE ? COST.rareChild : COST.malformed;
+  if (next.symbol === '') return previous === EDGE || previous === '' ? 0 : COST.unknownLabel;
+  return childCost(piece.symbol, previous, next.symbol);
+}
+
+/** Infinite unless the pieces make exactly one tree. `tagged`: its words are meant to have tags. */
+export function implausibility(pieces: readonly Piece[], tagged: boolean): number {
+  const open: Frame[] = [];
+  let cost = 0;
+  for (const [i, next] of pieces.entries()) {
+    const parent = open.at(-1);
+    if (parent) {
+      cost += stepCost(parent, next, tagged);
+      if (next.kind !== 'close') cost += alignmentCost(parent, next);
+      parent.previous = next.symbol;
+    } else if (i > 0 || next.kind !== 'open') return Infinity;
+    if (next.kind === 'open') open.push({ piece: next, previous: EDGE, childColumn: -1 });
+    else if (next.kind === 'close') open.pop();
+  }
+  return open.length === 0 ? cost : Infinity;
+}

@@ -1,0 +1,93 @@
+// Square brackets as textbooks and drawing tools have them, and as qtree and forest do.
+import { isKnown, isPhrase } from './labels.ts';
+import { plainText } from './tex.ts';
+import { matchAt, spaceSkipper, token, type Notation, type Token } from './token.ts';
+
+const GROUP = String.raw`\{(?:\\.|[^{}\\\n]|\{(?:[^{}\n]|\{[^{}\n]*\})*\})*\}`;
+const OPTION_NAMES = 'roof|triangle|draw|circle|phantom|baseline|red|blue|no edge|nice empty nodes';
+/** What forest allows after a node's text: `, roof` and `, name=subject`. */
+const OPTIONS = String.raw`,\s*(?:(?:${OPTION_NAMES})\s*(?=[,[\]])|[a-z][a-z +']*=)(?:${GROUP}|[^[\]{}])*`;
+const ATOM = new RegExp(
+  String.raw`(?:(?!${OPTIONS})(?:${GROUP}|\\[^\n]|[^\s[\]\u200b])){1,9999}`,
+  'y',
+);
+const PLAIN_ATOM = new RegExp(
+  String.raw`"[^"\n[\]\s][^"\n[\]]*"(?=\])|(?:(?!${OPTIONS})[^\s[\]\u200b]){1,9999}`,
+  'y',
+);
+const SKIPPED = new RegExp(OPTIONS, 'y');
+/** Comments, options, and the commands with which qtree and tikz-qtree draw edges and nodes. */
+const SKIPPED_IN_TEX = new RegExp(
+  String.raw`${OPTIONS}|%(?!\s?\]).*|\\edge\b[^;\n]*;|!\\\w+(?:${GROUP})?|` +
+    String.raw`\\node\b[^{;\n]*(?=\{)|(?<=\});|(?<=[^\s[]),(?:${GROUP}|[^[\]{}\n])*(?=\s*\[(?!\.))`,
+  'y',
+);
+const ROOF = new RegExp(String.raw`\\qroof(${GROUP})\.((?:${GROUP}|[^\s[\]])+)`, 'y');
+/** `]NP`, `]_NP` and `].NP`. */
+const CLOSER = /\](?:[._]\{?([^\s[\]{}]+)\}?|(\p{Lu}[^\s[\]]*))?/uy;
+const STOP = /```|\\end\{|\\Tree\b|\\draw\b/y;
+/** What marks a label as one: qtree's dot, a subscript, or a triangle's caret. */
+const LABEL_MARK = /^(\.(?=.)|\$?_|\\textsubscript|\^)/;
+
+/** The label, and any words that share its node, as in `N\\dog`. */
+function splitLabel(atom: string, tex: boolean): string[] {
+  const unmarked = atom.replace(LABEL_MARK, '').replace(/^<sub>|<\/sub>$/g, '');
+  const [label = '', ...words] = wordsOf(unmarked, tex || /^\{.+\}$|\$.+\$|^\\/.test(unmarked));
+  const bare = label.replace(/(?<=[\w'’′])(\^|_\w{1,2}|<\w+>)+$/, '');
+  return [isKnown(bare) ? bare : label, ...words];
+}
+
+function wordsOf(atom: string, tex: boolean): string[] {
+  const text =
+    tex && atom.length > 1 ? plainText(atom) : atom.replace(/^(?:"(.+)"|\{(.)\})$/, '$1$2');
+  return text.split(/\s+/).filter((word) => word !== '');
+}
+
+function* tokens(text: string, start: number, tex: boolean): Generator<Token> {
+  const skip = spaceSkipper(text, start);
+  const atomAt = (at: number): string => matchAt(tex ? ATOM : PLAIN_ATOM, text, at)?.[0] ?? '';
+  /** The label just read, if the last token was one. */
+  let label = '';
+  for (let at = start; at < text.length; at = skip(at)) {
+    const from = at;
+    const passed = matchAt(tex ? SKIPPED_IN_TEX : SKIPPED, text, at)?.[0];
+    const roof = tex ? matchAt(ROOF, text, at) : null;
+    let words: string[] = [];
+    if (matchAt(STOP, text, at)) return yield token('stop', '', at, at);
+    if (passed) at += passed.length;
+    else if (roof) {
+      yield token('open', splitLabel(roof[2], tex)[0], from, from);
+      for (const word of wordsOf(roof[1], tex)) yield token('word', word, from, from);
+      yield token('close', '', from, (at += roof[0].length));
+    } else if (text[at] === ']') {
+      const [whole, marked, bare] = matchAt(CLOSER, text, at) ?? [']'];
+      const trailing = marked ?? bare ?? '';
+      const known = isKnown(trailing);
+      yield token('close', known ? trailing : '', from, (at += known || marked ? whole.length : 1));
+    } else if (text[at] === '[') {
+      at += matchAt(/\[[^\S\n]*/y, text, at)?.[0].length ?? 1;
+      const atom = atomAt(at);
+      [label, ...words] = splitLabel(atom, tex);
+      yield token('open', label, from, (at += atom.length));
+    } else {
+      const atom = atomAt(at) || text[at];
+      words = wordsOf(isPhrase(label) ? atom.replace(/^\^(?=.)/, '') : atom, tex);
+      at += atom.length;
+      label = '';
+    }
+    for (const word of words) yield token('word', word, from, at);
+  }
+}
+
+export const SQUARE: Notation = {
+  name: 'square brackets',
+  opener: '[',
+  closer: ']',
+  tokens: (text, start) => tokens(text, start, false),
+};
+
+export const LATEX: Notation = {
+  ...SQUARE,
+  name: 'LaTeX trees',
+  tokens: (text, start) => tokens(text, start, true),
+};

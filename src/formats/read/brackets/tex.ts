@@ -1,0 +1,40 @@
+const SYMBOLS = new Map([
+  ['textbackslash', '\\'],
+  ['textasciitilde', '~'],
+  ['textasciicircum', '^'],
+  ['textless', '<'],
+  ['textgreater', '>'],
+  ['ldots', '...'],
+  ['dots', '...'],
+  ['prime', "'"],
+  ['1', "'"],
+  ['2', "''"],
+  ['emptyset', '∅'],
+  ['varnothing', '∅'],
+  ['o', 'ø'],
+  ['ss', 'ß'],
+]);
+const ACCENTS = new Map([
+  ["'", '\u0301'],
+  ['`', '\u0300'],
+  ['^', '\u0302'],
+  ['"', '\u0308'],
+  ['~', '\u0303'],
+]);
+
+const BAR = /\\(?:bar|overline|xbar|obar)\{(?:\\\w+\{)?(\w+)\}/g;
+const SUBSCRIPT = /(?<=[\w}'])(?:\$_(?:\{[^{}]*\}|\w)\$|\\textsubscript\{[^{}]*\})/g;
+const ACCENT = /\\(['`^"~])\{?([a-zA-Z])/g;
+const MARKUP = /\\([a-zA-Z]+|\d)|\\([^])|[{}$~]|\^(?=\{?\\prime)/g;
+
+/** The text that a piece of LaTeX prints, without its indices and its choice of font. */
+export function plainText(source: string): string {
+  return source
+    .replace(BAR, "$1'")
+    .replace(SUBSCRIPT, '')
+    .replace(ACCENT, (_, mark: string, letter: string) => (letter + ACCENTS.get(mark)).normalize())
+    .replace(MARKUP, (whole, command?: string, escaped?: string) => {
+      if (command) return SYMBOLS.get(command) ?? '';
+      return whole === '~' || escaped === '\\' ? ' ' : (escaped ?? '');
+    });
+}

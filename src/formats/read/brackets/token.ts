@@ -1,0 +1,64 @@
+/** Every notation is brought to these, so that one reader serves them all. */
+export interface Token {
+  /** `stop`: something that cannot be inside a tree. */
+  readonly kind: 'open' | 'word' | 'close' | 'stop';
+  /** The word, or the label. A closer has one only where labels follow their brackets. */
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Notation {
+  /** For people. */
+  readonly name: string;
+  readonly opener: string;
+  readonly closer: string;
+  /** The tokens from the opener at `start` to the end of the text. */
+  tokens(text: string, start: number): Iterable<Token>;
+}
+
+export function token(kind: Token['kind'], text: string, start: number, end: number): Token {
+  return { kind, text, start, end };
+}
+
+/** Matches a sticky pattern at one place. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+const SPACE = /[\s\u200b]*/y;
+const SPACE_AND_PROMPTS = /(?:\n[ \t]*(?:\.\.\.:?|>+|#|%|\/\/)(?=\s)|[\s\u200b])*/y;
+const PROMPTED_LINE = /^[ \t]*(>|\.\.\.|In \[|#|%|\/\/)/;
+/** No prompt or heading is looked for further than this before a tree. */
+const MAX_PREFIX = 200;
+
+/** The text on the same line just before a place. */
+export function prefixAt(text: string, at: number): string {
+  const before = text.slice(Math.max(0, at - MAX_PREFIX), at);
+  return before.slice(before.lastIndexOf('\n') + 1);
+}
+
+/**
+ * Makes a function that passes over white space. If the tree began after a prompt or a quoting
+ * mark, those of its further lines are white space too.
+ */
+export function spaceSkipper(text: string, start: number): (at: number) => number {
+  const space = PROMPTED_LINE.test(prefixAt(text, start)) ? SPACE_AND_PROMPTS : SPACE;
+  return (at) => at + (matchAt(space, text, at)?.[0].length ?? 0);
+}
+
+const NO_COLUMN = -1;
+
+/** The column of a token that is first on its line, with tab stops of eight. Otherwise -1. */
+export function indentOf(text: string, previous: Token, next: Token): number {
+  const gap = text.slice(previous.end, next.start);
+  const lineEnd = gap.lastIndexOf('\n');
+  return lineEnd < 0 ? NO_COLUMN : widthOf(gap.slice(lineEnd + 1));
+}
+
+export function widthOf(prefix: string): number {
+  let width = 0;
+  for (const character of prefix) width += character === '\t' ? 8 - (width % 8) : 1;
+  return width;
+}

@@ -1,0 +1,46 @@
+import type { Entry } from '../../document/entry.ts';
+import type { Problem } from '../../document/problem.ts';
+
+export interface Source {
+  readonly name: string;
+  readonly chunks: AsyncIterable<Uint8Array>;
+}
+
+export type Repeats = 'sentences' | 'candidates';
+
+export interface ReadOptions {
+  /**
+   * How to take a run of unscored trees with the same words. `guess`, the default, takes them as
+   * candidates if the trees differ and as sentences if they are all alike.
+   */
+  readonly repeats?: Repeats | 'guess';
+  /** The most text to take, counted after unpacking. */
+  readonly maxBytes?: number;
+  /** Called when a file ends, and so once for each file of a .zip. */
+  readonly onReading?: (reading: Reading) => void;
+  /** Called before the first entry of a file that names its document. */
+  readonly onDocumentName?: (name: string) => void;
+}
+
+/** What a file was taken for. */
+export interface Reading {
+  readonly file: string;
+  /** For people: "BLLIP k-best list". */
+  readonly layout: string;
+  readonly notes: readonly string[];
+  /** How unscored repeats were taken. Null if there were none. */
+  readonly repeats: Repeats | null;
+  /**
+   * Bad trees in k-best lists that also have good ones. They are not entries, as their sentences
+   * were read and an added entry would put the file out of line with its gold trees.
+   */
+  readonly badCandidates?: readonly Problem[];
+  readonly documentName?: string;
+}
+
+/** Takes a file's text piece by piece, with `\n` for every line end. */
+export interface TextReader {
+  push(text: string): Entry[];
+  end(): Entry[];
+  reading(): Reading;
+}

@@ -1,0 +1,53 @@
+/** A parser's score as the file gave it. */
+export interface Score {
+  /** Not finite for a probability of zero. */
+  readonly value: number;
+  /** `log2` is BLLIP's. A probability is already turned into its natural logarithm. */
+  readonly scale: 'log2' | 'natural' | 'probability' | 'unknown';
+}
+
+export const NUMBER = String.raw`[-+−]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|[iI]nf(?:inity)?|NaN|nan)`;
+export const IS_NUMBER = new RegExp(`^${NUMBER}$`);
+const NAMED = new RegExp(
+  String.raw`\b([a-z_2 ]{0,12}?(?:score|prob(?:ability)?|likelihood|logp)|p)['"]?(?:\s*[=:]\s*|\s+(?=[-−]))(${NUMBER})`,
+  'gi',
+);
+
+export function numberOf(text: string): number {
+  return Number(text.replace('−', '-'));
+}
+
+/** The exponent is taken apart, as a long sentence's probability is too small for a number. */
+function logOf(probability: string): number {
+  const [mantissa, exponent = '0'] = probability.toLowerCase().split('e');
+  return Math.log(numberOf(mantissa)) + Number(exponent) * Math.LN10;
+}
+
+/** The score that a field or column of this name holds, or null if it is not a score's name. */
+export function scoreNamed(name: string, number: string): Score | null {
+  const key = name.toLowerCase();
+  if (!/score|prob|likelihood|logp|^p$/.test(key) || /rerank|problem/.test(key)) return null;
+  const value = numberOf(number);
+  if (/parser_score|log_?2/.test(key)) return { value, scale: 'log2' };
+  if (/log_?10/.test(key)) return { value: value * Math.LN10, scale: 'natural' };
+  if (/log|score/.test(key) || value < 0) return { value, scale: 'unknown' };
+  return { value: logOf(number), scale: 'probability' };
+}
+
+/** The first of `p=0.3`, `vitprob=1e-18`, `parser_score=-41.2`, `Score: -41.2` and their kin. */
+export function findNamedScore(text: string): Score | null {
+  for (const [, name, number] of text.matchAll(NAMED)) {
+    const score = scoreNamed(name.trim(), number);
+    if (score) return score;
+  }
+  return null;
+}
+
+/** A number that stands alone is a score if it could not be an id or a rank. */
+export function isBareScore(text: string): boolean {
+  return IS_NUMBER.test(text) && !/^\d+\.?$/.test(text);
+}
+
+export function bareScore(text: string): Score {
+  return { value: numberOf(text), scale: 'unknown' };
+}
