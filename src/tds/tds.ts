@@ -1,4 +1,3 @@
-/** Verb, noun, adjective and adverb: Tesnière's I, O, A and E. */
 export const CATEGORIES = ['V', 'N', 'J', 'A'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
@@ -9,12 +8,25 @@ export const CATEGORY_NAMES: Readonly<Record<Category, string>> = {
   A: 'adverb',
 };
 
+/** Tesnière's own letters, from the endings of Esperanto. */
+export const TESNIERE_LETTERS: Readonly<Record<Category, string>> = {
+  V: 'I',
+  N: 'O',
+  J: 'A',
+  A: 'E',
+};
+
 export const ROLES = ['content', 'functional', 'conjunction', 'punctuation'] as const;
 export type Role = (typeof ROLES)[number];
 
 export interface Token {
   readonly form: string;
   readonly tag: string;
+}
+
+/** A token with no tag, which is written as in CoNLL-U. */
+export function untagged(form: string): Token {
+  return { form, tag: '_' };
 }
 
 export interface Word extends Token {

@@ -1,0 +1,220 @@
+import { InputError } from '../tree/input-error.ts';
+import { describeFailure, openDatabase, placesOf, type Database } from './database.ts';
+import { OpenDocument } from './open-document.ts';
+import { newId, type Conflict, type DocumentInfo, type StoredModel } from './records.ts';
+
+export interface LibraryState {
+  /** Rises with each state, as they reach the page by several routes and so in any order. */
+  readonly stamp: number;
+  /** Most recently changed first. */
+  readonly documents: readonly DocumentInfo[];
+  readonly models: readonly Omit<StoredModel, 'bytes'>[];
+  /** Whether the database has everything that memory has. */
+  readonly saved: boolean;
+  /** Why the last write failed. */
+  readonly failure: string | null;
+  readonly conflicts: readonly Conflict[];
+}
+
+/** Sentences of a document that changed in another tab. */
+export interface News {
+  readonly document: string;
+  readonly indices: readonly number[];
+}
+
+type InfoPatch = Partial<Pick<DocumentInfo, 'name' | 'exported' | 'deleted'>>;
+type Write = (database: Database) => Promise<unknown>;
+
+/**
+ * All documents and models. Memory changes first and the database follows, so the library works
+ * on when storage is full or missing, and says so.
+ */
+export class Library {
+  private database: Database | null = null;
+  private stamp = 0;
+  private failure: string | null = null;
+  private infos = new Map<string, DocumentInfo>();
+  private models = new Map<string, StoredModel>();
+  private readonly documents = new Map<string, OpenDocument>();
+  /** Changes to the list of documents and models that the database still lacks. */
+  private readonly writes: Write[] = [];
+  private queue: Promise<unknown> = Promise.resolve();
+  private readonly tabs = new BroadcastChannel('stemma');
+
+  onChange: (state: LibraryState, news?: News) => void = () => undefined;
+
+  /** Resolves once the stored documents are listed, or storage has proved unavailable. */
+  readonly ready = this.withDatabase((database) => this.readLists(database));
+
+  constructor() {
+    this.tabs.onmessage = ({ data }: MessageEvent<News | null>) => void this.hear(data);
+  }
+
+  get state(): LibraryState {
+    const open = [...this.documents.values()];
+    return {
+      stamp: ++this.stamp,
+      documents: [...this.infos.values()]
+        .map((info) => ({ ...info, ...this.documents.get(info.id)?.count() }))
+        .sort((a, b) => b.modified - a.modified),
+      models: [...this.models.values()].map(({ id, name, created }) => ({ id, name, created })),
+      saved: this.writes.length === 0 && open.every((document) => document.saved),
+      failure: this.failure,
+      conflicts: open.flatMap((document) => [...document.conflicts.values()]),
+    };
+  }
+
+  info(id: string): DocumentInfo {
+    const info = this.infos.get(id);
+    if (!info) throw new InputError('That document no longer exists.');
+    return info;
+  }
+
+  create(name: string, id = newId()): OpenDocument {
+    const document = new OpenDocument(id);
+    const info = { id, name, ...document.count(), modified: Date.now() };
+    this.infos.set(id, info);
+    this.documents.set(id, document);
+    this.writes.push(async (database) => {
+      // Two tabs may both create a document with a fixed id.
+      if (!(await database.getKey('documents', id))) await database.put('documents', info);
+    });
+    return document;
+  }
+
+  async open(id: string): Promise<OpenDocument> {
+    await this.ready;
+    this.info(id);
+    if (!this.documents.has(id)) {
+      await this.withDatabase(async (database) => {
+        const document = this.documents.get(id) ?? new OpenDocument(id);
+        await document.load(database);
+        this.documents.set(id, document);
+      });
+    }
+    const document = this.documents.get(id);
+    if (!document) throw new InputError(`The document could not be read. ${this.failure}`);
+    return document;
+  }
+
+  /** Frees the memory of saved documents, apart from one. */
+  closeAllBut(kept: string): void {
+    if (this.failure || this.writes.length > 0) return;
+    for (const [id, document] of this.documents) {
+      if (!document.saved || document.importing || id === kept) continue;
+      this.infos.set(id, { ...this.info(id), ...document.count() });
+      this.documents.delete(id);
+    }
+  }
+
+  update(id: string, patch: InfoPatch): void {
+    this.infos.set(id, { ...this.info(id), ...patch });
+    this.writes.push(async (database) => {
+      const { store, done } = database.transaction('documents', 'readwrite');
+      const stored = await store.get(id);
+      await Promise.all([stored && store.put({ ...stored, ...patch }), done]);
+    });
+  }
+
+  erase(id: string): void {
+    this.infos.delete(id);
+    this.documents.delete(id);
+    this.eraseWith(async (database) => {
+      const transaction = database.transaction(['documents', 'chunks', 'edits'], 'readwrite');
+      await Promise.all([
+        transaction.objectStore('documents').delete(id),
+        transaction.objectStore('chunks').delete(placesOf(id)),
+        transaction.objectStore('edits').delete(placesOf(id)),
+        transaction.done,
+      ]);
+    });
+  }
+
+  model(id: string): StoredModel | undefined {
+    return this.models.get(id);
+  }
+
+  putModel(model: StoredModel): void {
+    this.models.set(model.id, model);
+    this.writes.push(async (database) => {
+      if (this.models.has(model.id)) await database.put('models', model);
+    });
+  }
+
+  eraseModel(id: string): void {
+    this.models.delete(id);
+    this.eraseWith((database) => database.delete('models', id));
+  }
+
+  /** Erasing goes ahead of waiting writes, as it may free the space they need, and again after them. */
+  private eraseWith(write: Write): void {
+    void this.withDatabase(write);
+    this.writes.push(write);
+  }
+
+  /** Writes whatever the database lacks. Resolves when that is done or has failed. */
+  async flush(): Promise<void> {
+    this.onChange(this.state);
+    await this.withDatabase(async (database) => {
+      const listsChange = this.writes.length > 0;
+      for (; this.writes.length > 0; this.writes.shift()) await this.writes[0](database);
+      if (listsChange) this.tabs.postMessage(null);
+      for (const document of this.documents.values()) {
+        const indices = await document.flush(database);
+        if (!indices) continue;
+        const info = this.infos.get(document.id);
+        if (info) this.infos.set(info.id, { ...info, modified: Date.now() });
+        this.tabs.postMessage({ document: document.id, indices });
+      }
+      this.failure = null;
+    });
+    this.onChange(this.state);
+  }
+
+  close(): void {
+    this.tabs.close();
+    this.database?.close();
+  }
+
+  private async hear(news: News | null): Promise<void> {
+    await this.withDatabase(async (database) => {
+      await this.readLists(database);
+      const document = news && this.documents.get(news.document);
+      await document?.load(database);
+      await document?.reload(database, news?.indices ?? []);
+    });
+    this.onChange(this.state, news ?? undefined);
+  }
+
+  private async readLists(database: Database): Promise<void> {
+    const [infos, models] = await Promise.all([
+      database.getAll('documents'),
+      database.getAll('models'),
+    ]);
+    // What this tab has yet to write is newer than what it just read.
+    if (this.writes.length > 0) return;
+    const known = this.infos;
+    this.infos = new Map(infos.map((info) => [info.id, info]));
+    this.models = new Map(models.map((model) => [model.id, model]));
+    for (const [id, document] of this.documents) {
+      const info = known.get(id);
+      if (this.infos.has(id)) continue;
+      // Erased in another tab. Unsaved work stays here, where it can be downloaded.
+      if (document.saved || !info) this.documents.delete(id);
+      else this.infos.set(id, info);
+    }
+  }
+
+  /** Runs work on the database, one piece at a time, and notes a failure instead of throwing it. */
+  private withDatabase(work: Write): Promise<unknown> {
+    this.queue = this.queue.then(async () => {
+      try {
+        this.database ??= await openDatabase();
+        await work(this.database);
+      } catch (error) {
+        this.failure = describeFailure(error);
+      }
+    });
+    return this.queue;
+  }
+}
