@@ -1,0 +1,39 @@
+import type { Progress } from './progress.ts';
+
+/** The site's root, wherever it is served: built workers lie one folder below it. */
+const ROOT = new URL(import.meta.env.DEV ? '/' : '../', self.location.href);
+
+/** Fetches a file of public/, such as a model or a font. */
+export async function fetchAsset(
+  path: string,
+  onProgress?: (progress: Progress) => void,
+): Promise<Uint8Array> {
+  const response = await fetch(new URL(path, ROOT)).catch(() => null);
+  if (!response?.ok || !response.body)
+    throw new Error(`${path} could not be loaded. Check the connection and try again.`);
+  const total = Number(response.headers.get('content-length'));
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
+  const reader = response.body.getReader();
+  let done = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    pieces.push(next.value);
+    done += next.value.length;
+    onProgress?.({ done, total: Math.max(total, done) });
+  }
+  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+}
+
+/** Loads a file of public/ when it is first needed. A failed load is tried again the next time. */
+export function loadOnce<T>(
+  path: string,
+  read: (bytes: Uint8Array) => T,
+): (onProgress?: (progress: Progress) => void) => Promise<T> {
+  let loading: Promise<T> | null = null;
+  return (onProgress) =>
+    (loading ??= fetchAsset(path, onProgress)
+      .then(read)
+      .catch((error: unknown) => {
+        loading = null;
+        throw error;
+      }));
+}

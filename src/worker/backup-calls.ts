@@ -1,0 +1,108 @@
+import type { Sentence } from '../document/sentence.ts';
+import type { History } from '../edit/history.ts';
+import type { BackupRecord } from '../formats/backup.ts';
+import type { Share } from '../formats/share.ts';
+import type { Library } from '../storage/library.ts';
+import { newId, type StoredModel } from '../storage/records.ts';
+import { InputError } from '../tree/input-error.ts';
+import { LIMITS } from '../tree/limits.ts';
+import { pace, type Report } from './progress.ts';
+import { sourceOf } from './sources.ts';
+
+export interface BackupCalls {
+  backUp(report: Report): Promise<Blob>;
+  isBackup(file: File): Promise<boolean>;
+  /** Adds to the library and replaces nothing. Returns the ids of the documents. */
+  restore(file: File, report: Report): Promise<{ documents: string[]; models: number }>;
+  encodeShare(share: Share): Promise<string>;
+  decodeShare(fragment: string): Promise<Share>;
+}
+
+interface Restored {
+  readonly name: string;
+  readonly sentences: Sentence[];
+  readonly histories: Map<number, History<Sentence>>;
+}
+
+async function* recordsOf(library: Library, report: Report): AsyncGenerator<BackupRecord> {
+  const { documents, models } = library.state;
+  const kept = documents.filter((info) => !info.deleted);
+  const total = kept.reduce((sum, info) => sum + info.size, 0);
+  const tick = pace(report);
+  let done = 0;
+  for (const { id, name } of kept) {
+    const document = await library.open(id);
+    yield { type: 'document', name };
+    for (const index of document.sentences.keys()) {
+      const { sentence, history, revision } = document.record(index);
+      yield { type: 'sentence', sentence, ...(revision !== '' && { history }) };
+      await tick({ done: done++, total });
+    }
+  }
+  for (const { id, name, created } of models) {
+    const bytes = library.model(id)?.bytes;
+    if (bytes) yield { type: 'model', name, created, bytes };
+  }
+}
+
+async function readWhole(file: File, report: Report): Promise<[Restored[], StoredModel[]]> {
+  const { readBackup } = await import('../formats/backup.ts');
+  const documents: Restored[] = [];
+  const models: StoredModel[] = [];
+  const tick = pace(report);
+  let done = 0;
+  for await (const record of readBackup(sourceOf(file, (count) => (done += count)))) {
+    if (record.type === 'document')
+      documents.push({ name: record.name, sentences: [], histories: new Map() });
+    else if (record.type === 'model')
+      models.push({ id: newId(), name: record.name, created: record.created, bytes: record.bytes });
+    else {
+      const { name, sentences, histories } = documents[documents.length - 1];
+      if (record.history) histories.set(sentences.length, record.history);
+      if (sentences.push(record.sentence) > LIMITS.sentences)
+        throw new InputError(
+          `${file.name}: “${name}” has more sentences than a document can hold.`,
+        );
+    }
+    await tick({ done, total: file.size });
+  }
+  return [documents, models];
+}
+
+function add(library: Library, { name, sentences, histories }: Restored): string {
+  const taken = library.state.documents.some((info) => info.name === name && !info.deleted);
+  const document = library.create(taken ? `${name} (restored)` : name);
+  document.append(sentences);
+  document.settle();
+  for (const [index, history] of histories) {
+    const record = { sentence: sentences[index], history, revision: newId() };
+    document.change({ document: document.id, index, record, seen: [] });
+  }
+  return document.id;
+}
+
+// The formats load on demand, as the first diagram needs none of them.
+export function backupCalls(library: Library): BackupCalls {
+  return {
+    async backUp(report) {
+      const { writeBackup } = await import('../formats/backup.ts');
+      const pieces: BlobPart[] = [];
+      for await (const piece of writeBackup(recordsOf(library, report))) pieces.push(piece);
+      const exported = Date.now();
+      for (const { id, deleted } of library.state.documents)
+        if (!deleted) library.update(id, { exported });
+      void library.flush();
+      return new Blob(pieces, { type: 'application/gzip' });
+    },
+    isBackup: async (file) => (await import('../formats/backup.ts')).isBackup(sourceOf(file)),
+    async restore(file, report) {
+      const [restored, models] = await readWhole(file, report);
+      const documents = restored.map((document) => add(library, document));
+      for (const model of models) library.putModel(model);
+      void library.flush();
+      return { documents, models: models.length };
+    },
+    encodeShare: async (share) => (await import('../formats/share.ts')).encodeShare(share),
+    decodeShare: async (fragment) => (await import('../formats/share.ts')).decodeShare(fragment),
+  };
+}

@@ -1,0 +1,103 @@
+import { analyse, toParse, type Analysis } from '../document/entry.ts';
+import type { Candidate } from '../document/sentence.ts';
+import { filterCandidates, type Constraint } from '../metrics/constraints.ts';
+import { bestQuestion, type Question } from '../metrics/questions.ts';
+import { explain, type Term } from '../model/explain.ts';
+import { ranking, scoreList, type Score, type ScorerName } from '../model/scorers.ts';
+import { structureKey } from '../tds/canonical.ts';
+import type { Tds } from '../tds/tds.ts';
+import { activeModel } from './models.ts';
+
+/** A sentence's candidates. Calls with the same key share one conversion and scoring. */
+export interface List {
+  readonly key: string;
+  readonly candidates: readonly Candidate[];
+  readonly scorer: ScorerName;
+}
+
+/** The candidates that give one structure. */
+export interface Group {
+  /** From 1, among all groups, ruled out or not. */
+  readonly rank: number;
+  /** Its best candidate's place in the input, and that candidate's score. */
+  readonly index: number;
+  readonly score: Score;
+  readonly members: number[];
+  /** As JSON: the page would stall on taking in thousands of structures that it may never draw. */
+  readonly structure: string;
+}
+
+export interface Ranking {
+  /** Those that meet the constraints, best first. */
+  readonly groups: readonly Group[];
+  readonly best: Group;
+  readonly total: number;
+  /** The constraints that no candidate meets, which were passed over. */
+  readonly unmet: readonly number[];
+  readonly question: Question | null;
+}
+
+interface Prepared {
+  readonly key: string;
+  readonly analyses: readonly Analysis[];
+  readonly folded: readonly { group: Group; tds: Tds; score: number }[];
+}
+
+let last: Prepared | null = null;
+
+export function analysesOf(candidates: readonly Candidate[]): Analysis[] {
+  // Two parsers' scores cannot be compared.
+  const mixed = candidates.some(({ parser }) => parser !== candidates[0].parser);
+  return candidates.map((candidate) =>
+    analyse(toParse(mixed ? { ...candidate, score: undefined } : candidate)),
+  );
+}
+
+async function prepare({ key, candidates, scorer }: List): Promise<Prepared> {
+  if (last?.key === key) return last;
+  const analyses = analysesOf(candidates);
+  const scores = scoreList(await activeModel(), scorer, analyses);
+  const folded = new Map<string, Prepared['folded'][number]>();
+  for (const index of ranking(scores)) {
+    const [{ tds }, score] = [analyses[index], scores[index]];
+    const name = structureKey(tds);
+    const known = folded.get(name);
+    if (known) known.group.members.push(index);
+    else {
+      const group = {
+        rank: folded.size + 1,
+        index,
+        score,
+        members: [index],
+        structure: JSON.stringify(tds),
+      };
+      folded.set(name, { group, tds, score: score.total });
+    }
+  }
+  return (last = { key, analyses, folded: [...folded.values()] });
+}
+
+export async function rank(list: List, constraints: readonly Constraint[]): Promise<Ranking> {
+  const { folded } = await prepare(list);
+  const { remaining, unmet } = filterCandidates(folded, constraints);
+  return {
+    groups: remaining.map((i) => folded[i].group),
+    best: folded[0].group,
+    total: folded.length,
+    unmet,
+    question: bestQuestion(folded, constraints),
+  };
+}
+
+export async function why(list: List, a: number, b: number): Promise<Term[]> {
+  return explain(await activeModel(), list.scorer, (await prepare(list)).analyses, a, b);
+}
+
+export async function winner(
+  candidates: readonly Candidate[],
+  scorer: ScorerName,
+): Promise<{ chosen: number; tds: Tds }> {
+  const analyses = analysesOf(candidates);
+  const [chosen] = ranking(scoreList(await activeModel(), scorer, analyses));
+  return { chosen, tds: analyses[chosen].tds };
+}

@@ -1,0 +1,163 @@
+import { analyse, toParse } from '../document/entry.ts';
+import type { Candidate, Sentence, Status } from '../document/sentence.ts';
+import type { Library, LibraryState, News } from '../storage/library.ts';
+import type { Change, SentenceRecord, StoredModel } from '../storage/records.ts';
+import { sentenceText, type Tds } from '../tds/tds.ts';
+import { InputError } from '../tree/input-error.ts';
+
+/** A line of the sentence list. */
+export interface Row {
+  readonly index: number;
+  readonly id?: string;
+  readonly text: string;
+  readonly status: Status;
+  readonly candidates: number;
+  readonly problem: boolean;
+  readonly noted: boolean;
+}
+
+export interface Opened {
+  readonly index: number;
+  /** Null in an empty document. */
+  readonly record: SentenceRecord | null;
+  readonly automatic: Tds | null;
+}
+
+export interface DocumentCalls {
+  subscribe(listener: (state: LibraryState, news?: News) => void): Promise<LibraryState>;
+  /** The sentence nearest to `index`. Other documents may leave memory. */
+  open(document: string, index: number): Promise<Opened>;
+  records(document: string, indices: readonly number[]): Promise<SentenceRecord[]>;
+  rows(document: string, indices: readonly number[]): Promise<Row[]>;
+  /** The indices of the sentences that have a status. */
+  withStatus(document: string, status: Status): Promise<number[]>;
+  /** The indices of the sentences that could not be read. */
+  problems(document: string): Promise<number[]>;
+  structureOf(candidate: Candidate): Tds;
+  /** Resolves when the write has ended: `stored` if the database now has the changes. */
+  save(changes: readonly Change[]): Promise<{ stored: boolean; state: LibraryState }>;
+  /** Makes those changes whose sentences have not changed since they were seen, and counts them. */
+  offer(changes: readonly Change[]): Promise<number>;
+  retry(): Promise<void>;
+  create(name: string, id?: string): string;
+  /** Returns the index of the first sentence added. */
+  append(document: string, sentences: readonly Sentence[]): Promise<number>;
+  update(...call: Parameters<Library['update']>): Promise<void>;
+  duplicate(document: string): Promise<string>;
+  erase(document: string): Promise<void>;
+  modelBytes(id: string): Uint8Array | null;
+  putModel(model: StoredModel): Promise<void>;
+  eraseModel(id: string): Promise<void>;
+}
+
+const ROW_LENGTH = 160;
+
+function rowOf({ id, tds, problem, status, candidates, note }: Sentence, index: number): Row {
+  const text = (tds ? sentenceText(tds) : (problem?.cause ?? '')).slice(0, ROW_LENGTH);
+  return { index, id, text, status, candidates: candidates.length, problem: !tds, noted: !!note };
+}
+
+function structureOf(candidate: Candidate): Tds {
+  return analyse(toParse(candidate)).tds;
+}
+
+export function documentCalls(library: Library): DocumentCalls {
+  async function indicesWhere(
+    id: string,
+    test: (sentence: Sentence) => boolean,
+  ): Promise<number[]> {
+    const { sentences } = await library.open(id);
+    return [...sentences.keys()].filter((index) => test(sentences[index]));
+  }
+
+  async function append(id: string, sentences: readonly Sentence[]): Promise<number> {
+    const document = await library.open(id);
+    if (document.importing) throw new InputError('Wait until the document has been read.');
+    const start = document.sentences.length;
+    document.append(sentences);
+    document.settle();
+    void library.flush();
+    return start;
+  }
+
+  return {
+    async subscribe(listener) {
+      library.onChange = listener;
+      await library.ready;
+      return library.state;
+    },
+    async open(id, wanted) {
+      const document = await library.open(id);
+      library.closeAllBut(id);
+      if (document.sentences.length === 0) return { index: 0, record: null, automatic: null };
+      const index = Math.max(0, Math.min(wanted, document.sentences.length - 1));
+      const record = document.record(index);
+      const candidate = record.sentence.candidates.at(record.sentence.chosen);
+      return { index, record, automatic: candidate ? structureOf(candidate) : null };
+    },
+    async records(id, indices) {
+      const document = await library.open(id);
+      return indices.map((index) => document.record(index));
+    },
+    async rows(id, indices) {
+      const { sentences } = await library.open(id);
+      return indices.filter((i) => i < sentences.length).map((i) => rowOf(sentences[i], i));
+    },
+    withStatus: (id, wanted) => indicesWhere(id, ({ status }) => status === wanted),
+    problems: (id) => indicesWhere(id, ({ tds }) => !tds),
+    structureOf,
+    async save(changes) {
+      const checks: (() => boolean)[] = [];
+      for (const change of changes) {
+        const document = await library.open(change.document);
+        if (change.index >= document.sentences.length)
+          throw new InputError('An edit belongs to a sentence that was never stored.');
+        document.change(change);
+        checks.push(() => document.isSaved(change.index));
+      }
+      await library.flush();
+      return { stored: checks.every((check) => check()), state: library.state };
+    },
+    async offer(changes) {
+      let count = 0;
+      for (const change of changes) {
+        const document = await library.open(change.document);
+        if (!change.seen.includes(document.record(change.index).revision)) continue;
+        document.change(change);
+        count++;
+      }
+      if (count > 0) void library.flush();
+      return count;
+    },
+    retry: () => library.flush(),
+    create(name, id) {
+      const document = library.create(name, id);
+      void library.flush();
+      return document.id;
+    },
+    append,
+    update(id, patch) {
+      library.update(id, patch);
+      return library.flush();
+    },
+    async duplicate(id) {
+      const { sentences } = await library.open(id);
+      const copy = library.create(`${library.info(id).name} (copy)`);
+      await append(copy.id, sentences);
+      return copy.id;
+    },
+    erase(id) {
+      library.erase(id);
+      return library.flush();
+    },
+    modelBytes: (id) => library.model(id)?.bytes ?? null,
+    putModel(model) {
+      library.putModel(model);
+      return library.flush();
+    },
+    eraseModel(id) {
+      library.eraseModel(id);
+      return library.flush();
+    },
+  };
+}

@@ -1,0 +1,13 @@
+// The worker that scores, parses and trains. It knows no documents, so it can be stopped at any time.
+import { expose } from 'comlink';
+import * as assisting from './assist-calls.ts';
+import * as comparing from './compare-calls.ts';
+import * as modelling from './model-calls.ts';
+import { chooseModel } from './models.ts';
+import * as parsing from './parse-calls.ts';
+
+const calls = { chooseModel, ...assisting, ...comparing, ...modelling, ...parsing };
+
+export type EngineCalls = typeof calls;
+
+expose(calls);

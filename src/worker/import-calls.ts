@@ -1,0 +1,112 @@
+import { toSentence } from '../document/entry.ts';
+import type { Problem } from '../document/problem.ts';
+import type { Sentence } from '../document/sentence.ts';
+import { NoTreesError } from '../formats/read/errors.ts';
+import { readBatches, readText, type Reading, type ReadOptions } from '../formats/read/read.ts';
+import type { Library } from '../storage/library.ts';
+import type { OpenDocument } from '../storage/open-document.ts';
+import { InputError, messageOf } from '../tree/input-error.ts';
+import { LIMITS } from '../tree/limits.ts';
+import { Cancelled, pace, type Report } from './progress.ts';
+import { sourceOf } from './sources.ts';
+
+/** What a text in the editor or on the clipboard turned out to be. */
+export type Typed =
+  | { readonly kind: 'sentence'; readonly sentence: Sentence; readonly reading: Reading }
+  | { readonly kind: 'several'; readonly count: number; readonly problems: readonly Problem[] }
+  | { readonly kind: 'prose' }
+  | { readonly kind: 'refused'; readonly reason: string };
+
+export interface Imported {
+  readonly added: number;
+  readonly problems: number;
+  readonly readings: readonly Reading[];
+  /** One message for each file that was refused whole. */
+  readonly refusals: readonly string[];
+  /** The positions of files that hold plain text, for a parser to take. */
+  readonly prose: readonly number[];
+  readonly cancelled: boolean;
+}
+
+type Repeats = ReadOptions['repeats'];
+
+export interface ImportCalls {
+  readTyped(text: string): Typed;
+  /** Sentences can be opened as they arrive, and are stored when their file has ended. */
+  importFiles(document: string, files: File[], repeats: Repeats, report: Report): Promise<Imported>;
+}
+
+function readTyped(text: string): Typed {
+  try {
+    const { entries, reading } = readText(text, 'pasted text');
+    if (entries.length === 1)
+      return { kind: 'sentence', sentence: toSentence(entries[0]), reading };
+    const problems = entries.flatMap((entry) => entry.problem ?? []);
+    return { kind: 'several', count: entries.length, problems };
+  } catch (error) {
+    if (error instanceof NoTreesError && error.prose) return { kind: 'prose' };
+    return { kind: 'refused', reason: messageOf(error) };
+  }
+}
+
+async function readInto(
+  document: OpenDocument,
+  files: readonly File[],
+  repeats: Repeats,
+  report: Report,
+): Promise<Imported> {
+  const start = document.sentences.length;
+  const readings: Reading[] = [];
+  const refusals: string[] = [];
+  const prose: number[] = [];
+  const options: ReadOptions = {
+    repeats,
+    maxBytes: LIMITS.pageBytes,
+    onReading: (reading) => readings.push(reading),
+  };
+  const total = files.reduce((sum, file) => sum + file.size, 0);
+  const tick = pace(report);
+  let done = 0;
+  let cancelled = false;
+  for (const [position, file] of files.entries()) {
+    const source = sourceOf(file, (count) => (done += count));
+    try {
+      for await (const batch of readBatches(source, options)) {
+        if (batch.length === 0) continue;
+        document.append(batch.map((entry) => toSentence(entry)));
+        const detail = `${(document.sentences.length - start).toLocaleString('en')} sentences`;
+        await tick({ done, total, detail });
+      }
+    } catch (error) {
+      cancelled = error instanceof Cancelled;
+      if (!cancelled) document.withdraw();
+      if (error instanceof NoTreesError && error.prose) prose.push(position);
+      else if (!cancelled) refusals.push(messageOf(error));
+    }
+    document.settle();
+    if (cancelled) break;
+  }
+  const added = document.sentences.slice(start);
+  const problems = added.filter((sentence) => sentence.problem).length;
+  return { added: added.length, problems, readings, refusals, prose, cancelled };
+}
+
+export function importCalls(library: Library): ImportCalls {
+  return {
+    readTyped,
+    async importFiles(id, files, repeats, report) {
+      const document = await library.open(id);
+      if (document.importing) throw new InputError('Wait until the document has been read.');
+      document.importing = true;
+      try {
+        return await readInto(document, files, repeats, (progress) => {
+          library.onChange(library.state);
+          return report(progress);
+        });
+      } finally {
+        document.importing = false;
+        void library.flush();
+      }
+    },
+  };
+}

@@ -1,0 +1,25 @@
+// The worker that holds the documents: it reads, converts, stores and searches them. Its calls are
+// short or paced, so it always answers at once. Models and parsers run in engine.worker.ts.
+import { expose } from 'comlink';
+import { Library } from '../storage/library.ts';
+import { agreementCalls } from './agreement-calls.ts';
+import { backupCalls } from './backup-calls.ts';
+import { documentCalls } from './document-calls.ts';
+import { importCalls } from './import-calls.ts';
+import { searchCalls } from './search-calls.ts';
+import { textCalls } from './text-calls.ts';
+
+const library = new Library();
+
+const calls = {
+  ...documentCalls(library),
+  ...importCalls(library),
+  ...backupCalls(library),
+  ...searchCalls(library),
+  ...agreementCalls(library),
+  ...textCalls(library),
+};
+
+export type LibraryCalls = typeof calls;
+
+expose(calls);

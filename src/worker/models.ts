@@ -1,0 +1,18 @@
+import { readModel } from '../model/file.ts';
+import { withWeights, type Model } from '../model/model.ts';
+import { DEFAULT_MODEL_PATH } from '../model/scorer-names.ts';
+import { loadOnce } from './assets.ts';
+
+export const shippedModel = loadOnce(DEFAULT_MODEL_PATH, readModel);
+
+let own: Model | null = null;
+
+/** The user's model file to score with, or null for the shipped model. */
+export function chooseModel(bytes: Uint8Array | null): void {
+  own = bytes && readModel(bytes);
+}
+
+export async function activeModel(): Promise<Model> {
+  if (own && !own.weights) own = withWeights(own, await shippedModel());
+  return own ?? shippedModel();
+}

@@ -1,0 +1,74 @@
+import type { Sentence } from '../document/sentence.ts';
+import { readLines } from '../formats/read/decode.ts';
+import type { Language } from '../parse/text/tokens.ts';
+import type { Library } from '../storage/library.ts';
+import { flatStructure } from '../tds/flat.ts';
+import { untagged } from '../tds/tds.ts';
+import { InputError } from '../tree/input-error.ts';
+import { LIMITS } from '../tree/limits.ts';
+import { pace, type Report } from './progress.ts';
+import { sourceOf } from './sources.ts';
+
+export interface TextCalls {
+  /** The sentences of English text, each as its tokens with spaces between. */
+  splitFiles(files: readonly File[], report: Report): Promise<string[]>;
+  /** A document of text in any language, with structures that claim nothing. Returns its id. */
+  createFromText(name: string, files: readonly File[], report: Report): Promise<string>;
+}
+
+async function split(
+  files: readonly File[],
+  language: Language,
+  report: Report,
+): Promise<string[][]> {
+  const { createSplitter } = await import('../parse/text/sentences.ts');
+  const sentences: string[][] = [];
+  const total = files.reduce((sum, file) => sum + file.size, 0);
+  const tick = pace(report);
+  let done = 0;
+  for (const file of files) {
+    const splitter = createSplitter(language);
+    let line = 0;
+    const take = (found: string[][]): void => {
+      for (const tokens of found) {
+        if (tokens.length > LIMITS.words)
+          throw new InputError(
+            `${file.name}:${line}: a sentence has ${tokens.length} words, and the limit is ${LIMITS.words}.`,
+          );
+        if (sentences.push(tokens) > LIMITS.sentences)
+          throw new InputError(
+            `${file.name}:${line}: a document holds at most ${LIMITS.sentences} sentences. Split the text.`,
+          );
+      }
+    };
+    const source = sourceOf(file, (count) => (done += count));
+    for await (const text of readLines(source, { maxBytes: LIMITS.pageBytes })) {
+      line++;
+      take(splitter.push(text));
+      await tick({ done, total });
+    }
+    take(splitter.end());
+  }
+  if (sentences.length === 0) throw new InputError('There are no words in this text.');
+  return sentences;
+}
+
+function unparsed(forms: readonly string[]): Sentence {
+  const tds = flatStructure(forms.map(untagged));
+  return { comments: [], candidates: [], chosen: 0, tds, status: 'untouched', note: '' };
+}
+
+export function textCalls(library: Library): TextCalls {
+  return {
+    splitFiles: async (files, report) =>
+      (await split(files, 'english', report)).map((tokens) => tokens.join(' ')),
+    async createFromText(name, files, report) {
+      const sentences = await split(files, 'neutral', report);
+      const document = library.create(name);
+      document.append(sentences.map(unparsed));
+      document.settle();
+      void library.flush();
+      return document.id;
+    },
+  };
+}
