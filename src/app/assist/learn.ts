@@ -1,0 +1,33 @@
+import { keepModel, modelName } from '../models/models.ts';
+import { acceptedStructures } from '../parse/drafter.ts';
+import { apart } from '../state/engine.ts';
+import { runJob } from '../state/jobs.ts';
+import { infoOf, library } from '../state/library.ts';
+import { notify } from '../state/notices.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
+import { counted } from '../ui/words.ts';
+
+/** Switches to a copy of the model that has also seen the document's accepted sentences. */
+export async function learnFromCorrections(document: string): Promise<void> {
+  const { model: before } = usePreferences.getState();
+  const source = infoOf(document)?.name ?? '';
+  const name = `${modelName(before)} + ${source}`;
+  const learnt = await runJob('Learning from your corrections', (report, signal) =>
+    apart(signal, async (engine) => {
+      const structures = await acceptedStructures(document, report);
+      await report({ done: 0, total: 0 });
+      return { count: structures.length, bytes: await engine.learn(structures, source, name) };
+    }),
+  );
+  if (!learnt) return;
+  const model = await keepModel(name, learnt.bytes);
+  prefer({ model });
+  const undo = (): Promise<void> => {
+    prefer({ model: before });
+    return library.eraseModel(model);
+  };
+  notify({
+    text: `Learnt from ${counted(learnt.count, 'accepted sentence')}. Now using “${name}”; you can switch back under Models.`,
+    action: { label: 'Undo', run: undo },
+  });
+}

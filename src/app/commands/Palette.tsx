@@ -1,0 +1,49 @@
+import type { JSX } from 'react';
+import { Autocomplete, Input, Menu, MenuItem, TextField } from 'react-aria-components';
+import { closeDialog } from '../state/dialogs.ts';
+import { whenOpen } from '../state/workspace.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { ALL_COMMANDS } from './all.ts';
+import { applies, type Command } from './command.ts';
+import { Keys } from './Keys.tsx';
+import './commands.css';
+
+function matches(title: string, query: string): boolean {
+  const words = query.toLowerCase().split(/\s+/);
+  return words.every((word) => title.toLowerCase().includes(word));
+}
+
+function run(command: Command): void {
+  closeDialog();
+  // Once the dialog has gone, as a command may move the focus.
+  setTimeout(() => whenOpen(command.run));
+}
+
+export default function Palette(): JSX.Element {
+  return (
+    <Dialog title="Commands">
+      <Autocomplete filter={matches}>
+        <TextField aria-label="Find a command" className="field" autoFocus>
+          <Input className="input" placeholder="Type to find a command" />
+        </TextField>
+        <Menu
+          aria-label="Commands"
+          className="menu palette"
+          renderEmptyState={() => <p className="muted">No such command applies now.</p>}
+        >
+          {ALL_COMMANDS.filter(applies).map((command) => (
+            <MenuItem
+              key={command.title}
+              className="menu-item"
+              textValue={command.title}
+              onAction={() => run(command)}
+            >
+              <span className="grow">{command.title}</span>
+              <Keys command={command} />
+            </MenuItem>
+          ))}
+        </Menu>
+      </Autocomplete>
+    </Dialog>
+  );
+}

@@ -1,0 +1,21 @@
+import { BLOCK_COMMANDS, CATEGORY_COMMANDS, WORD_COMMANDS } from '../correct/block-commands.ts';
+import { SENTENCE_COMMANDS } from '../correct/sentence-commands.ts';
+import { DOCUMENT_MENU } from '../documents/document-commands.ts';
+import { KEEP_COMMANDS, PARSE_AGAIN } from '../parse/parse-commands.ts';
+import { SEARCH_COMMANDS } from '../search/search-commands.ts';
+import { TOGGLES } from '../view/view-commands.ts';
+import { APP_COMMANDS } from './app-commands.ts';
+import type { Command } from './command.ts';
+
+/** Of two commands with one key, the first that applies runs. */
+export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
+  Sentence: [...SENTENCE_COMMANDS, PARSE_AGAIN],
+  'Selected block': [...BLOCK_COMMANDS, ...KEEP_COMMANDS],
+  'Selected word': WORD_COMMANDS,
+  Categories: CATEGORY_COMMANDS,
+  View: Object.values(TOGGLES),
+  Document: [...SEARCH_COMMANDS, ...DOCUMENT_MENU.flat()],
+  Everywhere: APP_COMMANDS,
+};
+
+export const ALL_COMMANDS = Object.values(COMMAND_GROUPS).flat();

@@ -1,0 +1,18 @@
+import { whenOpen } from '../state/workspace.ts';
+import { ALL_COMMANDS } from './all.ts';
+import { applies, isTyping, keyOf } from './command.ts';
+
+/** These work even while the user is typing in a field. */
+const EVERYWHERE = new Set(['Mod+K', 'Mod+O', 'Mod+S']);
+
+export function handleKey(event: KeyboardEvent): void {
+  if (event.defaultPrevented || !(event.target instanceof Element)) return;
+  if (event.target.closest('[role=dialog], [role=menu]')) return;
+  const key = keyOf(event);
+  if (isTyping(event) && !EVERYWHERE.has(key)) return;
+  if (key === 'Enter' && event.target.closest('button, a, summary, [role=tab]')) return;
+  const bound = ALL_COMMANDS.filter((command) => command.keys?.includes(key));
+  if (bound.length === 0) return;
+  if (bound.some(applies)) event.preventDefault();
+  whenOpen(() => bound.find(applies)?.run());
+}

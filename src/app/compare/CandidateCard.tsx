@@ -1,0 +1,119 @@
+import { Check, Pin } from 'lucide-react';
+import type { JSX } from 'react';
+import type { Candidate, Sentence } from '../../document/sentence.ts';
+import type { Tds } from '../../tds/tds.ts';
+import type { Group } from '../../worker/compare-calls.ts';
+import { commit, isCorrected, withStructure } from '../correct/commit.ts';
+import { UNDO } from '../correct/sentence-commands.ts';
+import { notify } from '../state/notices.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { scoreText } from '../ui/words.ts';
+import { CandidateFigure } from './CandidateFigure.tsx';
+import { useComparison } from './state.ts';
+import { structureOf } from './use-ranking.ts';
+
+interface Props {
+  readonly sentence: Sentence;
+  readonly group: Group;
+  readonly best: Group;
+  /** What to highlight the differences from. */
+  readonly reference?: Tds;
+  readonly paneWidth: number;
+  readonly pinned?: boolean;
+  readonly focused?: boolean;
+}
+
+const PARSERS = { treegram: 'Tree-gram', nucleus: 'Nucleus', fallback: 'Fallback' };
+const MAX_LISTED = 4;
+
+function adopt(sentence: Sentence, group: Group): void {
+  const tds = structureOf(group);
+  const replaced = isCorrected();
+  const label = `Adopted candidate ${group.index + 1}`;
+  commit({ ...withStructure(sentence, tds), chosen: group.index }, label, { automatic: tds });
+  if (replaced)
+    notify({ text: `${label} in place of your corrections. ${UNDO.title} brings them back.` });
+}
+
+/** Its rank and score in the parser that made it. */
+function origin(candidates: readonly Candidate[], index: number): string {
+  const { parser, score } = candidates[index];
+  const rank = candidates.slice(0, index + 1).filter((other) => other.parser === parser).length;
+  return `${parser ? PARSERS[parser] : 'Parser'} #${rank}${score === undefined ? '' : ` (${scoreText(score)})`}`;
+}
+
+export function CandidateCard(props: Props): JSX.Element {
+  const { sentence, group, best, reference, paneWidth, pinned, focused } = props;
+  const { rank, index, members, score } = group;
+  const guest = useComparison((state) => state.guest !== null);
+  const corrected = useWorkspace(isCorrected);
+  const adopted = members.includes(sentence.chosen) && !corrected;
+  const folded = members.filter((member) => member !== index).map((member) => `#${member + 1}`);
+  const listed =
+    folded.slice(0, MAX_LISTED).join(', ') +
+    (folded.length > MAX_LISTED ? ` and ${folded.length - MAX_LISTED} more` : '');
+  return (
+    <article className="card" aria-label={`Rank ${rank}`} data-focused={focused || undefined}>
+      <div className="card-head row wrap">
+        <h2 className="rank number">
+          <span className="unseen">Rank </span>
+          {rank}
+        </h2>
+        <div className="card-scores number">
+          <p>
+            <strong>{scoreText(score.total)}</strong>
+            {rank > 1 && (
+              <span className="muted"> ({scoreText(score.total - best.score.total, true)})</span>
+            )}
+            {' · '}
+            {origin(sentence.candidates, index)}
+            {folded.length > 0 && <span className="muted"> · same structure: {listed}</span>}
+          </p>
+          <p className="muted">
+            {score.parts.map(({ name, value }) => `${name}\u00a0${scoreText(value)}`).join(' · ')}
+          </p>
+        </div>
+        <div className="row">
+          {pinned ? (
+            <span className="badge row">
+              <Pin aria-hidden /> Pinned
+            </span>
+          ) : (
+            <>
+              <Button
+                look="quiet"
+                aria-pressed={focused}
+                onClick={() => useComparison.setState({ focused: index, pointed: null })}
+              >
+                Why
+              </Button>
+              <Button
+                look="quiet"
+                icon={Pin}
+                label="Pin"
+                onClick={() => useComparison.setState({ pinned: index, pointed: null })}
+              />
+            </>
+          )}
+          {!guest && (
+            <Button
+              icon={adopted ? Check : undefined}
+              aria-disabled={adopted}
+              onClick={() => adopted || adopt(sentence, group)}
+            >
+              {adopted ? 'In use' : 'Adopt'}
+            </Button>
+          )}
+        </div>
+      </div>
+      <CandidateFigure
+        tds={structureOf(group)}
+        against={reference}
+        candidate={index}
+        paneWidth={paneWidth}
+        pinned={pinned}
+      />
+    </article>
+  );
+}

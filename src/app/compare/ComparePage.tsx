@@ -1,0 +1,84 @@
+import type { JSX } from 'react';
+import type { Sentence } from '../../document/sentence.ts';
+import { SCORER_DESCRIPTIONS, SCORER_NAMES } from '../../model/scorer-names.ts';
+import { OPEN_FILES, SHOW_GALLERY } from '../commands/app-commands.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { ReadingNote } from '../input/ReadingNote.tsx';
+import { PARSE_AGAIN } from '../parse/parse-commands.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
+import { currentSentence, useWorkspace } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { Empty } from '../ui/Empty.tsx';
+import { Select } from '../ui/Select.tsx';
+import { counted } from '../ui/words.ts';
+import { SentenceBar } from '../view/SentenceBar.tsx';
+import { Board } from './Board.tsx';
+import { endComparison, useComparison } from './state.ts';
+import { useRanking } from './use-ranking.ts';
+import './compare.css';
+
+export default function ComparePage(): JSX.Element {
+  const guest = useComparison((state) => state.guest);
+  const current = useWorkspace(currentSentence);
+  const sentence = guest?.sentence ?? current;
+  const comparable = sentence && sentence.candidates.length > (guest ? 0 : 1);
+  return (
+    <div className="view-main">
+      <SentenceBar>
+        <Controls />
+      </SentenceBar>
+      {guest ? (
+        <div className="note">
+          <p>{guest.title}, beside its gold structure.</p>
+          <Button onClick={() => (endComparison(), prefer({ page: 'evaluate' }))}>
+            Back to Evaluate
+          </Button>
+        </div>
+      ) : (
+        <ReadingNote />
+      )}
+      {comparable ? (
+        <Ranked sentence={sentence} />
+      ) : (
+        <Empty
+          title="Nothing to compare yet"
+          text="This sentence has no rival analyses. Paste or drop a parser’s k-best list, or several trees of the same words, or let Stemma parse the sentence."
+        >
+          <CommandButton command={PARSE_AGAIN}>Parse this sentence</CommandButton>
+          <CommandButton command={OPEN_FILES}>Open a k-best list</CommandButton>
+          <CommandButton command={SHOW_GALLERY}>See examples</CommandButton>
+        </Empty>
+      )}
+    </div>
+  );
+}
+
+function Controls(): JSX.Element {
+  const scorer = usePreferences((state) => state.scorer);
+  const whole = usePreferences((state) => state.whole);
+  return (
+    <>
+      <span className="muted small wide-only scorer-description">
+        {SCORER_DESCRIPTIONS[scorer]}
+      </span>
+      <Select
+        inline
+        label="Scorer"
+        value={scorer}
+        options={SCORER_NAMES.map((name) => [name, name])}
+        onChange={(name) => prefer({ scorer: name })}
+      />
+      <Button look="quiet" aria-pressed={whole} onClick={() => prefer({ whole: !whole })}>
+        Fit whole
+      </Button>
+    </>
+  );
+}
+
+function Ranked({ sentence }: { readonly sentence: Sentence }): JSX.Element {
+  const { list, ranking, error } = useRanking(sentence.candidates);
+  if (error) return <Empty title="The candidates could not be ranked" text={error} />;
+  if (ranking) return <Board key={list.key} sentence={sentence} list={list} ranking={ranking} />;
+  const title = `Ranking ${counted(sentence.candidates.length, 'candidate')}…`;
+  return <Empty title={title} text="The first time, the model has to load." />;
+}

@@ -1,0 +1,99 @@
+import type { JSX } from 'react';
+import { blockText } from '../../tds/outline.ts';
+import { CATEGORIES, type Block, type Tds } from '../../tds/tds.ts';
+import { applies, keyText, type Command } from '../commands/command.ts';
+import { Keys } from '../commands/Keys.tsx';
+import { KEEP_COMMANDS } from '../parse/parse-commands.ts';
+import { useKept } from '../parse/kept.ts';
+import type { Spot } from '../state/selection.ts';
+import { whenOpen } from '../state/workspace.ts';
+import { capitalised } from '../ui/words.ts';
+import { categoryText, placeText } from '../view/describe.ts';
+import { BLOCK_COMMANDS, categoryCommand, WORD_COMMANDS } from './block-commands.ts';
+
+/** The button may be gone after the edit, and the arrow keys should work at once. */
+function run(command: Command): void {
+  document.getElementById('diagram')?.focus({ preventScroll: true });
+  whenOpen(command.run);
+}
+
+function Actions({ commands }: { readonly commands: readonly Command[] }): JSX.Element {
+  return (
+    <div className="actions">
+      {commands.filter(applies).map((command) => (
+        <button
+          key={command.title}
+          aria-keyshortcuts={command.keys?.[0]}
+          onClick={() => run(command)}
+        >
+          <span className="grow">{command.title}</span>
+          <Keys command={command} />
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Categories({
+  block,
+  which,
+}: {
+  block: Block;
+  which: 'derived' | 'original';
+}): JSX.Element {
+  return (
+    <div className="row categories" role="group" aria-label={`${capitalised(which)} category`}>
+      <span className="grow small">{capitalised(which)}</span>
+      {CATEGORIES.map((category) => {
+        const command = categoryCommand(which, category);
+        return (
+          <button
+            key={category}
+            className="brick"
+            data-category={category}
+            aria-pressed={block[which] === category}
+            title={`${command.title} (${keyText(command.keys?.[0] ?? '')})`}
+            onClick={() => run(command)}
+          >
+            {category}
+          </button>
+        );
+      })}
+      <kbd aria-hidden>{which === 'derived' ? 'key' : '⇧key'}</kbd>
+    </div>
+  );
+}
+
+export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Spot }): JSX.Element {
+  useKept();
+  const block = tds.blocks[spot.block];
+  const word = spot.word === null ? null : tds.words[spot.word];
+  return (
+    <>
+      <section aria-label="Selected block">
+        <h2 className="eyebrow">{block.kind === 'junction' ? 'Junction' : 'Block'}</h2>
+        <p className="quotation" dir="auto">
+          {blockText(tds, spot.block)}
+        </p>
+        <p className="muted small">
+          {capitalised(categoryText(block))}; {placeText(tds, spot.block)}.
+        </p>
+        <Categories block={block} which="derived" />
+        <Categories block={block} which="original" />
+        <Actions commands={[...BLOCK_COMMANDS, ...KEEP_COMMANDS]} />
+      </section>
+      {word && (
+        <section aria-label="Selected word">
+          <h2 className="eyebrow">Word</h2>
+          <p>
+            <bdi className="quotation">{word.form}</bdi>{' '}
+            <span className="muted small">
+              {word.tag} · {word.role}
+            </span>
+          </p>
+          <Actions commands={WORD_COMMANDS} />
+        </section>
+      )}
+    </>
+  );
+}

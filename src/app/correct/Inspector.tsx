@@ -1,0 +1,23 @@
+import type { JSX } from 'react';
+import { StructureScore } from '../assist/StructureScore.tsx';
+import { useDraft } from '../editor/draft.ts';
+import { Legend } from '../help/Legend.tsx';
+import { useSelection } from '../state/selection.ts';
+import { currentSentence, useWorkspace } from '../state/workspace.ts';
+import { BlockPanel } from './BlockPanel.tsx';
+import { SentencePanel } from './SentencePanel.tsx';
+import './correct.css';
+
+export function Inspector(): JSX.Element {
+  const fresh = useDraft((state) => state.fresh);
+  const current = useWorkspace(currentSentence);
+  const selected = useSelection((state) => state.selected);
+  const sentence = fresh ? null : current;
+  return (
+    <aside className="inspector" aria-label="Details and actions">
+      {sentence?.tds && selected ? <BlockPanel tds={sentence.tds} spot={selected} /> : <Legend />}
+      {sentence && <SentencePanel sentence={sentence} />}
+      {sentence?.tds && <StructureScore tds={sentence.tds} />}
+    </aside>
+  );
+}

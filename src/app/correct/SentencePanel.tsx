@@ -1,0 +1,67 @@
+import { Check, Flag, RotateCcw } from 'lucide-react';
+import type { JSX } from 'react';
+import type { Sentence } from '../../document/sentence.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { Keys } from '../commands/Keys.tsx';
+import { StatusIcon } from '../documents/StatusIcon.tsx';
+import { prefer } from '../state/preferences.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { counted } from '../ui/words.ts';
+import { commit } from './commit.ts';
+import { ACCEPT, FLAG, REVERT } from './sentence-commands.ts';
+
+export function SentencePanel({ sentence }: { readonly sentence: Sentence }): JSX.Element {
+  useWorkspace((state) => state.automatic);
+  const { id, status, candidates, chosen, comments } = sentence;
+  return (
+    <section aria-label="Sentence">
+      <div className="row">
+        <h2 className="eyebrow grow clip">Sentence {id}</h2>
+        <span className="row status small" data-status={status}>
+          <span aria-hidden>
+            <StatusIcon status={status} />
+          </span>
+          {status}
+        </span>
+      </div>
+      {candidates.at(chosen)?.parser === 'fallback' && (
+        <p className="note warning">No full parse was found. This structure is a fallback.</p>
+      )}
+      {candidates.length > 1 && (
+        <p className="small">
+          Candidate {chosen + 1} of {candidates.length}.{' '}
+          <button className="link" onClick={() => prefer({ page: 'compare' })}>
+            Compare {counted(candidates.length, 'candidate')}
+          </button>
+        </p>
+      )}
+      <div className="row">
+        <CommandButton command={ACCEPT} icon={Check} className="accept">
+          Accept <Keys command={ACCEPT} />
+        </CommandButton>
+        <CommandButton command={FLAG} icon={Flag} aria-pressed={status === 'flagged'} />
+        <CommandButton command={REVERT} icon={RotateCcw} />
+      </div>
+      <Comment sentence={sentence} />
+      {comments.length > 0 && <p className="muted small source-comments">{comments.join('\n')}</p>}
+    </section>
+  );
+}
+
+function Comment({ sentence }: { readonly sentence: Sentence }): JSX.Element {
+  const write = (note: string): void =>
+    commit({ ...sentence, note }, 'Changed the comment', { typed: true });
+  return (
+    <textarea
+      id="comment"
+      className="input"
+      rows={1}
+      dir="auto"
+      aria-label="Comment"
+      placeholder="Comment"
+      value={sentence.note}
+      onChange={(event) => write(event.target.value)}
+      onKeyDown={(event) => event.key === 'Escape' && document.getElementById('diagram')?.focus()}
+    />
+  );
+}

@@ -1,0 +1,210 @@
+import type { Step } from '../../edit/step.ts';
+import { blockText } from '../../tds/outline.ts';
+import {
+  CATEGORIES,
+  CATEGORY_NAMES,
+  type Block,
+  type Category,
+  type Tds,
+  type Word,
+} from '../../tds/tds.ts';
+import type { Command } from '../commands/command.ts';
+import { openDialog } from '../state/dialogs.ts';
+import { usePreferences } from '../state/preferences.ts';
+import { useSelection } from '../state/selection.ts';
+import { currentTds } from '../state/workspace.ts';
+import { edit } from './commit.ts';
+import { startPick, suggestGovernors } from './pick.ts';
+
+/** The selected block (`b`) or word (`w`), in its structure. */
+interface OnBlock {
+  readonly tds: Tds;
+  readonly b: number;
+  readonly block: Block;
+}
+
+interface OnWord extends OnBlock {
+  readonly w: number;
+  readonly word: Word;
+}
+
+function selectedBlock(): OnBlock | null {
+  const tds = usePreferences.getState().page === 'view' ? currentTds() : null;
+  const b = useSelection.getState().selected?.block;
+  return tds && b !== undefined ? { tds, b, block: tds.blocks[b] } : null;
+}
+
+function selectedWord(): OnWord | null {
+  const at = selectedBlock();
+  const w = useSelection.getState().selected?.word;
+  return at && typeof w === 'number' ? { ...at, w, word: at.tds.words[w] } : null;
+}
+
+type Maker<At> = (
+  title: string,
+  key: string,
+  run: (at: At) => unknown,
+  when?: (at: At) => boolean,
+) => Command;
+
+function commandsOn<At>(selected: () => At | null): Maker<At> {
+  return (title, key, run, when) => ({
+    title,
+    keys: [key],
+    applies() {
+      const at = selected();
+      return at !== null && (when?.(at) ?? true);
+    },
+    run() {
+      const at = selected();
+      return at && run(at);
+    },
+  });
+}
+
+const onBlock = commandsOn(selectedBlock);
+const onWord = commandsOn(selectedWord);
+
+function quoted({ tds, b }: OnBlock): string {
+  return `“${blockText(tds, b)}”`;
+}
+
+function isJunction({ block }: OnBlock): boolean {
+  return block.kind === 'junction';
+}
+
+export function categoryCommand(which: 'original' | 'derived', category: Category): Command {
+  return onBlock(
+    `Set the ${which} category to ${CATEGORY_NAMES[category]}`,
+    which === 'derived' ? category : `Shift+${category}`,
+    ({ b }) => edit({ type: 'set-category', block: b, which, category }),
+  );
+}
+
+export const CATEGORY_COMMANDS = (['derived', 'original'] as const).flatMap((which) =>
+  CATEGORIES.map((category) => categoryCommand(which, category)),
+);
+
+export const CHANGE_GOVERNOR = onBlock('Change the governor…', 'G', (at) => {
+  startPick(`Which block governs ${quoted(at)}?`, ({ block }) => ({
+    type: 'attach',
+    block: at.b,
+    governor: block,
+  }));
+  return suggestGovernors(at.b);
+});
+
+/** Pointing at a junction joins it. */
+function joinStep({ tds, b }: OnBlock, other: number): Step {
+  if (tds.blocks[other].kind === 'junction')
+    return { type: 'add-conjunct', junction: other, block: b };
+  return { type: 'make-junction', blocks: [b, other] };
+}
+
+export const BLOCK_COMMANDS: readonly Command[] = [
+  CHANGE_GOVERNOR,
+  onBlock(
+    'Make it the root',
+    'R',
+    ({ b }) => edit({ type: 'make-root', block: b }),
+    ({ b }) => b > 0,
+  ),
+  onBlock('Merge into a block…', 'B', (at) =>
+    startPick(`Merge ${quoted(at)} into which block?`, ({ block }) => ({
+      type: 'merge-blocks',
+      block: at.b,
+      into: block,
+    })),
+  ),
+  onBlock('Make a junction with…', 'C', (at) =>
+    startPick(`Join ${quoted(at)} with which block or junction?`, ({ block }) =>
+      joinStep(at, block),
+    ),
+  ),
+  onBlock(
+    'Add a conjunct…',
+    'Shift+C',
+    (at) =>
+      startPick(`Which block is a conjunct of ${quoted(at)} too?`, ({ block }) => ({
+        type: 'add-conjunct',
+        junction: at.b,
+        block,
+      })),
+    isJunction,
+  ),
+  onBlock(
+    'Dissolve the junction',
+    'D',
+    ({ b }) => edit({ type: 'dissolve-junction', junction: b }),
+    isJunction,
+  ),
+  onBlock(
+    'Remove from the junction',
+    'X',
+    ({ b }) => edit({ type: 'remove-conjunct', block: b }),
+    ({ block }) => block.conjunct,
+  ),
+];
+
+export const MOVE_WORD = onWord('Move to another block…', 'M', ({ w, word }) =>
+  startPick(`Move “${word.form}” to which block?`, ({ block }) => ({
+    type: 'move-word',
+    word: w,
+    block,
+  })),
+);
+
+function addConjunction(at: OnWord): void {
+  const { tds, w, word } = at;
+  const stepTo = (junction: number): Step => ({ type: 'add-conjunction', junction, word: w });
+  const junctionAt = (b: number): number =>
+    tds.blocks[b].conjunct && tds.blocks[b].kind === 'standard' ? tds.blocks[b].parent : b;
+  if (isJunction(at)) edit(stepTo(at.b));
+  else
+    startPick(`“${word.form}” is a conjunction of which junction?`, ({ block }) =>
+      stepTo(junctionAt(block)),
+    );
+}
+
+export const WORD_COMMANDS: readonly Command[] = [
+  MOVE_WORD,
+  onWord(
+    'Make it functional',
+    'F',
+    ({ w }) => edit({ type: 'set-role', word: w, role: 'functional' }),
+    ({ word }) => word.role !== 'functional',
+  ),
+  onWord(
+    'Make it a content word',
+    'F',
+    ({ w }) => edit({ type: 'set-role', word: w, role: 'content' }),
+    ({ word }) => word.role === 'functional',
+  ),
+  onWord(
+    'Make it punctuation',
+    'P',
+    ({ w }) => edit({ type: 'set-role', word: w, role: 'punctuation' }),
+    ({ word }) => word.role !== 'punctuation',
+  ),
+  onWord(
+    'Make it a conjunction',
+    'K',
+    addConjunction,
+    ({ tds, word }) =>
+      word.role !== 'conjunction' && tds.blocks.some(({ kind }) => kind === 'junction'),
+  ),
+  onWord(
+    'Remove the conjunction',
+    'K',
+    ({ w }) => edit({ type: 'remove-conjunction', word: w }),
+    ({ word }) => word.role === 'conjunction',
+  ),
+  onWord('Split off as a block', 'S', ({ w }) => edit({ type: 'split-block', words: [w] })),
+  onWord('Edit or split the word…', 'E', () => openDialog('word')),
+  onWord(
+    'Join with the next word',
+    'T',
+    ({ w }) => edit({ type: 'join-tokens', word: w }),
+    ({ tds, w }) => w + 1 < tds.words.length,
+  ),
+];

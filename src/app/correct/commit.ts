@@ -1,0 +1,97 @@
+// Every change to the current sentence passes through here, to be undoable, saved and announced.
+import type { Sentence } from '../../document/sentence.ts';
+import { applyStep } from '../../edit/apply.ts';
+import { describeStep } from '../../edit/describe.ts';
+import { record as recordChange, type redo } from '../../edit/history.ts';
+import type { Step } from '../../edit/step.ts';
+import { newId, type SentenceRecord } from '../../storage/records.ts';
+import { structureKey } from '../../tds/canonical.ts';
+import { sentenceText, type Tds } from '../../tds/tds.ts';
+import { saveChange } from '../state/journal.ts';
+import { library } from '../state/library.ts';
+import { announce, notify } from '../state/notices.ts';
+import { select, useSelection } from '../state/selection.ts';
+import { currentSentence, currentTds, useWorkspace } from '../state/workspace.ts';
+import { spotOf } from '../view/walk.ts';
+
+interface CommitOptions {
+  /** A keystroke: it is not announced, and a run of them is undone as one. */
+  readonly typed?: boolean;
+  /** The structure of the chosen candidate, if that has changed. */
+  readonly automatic?: Tds;
+}
+
+function store(next: Omit<SentenceRecord, 'revision'>, automatic?: Tds | null): void {
+  const state = useWorkspace.getState();
+  const { document, index, record: old } = state;
+  if (document === null || !old) return;
+  const record = { ...next, revision: newId() };
+  saveChange({ document, index, record, seen: [old.revision] });
+  useWorkspace.setState({
+    record,
+    automatic: automatic === undefined ? state.automatic : automatic,
+  });
+}
+
+/** The last run of keystrokes: the record before it, and the revision that it has reached. */
+let run: { start: SentenceRecord; label: string; revision?: string } | null = null;
+
+export function commit(sentence: Sentence, label: string, options: CommitOptions = {}): void {
+  const { record } = useWorkspace.getState();
+  if (!record) return;
+  const start = run?.label === label && run.revision === record.revision ? run.start : record;
+  const history = recordChange(start.history, start.sentence, sentence, label);
+  store({ sentence, history }, options.automatic);
+  if (options.typed) run = { start, label, revision: useWorkspace.getState().record?.revision };
+  else announce(label);
+}
+
+/** The sentence with another structure. An accepted one must be accepted anew; a flag stays. */
+export function withStructure(sentence: Sentence, tds: Tds): Sentence {
+  return { ...sentence, tds, status: sentence.status === 'flagged' ? 'flagged' : 'edited' };
+}
+
+export function edit(step: Step): boolean {
+  const sentence = currentSentence();
+  if (!sentence?.tds) return false;
+  const result = applyStep(sentence.tds, step);
+  if (!result.ok) {
+    notify({ text: result.reason, tone: 'warning' });
+    return false;
+  }
+  const word = useSelection.getState().selected?.word ?? null;
+  commit(withStructure(sentence, result.tds), describeStep(sentence.tds, step));
+  const stays = word !== null && result.tds.words[word]?.block === result.focus;
+  select(stays ? { block: result.focus, word } : spotOf(result.tds, result.focus));
+  return true;
+}
+
+/** Undoes or redoes, whichever `move` is. */
+export async function travel(move: typeof redo, verb: string): Promise<void> {
+  const { record } = useWorkspace.getState();
+  const moved = record && move(record.history, record.sentence);
+  if (!moved) return;
+  const { value: sentence, history, label } = moved;
+  const word = useSelection.getState().selected?.word ?? null;
+  const candidate = sentence.candidates.at(sentence.chosen);
+  const same = candidate === record.sentence.candidates.at(record.sentence.chosen);
+  store({ sentence, history }, same ? undefined : null);
+  announce(`${verb}: ${label}`);
+  if (word !== null && sentence.tds?.words[word])
+    select({ block: sentence.tds.words[word].block, word });
+  if (same || !candidate) return;
+  const automatic = await library.structureOf(candidate);
+  const now = currentSentence();
+  if (now?.candidates.at(now.chosen) === candidate) useWorkspace.setState({ automatic });
+}
+
+function fingerprint(tds: Tds): string {
+  return [sentenceText(tds), ...tds.words.map((word) => word.tag), structureKey(tds)].join('\n');
+}
+
+/** Whether the structure is anything but its candidate's own. */
+export function isCorrected(state = useWorkspace.getState()): boolean {
+  const tds = currentTds(state);
+  if (!tds) return false;
+  return state.automatic === null || fingerprint(tds) !== fingerprint(state.automatic);
+}

@@ -1,0 +1,63 @@
+// Edits that name a second block first ask for it. The pointer, a drag and the arrow keys all answer.
+import { create } from 'zustand';
+import type { Step } from '../../edit/step.ts';
+import { likelyGovernors, type Suggestion } from '../assist/governors.ts';
+import { announce } from '../state/notices.ts';
+import type { Spot } from '../state/selection.ts';
+import { currentTds, useWorkspace } from '../state/workspace.ts';
+import { edit } from './commit.ts';
+
+export interface Pick {
+  readonly prompt: string;
+  readonly stepTo: (target: Spot) => Step;
+  readonly cursor: Spot | null;
+  readonly suggestions: readonly Suggestion[];
+}
+
+export const usePick = create<{ readonly pick: Pick | null }>(() => ({ pick: null }));
+
+function cancelPick(): void {
+  usePick.setState({ pick: null });
+}
+
+useWorkspace.subscribe((now, before) => {
+  if (currentTds(now) !== currentTds(before)) cancelPick();
+});
+
+export function startPick(prompt: string, stepTo: Pick['stepTo']): void {
+  usePick.setState({ pick: { prompt, stepTo, cursor: null, suggestions: [] } });
+  document.getElementById('diagram')?.focus();
+  announce(`${prompt} Use the arrow keys, then Enter.`);
+}
+
+/** Adds the model's likeliest governors for a block to the pick that has just started. */
+export async function suggestGovernors(block: number): Promise<void> {
+  const tds = currentTds();
+  const asked = usePick.getState().pick?.stepTo;
+  const suggestions = tds ? await likelyGovernors(tds, block) : [];
+  const { pick } = usePick.getState();
+  if (pick && pick.stepTo === asked) usePick.setState({ pick: { ...pick, suggestions } });
+}
+
+export function movePick(cursor: Spot | null): void {
+  usePick.setState(({ pick }) => ({ pick: pick && { ...pick, cursor } }));
+}
+
+/** Null cancels. */
+export function confirmPick(target: Spot | null): void {
+  const { pick } = usePick.getState();
+  cancelPick();
+  if (pick && target) edit(pick.stepTo(target));
+}
+
+/** Whether the key answered a pick. */
+export function pickKey(key: string): boolean {
+  const { pick } = usePick.getState();
+  if (!pick) return false;
+  const suggested = /^[1-9]$/.test(key) ? pick.suggestions.at(Number(key) - 1) : undefined;
+  if (suggested) confirmPick({ block: suggested.block, word: null });
+  else if (key === 'Enter') confirmPick(pick.cursor);
+  else if (key === 'Escape') confirmPick(null);
+  else return false;
+  return true;
+}

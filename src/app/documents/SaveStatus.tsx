@@ -1,0 +1,16 @@
+import { Check, TriangleAlert } from 'lucide-react';
+import type { JSX } from 'react';
+import { isAllSaved, useLibrary } from '../state/library.ts';
+
+export function SaveStatus(): JSX.Element {
+  const saved = useLibrary(isAllSaved);
+  const stuck = useLibrary(({ failure, conflicts }) => failure !== null || conflicts.length > 0);
+  const failed = stuck && !saved;
+  return (
+    <span className="save-status row small muted" data-testid="save-status">
+      {saved && <Check aria-hidden />}
+      {failed && <TriangleAlert aria-hidden data-status="problem" />}
+      {saved ? 'Saved' : failed ? 'Not saved' : 'Saving…'}
+    </span>
+  );
+}

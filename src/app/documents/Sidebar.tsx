@@ -1,0 +1,76 @@
+import { ChevronsUpDown, Ellipsis, X } from 'lucide-react';
+import type { JSX } from 'react';
+import { create } from 'zustand';
+import { CommandMenu } from '../commands/CommandMenu.tsx';
+import { SearchBox } from '../search/SearchBox.tsx';
+import { openDialog } from '../state/dialogs.ts';
+import { infoOf, useLibrary } from '../state/library.ts';
+import { setListing, useWorkspace } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { dateText } from '../ui/words.ts';
+import { DOCUMENT_MENU } from './document-commands.ts';
+import { SentenceList } from './SentenceList.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import './documents.css';
+
+/** On a narrow screen the list covers the diagram, so it starts closed and closes when used. */
+const narrow = matchMedia('(max-width: 1000px)');
+const useSidebar = create(() => ({ open: !narrow.matches }));
+narrow.addEventListener('change', () => useSidebar.setState({ open: !narrow.matches }));
+
+export function toggleSidebar(): void {
+  useSidebar.setState(({ open }) => ({ open: !open }));
+}
+
+export function showSidebar(): void {
+  useSidebar.setState({ open: true });
+}
+
+export function Sidebar(): JSX.Element {
+  const open = useSidebar((state) => state.open);
+  const document = useWorkspace((state) => state.document);
+  const listing = useWorkspace((state) => state.listing);
+  const info = useLibrary((state) => infoOf(document, state));
+  return (
+    <aside className="sidebar" aria-label="Document" hidden={!open}>
+      <div className="sidebar-head stack">
+        <div className="row">
+          <Button
+            look="quiet"
+            className="document-switch"
+            title="All documents"
+            onClick={() => openDialog('documents')}
+          >
+            <span className="unseen">Documents: </span>
+            <span className="clip">{info?.name}</span>
+            <ChevronsUpDown aria-hidden />
+          </Button>
+          <CommandMenu label="Document actions" groups={DOCUMENT_MENU}>
+            <Ellipsis aria-hidden />
+          </CommandMenu>
+          <Button
+            look="quiet"
+            icon={X}
+            label="Close the list"
+            className="narrow-only"
+            onClick={toggleSidebar}
+          />
+        </div>
+        {info && <StatusBar info={info} />}
+        <SearchBox />
+      </div>
+      {listing && (
+        <div className="note listing" role="status">
+          <span className="grow">{listing.label}</span>
+          <button className="link" onClick={() => setListing(null, true)}>
+            Show all
+          </button>
+        </div>
+      )}
+      <SentenceList onPick={() => narrow.matches && toggleSidebar()} />
+      <p className="sidebar-foot muted">
+        {info?.exported ? `Last exported ${dateText(info.exported)}` : 'Never exported'}
+      </p>
+    </aside>
+  );
+}

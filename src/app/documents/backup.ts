@@ -1,0 +1,22 @@
+import { runJob } from '../state/jobs.ts';
+import { library } from '../state/library.ts';
+import { notify } from '../state/notices.ts';
+import { openSentence } from '../state/workspace.ts';
+import { download } from '../ui/files.ts';
+import { counted } from '../ui/words.ts';
+
+export async function backUp(): Promise<void> {
+  const backup = await runJob('Backing up', (report) => library.backUp(report));
+  if (backup) download(`stemma-backup-${new Date().toISOString().slice(0, 10)}.json.gz`, backup);
+}
+
+export async function restoreBackup([file]: readonly File[]): Promise<void> {
+  const restored =
+    file && (await runJob(`Restoring ${file.name}`, (report) => library.restore(file, report)));
+  if (!restored) return;
+  const { documents, models } = restored;
+  notify({
+    text: `Restored ${counted(documents.length, 'document')} and ${counted(models, 'model')}.`,
+  });
+  if (documents.length > 0) await openSentence(documents[0], 0);
+}

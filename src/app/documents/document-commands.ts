@@ -1,0 +1,58 @@
+import { listByDoubt } from '../assist/doubt.ts';
+import { learnFromCorrections } from '../assist/learn.ts';
+import type { Command } from '../commands/command.ts';
+import { openFiles } from '../input/import.ts';
+import { draftTheRest } from '../parse/drafter.ts';
+import { openDialog } from '../state/dialogs.ts';
+import { ask } from '../state/engine.ts';
+import { runJob } from '../state/jobs.ts';
+import { notify } from '../state/notices.ts';
+import { usePreferences } from '../state/preferences.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { chooseFiles } from '../ui/files.ts';
+import { counted } from '../ui/words.ts';
+import { backUp, restoreBackup } from './backup.ts';
+import { createDocument } from './documents.ts';
+import { reviseUntouched } from './revise.ts';
+
+function onDocument(title: string, run: (document: string) => unknown): Command {
+  return {
+    title,
+    applies: () => useWorkspace.getState().record !== null,
+    run: () => run(useWorkspace.getState().document ?? ''),
+  };
+}
+
+async function adoptWinners(document: string): Promise<void> {
+  const { scorer } = usePreferences.getState();
+  const count = await runJob(`Reranking with ${scorer}`, (report) =>
+    reviseUntouched(document, 'Adopted the best candidate', report, async (sentence) => {
+      if (sentence.candidates.length < 2) return null;
+      const best = await ask((engine) => engine.winner(sentence.candidates, scorer));
+      return best.chosen === sentence.chosen ? null : { ...sentence, ...best };
+    }),
+  );
+  if (count !== undefined)
+    notify({ text: `Another candidate won in ${counted(count, 'untouched sentence')}.` });
+}
+
+export const DOCUMENT_MENU: readonly (readonly Command[])[] = [
+  [
+    onDocument('Sort by doubt', listByDoubt),
+    onDocument('Adopt the best candidate everywhere', adoptWinners),
+    onDocument('Learn from my corrections', learnFromCorrections),
+    onDocument('Draft the rest from my accepted sentences', draftTheRest),
+  ],
+  [
+    onDocument('Append files…', async (into) => openFiles(await chooseFiles(), { into })),
+    { title: 'New document', run: createDocument },
+    { title: 'New document in any language…', run: () => openDialog('text') },
+  ],
+  [
+    { title: 'Back up everything', run: backUp },
+    {
+      title: 'Restore a backup…',
+      run: async () => restoreBackup(await chooseFiles({ multiple: false })),
+    },
+  ],
+];

@@ -1,0 +1,58 @@
+import type { Sentence } from '../../document/sentence.ts';
+import { infoOf, library, useLibrary } from '../state/library.ts';
+import { notify } from '../state/notices.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
+import { openSentence, useWorkspace } from '../state/workspace.ts';
+
+/** Single pasted sentences gather here, so that they neither alter a treebank nor litter the list. */
+export const SCRATCHPAD = 'scratchpad';
+
+export async function ensureScratchpad(): Promise<string> {
+  const info = infoOf(SCRATCHPAD);
+  if (!info) await library.create('Scratchpad', SCRATCHPAD);
+  else if (info.deleted) await library.update(SCRATCHPAD, { deleted: undefined });
+  return SCRATCHPAD;
+}
+
+export async function addSentence(document: string, sentence: Sentence): Promise<void> {
+  const index = await library.append(document, [sentence]);
+  useWorkspace.setState({ listing: null });
+  await openSentence(document, index);
+}
+
+/** Makes sure that a sentence which has just been opened can be seen. */
+export function showSentences(): void {
+  if (usePreferences.getState().page !== 'compare') prefer({ page: 'view' });
+}
+
+/** `name`, numbered if another document has it. */
+export function freeName(name: string): string {
+  const taken = new Set(useLibrary.getState().documents.map((info) => info.name));
+  let free = name;
+  for (let n = 2; taken.has(free); n++) free = `${name} ${n}`;
+  return free;
+}
+
+export async function createDocument(): Promise<void> {
+  await openSentence(await library.create(freeName('Untitled')), 0);
+}
+
+/** Opens the document that changed last, other than `except`. */
+export async function openLatest(except?: string): Promise<void> {
+  const { documents } = useLibrary.getState();
+  const latest = documents.find((info) => !info.deleted && info.id !== except);
+  if (latest) await openSentence(latest.id, 0);
+  else await createDocument();
+}
+
+export async function deleteDocument(id: string): Promise<void> {
+  const name = infoOf(id)?.name;
+  if (useWorkspace.getState().document === id) await openLatest(id);
+  await library.update(id, { deleted: Date.now() });
+  notify({ text: `Deleted “${name}”.`, action: { label: 'Undo', run: () => restoreDocument(id) } });
+}
+
+export async function restoreDocument(id: string): Promise<void> {
+  await library.update(id, { deleted: undefined });
+  await openSentence(id, 0);
+}

@@ -1,0 +1,98 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { bracketMatching } from '@codemirror/language';
+import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
+import { EditorState, type Extension } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { useEffect, useRef, type JSX } from 'react';
+import type { Problem } from '../../document/problem.ts';
+import { openText } from '../input/import.ts';
+import { parseDraft } from '../parse/parse-draft.ts';
+import { attempt } from '../state/notices.ts';
+import { currentSentence } from '../state/workspace.ts';
+import { discardDraft, offsetOf, problemsOf, repair, type, useDraft } from './draft.ts';
+import { LOOK } from './look.ts';
+
+/** A paste over everything is new input, and must not overwrite the sentence that happens to be open. */
+function pasteOverAll(event: ClipboardEvent, { state }: EditorView): boolean {
+  const { from, to } = state.selection.main;
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (from > 0 || to < state.doc.length || text.trim() === '') return false;
+  // It may be the mended tree, or the next sentence for this very document.
+  if (useDraft.getState().fresh ? !text.trim().includes('\n') : currentSentence()?.problem)
+    return false;
+  discardDraft();
+  void attempt(() => openText(text));
+  return true;
+}
+
+function parseOnEnter(): boolean {
+  const prose = useDraft.getState().typed?.kind === 'prose';
+  if (prose) void attempt(parseDraft);
+  return prose;
+}
+
+function leave(): boolean {
+  document.getElementById('diagram')?.focus();
+  return true;
+}
+
+const EXTENSIONS: Extension = [
+  lineNumbers(),
+  history(),
+  bracketMatching({ maxScanDistance: 100_000 }),
+  keymap.of([
+    { key: 'Enter', run: parseOnEnter },
+    { key: 'Escape', run: leave },
+    ...defaultKeymap,
+    ...historyKeymap,
+  ]),
+  placeholder('Type or paste a bracketed tree, a k-best list or a plain sentence'),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ 'aria-label': 'Tree or sentence', tabindex: '0' }),
+  EditorView.domEventHandlers({
+    paste: pasteOverAll,
+    // Left to the page, which opens dropped files.
+    drop: (event) => event.dataTransfer?.types.includes('Files'),
+  }),
+  EditorView.updateListener.of(({ docChanged, state }) => {
+    if (docChanged) void attempt(() => type(state.doc.toString()));
+  }),
+  LOOK,
+];
+
+function diagnosticOf(problem: Problem, text: string): Diagnostic {
+  const from = Math.max(0, Math.min(offsetOf(text, problem), text.length - 1));
+  const apply = (): void => void attempt(() => repair(problem));
+  return {
+    from,
+    to: Math.min(text.length, from + 1),
+    severity: 'error',
+    message: problem.cause,
+    actions: problem.repair && [{ name: problem.repair.description, apply }],
+  };
+}
+
+export default function BracketEditor(): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!host.current) return;
+    // In a shadow root CodeMirror adopts its styles, and needs no inline style, which is forbidden.
+    const root = host.current.shadowRoot ?? host.current.attachShadow({ mode: 'open' });
+    const view = new EditorView({ root, parent: root });
+    const show = (now = useDraft.getState(), before?: typeof now): void => {
+      if (now.loaded !== before?.loaded) {
+        view.setState(EditorState.create({ doc: now.text, extensions: EXTENSIONS }));
+        if (now.fresh) view.focus();
+      } else if (now.typed === before.typed) return;
+      const diagnostics = problemsOf(now.typed).map((problem) => diagnosticOf(problem, now.text));
+      view.dispatch(setDiagnostics(view.state, diagnostics));
+    };
+    show();
+    const stop = useDraft.subscribe(show);
+    return () => {
+      stop();
+      view.destroy();
+    };
+  }, []);
+  return <div ref={host} className="editor-text" />;
+}

@@ -1,0 +1,3 @@
+export default function EvaluatePage(): null {
+  return null;
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'react';
+import { CATEGORIES, CATEGORY_NAMES, TESNIERE_LETTERS } from '../../tds/tds.ts';
+import { openDialog } from '../state/dialogs.ts';
+import { usePreferences } from '../state/preferences.ts';
+import './help.css';
+
+function Bricks(): JSX.Element {
+  const classical = usePreferences((state) => state.notation === 'stemma');
+  return (
+    <ul className="legend-bricks">
+      {CATEGORIES.map((category) => (
+        <li key={category} className="row">
+          <span className="brick" data-category={category}>
+            {classical ? TESNIERE_LETTERS[category] : category}
+          </span>
+          {CATEGORY_NAMES[category]}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Stands where a block's actions will be, until one is selected. */
+export function Legend(): JSX.Element {
+  const classical = usePreferences((state) => state.notation === 'stemma');
+  return (
+    <section aria-label="Legend" className="legend">
+      <h2 className="eyebrow">How to read it</h2>
+      <p>
+        A <b>block</b> is a content word with its functional words, in grey. It hangs below the
+        block that <b>governs</b> it.
+      </p>
+      <Bricks />
+      {classical ? (
+        <p>
+          A <b>T</b> marks <b>transference</b>: the words beneath it act as the category above it. A
+          horizontal line is a <b>junction</b> of equals.
+        </p>
+      ) : (
+        <>
+          <p>
+            The lower <b>brick</b> says what a block is, and the upper one what it acts as. When
+            they differ, that is <b>transference</b>.
+          </p>
+          <p>
+            A yellow box is a <b>junction</b>: equal blocks that act as one.
+          </p>
+        </>
+      )}
+      <p>
+        <button className="link" onClick={() => openDialog('legend')}>
+          See it explained, with pictures
+        </button>
+      </p>
+      <h2 className="eyebrow">How to correct it</h2>
+      <p>Click a block to see its actions. Drag it onto another block to change its governor.</p>
+    </section>
+  );
+}

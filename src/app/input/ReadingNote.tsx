@@ -1,0 +1,82 @@
+import { X } from 'lucide-react';
+import type { JSX } from 'react';
+import { describeProblem } from '../../document/problem.ts';
+import type { Reading } from '../../formats/read/read.ts';
+import { infoOf, library } from '../state/library.ts';
+import { attempt } from '../state/notices.ts';
+import { setListing, useWorkspace } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { counted } from '../ui/words.ts';
+import { openFiles } from './import.ts';
+import { setTaken, useTaken, type Taken } from './reading.ts';
+
+const REPEATS = {
+  sentences: {
+    said: 'Trees with the same words were taken as separate sentences.',
+    offer: 'Take them as candidates',
+    other: 'candidates',
+  },
+  candidates: {
+    said: 'Trees with the same words were taken as candidates for one sentence.',
+    offer: 'Take them as separate sentences',
+    other: 'sentences',
+  },
+} as const;
+
+async function readAgain(taken: Taken, repeats: keyof typeof REPEATS): Promise<void> {
+  const old = infoOf(taken.document);
+  const document = await openFiles([...(taken.files ?? [])], { repeats });
+  // The first reading goes to the bin, unless it was added to or worked on.
+  if (!document || old?.counts.untouched !== taken.count || old.size !== taken.count) return;
+  if (taken.index !== undefined) return;
+  await library.update(old.id, { deleted: Date.now() });
+  await library.update(document, { name: old.name });
+}
+
+async function listProblems(document: string): Promise<void> {
+  const indices = await library.problems(document);
+  setListing({ label: `${counted(indices.length, 'sentence')} not read`, indices });
+}
+
+function notesOf({ notes, badCandidates = [] }: Reading): string[] {
+  const bad = badCandidates.slice(0, 1).map(describeProblem);
+  return [
+    ...bad.map((first) => `${counted(badCandidates.length, 'candidate')} left out: ${first}`),
+    ...notes,
+  ];
+}
+
+/** Says what the last input was taken for, and offers the other reading where there is one. */
+export function ReadingNote(): JSX.Element | null {
+  const taken = useTaken((state) => state.taken);
+  const shown = useWorkspace(
+    ({ document, index }) => document === taken?.document && (taken.index ?? index) === index,
+  );
+  if (!taken || !shown) return null;
+  const { readings, count, problems } = taken;
+  const layouts = [...new Set(readings.map((reading) => reading.layout))].join('; ');
+  const notes = [...new Set(readings.flatMap(notesOf))];
+  const guess = readings.find((reading) => reading.repeats)?.repeats;
+  const repeats = guess && REPEATS[guess];
+  const files = readings.length > 1 ? ` from ${counted(readings.length, 'file')}` : '';
+  return (
+    <div className="note" role="status">
+      <p>
+        Read {counted(count, 'sentence')}
+        {files}
+        {layouts && `: ${layouts}`}. {notes.slice(0, 4).join(' ')} {repeats?.said}
+      </p>
+      {repeats && taken.files && (
+        <Button onClick={() => void attempt(() => readAgain(taken, repeats.other))}>
+          {repeats.offer}
+        </Button>
+      )}
+      {problems > 0 && (
+        <Button onClick={() => void attempt(() => listProblems(taken.document))}>
+          Show the {problems.toLocaleString('en')} not read
+        </Button>
+      )}
+      <Button look="quiet" icon={X} label="Dismiss this note" onClick={() => setTaken(null)} />
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import type { ReadOptions } from '../../formats/read/read.ts';
+import type { Imported } from '../../worker/import-calls.ts';
+import { addSentence, ensureScratchpad, freeName, showSentences } from '../documents/documents.ts';
+import { restoreBackup } from '../documents/backup.ts';
+import { addModels, isModelFile } from '../models/models.ts';
+import { parseFiles } from '../parse/parse-text.ts';
+import { runJob } from '../state/jobs.ts';
+import { infoOf, library, useLibrary } from '../state/library.ts';
+import { notify } from '../state/notices.ts';
+import { prefer } from '../state/preferences.ts';
+import { openSentence, useWorkspace } from '../state/workspace.ts';
+import { counted } from '../ui/words.ts';
+import { setTaken } from './reading.ts';
+
+interface ImportOptions {
+  /** A document to append to, in place of a new one. */
+  readonly into?: string;
+  readonly repeats?: ReadOptions['repeats'];
+}
+
+function nameFor(files: readonly File[]): string {
+  const path = files[0].webkitRelativePath || files[0].name;
+  if (files.length === 1) return path.replace(/^.*\//, '').replace(/\.(gz|zip)$/i, '');
+  return path.includes('/') ? path.split('/')[0] : `${path} and ${files.length - 1} more`;
+}
+
+/** Reads whatever was dropped, chosen or pasted. Resolves to the document, if it gained anything. */
+export async function openFiles(
+  files: File[],
+  options: ImportOptions = {},
+): Promise<string | null> {
+  if (files.length === 0) return null;
+  if (files.length === 1 && (await library.isBackup(files[0])))
+    return restoreBackup(files).then(() => null);
+  if (await isModelFile(files[0])) {
+    prefer({ page: 'models' });
+    return addModels(files).then(() => null);
+  }
+  const name = nameFor(files);
+  const document = options.into ?? (await library.create(freeName(name)));
+  const start = infoOf(document)?.size ?? 0;
+  const before = useWorkspace.getState();
+
+  let opening: Promise<void> | undefined;
+  const show = (): Promise<void> => (opening ??= openSentence(document, start).then(showSentences));
+  const stop = useLibrary.subscribe((state) => {
+    if ((infoOf(document, state)?.size ?? 0) > start) void show();
+  });
+  const imported = await runJob(`Reading ${name}`, (report) =>
+    library.importFiles(document, files, options.repeats, report),
+  );
+  stop();
+
+  const gained = imported !== undefined && imported.added > 0;
+  if (gained) {
+    await show();
+    const { added: count, problems, readings } = imported;
+    setTaken({ document, count, problems, readings, files: options.into ? undefined : files });
+    const own = readings.length === 1 && !options.into && readings[0].documentName;
+    if (own) void library.update(document, { name: freeName(own) });
+  } else {
+    // Sentences may have been shown before the file proved to be damaged.
+    await opening;
+    if (opening && before.document) await openSentence(before.document, before.index);
+    if (!options.into) await library.erase(document);
+  }
+  if (imported) reportOn(imported);
+  const prose = imported?.prose.map((position) => files[position]) ?? [];
+  if (prose.length > 0 && !gained) await parseFiles(prose, name, options.into);
+  else if (prose.length > 0) offerToParse(prose, document);
+  return gained ? document : null;
+}
+
+function reportOn({ refusals, cancelled, added }: Imported): void {
+  const more =
+    refusals.length > 1 ? ` (${counted(refusals.length - 1, 'more file')} refused.)` : '';
+  if (refusals.length > 0) notify({ text: refusals[0] + more, tone: 'error' });
+  if (cancelled) notify({ text: `Stopped, and kept the first ${counted(added, 'sentence')}.` });
+}
+
+/** A README among a treebank's files is not to be parsed unasked. */
+function offerToParse(files: File[], document: string): void {
+  notify({
+    text: `Left out, as plain text with no trees: ${nameFor(files)}.`,
+    action: { label: 'Parse it', run: () => parseFiles(files, nameFor(files), document) },
+  });
+}
+
+/** Longer text is read as a file, with progress. */
+const SHORT_TEXT = 300_000;
+
+/** One pasted sentence goes to the scratchpad, or to an empty document; more make a document. */
+export async function openText(text: string, name = 'Pasted text'): Promise<void> {
+  const { document: open, record } = useWorkspace.getState();
+  const empty = open !== null && !record ? open : undefined;
+  const typed = text.length < SHORT_TEXT ? await library.readTyped(text) : null;
+  if (typed?.kind !== 'sentence') {
+    await openFiles([new File([text], name)], { into: empty });
+    return;
+  }
+  const document = empty ?? (await ensureScratchpad());
+  await addSentence(document, typed.sentence);
+  showSentences();
+  const { index } = useWorkspace.getState();
+  const files = [new File([text], name)];
+  setTaken({ document, index, count: 1, problems: 0, readings: [typed.reading], files });
+}

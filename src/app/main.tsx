@@ -1,0 +1,17 @@
+import './ui/base.css';
+import './ui/controls.css';
+import './ui/overlays.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/App.tsx';
+import { start } from './shell/start.ts';
+import { attempt } from './state/notices.ts';
+import { endDeferral } from './ui/Deferred.tsx';
+
+void attempt(start).then(endDeferral);
+
+createRoot(document.getElementById('root') ?? document.body).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,101 @@
+import { newId } from '../../storage/records.ts';
+import { InputError, messageOf } from '../../tree/input-error.ts';
+import { apart, ask } from '../state/engine.ts';
+import { runJob } from '../state/jobs.ts';
+import { library, useLibrary } from '../state/library.ts';
+import { notify } from '../state/notices.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
+import { download } from '../ui/files.ts';
+import { counted } from '../ui/words.ts';
+
+export const SHIPPED_NAME = 'Stemma’s English model';
+
+/** A model is named by its id, and the one that ships by null. */
+export function modelName(id: string | null): string {
+  return useLibrary.getState().models.find((model) => model.id === id)?.name ?? SHIPPED_NAME;
+}
+
+export async function modelFile(id: string | null): Promise<Uint8Array | null> {
+  return id === null ? null : library.modelBytes(id);
+}
+
+export async function keepModel(name: string, bytes: Uint8Array): Promise<string> {
+  const id = newId();
+  await library.putModel({ id, name, created: Date.now(), bytes });
+  return id;
+}
+
+export async function isModelFile(file: File): Promise<boolean> {
+  return (await file.slice(0, 32).text()).startsWith('stemma-model');
+}
+
+async function importModel(file: File): Promise<void> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { name } = await ask((engine) => engine.modelInfo(bytes)).catch((error: unknown) => {
+    throw new InputError(`${file.name}: ${messageOf(error)}`);
+  });
+  await keepModel(name, bytes);
+  notify({ text: `Imported the model “${name}”.` });
+}
+
+/** Model files are imported, and the rest are trained on together. */
+export async function addModels(files: readonly File[], typedName = ''): Promise<void> {
+  const treebanks: File[] = [];
+  for (const file of files) {
+    if (await isModelFile(file)) await importModel(file);
+    else treebanks.push(file);
+  }
+  if (treebanks.length === 0) return;
+  const name = typedName.trim() || treebanks[0].name.replace(/\..*/, '') || 'My model';
+  const trained = await runJob(`Training “${name}”`, (report, signal) =>
+    apart(signal, (engine) => engine.trainModel(treebanks, name, report)),
+  );
+  if (!trained) return;
+  await keepModel(name, trained.bytes);
+  const { problems } = trained;
+  if (problems.length === 0) notify({ text: `Trained the model “${name}”.` });
+  else
+    notify({
+      text: `Trained “${name}” without ${counted(problems.length, 'bad sentence')}. The first: ${problems[0]}`,
+      tone: 'error',
+    });
+}
+
+export async function mergeModels(ids: readonly (string | null)[]): Promise<void> {
+  const name = ids.map(modelName).join(' + ');
+  const files = await Promise.all(ids.map(modelFile));
+  const bytes = await runJob('Merging the models', (_, signal) =>
+    apart(signal, (engine) => engine.mergeModelFiles(files, name)),
+  );
+  if (bytes) await keepModel(name, bytes);
+}
+
+export async function exportModel(id: string | null): Promise<void> {
+  const [name, file] = [modelName(id), await modelFile(id)];
+  const bytes = await runJob('Packing the model', (_, signal) =>
+    apart(signal, (engine) => engine.renameModelFile(file, name)),
+  );
+  if (bytes) download(`${name}.model`, new Blob([bytes as Uint8Array<ArrayBuffer>]));
+}
+
+export async function renameModel(id: string, name: string): Promise<void> {
+  const [stored, bytes] = [
+    useLibrary.getState().models.find((model) => model.id === id),
+    await modelFile(id),
+  ];
+  if (stored && bytes) await library.putModel({ ...stored, name, bytes });
+}
+
+export async function deleteModel(id: string): Promise<void> {
+  const [stored, bytes] = [
+    useLibrary.getState().models.find((model) => model.id === id),
+    await modelFile(id),
+  ];
+  if (!stored || !bytes) return;
+  if (usePreferences.getState().model === id) prefer({ model: null });
+  await library.eraseModel(id);
+  notify({
+    text: `Deleted the model “${stored.name}”.`,
+    action: { label: 'Undo', run: () => library.putModel({ ...stored, bytes }) },
+  });
+}

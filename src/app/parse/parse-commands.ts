@@ -1,0 +1,106 @@
+import type { Sentence } from '../../document/sentence.ts';
+import { sentenceText, type Tds } from '../../tds/tds.ts';
+import type { Report } from '../../worker/progress.ts';
+import type { Command } from '../commands/command.ts';
+import { commit, withStructure } from '../correct/commit.ts';
+import { ask } from '../state/engine.ts';
+import { runJob } from '../state/jobs.ts';
+import { announce, notify } from '../state/notices.ts';
+import { prefer, showsSentence, usePreferences } from '../state/preferences.ts';
+import { useSelection } from '../state/selection.ts';
+import { currentTds, useWorkspace } from '../state/workspace.ts';
+import { counted } from '../ui/words.ts';
+import { useKept } from './kept.ts';
+import { CANDIDATES, parseTokens } from './parse-text.ts';
+
+/** The current sentence with a parser's candidates added. Null if that was cancelled or came too late. */
+async function withCandidates(
+  parse: (tds: Tds, report: Report) => Promise<Sentence>,
+): Promise<{ sentence: Sentence; first: number; best: Tds } | null> {
+  const { record, automatic } = useWorkspace.getState();
+  const tds = record?.sentence.tds;
+  if (!tds) return null;
+  const parsed = await runJob('Parsing', async (report, signal) => {
+    const result = await parse(tds, report);
+    return signal.aborted ? null : result;
+  });
+  if (!parsed?.tds) return null;
+  if (useWorkspace.getState().record !== record) {
+    notify({ text: 'The sentence changed while it was being parsed, and was left as it is.' });
+    return null;
+  }
+  // The input's own candidates stay, unless the words have since been changed.
+  const { candidates, chosen } = record.sentence;
+  const sameWords = automatic !== null && sentenceText(automatic) === sentenceText(tds);
+  const kept = sameWords ? candidates.filter(({ parser }, i) => !parser || i === chosen) : [];
+  const sentence = {
+    ...record.sentence,
+    candidates: [...kept, ...parsed.candidates],
+    chosen: Math.max(0, kept.indexOf(candidates[chosen])),
+  };
+  return { sentence, first: kept.length, best: parsed.tds };
+}
+
+export const PARSE_AGAIN: Command = {
+  title: 'Parse this sentence, and compare',
+  keys: ['Shift+P'],
+  applies: () => showsSentence() && currentTds() !== null,
+  async run() {
+    const found = await withCandidates(({ words }, report) =>
+      parseTokens(
+        words.map((word) => word.form),
+        CANDIDATES.one,
+        report,
+      ),
+    );
+    if (!found) return;
+    commit(found.sentence, 'Added candidates', found.first === 0 ? { automatic: found.best } : {});
+    prefer({ page: 'compare' });
+  },
+};
+
+function selectedBlock(): number | undefined {
+  return usePreferences.getState().page === 'view'
+    ? useSelection.getState().selected?.block
+    : undefined;
+}
+
+function keeping(title: string, keeps: boolean): Command {
+  const others = (): number[] =>
+    useKept.getState().blocks.filter((block) => block !== selectedBlock());
+  return {
+    title,
+    keys: ['L'],
+    applies: () =>
+      selectedBlock() !== undefined &&
+      keeps === (others().length === useKept.getState().blocks.length),
+    run() {
+      const blocks = [...others(), ...(keeps ? [selectedBlock() ?? 0] : [])];
+      useKept.setState({ blocks });
+      announce(`Keeping ${counted(blocks.length, 'block')}.`);
+    },
+  };
+}
+
+const PARSE_AROUND: Command = {
+  title: 'Parse around the kept blocks',
+  keys: ['Shift+L'],
+  applies: () => usePreferences.getState().page === 'view' && useKept.getState().blocks.length > 0,
+  async run() {
+    const { blocks } = useKept.getState();
+    const found = await withCandidates(async (tds, report) => {
+      await ask((engine) => engine.loadParser('treegram', report));
+      return ask((engine) => engine.parseKeeping(tds, blocks, CANDIDATES.many));
+    });
+    if (!found) return;
+    const { sentence, first, best } = found;
+    const label = `Parsed again around ${counted(blocks.length, 'kept block')}`;
+    commit({ ...withStructure(sentence, best), chosen: first }, label, { automatic: best });
+  },
+};
+
+export const KEEP_COMMANDS = [
+  keeping('Keep it, for parsing again', true),
+  keeping('Stop keeping it', false),
+  PARSE_AROUND,
+];

@@ -1,0 +1,25 @@
+import { discardDraft, offer, useDraft } from '../editor/draft.ts';
+import { openText } from '../input/import.ts';
+import { runJob } from '../state/jobs.ts';
+import { library } from '../state/library.ts';
+import { CANDIDATES, parseTokens } from './parse-text.ts';
+
+/** Parses the plain text that stands in the editor. */
+export async function parseDraft(): Promise<void> {
+  const { text } = useDraft.getState();
+  const lines = await runJob('Reading the text', (report) =>
+    library.splitFiles([new File([text], 'the text')], report),
+  );
+  if (!lines) return;
+  if (lines.length > 1) {
+    discardDraft();
+    return openText(text, 'Typed text');
+  }
+  await runJob('Parsing', async (report, signal) => {
+    const sentence = await parseTokens(lines[0].split(' '), CANDIDATES.one, report);
+    if (signal.aborted || useDraft.getState().text !== text) return;
+    const reading = { file: '', layout: 'plain text', notes: [], repeats: null };
+    useDraft.setState({ typed: { kind: 'sentence', sentence, reading } });
+    await offer(sentence);
+  });
+}

@@ -1,0 +1,60 @@
+import type { Sentence } from '../../document/sentence.ts';
+import type { Report } from '../../worker/progress.ts';
+import { ensureScratchpad, freeName, showSentences } from '../documents/documents.ts';
+import { setTaken } from '../input/reading.ts';
+import { ask } from '../state/engine.ts';
+import { runJob } from '../state/jobs.ts';
+import { library } from '../state/library.ts';
+import { notify } from '../state/notices.ts';
+import { usePreferences } from '../state/preferences.ts';
+import { openSentence } from '../state/workspace.ts';
+import { counted } from '../ui/words.ts';
+
+/** How many candidates each parser gives: fewer in a long text, which must stay quick to store. */
+export const CANDIDATES = { one: 50, many: 20 };
+
+export async function parseTokens(
+  words: readonly string[],
+  k: number,
+  report: Report,
+): Promise<Sentence> {
+  const { parser } = usePreferences.getState();
+  await ask((engine) => engine.loadParser(parser, report));
+  return ask((engine) => engine.parse(words, parser, k));
+}
+
+function sayParsed(document: string, count: number, index?: number): void {
+  const layout = 'plain text, parsed as English';
+  setTaken({
+    document,
+    index,
+    count,
+    problems: 0,
+    readings: [{ file: '', layout, notes: [], repeats: null }],
+  });
+}
+
+/** Parses plain text. One sentence goes to the scratchpad; more fill a document as they are done. */
+export async function parseFiles(files: File[], name: string, into?: string): Promise<void> {
+  await runJob(`Parsing ${name}`, async (report, signal) => {
+    const lines = await library.splitFiles(files, report);
+    const total = lines.length;
+    let document = into;
+    let done = 0;
+    for (const line of lines) {
+      const sentence = await parseTokens(
+        line.split(' '),
+        CANDIDATES[total > 1 ? 'many' : 'one'],
+        report,
+      );
+      if (signal.aborted) break;
+      document ??= total > 1 ? await library.create(freeName(name)) : await ensureScratchpad();
+      const index = await library.append(document, [sentence]);
+      if (done++ === 0) await openSentence(document, index).then(showSentences);
+      if (done === total) sayParsed(document, total, total > 1 ? undefined : index);
+      await report({ done, total, detail: `${done} of ${counted(total, 'sentence')}` });
+    }
+    if (signal.aborted && done > 0)
+      notify({ text: `Stopped, and kept the first ${counted(done, 'sentence')}.` });
+  });
+}

@@ -1,0 +1,33 @@
+import { lazy, Suspense, type ComponentType, type JSX } from 'react';
+import Palette from '../commands/Palette.tsx';
+import WordDialog from '../correct/WordDialog.tsx';
+import { useDialog, type DialogName } from '../state/dialogs.ts';
+import { useLibrary } from '../state/library.ts';
+import { Guard } from './Guard.tsx';
+
+const ConflictDialog = lazy(() => import('../documents/ConflictDialog.tsx'));
+
+const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
+  // These two open under a typist's fingers, and must not miss a key while they load.
+  palette: Palette,
+  word: WordDialog,
+  documents: lazy(() => import('../documents/DocumentsDialog.tsx')),
+  gallery: lazy(() => import('../gallery/Gallery.tsx')),
+  export: lazy(() => import('../export/ExportDialog.tsx')),
+  share: lazy(() => import('../share/ShareDialog.tsx')),
+  shortcuts: lazy(() => import('../commands/Shortcuts.tsx')),
+  legend: lazy(() => import('../help/LegendDialog.tsx')),
+  credits: lazy(() => import('../help/Credits.tsx')),
+  text: lazy(() => import('../parse/TextDialog.tsx')),
+};
+
+export default function Dialogs(): JSX.Element {
+  const open = useDialog((state) => state.open);
+  const conflict = useLibrary((state) => state.conflicts.at(0));
+  const Open = open && DIALOGS[open];
+  return (
+    <Guard key={open}>
+      <Suspense>{conflict ? <ConflictDialog conflict={conflict} /> : Open && <Open />}</Suspense>
+    </Guard>
+  );
+}

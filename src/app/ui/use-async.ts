@@ -1,0 +1,28 @@
+import { useEffect, useState } from 'react';
+import { messageOf } from '../../tree/input-error.ts';
+
+export interface Async<T> {
+  readonly value?: T;
+  readonly error?: string;
+  /** The last value, kept while the next is on its way. */
+  readonly latest?: T;
+}
+
+/** The result of `load`, which must be memoised: it runs again whenever its identity changes. */
+export function useAsync<T>(load: () => Promise<T> | T): Async<T> {
+  const [state, setState] = useState<{ load?: unknown; value?: T; error?: string }>({});
+  useEffect(() => {
+    let wanted = true;
+    Promise.resolve()
+      .then(load)
+      .then(
+        (value) => wanted && setState({ load, value }),
+        (error: unknown) => wanted && setState({ load, error: messageOf(error) }),
+      );
+    return () => {
+      wanted = false;
+    };
+  }, [load]);
+  const { value, error } = state;
+  return state.load === load ? { value, error, latest: value } : { latest: value };
+}

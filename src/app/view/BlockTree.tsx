@@ -1,0 +1,42 @@
+import { memo, type JSX } from 'react';
+import { blockText } from '../../tds/outline.ts';
+import { NO_BLOCK, type Tds } from '../../tds/tds.ts';
+import { categoryText } from './describe.ts';
+
+export function itemId(block: number): string {
+  return `block-${block}`;
+}
+
+/** The diagram for a screen reader: an item for each block, in the tree's order. */
+export const BlockTree = memo(function BlockTree(props: {
+  readonly tds: Tds;
+  readonly selected?: number;
+}): JSX.Element {
+  const { tds, selected } = props;
+  const levels: number[] = [];
+  const places: number[] = [];
+  const sizes = new Map<number, number>();
+  for (const { parent } of tds.blocks) {
+    levels.push(parent === NO_BLOCK ? 1 : levels[parent] + 1);
+    places.push((sizes.get(parent) ?? 0) + 1);
+    sizes.set(parent, places[places.length - 1]);
+  }
+  return (
+    <div className="unseen" role="none">
+      {tds.blocks.map((block, b) => (
+        <div
+          key={b}
+          id={itemId(b)}
+          role="treeitem"
+          aria-level={levels[b]}
+          aria-posinset={places[b]}
+          aria-setsize={sizes.get(block.parent)}
+          aria-expanded={sizes.has(b) || undefined}
+          aria-selected={b === selected}
+        >
+          {`${blockText(tds, b)}: ${block.kind === 'junction' ? 'junction, ' : ''}${block.conjunct ? 'conjunct, ' : ''}${categoryText(block)}`}
+        </div>
+      ))}
+    </div>
+  );
+});

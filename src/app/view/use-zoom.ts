@@ -1,0 +1,118 @@
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
+import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import type { Box, Figure } from '../../diagram/figure.ts';
+
+export const ZOOM_STEP = 1.3;
+/** Below this scale words are too small to read. */
+export const READABLE = 0.55;
+const LARGEST_FIT = 1.5;
+const MARGIN = 18;
+
+interface Zoom {
+  readonly canvas: RefObject<HTMLDivElement | null>;
+  readonly scale: number;
+  readonly zoomBy: (factor: number) => void;
+  readonly fit: () => void;
+  /** Goes to the start of the sentence, at full size. */
+  readonly read: () => void;
+}
+
+/** A mouse that presses on a block is about to drag the block. A finger always pans. */
+function pans(event: MouseEvent): boolean {
+  const grabs = (event.target as Element).closest('[data-editable=true] [data-block]');
+  return !event.button && !(event.type === 'mousedown' && grabs);
+}
+
+export function useZoom(
+  frame: RefObject<HTMLDivElement | null>,
+  figure: Figure,
+  subject: unknown,
+  focus?: Box,
+): Zoom {
+  const canvas = useRef<HTMLDivElement>(null);
+  const [behaviour] = useState(() =>
+    zoom<HTMLDivElement, unknown>().scaleExtent([0.002, 6]).filter(pans),
+  );
+  const [scale, setScale] = useState(1);
+  /** Until the user moves it, the figure stays fitted through edits and resizing. */
+  const moved = useRef(false);
+
+  /** Puts a point of the figure in the middle of the frame. */
+  const centre = useCallback(
+    (x: number, y: number, k: number): void => {
+      if (!frame.current) return;
+      const { clientWidth, clientHeight } = frame.current;
+      const to = zoomIdentity.translate(clientWidth / 2 - k * x, clientHeight / 2 - k * y).scale(k);
+      behaviour.transform(select(frame.current), to);
+    },
+    [behaviour, frame],
+  );
+
+  const fit = useCallback((): void => {
+    if (!frame.current) return;
+    const across = (frame.current.clientWidth - 2 * MARGIN) / figure.width;
+    const down = (frame.current.clientHeight - 2 * MARGIN) / figure.height;
+    moved.current = false;
+    centre(
+      figure.width / 2,
+      figure.height / 2,
+      Math.max(0.002, Math.min(LARGEST_FIT, across, down)),
+    );
+  }, [centre, figure, frame]);
+
+  useLayoutEffect(() => {
+    if (!frame.current) return;
+    behaviour.on(
+      'zoom',
+      ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+        if (sourceEvent) moved.current = true;
+        if (canvas.current)
+          canvas.current.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+        setScale(k);
+      },
+    );
+    select(frame.current).call(behaviour).on('dblclick.zoom', null);
+  }, [behaviour, frame]);
+
+  useLayoutEffect(() => {
+    moved.current = false;
+  }, [subject]);
+
+  useLayoutEffect(() => {
+    const refit = (): unknown => moved.current || fit();
+    refit();
+    const observer = new ResizeObserver(refit);
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, [fit, frame, subject]);
+
+  useLayoutEffect(() => {
+    if (!focus || !frame.current) return;
+    const view = zoomTransform(frame.current);
+    const [x, y] = [focus.x + focus.width / 2, focus.y + focus.height / 2];
+    const [left, top] = view.apply([x, y]);
+    const { clientWidth, clientHeight } = frame.current;
+    const inside = (at: number, size: number): boolean => at > MARGIN && at < size - MARGIN;
+    if (view.k >= READABLE && inside(left, clientWidth) && inside(top, clientHeight)) return;
+    moved.current = true;
+    centre(x, y, view.k < READABLE ? 0.85 : view.k);
+  }, [centre, focus, frame]);
+
+  return {
+    canvas,
+    scale,
+    fit,
+    zoomBy(factor) {
+      moved.current = true;
+      if (frame.current) behaviour.scaleBy(select(frame.current), factor);
+    },
+    read() {
+      const [first] = figure.words;
+      const reach = (frame.current?.clientWidth ?? 0) / 2 - MARGIN;
+      const short = figure.height < (frame.current?.clientHeight ?? 0);
+      moved.current = true;
+      centre(figure.rtl ? figure.width - reach : reach, short ? figure.height / 2 : first.y, 1);
+    },
+  };
+}

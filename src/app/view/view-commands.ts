@@ -1,0 +1,32 @@
+import type { Command } from '../commands/command.ts';
+import { prefer, usePreferences, type Preferences } from '../state/preferences.ts';
+
+type Switch = {
+  [K in keyof Preferences]: Preferences[K] extends boolean ? K : never;
+}[keyof Preferences];
+
+function toggle(name: Switch, what: string, keys?: string[]): Command {
+  const isOn = (): boolean => usePreferences.getState()[name];
+  return {
+    get title() {
+      return `${isOn() ? 'Hide' : 'Show'} ${what}`;
+    },
+    keys,
+    run: () => prefer({ [name]: !isOn(), page: 'view' }),
+  };
+}
+
+export const TOGGLES = {
+  notation: {
+    title: 'Switch between blocks and Tesnière’s notation',
+    keys: ['Shift+S'],
+    run: () =>
+      prefer({ notation: usePreferences.getState().notation === 'blocks' ? 'stemma' : 'blocks' }),
+  },
+  tree: toggle('tree', 'the phrase-structure tree'),
+  arcs: toggle('arcs', 'the dependency arcs'),
+  tags: toggle('tags', 'part-of-speech tags'),
+  orthogonal: toggle('orthogonal', 'right angles in links'),
+  automatic: toggle('automatic', 'the structure before corrections', ['O']),
+  doubts: toggle('doubts', 'doubtful blocks', ['Shift+D']),
+} satisfies Record<string, Command>;
