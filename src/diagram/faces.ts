@@ -1,4 +1,4 @@
-import type { FontStyle } from './figure.ts';
+import type { Figure, FontStyle } from './figure.ts';
 
 /** One file of the family “Stemma Serif”, which scripts/build-fonts.ts cuts from the Noto fonts. */
 export interface Face {
@@ -49,4 +49,28 @@ export function fontRule(face: Face, url: string): string {
     `  unicode-range: U+${face.ranges.replaceAll(' ', ', U+')};`,
     '}\n',
   ].join('\n');
+}
+
+const ranges = new Map<Face, [number, number][]>(FACES.map((face) => [face, rangesOf(face)]));
+
+/** The faces that are asked, in order, for a letter and its accents. */
+export function facesFor(letter: string, style: FontStyle): Face[] {
+  const codes = Array.from(letter, (character) => character.codePointAt(0) ?? 0);
+  const claims = (face: Face, code: number): boolean =>
+    ranges.get(face)?.some(([first, last]) => first <= code && code <= last) ?? false;
+  return FACES.filter((face) => face.style === style && codes.every((code) => claims(face, code)));
+}
+
+/** Letters with the accents and joiners that follow them. */
+export function lettersOf(text: string): string[] {
+  return text.match(/.[\p{M}\u200c\u200d]*/gsu) ?? [];
+}
+
+/** The faces that a figure's text is set in, in the order of FACES. */
+export function facesOf({ shapes }: Figure): Face[] {
+  const used = new Set<Face | undefined>();
+  for (const shape of shapes)
+    if (shape.kind === 'text')
+      for (const letter of lettersOf(shape.text)) used.add(facesFor(letter, shape.style).at(0));
+  return FACES.filter((face) => used.has(face));
 }

@@ -75,6 +75,11 @@ export interface TextShape extends Subject {
 
 export type Shape = RectShape | PathShape | TextShape;
 
+/** A shape with no paint is there only to be pointed at. */
+export function isVisible(shape: Shape): boolean {
+  return shape.kind === 'text' || (shape.fill ?? shape.stroke) !== undefined;
+}
+
 /** A drawing as plain JSON, with the origin at the top left. */
 export interface Figure {
   readonly width: number;

@@ -75,6 +75,5 @@ export function layoutBlocks(tds: Tds, options: LayoutOptions = {}): Figure {
     ...tds.words.flatMap((word, w) => wordShapes(word, words[w], { word: w, block: word.block })),
     ...tds.blocks.flatMap((block, b) => brickShapes(block, b, blocks[b], columns.anchors[b])),
   ];
-  const forms = tds.words.map((word) => word.form);
-  return finish({ shapes, blocks, words }, forms);
+  return finish({ shapes, blocks, words }, tds.words);
 }

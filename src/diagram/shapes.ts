@@ -5,6 +5,7 @@ import {
   type Colour,
   type Figure,
   type FontStyle,
+  type LinkStyle,
   type PathShape,
   type Point,
   type Shape,
@@ -21,9 +22,11 @@ import {
 } from './text.ts';
 
 export const MARGIN = 10;
-export const TAG_SIZE = 9.5;
+/** The least height of a link. */
+export const LINK_HEIGHT = 20;
+const TAG_SIZE = 9.5;
 const LINE_HEIGHT = 22;
-const BASELINE = 16.25;
+export const BASELINE = 16.25;
 const TAG_HEIGHT = 11;
 
 export interface Type {
@@ -43,6 +46,18 @@ export function label(content: string, [x, y]: Point, type: Type, subject?: Subj
 
 export function line(points: readonly Point[], subject?: Subject, radius = 0): PathShape {
   return { kind: 'path', points, radius, stroke: 'link', strokeWidth: 1, ...subject };
+}
+
+/** A link across an empty gap. An orthogonal one turns when it is a fraction `turn` of the way down. */
+export function linkAcross(from: Point, to: Point, style: LinkStyle, turn = 0.5): Point[] {
+  if (style === 'straight' || Math.abs(from[0] - to[0]) < 0.5) return [from, to];
+  const y = from[1] + (to[1] - from[1]) * turn;
+  return [from, [from[0], y], [to[0], y], to];
+}
+
+/** The height of a gap that links cross. Long links get more, or they would graze what they pass. */
+export function gapFor(longestRun: number, style: LinkStyle): number {
+  return LINK_HEIGHT + (style === 'orthogonal' ? 6 : Math.round(Math.min(80, longestRun / 14)));
 }
 
 /** The width of a word's column, which holds its tag too if tags are shown. */
@@ -76,13 +91,14 @@ export type Drawing = Pick<Figure, 'shapes' | 'blocks' | 'words'>;
  * Makes a figure of a drawing that starts at the margin and runs from left to right: gives it its
  * size, and mirrors it if the sentence runs the other way.
  */
-export function finish(drawing: Drawing, forms: readonly string[]): Figure {
+export function finish(drawing: Drawing, words: readonly { form: string }[]): Figure {
   let [width, height] = [0, 0];
   for (const shape of drawing.shapes)
     for (const [x, y] of farPoints(shape)) {
       width = Math.max(width, Math.ceil(x) + MARGIN);
       height = Math.max(height, Math.ceil(y) + MARGIN);
     }
+  const forms = words.map((word) => word.form);
   const rtl = runsRightToLeft(forms);
   const title = printable(forms.join(' '));
   return { width, height, title, rtl, ...(rtl ? mirrored(drawing, width) : drawing) };

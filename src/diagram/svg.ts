@@ -1,4 +1,4 @@
-import type { Figure, Shape } from './figure.ts';
+import { isVisible, type Figure, type Shape } from './figure.ts';
 import { rounded } from './geometry.ts';
 import { paletteOf, pointsPerUnit, type Palette, type PrintOptions } from './palette.ts';
 import { attributesOf, ROOT_ATTRIBUTES, type Attributes } from './svg-element.ts';
@@ -37,7 +37,7 @@ export function toSvg(figure: Figure, options: SvgOptions = {}): string {
     `<title>${escapeText(title)}</title>`,
     ...(options.fontRules ? [`<style>${options.fontRules}</style>`] : []),
     `<rect${write({ width, height, fill: palette.paper })}/>`,
-    ...shapes.map((shape) => element(shape, palette)),
+    ...shapes.filter(isVisible).map((shape) => element(shape, palette)),
     '</svg>\n',
   ].join('\n');
 }

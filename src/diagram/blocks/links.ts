@@ -1,8 +1,8 @@
 import type { Tds } from '../../tds/tds.ts';
 import type { Box, LinkStyle, PathShape, Point } from '../figure.ts';
-import { line } from '../shapes.ts';
+import { line, LINK_HEIGHT } from '../shapes.ts';
 import type { Columns } from './columns.ts';
-import { CLEARANCE, LINK_HEIGHT } from './measures.ts';
+import { CLEARANCE } from './measures.ts';
 import { cornersOnly, Router } from './router.ts';
 import type { Rows } from './rows.ts';
 

@@ -12,5 +12,3 @@ export const BOX_SPACE = 9;
 
 /** How far a link keeps from a box that it goes round. Under half of any space between boxes. */
 export const CLEARANCE = 4;
-/** The least height between a governor's lower brick and its dependent's upper one. */
-export const LINK_HEIGHT = 20;

@@ -1,9 +1,9 @@
 import { outline, type BlockOutline } from '../../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../../tds/tds.ts';
 import type { LinkStyle } from '../figure.ts';
-import { MARGIN } from '../shapes.ts';
+import { gapFor, LINK_HEIGHT, MARGIN } from '../shapes.ts';
 import type { Columns } from './columns.ts';
-import { BOX_PADDING, JUNCTION_PADDING, LINK_HEIGHT, STUD } from './measures.ts';
+import { BOX_PADDING, JUNCTION_PADDING, STUD } from './measures.ts';
 
 /** The vertical half of the layout, by block index. Heights count the bricks in. */
 export interface Rows {
@@ -26,10 +26,7 @@ interface Context extends Rows {
 
 const INSET = STUD + JUNCTION_PADDING.y;
 
-/**
- * The height of the links above each block. Long links get more, so that they do not graze the
- * bricks that they pass, and all links at one depth get the same, so that the rows stay level.
- */
+/** The height of the link above each block: the same at one depth, so that the rows stay level. */
 function linkGaps(tds: Tds, frames: number[], { anchors }: Columns, links: LinkStyle): number[] {
   const depths: number[] = [];
   const widest = new Map<number, number>();
@@ -40,10 +37,7 @@ function linkGaps(tds: Tds, frames: number[], { anchors }: Columns, links: LinkS
     widest.set(level, Math.max(widest.get(level) ?? 0, run));
     return level;
   });
-  if (links === 'orthogonal') return levels.map(() => LINK_HEIGHT + 6);
-  return levels.map(
-    (level) => LINK_HEIGHT + Math.round(Math.min(80, (widest.get(level) ?? 0) / 14)),
-  );
+  return levels.map((level) => gapFor(widest.get(level) ?? 0, links));
 }
 
 /** Drops the blocks and their dependents on the skyline, and returns how far down they reach. */

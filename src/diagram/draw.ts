@@ -1,0 +1,20 @@
+import type { Tds } from '../tds/tds.ts';
+import { layoutArcs } from './arcs.ts';
+import type { Figure, LayoutOptions } from './figure.ts';
+import { layoutBlocks } from './layout.ts';
+import { layoutStemma } from './stemma.ts';
+
+export const NOTATIONS = ['blocks', 'stemma', 'arcs'] as const;
+export type Notation = (typeof NOTATIONS)[number];
+
+export interface DrawOptions extends LayoutOptions {
+  /** Sangati and Mazza's blocks (the default), Tesnière's own stemma, or plain dependency arcs. */
+  readonly notation?: Notation;
+}
+
+const LAYOUTS = { blocks: layoutBlocks, stemma: layoutStemma, arcs: layoutArcs };
+
+/** Lays a structure out as a figure, which the page and every export draw. */
+export function drawStructure(tds: Tds, options: DrawOptions = {}): Figure {
+  return LAYOUTS[options.notation ?? 'blocks'](tds, options);
+}

@@ -1,0 +1,109 @@
+import { clean } from '../tree/clean.ts';
+import { InputError } from '../tree/input-error.ts';
+import { isLeaf, type Tree } from '../tree/tree.ts';
+import type { Box, Figure, LayoutOptions, Point, Shape } from './figure.ts';
+import {
+  finish,
+  gapFor,
+  label,
+  line,
+  linkAcross,
+  MARGIN,
+  wordHeight,
+  wordShapes,
+  wordWidth,
+  type Type,
+} from './shapes.ts';
+import { printable, textWidth } from './text.ts';
+
+const PHRASE: Type = { size: 12.5, fill: 'ink', style: 'bold' };
+const TAG: Type = { size: 11.5, fill: 'grey' };
+const LABEL = { height: 17, baseline: 13 };
+const SISTER_SPACE = 12;
+
+interface Node {
+  readonly tree: Tree;
+  readonly children: Node[];
+  /** The first and last word. */
+  readonly span: [number, number];
+  /** The room that the subtree takes, and where in it the label stands. */
+  width: number;
+  centre: number;
+  /** From the parent's left edge, until the node is placed. */
+  left: number;
+  top: number;
+}
+
+/** In pre-order. Only a leaf's span is complete. */
+function nodesOf(root: Tree): Node[] {
+  const nodes: Node[] = [];
+  const stack: [Tree, Node | null][] = [[root, null]];
+  let words = 0;
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const [tree, parent] = next;
+    const span: Node['span'] = [words, words];
+    const node = { tree, children: [], span, width: 0, centre: 0, left: MARGIN, top: MARGIN };
+    nodes.push(node);
+    parent?.children.push(node);
+    if (isLeaf(tree)) words++;
+    for (const child of tree.children.toReversed()) stack.push([child, node]);
+  }
+  return nodes;
+}
+
+/** Sets a node's children side by side, and its label midway between the outer ones. */
+function measure(node: Node): void {
+  const { tree, children } = node;
+  const type = isLeaf(tree) ? TAG : PHRASE;
+  const labelWidth = textWidth(printable(tree.label), type.size, type.style);
+  if (isLeaf(tree)) {
+    node.width = Math.max(labelWidth, wordWidth({ form: tree.word, tag: '' }, false));
+    node.centre = node.width / 2;
+    return;
+  }
+  let x = 0;
+  for (const child of children) {
+    child.left = x;
+    x += child.width + SISTER_SPACE;
+  }
+  const [first, last] = [children[0], children[children.length - 1]];
+  const centre = (first.centre + last.left + last.centre) / 2;
+  const overhang = Math.max(0, labelWidth / 2 - centre);
+  for (const child of children) child.left += overhang;
+  node.centre = centre + overhang;
+  node.width = Math.max(x - SISTER_SPACE + overhang, node.centre + labelWidth / 2);
+  node.span[1] = last.span[1];
+}
+
+/** The tree without its empty elements, so that its words are those of its structure. */
+export function layoutPhraseTree(raw: Tree, { links = 'straight' }: LayoutOptions = {}): Figure {
+  const cleaned = clean(raw);
+  if (!cleaned) throw new InputError('The tree has no words.');
+  const nodes = nodesOf(cleaned);
+  for (const node of nodes.toReversed()) measure(node);
+
+  const shapes: Shape[] = [];
+  const words: Box[] = [];
+  const tokens: { form: string }[] = [];
+  for (const { tree, children, span, width, centre, left, top } of nodes) {
+    const at: Point = [left + centre, top + LABEL.baseline];
+    const foot: Point = [at[0], top + LABEL.height];
+    if (isLeaf(tree)) {
+      const word = { form: tree.word, tag: tree.label, role: 'content' } as const;
+      const box = { x: left, y: foot[1] - 2, width, height: wordHeight(false) };
+      const subject = { word: span[0] };
+      shapes.push(label(tree.label, at, TAG, subject), ...wordShapes(word, box, subject));
+      words.push(box);
+      tokens.push(word);
+      continue;
+    }
+    shapes.push(label(tree.label, at, PHRASE, { span }));
+    const gap = gapFor(centre - children[0].left - children[0].centre, links) - 6;
+    for (const child of children) {
+      child.left += left;
+      child.top = foot[1] + gap;
+      shapes.push(line(linkAcross(foot, [child.left + child.centre, child.top], links), {}, 4));
+    }
+  }
+  return finish({ shapes, blocks: [], words }, tokens);
+}

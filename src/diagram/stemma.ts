@@ -1,0 +1,55 @@
+import { outline } from '../tds/outline.ts';
+import type { Tds } from '../tds/tds.ts';
+import type { Figure, LayoutOptions, LinkStyle, Point, Shape } from './figure.ts';
+import { neighboursOf } from './punctuation.ts';
+import { finish, gapFor, line, linkAcross, MARGIN } from './shapes.ts';
+import { arrange, type Cluster } from './stemma/arrange.ts';
+import { drawLine, type Sheet } from './stemma/line.ts';
+import { transferrersOf } from './stemma/transference.ts';
+
+/** A line from each conjunct of the governor to each conjunct of the dependent, as Tesnière draws. */
+function linksTo(tds: Tds, sheet: Sheet, block: number, top: number, style: LinkStyle): Shape[] {
+  const { parent } = tds.blocks[block];
+  const turn = tds.blocks[parent].kind === 'junction' ? 0.3 : 0.6;
+  return sheet.exits[parent].flatMap((from) =>
+    sheet.entries[block].map((to) => {
+      // A conjunct that is lower than its neighbour's T is reached from above, not across the T.
+      const drop: Point[] = to[1] > top + 1 ? [to] : [];
+      return line([...linkAcross(from, [to[0], top], style, turn), ...drop], { link: block }, 5);
+    }),
+  );
+}
+
+function longestRun(tds: Tds, sheet: Sheet, { children }: Cluster): number {
+  const runs = children.flatMap(({ block, left, centre }) =>
+    sheet.exits[tds.blocks[block].parent].map(([x]) => Math.abs(left + centre - x)),
+  );
+  return runs.reduce((most, run) => Math.max(most, run), 0);
+}
+
+/** The stemma of Tesnière (1959). It shows structural order alone, and so no punctuation. */
+export function layoutStemma(tds: Tds, options: LayoutOptions = {}): Figure {
+  const { tags = false, links = 'straight' } = options;
+  const outlines = outline(tds);
+  const source = { tds, outlines, tags, transferrers: transferrersOf(tds, outlines) };
+  const sheet: Sheet = { shapes: [], blocks: [], words: [], entries: [], exits: [] };
+  const root = arrange(source);
+  root.left = MARGIN + 4;
+
+  const stack: [Cluster, number][] = [[root, MARGIN]];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const [cluster, top] = next;
+    const foot = drawLine(source, sheet, cluster, top);
+    if (cluster !== root) sheet.shapes.push(...linksTo(tds, sheet, cluster.block, top, links));
+    for (const child of cluster.children) child.left += cluster.left;
+    const gap = gapFor(1.5 * longestRun(tds, sheet, cluster), links);
+    for (const child of cluster.children.toReversed()) stack.push([child, foot + gap]);
+  }
+
+  const { blocks } = sheet;
+  const words = neighboursOf(tds.words).map(
+    (n, w) => sheet.words[w] ?? { ...sheet.words[n], width: 0 },
+  );
+  const targets = blocks.map((box, block): Shape => ({ kind: 'rect', ...box, radius: 0, block }));
+  return finish({ shapes: [...targets, ...sheet.shapes], blocks, words }, tds.words);
+}

@@ -1,0 +1,63 @@
+import PDFDocument from 'pdfkit';
+import { toBytes } from 'pdfkit/output';
+import { stack } from '../../diagram/compose.ts';
+import { isVisible, type PathShape, type RectShape, type TextShape } from '../../diagram/figure.ts';
+import { pathData } from '../../diagram/geometry.ts';
+import { paletteOf, type Palette } from '../../diagram/palette.ts';
+import { pageScale, type Exported, type ExportOptions, type Pages } from './options.ts';
+import { startsOf, Typesetter, type Run } from './typesetter.ts';
+
+function drawOutline(
+  pdf: PDFKit.PDFDocument,
+  shape: RectShape | PathShape,
+  palette: Palette,
+): void {
+  const { fill, stroke, strokeWidth = 1, dash } = shape;
+  if (fill) pdf.fillColor(palette[fill]);
+  if (stroke) pdf.strokeColor(palette[stroke]).lineWidth(strokeWidth);
+  if (dash) pdf.dash(dash[0], { space: dash[1] });
+  pdf.path(pathData(shape));
+  if (fill && stroke) pdf.fillAndStroke();
+  else if (fill) pdf.fill();
+  else pdf.stroke();
+  if (dash) pdf.undash();
+}
+
+function drawText(pdf: PDFKit.PDFDocument, shape: TextShape, runs: readonly Run[]): void {
+  const starts = startsOf(runs, shape);
+  // Where glyphs are reordered, stacked or missing, this tells a reader what to copy.
+  const spelt = /[^ -~]/.test(shape.text);
+  if (spelt) pdf.markContent('Span', { actual: shape.text });
+  for (const [i, { font, text }] of runs.entries())
+    pdf
+      .font(font as unknown as Uint8Array, shape.size)
+      .text(text, starts[i], shape.y, { lineBreak: false, baseline: 'alphabetic' });
+  if (spelt) pdf.endMarkedContent();
+}
+
+/** A vector PDF with a page for each figure, cut to its size, and with the fonts embedded. */
+export async function toPdf(pages: Pages, options: ExportOptions): Promise<Exported> {
+  const palette = paletteOf(options);
+  const typesetter = new Typesetter(options.loadFont);
+  const warnings = new Set<string>();
+  // With no default font, PDFKit reads no files of its own.
+  const pdf = new PDFDocument({
+    autoFirstPage: false,
+    font: '',
+    pdfVersion: '1.5',
+    info: { Creator: 'Stemma' },
+  });
+  const bytes = toBytes(pdf);
+  for await (const page of pages) {
+    const figure = stack([page]);
+    const scale = pageScale(figure, options, warnings);
+    pdf.addPage({ size: [figure.width * scale, figure.height * scale], margin: 0 });
+    pdf.scale(scale).lineCap('round').lineJoin('round');
+    for (const shape of figure.shapes.filter(isVisible)) {
+      if (shape.kind !== 'text') drawOutline(pdf, shape, palette);
+      else drawText(pdf.fillColor(palette[shape.fill]), shape, await typesetter.runsOf(shape));
+    }
+  }
+  pdf.end();
+  return { bytes: await bytes, warnings: [...typesetter.warnings(), ...warnings] };
+}
