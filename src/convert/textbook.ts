@@ -1,6 +1,7 @@
 // Brings trees from textbooks, and trees without tags, to the Penn Treebank's labels.
-import { EMPTY_TAG, isLeaf, leaf, phrase, type Leaf, type Tree } from '../tree/tree.ts';
+import { EMPTY_TAG, leaf, phrase, type Leaf, type Tree } from '../tree/tree.ts';
 import { kindOf } from './kinds.ts';
+import { rebuild } from './rebuild.ts';
 import { retag } from './retag.ts';
 import { guessTag } from './tagger.ts';
 import { meaningOf } from './textbook-labels.ts';
@@ -23,45 +24,46 @@ interface Changes {
 export function normalise(tree: Tree): Normalised {
   const changes = { mappedLabels: false, guessedTags: false };
   if (isPenn(tree)) return { tree, ...changes };
-  const parts = mapLabels(tree, '', changes);
-  const tagged = retag(parts.length === 1 ? parts[0] : phrase('X', parts), (word, site) => {
-    const { tags } = meaningOf(word.label);
-    return tags.length > 0 || word.label === UNTAGGED ? guessTag(site, tags) : word.label;
+  const mapped = rebuild(tree, {
+    word: (word, { parent }) => mapWord(word, parent, changes),
+    phrase: (old, children) => mapPhrase(old, children, changes),
   });
-  return { tree: changes.mappedLabels ? regroup(tagged) : tagged, ...changes };
+  const tagged = retag(mapped, (word, site) => {
+    const { tags } = meaningOf(word.label);
+    return tags.length > 0 || isUntagged(word) ? guessTag(site, tags) : word.label;
+  });
+  const regrouped = changes.mappedLabels ? rebuild(tagged, { phrase: regroup }) : tagged;
+  return { tree: regrouped, ...changes };
 }
 
 function isPenn(tree: Tree): boolean {
-  const { penn, phrase, tags } = meaningOf(tree.label);
-  const unknown = phrase === null && tags.length === 0;
-  if (tree.word !== null) return penn === 'tag' || (unknown && tree.label !== UNTAGGED);
-  if (penn === null && !unknown) return false;
-  for (const child of tree.children) if (!isPenn(child)) return false;
+  const stack = [tree];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    const { penn, phrase, tags } = meaningOf(node.label);
+    if (penn === null && (phrase !== null || tags.length > 0 || isUntagged(node))) return false;
+    if (penn === 'phrase' && node.word !== null) return false;
+    for (let i = 0; i < node.children.length; i++) stack.push(node.children[i]);
+  }
   return true;
 }
 
 function isUntagged(tree: Tree): boolean {
-  return tree.label === UNTAGGED;
+  return tree.label === UNTAGGED && tree.word !== null;
 }
 
-/** What takes the node's place. Words keep their word class, from which a tag is chosen later. */
-function mapLabels(tree: Tree, parent: string, changes: Changes): Tree[] {
-  if (isLeaf(tree)) return [mapWord(tree, parent, changes)];
-  const { phrase: name, tags, transparent, penn } = meaningOf(tree.label);
-  // [N ice cream] is two nouns.
-  const words = tags.length > 0 && tree.children.every(isUntagged);
-  const children: Tree[] = [];
-  for (const child of tree.children) {
-    const part = words ? { ...child, label: tree.label } : child;
-    for (const mapped of mapLabels(part, tree.label, changes)) children.push(mapped);
-  }
+function mapPhrase({ label }: Tree, children: Tree[], changes: Changes): Tree[] {
+  const { phrase: name, tags, transparent, penn } = meaningOf(label);
   if (penn === null && (name !== null || tags.length > 0)) changes.mappedLabels = true;
+  // [N ice cream] is two nouns.
+  if (tags.length > 0 && children.every(isUntagged))
+    return children.map((word) => ({ ...word, label }));
   // [Aux [Modal will]] is a word.
   const wrapsWord = penn === null && tags.length > 0 && children.length === 1;
-  return words || transparent || wrapsWord ? children : [phrase(name ?? tree.label, children)];
+  return transparent || wrapsWord ? children : [phrase(name ?? label, children)];
 }
 
-function mapWord(word: Leaf, parent: string, changes: Changes): Tree {
+/** A word keeps its word class for now: a tag is chosen from it once its phrase has a Penn name. */
+function mapWord(word: Leaf, parent: Tree, changes: Changes): Tree {
   const { phrase: name, tags, penn } = meaningOf(word.label);
   if (penn === 'tag') return word;
   if (tags.length > 0) {
@@ -70,7 +72,10 @@ function mapWord(word: Leaf, parent: string, changes: Changes): Tree {
   }
   if (name === null && word.label !== UNTAGGED) return word;
   changes.guessedTags = true;
-  const bare = leaf(isEmptyElement(word.word, name ?? parent) ? EMPTY_TAG : UNTAGGED, word.word);
+  const bare = leaf(
+    isEmptyElement(word.word, name ?? parent.label) ? EMPTY_TAG : UNTAGGED,
+    word.word,
+  );
   if (name === null) return bare;
   // [NP Mary] is a phrase over a word with no tag.
   if (penn === null) changes.mappedLabels = true;
@@ -85,22 +90,16 @@ function isEmptyElement(word: string, parent: string): boolean {
   return TRACE.test(word) || (word === '0' && /^(SBAR|WH)/.test(parent));
 }
 
-/** Undoes the two analyses of X-bar theory that would give other blocks than the Penn Treebank's. */
-function regroup(tree: Tree): Tree {
-  if (isLeaf(tree)) return tree;
-  const children: Tree[] = [];
-  for (const child of tree.children) children.push(regroup(child));
+/** Undoes the two analyses of X-bar theory that would give other blocks than Penn's. */
+function regroup({ label }: Tree, children: Tree[]): Tree[] {
   const last = children.length - 1;
   // [DP John [D 's] book]: the clitic goes with the possessor.
   if (last > 1 && children[1].label === 'POS' && children[0].label === 'NP')
-    return phrase(tree.label, [phrase('NP', children.slice(0, 2)), ...children.slice(2)]);
+    return [phrase(label, [phrase('NP', children.slice(0, 2)), ...children.slice(2)])];
   // [CP [C did] [TP Mary say]]: the auxiliary goes with its verb.
-  if (
-    tree.label === 'SBAR' &&
-    last > 0 &&
-    kindOf(children[last - 1].label).verb &&
-    children[last].label === 'S'
-  )
-    return phrase('SQ', [...children.slice(0, last), ...children[last].children]);
-  return phrase(tree.label, children);
+  const inverted =
+    last > 0 && kindOf(children[last - 1].label).verb && children[last].label === 'S';
+  if (label === 'SBAR' && inverted)
+    return [phrase('SQ', [...children.slice(0, last), ...children[last].children])];
+  return [phrase(label, children)];
 }

@@ -3,6 +3,16 @@ import { converts } from './converts.ts';
 
 describe('functional words', () => {
   converts(
+    'makes predeterminers and list markers functional',
+    '(NP (LST (LS 1)) (PDT all) (DT the) (NNS cats) (NFP :-))',
+    '[N ~1 ~all ~the cats ^:-]',
+  );
+  converts(
+    'hangs a false start and an unknown phrase from the head',
+    '(S (EDITED (NP (PRP we))) (ODD (XX mm)) (NP-SBJ (PRP I)) (VP (VBD won)))',
+    '[V won [N we] [N mm] [N I]]',
+  );
+  converts(
     'makes a lone determiner a noun',
     '(S (NP-SBJ (PRP I)) (VP (VBP like) (NP (DT this))))',
     '[V like [N I] [N this]]',
