@@ -10,6 +10,7 @@ type AddCommand = (program: Command) => void;
 /** Only the command that is called is loaded, so that none pays for another's start-up. */
 const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['convert', async () => (await import('./convert.ts')).addConvertCommand],
+  ['parse', async () => (await import('./parse.ts')).addParseCommand],
   ['eval', async () => (await import('./eval.ts')).addEvalCommand],
   ['search', async () => (await import('./search.ts')).addSearchCommand],
   ['agree', async () => (await import('./agree.ts')).addAgreeCommand],

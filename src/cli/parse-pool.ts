@@ -1,0 +1,42 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import type { Parse } from '../document/entry.ts';
+import { InputError } from '../tree/input-error.ts';
+import { loadParser, type ParseJob } from './parse-job.ts';
+
+export interface Pool {
+  parse(words: readonly string[]): Promise<Parse[]>;
+  close(): Promise<unknown>;
+}
+
+/** The bundler puts it beside the command. A run from the TypeScript sources has no threads. */
+const THREAD = new URL('./parse-thread.js', import.meta.url);
+
+/** A thread is started only when all the others are busy, so the caller sets how many there are. */
+export function createPool(job: ParseJob, threaded: boolean): Pool {
+  if (!threaded || !existsSync(THREAD)) {
+    const parse = loadParser(job);
+    return { parse: async (words) => parse(words), close: async () => undefined };
+  }
+  const threads: Worker[] = [];
+  const idle: Worker[] = [];
+  const start = (): Worker => {
+    const thread = new Worker(THREAD, { workerData: job });
+    threads.push(thread);
+    return thread;
+  };
+  return {
+    async parse(words) {
+      const thread = idle.pop() ?? start();
+      thread.postMessage(words);
+      const [parses] = await once(thread, 'message').catch((error: Error) => {
+        // An error loses its class on the way out of a thread.
+        throw error.name === 'InputError' ? new InputError(error.message) : error;
+      });
+      idle.push(thread);
+      return parses as Parse[];
+    },
+    close: () => Promise.all(threads.map((thread) => thread.terminate())),
+  };
+}

@@ -1,0 +1,148 @@
+import { availableParallelism } from 'node:os';
+import { Readable } from 'node:stream';
+import { Option, type Command } from 'commander';
+import type { Entry } from '../document/entry.ts';
+import { describeProblem, type Problem } from '../document/problem.ts';
+import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
+import { DEFAULT_SCORER, SCORER_NAMES } from '../model/scorer-names.ts';
+import { MAX_WORDS } from '../parse/treegram/network/network.ts';
+import { needsPieces } from '../parse/treegram/pipeline.ts';
+import { writeBrackets } from '../tree/brackets.ts';
+import { LIMITS } from '../tree/limits.ts';
+import { documentNameOf } from './input.ts';
+import { reportBadInput, tell, UsageError } from './messages.ts';
+import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
+import { withOutput, type Write } from './output.ts';
+import { readSentences, type TextSentence } from './parse-input.ts';
+import { PARSERS, type ParseJob } from './parse-job.ts';
+import { createPool, type Pool } from './parse-pool.ts';
+import { showProgress } from './progress.ts';
+import { writeEntries } from './write-entries.ts';
+
+interface Options extends Omit<ParseJob, 'k'> {
+  readonly to: TextFormat;
+  readonly output?: string;
+  readonly k?: number;
+  readonly tokenized?: true;
+  readonly neutral?: true;
+  readonly threads: number;
+}
+
+const MAX_K = 1000;
+/** How many finished sentences may wait for a slow one before them. */
+const BACKLOG = 256;
+
+export function addParseCommand(program: Command): void {
+  program
+    .command('parse')
+    .description('parse plain text')
+    .argument('<file...>', 'text files, or - for standard input')
+    .addOption(formatOption(TEXT_FORMATS))
+    .addOption(outputOption())
+    .option('--tokenized', 'take one sentence a line, with spaces between its tokens')
+    .addOption(
+      new Option('--neutral', 'split the text with no English rule').conflicts('tokenized'),
+    )
+    .addOption(new Option('--parser <name>', 'the parser').choices(PARSERS).default('treegram'))
+    .option(
+      '--k <n>',
+      'keep so many candidates; brackets then come as a scored list',
+      wholeNumber(1, MAX_K),
+    )
+    .option('--grammar <file>', 'the parser’s grammar, in place of the shipped one')
+    .option('--model <file>', 'the model that ranks the trees, in place of the shipped one')
+    .addOption(
+      new Option('--scorer <name>', 'how the trees are ranked')
+        .choices(SCORER_NAMES)
+        .default(DEFAULT_SCORER),
+    )
+    .addOption(
+      new Option('--threads <n>', 'parse so many sentences at once')
+        .argParser(wholeNumber(1, 256))
+        .default(availableParallelism(), 'all cores'),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'echo "Mary is singing an old song." | stemma parse - --to brackets',
+        'stemma parse story.txt --k 10 --to json -o story.json',
+        'stemma parse tokens.txt --tokenized --k 50 --to brackets | stemma rerank - --to xml',
+        'stemma parse story.txt --parser nucleus --to conllu',
+      ),
+    )
+    .action(parseFiles);
+}
+
+async function parseFiles(files: string[], options: Options): Promise<void> {
+  const { to, k, parser, scorer, grammar, model, threads } = options;
+  if (parser === 'nucleus' && to === 'brackets')
+    throw new UsageError(
+      'The nucleus parser builds blocks and no trees. Choose json, xml or conllu.',
+    );
+  if (grammar === '-' || model === '-')
+    throw new UsageError('Name a file for --grammar and --model.');
+  const mode = options.tokenized ? 'tokenized' : options.neutral ? 'neutral' : 'english';
+  const inputs = [...files, grammar, model].filter((path) => path !== undefined);
+  await withOutput(options.output, inputs, async (write) => {
+    const pool = createPool({ parser, k: k ?? 1, scorer, grammar, model }, threads > 1);
+    try {
+      const entries = parseAll(readSentences(files, mode), pool, threads);
+      if (to === 'brackets' && k !== undefined) await writeLists(entries, write);
+      else await writeEntries(entries, write, { format: to, name: () => documentNameOf(files) });
+    } finally {
+      await pool.close();
+    }
+  });
+}
+
+/** The entries in the input's order, each as soon as all before it are done. */
+async function* parseAll(
+  sentences: AsyncIterable<TextSentence>,
+  pool: Pool,
+  concurrency: number,
+): AsyncGenerator<Entry> {
+  const pace = { concurrency, highWaterMark: BACKLOG };
+  const parsed: AsyncIterable<[TextSentence, Entry]> = Readable.from(sentences).map(
+    async (sentence: TextSentence) => [sentence, await entryOf(sentence, pool)],
+    pace,
+  );
+  let done = 0;
+  for await (const [{ file, words }, entry] of parsed) {
+    showProgress('Parsing', ++done);
+    const remark = remarkOn(entry, words);
+    if (entry.problem) reportBadInput(describeProblem(entry.problem));
+    if (remark) tell(`${file}: sentence ${done}: ${remark}`);
+    yield remark ? { ...entry, comments: [remark] } : entry;
+  }
+}
+
+async function entryOf({ words, file, line }: TextSentence, pool: Pool): Promise<Entry> {
+  if (words.length <= LIMITS.words) return { comments: [], parses: await pool.parse(words) };
+  const cause = `the sentence has ${words.length} words, and the most that Stemma takes is ${LIMITS.words}`;
+  const problem: Problem = {
+    kind: 'malformed',
+    cause,
+    file,
+    line,
+    column: 1,
+    text: words.join(' '),
+  };
+  return { comments: [], parses: [], problem };
+}
+
+function remarkOn({ parses }: Entry, words: readonly string[]): string | null {
+  if (parses.length === 0) return null;
+  if (parses[0].parser === 'fallback') return 'No parse was found, so this is a flat fallback.';
+  return needsPieces(words) ? `It has over ${MAX_WORDS} words, so it was parsed in pieces.` : null;
+}
+
+/** BLLIP's layout, whose scores are logarithms to base 2. */
+async function writeLists(entries: AsyncIterable<Entry>, write: Write): Promise<void> {
+  let id = 0;
+  for await (const { parses } of entries) {
+    const lines = parses.flatMap(({ tree, score = 0 }) =>
+      tree ? `${(score / Math.LN2).toFixed(4)}\n(S1 ${writeBrackets(tree)})\n` : [],
+    );
+    await write(`${lines.length}\t${++id}\n${lines.join('')}\n`);
+  }
+}

@@ -1,0 +1,70 @@
+// What the tokenizer and the sentence splitter know about English.
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+
+/** Abbreviations that lead into what follows, so that a sentence never ends with one. */
+const LEADING = setOf(`mr mrs ms messrs mme mlle dr drs prof rev fr hon pres gov sen rep gen col
+  maj capt lt sgt cpl adm cmdr supt mt vs v e.g i.e cf viz approx ca`);
+
+const OTHERS = setOf(`etc inc corp co ltd bros jr sr esq st ave blvd rd dept univ assn al ibid eds
+  jan feb apr jun jul aug sep sept oct nov dec tues thurs fri calif fla conn ariz colo mich minn
+  okla tenn ga ky vt ft oz lb lbs misc govt ph`);
+
+/** These are also ordinary words or letters, and count only before a number. */
+const BEFORE_NUMBERS = setOf(`no nos fig figs p pp vol vols ch chap sec art eq eqs ref refs ext tel
+  op ed mar mon tue wed thu sat sun est c b d`);
+
+/** Whether a full stop belongs to the word before it. `rest` is the text after the stop. */
+export function isAbbreviation(word: string, rest: string): boolean {
+  const lower = word.toLowerCase();
+  if (BEFORE_NUMBERS.has(lower) && /^\s*[#$]?[A-Z]?\d/.test(rest)) return true;
+  // MS and CO are words of their own, and so is a "rep" or a "gen".
+  if (/^[A-Z]{2}$/.test(word)) return /^(MR|DR|JR)$/.test(word);
+  if (LEADING.has(lower)) return word !== lower || /^(mrs?|dr|vs?|cf|viz|approx|ca)$/.test(word);
+  return OTHERS.has(lower);
+}
+
+const OPENERS = setOf(`The A An This That These Those There He She It We They I You His Her Its Our
+  Their My Your But And Yet So However Then Now In On At For If When While After Before As Although
+  What Who Why How Where Some Many Most All No Not Do Did Is Are Was Please Later Meanwhile`);
+
+/** Whether a sentence ends with an abbreviation's own full stop, as in "…in the U.S. The next…". */
+export function endsAtAbbreviation(abbreviation: string, next: string): boolean {
+  return OPENERS.has(next) && !LEADING.has(abbreviation.slice(0, -1).toLowerCase());
+}
+
+/** A line that ends with one of these goes on in the next. */
+export const UNFINISHED = setOf(`a an the of to in on at by for from with into about as and or but
+  that which who whose is are was were be been has have had his her its our their my your than`);
+
+const PREFIXES = setOf(`e a anti bi co counter cross de eco ex extra hyper inter intra macro mega
+  micro mid mini multi neo non over pan para post pre pro proto pseudo quasi re semi sub super tri
+  ultra un uni vice uh um mm`);
+const CLITIC = /(?<=.)(?:n['’]t|['’](?:s|m|d|re|ve|ll))$/i;
+const FUSED = /^(?:(can)(not)|(gon|wan)(na)|(got)(ta)|(lem|gim)(me))$/i;
+
+/** Parts a word at its hyphens, slashes and clitics: `well - known`, `ca n't`, `Mary 's`. */
+export function splitWord(word: string): string[] {
+  if (/^[A-Za-z]+$/.test(word)) return FUSED.exec(word)?.slice(1).filter(Boolean) ?? [word];
+  const clitics: string[] = [];
+  let stem = word;
+  for (let match = CLITIC.exec(stem); match && clitics.length < 3; match = CLITIC.exec(stem)) {
+    clitics.unshift(match[0]);
+    stem = stem.slice(0, match.index);
+  }
+  return [...splitCompound(stem), ...clitics];
+}
+
+function splitCompound(word: string): string[] {
+  // Telephone numbers, dates and fractions stay whole. A range of numbers does not.
+  if (/^(?:\d{3}-\d{4}|\d+(?:-\d+){2,}|\d+(?:\/\d+)+)$/.test(word)) return [word];
+  const parts = word.split(/([-‐‑/])/);
+  const tokens = [parts[0]];
+  for (let i = 1; i < parts.length; i += 2) {
+    const [before, mark, after] = parts.slice(i - 1, i + 2);
+    const bound = mark !== '/' && PREFIXES.has(before.toLowerCase()) && (i === 1 || before !== 'a');
+    if (bound) tokens[tokens.length - 1] += mark + after;
+    else tokens.push(mark, after);
+  }
+  return tokens;
+}

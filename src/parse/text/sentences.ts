@@ -1,0 +1,80 @@
+import { LIMITS } from '../../tree/limits.ts';
+import { endsAtAbbreviation, UNFINISHED } from './english.ts';
+import { piecesOf, type Language, type Piece } from './tokens.ts';
+
+/** Takes text line by line, and returns each sentence's tokens as soon as its end is certain. */
+export interface Splitter {
+  push(line: string): string[][];
+  end(): string[][];
+}
+
+const STOP = /^\p{Sentence_Terminal}+$/u;
+const ELLIPSIS = /^(?:\.{2,}|…)$/;
+const WIDE_STOP = /^[。！？]$/;
+const CLOSER = /^(?:[\p{Pe}\p{Pf}\p{Pi}"']|'')$/u;
+const LOWER_CASE = /^\p{Ll}+$/u;
+const BULLET = /^\s*(?:[-*•‣◦]|#+|\d{1,2}[.)])\s/;
+/** Text that was wrapped to fit a page has lines of such lengths. Any other break was meant. */
+const WRAPPED = { shortest: 50, longest: 130 };
+
+export function splitText(text: string, language: Language = 'english'): string[][] {
+  const splitter = createSplitter(language);
+  return [...text.split(/\r\n?|\n/).flatMap((line) => splitter.push(line)), ...splitter.end()];
+}
+
+export function createSplitter(language: Language = 'english'): Splitter {
+  let sentence: string[] = [];
+  let lastLength = 0;
+  const end = (): string[][] => {
+    const finished = sentence;
+    sentence = [];
+    return finished.length > 0 ? [finished] : [];
+  };
+
+  function breaksLine(line: string, first: string): boolean {
+    if (BULLET.test(line)) return true;
+    const last = sentence.at(-1) ?? '';
+    const wrapped = lastLength >= WRAPPED.shortest && lastLength <= WRAPPED.longest;
+    const unfinished =
+      /^[-,;(]$|.\.$/.test(last) || (language === 'english' && UNFINISHED.has(last));
+    return !wrapped && !unfinished && /^\p{Lu}/u.test(first);
+  }
+
+  function push(line: string): string[][] {
+    const pieces = piecesOf(line, language);
+    const finished = pieces.length === 0 || breaksLine(line, pieces[0].form) ? end() : [];
+    lastLength = line.trim().length;
+    for (const piece of pieces) {
+      if (sentence.length === LIMITS.words || endsBefore(sentence, piece, language))
+        finished.push(...end());
+      sentence.push(piece.form);
+    }
+    return finished;
+  }
+  return { push, end };
+}
+
+function endsBefore(sentence: readonly string[], next: Piece, language: Language): boolean {
+  const at = lastWordOf(sentence);
+  const last = sentence[at];
+  if (last === undefined || /^[\p{Pe}»”,;:]$/u.test(next.form) || STOP.test(next.form))
+    return false;
+  if (WIDE_STOP.test(last)) return true;
+  if (!next.spaced) return false;
+  if (ELLIPSIS.test(last)) return at > 0 && /^\p{Lu}./u.test(next.form);
+  if (!STOP.test(last))
+    return (
+      language === 'english' && /^\p{L}.*\.$/u.test(last) && endsAtAbbreviation(last, next.form)
+    );
+  // A small letter starts a sentence only for a writer who uses no capitals.
+  const quoted = at < sentence.length - 1;
+  return !LOWER_CASE.test(next.form) || (!quoted && LOWER_CASE.test(sentence[0]));
+}
+
+/** The position of the last token, not counting closing quotes and brackets, or notes like [12]. */
+function lastWordOf(sentence: readonly string[]): number {
+  let at = sentence.length - 1;
+  for (let skipped = 0; at > 0 && skipped < 8 && CLOSER.test(sentence[at]); skipped++)
+    at -= sentence[at - 2] === '[' && /^\d+$/.test(sentence[at - 1]) ? 3 : 1;
+  return at;
+}

@@ -1,0 +1,95 @@
+// Splits text into the tokens of our treebanks. No character is changed, added or dropped, apart
+// from white space and invisible controls: quotes stay as they were typed, as they do there.
+import { isAbbreviation, splitWord } from './english.ts';
+
+/** `neutral` applies no English rule: no abbreviations, contractions or hyphen prefixes. */
+export type Language = 'english' | 'neutral';
+
+export interface Piece {
+  readonly form: string;
+  /** Whether white space comes before it. */
+  readonly spaced: boolean;
+}
+
+const LETTER = String.raw`[\p{L}\p{M}\p{N}_\u00ad\u200c\u200d]`;
+const JOINT = String.raw`[-‐‑/'’·]|(?<=\d)[.,:](?=\d)|(?<=\p{Lu})&(?=\p{Lu})|\.(?=[a-z]{2})|(?<=\b[A-Z])\.(?=[A-Z]\b)`;
+const WORD = new RegExp(`${LETTER}+(?:(?:${JOINT})${LETTER}+)*`, 'uy');
+
+/** Tokens that are taken whole. Repeats are bounded where a failed match would be tried again. */
+const WHOLE = new RegExp(
+  [
+    String.raw`(?:[a-z]{3,8}://|www\.)(?:[^\s<>"“”()[\]]|\(\w*\))*(?:[\p{L}\p{N}/=#_]|\(\w*\))`,
+    String.raw`[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+`,
+    String.raw`(?:[\w-]{1,40}\.){1,4}(?:com|org|net|edu|gov|io)\b(?:/[\w/.?=&%#~-]*[\w/])?`,
+    String.raw`(?<![\p{L}\p{N}])[@#]\p{L}[\p{L}\p{N}_]*`,
+    String.raw`-[LR][RSC]B-`,
+    // U.S., e.g., Ph.D.
+    String.raw`(?:(?:\p{L}|\p{Lu}\p{Ll})\.){2,6}(?![\p{L}\p{N}])`,
+    // An initial, and the number of an item in a list.
+    String.raw`\p{Lu}\.(?=\s+\p{L})(?<!\bI\.)`,
+    String.raw`(?<=^\s{0,8})\d{1,2}\.(?=\s+\S)`,
+    String.raw`(?<=^|[\s(])(?:[-−]?\.\d+|[-−]\d+(?:[.,]\d+)*)(?![\p{L}\p{N}])`,
+    String.raw`(?<=^|\s)[:;]-?[()DP](?=\s|$)`,
+    String.raw`\b[A-Z](?:\+\+|#)|\b(?:US|AU?|CA?|HK|NZ)\$`,
+  ].join('|'),
+  'uy',
+);
+/** Words that start with an apostrophe, and clitics that stand apart or follow a full stop. */
+const ENGLISH_WHOLE = /['’](?:\d\ds?|s|m|d|re|ve|ll|em|til|cause|n['’])(?![\p{L}\p{N}'’])/iuy;
+const MARK =
+  /\.{2,}|-{2,}|[!?]+|``|''|([*=_~])\1+|\p{RI}{2}|.(?:[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d.)*/suy;
+const SPACE = /[\s\p{Cc}\u200b\u200e\u200f]*/uy;
+
+/** The elided words of French, Italian and Catalan: `l'`, `qu'`, `dell'`. */
+const ELISION = /^(?:[cdjlmnst]|\p{L}*qu|un|\p{L}{1,3}ll)['’](?=[aeiouyhàâéèêîôœ])/iu;
+const UNSPACED_SCRIPT =
+  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/u;
+
+export function tokenize(text: string, language: Language = 'english'): string[] {
+  return piecesOf(text, language).map((piece) => piece.form);
+}
+
+export function piecesOf(text: string, language: Language): Piece[] {
+  const pieces: Piece[] = [];
+  for (let at = 0; ;) {
+    const space = matchAt(SPACE, text, at).length;
+    let spaced = space > 0 || at === 0;
+    at += space;
+    if (at >= text.length) return pieces;
+    for (const form of formsAt(text, at, language)) {
+      pieces.push({ form, spaced });
+      spaced = false;
+      at += form.length;
+    }
+  }
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0] ?? '';
+}
+
+function formsAt(text: string, at: number, language: Language): string[] {
+  const english = language === 'english';
+  const whole = matchAt(WHOLE, text, at) || (english && matchAt(ENGLISH_WHOLE, text, at));
+  if (whole) return [whole];
+  const word = matchAt(WORD, text, at);
+  if (word === '') return [matchAt(MARK, text, at)];
+  if (UNSPACED_SCRIPT.test(word)) return dictionaryWords(word);
+  if (!english) {
+    const elided = ELISION.exec(word)?.[0];
+    return elided ? [elided, word.slice(elided.length)] : [word];
+  }
+  const after = text.slice(at + word.length, at + word.length + 8);
+  return /^\.(?!\.)/.test(after) && isAbbreviation(word, after.slice(1))
+    ? [`${word}.`]
+    : splitWord(word);
+}
+
+/** Scripts that leave no spaces need a dictionary, and the platform has one. */
+function dictionaryWords(run: string): string[] {
+  const segmenter = new Intl.Segmenter('und', { granularity: 'word' });
+  // In short stretches, as the time of one call grows faster than its length.
+  const stretches = run.match(/.{1,500}/gsu) ?? [];
+  return stretches.flatMap((text) => Array.from(segmenter.segment(text), ({ segment }) => segment));
+}

@@ -1,0 +1,96 @@
+/** Items and edges are numbered from 1. */
+export const NOTHING = 0;
+
+function doubled<T extends Int32Array | Float64Array>(array: T): T {
+  const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
+  larger.set(array);
+  return larger;
+}
+
+const FIRST_SIZE = 4096;
+
+/**
+ * The items of a chart, each with its best score and the edges that derive it. An edge is added
+ * only after all the edges of its children.
+ */
+export class Forest {
+  items = 1;
+  symbols = new Int32Array(FIRST_SIZE);
+  /** The label of the tree node that the item adds, or -1. */
+  labels = new Int32Array(FIRST_SIZE);
+  spans = new Int32Array(FIRST_SIZE);
+  scores = new Float64Array(FIRST_SIZE);
+  lastEdges = new Int32Array(FIRST_SIZE);
+
+  edges = 1;
+  heads = new Int32Array(FIRST_SIZE);
+  lefts = new Int32Array(FIRST_SIZE);
+  rights = new Int32Array(FIRST_SIZE);
+  weights = new Float64Array(FIRST_SIZE);
+  /** The edge before it that has the same head. */
+  earlier = new Int32Array(FIRST_SIZE);
+
+  goal = NOTHING;
+  /** An edge this far below its item's best is in no derivation that close to the best of all. */
+  private readonly margin: number;
+
+  constructor(margin: number) {
+    this.margin = margin;
+  }
+
+  addItem(symbol: number, label: number, span: number): number {
+    const item = this.items++;
+    if (item === this.symbols.length) this.growItems();
+    this.symbols[item] = symbol;
+    this.labels[item] = label;
+    this.spans[item] = span;
+    this.scores[item] = -Infinity;
+    return item;
+  }
+
+  addEdge(head: number, left: number, right: number, weight: number): void {
+    const score = this.scores[left] + this.scores[right] + weight;
+    if (score + this.margin <= this.scores[head]) return;
+    if (score > this.scores[head]) this.scores[head] = score;
+    const edge = this.edges++;
+    if (edge === this.heads.length) this.growEdges();
+    this.heads[edge] = head;
+    this.lefts[edge] = left;
+    this.rights[edge] = right;
+    this.weights[edge] = weight;
+    this.earlier[edge] = this.lastEdges[head];
+    this.lastEdges[head] = edge;
+  }
+
+  /** For each item, how far the best derivation through it falls short of the best of all. */
+  shortfalls(): Float64Array {
+    const { scores, heads, lefts, rights, weights } = this;
+    const shortfalls = new Float64Array(this.items).fill(Infinity);
+    shortfalls[this.goal] = 0;
+    for (let edge = this.edges - 1; edge > NOTHING; edge--) {
+      const head = heads[edge];
+      if (shortfalls[head] === Infinity) continue;
+      const [left, right] = [lefts[edge], rights[edge]];
+      const loss = shortfalls[head] + scores[head] - scores[left] - scores[right] - weights[edge];
+      if (loss < shortfalls[left]) shortfalls[left] = loss;
+      if (loss < shortfalls[right]) shortfalls[right] = loss;
+    }
+    return shortfalls;
+  }
+
+  private growItems(): void {
+    this.symbols = doubled(this.symbols);
+    this.labels = doubled(this.labels);
+    this.spans = doubled(this.spans);
+    this.scores = doubled(this.scores);
+    this.lastEdges = doubled(this.lastEdges);
+  }
+
+  private growEdges(): void {
+    this.heads = doubled(this.heads);
+    this.lefts = doubled(this.lefts);
+    this.rights = doubled(this.rights);
+    this.weights = doubled(this.weights);
+    this.earlier = doubled(this.earlier);
+  }
+}

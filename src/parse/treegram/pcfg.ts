@@ -1,0 +1,25 @@
+import type { Tree } from '../../tree/tree.ts';
+import { addCount, remember } from './corpus.ts';
+import { enrich, type Node } from './enrich.ts';
+import { TOP, type HeadTgram, type Settings, type Site, type Tgrams } from './tgram.ts';
+
+/** The plain treebank PCFG, as complete head T-grams that are conditioned on their label alone. */
+export function extractPcfg(trees: readonly Tree[], settings: Settings): Tgrams {
+  const sites = new Map<string, Site>();
+  const siteOf = ({ site: { base } }: Node): Site =>
+    remember(sites, base, () => ({ base, label: base, parent: '', edges: '' }));
+  const roots = new Map<Site, number>();
+  const rules = new Map<string, HeadTgram & { counts: Map<Site, number> }>();
+  for (const node of enrich(trees, settings)) {
+    const { word, site } = node;
+    const children = node.children.map((child) => ({ site: siteOf(child), inner: null }));
+    const key = [site.base, word, ...children.map((child) => child.site.base)].join('\t');
+    const rule = remember(rules, key, () => ({
+      ...{ depth: 1, openings: children.length, words: word === null ? 0 : 1 },
+      ...{ base: site.base, word, children, left: null, right: null, counts: new Map() },
+    }));
+    addCount(rule.counts, siteOf(node));
+    if (site.parent === TOP) addCount(roots, siteOf(node));
+  }
+  return { roots, heads: [...rules.values()], dependents: [] };
+}

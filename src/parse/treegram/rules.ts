@@ -1,0 +1,127 @@
+// A Tree-gram model as the chart sees it: a weighted grammar of unary and binary rules, whose
+// derivations correspond one to one with the model's.
+import type { Chain } from './chains.ts';
+
+/** The kinds of symbol. A unary rule leads to a later kind, unless it builds a phrase. */
+export const KIND = {
+  /** Some of a T-gram's children; or all of a head T-gram's, with their right dependents. */
+  run: 0,
+  /** A tag's head T-gram. */
+  word: 1,
+  /** A phrase's head T-gram with all its dependents. Its own probability is not yet paid. */
+  phrase: 2,
+  /** A site whatever its parent, for smoothing. */
+  pooledSite: 3,
+  site: 4,
+  /** The dependents from some point to the end of a side. The goal is of this kind too. */
+  dependents: 5,
+} as const;
+
+/** How a symbol's span lies in the span of the phrase that it will be part of. */
+export const PLACE = { anywhere: 0, whole: 1, start: 2, end: 3, inside: 4 } as const;
+
+export const GOAL = 0;
+/** The right child of a unary rule. */
+export const NONE = -1;
+/** The lexicon's entry for every word. Only a smoothed grammar has it. */
+export const ANY_WORD = ' ';
+
+export interface Rules {
+  /** Treebank labels and tags. The first is `TOP`. */
+  readonly labels: readonly string[];
+  /** The chains of phrases that may stand over one span. The first is `NO_CHAIN`. */
+  readonly chains: readonly Chain[];
+  /** From a word, or an unknown-word class, to its symbols. */
+  readonly lexicon: ReadonlyMap<string, readonly number[]>;
+  /** For each symbol: its kind, its own label, its place, and the label of the phrase it is in. */
+  readonly kinds: Int32Array;
+  readonly bases: Int32Array;
+  readonly places: Int32Array;
+  readonly owners: Int32Array;
+  /** For each rule: its three symbols, and its natural log probability. */
+  readonly parents: Int32Array;
+  readonly lefts: Int32Array;
+  readonly rights: Int32Array;
+  readonly weights: Float32Array;
+}
+
+/** The rules filed under symbol `s` are those from `starts[s]` up to `starts[s + 1]`. */
+export interface RuleFile {
+  readonly starts: Int32Array;
+  readonly parents: Int32Array;
+  /** The child that the rule is not filed under. */
+  readonly others: Int32Array;
+  /** The parent's place and owner as one number: see `needOf`. */
+  readonly needs: Int32Array;
+  readonly weights: Float32Array;
+}
+
+export interface RuleIndex {
+  /** For each symbol, how many binary rules have it as a child. */
+  readonly binaryUses: Int32Array;
+  readonly byLeft: RuleFile;
+  readonly byRight: RuleFile;
+  /** Unary rules, by the kind of their parent. */
+  readonly toPhrase: RuleFile;
+  readonly toSite: RuleFile;
+  readonly toDependents: RuleFile;
+}
+
+export function needOf(place: number, owner: number): number {
+  return owner * (PLACE.inside + 1) + place;
+}
+
+const indices = new WeakMap<Rules, RuleIndex>();
+
+export function indexOf(rules: Rules): RuleIndex {
+  const index = indices.get(rules) ?? buildIndex(rules);
+  indices.set(rules, index);
+  return index;
+}
+
+function buildIndex(rules: Rules): RuleIndex {
+  const { kinds, parents, lefts, rights } = rules;
+  const uses = new Int32Array(kinds.length);
+  for (let rule = 0; rule < parents.length; rule++) {
+    if (rights[rule] === NONE) continue;
+    uses[lefts[rule]]++;
+    uses[rights[rule]]++;
+  }
+  // A binary rule goes under the child that has fewer rules, so that few are tried in vain.
+  const underLeft = (rule: number): boolean => uses[lefts[rule]] <= uses[rights[rule]];
+  const unary = (lowest: number, highest: number): RuleFile =>
+    file(rules, lefts, rights, (rule) => {
+      const kind = kinds[parents[rule]];
+      return rights[rule] === NONE && kind >= lowest && kind <= highest;
+    });
+  return {
+    binaryUses: uses,
+    byLeft: file(rules, lefts, rights, (rule) => rights[rule] !== NONE && underLeft(rule)),
+    byRight: file(rules, rights, lefts, (rule) => rights[rule] !== NONE && !underLeft(rule)),
+    toPhrase: unary(KIND.phrase, KIND.phrase),
+    toSite: unary(KIND.pooledSite, KIND.site),
+    toDependents: unary(KIND.dependents, KIND.dependents),
+  };
+}
+
+function file(
+  rules: Rules,
+  keys: Int32Array,
+  others: Int32Array,
+  belongs: (rule: number) => boolean,
+): RuleFile {
+  const starts = new Int32Array(rules.kinds.length + 1);
+  for (let rule = 0; rule < keys.length; rule++) if (belongs(rule)) starts[keys[rule]]++;
+  for (let symbol = 1; symbol < starts.length; symbol++) starts[symbol] += starts[symbol - 1];
+  const order = new Int32Array(starts[starts.length - 1]);
+  for (let rule = 0; rule < keys.length; rule++)
+    if (belongs(rule)) order[--starts[keys[rule]]] = rule;
+  const parents = order.map((rule) => rules.parents[rule]);
+  return {
+    starts,
+    parents,
+    others: order.map((rule) => others[rule]),
+    needs: parents.map((parent) => needOf(rules.places[parent], rules.owners[parent])),
+    weights: new Float32Array(order.length).map((_, i) => rules.weights[order[i]]),
+  };
+}

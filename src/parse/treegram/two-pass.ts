@@ -1,0 +1,58 @@
+// The paper's parser (section 3): T-grams of depth 1 narrow the search, and the full model chooses.
+import type { Tree } from '../../tree/tree.ts';
+import { chainsOf, NO_CHAIN, spanCount, spanIndex, type Chain } from './chains.ts';
+import { fillChart } from './chart.ts';
+import { compileTgrams } from './compile.ts';
+import { NOTHING } from './forest.ts';
+import { chainLabelsOf, type Guide } from './guide.ts';
+import { bestTrees, type ScoredTree } from './kbest.ts';
+import type { Rules } from './rules.ts';
+import type { Tgrams } from './tgram.ts';
+
+/** For each span, the labels and tags that the first pass lets through. */
+export type Shortlist = readonly ReadonlySet<string>[];
+
+/** The model as published, with no smoothing. It allows the unary chains that the trees have. */
+export function paperRules(tgrams: Tgrams, trees: readonly Tree[]): Rules {
+  const chains = new Set<Chain>([NO_CHAIN]);
+  for (const tree of trees) for (const chain of chainsOf(tree).values()) chains.add(chain);
+  return compileTgrams(tgrams).builder.finish([...chains]);
+}
+
+/** Keeps the nodes of the derivations whose log probability is within `margin` of the best. */
+export function firstPass(rules: Rules, words: readonly string[], margin: number): Shortlist {
+  const forest = fillChart(rules, words, guideOf(rules, words.length), margin);
+  const shortlist = Array.from({ length: spanCount(words.length) }, () => new Set<string>());
+  if (forest.goal === NOTHING) return shortlist;
+  forest.shortfalls().forEach((shortfall, item) => {
+    const label = forest.labels[item];
+    if (item !== NOTHING && label >= 0 && shortfall <= margin)
+      shortlist[forest.spans[item]].add(rules.labels[label]);
+  });
+  return shortlist;
+}
+
+/** The `k` trees with the most probable derivations: among all trees, if there is no shortlist. */
+export function secondPass(
+  rules: Rules,
+  words: readonly string[],
+  k: number,
+  shortlist?: Shortlist,
+): ScoredTree[] {
+  const guide = guideOf(rules, words.length, shortlist);
+  return bestTrees(fillChart(rules, words, guide, k === 1 ? 0 : Infinity), rules.labels, words, k);
+}
+
+function guideOf(rules: Rules, words: number, shortlist?: Shortlist): Guide {
+  const chainLabels = chainLabelsOf(rules);
+  const scoreOf = (span: number, labels: readonly number[]): number =>
+    !shortlist || labels.every((label) => shortlist[span].has(rules.labels[label])) ? 0 : -Infinity;
+  return {
+    tags: Array.from({ length: words }, (_, i) =>
+      Float32Array.from(rules.labels, (_, label) => scoreOf(spanIndex(i, i + 1), [label])),
+    ),
+    chains: Array.from({ length: spanCount(words) }, (_, span) =>
+      Float32Array.from(chainLabels, (labels) => scoreOf(span, labels)),
+    ),
+  };
+}

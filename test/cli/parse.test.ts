@@ -1,0 +1,91 @@
+import { once } from 'node:events';
+import { describe, expect, it } from 'vitest';
+import { readText } from '../../src/formats/read/read.ts';
+import { writeGrammar } from '../../src/parse/treegram/file.ts';
+import { readBrackets } from '../../src/tree/brackets.ts';
+import { leavesOf } from '../../src/tree/tree.ts';
+import { toyGrammar } from '../parse/treegram/support.ts';
+import { useCommand } from './support.ts';
+
+const { stemma, start, file } = useCommand();
+const textOf = (tree) =>
+  leavesOf(tree)
+    .map(({ word }) => word)
+    .join(' ');
+const sentences = (output) => output.trim().split('\n').map(readBrackets).map(textOf);
+
+// The shipped files take seconds to load, so most of these tests do without them.
+file('toy.bin', writeGrammar(toyGrammar()));
+const TOY = '--grammar toy.bin --scorer parser';
+
+describe('stemma parse', () => {
+  it('splits and parses text with the shipped grammar', () => {
+    const run = stemma('parse - --to brackets --threads 1', "Mr. Lee doesn't sing. Dogs bark.");
+    expect(run).toMatchObject({ status: 0, stderr: '' });
+    expect(sentences(run.stdout)).toEqual(["Mr. Lee does n't sing .", 'Dogs bark .']);
+    expect(run.stdout).toContain('(S (NP (NNP Mr.) (NNP Lee)) (VP (VBZ does)');
+  });
+
+  it('keeps the input’s order on several threads', () => {
+    const lines = Array.from(
+      { length: 30 },
+      (_, i) => `${i} ${'fish '.repeat(i % 3 ? 1 : 20)}cats`,
+    );
+    const run = stemma(`parse - --tokenized ${TOY} --threads 3 --to brackets`, lines.join('\n'));
+    expect(sentences(run.stdout)).toEqual(lines);
+  });
+
+  it('answers before its input has ended', async () => {
+    const child = start(`parse - --tokenized ${TOY} --threads 2 --to brackets`);
+    child.stdin.write(`${'dogs see cats'.padEnd(100)}\n`);
+    expect(sentences(String(await once(child.stdout, 'data')))).toEqual(['dogs see cats']);
+    child.stdin.end();
+    expect(await once(child, 'exit')).toEqual([0, null]);
+  });
+
+  it('writes with --k a scored list that the readers take', () => {
+    const run = stemma(
+      `parse - --tokenized ${TOY} --k 4 --to brackets`,
+      'dogs see -LRB- cats\nfish fish\n',
+    );
+    const { entries } = readText(run.stdout, 'list');
+    expect(entries.map(({ parses }) => parses.map(({ tree }) => textOf(tree)))).toEqual([
+      Array(4).fill('dogs see ( cats'),
+      Array(4).fill('fish fish'),
+    ]);
+    const scores = entries[0].parses.map(({ score }) => score!);
+    expect(scores[0]).toBeGreaterThan(scores[3]);
+  });
+
+  it('says when it parsed in pieces, and keeps the place of a sentence that is too long', () => {
+    const input = `${'fish '.repeat(130)}\n${'a '.repeat(2001)}\ndogs fish\n`;
+    const run = stemma(`parse - --tokenized ${TOY} --to brackets`, input);
+    expect(run.status).toBe(1);
+    expect(run.stderr).toMatch(/sentence 1: .* in pieces.*\n.*:2:1: the sentence has 2001 words/);
+    expect(run.stdout.split('\n')).toEqual([
+      expect.any(String),
+      '(())',
+      expect.stringContaining('dogs'),
+      '',
+    ]);
+  });
+
+  it.each([
+    [`${TOY} --to json`, '(S (NP (NN dogs)', 1, /:1: this is a bracketed tree/],
+    [`${TOY} --to json`, ' \n', 1, /holds no text/],
+    [
+      '--grammar none.bin --threads 2 --to json',
+      'A. Go on. Go.',
+      1,
+      /^none.bin: cannot read it.*\n$/,
+    ],
+    ['--parser nucleus --to brackets', 'Go.', 2, /no trees/],
+    ['--k 0 --to json', 'Go.', 2, /whole number/],
+  ])('refuses %s with %j', (options, input, status, message) => {
+    expect(stemma(`parse - ${options}`, input)).toEqual({
+      status,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
