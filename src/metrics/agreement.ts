@@ -5,7 +5,7 @@ import { overCommonTokens } from './common-tokens.ts';
 import { difference } from './difference.ts';
 import { counterparts, UNMATCHED } from './identity.ts';
 import { lineUp, type Pair, type Versioned } from './line-up.ts';
-import { addTallies, EMPTY_TALLY, scoresOf, tally, type Scores } from './scores.ts';
+import { addTallies, EMPTY_TALLY, scoresOf, tally, type Scores, type Tally } from './scores.ts';
 
 const STRUCTURAL = ['blocks', 'links', 'junctions', 'categories'] as const;
 
@@ -30,37 +30,64 @@ export interface Agreement extends Pick<Scores, 'BDS' | 'BAS' | 'JDS'> {
 /** How often the first annotator chose the row's category and the second the column's. */
 type Confusion = number[][];
 
+interface Counts {
+  sum: Tally;
+  identical: number;
+  readonly original: Confusion;
+  readonly derived: Confusion;
+}
+
 export function agreementOf(
   a: readonly Versioned[],
   b: readonly Versioned[],
   onProgress?: (done: number, total: number) => void,
 ): Agreement {
+  const steps = comparing(a, b);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    onProgress?.(step.value.done, step.value.total);
+  }
+}
+
+/** The same, a sentence at a time, for a caller that has other things to do in between. */
+export function* comparing(
+  a: readonly Versioned[],
+  b: readonly Versioned[],
+): Generator<{ done: number; total: number }, Agreement> {
   const confusion = (): Confusion => CATEGORIES.map(() => CATEGORIES.map(() => 0));
-  const tables = { original: confusion(), derived: confusion() };
-  let sum = EMPTY_TALLY;
-  let identical = 0;
-  const pairs = lineUp(a, b).map((pair, done, all): ComparedPair => {
-    onProgress?.(done, all.length);
-    if (pair.a === null || pair.b === null) return { ...pair, differences: ['sentence'] };
-    const [first, second] = [a[pair.a].tds, b[pair.b].tds];
-    if (!first || !second) return { ...pair, differences: first === second ? [] : ['sentence'] };
-    const sameWords = haveSame('form', first, second);
-    const [x, y] = sameWords ? [first, second] : overCommonTokens(first, second);
-    sum = addTallies(sum, tally({ tds: x }, { tds: y }));
-    countCategories(x, y, tables);
-    const differences = structuralDifferences(x, y);
-    if (!sameWords) differences.unshift('words');
-    else if (!haveSame('tag', first, second)) differences.unshift('tags');
-    if (differences.length === 0) identical++;
-    return { ...pair, differences };
-  });
+  const counts = { sum: EMPTY_TALLY, identical: 0, original: confusion(), derived: confusion() };
+  const linedUp = lineUp(a, b);
+  const pairs: ComparedPair[] = [];
+  for (const pair of linedUp) {
+    yield { done: pairs.length, total: linedUp.length };
+    const differences: Disagreement[] =
+      pair.a === null || pair.b === null
+        ? ['sentence']
+        : compare(a[pair.a].tds, b[pair.b].tds, counts);
+    pairs.push({ ...pair, differences });
+  }
+  const { sum, identical, original, derived } = counts;
   const { BDS, BAS, JDS } = scoresOf(sum);
   const kappa = {
-    original: cohensKappa(tables.original),
-    derived: cohensKappa(tables.derived),
-    blocks: total(tables.original.flat()),
+    original: cohensKappa(original),
+    derived: cohensKappa(derived),
+    blocks: total(original.flat()),
   };
   return { pairs, compared: sum.sentences.all, identical, BDS, BAS, JDS, kappa };
+}
+
+/** Adds a pair of sentences to the counts, and says what they differ in. */
+function compare(first: Tds | null, second: Tds | null, counts: Counts): Disagreement[] {
+  if (!first || !second) return first === second ? [] : ['sentence'];
+  const sameWords = haveSame('form', first, second);
+  const [a, b] = sameWords ? [first, second] : overCommonTokens(first, second);
+  counts.sum = addTallies(counts.sum, tally({ tds: a }, { tds: b }));
+  countCategories(a, b, counts);
+  const differences = structuralDifferences(a, b);
+  if (!sameWords) differences.unshift('words');
+  else if (!haveSame('tag', first, second)) differences.unshift('tags');
+  if (differences.length === 0) counts.identical++;
+  return differences;
 }
 
 export function haveSame(field: 'form' | 'tag', a: Tds, b: Tds): boolean {
@@ -77,11 +104,11 @@ function structuralDifferences(a: Tds, b: Tds): Disagreement[] {
   return kinds.length > 0 ? kinds : ['punctuation'];
 }
 
-function countCategories(a: Tds, b: Tds, tables: Record<'original' | 'derived', Confusion>): void {
+function countCategories(a: Tds, b: Tds, counts: Counts): void {
   for (const [block, twin] of counterparts(a, b).entries()) {
     if (twin === UNMATCHED) continue;
     for (const which of ['original', 'derived'] as const) {
-      const row = tables[which][CATEGORIES.indexOf(a.blocks[block][which])];
+      const row = counts[which][CATEGORIES.indexOf(a.blocks[block][which])];
       row[CATEGORIES.indexOf(b.blocks[twin][which])]++;
     }
   }

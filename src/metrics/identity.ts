@@ -30,7 +30,11 @@ export function memberCounts(tds: Tds): number[] {
  * For each block of `tds`, the block of `other` with the same identity, or `UNMATCHED`. It agrees
  * with {@link blockIds}, but builds no text.
  */
-export function counterparts(tds: Tds, other: Tds, otherCounts = memberCounts(other)): number[] {
+export function counterparts(
+  tds: Tds,
+  other: Tds,
+  otherCounts: readonly number[] = memberCounts(other),
+): number[] {
   const found = new Array<number>(tds.blocks.length).fill(UNMATCHED);
   const counts = new Array<number>(tds.blocks.length).fill(0);
   const addMember = (block: number, holder: number): void => {

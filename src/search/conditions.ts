@@ -1,20 +1,15 @@
 // Each condition picks, in one pass over a sentence, all the blocks that meet it.
 import { NO_BLOCK, type Block, type Role, type Tds, type Word } from '../tds/tds.ts';
 import { isTransferred, junctionSizes, transferrers, transfers } from './features.ts';
+import type { Picks } from './picks.ts';
 import type { ValueCondition } from './query.ts';
 import { wildcardTest } from './wildcard.ts';
 
-/** For each block of a structure, whether it is picked. */
-export type Picks = boolean[];
-
 export interface Filter {
-  readonly pick: (tds: Tds) => Picks;
+  /** Sets the picks of the blocks that meet the condition. */
+  readonly pick: (tds: Tds, picks: Picks) => void;
   /** Whether a word of a picked block is one that was asked for. */
   readonly lights?: (word: Word, tds: Tds) => boolean;
-}
-
-export function noPicks(tds: Tds): Picks {
-  return new Array<boolean>(tds.blocks.length).fill(false);
 }
 
 /** `tags` are the pattern's conditions on tags, which its words must meet too. */
@@ -34,8 +29,7 @@ export function filterFor({ key, values }: ValueCondition, tags: ValueCondition[
       return byRole(key, values);
     case 'transferrer': {
       const fits = wildcardTest(values);
-      const pick = (tds: Tds): Picks => transferrers(tds).map((text) => text !== '' && fits(text));
-      return { pick, lights: transfers };
+      return { ...byFeature(transferrers, (text) => text !== '' && fits(text)), lights: transfers };
     }
     case 'category':
       return byBlock((block) => values.includes(block.original) || values.includes(block.derived));
@@ -48,22 +42,28 @@ export function filterFor({ key, values }: ValueCondition, tags: ValueCondition[
       const ranges = values.map(sizeRange);
       const fits = (size: number): boolean =>
         size > 0 && ranges.some(([least, most]) => least <= size && size <= most);
-      return { pick: (tds) => junctionSizes(tds).map(fits) };
+      return byFeature(junctionSizes, fits);
     }
     case 'is':
       return byBlock((block) => values.some((kind) => isKind(block, kind)));
   }
 }
 
+function byFeature<T>(featuresOf: (tds: Tds) => readonly T[], test: (of: T) => boolean): Filter {
+  const pick = (tds: Tds, picks: Picks): void => {
+    const features = featuresOf(tds);
+    for (let b = 0; b < features.length; b++) if (test(features[b])) picks[b] = 1;
+  };
+  return { pick };
+}
+
 function byBlock(test: (block: Block) => boolean): Filter {
-  return { pick: (tds) => tds.blocks.map(test) };
+  return byFeature((tds) => tds.blocks, test);
 }
 
 function byWord(test: (word: Word) => boolean): Filter {
-  const pick = (tds: Tds): Picks => {
-    const picks = noPicks(tds);
-    for (const word of tds.words) if (test(word)) picks[word.block] = true;
-    return picks;
+  const pick = (tds: Tds, picks: Picks): void => {
+    for (const word of tds.words) if (test(word)) picks[word.block] = 1;
   };
   return { pick, lights: test };
 }

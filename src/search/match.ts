@@ -1,7 +1,9 @@
 import type { Sentence } from '../document/sentence.ts';
 import type { Tds } from '../tds/tds.ts';
-import { filterFor, noPicks, type Picks } from './conditions.ts';
+import { filterFor } from './conditions.ts';
+import { indicesOf, reusablePicks, type Picks } from './picks.ts';
 import type { Condition, Pattern, Query, Relation, ValueCondition } from './query.ts';
+import { dependentsOf, governorsOf } from './relations.ts';
 
 /** What to light in a sentence that a query finds. All are empty if it asks only for a status. */
 export interface Match {
@@ -21,12 +23,13 @@ export type Searched = Pick<Sentence, 'tds' | 'status'>;
 
 interface Lights {
   readonly related: Picks;
-  readonly words: boolean[];
+  readonly words: Picks;
 }
 
 interface Matcher {
-  /** May be null if no block is picked. */
+  /** May be null if no block is picked. The picks last until the next call. */
   readonly pick: (tds: Tds) => Picks | null;
+  /** Lights what made the last call of `pick` choose these blocks. */
   readonly light: (tds: Tds, picks: Picks, lights: Lights) => void;
 }
 
@@ -35,31 +38,34 @@ export function search(sentences: readonly Searched[], query: Query): Hit[] {
   const hits: Hit[] = [];
   for (let sentence = 0; sentence < sentences.length; sentence++) {
     const found = match(sentences[sentence]);
-    if (found) hits.push({ sentence, ...found });
+    if (found)
+      hits.push({ sentence, blocks: found.blocks, related: found.related, words: found.words });
   }
   return hits;
 }
 
 export function compileQuery({ patterns, statuses }: Query): (sentence: Searched) => Match | null {
   const matchers = patterns.map(compilePattern);
+  const [blockPicks, relatedPicks, wordPicks] = [reusablePicks(), reusablePicks(), reusablePicks()];
   return ({ tds, status }) => {
     if (statuses && !statuses.includes(status)) return null;
     if (matchers.length === 0) return { blocks: [], related: [], words: [] };
     if (tds === null) return null;
-    const found: Picks[] = [];
+    const size = tds.blocks.length;
+    const blocks = blockPicks(size);
+    const lights = { related: relatedPicks(size), words: wordPicks(tds.words.length) };
     for (const matcher of matchers) {
       const picks = matcher.pick(tds);
       if (picks === null) return null;
-      found.push(picks);
+      for (let b = 0; b < size; b++) blocks[b] |= picks[b];
+      matcher.light(tds, picks, lights);
     }
-    const lights = {
-      related: noPicks(tds),
-      words: new Array<boolean>(tds.words.length).fill(false),
+    for (let b = 0; b < size; b++) if (blocks[b]) lights.related[b] = 0;
+    return {
+      blocks: indicesOf(blocks, size),
+      related: indicesOf(lights.related, size),
+      words: indicesOf(lights.words, tds.words.length),
     };
-    matchers.forEach((matcher, i) => matcher.light(tds, found[i], lights));
-    const blocks = found.reduce((all, picks) => all.map((picked, b) => picked || picks[b]));
-    const related = indicesOf(lights.related).filter((b) => !blocks[b]);
-    return { blocks: indicesOf(blocks), related, words: indicesOf(lights.words) };
   };
 }
 
@@ -72,30 +78,41 @@ function compilePattern(pattern: Pattern): Matcher {
   const lit = matchers.filter(
     (_, i) => !pattern[i].negated && !(hasWord && pattern[i].key === 'tag'),
   );
+  const fresh = reusablePicks();
   return {
     pick(tds) {
-      const picks = noPicks(tds).fill(true);
+      const size = tds.blocks.length;
+      const picks = fresh(size);
+      for (let b = 0; b < size; b++) picks[b] = 1;
       for (let i = 0; i < matchers.length; i++) {
-        const met = matchers[i].pick(tds) ?? noPicks(tds);
-        const { negated } = pattern[i];
-        for (let b = 0; b < picks.length; b++) if (met[b] === negated) picks[b] = false;
-        if (!picks.includes(true)) return null;
+        const met = matchers[i].pick(tds);
+        const flip = Number(pattern[i].negated);
+        let any = 0;
+        for (let b = 0; b < size; b++) any |= picks[b] &= (met ? met[b] : 0) ^ flip;
+        if (!any) return null;
       }
       return picks;
     },
-    light: (tds, picks, lights) => lit.forEach((matcher) => matcher.light(tds, picks, lights)),
+    light(tds, picks, lights) {
+      for (const matcher of lit) matcher.light(tds, picks, lights);
+    },
   };
 }
 
 function compileCondition(condition: Condition, tags: ValueCondition[]): Matcher {
   if ('pattern' in condition) return compileRelation(condition.key, condition.pattern);
   const { pick, lights: isLit } = filterFor(condition, tags);
+  const fresh = reusablePicks();
   return {
-    pick,
+    pick(tds) {
+      const picks = fresh(tds.blocks.length);
+      pick(tds, picks);
+      return picks;
+    },
     light(tds, picks, { words }) {
       if (!isLit) return;
-      for (let w = 0; w < words.length; w++)
-        if (picks[tds.words[w].block] && isLit(tds.words[w], tds)) words[w] = true;
+      for (let w = 0; w < tds.words.length; w++)
+        if (picks[tds.words[w].block] && isLit(tds.words[w], tds)) words[w] = 1;
     },
   };
 }
@@ -104,52 +121,22 @@ function compileRelation(relation: Relation, pattern: Pattern): Matcher {
   const other = compilePattern(pattern);
   const [back, forth] =
     relation === 'governor' ? [dependentsOf, governorsOf] : [governorsOf, dependentsOf];
+  const [fresh, scratch] = [reusablePicks(), reusablePicks()];
+  let others: Picks | null = null;
   return {
     pick(tds) {
-      const others = other.pick(tds);
-      return others && back(tds, others);
+      others = other.pick(tds);
+      if (others === null) return null;
+      const picks = fresh(tds.blocks.length);
+      back(tds, others, picks, scratch(tds.blocks.length));
+      return picks;
     },
     light(tds, picks, lights) {
-      const others = other.pick(tds) ?? noPicks(tds);
-      const related = forth(tds, picks).map((reached, b) => reached && others[b]);
-      for (let b = 0; b < related.length; b++) lights.related[b] ||= related[b];
+      if (others === null) return;
+      const related = fresh(tds.blocks.length);
+      forth(tds, picks, related, scratch(tds.blocks.length));
+      for (let b = 0; b < tds.blocks.length; b++) lights.related[b] |= related[b] &= others[b];
       other.light(tds, related, lights);
     },
   };
-}
-
-// Conjuncts share their junction's governor and its dependents, in both of the following.
-
-function dependentsOf(tds: Tds, governors: Picks): Picks {
-  const governs = withJunctions(tds, governors);
-  const picks = noPicks(tds);
-  for (let b = 1; b < picks.length; b++) {
-    const { parent, conjunct } = tds.blocks[b];
-    picks[b] = conjunct ? picks[parent] : governs[parent];
-  }
-  return picks;
-}
-
-function governorsOf(tds: Tds, dependents: Picks): Picks {
-  const depends = withJunctions(tds, dependents);
-  const picks = noPicks(tds);
-  const { blocks } = tds;
-  for (let b = 1; b < picks.length; b++)
-    if (depends[b] && !blocks[b].conjunct) picks[blocks[b].parent] = true;
-  for (let b = 1; b < picks.length; b++) picks[b] ||= blocks[b].conjunct && picks[blocks[b].parent];
-  return picks;
-}
-
-/** Adds the junctions that hold a picked conjunct. */
-function withJunctions({ blocks }: Tds, picks: Picks): Picks {
-  const all = picks.slice();
-  for (let b = all.length - 1; b > 0; b--)
-    if (all[b] && blocks[b].conjunct) all[blocks[b].parent] = true;
-  return all;
-}
-
-function indicesOf(flags: readonly boolean[]): number[] {
-  const indices: number[] = [];
-  for (let i = 0; i < flags.length; i++) if (flags[i]) indices.push(i);
-  return indices;
 }

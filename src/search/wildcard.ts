@@ -1,9 +1,16 @@
 /** Whether a text fits any of the values, whatever its case. `*` stands for any characters. */
 export function wildcardTest(values: readonly string[]): (text: string) => boolean {
+  if (values.includes('*')) return () => true;
   const shapes = values.map((value) => piecesOf(value.toLowerCase()));
+  // Most words are turned down by their first letter alone.
+  const mayStart = Array.from({ length: 128 }, (_, code) =>
+    shapes.some(([start]) => start === '' || start[0] === String.fromCharCode(code).toLowerCase()),
+  );
   // A corpus repeats its words, and a look-up is cheaper than lower-casing them again.
   const known = new Map<string, boolean>();
   return (text) => {
+    const code = text.charCodeAt(0);
+    if (code < mayStart.length && !mayStart[code]) return false;
     let fits = known.get(text);
     if (fits === undefined) {
       const lower = text.toLowerCase();

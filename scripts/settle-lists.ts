@@ -1,0 +1,45 @@
+// Lets gold structures answer Compare's questions on the 50-best lists of the development set.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readPairs } from '../src/cli/pairs.ts';
+import { analyse } from '../src/document/entry.ts';
+import { settle } from '../src/metrics/questions.ts';
+import { prepareGold, scoresOf, sumTallies, tally, type Tally } from '../src/metrics/scores.ts';
+import { readModel } from '../src/model/file.ts';
+import { DEFAULT_MODEL_PATH, DEFAULT_SCORER } from '../src/model/scorer-names.ts';
+import { ranking, scoreList } from '../src/model/scorers.ts';
+
+export interface Settling {
+  readonly lists: number;
+  readonly meanQuestions: number;
+  readonly mostQuestions: number;
+  /** Of the scorer's first choices, of the candidates settled on, and of the best on each list. */
+  readonly BAS: Readonly<Record<'before' | 'after' | 'oracle', number | null>>;
+}
+
+export async function settleLists(corpora: string): Promise<Settling> {
+  const model = readModel(readFileSync(join('public', DEFAULT_MODEL_PATH)));
+  const files = [join(corpora, 'treebanks/dev.mrg'), join(corpora, 'kbest/dev.50best.gz')] as const;
+  const asked: number[] = [];
+  const picks: Record<keyof Settling['BAS'], Tally>[] = [];
+  for await (const { first, second } of readPairs(files)) {
+    const gold = analyse(first.parses[0]);
+    const prepared = prepareGold({ tds: gold.tds });
+    const analyses = second.parses.map((parse) => analyse(parse));
+    const scores = scoreList(model, DEFAULT_SCORER, analyses);
+    const tallies = analyses.map((analysis) => tally(prepared, analysis));
+    const candidates = analyses.map(({ tds }, i) => ({ tds, score: scores[i].total }));
+    const { questions, winner } = settle(candidates, gold.tds);
+    const oracle = tallies.reduce((a, b) => (b.words.governors > a.words.governors ? b : a));
+    asked.push(questions);
+    picks.push({ before: tallies[ranking(scores)[0]], after: tallies[winner], oracle });
+  }
+  const bas = (which: keyof Settling['BAS']): number | null =>
+    scoresOf(sumTallies(picks.map((pick) => pick[which]))).BAS;
+  return {
+    lists: asked.length,
+    meanQuestions: asked.reduce((a, b) => a + b, 0) / asked.length,
+    mostQuestions: Math.max(...asked),
+    BAS: { before: bas('before'), after: bas('after'), oracle: bas('oracle') },
+  };
+}

@@ -1,0 +1,129 @@
+import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
+import { useCallback, type JSX } from 'react';
+import type { Sentence } from '../../document/sentence.ts';
+import { listed } from '../../edit/quote.ts';
+import type { ComparedPair } from '../../metrics/agreement.ts';
+import { pairKey, type Side } from '../../metrics/merge.ts';
+import { sentenceText, type Tds } from '../../tds/tds.ts';
+import type { Versions } from '../../worker/agreement-calls.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { Keys } from '../commands/Keys.tsx';
+import { CandidateFigure } from '../compare/CandidateFigure.tsx';
+import { GOLD } from '../compare/state.ts';
+import { infoOf, library } from '../state/library.ts';
+import { useAsync } from '../ui/use-async.ts';
+import { useWidth } from '../ui/use-width.ts';
+import { NEXT, PREVIOUS, TAKE } from './agreement-commands.ts';
+import { SIDE_NAMES, SIDES, useAdjudication } from './state.ts';
+import '../compare/compare.css';
+
+interface Loaded extends Readonly<Record<Side, Sentence | null>> {
+  readonly pair: ComparedPair;
+}
+
+async function load(versions: Versions, pair: ComparedPair): Promise<Loaded> {
+  const sentenceOf = async (side: Side): Promise<Sentence | null> =>
+    pair[side] === null ? null : (await library.records(versions[side], [pair[side]]))[0].sentence;
+  return { pair, a: await sentenceOf('a'), b: await sentenceOf('b') };
+}
+
+function describe({ a, b, differences }: ComparedPair): string {
+  if (a === null || b === null) return `Only version ${a === null ? 'B' : 'A'} has this sentence.`;
+  if (differences.includes('sentence')) return 'One version could not be read.';
+  const kinds = differences.map((kind) =>
+    kind === 'punctuation' ? 'which block holds a mark' : kind,
+  );
+  return `They differ in ${listed(kinds)}.`;
+}
+
+/** The disagreement on show: the two sides, and the buttons to take one or go on. */
+export function Disagreement({ versions }: { readonly versions: Versions }): JSX.Element | null {
+  const { disagreements, position } = useAdjudication();
+  const pair = disagreements.at(position);
+  const { latest: loaded, error } = useAsync(
+    useCallback(() => pair && load(versions, pair), [versions, pair]),
+  );
+  if (!pair) return null;
+  return (
+    <section className="stack disagreement" aria-label="Disagreement">
+      <div className="row wrap">
+        <CommandButton command={PREVIOUS} icon={ChevronLeft} />
+        <CommandButton command={NEXT} icon={ChevronRight} />
+        <h3 className="number">
+          Disagreement {(position + 1).toLocaleString('en')} of{' '}
+          {disagreements.length.toLocaleString('en')}
+        </h3>
+        <p className="muted">{error ?? describe(pair)}</p>
+      </div>
+      {loaded && (
+        <div className="agreement-sides">
+          {SIDES.map((side) => (
+            <Pane key={side} side={side} loaded={loaded} name={infoOf(versions[side])?.name} />
+          ))}
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Pane({ side, loaded, name }: { side: Side; loaded: Loaded; name?: string }): JSX.Element {
+  const [ref, width] = useWidth<HTMLElement>();
+  const taken = useAdjudication(({ choices }) => choices[pairKey(loaded.pair)] === side);
+  const [sentence, other] = [loaded[side], loaded[side === 'a' ? 'b' : 'a']];
+  const index = loaded.pair[side];
+  const letter = SIDE_NAMES[side];
+  return (
+    <article
+      ref={ref}
+      className="version"
+      data-taken={taken || undefined}
+      aria-label={`Side ${letter}`}
+    >
+      <header className="row">
+        <strong className="clip">{name}</strong>
+        <span className="grow muted small clip">
+          {index !== null && `sentence ${index + 1}, ${sentence?.status}`}
+        </span>
+        <CommandButton command={TAKE[side]} icon={taken ? Check : undefined} aria-pressed={taken}>
+          {sentence ? `Take ${letter}` : 'Leave it out'}
+          <Keys command={TAKE[side]} />
+        </CommandButton>
+      </header>
+      {sentence?.tds ? (
+        <>
+          {loaded.pair.differences.some((kind) => kind === 'words' || kind === 'tags') && (
+            <Words tds={sentence.tds} other={other?.tds} />
+          )}
+          <CandidateFigure
+            key={pairKey(loaded.pair)}
+            tds={sentence.tds}
+            against={other?.tds ?? undefined}
+            candidate={GOLD}
+            paneWidth={width}
+          />
+        </>
+      ) : (
+        <p className="empty muted">
+          {sentence?.problem?.cause ?? `Version ${letter} lacks this sentence.`}
+        </p>
+      )}
+      {sentence?.note && <p className="note">{sentence.note}</p>}
+    </article>
+  );
+}
+
+/** The sentence, with the tagged words that the other version lacks picked out. */
+function Words({ tds, other }: { tds: Tds; other?: Tds | null }): JSX.Element {
+  const sameText = other && sentenceText(other) === sentenceText(tds);
+  const differs = (form: string, tag: string, w: number): boolean =>
+    sameText
+      ? other.words[w]?.tag !== tag
+      : !other?.words.some((word) => word.form === form && word.tag === tag);
+  return (
+    <p className="serif version-words" dir="auto">
+      {tds.words.map(({ form, tag }, w) => (
+        <span key={w}>{differs(form, tag, w) ? <mark>{`${form}/${tag}`}</mark> : form} </span>
+      ))}
+    </p>
+  );
+}

@@ -1,0 +1,73 @@
+import { GitMerge } from 'lucide-react';
+import type { JSX } from 'react';
+import { pairKey, type Side } from '../../metrics/merge.ts';
+import type { Versions } from '../../worker/agreement-calls.ts';
+import { freeName } from '../documents/documents.ts';
+import { runJob } from '../state/jobs.ts';
+import { infoOf, library } from '../state/library.ts';
+import { notify } from '../state/notices.ts';
+import { prefer } from '../state/preferences.ts';
+import { openSentence } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { counted } from '../ui/words.ts';
+import { choose, goToDisagreement, SIDE_NAMES, SIDES, useAdjudication } from './state.ts';
+
+async function merge(versions: Versions, undecided: number): Promise<void> {
+  const name = freeName(`${infoOf(versions.a)?.name} + ${infoOf(versions.b)?.name}`);
+  const { choices } = useAdjudication.getState();
+  const merged = await runJob('Merging', (report) =>
+    library.merge(versions, choices, name, report),
+  );
+  if (merged === undefined) return;
+  await openSentence(merged, 0);
+  prefer({ page: 'view' });
+  const flagged = undecided > 0 ? `, with ${counted(undecided, 'undecided sentence')} flagged` : '';
+  notify({ text: `Made “${name}”${flagged}.` });
+}
+
+export function MergeBar({ versions }: { readonly versions: Versions }): JSX.Element {
+  const { disagreements, choices, position } = useAdjudication();
+  const open = disagreements.filter((pair) => !choices[pairKey(pair)]);
+  const decided = disagreements.length - open.length;
+  const takeRest = (side: Side): void => {
+    choose(open, side);
+    const text = `Took version ${SIDE_NAMES[side]} of ${counted(open.length, 'sentence')}.`;
+    const undo = (): void => {
+      const now = useAdjudication.getState().versions;
+      if (now.a === versions.a && now.b === versions.b) choose(open, undefined);
+    };
+    notify({ text, action: { label: 'Undo', run: undo } });
+  };
+  const nextOpen = (): void => {
+    const later = disagreements.findIndex((pair, i) => i > position && !choices[pairKey(pair)]);
+    goToDisagreement(later >= 0 ? later : disagreements.indexOf(open[0]));
+  };
+  return (
+    <section className="row wrap merge-bar" aria-label="Merge">
+      <progress aria-label="Disagreements decided" value={decided} max={disagreements.length} />
+      <p className="grow">
+        <span className="number">
+          {decided.toLocaleString('en')} of {disagreements.length.toLocaleString('en')} decided.
+        </span>{' '}
+        {open.length > 0 && (
+          <span className="muted">The rest will be flagged in the merged document.</span>
+        )}
+      </p>
+      {open.length > 0 && (
+        <>
+          <Button look="quiet" onClick={nextOpen}>
+            Next undecided
+          </Button>
+          {SIDES.map((side) => (
+            <Button key={side} look="quiet" onClick={() => takeRest(side)}>
+              Rest from {SIDE_NAMES[side]}
+            </Button>
+          ))}
+        </>
+      )}
+      <Button look="primary" icon={GitMerge} onClick={() => merge(versions, open.length)}>
+        Make the merged document
+      </Button>
+    </section>
+  );
+}

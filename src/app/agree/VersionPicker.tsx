@@ -1,0 +1,56 @@
+import { FolderOpen } from 'lucide-react';
+import type { JSX } from 'react';
+import type { Side } from '../../metrics/merge.ts';
+import { InputError } from '../../tree/input-error.ts';
+import { freeName } from '../documents/documents.ts';
+import { runJob } from '../state/jobs.ts';
+import { infoOf, library, useLibrary } from '../state/library.ts';
+import { Button } from '../ui/Button.tsx';
+import { chooseFiles } from '../ui/files.ts';
+import { Select } from '../ui/Select.tsx';
+import { useFileDrop } from '../ui/use-file-drop.ts';
+import { counted } from '../ui/words.ts';
+import { setVersion, SIDE_NAMES, useAdjudication } from './state.ts';
+
+/** Reads a file into a document of its own without leaving the page. Half a version is of no use. */
+export async function openVersion(side: Side, file: File): Promise<void> {
+  await runJob(`Reading ${file.name}`, async (report) => {
+    const document = await library.create(freeName(file.name.replace(/\.(gz|zip)$/i, '')));
+    const { added, refusals, cancelled } = await library.importFiles(
+      document,
+      [file],
+      'sentences',
+      report,
+    );
+    if (added > 0 && !cancelled) return setVersion(side, document);
+    await library.erase(document);
+    if (!cancelled)
+      throw new InputError(refusals[0] ?? `${file.name} holds no trees or structures.`);
+  });
+}
+
+export function VersionPicker({ side }: { readonly side: Side }): JSX.Element {
+  const chosen = useAdjudication((state) => state.versions[side]);
+  const documents = useLibrary((state) => state.documents).filter((info) => !info.deleted);
+  const open = async ([file]: File[]): Promise<void> => file && openVersion(side, file);
+  const name = `Version ${SIDE_NAMES[side]}`;
+  const options = documents.map(
+    ({ id, name, size }) => [id, `${name} (${counted(size, 'sentence')})`] as const,
+  );
+  return (
+    <div className="row version-picker" {...useFileDrop(open)}>
+      <Select
+        inline
+        label={name}
+        value={chosen && infoOf(chosen) && !infoOf(chosen)?.deleted ? chosen : ''}
+        options={[['', 'Choose a document'], ...options]}
+        onChange={(document) => setVersion(side, document)}
+      />
+      <Button
+        icon={FolderOpen}
+        label={`Open a file as version ${SIDE_NAMES[side]}`}
+        onClick={() => chooseFiles({ multiple: false }).then(open)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import { create } from 'zustand';
+import type { ComparedPair } from '../../metrics/agreement.ts';
+import { pairKey, type Choices, type Side } from '../../metrics/merge.ts';
+import { readLocal, writeLocal } from '../state/local-storage.ts';
+import { announce } from '../state/notices.ts';
+
+type Chosen = Readonly<Partial<Record<Side, string>>>;
+
+interface Adjudication {
+  /** The ids of the two documents. */
+  readonly versions: Chosen;
+  /** Empty until the versions have been compared. */
+  readonly disagreements: readonly ComparedPair[];
+  readonly position: number;
+  readonly choices: Choices;
+}
+
+export const SIDES = ['a', 'b'] as const;
+export const SIDE_NAMES: Readonly<Record<Side, string>> = { a: 'A', b: 'B' };
+
+const KEY = 'stemma.agreement.1';
+
+function choicesKey({ a, b }: Chosen): string {
+  return `${KEY}.${a}.${b}`;
+}
+
+function startWith(versions: Chosen): Adjudication {
+  const choices = readLocal<Choices>(choicesKey(versions)) ?? {};
+  return { versions, choices, disagreements: [], position: 0 };
+}
+
+export const useAdjudication = create(() => startWith(readLocal<Chosen>(KEY) ?? {}));
+
+export function setVersion(side: Side, document: string): void {
+  const versions = { ...useAdjudication.getState().versions, [side]: document };
+  writeLocal(KEY, versions);
+  useAdjudication.setState(startWith(versions));
+}
+
+/** Stays at the sentence on show if it is still disputed, or else goes to the first undecided. */
+export function setDisagreements(disagreements: readonly ComparedPair[]): void {
+  const { choices, position, disagreements: old } = useAdjudication.getState();
+  const keys = disagreements.map(pairKey);
+  const kept = position < old.length ? keys.indexOf(pairKey(old[position])) : -1;
+  const undecided = keys.findIndex((key) => !choices[key]);
+  useAdjudication.setState({ disagreements, position: kept >= 0 ? kept : Math.max(0, undecided) });
+}
+
+export function canStep(offset: 1 | -1): boolean {
+  const { position, disagreements } = useAdjudication.getState();
+  return position + offset >= 0 && position + offset < disagreements.length;
+}
+
+export function goToDisagreement(position: number): void {
+  useAdjudication.setState({ position });
+  announce(`Disagreement ${position + 1}.`);
+}
+
+export function step(offset: 1 | -1): void {
+  if (canStep(offset)) goToDisagreement(useAdjudication.getState().position + offset);
+}
+
+/** Adds to what is stored, which another tab may have added to. No side withdraws a choice. */
+export function choose(pairs: readonly ComparedPair[], side: Side | undefined): void {
+  const { versions, choices: known } = useAdjudication.getState();
+  const made = Object.fromEntries(pairs.map((pair) => [pairKey(pair), side]));
+  const choices = { ...known, ...readLocal<Choices>(choicesKey(versions)), ...made };
+  writeLocal(choicesKey(versions), choices);
+  useAdjudication.setState({ choices });
+}
+
+/** Takes a side of the disagreement on show and goes on; taking it again withdraws the choice. */
+export function take(side: Side): void {
+  const { disagreements, position, choices } = useAdjudication.getState();
+  const pair = disagreements[position];
+  const again = choices[pairKey(pair)] === side;
+  choose([pair], again ? undefined : side);
+  if (!again) step(1);
+}

@@ -1,0 +1,140 @@
+import { useCallback, useMemo, type JSX, type SubmitEvent } from 'react';
+import { create } from 'zustand';
+import { STATUSES } from '../../document/sentence.ts';
+import { printQuery, type Relation, type ValueKey } from '../../search/query.ts';
+import { CATEGORIES, CATEGORY_NAMES } from '../../tds/tds.ts';
+import { library } from '../state/library.ts';
+import { attempt } from '../state/notices.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Select } from '../ui/Select.tsx';
+import { useAsync } from '../ui/use-async.ts';
+import { capitalised } from '../ui/words.ts';
+import { EMPTY_FORM, queryOf, type Form } from './form.ts';
+import { runSearch, summaryOf } from './run.ts';
+import { useSearch } from './state.ts';
+import { Syntax } from './Syntax.tsx';
+
+type Options = readonly (readonly [value: string, text: string])[];
+
+/** A field with no options takes text. */
+type Field = readonly [key: ValueKey, label: string, options?: Options];
+
+const ANY = ['', 'Any'] as const;
+const CATEGORY_OPTIONS: Options = [
+  ANY,
+  ...CATEGORIES.map((category) => [category, `${category}, ${CATEGORY_NAMES[category]}`] as const),
+];
+const TRANSFERENCES: Options = [
+  ['', 'Any or none'],
+  ['*>*', 'Any transference'],
+  ...CATEGORIES.flatMap((from) =>
+    CATEGORIES.filter((to) => to !== from).map(
+      (to) => [`${from}>${to}`, `${from} → ${to}`] as const,
+    ),
+  ),
+];
+const SIZES: Options = [
+  ['', 'Any or none'],
+  ['*', 'Any junction'],
+  ...['2', '3', '4', '3+', '5+'].map(
+    (n) => [n, `${n.replace('+', ' or more')} conjuncts`] as const,
+  ),
+];
+
+const FIELDS: readonly Field[] = [
+  ['word', 'Word'],
+  ['tag', 'Tag'],
+  ['functional', 'Functional word'],
+  ['original', 'Original category', CATEGORY_OPTIONS],
+  ['derived', 'Derived category', CATEGORY_OPTIONS],
+  ['transference', 'Transference', TRANSFERENCES],
+  ['junction', 'Junction size', SIZES],
+];
+
+/** The form keeps its fields between visits, as searches are refined more often than begun. */
+const useForm = create<Form>(() => EMPTY_FORM);
+
+function close(): void {
+  useSearch.setState({ formOpen: false });
+}
+
+export default function SearchForm(): JSX.Element {
+  const form = useForm();
+  const document = useWorkspace((state) => state.document);
+  const query = useMemo(() => queryOf(form), [form]);
+  const text = printQuery(query);
+  const { latest: found } = useAsync(
+    useCallback(
+      () => (document === null ? null : library.search(document, query)),
+      [document, query],
+    ),
+  );
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    close();
+    void attempt(() => runSearch(text));
+  };
+  return (
+    <Dialog title="Search" wide onClose={close}>
+      <form className="stack search-form" onSubmit={submit}>
+        <Section part="block" legend="Find a block" />
+        <Section part="governor" legend="Whose governor has" />
+        <Section part="dependent" legend="With a dependent that has" />
+        <div className="row wrap search-form-foot">
+          <Select
+            inline
+            label="Status of the sentence"
+            value={form.status}
+            options={[ANY, ...STATUSES.map((status) => [status, capitalised(status)] as const)]}
+            onChange={(status) => useForm.setState({ status })}
+          />
+          <output className="grow" aria-label="Query">
+            {text ? <code>{text}</code> : <span className="muted">Fill in any of the fields.</span>}
+            {text && found && <span className="muted">{summaryOf(found)}</span>}
+          </output>
+          <Button onClick={() => useForm.setState(EMPTY_FORM)}>Clear</Button>
+          <Button look="primary" type="submit">
+            Search
+          </Button>
+        </div>
+      </form>
+      <Syntax />
+    </Dialog>
+  );
+}
+
+function Section({ part, legend }: { part: 'block' | Relation; legend: string }): JSX.Element {
+  const fields = useForm((form) => form[part]);
+  const set = (key: ValueKey, value: string): void =>
+    useForm.setState({ [part]: { ...fields, [key]: value } });
+  return (
+    <fieldset>
+      <legend className="eyebrow">{legend}</legend>
+      {FIELDS.map(([key, label, options]) =>
+        options ? (
+          <Select
+            key={key}
+            label={label}
+            value={fields[key] ?? ''}
+            options={options}
+            onChange={(value) => set(key, value)}
+          />
+        ) : (
+          <label key={key} className="field">
+            <span>{label}</span>
+            <input
+              className="input"
+              autoFocus={part === 'block' && key === 'word'}
+              autoCapitalize="off"
+              spellCheck={false}
+              value={fields[key] ?? ''}
+              onChange={({ target }) => set(key, target.value)}
+            />
+          </label>
+        ),
+      )}
+    </fieldset>
+  );
+}

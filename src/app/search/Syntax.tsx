@@ -1,0 +1,34 @@
+import type { JSX } from 'react';
+
+const EXAMPLES = [
+  ['song', 'a block with this word, in any case'],
+  ['sing*|sang', 'a wildcard, and alternatives'],
+  ['that tag:IN', 'a word with its tag'],
+  ['func:of', 'a functional word'],
+  ['cat:N', 'a category; also orig: and derived:'],
+  ['V>J', 'a transference; *>J is any into J'],
+  ['junction:3+', 'a junction by its size'],
+  ['conj:or', 'a junction by its conjunction'],
+  ['func:with gov:(orig:V)', 'a block and its governor'],
+  ['is:root -dep:(derived:N)', 'a minus rules out'],
+  ['V>J & junction:*', 'two blocks in one sentence'],
+  ['status:flagged', 'sentences by status'],
+];
+
+export function Syntax(): JSX.Element {
+  return (
+    <section className="search-syntax">
+      <h3 className="eyebrow">Or type in the search box</h3>
+      <dl className="small">
+        {EXAMPLES.map(([query, meaning]) => (
+          <div key={query}>
+            <dt>
+              <code>{query}</code>
+            </dt>
+            <dd className="muted">{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}

@@ -1,0 +1,48 @@
+// Loaded at the first search, so that the first diagram does not wait for it.
+import type { Sentence } from '../../document/sentence.ts';
+import { compileQuery } from '../../search/match.ts';
+import { parseQuery, QueryError } from '../../search/parse.ts';
+import type { Query } from '../../search/query.ts';
+import type { Found } from '../../worker/search-calls.ts';
+import { library } from '../state/library.ts';
+import { prefer } from '../state/preferences.ts';
+import { setListing, useWorkspace, type Listing } from '../state/workspace.ts';
+import { counted } from '../ui/words.ts';
+import { useSearch } from './state.ts';
+
+export function summaryOf({ sentences, blocks }: Found): string {
+  if (sentences.length === 0) return 'No hits';
+  const where = counted(sentences.length, 'sentence');
+  return blocks === 0 ? where : `${counted(blocks, 'hit')} in ${where}`;
+}
+
+/** Lists the sentences that a query finds, and shows the first. An empty query lists all again. */
+export async function runSearch(text: string): Promise<void> {
+  useSearch.setState({ text, fault: null });
+  const { document } = useWorkspace.getState();
+  if (document === null || text.trim() === '') return setListing(null, true);
+  const query = readQuery(text);
+  if (!query) return;
+  const found = await library.search(document, query);
+  if (useWorkspace.getState().document !== document) return;
+  const label = `${summaryOf(found)} for ${text.trim()}`;
+  setListing({ label, indices: found.sentences, lit: lighter(query) });
+  if (found.blocks > 0) prefer({ page: 'view' });
+}
+
+function readQuery(text: string): Query | null {
+  try {
+    return parseQuery(text);
+  } catch (error) {
+    if (!(error instanceof QueryError)) throw error;
+    const { message, start, end } = error;
+    useSearch.setState({ fault: { message, start, end } });
+    return null;
+  }
+}
+
+/** Matches the sentence anew each time it is drawn, so that the lights follow its edits. */
+function lighter(query: Query): Listing['lit'] {
+  const match = compileQuery(query);
+  return (sentence: Sentence) => match(sentence) ?? { blocks: [], words: [] };
+}

@@ -1,0 +1,18 @@
+import { create } from 'zustand';
+
+interface SearchState {
+  /** What stands in the box. */
+  readonly text: string;
+  /** Why it could not be read, and over which characters. */
+  readonly fault: { readonly message: string; readonly start: number; readonly end: number } | null;
+  readonly formOpen: boolean;
+  /** Set until the box, which may not be on screen yet, has taken the focus. */
+  readonly wantsFocus: boolean;
+}
+
+export const useSearch = create<SearchState>(() => ({
+  text: '',
+  fault: null,
+  formOpen: false,
+  wantsFocus: false,
+}));

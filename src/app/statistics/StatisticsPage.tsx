@@ -1,0 +1,104 @@
+import { useCallback, type JSX } from 'react';
+import type { Bar, Statistics } from '../../search/statistics.ts';
+import { CATEGORY_NAMES } from '../../tds/tds.ts';
+import { OPEN_FILES } from '../commands/app-commands.ts';
+import { CommandButton } from '../commands/CommandButton.tsx';
+import { runSearch } from '../search/run.ts';
+import { infoOf, library, useLibrary } from '../state/library.ts';
+import { attempt } from '../state/notices.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { Empty } from '../ui/Empty.tsx';
+import { useAsync } from '../ui/use-async.ts';
+import { BarChart } from './BarChart.tsx';
+import { Figures } from './Figures.tsx';
+import './statistics.css';
+
+export default function StatisticsPage(): JSX.Element {
+  const document = useWorkspace((state) => state.document);
+  const info = useLibrary((state) => infoOf(document, state));
+  const { latest: statistics, error } = useAsync(
+    useCallback(() => info && library.statistics(info.id), [info]),
+  );
+  if (error) return <Empty title="The document could not be counted" text={error} />;
+  if (!info || !statistics) return <Empty title="Counting…" />;
+  if (statistics.sentences === 0)
+    return (
+      <Empty
+        title="Nothing to count yet"
+        text={`“${info.name}” has no structures. Open a treebank to see its transferences and junctions.`}
+      >
+        <CommandButton command={OPEN_FILES}>Open a treebank</CommandButton>
+      </Empty>
+    );
+  const { sentences, words, blocks, transferred, junctions } = statistics;
+  const totals = {
+    Sentences: sentences,
+    Words: words,
+    Blocks: blocks,
+    Transferred: transferred,
+    Junctions: junctions,
+  };
+  return (
+    <div className="sheet stack statistics">
+      <div>
+        <h2>Statistics of {info.name}</h2>
+        <p className="muted">Choose a bar to see the blocks that it counts.</p>
+      </div>
+      <Figures
+        figures={Object.entries(totals).map(([name, n]) => ({
+          name,
+          value: n.toLocaleString('en'),
+        }))}
+      />
+      <Charts statistics={statistics} />
+    </div>
+  );
+}
+
+function onPick({ query }: Bar): void {
+  void attempt(() => runSearch(query));
+}
+
+function Charts({ statistics }: { readonly statistics: Statistics }): JSX.Element {
+  const ofBlocks = { noun: 'block', onPick };
+  const ofJunctions = { noun: 'junction', onPick };
+  return (
+    <div className="statistics-charts">
+      <BarChart
+        title="Transferences"
+        caption="From the original category to the derived one, which gives the colour."
+        bars={statistics.transferences}
+        {...ofBlocks}
+      />
+      <BarChart
+        title="Transferrers"
+        caption="The prepositions and other functional words that bring one about."
+        bars={statistics.transferrers}
+        {...ofBlocks}
+      />
+      <div className="stack">
+        <BarChart
+          title="Junctions by size"
+          caption="A nested junction counts as one conjunct."
+          bars={statistics.junctionSizes}
+          name={({ label }) => `${label} conjuncts`}
+          {...ofJunctions}
+        />
+        <BarChart
+          title="Junctions by category"
+          caption="The original category, which is that of the first conjunct."
+          bars={statistics.junctionCategories}
+          name={({ label, category }) => (category ? `${CATEGORY_NAMES[category]}s` : label)}
+          {...ofJunctions}
+        />
+      </div>
+      <BarChart
+        title="Conjunctions"
+        caption="The junctions that each word or mark joins."
+        bars={statistics.conjunctions}
+        name={({ label }) => (/[\p{L}\p{N}]/u.test(label) ? label : `“ ${label} ”`)}
+        {...ofJunctions}
+      />
+    </div>
+  );
+}

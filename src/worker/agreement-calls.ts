@@ -1,0 +1,54 @@
+import type { Sentence } from '../document/sentence.ts';
+import type { Agreement } from '../metrics/agreement.ts';
+import { mergeVersions, type Choices, type Side } from '../metrics/merge.ts';
+import type { Library } from '../storage/library.ts';
+import { documentCalls } from './document-calls.ts';
+import { pace, type Report } from './progress.ts';
+
+/** The ids of the two documents. */
+export type Versions = Readonly<Record<Side, string>>;
+
+export interface AgreementCalls {
+  /** Its `pairs` are only those that disagree. */
+  agreement(versions: Versions, report: Report): Promise<Agreement>;
+  /** Resolves to the id of a new document. */
+  merge(versions: Versions, choices: Choices, name: string, report: Report): Promise<string>;
+}
+
+type Sentences = Readonly<Record<Side, readonly Sentence[]>>;
+
+async function compare({ a, b }: Sentences, report: Report): Promise<Agreement> {
+  const { comparing } = await import('../metrics/agreement.ts');
+  const tick = pace(report);
+  const steps = comparing(a, b);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await tick(step.value);
+  }
+}
+
+export function agreementCalls(library: Library): AgreementCalls {
+  const documents = documentCalls(library);
+  const sentencesOf = async ({ a, b }: Versions): Promise<Sentences> => ({
+    a: (await library.open(a)).sentences,
+    b: (await library.open(b)).sentences,
+  });
+  return {
+    async agreement(versions, report) {
+      const all = await compare(await sentencesOf(versions), report);
+      return { ...all, pairs: all.pairs.filter(({ differences }) => differences.length > 0) };
+    },
+    async merge(versions, choices, name, report) {
+      const sentences = await sentencesOf(versions);
+      const merged = mergeVersions(sentences, (await compare(sentences, report)).pairs, choices);
+      const id = documents.create(name);
+      try {
+        await documents.append(id, merged);
+      } catch (error) {
+        await documents.erase(id);
+        throw error;
+      }
+      return id;
+    },
+  };
+}
