@@ -1,4 +1,4 @@
-import type { Box, Figure, Shape, TextShape } from './figure.ts';
+import { isInFront, type Box, type Figure, type Shape, type TextShape } from './figure.ts';
 import { inflate } from './geometry.ts';
 import { label, MARGIN } from './shapes.ts';
 import { printable, textWidth } from './text.ts';
@@ -66,8 +66,7 @@ export function emphasise(
   const shapes = figure.shapes.map((shape) =>
     shape.kind === 'path' && links.has(shape.link ?? -1) ? { ...shape, ...paint } : shape,
   );
-  // Under the words and bricks, which come after the last box.
-  const above = shapes.findIndex((shape) => shape.kind === 'text');
   const rings = marked.blocks.map((b) => ring(figure.blocks[b]));
-  return { ...figure, shapes: shapes.toSpliced(above, 0, ...rings) };
+  const behind = shapes.filter((shape) => !isInFront(shape));
+  return { ...figure, shapes: [...behind, ...rings, ...shapes.filter(isInFront)] };
 }

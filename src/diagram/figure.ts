@@ -80,6 +80,11 @@ export function isVisible(shape: Shape): boolean {
   return shape.kind === 'text' || (shape.fill ?? shape.stroke) !== undefined;
 }
 
+/** Marks go over the boxes and lines, but under these, so that they cut no letter. */
+export function isInFront(shape: Shape): boolean {
+  return shape.kind === 'text' || shape.brick !== undefined;
+}
+
 /** A drawing as plain JSON, with the origin at the top left. */
 export interface Figure {
   readonly width: number;

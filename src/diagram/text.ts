@@ -9,7 +9,9 @@ for (const [first, ...widths] of ADVANCES)
 const ESTIMATES: readonly (readonly [RegExp, number])[] = [
   [/[\p{Mn}\p{Me}\p{Cf}]/u, 0],
   [/\p{Extended_Pictographic}/u, 1.3],
-  [/\p{sc=Arabic}/u, 0.7],
+  [/[\u0622\u0623\u0625\u0627]/u, 0.3],
+  [/[\u0633-\u0636]/u, 0.95],
+  [/\p{sc=Arabic}/u, 0.56],
   [/[\p{sc=Thai}\p{sc=Lao}\p{sc=Devanagari}\p{sc=Bengali}]/u, 0.68],
   [/[\p{sc=Tamil}\p{sc=Malayalam}\p{sc=Myanmar}]/u, 1.2],
 ];

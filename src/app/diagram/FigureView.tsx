@@ -1,5 +1,12 @@
 import { createElement, memo, type ReactElement } from 'react';
-import type { Box, Colour, Figure, Shape, Subject } from '../../diagram/figure.ts';
+import {
+  isInFront,
+  type Box,
+  type Colour,
+  type Figure,
+  type Shape,
+  type Subject,
+} from '../../diagram/figure.ts';
 import { inflate, pathData } from '../../diagram/geometry.ts';
 import { attributesOf, ROOT_ATTRIBUTES, type Attributes } from '../../diagram/svg-element.ts';
 import './figure.css';
@@ -41,8 +48,9 @@ function draw(shape: Shape, key: number): ReactElement {
 }
 
 /** Kept apart from the marks, so that pointing at a large figure does not draw it again. */
-const Shapes = memo(function Shapes({ figure }: { figure: Figure }): ReactElement {
-  return <g>{figure.shapes.map(draw)}</g>;
+const Layer = memo(function Layer({ figure, front }: { figure: Figure; front: boolean }) {
+  const shapes = figure.shapes.filter((shape) => isInFront(shape) === front);
+  return <g>{shapes.map(draw)}</g>;
 });
 
 function outlines(
@@ -64,7 +72,10 @@ function markedLinks({ shapes }: Figure, marks: Marks['links']): ReactElement[] 
   return shapes.flatMap((shape, i) => {
     const mark = shape.link === undefined ? undefined : marks.get(shape.link);
     if (!mark || shape.kind !== 'path') return [];
-    return <path key={i} d={pathData(shape)} data-mark={mark} data-of="link" />;
+    const d = pathData(shape);
+    return ['halo', 'link'].map((part) => (
+      <path key={part + i} d={d} data-mark={mark} data-of={part} />
+    ));
   });
 }
 
@@ -81,12 +92,13 @@ export function FigureView({ figure, marks, scale = 1, label }: Props): ReactEle
       viewBox={`0 0 ${width} ${height}`}
       {...ROOT_ATTRIBUTES}
     >
-      <Shapes figure={figure} />
+      <Layer figure={figure} front={false} />
       <g className="figure-marks">
         <g>{markedLinks(figure, marks?.links)}</g>
         <g>{outlines(figure.blocks, marks?.blocks, 'block')}</g>
         <g>{outlines(figure.words, marks?.words, 'word')}</g>
       </g>
+      <Layer figure={figure} front />
     </svg>
   );
 }

@@ -14,21 +14,22 @@ export class Router {
   constructor(obstacles: readonly Box[]) {
     this.obstacles = obstacles;
     this.index = new Flatbush(obstacles.length);
-    for (const box of obstacles) {
-      const zone = inflate(box, CLEARANCE);
-      this.index.add(zone.x, zone.y, right(zone), bottom(zone));
-    }
+    for (const box of obstacles) this.index.add(box.x, box.y, right(box), bottom(box));
     this.index.finish();
   }
 
-  private near([ax, ay]: Point, [bx, by]: Point): Box[] {
+  /** The boxes, grown by a margin, that reach into the rectangle between two points. */
+  private near([ax, ay]: Point, [bx, by]: Point, margin: number): Box[] {
+    // Just short of the margin, or a link would be tested against the whole row that it touches.
+    const reach = margin - 1e-7;
+    const [left, top] = [Math.min(ax, bx) - reach, Math.min(ay, by) - reach];
     return this.index
-      .search(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by))
-      .map((i) => this.obstacles[i]);
+      .search(left, top, Math.max(ax, bx) + reach, Math.max(ay, by) + reach)
+      .map((i) => inflate(this.obstacles[i], margin));
   }
 
   isClear(a: Point, b: Point, margin: number): boolean {
-    return this.near(a, b).every((box) => !crossing(a, b, inflate(box, margin)));
+    return this.near(a, b, margin).every((zone) => !crossing(a, b, zone));
   }
 
   /** The same way, but round the edge of each box that it would cross. Null if there are too many. */
@@ -38,8 +39,7 @@ export class Router {
     let entry: Point | null = null;
     for (let i = 1; i < way.length; i++) {
       const [a, b] = [way[i - 1], way[i]];
-      const hits = this.near(a, b).flatMap((box) => {
-        const zone = inflate(box, CLEARANCE);
+      const hits = this.near(a, b, CLEARANCE).flatMap((zone) => {
         const cut = crossing(a, b, zone);
         return cut ? [{ zone, enter: cut[0], leave: cut[1] }] : [];
       });

@@ -1,17 +1,10 @@
-import type { Category } from '../../tds/tds.ts';
-import { WORD_SIZE, type Box, type Colour, type Point, type Shape } from '../figure.ts';
+import { TESNIERE_LETTERS } from '../../tds/tds.ts';
+import { WORD_SIZE, type Box, type Point, type Shape } from '../figure.ts';
 import { inflate } from '../geometry.ts';
 import { BASELINE, label, line, wordHeight, wordShapes, wordWidth } from '../shapes.ts';
 import type { Cluster } from './arrange.ts';
 import { followsHead, WORD_SPACE, type Piece, type Source } from './pieces.ts';
 
-/** Tesnière's letters, from the endings of Esperanto. Yellow is too pale to write in. */
-const LETTERS: Readonly<Record<Category, readonly [string, Colour]>> = {
-  V: ['I', 'V'],
-  N: ['O', 'N'],
-  J: ['A', 'J'],
-  A: ['E', 'conjunction'],
-};
 const LETTER = { size: 11.5, height: 13 };
 /** The height that each T adds: its letter and its bar. */
 const STOREY = 20;
@@ -113,7 +106,10 @@ function drawBlock(source: Source, sheet: Sheet, block: number, stretch: Stretch
   const top = y - LETTER.height - storeys * STOREY;
   const foot = y + wordHeight(source.tags) + 1;
   const letter = (brick: 'original' | 'derived', x: number, above: number): void => {
-    const [text, fill] = LETTERS[source.tds.blocks[block][brick]];
+    const category = source.tds.blocks[block][brick];
+    const text = TESNIERE_LETTERS[category];
+    // The adverb's yellow is too pale to write in.
+    const fill = category === 'A' ? 'conjunction' : category;
     const type = { size: LETTER.size, fill, style: 'bold' } as const;
     sheet.shapes.push(label(text, [x, above + LETTER.height - 1], type, { block, brick }));
     sheet.entries[block] = [[x, above]];

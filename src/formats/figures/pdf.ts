@@ -5,7 +5,7 @@ import { isVisible, type PathShape, type RectShape, type TextShape } from '../..
 import { pathData } from '../../diagram/geometry.ts';
 import { paletteOf, type Palette } from '../../diagram/palette.ts';
 import { pageScale, type Exported, type ExportOptions, type Pages } from './options.ts';
-import { startsOf, Typesetter, type Run } from './typesetter.ts';
+import { STAND_IN, startsOf, Typesetter, type Run } from './typesetter.ts';
 
 function drawOutline(
   pdf: PDFKit.PDFDocument,
@@ -23,16 +23,24 @@ function drawOutline(
   if (dash) pdf.undash();
 }
 
-function drawText(pdf: PDFKit.PDFDocument, shape: TextShape, runs: readonly Run[]): void {
+function drawRuns(pdf: PDFKit.PDFDocument, shape: TextShape, runs: readonly Run[]): void {
   const starts = startsOf(runs, shape);
-  // Where glyphs are reordered, stacked or missing, this tells a reader what to copy.
-  const spelt = /[^ -~]/.test(shape.text);
-  if (spelt) pdf.markContent('Span', { actual: shape.text });
   for (const [i, { font, text }] of runs.entries())
     pdf
       .font(font as unknown as Uint8Array, shape.size)
       .text(text, starts[i], shape.y, { lineBreak: false, baseline: 'alphabetic' });
-  if (spelt) pdf.endMarkedContent();
+}
+
+/** Where glyphs are stacked, reordered or missing, a reader must be told what text to copy. */
+function drawText(pdf: PDFKit.PDFDocument, shape: TextShape, runs: readonly Run[]): void {
+  const isPlain = !/\p{M}/u.test(shape.text) && !runs.some(({ text }) => text.includes(STAND_IN));
+  // Readers differ on the order of such text in right-to-left scripts, but agree on its glyphs.
+  if (isPlain || shape.rtl) return drawRuns(pdf, shape, runs);
+  // Poppler places the text by the matrix in force around it, which PDFKit flips for each run.
+  const flip = (): PDFKit.PDFDocument => pdf.save().transform(1, 0, 0, -1, 0, pdf.page.height);
+  flip().markContent('Span', { actual: shape.text });
+  drawRuns(flip(), shape, runs);
+  pdf.restore().endMarkedContent().restore();
 }
 
 /** A vector PDF with a page for each figure, cut to its size, and with the fonts embedded. */

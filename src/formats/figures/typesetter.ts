@@ -20,6 +20,9 @@ interface Stretch {
   readonly level: number;
 }
 
+/** Shown for a letter that no face has. */
+export const STAND_IN = '\ufffd';
+
 const bidi = bidiFactory();
 const MOST_NAMED = 12;
 /** These steer the layout or choose a variant, and are not drawn. Joiners go with their letter. */
@@ -50,7 +53,7 @@ export class Typesetter {
     return null;
   }
 
-  /** From left to right. A letter that no face has becomes an empty box, and a warning. */
+  /** From left to right. A letter that no face has gives a warning. */
   async runsOf(shape: TextShape): Promise<Run[]> {
     const text = shape.text.replace(INVISIBLE, '');
     const { levels } = bidi.getEmbeddingLevels(text, shape.rtl ? 'rtl' : 'ltr');
@@ -59,10 +62,11 @@ export class Typesetter {
     for (const letter of lettersOf(text)) {
       const level = levels[offset];
       offset += letter.length;
-      const drawn = (level % 2 === 1 && bidi.getMirroredCharacter(letter)) || letter;
-      const found = await this.fontFor(drawn, shape.style);
+      const wanted = (level % 2 === 1 && bidi.getMirroredCharacter(letter)) || letter;
+      const found = await this.fontFor(wanted, shape.style);
       if (!found) this.missing.add(shape.text);
       const font = found ?? (await this.open(FACES[0]));
+      const drawn = found ? wanted : STAND_IN;
       const last = stretches.at(-1);
       if (last?.font === font && last.level === level)
         stretches[stretches.length - 1] = { ...last, text: last.text + drawn };
@@ -77,7 +81,7 @@ export class Typesetter {
     const more =
       this.missing.size > MOST_NAMED ? ` and ${this.missing.size - MOST_NAMED} more` : '';
     return [
-      `The bundled fonts lack letters of ${named.join(', ')}${more}, so boxes stand in for them. ` +
+      `The bundled fonts lack letters of ${named.join(', ')}${more}, which are shown as ${STAND_IN}. ` +
         'SVG and PNG can use the fonts of your system.',
     ];
   }
