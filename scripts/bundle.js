@@ -1,5 +1,4 @@
 // Libraries are bundled in, so the package has no dependencies and installs without React.
-import { existsSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const COMMON = {
@@ -18,7 +17,7 @@ export function bundleCommand(outdir) {
     outdir,
     entryPoints: {
       stemma: 'src/cli/main.ts',
-      ...(existsSync('src/cli/parse-thread.ts') && { 'parse-thread': 'src/cli/parse-thread.ts' }),
+      'parse-thread': 'src/cli/parse-thread.ts',
     },
     // CommonJS libraries call require for Node's own modules.
     banner: {

@@ -1,7 +1,6 @@
 // The library: `import { read, convert, score, draw } from 'stemma'`. See docs/api.md.
 import type { ConvertOptions } from './convert/convert.ts';
-import type { LayoutOptions } from './diagram/figure.ts';
-import { layoutBlocks } from './diagram/layout.ts';
+import { drawStructure, type DrawOptions as LayoutOptions } from './diagram/draw.ts';
 import type { PrintOptions } from './diagram/palette.ts';
 import { toSvg } from './diagram/svg.ts';
 import { analyse, analysisOf, toSentence, type Analysis, type Entry } from './document/entry.ts';
@@ -91,7 +90,7 @@ export interface DrawOptions extends LayoutOptions, PrintOptions {}
 
 /** The diagram of one sentence, as a standalone SVG. */
 export function draw(sentence: SentenceInput, options: DrawOptions = {}): string {
-  return toSvg(layoutBlocks(convert(sentence), options), options);
+  return toSvg(drawStructure(convert(sentence), options), options);
 }
 
 /** The sentences as a document in one of Stemma's formats. */

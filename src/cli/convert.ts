@@ -1,25 +1,67 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { NOTATIONS } from '../diagram/draw.ts';
+import { LINK_STYLES } from '../diagram/figure.ts';
+import { FONT_SIZES } from '../diagram/palette.ts';
+import { FIGURE_FORMATS, type FigureFormat } from '../formats/figures/export.ts';
 import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
 import { readDocument } from './input.ts';
-import { formatOption, outputOption, tracesOption } from './options.ts';
+import { examples, formatOption, outputOption, tracesOption } from './options.ts';
 import { withOutput } from './output.ts';
 import { writeEntries } from './write-entries.ts';
+import { writeFigures, type FigureOutput } from './write-figures.ts';
+
+interface Options extends FigureOutput {
+  readonly to: TextFormat | FigureFormat;
+}
+
+const HELP = `
+Of a k-best list, the first choice is converted; JSON keeps the other candidates.
+Several figures go into one SVG, or onto the pages of one PDF or LaTeX file.
+For a file each, give -o a .zip, or a folder that ends in /.
+${examples(
+  'stemma convert wsj/00 --to xml -o wsj-00.xml',
+  'stemma convert corrected.json --to conllu',
+  "echo '(S (NP (NNS Dogs)) (VP (VBP bark)))' | stemma convert - --to svg > dogs.svg",
+  'stemma convert tree.txt --to pdf --notation stemma --monochrome -o tree.pdf',
+  'stemma convert examples.mrg --to tikz --tags -o figures/',
+)}`;
 
 export function addConvertCommand(program: Command): void {
   program
     .command('convert')
-    .argument('<file...>')
-    .addOption(formatOption(TEXT_FORMATS))
-    .addOption(tracesOption())
+    .description('convert trees to Tesnière Dependency Structures, and write or draw them')
+    .argument('<file...>', 'trees, k-best lists, JSON, XML or CoNLL-U; - is standard input')
+    .addOption(formatOption([...TEXT_FORMATS, ...FIGURE_FORMATS]))
     .addOption(outputOption())
-    .action(
-      (
-        files: string[],
-        { to, output, traces }: { to: TextFormat; output?: string; traces?: boolean },
-      ) =>
-        withOutput(output, files, (write) => {
-          const { entries, name } = readDocument(files, 'Sentences converted');
-          return writeEntries(entries, write, { format: to, name, traces });
-        }),
-    );
+    .addOption(tracesOption())
+    .optionsGroup('Options for figures:')
+    .addOption(new Option('--notation <name>', 'what to draw').choices(NOTATIONS).default('blocks'))
+    .addOption(
+      new Option('--links <style>', 'the shape of the links')
+        .choices(LINK_STYLES)
+        .default('straight'),
+    )
+    .option('--tags', 'show each word’s tag')
+    .option('--monochrome', 'use no colour')
+    .option('--font-size <points>', 'the size of the words', fontSize, FONT_SIZES.usual)
+    .addHelpText('after', HELP)
+    .action(convert);
+}
+
+function fontSize(text: string): number {
+  const { least, most } = FONT_SIZES;
+  if (Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
+}
+
+function convert(files: string[], { to, ...options }: Options): Promise<void> {
+  const { entries, name } = readDocument(files, 'Sentences converted');
+  if (!isText(to)) return writeFigures(entries, files, to, options);
+  return withOutput(options.output, files, (write) =>
+    writeEntries(entries, write, { format: to, name, traces: options.traces }),
+  );
+}
+
+function isText(format: string): format is TextFormat {
+  return TEXT_FORMATS.some((name) => name === format);
 }

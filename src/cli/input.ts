@@ -18,7 +18,7 @@ export function filesOf(paths: readonly string[]): string[] {
   return paths.flatMap((path) => (isFolder(path) ? filesIn(path) : [path]));
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   try {
     return path !== STANDARD_INPUT && statSync(path).isDirectory();
   } catch {

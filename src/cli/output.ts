@@ -1,6 +1,6 @@
 // Sends results to standard output or to a file, no faster than the other end takes them.
 import { fstatSync, realpathSync, rmSync, statSync, type Stats } from 'node:fs';
-import { open, rename, type FileHandle } from 'node:fs/promises';
+import { access, constants, open, rename, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../tree/input-error.ts';
 import { filesOf, STANDARD_INPUT } from './input.ts';
@@ -76,33 +76,67 @@ function statOf(path: string): Stats | null {
   }
 }
 
+export function unwritable(path: string, error: unknown): InputError {
+  return new InputError(`${path}: cannot write it: ${causeOf(error)}.`);
+}
+
 async function openFile(path: string, inputs: readonly string[]): Promise<Sink> {
-  const unwritable = (error: unknown): never => {
-    throw new InputError(`${path}: cannot write it: ${causeOf(error)}.`);
-  };
   const existing = statOf(path);
   const isSame = (input: Stats | null): boolean =>
     input?.dev === existing?.dev && input?.ino === existing?.ino;
   if (existing?.isFile() && filesOf(inputs).map(statOf).some(isSame))
     throw new UsageError(`${path} is also an input. Name another file for the output.`);
 
+  const fail = (error: unknown): never => {
+    throw unwritable(path, error);
+  };
   // Devices and pipes cannot be replaced, so they are written in place.
   const inPlace = existing !== null && !existing.isFile();
   const target = existing?.isFile() ? realpathSync(path) : path;
+  // Finds out at once what would otherwise fail only after the work.
+  await access(existing ? target : dirname(target), constants.W_OK).catch(fail);
+  if (existing?.isDirectory()) fail('it is a folder');
+
   const draft = inPlace ? path : join(dirname(target), `.${basename(target)}.${process.pid}.part`);
-  const file: FileHandle = await open(draft, 'w', existing?.mode).catch(unwritable);
-  if (!inPlace) process.once('exit', () => rmSync(draft, { force: true }));
-  let written = false;
-  return {
-    async write(data) {
-      written = true;
-      await file.writeFile(data).catch(unwritable);
-    },
-    async close(complete) {
-      await file.close().catch(unwritable);
-      // When all the input was bad, the old file is worth more than an empty one.
-      const worthKeeping = complete && (written || !process.exitCode);
-      if (!inPlace && worthKeeping) await rename(draft, target).catch(unwritable);
-    },
+  let file: FileHandle | undefined;
+  let discardDraft: (() => void) | undefined;
+  const opened = async (): Promise<FileHandle> => {
+    if (!inPlace) discardDraft ??= guardDraft(draft);
+    return (file ??= await open(draft, 'w', existing?.mode));
   };
+  const close = async (complete: boolean): Promise<void> => {
+    // When all the input was bad, the old file is worth more than an empty one.
+    const keep = complete && (file !== undefined || !process.exitCode);
+    await (keep ? await opened() : file)?.close();
+    if (keep && !inPlace) await rename(draft, target);
+  };
+  return {
+    write: (data) =>
+      opened()
+        .then((handle) => handle.writeFile(data))
+        .catch(fail),
+    close: (complete) =>
+      close(complete)
+        .catch(fail)
+        .finally(() => discardDraft?.()),
+  };
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Removes the draft if the command is stopped, or when the function returned is called. */
+function guardDraft(draft: string): () => void {
+  const remove = (): void => {
+    process.off('exit', remove);
+    for (const signal of SIGNALS) process.off(signal, stop);
+    rmSync(draft, { force: true });
+  };
+  const stop = (signal: NodeJS.Signals): void => {
+    remove();
+    // With the handler gone, the signal ends the process as the shell expects.
+    process.kill(process.pid, signal);
+  };
+  process.on('exit', remove);
+  for (const signal of SIGNALS) process.on(signal, stop);
+  return remove;
 }

@@ -1,0 +1,140 @@
+import { mkdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { Zip, ZipDeflate } from 'fflate';
+import type { ConvertOptions } from '../convert/convert.ts';
+import type { Page } from '../diagram/compose.ts';
+import { drawStructure, type DrawOptions } from '../diagram/draw.ts';
+import type { PrintOptions } from '../diagram/palette.ts';
+import { analysisOf, type Entry } from '../document/entry.ts';
+import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
+import type { Pages } from '../formats/figures/options.ts';
+import { InputError } from '../tree/input-error.ts';
+import { readAsset } from './assets.ts';
+import { isFolder } from './input.ts';
+import { tell, UsageError } from './messages.ts';
+import { isStandardOutput, unwritable, withOutput, type Write } from './output.ts';
+
+export interface FigureOutput extends ConvertOptions, DrawOptions, PrintOptions {
+  readonly output?: string;
+}
+
+/** One file is put together in memory. */
+const MAX_IN_ONE_FILE = 5_000;
+const MAX_IN_ZIP = 65_535;
+
+interface NumberedPage extends Page {
+  /** Counts the input's sentences from 1, those with no figure too. */
+  readonly number: number;
+}
+
+type Render = (pages: Pages) => Promise<Uint8Array>;
+type Files = AsyncIterable<{ name: string; bytes: Uint8Array }>;
+
+/** All figures in one file or, if the output is a folder or a .zip, a file for each. */
+export async function writeFigures(
+  entries: AsyncIterable<Entry>,
+  inputs: readonly string[],
+  format: FigureFormat,
+  options: FigureOutput,
+): Promise<void> {
+  const { output = '-' } = options;
+  if (format === 'pdf' && isStandardOutput(options.output) && process.stdout.isTTY)
+    throw new UsageError('A PDF cannot be shown on a terminal. Name a file with -o.');
+  const pages = pagesOf(entries, options);
+  const render = createRender(format, options);
+  const files = filesOf(pages, render, format === 'tikz' ? 'tex' : format);
+  if (output.endsWith('/') || output.endsWith(sep) || isFolder(output))
+    return writeFolder(files, output, inputs);
+  return withOutput(output, inputs, async (write) =>
+    /\.zip$/i.test(output) ? writeZip(files, write) : write(await render(forOneFile(pages))),
+  );
+}
+
+async function* pagesOf(
+  entries: AsyncIterable<Entry>,
+  options: FigureOutput,
+): AsyncGenerator<NumberedPage> {
+  let number = 0;
+  let drawn = false;
+  for await (const entry of entries) {
+    number++;
+    const tds = analysisOf(entry, options)?.tds;
+    if (!tds) continue;
+    drawn = true;
+    yield { number, figure: drawStructure(tds, options), caption: entry.id ?? String(number) };
+  }
+  if (!drawn) throw new InputError('There is no sentence to draw.');
+}
+
+function createRender(format: FigureFormat, options: PrintOptions): Render {
+  const loadFont = async (file: string): Promise<Uint8Array> => readAsset(`fonts/${file}`);
+  const said = new Set<string>();
+  return async (pages) => {
+    const { bytes, warnings } = await exportFigures(format, pages, { ...options, loadFont });
+    for (const warning of warnings) {
+      if (!said.has(warning)) tell(warning);
+      said.add(warning);
+    }
+    return bytes;
+  };
+}
+
+/** A figure that stands alone needs no caption, so each is held until the next is known. */
+async function* forOneFile(pages: AsyncIterable<Page>): AsyncGenerator<Page> {
+  let held: Page | undefined;
+  let count = 0;
+  for await (const page of pages) {
+    if (++count > MAX_IN_ONE_FILE) throw tooMany(MAX_IN_ONE_FILE);
+    if (held) yield held;
+    held = page;
+  }
+  if (held) yield count === 1 ? { figure: held.figure } : held;
+}
+
+function tooMany(limit: number): InputError {
+  return new InputError(
+    `One such file holds at most ${limit.toLocaleString('en')} figures. ` +
+      'Name a folder, as in “-o figures/”, to get a file for each sentence.',
+  );
+}
+
+async function* filesOf(
+  pages: AsyncIterable<NumberedPage>,
+  render: Render,
+  extension: string,
+): Files {
+  for await (const page of pages)
+    yield {
+      name: `${String(page.number).padStart(4, '0')}.${extension}`,
+      bytes: await render([{ figure: page.figure }]),
+    };
+}
+
+async function writeFolder(files: Files, folder: string, inputs: readonly string[]): Promise<void> {
+  for await (const { name, bytes } of files) {
+    try {
+      mkdirSync(folder, { recursive: true });
+    } catch (error) {
+      throw unwritable(folder, error);
+    }
+    await withOutput(join(folder, name), inputs, (write) => write(bytes));
+  }
+}
+
+async function writeZip(files: Files, write: Write): Promise<void> {
+  const pieces: Uint8Array[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    pieces.push(piece);
+  });
+  let count = 0;
+  for await (const { name, bytes } of files) {
+    if (++count > MAX_IN_ZIP) throw tooMany(MAX_IN_ZIP);
+    const member = new ZipDeflate(name);
+    zip.add(member);
+    member.push(bytes, true);
+    await write(Buffer.concat(pieces.splice(0)));
+  }
+  zip.end();
+  await write(Buffer.concat(pieces));
+}

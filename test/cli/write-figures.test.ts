@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { SaxesParser } from 'saxes';
+import { describe, expect, it } from 'vitest';
+import { useCommand } from './support.ts';
+
+const { stemma, folder } = useCommand();
+const DOGS = '(S (NP (NNS Dogs)) (VP (VBP bark)))\n';
+const THREE = `${DOGS}(())\n(S (NP (NNS Cats)) (VP (VBP purr)))\n`;
+
+function textsOf(svg: string) {
+  new SaxesParser().write(svg).close();
+  return Array.from(svg.matchAll(/>([^<]*)<\/text>/g), ([, text]) => text);
+}
+
+describe('stemma convert, to figures', () => {
+  it('draws one sentence with no caption, in the notation asked for', () => {
+    const blocks = textsOf(stemma('convert - --to svg', DOGS).stdout);
+    expect(new Set(blocks)).toEqual(new Set(['Dogs', 'bark', 'N', 'V']));
+    const classical = stemma('convert - --to svg --notation stemma --tags', DOGS).stdout;
+    expect(textsOf(classical)).toEqual(expect.arrayContaining(['Dogs', 'O', 'NNS']));
+  });
+
+  it('puts several sentences in one SVG, under their numbers in the input', () => {
+    const texts = textsOf(stemma('convert - --to svg', THREE).stdout);
+    expect(texts.filter((text) => /^(\d|Dogs|Cats)$/.test(text))).toEqual([
+      '1',
+      'Dogs',
+      '3',
+      'Cats',
+    ]);
+  });
+
+  it('gives each sentence a page of a PDF', () => {
+    expect(stemma('convert - --to pdf -o three.pdf', THREE).status).toBe(0);
+    const pdf = readFileSync(join(folder, 'three.pdf'), 'latin1');
+    expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(2);
+  });
+
+  it('gives each sentence a file in a folder or a zip', () => {
+    stemma('convert - --to tikz -o figures/', THREE);
+    expect(readdirSync(join(folder, 'figures'))).toEqual(['0001.tex', '0003.tex']);
+    stemma('convert - --to svg -o figures.zip', THREE);
+    const files = unzipSync(readFileSync(join(folder, 'figures.zip')));
+    expect(textsOf(Buffer.from(files['0003.svg']).toString())).toContain('Cats');
+  });
+
+  it('refuses to draw nothing, or at an impossible size', () => {
+    expect(stemma('convert - --to svg', '(())')).toMatchObject({ status: 1, stdout: '' });
+    expect(stemma('convert - --to svg --font-size 0', DOGS).status).toBe(2);
+  });
+});
