@@ -2,13 +2,13 @@ import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/chromium.js';
 
 const PORT = Number(process.env.STEMMA_TEST_PORT ?? 4319);
-const SITE = process.env.STEMMA_TEST_SITE ?? 'dist/site';
 
 // Under a sub-path, so that every test also shows that the site works there.
 const url = `http://127.0.0.1:${PORT}/some/path/`;
 
 export default defineConfig({
   testDir: 'e2e',
+  globalSetup: './e2e/serve.ts',
   outputDir: `test-results/${PORT}`,
   fullyParallel: true,
   forbidOnly: process.env.CI !== undefined,
@@ -24,9 +24,5 @@ export default defineConfig({
       executablePath: findChromium(),
       args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
     },
-  },
-  webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base /some/path/ --outDir "${SITE}"`,
-    url,
   },
 });
