@@ -1,0 +1,236 @@
+// The chart parser of section 4.2 of Samuelsson (2000). Its agenda is ordered by the length of an
+// edge's run, as in CKY, so that a cell is complete, and can be cut to the beam, before it is used.
+import { ROOT } from '../guide/link-features.ts';
+import type { Estimates } from '../process/estimates.ts';
+import { rootLabel } from '../process/label.ts';
+import { ownUnit } from '../process/string.ts';
+import { logRootLabel } from '../process/tree.ts';
+import { CONJUNCT, FIRST_CONJUNCT, MAIN, roleOf, type Side } from '../process/types.ts';
+import type { Search } from '../search.ts';
+import { close, type Allows } from './closing.ts';
+import { Deduction, type Draft } from './deduction.ts';
+import { addWay, type Edge, type Item, type Node, type Way } from './forest.ts';
+import { groupByHead, linkScore, type Lattice, type Nucleus } from './lattice.ts';
+import { Prospects } from './prospects.ts';
+import { MANY, Scoring } from './scoring.ts';
+
+export interface Forest {
+  /** The ways to end a derivation: each takes a node over the whole string. */
+  readonly ways: Way[];
+  /** How many edges were built. */
+  readonly edges: number;
+}
+
+interface Cell {
+  readonly prospects: Prospects;
+  readonly packed: Map<number, Edge>;
+  edges: Edge[];
+  /** Those that can be a dependent, by their head. */
+  nodes: Map<number, Node[]>;
+}
+
+export function parseLattice(lattice: Lattice, estimates: Estimates, search: Search): Forest {
+  return new Chart(lattice, estimates, search).fill();
+}
+
+class Chart {
+  private readonly lattice: Lattice;
+  private readonly estimates: Estimates;
+  private readonly search: Search;
+  private readonly n: number;
+  private readonly scoring: Scoring;
+  private readonly deduction: Deduction;
+  private readonly cells: (Cell | undefined)[];
+  private readonly junctions: Nucleus[][];
+  private readonly mergers: Node[];
+  /** An item whose guides' score cannot end above this is dropped. */
+  private readonly least: number;
+  private built = 0;
+
+  constructor(lattice: Lattice, estimates: Estimates, search: Search) {
+    this.lattice = lattice;
+    this.estimates = estimates;
+    this.search = search;
+    this.n = lattice.links.length;
+    this.least = -search.regret * Math.sqrt(Math.max(1, this.n / 10));
+    this.scoring = new Scoring(estimates);
+    this.deduction = new Deduction(lattice, this.scoring, search, (draft, way) =>
+      this.add(draft, way),
+    );
+    this.cells = new Array<undefined>((this.n + 1) ** 2).fill(undefined);
+    this.junctions = groupByHead(
+      lattice.nuclei.filter(({ label }) => label.junction),
+      this.n,
+    );
+    this.mergers = lattice.mergers.flatMap((nucleus) => this.mergerNodes(nucleus));
+  }
+
+  fill(): Forest {
+    const { n, lattice } = this;
+    for (const nucleus of lattice.nuclei)
+      if (!nucleus.label.junction) this.deduction.start(nucleus);
+    for (let width = 1; width <= n; width++)
+      for (let from = 0, to = width; to <= n; from++, to++) {
+        const cell = this.cellAt(from, to);
+        for (let middle = from + 1; middle < to; middle++) {
+          const left = this.cellAt(from, middle);
+          const right = this.cellAt(middle, to);
+          this.combine(left.edges, right.nodes, 'right', cell);
+          this.combine(right.edges, left.nodes, 'left', cell);
+        }
+        this.complete(cell, width === n);
+      }
+
+    const root = { id: MANY - 1, label: rootLabel(lattice.string) };
+    const ways = [...this.cellAt(0, n).nodes.values()].flat().map((node): Way => {
+      const guide = linkScore(lattice, node.nucleus.head.at, ROOT, MAIN);
+      const score =
+        logRootLabel(this.estimates, root.label) +
+        this.scoring.link(node, root, MAIN, true) +
+        this.search.links * guide;
+      return { act: 'attach', edge: null, node, score, guide };
+    });
+    return { ways: ways.filter(({ guide }) => guide > -Infinity), edges: this.built };
+  }
+
+  private cellAt(from: number, to: number): Cell {
+    return (this.cells[from * (this.n + 1) + to] ??= {
+      prospects: new Prospects(this.lattice, from, to),
+      packed: new Map(),
+      edges: [],
+      nodes: new Map(),
+    });
+  }
+
+  private combine(edges: readonly Edge[], nodes: Cell['nodes'], side: Side, into: Cell): void {
+    if (edges.length === 0) return;
+    for (const [head, dependents] of nodes)
+      for (const link of this.lattice.links[head]) {
+        let prospect: number | undefined;
+        for (const edge of edges) {
+          if (edge.nucleus.head.at !== link.head || (edge.turned && side === 'right')) continue;
+          prospect ??= this.hope(into.prospects.ofEdge(link.head));
+          if (prospect === -Infinity) break;
+          const least = this.least - prospect - edge.guide;
+          for (const node of dependents)
+            this.deduction.combine(edge, node, side, link.scores, least - node.guide);
+        }
+      }
+  }
+
+  /** Without pruning, the search is blind to what is impossible outside an item. */
+  private hope(prospect: number): number {
+    return prospect === -Infinity && !this.search.prune ? 0 : prospect;
+  }
+
+  private add(draft: Draft, way: Way): void {
+    const { nucleus, from, to, islands, pattern, turned, moving, touching } = draft;
+    const { packed } = this.cellAt(from, to);
+    const name = (pattern.id * MANY + (moving?.id ?? 0)) * 4 + touching;
+    let edge = packed.get(name);
+    if (!edge) {
+      edge = {
+        nucleus,
+        from,
+        to,
+        islands,
+        pattern,
+        turned,
+        moving,
+        touching,
+        ways: [],
+        score: -Infinity,
+        guide: -Infinity,
+      };
+      packed.set(name, edge);
+      this.built++;
+    }
+    addWay(edge, way);
+  }
+
+  private complete(cell: Cell, whole: boolean): void {
+    const { prospects, packed } = cell;
+    if (packed.size === 0) return;
+    const ofEdge = (edge: Edge): number => this.hope(prospectOf(edge, prospects));
+    cell.edges = this.beam([...packed.values()], ofEdge, priorOf);
+    packed.clear();
+
+    const ofNode = (head: number, role: number, moved: number | null): number =>
+      this.hope(prospects.ofNode(head, role) + (moved === null ? 0 : prospects.ofMoved(moved)));
+    const allows: Allows = ({ nucleus, guide }, role, moved) =>
+      whole === (role === MAIN) &&
+      (moved === null || prospects.ofMoved(moved) > -Infinity) &&
+      guide + ofNode(nucleus.head.at, role, moved) > this.least;
+    const nodes = this.beam(
+      close(cell.edges, allows, this.scoring),
+      ({ nucleus, role, gap }) => ofNode(nucleus.head.at, role, gap && roleOf(gap.type)),
+      ({ nucleus }) => nucleus.prior,
+    );
+    for (const node of nodes) {
+      const { at } = node.nucleus.head;
+      if (node.role !== FIRST_CONJUNCT) cell.nodes.set(at, [...(cell.nodes.get(at) ?? []), node]);
+      else for (const junction of this.junctions[at]) this.deduction.startJunction(junction, node);
+    }
+    // The junctions that have just started, and have no word of their own next to the run.
+    cell.edges.push(...this.beam([...packed.values()], ofEdge, priorOf));
+    for (const edge of cell.edges) this.merge(edge);
+  }
+
+  private merge(edge: Edge): void {
+    for (const node of this.mergers)
+      for (const { at } of node.nucleus.members) {
+        if (at === edge.to && !edge.turned) this.deduction.merge(edge, node, 'right');
+        if (at === edge.from - 1) this.deduction.merge(edge, node, 'left');
+      }
+  }
+
+  /** The one exception to the rule that only an edge with a continuous index makes a node. */
+  private mergerNodes(nucleus: Nucleus): Node[] {
+    const { members, head } = nucleus;
+    const pattern = members.reduce(
+      (before, member) =>
+        this.scoring.grow(before, {
+          side: 'right',
+          unit: ownUnit(member, head.at, this.lattice.string),
+        }),
+      this.scoring.emptyPattern(nucleus),
+    );
+    const run = { from: head.at, to: head.at + 1, islands: [], turned: false, touching: 0 };
+    const edge: Edge = { ...run, nucleus, pattern, moving: null, ways: [], score: 0, guide: 0 };
+    addWay(edge, { act: 'attach', edge: null, node: null, score: 0, guide: 0 });
+    return close([edge], (_edge, _role, moved) => moved === null, this.scoring);
+  }
+
+  /** `prospect` is what the guides can still give an item, and `prior` what the model is owed. */
+  private beam<T extends Item>(
+    items: T[],
+    prospect: (item: T) => number,
+    prior: (item: T) => number,
+  ): T[] {
+    const { beam, width, links } = this.search;
+    const ranked: { item: T; merit: number }[] = [];
+    for (const item of items) {
+      const ahead = prospect(item);
+      if (item.guide + ahead > this.least)
+        ranked.push({ item, merit: item.score + prior(item) + links * ahead });
+    }
+    return ranked
+      .sort((a, b) => b.merit - a.merit)
+      .filter(({ merit }, rank) => rank < width && merit >= ranked[0].merit - beam)
+      .map(({ item }) => item);
+  }
+}
+
+/** A label is paid for only when its regent is known. */
+function priorOf({ nucleus, moving }: Edge): number {
+  return nucleus.prior + (moving?.kind === 'stray' ? moving.node.nucleus.prior : 0);
+}
+
+function prospectOf({ nucleus, pattern, moving }: Draft, prospects: Prospects): number {
+  const { at } = nucleus.head;
+  let prospect = prospects.ofEdge(at);
+  if (nucleus.label.junction && pattern.adjuncts[CONJUNCT] === 0)
+    prospect += prospects.nextConjunct(at);
+  if (moving?.kind === 'gap') prospect += prospects.ofMoved(roleOf(moving.type));
+  return prospect;
+}

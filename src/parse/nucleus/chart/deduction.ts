@@ -1,0 +1,220 @@
+// The steps that make an edge: from a nucleus, or from an edge and a node beside it.
+import { LANDED, MERGED } from '../guide/relations.ts';
+import { dependentUnit, landedUnit, mergedUnit, ownUnit, type Unit } from '../process/string.ts';
+import { CONJUNCT, fill, FIRST_CONJUNCT, nextType, roleOf, type Side } from '../process/types.ts';
+import {
+  LEFT_END,
+  RIGHT_END,
+  type Edge,
+  type Gap,
+  type Island,
+  type Node,
+  type Way,
+} from './forest.ts';
+import { has, linkScore, type Lattice, type Nucleus } from './lattice.ts';
+import type { Search } from '../search.ts';
+import type { Scoring } from './scoring.ts';
+
+/** An edge as a step proposes it. The chart packs it with any that it has already. */
+export type Draft = Omit<Edge, 'ways' | 'score' | 'guide'>;
+
+export class Deduction {
+  private readonly lattice: Lattice;
+  private readonly scoring: Scoring;
+  private readonly search: Search;
+  private readonly add: (draft: Draft, way: Way) => void;
+
+  constructor(
+    lattice: Lattice,
+    scoring: Scoring,
+    search: Search,
+    add: (draft: Draft, way: Way) => void,
+  ) {
+    this.lattice = lattice;
+    this.scoring = scoring;
+    this.search = search;
+    this.add = add;
+  }
+
+  start(nucleus: Nucleus): void {
+    const { at } = nucleus.head;
+    const draft = this.reach(this.bare(nucleus, at));
+    this.propose(
+      draft,
+      'attach',
+      null,
+      null,
+      this.search.readings * nucleus.reading,
+      nucleus.guide,
+    );
+  }
+
+  startJunction(junction: Nucleus, first: Node): void {
+    const { from, to, gap, nucleus } = first;
+    if (junction.head.tag !== nucleus.head.tag || junction.head.category !== nucleus.head.category)
+      return;
+    if (junction.members.some(({ at }) => at >= from && at < to)) return;
+    const joined = this.scoring.junctionOver(junction, first);
+    const bare = this.bare(joined, from);
+    const unit = dependentUnit(nucleus.label, FIRST_CONJUNCT, this.lattice.string.marks[from]);
+    const pattern = this.scoring.grow(bare.pattern, { side: 'right', unit });
+    const touching = gap ? LEFT_END | RIGHT_END : 0;
+    const score =
+      this.search.readings * junction.reading +
+      this.scoring.link(first, joined, FIRST_CONJUNCT, true);
+    const draft = this.reach({ ...bare, to, pattern, moving: gap, touching });
+    this.propose(draft, 'attach', null, first, score, junction.guide);
+  }
+
+  /** `scores` are the guides' for the link from the node's head to the edge's; `least` is too low. */
+  combine(edge: Edge, node: Node, side: Side, scores: Float64Array, least: number): void {
+    const stays = scores[node.role] > least;
+    const lands = node.role < CONJUNCT && !node.gap && scores[LANDED + node.role] > least;
+    if (!stays && !lands) return;
+    const blocks = ({ at }: Island): boolean =>
+      side === 'right' ? at >= node.from && at < node.to : at >= node.from;
+    if (edge.islands.some(blocks)) return;
+    if (stays) this.attach(edge, node, side, scores[node.role]);
+    if (lands) this.land(edge, node, side, scores[LANDED + node.role]);
+  }
+
+  /** String merging: the node's tokens become islands, of which the run reaches the first. */
+  merge(edge: Edge, node: Node, side: Side): void {
+    const { nucleus, role } = node;
+    const { string } = this.lattice;
+    const added = nucleus.members.map(({ at }) => ({ at, unit: mergedUnit(at, string) }));
+    const taken = (at: number): boolean =>
+      (at >= edge.from && at < edge.to) || edge.islands.some((island) => island.at === at);
+    const islands = [...edge.islands, ...added];
+    if (added.some(({ at }) => taken(at))) return;
+    if (side === 'left' && islands.some(({ at }) => at >= edge.to)) return;
+
+    const type = nextType(role, edge.pattern.valency, side);
+    let guide = 0;
+    for (const { at } of added)
+      guide += linkScore(
+        this.lattice,
+        at,
+        edge.nucleus.head.at,
+        at === nucleus.head.at ? role : MERGED,
+      );
+    if (guide === -Infinity) return;
+    const score = this.scoring.link(node, edge.nucleus, type, true);
+    const pattern = this.scoring.grow(edge.pattern, { side, type, merger: nucleus });
+    const draft = this.reach({ ...edge, islands, pattern, turned: side === 'left' });
+    this.propose(draft, 'attach', edge, node, score, guide);
+  }
+
+  private attach(edge: Edge, node: Node, side: Side, guide: number): void {
+    const { nucleus, moving } = edge;
+    if (node.role === CONJUNCT && (side === 'left' || !nucleus.label.junction)) return;
+    const type = nextType(node.role, edge.pattern.valency, side);
+    if (!mayGrowTo(nucleus, fill(edge.pattern.valency, type))) return;
+    let score = 0;
+    if (node.gap && moving) {
+      if (moving.kind === 'gap') return;
+      score += this.reunite(edge, side, node.gap, moving.node);
+      if (score === -Infinity) return;
+    }
+    score += this.scoring.link(node, nucleus, type, true);
+    const unit = dependentUnit(node.nucleus.label, type, this.lattice.string.marks[node.from]);
+    const next = node.gap ? (moving ? null : node.gap) : moving;
+    const draft = this.extend(edge, node, { side, unit, type }, next);
+    this.propose(draft, 'attach', edge, node, score, guide);
+  }
+
+  private land(edge: Edge, node: Node, side: Side, guide: number): void {
+    const { moving } = edge;
+    if (moving?.kind === 'stray') return;
+    const score = moving ? this.reunite(edge, side, moving, node) : 0;
+    if (score === -Infinity) return;
+    const unit = landedUnit(node.nucleus.label, node.role, this.lattice.string.marks[node.from]);
+    const next = moving ? null : ({ kind: 'stray', id: node.id, node } as const);
+    const draft = this.extend(edge, node, { side, unit, landed: node.role }, next);
+    this.propose(draft, 'land', edge, node, score, guide);
+  }
+
+  /** No string may land next to the string of a node that it was passed up through. */
+  private reunite(edge: Edge, side: Side, gap: Gap, moved: Node): number {
+    if (edge.touching & endOf(side) || roleOf(gap.type) !== moved.role) return -Infinity;
+    return this.scoring.link(moved, gap.regent, gap.type, false);
+  }
+
+  private extend(
+    edge: Edge,
+    node: Node,
+    growth: { side: Side; unit: Unit; type?: number; landed?: number },
+    moving: Edge['moving'],
+  ): Draft {
+    const end = endOf(growth.side);
+    return this.reach({
+      nucleus: edge.nucleus,
+      from: Math.min(edge.from, node.from),
+      to: Math.max(edge.to, node.to),
+      islands: edge.islands,
+      pattern: this.scoring.grow(edge.pattern, growth),
+      turned: growth.side === 'left',
+      moving,
+      touching: moving === null ? 0 : moving === edge.moving ? edge.touching & ~end : end,
+    });
+  }
+
+  private propose(
+    draft: Draft,
+    act: Way['act'],
+    edge: Edge | null,
+    node: Node | null,
+    score: number,
+    guide: number,
+  ): void {
+    this.add(draft, { act, edge, node, score: score + this.search.links * guide, guide });
+  }
+
+  /** An edge with an empty run, so that all its tokens are islands. */
+  private bare(nucleus: Nucleus, at: number): Draft {
+    const islands = nucleus.members.map((member) => ({
+      at: member.at,
+      unit: ownUnit(member, nucleus.head.at, this.lattice.string),
+    }));
+    const pattern = this.scoring.emptyPattern(nucleus);
+    return {
+      nucleus,
+      from: at,
+      to: at,
+      islands,
+      pattern,
+      turned: false,
+      moving: null,
+      touching: 0,
+    };
+  }
+
+  /** Lets the run take in the islands that it touches. */
+  private reach(draft: Draft): Draft {
+    const { nucleus, from, to, islands, turned, moving } = draft;
+    const island = islands.find(({ at }) => at === to) ?? islands.find(({ at }) => at === from - 1);
+    if (!island) return draft;
+    const side = island.at === to ? 'right' : 'left';
+    return this.reach({
+      nucleus,
+      from: Math.min(from, island.at),
+      to: Math.max(to, island.at + 1),
+      islands: islands.filter((other) => other !== island),
+      pattern: this.scoring.grow(draft.pattern, { side, unit: island.unit }),
+      turned,
+      moving,
+      touching: draft.touching & ~endOf(side),
+    });
+  }
+}
+
+function endOf(side: Side): number {
+  return side === 'left' ? LEFT_END : RIGHT_END;
+}
+
+/** Whether one of the nucleus's valencies has all these slots. */
+function mayGrowTo({ valencies }: Nucleus, filled: number): boolean {
+  for (let valency = filled; valencies >> valency !== 0; valency++)
+    if (has(valencies, valency) && (valency & filled) === filled) return true;
+  return false;
+}

@@ -1,0 +1,166 @@
+// Nondeterministic segmentation: the likely nuclei around each word that may be a content word.
+import { symbolOf } from '../../../model/symbols.ts';
+import type { Advice } from '../guide/advice.ts';
+import { FIRST_MEMBER, LANDED, MEMBER_ROLES } from '../guide/relations.ts';
+import { occurrencesOf, type Merger } from '../mergers.ts';
+import type { Estimates } from '../process/estimates.ts';
+import { labelOf, rootLabel, type Head, type Member } from '../process/label.ts';
+import { logLabel, logValency } from '../process/tree.ts';
+import {
+  CONJUNCT,
+  FIRST_ACTANT,
+  FIRST_CONJUNCT,
+  membersOf,
+  NOUN,
+  ROLES,
+  SLOTS,
+} from '../process/types.ts';
+import type { Search } from '../search.ts';
+import { bitsWhere, type Lattice, type Nucleus } from './lattice.ts';
+
+/** A member, with the probability of its link to the head and the guides' score for it. */
+interface Option extends Member {
+  readonly probability: number;
+  readonly guide: number;
+  readonly reading: number;
+}
+
+interface Proposal {
+  readonly members: readonly Option[];
+  readonly roles: number;
+}
+
+const IN_JUNCTION = (1 << CONJUNCT) | (1 << FIRST_CONJUNCT);
+
+export function segment(
+  advice: Advice,
+  estimates: Estimates,
+  mergers: readonly Merger[],
+  search: Search,
+): Lattice {
+  const { string } = advice;
+  const root = rootLabel(string);
+  const links = advice.links.map((ofToken, t) =>
+    ofToken.map(({ head, probabilities }) => {
+      const scores = probabilities.map((p) =>
+        p < search.least ? -Infinity : Math.log(p / advice.best[t]),
+      );
+      return { head, scores, best: Math.max(...scores) };
+    }),
+  );
+  const mayBe = (t: number, relation: number, head?: number): boolean =>
+    links[t].some((link) => link.scores[relation] > -Infinity && link.head === (head ?? link.head));
+
+  let id = 0;
+  const make = (
+    members: readonly Member[],
+    head: Head,
+    roles: number,
+    guide = 0,
+    reading = 0,
+  ): Nucleus => {
+    const label = labelOf(members, head, string);
+    const types = membersOf(roles).map((role) => (role === NOUN ? FIRST_ACTANT : role));
+    const attested = (valency: number): boolean =>
+      types.some(
+        (type) =>
+          Math.exp(logValency(estimates, valency, label, type, root)) >= search.leastValency,
+      );
+    const prior = logLabel(estimates, label, root, label.category);
+    const valencies = bitsWhere(1 << SLOTS, attested);
+    return { id: id++, members, head, label, guide, reading, prior, roles, valencies };
+  };
+
+  const nuclei = advice.readings.flatMap((readings, at) => {
+    const joins = links.some((_, later) => later > at && mayBe(later, CONJUNCT, at));
+    const roles = bitsWhere(ROLES, (role) =>
+      role === FIRST_CONJUNCT
+        ? joins
+        : mayBe(at, role) || (role < CONJUNCT && mayBe(at, LANDED + role)),
+    );
+    if (roles === 0) return [];
+    const proposals = proposalsAt(advice, at, roles, joins, search);
+    return readings.flatMap(({ tag, use, probability }) =>
+      proposals.map(({ members, roles }) => {
+        const own = members.some((member) => member.at === at);
+        const reading = members.reduce(
+          (sum, m) => sum + m.reading,
+          own ? Math.log(probability) : 0,
+        );
+        const guide = members.reduce((sum, member) => sum + member.guide, 0);
+        return make(members, { at, tag: symbolOf(tag), category: use }, roles, guide, reading);
+      }),
+    );
+  });
+  const merging = occurrencesOf(mergers, string).map(({ members, head }) =>
+    make(
+      members,
+      head,
+      bitsWhere(CONJUNCT, (role) => mayBe(head.at, role)),
+    ),
+  );
+  return { string, links, nuclei, mergers: merging.filter(({ roles }) => roles !== 0) };
+}
+
+/** If a junction may start here, it may take any of the outer members for its own. */
+function proposalsAt(
+  advice: Advice,
+  at: number,
+  roles: number,
+  joins: boolean,
+  search: Search,
+): Proposal[] {
+  const found = new Map<string, Proposal>();
+  const propose = (members: readonly Option[], allowed: number): void => {
+    const name = members.map((member) => `${member.at}${member.role}`).join();
+    const joined = members.some(({ role }) => role === 'conjunction');
+    const all = (joined ? allowed & IN_JUNCTION : allowed) | (found.get(name)?.roles ?? 0);
+    if (all !== 0) found.set(name, { members, roles: all });
+  };
+  for (const members of memberSets(advice, at, search)) {
+    propose(members, roles);
+    if (!joins) continue;
+    const first = members.findIndex(({ role }) => role === 'content');
+    const last = members.findLastIndex(({ role }) => role === 'content');
+    for (let from = 0; from <= first; from++)
+      for (let to = last + 1; to <= members.length; to++) {
+        propose(members.slice(from, to), 1 << FIRST_CONJUNCT);
+        propose([...members.slice(0, from), ...members.slice(to)], roles);
+      }
+  }
+  return [...found.values()];
+}
+
+/** The likeliest sets of tokens around a head, each in order and with the head in it. */
+function memberSets(advice: Advice, head: number, search: Search): Option[][] {
+  let sets = [{ members: [] as Option[], probability: 1 }];
+  for (let at = 0; at < advice.links.length; at++) {
+    const options = optionsFor(advice, at, head, search);
+    if (options.length === 0) continue;
+    const absent = 1 - options.reduce((sum, { probability }) => sum + probability, 0);
+    const longer = sets.flatMap(({ members, probability }) => [
+      ...(at === head ? [] : [{ members, probability: probability * Math.max(0, absent) }]),
+      ...options.map((option) => ({
+        members: [...members, option],
+        probability: probability * option.probability,
+      })),
+    ]);
+    longer.sort((a, b) => b.probability - a.probability);
+    const least = longer[0].probability * search.least;
+    sets = longer.filter(({ probability }) => probability >= least).slice(0, search.nuclei);
+  }
+  return sets.map(({ members }) => members);
+}
+
+function optionsFor(advice: Advice, at: number, head: number, search: Search): Option[] {
+  if (at === head) return [{ at, role: 'content', probability: 1, guide: 0, reading: 0 }];
+  const link = advice.links[at].find((candidate) => candidate.head === head);
+  if (!link) return [];
+  return MEMBER_ROLES.flatMap((role, r) => {
+    const probability = link.probabilities[FIRST_MEMBER + r];
+    // The head is the last content word, and a conjunction comes before its conjunct.
+    if (probability < search.least || (at > head && role !== 'functional')) return [];
+    const guide = Math.log(probability / advice.best[at]);
+    return [{ at, role, probability, guide, reading: Math.log(advice.roles[at][r]) }];
+  });
+}

@@ -1,0 +1,94 @@
+import { deflateSync, inflateSync } from 'fflate';
+import * as v from 'valibot';
+import {
+  Count,
+  readContainer,
+  startsAs,
+  writeContainer,
+  type Format,
+} from '../../model/container.ts';
+import { packKeyTable, unpackKeyTable } from '../../model/packing.ts';
+import { CATEGORIES, ROLES } from '../../tds/tds.ts';
+import { LogLinear, MAX_CLASSES } from './guide/log-linear.ts';
+import { MARK } from './guide/readings.ts';
+import type { NucleusModel } from './model.ts';
+
+/** The shipped model, within public/. */
+export const NUCLEUS_PATH = 'models/nucleus.bin';
+
+/** The tables hold hashes of events and features, so a change to any of those needs a new version. */
+const FORMAT: Format = {
+  name: 'stemma-nucleus',
+  version: 1,
+  noun: 'nucleus model',
+  advice: 'Make one with “stemma train --parser nucleus”.',
+};
+
+const Hash = v.pipe(v.number(), v.safeInteger());
+const Header = v.object({
+  info: v.object({
+    name: v.string(),
+    sentences: Count,
+    words: Count,
+    tagged: v.boolean(),
+    credits: v.array(v.string()),
+  }),
+  readings: v.pipe(
+    v.array(v.object({ tag: v.string(), use: v.pipe(Count, v.maxValue(MARK)) })),
+    v.minLength(MARK + 1),
+    v.maxLength(MAX_CLASSES),
+  ),
+  mergers: v.array(
+    v.object({
+      members: v.pipe(
+        v.array(v.object({ word: Hash, role: v.picklist(ROLES) })),
+        v.someItem(({ role }) => role === 'content'),
+      ),
+      tag: Hash,
+      category: v.pipe(Count, v.maxValue(CATEGORIES.length - 1)),
+    }),
+  ),
+});
+
+export function writeNucleusModel({ info, counts, mergers, guides }: NucleusModel): Uint8Array {
+  const { tagger, hosts, links, relations } = guides;
+  const sections = new Map([
+    ['counts', packKeyTable(counts)],
+    ['lexicon', packKeyTable(tagger.lexicon)],
+    ['tagger', packWeights(tagger.weights)],
+    ['hosts', packWeights(hosts)],
+    ['links', packWeights(links)],
+    ['relations', packWeights(relations)],
+  ]);
+  return writeContainer(FORMAT, { info, readings: tagger.readings, mergers }, sections);
+}
+
+export function readNucleusModel(bytes: Uint8Array): NucleusModel {
+  const { header, section } = readContainer(FORMAT, Header, bytes);
+  const { info, readings, mergers } = header;
+  const lexicon = section('lexicon', unpackKeyTable);
+  return {
+    info,
+    counts: section('counts', unpackKeyTable),
+    mergers,
+    guides: {
+      tagger: { readings, lexicon, weights: section('tagger', unpackWeights) },
+      hosts: section('hosts', unpackWeights),
+      links: section('links', unpackWeights),
+      relations: section('relations', unpackWeights),
+    },
+  };
+}
+
+/** Whether the bytes start as a nucleus model of any version does. */
+export function looksLikeNucleusModel(bytes: Uint8Array): boolean {
+  return startsAs(FORMAT, bytes);
+}
+
+function packWeights(weights: LogLinear): Uint8Array {
+  return deflateSync(new Uint8Array(weights.toBytes().buffer), { level: 4 });
+}
+
+function unpackWeights(bytes: Uint8Array): LogLinear {
+  return LogLinear.fromBytes(new Int8Array(inflateSync(bytes)));
+}

@@ -1,0 +1,92 @@
+// A first guess at the content word that each functional word belongs to. Links run between
+// content words, and this is how their features come to know the preposition or the auxiliary.
+import { bucket, NONE } from '../../../model/symbols.ts';
+import { key } from '../hash.ts';
+import { argmax, Features, softmax, type Learner, type LogLinear } from './log-linear.ts';
+import { CONJUNCTION, FUNCTIONAL } from './readings.ts';
+import type { View } from './view.ts';
+
+const REACH = 14;
+
+interface Choice {
+  readonly hosts: number[];
+  readonly features: Features;
+  /** Where each host's features start, and where the last end. */
+  readonly starts: number[];
+  readonly probabilities: Float64Array;
+}
+
+export function withMarkers(view: View, weights: LogLinear): View {
+  const markers = view.uses.map(() => NONE);
+  const nearMarkers = markers.slice();
+  const conjunctions = markers.slice();
+  for (const [t, use] of view.uses.entries()) {
+    if (use < FUNCTIONAL) continue;
+    const { hosts, probabilities } = choose(view, t, weights);
+    if (hosts.length === 0) continue;
+    const host = hosts[argmax(probabilities)];
+    const { word } = view.string.spellings[t];
+    if (use === CONJUNCTION) conjunctions[host] = word;
+    else [markers[host], nearMarkers[host]] = [markers[host] || word, word];
+  }
+  return { ...view, markers, nearMarkers, conjunctions };
+}
+
+export function learnHosts(view: View, heads: readonly number[], weights: Learner): void {
+  for (const [t, use] of view.uses.entries()) {
+    if (use < FUNCTIONAL) continue;
+    const { hosts, features, starts, probabilities } = choose(view, t, weights);
+    if (!hosts.includes(heads[t])) continue;
+    for (const [i, host] of hosts.entries())
+      weights.learn(
+        features,
+        starts[i],
+        starts[i + 1],
+        Number(host === heads[t]) - probabilities[i],
+      );
+  }
+}
+
+function choose(view: View, t: number, weights: LogLinear): Choice {
+  const features = new Features();
+  const hosts: number[] = [];
+  const starts = [0];
+  const scores: number[] = [];
+  for (let h = Math.max(0, t - REACH / 2); h < Math.min(view.uses.length, t + REACH); h++) {
+    if (view.uses[h] >= FUNCTIONAL) continue;
+    addFeatures(features, view, t, h);
+    scores.push(weights.score(features, starts[hosts.length]));
+    hosts.push(h);
+    starts.push(features.length);
+  }
+  return { hosts, features, starts, probabilities: softmax(Float64Array.from(scores)) };
+}
+
+/** Content words show only their readings, so that guesses on the training set are no better. */
+function addFeatures(features: Features, view: View, t: number, h: number): void {
+  const { readings, classes, uses, string } = view;
+  const step = Math.sign(h - t);
+  let [alike, content, functional, marks] = [0, 0, 0, 0];
+  for (let between = t + step; between !== h; between += step) {
+    if (uses[between] === uses[h]) alike++;
+    if (uses[between] < FUNCTIONAL) content++;
+    else functional++;
+    if (string.marks[between] !== NONE) marks++;
+    features.add(key(1, step, readings[t], uses[h], readings[between]));
+  }
+  const host = readings[h];
+  const after = string.marks[h + 1] || (classes[h + 1] ?? -1);
+  const afterReading = string.marks[h + 1] || (readings[h + 1] ?? -1);
+  for (const own of [key(step, classes[t]), key(step, readings[t], 1)]) {
+    features.add(key(2, own, host));
+    features.add(key(3, own, uses[h], bucket(content)));
+    features.add(key(4, own, uses[h], bucket(alike), Math.min(marks, 1)));
+    features.add(key(5, own, host, bucket(functional)));
+    features.add(key(6, own, host, afterReading));
+    features.add(key(7, own, uses[h], after));
+    features.add(key(8, own, host, string.marks[h] || (readings[h - 1] ?? -1)));
+    features.add(key(9, own, host, readings[t + 1] ?? -1));
+    features.add(key(10, own, host, string.marks[t] || (readings[t - 1] ?? -1)));
+    features.add(key(11, own, uses[h], afterReading, readings[h + 2] ?? -1));
+  }
+}

@@ -1,0 +1,101 @@
+// Which token hangs from which, as a conditional random field over trees, and by what relation.
+import { FIRST_CONJUNCT, MAIN } from '../process/types.ts';
+import { LinkFeatures, ROOT } from './link-features.ts';
+import { Features, type Learner, type LogLinear } from './log-linear.ts';
+import { linkMarginals } from './marginals.ts';
+import { RELATIONS, type TokenTree } from './relations.ts';
+import type { View } from './view.ts';
+
+export interface LinkWeights<Weights = LogLinear> {
+  readonly links: Weights;
+  readonly relations: Weights;
+}
+
+export interface Link {
+  readonly head: number;
+  /** The probability of the link with each relation. */
+  readonly probabilities: Float64Array;
+}
+
+/** Kept between sentences, as it grows to megabytes. */
+const features = new Features();
+
+/** For each token, its links of at least the probability `least`. */
+export function likelyLinks(view: View, weights: LinkWeights, least: number): Link[][] {
+  const n = view.uses.length;
+  const linkFeatures = new LinkFeatures(view);
+  const { marginals } = scoreLinks(linkFeatures, view.mayGovern, weights.links);
+  return view.uses.map((_, d) => {
+    const links: Link[] = [];
+    for (let head = ROOT; head < n; head++) {
+      const marginal = marginals[(head + 1) * n + d];
+      if (marginal < least) continue;
+      const probabilities = relationsOf(linkFeatures, d, head, weights.relations);
+      links.push({ head, probabilities: probabilities.map((p) => p * marginal) });
+    }
+    return links;
+  });
+}
+
+export function learnLinks(
+  view: View,
+  { heads, relations }: TokenTree,
+  weight: number,
+  weights: LinkWeights<Learner>,
+): void {
+  const n = heads.length;
+  const linkFeatures = new LinkFeatures(view);
+  const mayGovern = view.mayGovern.map((may, t) => may || heads.includes(t));
+  const { marginals, starts } = scoreLinks(linkFeatures, mayGovern, weights.links);
+  for (let at = 0; at < marginals.length; at++) {
+    const right = (heads[at % n] + 1) * n + (at % n) === at;
+    weights.links.learn(
+      features,
+      starts[at],
+      starts[at + 1],
+      weight * (Number(right) - marginals[at]),
+    );
+  }
+  for (const [d, head] of heads.entries()) {
+    if (head === ROOT) continue;
+    const probabilities = relationsOf(linkFeatures, d, head, weights.relations);
+    weights.relations.learnClass(features, probabilities, relations[d], weight);
+  }
+}
+
+/** Leaves every link's features in `features`, from its entry in `starts` to the next. */
+function scoreLinks(
+  linkFeatures: LinkFeatures,
+  mayGovern: readonly boolean[],
+  weights: LogLinear,
+): { marginals: Float64Array; starts: Int32Array } {
+  const n = mayGovern.length;
+  const scores = new Float64Array((n + 1) * n).fill(-Infinity);
+  const starts = new Int32Array(scores.length + 1);
+  const best = new Float64Array(n).fill(-Infinity);
+  features.length = 0;
+  for (let head = ROOT, at = 0; head < n; head++)
+    for (let d = 0; d < n; d++, at++) {
+      if (head !== d && mayGovern[head === ROOT ? d : head]) {
+        linkFeatures.add(features, d, head);
+        scores[at] = weights.score(features, starts[at]);
+        best[d] = Math.max(best[d], scores[at]);
+      }
+      starts[at + 1] = features.length;
+    }
+  for (let at = 0; at < scores.length; at++) scores[at] = Math.exp(scores[at] - best[at % n]);
+  return { marginals: linkMarginals(scores, n), starts };
+}
+
+function relationsOf(
+  linkFeatures: LinkFeatures,
+  d: number,
+  head: number,
+  weights: LogLinear,
+): Float64Array {
+  const scores = new Float64Array(RELATIONS);
+  if (head === ROOT) return scores.fill(1, MAIN, MAIN + 1);
+  features.length = 0;
+  linkFeatures.add(features, d, head);
+  return weights.classify(features, scores.fill(-Infinity, FIRST_CONJUNCT, MAIN + 1));
+}

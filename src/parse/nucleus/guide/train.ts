@@ -1,0 +1,112 @@
+import type { Tds } from '../../../tds/tds.ts';
+import type { Description } from '../process/description.ts';
+import type { Guides } from './advice.ts';
+import { learnHosts, withMarkers } from './hosts.ts';
+import { learnLinks } from './links.ts';
+import { bitsFor, Learner, scattered } from './log-linear.ts';
+import { inventoryOf, readingsOf } from './readings.ts';
+import { tokenTree } from './relations.ts';
+import {
+  cluesOf,
+  tagWords,
+  trainTagger,
+  type Clues,
+  type Tagged,
+  type TaggerPlan,
+} from './tagger.ts';
+import { viewOf, type View } from './view.ts';
+
+export interface Lesson {
+  readonly tds: Tds;
+  readonly description: Description;
+  readonly weight: number;
+}
+
+const FOLDS = 3;
+const HOST_RATE = 0.1;
+const LINK_RATE = 0.06;
+const RELATION_RATE = 0.08;
+
+/** A small training set is gone through more often. */
+function epochsFor(sentences: number): number {
+  return sentences < 50 ? 12 : sentences < 500 ? 5 : sentences < 2000 ? 4 : 3;
+}
+
+/** How often `trainGuides` will call `tick`. */
+export function ticksFor(sentences: number): number {
+  return sentences * (epochsFor(sentences) * (FOLDS + 1) + 1);
+}
+
+export function trainGuides(lessons: readonly Lesson[], tick: () => void): Guides {
+  const size = lessons.reduce((sum, { tds }) => sum + tds.words.length, 0);
+  const epochs = epochsFor(lessons.length);
+  const { sentences, readings } = taggedSentences(lessons);
+  const plan = { readings, bits: bitsFor(size * 200, 20), epochs };
+  const tagger = trainTagger(sentences, plan, tick);
+  const views = viewsOf(lessons, sentences, plan, tick);
+  const examples = lessons.map(({ description, weight }, i) => ({
+    tree: tokenTree(description),
+    views: views[i],
+    weight,
+  }));
+
+  const hostLearner = new Learner(bitsFor(size * 20, 18), HOST_RATE);
+  for (const { tree, views } of scattered(examples, 0)) {
+    for (const view of views) learnHosts(view, tree.heads, hostLearner);
+    tick();
+  }
+  const hosts = hostLearner.finish();
+
+  const links = new Learner(bitsFor(size * 200, 22), LINK_RATE);
+  const relations = new Learner(bitsFor(size * 200, 20), RELATION_RATE);
+  let turn = 0;
+  for (let epoch = 0; epoch < epochs; epoch++)
+    for (const { tree, views, weight } of scattered(examples, epoch)) {
+      const view = withMarkers(views[Number(++turn % 4 === 0)], hosts);
+      learnLinks(view, tree, weight, { links, relations });
+      tick();
+    }
+  return { tagger, hosts, links: links.finish(), relations: relations.finish() };
+}
+
+function taggedSentences(
+  lessons: readonly Lesson[],
+): Pick<TaggerPlan, 'readings'> & { sentences: Tagged[] } {
+  const seen = lessons.map(({ tds }) => readingsOf(tds));
+  const { readings, indexOf } = inventoryOf(seen.flat());
+  const clues = new Map<string, Clues>();
+  const sentences = lessons.map(({ tds, weight }, i) => ({
+    words: tds.words.map(({ form }) => {
+      const known = clues.get(form) ?? cluesOf(form);
+      clues.set(form, known);
+      return known;
+    }),
+    readings: seen[i].map(indexOf),
+    weight,
+  }));
+  return { readings, sentences };
+}
+
+/**
+ * Each sentence as a tagger that never saw it reads it, without its tags and with them. So the
+ * other guides learn from the mistakes that they will meet.
+ */
+function viewsOf(
+  lessons: readonly Lesson[],
+  sentences: readonly Tagged[],
+  plan: TaggerPlan,
+  tick: () => void,
+): View[][] {
+  const views = new Array<View[]>(lessons.length);
+  for (let fold = 0; fold < FOLDS; fold++) {
+    const others = sentences.filter((_, i) => i % FOLDS !== fold);
+    const tagger = trainTagger(others, plan, tick);
+    for (let i = fold; i < lessons.length; i += FOLDS) {
+      const { words, readings } = sentences[i];
+      views[i] = [[], readings.map((r) => plan.readings[r].tag)].map((given) =>
+        viewOf(lessons[i].description.string, tagWords(tagger, words, given), plan.readings),
+      );
+    }
+  }
+  return views;
+}

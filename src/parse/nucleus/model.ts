@@ -1,0 +1,28 @@
+import type { KeyTable } from '../../model/key-table.ts';
+import type { Tds } from '../../tds/tds.ts';
+import type { Guides } from './guide/advice.ts';
+import { usableTags } from './guide/readings.ts';
+import type { Merger } from './mergers.ts';
+
+export interface NucleusInfo {
+  readonly name: string;
+  /** What it was trained on. */
+  readonly sentences: number;
+  readonly words: number;
+  readonly tagged: boolean;
+  readonly credits: readonly string[];
+}
+
+export interface NucleusModel {
+  readonly info: NucleusInfo;
+  /** The counts behind P(T) · P(S|T). */
+  readonly counts: KeyTable;
+  readonly mergers: readonly Merger[];
+  readonly guides: Guides;
+}
+
+/** The structure with just those tags that count: none, for a model that is not `tagged`. */
+export function withUsableTags({ words, blocks }: Tds, tagged: boolean): Tds {
+  const tags = usableTags(words);
+  return { words: words.map((word, w) => ({ ...word, tag: tagged ? tags[w] : '' })), blocks };
+}

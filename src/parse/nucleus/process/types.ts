@@ -1,0 +1,47 @@
+// Dependency types, which are read off the TDS alone. They are small integers, for the chart's sake.
+import { CATEGORIES } from '../../../tds/tds.ts';
+
+/** Types 0 to 3 are the derived categories. `N1` to `N3` are the actants: the slots of a valency. */
+export const TYPE_NAMES = [...CATEGORIES, 'conjunct', 'first conjunct', 'main', 'N1', 'N2', 'N3'];
+
+export const NOUN = CATEGORIES.indexOf('N');
+export const CONJUNCT = 4;
+export const FIRST_CONJUNCT = 5;
+export const MAIN = 6;
+export const FIRST_ACTANT = 7;
+
+/** The types below this are adjuncts, of which a nucleus may have any number. */
+export const ADJUNCT_TYPES = CONJUNCT + 1;
+/** The types below this are roles: what a node can know of its type before it has a regent. */
+export const ROLES = FIRST_ACTANT;
+/** A valency is a set of so many slots, as bits. */
+export const SLOTS = 3;
+
+export type Side = 'left' | 'right';
+
+export function roleOf(type: number): number {
+  return type >= FIRST_ACTANT ? NOUN : type;
+}
+
+export function fill(valency: number, type: number): number {
+  return type >= FIRST_ACTANT ? valency | (1 << (type - FIRST_ACTANT)) : valency;
+}
+
+/**
+ * The type of a nucleus's next dependent, going outwards on its right, then outwards on its left,
+ * then to those that moved away. A noun takes the first free slot, and only those on the right pass
+ * over the first. A noun that finds none is an adjunct.
+ */
+export function nextType(role: number, valency: number, place: Side | 'moved'): number {
+  if (role !== NOUN) return role;
+  for (let slot = place === 'right' ? 1 : 0; slot < SLOTS; slot++)
+    if ((valency & (1 << slot)) === 0) return FIRST_ACTANT + slot;
+  return NOUN;
+}
+
+/** The members of a set of small integers that is held as bits. */
+export function membersOf(bits: number): number[] {
+  const members: number[] = [];
+  for (let i = 0; bits >> i !== 0; i++) if ((bits >> i) & 1) members.push(i);
+  return members;
+}

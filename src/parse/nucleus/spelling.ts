@@ -1,0 +1,55 @@
+// What can be told of a word from its letters, in any language.
+import { join, NONE, symbolOf, wordSymbol } from '../../model/symbols.ts';
+import type { Word } from '../../tds/tds.ts';
+
+/** All but `short` are symbols. */
+export interface Spelling {
+  readonly word: number;
+  /** Its capitals, digits and other signs: `Aa`, `9-a`. */
+  readonly shape: number;
+  /** The shape and the last two letters, which stand for a word that was never seen. */
+  readonly ending: number;
+  /** The first letters, which its inflected forms mostly share. */
+  readonly stem: number;
+  /** Short enough to be a clitic, whose place depends on the word and not only on its class. */
+  readonly short: boolean;
+}
+
+export function spell(form: string): Spelling {
+  const pattern = form
+    .replace(/\p{Lu}+/gu, 'A')
+    .replace(/[\p{Ll}\p{Lo}\p{Lm}\p{M}]+/gu, 'a')
+    .replace(/\p{N}+/gu, '9');
+  const shape = symbolOf(pattern.slice(0, 5));
+  return {
+    word: wordSymbol(form),
+    shape,
+    ending: join(shape, wordSymbol(form.slice(-2))),
+    stem: wordSymbol(form.slice(0, 5)),
+    short: form.length <= 4,
+  };
+}
+
+/** Punctuation, or a comma or the like between conjuncts. Marks belong to no nucleus. */
+export function isMark({ role, form }: Word): boolean {
+  return role === 'punctuation' || (role === 'conjunction' && /^[\p{Term}\p{Pd}…]+$/u.test(form));
+}
+
+/** A sentence as the model sees it: tokens, and marks in the gaps between them. */
+export interface TokenString {
+  /** Each token's position among the words. */
+  readonly positions: readonly number[];
+  readonly spellings: readonly Spelling[];
+  /** The first mark before each token, or `NONE`. One more entry holds the mark that ends it all. */
+  readonly marks: readonly number[];
+}
+
+export function tokenString(words: readonly Spelling[], marked: readonly boolean[]): TokenString {
+  const positions: number[] = [];
+  const marks = [NONE];
+  for (let w = 0; w < words.length; w++) {
+    if (marked[w]) marks[positions.length] ||= words[w].word;
+    else marks[positions.push(w)] = NONE;
+  }
+  return { positions, spellings: positions.map((w) => words[w]), marks };
+}

@@ -1,0 +1,42 @@
+// Which of the input's tags the model can use, and which tags the structure gets.
+import { symbolOf } from '../../model/symbols.ts';
+import type { Role, Token } from '../../tds/tds.ts';
+import { CONJUNCTION, FUNCTIONAL, MARK, usableTags } from './guide/readings.ts';
+import { cluesOf, tagWords, type Clues, type Tagger } from './guide/tagger.ts';
+
+export interface Tagging {
+  readonly words: readonly Clues[];
+  /** The probability of each reading of each word. */
+  readonly probabilities: readonly Float64Array[];
+  /** The input's tag if it gave one; else the one with this symbol, or the likeliest for the role. */
+  tagOf(position: number, role: Role, symbol?: number): string;
+}
+
+const USES = { functional: FUNCTIONAL, conjunction: CONJUNCTION, punctuation: MARK };
+
+export function tagTokens(tagger: Tagger, tokens: readonly Token[]): Tagging {
+  const { readings } = tagger;
+  const usable = usableTags(tokens);
+  const known = new Set(readings.map(({ tag }) => tag));
+  const given = usable.map((tag) => (known.has(tag) ? tag : ''));
+  // A few tags may be spelt alike in two tag sets that have nothing to do with each other.
+  const sameSet = 2 * given.filter(Boolean).length >= usable.filter(Boolean).length;
+  const words = tokens.map(({ form }) => cluesOf(form));
+  const probabilities = tagWords(tagger, words, sameSet ? given : []);
+  const symbols = readings.map(({ tag }) => symbolOf(tag));
+  return {
+    words,
+    probabilities,
+    tagOf(w, role, symbol) {
+      if (usable[w]) return usable[w];
+      const fits = (r: number): boolean => {
+        if (symbol !== undefined) return symbols[r] === symbol;
+        return role === 'content' ? readings[r].use < FUNCTIONAL : readings[r].use === USES[role];
+      };
+      let best = -1;
+      for (let r = 0; r < readings.length; r++)
+        if (fits(r) && (best < 0 || probabilities[w][r] > probabilities[w][best])) best = r;
+      return readings[best]?.tag || tokens[w].tag;
+    },
+  };
+}

@@ -1,0 +1,236 @@
+// The chart against exhaustive search. The search lists every well-formed TDS over the words, with
+// none of the parser's code, and scores each whole, as the table does.
+import { describe, expect, it } from 'vitest';
+import { symbolOf } from '../../../src/model/symbols.ts';
+import { parseLattice } from '../../../src/parse/nucleus/chart/chart.ts';
+import { derivations } from '../../../src/parse/nucleus/chart/k-best.ts';
+import { prune } from '../../../src/parse/nucleus/chart/pruning.ts';
+import { segment } from '../../../src/parse/nucleus/chart/segmentation.ts';
+import { structureOf } from '../../../src/parse/nucleus/chart/structure.ts';
+import { NUCLEUS_EXAMPLES } from '../../../src/parse/nucleus/examples.ts';
+import {
+  FIRST_MEMBER,
+  LANDED,
+  MERGED,
+  RELATIONS,
+} from '../../../src/parse/nucleus/guide/relations.ts';
+import { parseNucleus } from '../../../src/parse/nucleus/parse.ts';
+import { describe as describeTds } from '../../../src/parse/nucleus/process/description.ts';
+import { estimatesFrom } from '../../../src/parse/nucleus/process/estimates.ts';
+import { logProbability } from '../../../src/parse/nucleus/process/probability.ts';
+import { CONJUNCT, MAIN } from '../../../src/parse/nucleus/process/types.ts';
+import { DEFAULT_SEARCH } from '../../../src/parse/nucleus/search.ts';
+import { spell, tokenString } from '../../../src/parse/nucleus/spelling.ts';
+import { trainNucleus } from '../../../src/parse/nucleus/train.ts';
+import { canonical } from '../../../src/tds/canonical.ts';
+import { faultOf } from '../../../src/tds/faults.ts';
+import { outline } from '../../../src/tds/outline.ts';
+import { CATEGORIES } from '../../../src/tds/tds.ts';
+import { notate } from '../../support/notation.ts';
+import { FRENCH_TRAINING, tokensOf } from '../../support/french.ts';
+
+const model = trainNucleus([...NUCLEUS_EXAMPLES.flatMap((e) => e.training), ...FRENCH_TRAINING]);
+const estimates = estimatesFrom(model.counts);
+const NO_BEAM = { beam: Infinity, width: Infinity, regret: Infinity };
+const OPEN = {
+  ...DEFAULT_SEARCH,
+  ...NO_BEAM,
+  links: 0,
+  readings: 0,
+  least: 1e-12,
+  leastValency: 0,
+  nuclei: 999,
+};
+
+/** Every list that takes one item from each of `choices`. */
+function product(choices) {
+  return choices.reduce(
+    (lists, items) => lists.flatMap((list) => items.map((x) => [...list, x])),
+    [[]],
+  );
+}
+
+/** Each word has one original category, should it be a content word. */
+function* allStructures(forms, originals, { derived, junctions, roles }) {
+  const positions = [...forms.keys()];
+  for (const uses of product(forms.map(() => ['head', ...roles]))) {
+    const heads = positions.filter((w) => uses[w] === 'head');
+    for (let extra = 0; extra <= junctions && extra < heads.length; extra++) {
+      const ids = [...Array(heads.length + extra).keys()];
+      const homes = product(
+        positions.map((w) => {
+          if (uses[w] === 'head') return [heads.indexOf(w)];
+          if (uses[w] === 'content') return ids.filter((b) => heads[b] > w);
+          return ids.filter((b) => uses[w] === 'functional' || b >= heads.length);
+        }),
+      );
+      const places = ids.map((b) => [
+        { parent: -1, conjunct: false },
+        ...ids
+          .filter((p) => p !== b)
+          .flatMap((parent) => [
+            ...derived.map((category) => ({ parent, conjunct: false, category })),
+            ...(parent >= heads.length ? [{ parent, conjunct: true }] : []),
+          ]),
+      ]);
+      for (const links of product(places).filter((links) => isTree(links, heads.length)))
+        for (const home of homes) {
+          const words = forms.map((form, w) => ({
+            form,
+            tag: '',
+            role: uses[w] === 'head' ? 'content' : uses[w],
+            block: home[w],
+          }));
+          const blocks = links.map(({ parent, conjunct, category }, b) => {
+            const kind = b < heads.length ? 'standard' : 'junction';
+            return { kind, parent, conjunct, original: 'N', derived: category, label: '' };
+          });
+          yield withCategories(
+            canonical(
+              { words, blocks },
+              links.findIndex((l) => l.parent < 0),
+            ).tds,
+            originals,
+          );
+        }
+    }
+  }
+}
+
+function isTree(links, standard) {
+  const rooted = (b, steps) => b < 0 || (steps > 0 && rooted(links[b].parent, steps - 1));
+  const joined = (b) =>
+    b < standard || links.filter((l) => l.conjunct && l.parent === b).length > 1;
+  const roots = links.filter((l) => l.parent < 0);
+  return roots.length === 1 && links.every((_, b) => rooted(b, links.length) && joined(b));
+}
+
+function withCategories(tds, originals) {
+  const outlines = outline(tds);
+  const blocks = [];
+  for (const [b, block] of tds.blocks.entries()) {
+    const original = originals[outlines[b].head];
+    const derived = block.conjunct ? blocks[block.parent].derived : (block.derived ?? original);
+    blocks.push({ ...block, original, derived });
+  }
+  return { words: tds.words, blocks };
+}
+
+/** What the documentation promises that the parser can reach. */
+function isWithinReach(tds) {
+  const { nodes, string } = describeTds(tds);
+  const listed = ({ members, head, dependents, landed, site, regent }, b) =>
+    !tds.blocks[b].conjunct &&
+    site === regent &&
+    dependents.length + landed.length === 0 &&
+    model.mergers.some(
+      (merger) =>
+        merger.category === head.category &&
+        String(merger.members.map((m) => m.word + m.role)) ===
+          String(members.map((m) => string.spellings[m.at].word + m.role)),
+    );
+  return (
+    nodes.every((node, b) => node.string.length === 1 || listed(node, b)) &&
+    nodes.every(({ members, head }) =>
+      members.every((m) => m.role !== 'conjunction' || m.at < head.at),
+    ) &&
+    nodes.filter(({ site, regent }) => site !== regent).length <= 1
+  );
+}
+
+/** Guides that allow everything that `allStructures` lists, and prefer nothing. */
+function openAdvice(forms, originals, { derived, junctions, roles }) {
+  const allowed = [
+    ...derived.flatMap((category) =>
+      [0, LANDED].map((base) => base + CATEGORIES.indexOf(category)),
+    ),
+    ...roles.map((role) => FIRST_MEMBER + ['functional', 'conjunction', 'content'].indexOf(role)),
+    ...(junctions ? [CONJUNCT] : []),
+    MERGED,
+  ];
+  const link = (head) => ({
+    head,
+    probabilities: new Float64Array(RELATIONS).map(
+      (_, r) => 0.1 * Number(head < 0 ? r === MAIN : allowed.includes(r)),
+    ),
+  });
+  return {
+    string: tokenString(
+      forms.map(spell),
+      forms.map(() => false),
+    ),
+    readings: forms.map((_, w) => [
+      { tag: '', use: CATEGORIES.indexOf(originals[w]), probability: 1 },
+    ]),
+    roles: forms.map(() => [1, 1, 1]),
+    links: forms.map((_, d) => [-1, ...forms.keys()].filter((h) => h !== d).map(link)),
+    best: forms.map(() => 0.1),
+  };
+}
+
+function allParses(forms, originals, space, pruned) {
+  const advice = openAdvice(forms, originals, space);
+  const mergers = model.mergers.filter(({ tag }) => tag === symbolOf(''));
+  const lattice = segment(advice, estimates, mergers, OPEN);
+  const { ways } = parseLattice(pruned ? prune(lattice) : lattice, estimates, {
+    ...OPEN,
+    prune: pruned,
+  });
+  const tokens = forms.map((form) => ({ form, tag: '' }));
+  return [...derivations(ways)].map((derivation) => ({
+    tds: structureOf(derivation, tokens, advice.string, estimates, () => ''),
+    score: derivation.score,
+  }));
+}
+
+describe.each([
+  [
+    'John ate beans',
+    'NVN',
+    { derived: CATEGORIES, junctions: 2, roles: ['functional', 'conjunction', 'content'] },
+  ],
+  ['ne me quitte pas', 'ANVA', { derived: ['N', 'A'], junctions: 0, roles: ['functional'] }],
+  [
+    'le chat et Marie',
+    'JNAN',
+    { derived: ['N'], junctions: 1, roles: ['functional', 'conjunction'] },
+  ],
+  ['beans Mary said John ate', 'NNVNV', { derived: ['N'], junctions: 0, roles: [] }],
+])('the chart over “%s”', (sentence, originals, space) => {
+  const forms = sentence.split(' ');
+  const parses = allParses(forms, originals, space, true);
+  const structures = [...allStructures(forms, originals, space)].filter(isWithinReach);
+  const score = (tds) => logProbability(estimates, describeTds(tds));
+
+  it('holds every structure that exhaustive search finds, and each just once', () => {
+    const found = new Set(parses.map(({ tds }) => notate(tds)));
+    expect(structures.length).toBeGreaterThan(200);
+    expect(structures.map(notate).filter((name) => !found.has(name))).toEqual([]);
+    expect(found.size).toBe(parses.length);
+  });
+
+  it('gives each a well-formed structure and its probability, best first', () => {
+    const wrong = parses.filter((p) => faultOf(p.tds) || Math.abs(p.score - score(p.tds)) > 1e-9);
+    expect(wrong.map(({ tds }) => notate(tds))).toEqual([]);
+    expect(parses.every((p, i) => i === 0 || p.score <= parses[i - 1].score + 1e-9)).toBe(true);
+    expect(parses[0].score).toBeCloseTo(Math.max(...structures.map(score)), 9);
+  });
+});
+
+describe('supply-and-demand pruning', () => {
+  it('builds fewer edges for the same analyses', () => {
+    const tokens = tokensOf('Le chat et le chien ne regardent pas la maison de Marie .');
+    const [pruned, unpruned] = [true, false].map((prune) => {
+      let edges = 0;
+      const onChart = (count) => (edges += count);
+      const parses = parseNucleus(model, tokens, {
+        k: 20,
+        search: { ...NO_BEAM, least: 0.02, prune },
+        onChart,
+      });
+      return { edges, scores: parses.map(({ score }) => score.toFixed(6)) };
+    });
+    expect(pruned.scores).toEqual(unpruned.scores);
+    expect(pruned.edges).toBeLessThan(unpruned.edges * 0.7);
+  });
+});
