@@ -19,6 +19,8 @@ export function bundleCommand(outdir) {
       stemma: 'src/cli/main.ts',
       'parse-thread': 'src/cli/parse-thread.ts',
     },
+    // The Node build of fontkit's Unicode tables reads a file beside itself; this one has it inline.
+    conditions: ['browser'],
     // CommonJS libraries call require for Node's own modules.
     banner: {
       js: [
