@@ -1,11 +1,52 @@
+// The default scorer: a log-linear combination of the parser's score, the generative models, and
+// features of the structure and of its tree.
 import type { Analysis } from '../document/entry.ts';
+import type { Factor } from './factor.ts';
+import { PAPER } from './factors/published.ts';
+import { TDS_FEATURES } from './factors/tds-features.ts';
 import { TDS } from './factors/tds.ts';
-import type { Model } from './model.ts';
+import { TREE_FEATURES } from './factors/tree-features.ts';
+import { TREE_MODEL } from './factors/trees.ts';
+import { totalOf, type Model } from './model.ts';
+import { PARSER_CUES, parserCues, usableScores } from './parser-cues.ts';
 import type { Plan } from './plan.ts';
+import type { Setting, Weights } from './weights.ts';
 
-export function combinedPlan(_model: Model, analyses: readonly Analysis[], _trees: boolean): Plan {
-  return {
-    factors: TDS.map((factor) => ({ factor, weight: 0.2 })),
-    parser: analyses.map((_, rank) => -Math.log1p(rank)),
-  };
+export const GENERATIVE_FACTORS = [...TDS, ...TREE_MODEL, ...PAPER];
+export const LEARNT_FACTORS = [...TDS_FEATURES, ...TREE_FEATURES];
+
+/** A model of so many sentences has its counts trusted by half. Chosen on dev. */
+const HALF_TRUST = 300;
+
+function even(factors: readonly Factor[], weight: number): Record<string, number> {
+  return Object.fromEntries(factors.map(({ name }) => [name, weight]));
+}
+
+/** For a model that has only counts. */
+const PLAIN_WEIGHTS: Weights['factors'] = {
+  scored: { rank: 0.3, gap: 0.3, ...even(TDS, 0.1), ...even(TREE_MODEL, 0.07) },
+  unscored: { rank: 0.6, ...even(TDS, 0.1), ...even(TREE_MODEL, 0.07) },
+  structures: even(TDS, 0.15),
+};
+
+export function combinedPlan(model: Model, analyses: readonly Analysis[], trees: boolean): Plan {
+  const scores = usableScores(analyses.map(({ score }) => score));
+  const setting: Setting = !trees ? 'structures' : scores ? 'scored' : 'unscored';
+  const weights = model.weights?.factors ?? PLAIN_WEIGHTS;
+  const generative = GENERATIVE_FACTORS.map((factor) => {
+    const seen = totalOf(model.info, factor.kind.needsTree ? 'trees' : 'sentences');
+    return { factor, weight: ((weights[setting][factor.name] ?? 0) * seen) / (seen + HALF_TRUST) };
+  });
+  const learnt = model.weights ? LEARNT_FACTORS.map((factor) => ({ factor, weight: 1 })) : [];
+  const factors = [...generative, ...learnt].filter(
+    ({ factor, weight }) => weight !== 0 && (trees || !factor.kind.needsTree),
+  );
+  // Structures without trees or scores are people's own, and their order says nothing.
+  if (!trees && !scores) return { factors };
+  const cues = parserCues(scores, analyses.length, analyses.at(0)?.tds.words.length ?? 0);
+  const cueWeights = weights[scores ? 'scored' : 'unscored'];
+  const parser = analyses.map((_, index) =>
+    PARSER_CUES.reduce((sum, cue) => sum + (cueWeights[cue] ?? 0) * cues[cue][index], 0),
+  );
+  return { factors, parser };
 }

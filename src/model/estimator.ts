@@ -71,8 +71,10 @@ export class Estimator {
       const at = contexts.find(context);
       const frequency = contexts.cells[at];
       if (frequency === 0) continue;
-      const reserve = mu * contexts.cells[at + 1];
-      p = (events.get(eventKey(values, outcome, context)) + reserve * p) / (frequency + reserve);
+      // Two events can share a key. Even then the result must be a probability, and not zero.
+      const count = events.get(eventKey(values, outcome, context));
+      const reserve = mu * (contexts.cells[at + 1] || WEIGHT_UNITS);
+      p = ((count > frequency ? 0 : count) + reserve * p) / (frequency + reserve);
     }
     return p;
   }
@@ -83,7 +85,7 @@ export class Estimator {
       const context = keyOf(values, given);
       const count = events.get(eventKey(values, outcome, context)) / WEIGHT_UNITS;
       contextCount = contexts.get(context) / WEIGHT_UNITS;
-      if (count > 0 && contextCount > 0) return { level: index + 1, count, contextCount };
+      if (count > 0 && count <= contextCount) return { level: index + 1, count, contextCount };
     }
     return { level: this.levels.length + 1, count: 0, contextCount };
   }

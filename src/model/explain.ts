@@ -36,7 +36,7 @@ export function explain(
   const views = { a: new View(analyses[a]), b: new View(analyses[b]) };
   const terms: Term[] = [];
   if (parser && parser[a] !== parser[b]) {
-    const text = `the parser has ${placeText(analyses, a)} against ${placeText(analyses, b)}`;
+    const text = `the parser’s ${placeText(analyses, a)} against its ${placeText(analyses, b)}`;
     terms.push({ part: 'Parser', text, side: 'both', delta: parser[a] - parser[b] });
   }
   for (const { factor, weight } of factors) {
@@ -52,7 +52,7 @@ export function explain(
 
 function placeText(analyses: readonly Analysis[], index: number): string {
   const { score } = analyses[index];
-  return `rank ${index + 1}${score === undefined ? '' : ` (score ${Number(score.toPrecision(6))})`}`;
+  return `#${index + 1}${score === undefined ? '' : ` (score ${Number(score.toPrecision(6))})`}`;
 }
 
 /** The events that `others` has no match for. An event of the same block is matched first. */

@@ -61,3 +61,11 @@ export function ranking(scores: readonly Pick<Score, 'total'>[]): number[] {
   const totals = scores.map(rounded);
   return totals.map((_, index) => index).sort((a, b) => totals[b] - totals[a]);
 }
+
+/** Each analysis's share of the list's probability: a softmax of the totals. */
+export function chancesOf(scores: readonly Pick<Score, 'total'>[]): number[] {
+  const best = scores.reduce((most, { total }) => Math.max(most, total), -Infinity);
+  const powers = scores.map(({ total }) => Math.exp(total - best));
+  const sum = powers.reduce((a, b) => a + b, 0);
+  return powers.map((power) => power / sum);
+}

@@ -17,7 +17,7 @@ export class Trainer {
   private readonly event = newEvent();
   private weights: Weights | null = null;
 
-  /** Give the tree only if the structure is its conversion, and not once it has been corrected. */
+  /** Of a corrected structure, the tree that it came from is counted as it is, if it still fits. */
   add(analysis: Analysis, source: SourceLabel): void {
     const { event } = this;
     const view = new View(analysis);

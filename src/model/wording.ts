@@ -1,29 +1,24 @@
 // The plain words in which events are told.
-import { blockText } from '../tds/outline.ts';
+import * as quoted from '../edit/quote.ts';
 import { CATEGORY_NAMES, NO_BLOCK, type Category } from '../tds/tds.ts';
 import { INNER, LEFT, type View } from './events/view.ts';
 
-const MAX_QUOTED_WORDS = 8;
-
-function quote(text: string): string {
-  const words = text.split(' ');
-  if (words.length <= MAX_QUOTED_WORDS) return `“${text}”`;
-  return `“${[...words.slice(0, 4), '…', ...words.slice(-3)].join(' ')}”`;
+export function quoteWord({ tds }: View, position: number): string {
+  return quoted.quoteWord(tds, position);
 }
 
-export function quoteWord(view: View, position: number): string {
-  return quote(view.tds.words[position].form);
+export function quoteBlock({ tds }: View, block: number): string {
+  return quoted.quoteBlock(tds, block);
 }
 
-export function quoteBlock(view: View, block: number): string {
-  return quote(blockText(view.tds, block));
-}
+const MAX_PHRASE_WORDS = 8;
 
 /** The label and words of a phrase: NP “the song”. */
 export function quotePhrase(view: View, index: number): string {
   const { name, first, last } = view.phrases[index];
   const forms = view.tds.words.slice(first, last + 1).map((word) => word.form);
-  return `${name} ${quote(forms.join(' '))}`;
+  if (forms.length > MAX_PHRASE_WORDS) forms.splice(4, forms.length - 7, '…');
+  return `${name} “${forms.join(' ')}”`;
 }
 
 export function ruleText(view: View, index: number): string {
@@ -63,4 +58,14 @@ export function underGovernor(view: View, block: number): string {
 
 export function taggedText(view: View, position: number): string {
   return `${quoteWord(view, position)} is tagged ${view.tds.words[position].tag}`;
+}
+
+/** “binoculars” in “with binoculars” as a noun turned adverb under “watched” */
+export function fillingText(view: View, block: number): string {
+  const { original, derived } = view.tds.blocks[block];
+  const { head } = view.outlines[block];
+  const [word, whole] = [quoteWord(view, head), quoteBlock(view, block)];
+  const use = original === derived ? '' : ` turned ${CATEGORY_NAMES[derived]}`;
+  const place = word === whole ? '' : ` in ${whole}`;
+  return `${word}${place} as ${aCategory(original)}${use} ${underGovernor(view, block)}`;
 }

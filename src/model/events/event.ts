@@ -16,11 +16,16 @@ const FIELD_NAMES = [
   /** What is generated, where that is no single word: a block, a list of elements, STOP. */
   'item',
   'length',
+  'contentWord',
+  'contentTag',
+  /** Its parts in more detail than `item` has. */
+  'detail',
   // What governs it.
   'governorWord',
   'governorTag',
   'governorCategory',
   'governorMarker',
+  'governorContent',
   'parent',
   'grandparent',
   'side',
@@ -39,6 +44,9 @@ const FIELD_NAMES = [
   'lastTag',
   'conjunct',
   'punctuation',
+  'verbsBetween',
+  'toEnd',
+  'likeness',
 ] as const;
 
 /** An index into an event's values. */
@@ -47,6 +55,15 @@ export type Field = number;
 export const F = Object.freeze(
   Object.fromEntries(FIELD_NAMES.map((name, field) => [name, field])),
 ) as Readonly<Record<(typeof FIELD_NAMES)[number], Field>>;
+
+/** The fields of a list of their names, such as "label parent". */
+export function fieldsNamed(names: string): Field[] {
+  return names.split(' ').map((name) => {
+    const field = FIELD_NAMES.findIndex((known) => known === name);
+    if (field < 0) throw new Error(`No field is called “${name}”.`);
+    return field;
+  });
+}
 
 /** One step in the making of a structure. A generator overwrites and emits one such object. */
 export interface Event {

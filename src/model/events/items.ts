@@ -24,7 +24,7 @@ function itemsOf(view: View, block: number): Item[] {
 }
 
 /** A block's categories and kind, without its words. */
-function blockClass(view: View, block: number): number {
+export function blockClass(view: View, block: number): number {
   return view.categories[block] * 2 + Number(view.tds.blocks[block].kind === 'junction');
 }
 

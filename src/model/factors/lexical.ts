@@ -16,13 +16,13 @@ export function smoothed(kind: EventKind, outcome: Field[], ...levels: Level[]):
  * counted, as new words are like rare ones and unlike frequent ones.
  */
 export const NEW_WORD: readonly Distribution[] = [
-  smoothed(LEXICON, [F.shape], { given: [F.tag], mu: 1, text: 'the tag' }),
-  smoothed(LEXICON, [F.word], { given: [F.shape], mu: 1, text: 'the word’s class' }),
+  smoothed(LEXICON, [F.shape], { given: [F.tag], mu: 0.5, text: 'the tag' }),
+  smoothed(LEXICON, [F.word], { given: [F.shape], mu: 2, text: 'the word’s class' }),
 ].map((distribution) => ({ ...distribution, counting: 'types' }));
 
 /** A word given its tag, wherever it stands: the base of every distribution over words. */
 export const WORD_GIVEN_TAG: Distribution = {
-  ...smoothed(LEXICON, [F.word], { given: [F.tag], mu: 1, text: 'the tag' }),
+  ...smoothed(LEXICON, [F.word], { given: [F.tag], mu: 2, text: 'the tag' }),
   base: NEW_WORD,
 };
 
@@ -36,7 +36,7 @@ export function setShape(view: View, event: Event, position = event.subject): vo
 
 const CAPITALS_GIVEN_TAG = smoothed(CAPITALS, [F.capitals], {
   given: [F.tag, F.previous],
-  mu: 2,
+  mu: 1,
   text: 'the tag, and whether the word is the first',
 });
 

@@ -82,9 +82,8 @@ const WFM = generative({
     { given: [F.governorTag], outcome: [F.tag], mu: 50, text: 'the two tags' },
   ),
   describe(view, { block, subject, alternatives }) {
-    const word = `${say.quoteWord(view, subject)} (${view.tds.words[subject].tag})`;
     const averaged = alternatives > 1 ? ', averaged over its conjuncts' : '';
-    return `${word} fills ${say.introduce(view, block)} ${say.underGovernor(view, block)}${averaged}`;
+    return `the ${view.tds.words[subject].tag} word ${say.fillingText(view, block)}${averaged}`;
   },
 });
 

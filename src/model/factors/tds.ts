@@ -15,7 +15,7 @@ const ROLE_TEXT = {
   punctuation: 'punctuation mark',
 };
 
-export const describeItem: Describe = (view, { block, subject, other, values }) => {
+const describeItem: Describe = (view, { block, subject, other, values }) => {
   if (other === NO_BLOCK) return say.attachmentText(view, block);
   const side = say.sideText(values[F.side]);
   if (block !== other) return `${say.attachmentText(view, block)}, ${side}`;
@@ -27,7 +27,7 @@ export const describeItem: Describe = (view, { block, subject, other, values }) 
 
 const PLACE = [F.governorCategory, F.governorMarker, F.side];
 
-const ITEM = generative({
+export const ITEM = generative({
   name: 'items',
   part: 'BGM',
   distribution: smoothed(
@@ -35,17 +35,25 @@ const ITEM = generative({
     [F.item],
     {
       given: [...PLACE, F.previous, F.distance, F.governorTag, F.governorWord],
-      mu: 5,
+      mu: 3.5,
       text: 'the governor’s word',
     },
-    { given: [...PLACE, F.previous, F.distance, F.governorTag], mu: 5, text: 'the governor’s tag' },
-    { given: [...PLACE, F.previous], mu: 5, text: 'the governor’s categories and the item before' },
+    {
+      given: [...PLACE, F.previous, F.distance, F.governorTag],
+      mu: 7.5,
+      text: 'the governor’s tag',
+    },
+    {
+      given: [...PLACE, F.previous],
+      mu: 3.5,
+      text: 'the governor’s categories and the item before',
+    },
     { given: PLACE, mu: 5, text: 'the governor’s categories' },
   ),
   describe: describeItem,
 });
 
-const MARKER = generative({
+export const MARKER = generative({
   name: 'markers',
   part: 'BEM',
   distribution: smoothed(
@@ -53,12 +61,16 @@ const MARKER = generative({
     [F.word, F.tag],
     {
       given: [F.categories, F.side, F.governorTag, F.governorWord],
-      mu: 3,
+      mu: 2,
       text: 'the governor’s word',
     },
-    { given: [F.categories, F.side, F.governorTag, F.distance], mu: 3, text: 'the governor’s tag' },
-    { given: [F.categories], mu: 3, text: 'the block’s categories' },
-    { given: [], mu: 3, text: 'any block' },
+    {
+      given: [F.categories, F.side, F.governorTag, F.distance],
+      mu: 4.5,
+      text: 'the governor’s tag',
+    },
+    { given: [F.categories], mu: 15, text: 'the block’s categories' },
+    { given: [], mu: 20, text: 'any block' },
   ),
   describe: (view, { block, subject }) =>
     `${say.quoteWord(view, subject)} marks ${say.introduce(view, block)} ${say.underGovernor(view, block)}`,
@@ -69,8 +81,8 @@ const OTHER_WORD = generative({
   part: 'BEM',
   distribution: overWords(
     OTHER_WORDS,
-    { given: [F.tag, F.governorTag, F.governorWord], mu: 5, text: 'the content word' },
-    { given: [F.tag, F.governorTag], mu: 5, text: 'the content word’s tag' },
+    { given: [F.tag, F.governorTag, F.governorWord], mu: 2, text: 'the content word' },
+    { given: [F.tag, F.governorTag], mu: 3.5, text: 'the content word’s tag' },
   ),
   complete: setShape,
   describe: (view, { block, subject }) =>
@@ -79,7 +91,7 @@ const OTHER_WORD = generative({
 
 const BLOCK = [F.categories, F.marker, F.side];
 
-const TAG = generative({
+export const TAG = generative({
   name: 'tags',
   part: 'WFM',
   distribution: smoothed(
@@ -87,15 +99,15 @@ const TAG = generative({
     [F.tag],
     {
       given: [...BLOCK, F.conjunct, F.governorTag, F.governorWord],
-      mu: 5,
+      mu: 3.5,
       text: 'the governor’s word',
     },
-    { given: [...BLOCK, F.conjunct, F.governorTag], mu: 5, text: 'the governor’s tag' },
-    { given: [F.categories, F.conjunct], mu: 5, text: 'the block’s categories' },
+    { given: [...BLOCK, F.conjunct, F.governorTag], mu: 3.5, text: 'the governor’s tag' },
+    { given: [F.categories, F.conjunct], mu: 1, text: 'the block’s categories' },
     { given: [], mu: 5, text: 'any block' },
   ),
   describe: (view, { block, subject }) =>
-    `${say.taggedText(view, subject)} in ${say.introduce(view, block)} ${say.underGovernor(view, block)}`,
+    `the tag ${view.tds.words[subject].tag} for ${say.fillingText(view, block)}`,
 });
 
 const WORD = generative({
@@ -104,12 +116,10 @@ const WORD = generative({
   distribution: overWords(
     FILLING,
     { given: [F.tag, ...BLOCK, F.governorWord], mu: 5, text: 'the governor’s word' },
-    { given: [F.tag, ...BLOCK, F.governorTag], mu: 5, text: 'the governor’s tag' },
-    { given: [F.tag, F.categories], mu: 5, text: 'the block’s categories' },
+    { given: [F.tag, ...BLOCK, F.governorTag], mu: 7.5, text: 'the governor’s tag' },
   ),
   complete: setShape,
-  describe: (view, { block, subject }) =>
-    `${say.quoteWord(view, subject)} fills ${say.introduce(view, block)} ${say.underGovernor(view, block)}`,
+  describe: (view, { block }) => `the word ${say.fillingText(view, block)}`,
 });
 
 export const TDS: readonly Factor[] = [

@@ -7,7 +7,7 @@ import * as say from '../wording.ts';
 import { NEW_WORD, overWords, setShape, smoothed } from './lexical.ts';
 import { UNSEEN } from './published.ts';
 
-export const describeRule: Describe = (view, { subject }) =>
+const describeRule: Describe = (view, { subject }) =>
   subject < 0
     ? `the sentence is the ${say.quotePhrase(view, view.phrases.length - 1)}`
     : say.ruleText(view, subject);
@@ -40,7 +40,7 @@ export const PCFG: readonly Factor[] = [
   }),
 ];
 
-export const describeSister: Describe = (view, { subject, other, values }) => {
+const describeSister: Describe = (view, { subject, other, values }) => {
   const phrase = `the ${say.quotePhrase(view, subject)}`;
   if (!values[F.side]) return `${phrase} is headed by the ${say.quotePhrase(view, other)}`;
   const side = say.sideText(values[F.side]);
@@ -63,10 +63,10 @@ export const TREE_MODEL: readonly Factor[] = [
         mu: 5,
         text: 'the head word and the parent phrase',
       },
-      { given: [...PLACE, F.next, F.governorTag, F.governorWord], mu: 5, text: 'the head word' },
+      { given: [...PLACE, F.next, F.governorTag, F.parent], mu: 5, text: 'the parent phrase' },
       { given: [...PLACE, F.next, F.governorTag], mu: 5, text: 'the head’s tag' },
-      { given: PLACE, mu: 5, text: 'the label and the sister before' },
-      { given: [F.label, F.side], mu: 5, text: 'the label' },
+      { given: PLACE, mu: 15, text: 'the label and the sister before' },
+      { given: [F.label, F.side], mu: 30, text: 'the label' },
     ),
     describe: describeSister,
   }),
@@ -75,7 +75,7 @@ export const TREE_MODEL: readonly Factor[] = [
     part: 'Tree model',
     distribution: overWords(TREE_WORDS, {
       given: [F.tag, F.label, F.parent],
-      mu: 5,
+      mu: 2.5,
       text: 'the tag, the phrase and its parent',
     }),
     complete: (view, event) => setShape(view, event, event.other),

@@ -1,0 +1,254 @@
+// Learns the weights of `combined`: a softmax over each list, by AdaGrad. The features' weights are
+// shared by the three settings, each of which has its own weights for the other factors.
+import type { Tally } from '../../src/metrics/scores.ts';
+import type { Matches } from '../../src/metrics/structure.ts';
+import { GENERATIVE_FACTORS, LEARNT_FACTORS } from '../../src/model/combined.ts';
+import { KeyTable } from '../../src/model/key-table.ts';
+import { PARSER_CUES, parserCues, usableScores } from '../../src/model/parser-cues.ts';
+import { join } from '../../src/model/symbols.ts';
+import { FEATURE_STEP, SETTINGS, type Setting, type Weights } from '../../src/model/weights.ts';
+import { pack, type Example, type Lists } from './examples.ts';
+
+/** Chosen on dev. */
+export const TUNING = {
+  epochs: 3,
+  /** A feature must tell candidates apart in so many lists. */
+  minLists: 3,
+  featureRate: 0.008,
+  factorRate: 0.05,
+  /** Added to AdaGrad's sums, so that rare features do not leap. */
+  damping: 0.1,
+  /** What a wrong governor and a wrong junction cost, where a wrong bracket costs 1. */
+  governorCost: 0.3,
+  junctionCost: 0.5,
+  /** How far a candidate must stay behind for each unit of cost. */
+  margin: 0.7,
+  /** How sharply the target prefers the candidates of least cost. */
+  sharpness: 3,
+  shares: { scored: 1, unscored: 0.5, structures: 0.3 },
+};
+type Tuning = typeof TUNING;
+
+/** One number for each candidate that has a weight in a setting: a parser cue or a factor's total. */
+interface Column {
+  readonly name: string;
+  readonly values: readonly number[];
+}
+
+interface Prepared extends Example {
+  readonly costs: readonly number[];
+  readonly target: readonly number[];
+  readonly columns: Readonly<Record<Setting, readonly Column[]>>;
+}
+
+const READS_TREE = LEARNT_FACTORS.map(({ kind }) => Number(kind.needsTree ?? false));
+
+function errors({ matched, gold, test }: Matches): number {
+  return gold + test - 2 * matched;
+}
+
+function costOf({ brackets, words, junctions }: Tally, tuning: Tuning): number {
+  const governors = tuning.governorCost * (words.gold - words.governors);
+  return errors(brackets) + governors + tuning.junctionCost * errors(junctions);
+}
+
+function softmax(scores: readonly number[]): number[] {
+  const best = Math.max(...scores);
+  const powers = scores.map((score) => Math.exp(score - best));
+  const sum = powers.reduce((a, b) => a + b);
+  return powers.map((power) => power / sum);
+}
+
+export function columnsOf({ scores, words, generative }: Example): Prepared['columns'] {
+  const cues = parserCues(usableScores(scores), scores.length, words);
+  const factors = GENERATIVE_FACTORS.map(({ name }, f) => ({ name, values: generative[f] }));
+  const rank = { name: 'rank', values: cues.rank };
+  return {
+    scored: [...PARSER_CUES.map((name) => ({ name, values: cues[name] })), ...factors],
+    unscored: [rank, ...factors],
+    structures: factors.filter((_, f) => !GENERATIVE_FACTORS[f].kind.needsTree),
+  };
+}
+
+/** Keeps the features that enough lists have, and names them by their index in `keys`. */
+export function selectFeatures(
+  examples: readonly Example[],
+  minLists: number,
+): { keys: number[]; examples: Example[] } {
+  // For each feature: in how many lists it is, and the last of them; later its index plus one.
+  const seen = new KeyTable(2);
+  for (const [index, { features }] of examples.entries())
+    for (const key of features.items) {
+      const at = seen.claim(key);
+      if (seen.cells[at + 1] !== ~index) seen.cells[at]++;
+      seen.cells[at + 1] = ~index;
+    }
+  const keys: number[] = [];
+  const renamed = ({ starts, items }: Lists): Lists => {
+    const lists = Array.from({ length: starts.length - 1 }, (): number[] => []);
+    for (const [event, list] of lists.entries())
+      for (let i = starts[event]; i < starts[event + 1]; i++) {
+        const at = seen.find(items[i]);
+        if (seen.cells[at] < minLists) continue;
+        if (seen.cells[at + 1] < 0) seen.cells[at + 1] = keys.push(items[i]);
+        list.push(seen.cells[at + 1] - 1);
+      }
+    return pack(lists);
+  };
+  return { keys, examples: examples.map((e) => ({ ...e, features: renamed(e.features) })) };
+}
+
+/** AdaGrad, with the average of all steps as its result. */
+class Parameters {
+  readonly values: Float64Array;
+  private readonly squares: Float64Array;
+  /** Each change times the step at which it came, from which the average follows. */
+  private readonly timed: Float64Array;
+  private readonly rate: number;
+
+  constructor(size: number, rate: number, damping: number) {
+    this.values = new Float64Array(size);
+    this.squares = new Float64Array(size).fill(damping);
+    this.timed = new Float64Array(size);
+    this.rate = rate;
+  }
+
+  descend(index: number, gradient: number, step: number): void {
+    const change = (-this.rate * gradient) / Math.sqrt((this.squares[index] += gradient ** 2));
+    this.values[index] += change;
+    this.timed[index] += change * step;
+  }
+
+  average(index: number, steps: number): number {
+    return this.values[index] - this.timed[index] / steps;
+  }
+}
+
+/** For each candidate, what its features are worth: those of the structure, and of the tree. */
+export function featureScores(example: Example, weightOf: ArrayLike<number>): number[][] {
+  const { features, factors, gained, lost, scores } = example;
+  const events = new Float64Array(factors.length);
+  for (let e = 0; e < events.length; e++)
+    for (let i = features.starts[e]; i < features.starts[e + 1]; i++)
+      events[e] += weightOf[features.items[i]];
+  const sums = [scores.map(() => 0), scores.map(() => 0)];
+  forEachChange(
+    gained,
+    lost,
+    (c, e, sign) => (sums[READS_TREE[factors[e]]][c] += sign * events[e]),
+  );
+  return sums;
+}
+
+function forEachChange(
+  gained: Lists,
+  lost: Lists,
+  visit: (candidate: number, event: number, sign: number) => void,
+): void {
+  for (let c = 0; c + 1 < gained.starts.length; c++) {
+    for (let i = gained.starts[c]; i < gained.starts[c + 1]; i++) visit(c, gained.items[i], 1);
+    for (let i = lost.starts[c]; i < lost.starts[c + 1]; i++) visit(c, lost.items[i], -1);
+  }
+}
+
+class Learner {
+  readonly features: Parameters;
+  readonly factors: Record<Setting, Parameters>;
+  steps = 0;
+  private readonly gradient: Float64Array;
+  private readonly tuning: Tuning;
+
+  constructor(featureCount: number, tuning: Tuning) {
+    const columns = PARSER_CUES.length + GENERATIVE_FACTORS.length;
+    const factors = (): Parameters => new Parameters(columns, tuning.factorRate, 1);
+    this.features = new Parameters(featureCount, tuning.featureRate, tuning.damping);
+    this.factors = { scored: factors(), unscored: factors(), structures: factors() };
+    this.gradient = new Float64Array(featureCount);
+    this.tuning = tuning;
+  }
+
+  step(example: Prepared): void {
+    const { margin, shares } = this.tuning;
+    const [ofStructure, ofTree] = featureScores(example, this.features.values);
+    const residuals = [ofStructure.map(() => 0), ofTree.map(() => 0)];
+    for (const setting of SETTINGS) {
+      const trees = Number(setting !== 'structures');
+      const columns = example.columns[setting];
+      const weights = this.factors[setting];
+      const scores = example.costs.map(
+        (cost, c) => margin * cost + ofStructure[c] + trees * ofTree[c],
+      );
+      for (const [i, { values }] of columns.entries())
+        for (let c = 0; c < scores.length; c++) scores[c] += weights.values[i] * values[c];
+      const excess = softmax(scores).map((chance, c) => chance - example.target[c]);
+      for (const [i, { values }] of columns.entries()) {
+        const gradient = excess.reduce((sum, share, c) => sum + share * (values[c] - values[0]), 0);
+        weights.descend(i, gradient, this.steps);
+      }
+      for (let c = 0; c < excess.length; c++) {
+        residuals[0][c] += shares[setting] * excess[c];
+        residuals[1][c] += shares[setting] * excess[c] * trees;
+      }
+    }
+    this.descendFeatures(example, residuals);
+    this.steps++;
+  }
+
+  private descendFeatures(
+    { features, factors, gained, lost }: Example,
+    residuals: number[][],
+  ): void {
+    const { gradient } = this;
+    const { starts, items } = features;
+    const events = new Float64Array(factors.length);
+    forEachChange(gained, lost, (c, e, sign) => {
+      events[e] += sign * residuals[READS_TREE[factors[e]]][c];
+    });
+    for (let e = 0; e < events.length; e++)
+      for (let i = starts[e]; i < starts[e + 1]; i++) gradient[items[i]] += events[e];
+    for (let i = 0; i < items.length; i++) {
+      if (gradient[items[i]] === 0) continue;
+      this.features.descend(items[i], gradient[items[i]], this.steps);
+      gradient[items[i]] = 0;
+    }
+  }
+}
+
+function prepare(example: Example, tuning: Tuning): Prepared {
+  const costs = example.tallies.map((tally) => costOf(tally, tuning));
+  const target = softmax(costs.map((cost) => -tuning.sharpness * cost));
+  return { ...example, costs, target, columns: columnsOf(example) };
+}
+
+/** The examples must come from {@link selectFeatures}. */
+export function learn(
+  { keys, examples }: ReturnType<typeof selectFeatures>,
+  tuning = TUNING,
+): Weights {
+  const prepared = examples.map((example) => prepare(example, tuning));
+  const learner = new Learner(keys.length, tuning);
+  for (let epoch = 0; epoch < tuning.epochs; epoch++) {
+    const shuffled = prepared.map((_, i) => i).sort((a, b) => join(epoch, a) - join(epoch, b));
+    for (const index of shuffled) learner.step(prepared[index]);
+  }
+  const features = new KeyTable(1);
+  for (const [index, key] of keys.entries()) {
+    const steps = Math.round(learner.features.average(index, learner.steps) / FEATURE_STEP);
+    if (steps !== 0) features.set(key, steps);
+  }
+  const factorsOf = (setting: Setting): Record<string, number> =>
+    Object.fromEntries(
+      prepared[0].columns[setting].map(({ name }, i) => [
+        name,
+        Number(learner.factors[setting].average(i, learner.steps).toFixed(4)),
+      ]),
+    );
+  return {
+    factors: {
+      scored: factorsOf('scored'),
+      unscored: factorsOf('unscored'),
+      structures: factorsOf('structures'),
+    },
+    features,
+  };
+}

@@ -1,0 +1,33 @@
+// The options and files that the commands with a model share.
+import { Option } from 'commander';
+import { readModel } from '../model/file.ts';
+import { withWeights, type Model } from '../model/model.ts';
+import { DEFAULT_MODEL_PATH } from '../model/scorer-names.ts';
+import { InputError } from '../tree/input-error.ts';
+import { readAsset } from './assets.ts';
+import { displayName, readBytes } from './input.ts';
+
+export function modelOption(): Option {
+  return new Option('--model <file>', 'a model from “stemma train”, in place of the shipped one');
+}
+
+export function readModelFile(path: string): Model {
+  const bytes = readBytes(path);
+  try {
+    return readModel(bytes);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${displayName(path)}: ${error.message}`);
+  }
+}
+
+export function shippedModel(): Model {
+  return readModel(readAsset(DEFAULT_MODEL_PATH));
+}
+
+/** The model to score with. One that has only counts borrows the shipped model's learnt weights. */
+export function loadModel(path: string | undefined): Model {
+  if (path === undefined) return shippedModel();
+  const model = readModelFile(path);
+  return model.weights ? model : withWeights(model, shippedModel());
+}

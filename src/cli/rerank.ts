@@ -1,0 +1,73 @@
+import { Option, type Command } from 'commander';
+import { analyse, type Entry } from '../document/entry.ts';
+import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
+import type { Model } from '../model/model.ts';
+import { DEFAULT_SCORER, ranking, scoreList, SCORER_NAMES } from '../model/scorers.ts';
+import { SCORER_DESCRIPTIONS, type ScorerName } from '../model/scorer-names.ts';
+import { documentNameOf, filesOf, readEntries } from './input.ts';
+import { loadModel, modelOption } from './models.ts';
+import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
+import { withOutput } from './output.ts';
+import { showProgress } from './progress.ts';
+import { writeEntries } from './write-entries.ts';
+
+interface Options {
+  readonly k?: number;
+  readonly scorer: ScorerName;
+  readonly model?: string;
+  readonly to: TextFormat;
+  readonly output?: string;
+}
+
+const SCORERS_HELP = SCORER_NAMES.map((name) => `  ${name.padEnd(10)}${SCORER_DESCRIPTIONS[name]}`);
+
+export function addRerankCommand(program: Command): void {
+  program
+    .command('rerank')
+    .description('choose the best of each sentence’s candidates')
+    .argument('<file...>', 'k-best lists, or plain trees of the same words')
+    .option('--k <n>', 'look only at each sentence’s first n candidates', wholeNumber(1))
+    .addOption(
+      new Option('--scorer <name>', 'how to score').choices(SCORER_NAMES).default(DEFAULT_SCORER),
+    )
+    .addOption(modelOption())
+    .addOption(formatOption(TEXT_FORMATS, 'brackets'))
+    .addOption(outputOption())
+    .addHelpText('after', `\nScorers:\n${SCORERS_HELP.join('\n')}`)
+    .addHelpText(
+      'after',
+      examples(
+        'stemma rerank dev.50best.gz --to brackets -o best.mrg',
+        'stemma rerank dev.50best.gz --k 5 --scorer paper --to xml',
+        'stemma rerank wsj22.1000best --model wsj.model --to json',
+      ),
+    )
+    .action((files: string[], options: Options) => {
+      const inputs = filesOf(options.model === undefined ? files : [...files, options.model]);
+      return withOutput(options.output, inputs, (write) =>
+        writeEntries(winners(files, loadModel(options.model), options), write, {
+          format: options.to,
+          name: () => documentNameOf(files),
+        }),
+      );
+    });
+}
+
+async function* winners(
+  files: readonly string[],
+  model: Model,
+  { k, scorer }: Options,
+): AsyncGenerator<Entry> {
+  let done = 0;
+  for await (const entry of readEntries(files, { repeats: 'guess' })) {
+    showProgress('Sentences reranked', ++done);
+    // What a person has corrected or accepted stands.
+    if (entry.parses.length < 2 || entry.status === 'edited' || entry.status === 'accepted') {
+      yield entry;
+      continue;
+    }
+    const analyses = entry.parses.slice(0, k).map((parse) => analyse(parse));
+    const [chosen] = ranking(scoreList(model, scorer, analyses));
+    yield { ...entry, chosen, tds: analyses[chosen].tds };
+  }
+}

@@ -1,0 +1,102 @@
+import { basename } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { analysisOf, type Entry } from '../document/entry.ts';
+import { writeModel } from '../model/file.ts';
+import { totalOf } from '../model/model.ts';
+import { MAX_WEIGHT, Trainer } from '../model/train.ts';
+import { InputError } from '../tree/input-error.ts';
+import { displayName, documentNameOf, filesOf, readEntries } from './input.ts';
+import { reportBadInput, tell, UsageError } from './messages.ts';
+import { readModelFile, shippedModel } from './models.ts';
+import { examples } from './options.ts';
+import { isStandardOutput, withOutput } from './output.ts';
+import { showProgress } from './progress.ts';
+import { trainNucleusFile } from './train-nucleus.ts';
+
+interface Options {
+  readonly output: string;
+  readonly merge?: string[];
+  readonly shipped?: boolean;
+  readonly weight: number;
+  readonly name?: string;
+  readonly parser?: 'nucleus';
+}
+
+function weightOf(text: string): number {
+  if (Number(text) >= 0.1 && Number(text) <= MAX_WEIGHT) return Number(text);
+  throw new InvalidArgumentError(`It must be a number from 0.1 to ${MAX_WEIGHT}.`);
+}
+
+export function addTrainCommand(program: Command): void {
+  program
+    .command('train')
+    .description('count treebanks or TDS files into a model, or merge models')
+    .argument('[treebank...]', 'trees, XML, JSON or CoNLL-U')
+    .requiredOption('-o, --output <model>', 'the file to write')
+    .option('--merge <model...>', 'add the counts of these models')
+    .option('--shipped', 'add the counts of the shipped model')
+    .addOption(
+      new Option('--weight <n>', 'how much each sentence counts').argParser(weightOf).default(1),
+    )
+    .option('--name <text>', 'the model’s name (default: the first file’s)')
+    .addOption(
+      new Option('--parser <name>', 'train this parser, in any language, and not the reranker')
+        .choices(['nucleus'])
+        .conflicts(['merge', 'shipped', 'weight']),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'stemma train wsj/0[2-9] wsj/1? wsj/2[01] -o wsj.model',
+        'stemma train corrected.json --shipped --weight 3 -o mine.model',
+        'stemma train --merge part1.model part2.model -o whole.model',
+        'stemma train corrected.json --parser nucleus -o french.nucleus',
+      ),
+    )
+    .action((treebanks: string[], options: Options) => {
+      const inputs = [...treebanks, ...(options.merge ?? [])];
+      if (inputs.length === 0) throw new UsageError('Name a treebank, or models to --merge.');
+      if (isStandardOutput(options.output) && process.stdout.isTTY)
+        throw new UsageError('A model is not text. Name a file for it.');
+      const name = options.name ?? documentNameOf(inputs);
+      return withOutput(options.output, filesOf(inputs), async (write) =>
+        write(await (options.parser ? trainNucleusFile(treebanks, name) : train(treebanks, name, options))),
+      );
+    });
+}
+
+async function train(
+  treebanks: readonly string[],
+  name: string,
+  { merge = [], shipped, weight }: Options,
+): Promise<Uint8Array> {
+  const trainer = new Trainer();
+  if (shipped) trainer.addModel(shippedModel());
+  for (const path of filesOf(merge)) trainer.addModel(readModelFile(path));
+  let done = 0;
+  for (const path of treebanks) {
+    const source = { name: basename(displayName(path)), weight };
+    for await (const entry of entriesOf(path, treebanks.length > 1)) {
+      const analysis = analysisOf(entry);
+      if (analysis) trainer.add(analysis, source);
+      if (analysis) showProgress('Sentences counted', ++done);
+    }
+  }
+  if (treebanks.length > 0 && done === 0) throw new InputError('There is no sentence to train on.');
+  const model = trainer.finish(name);
+  const [sentences, words] = [totalOf(model.info, 'sentences'), totalOf(model.info, 'words')];
+  tell(
+    `Sentences in the model: ${sentences.toLocaleString('en')} (${words.toLocaleString('en')} words).`,
+  );
+  return writeModel(model);
+}
+
+/** One bad file among several is reported and passed over. */
+async function* entriesOf(path: string, oneOfSeveral: boolean): AsyncGenerator<Entry> {
+  try {
+    yield* readEntries([path], { repeats: 'sentences' });
+  } catch (error) {
+    if (!(error instanceof InputError && oneOfSeveral)) throw error;
+    reportBadInput(error.message);
+  }
+}

@@ -1,0 +1,152 @@
+import {
+  HEADED_RULES,
+  LEAVES,
+  MODIFIERS,
+  PARALLELS,
+  SEAMS,
+  SPANS,
+} from '../events/constituents.ts';
+import * as say from '../wording.ts';
+import { learnt, type LearntFactor } from './learnt.ts';
+
+const part = 'Tree features';
+
+export const TREE_FEATURES: readonly LearntFactor[] = [
+  learnt({
+    part,
+    kind: SPANS,
+    describe(view, { subject }) {
+      const { parent } = view.phrases[subject];
+      const place = parent < 0 ? 'the whole sentence' : `a phrase of ${view.phrases[parent].name}`;
+      return `the ${say.quotePhrase(view, subject)} is ${place}`;
+    },
+    templates: [
+      'label',
+      'toEnd',
+      'label length',
+      'label length toEnd',
+      'label length nextTag',
+      'label length previousTag',
+      'label parent length',
+      'label previousTag nextTag',
+      'label previousTag firstTag',
+      'label lastTag nextTag',
+      'label firstTag lastTag',
+      'label previousTag firstTag lastTag nextTag',
+      'label beforePrevious previousTag firstTag',
+      'label lastTag nextTag next',
+      'label previousWord',
+      'label firstWord',
+      'label lastWord',
+      'label nextWord',
+      'label parent firstWord',
+      'label parent previousWord',
+      'label previousWord firstTag',
+      'label previousTag firstWord',
+      'label lastTag nextWord',
+      'label previousWord firstWord',
+    ],
+  }),
+  learnt({
+    part,
+    kind: HEADED_RULES,
+    describe: (view, { subject }) => say.ruleText(view, subject),
+    templates: [
+      'label item',
+      'label item parent',
+      'label item parent grandparent',
+      'label item detail',
+      'label item tag',
+      'label item word',
+      'label item length',
+      'label item previousTag',
+      'label item nextTag',
+      'label parent grandparent',
+      'label parent tag',
+      'label parent word',
+      'label parent contentWord',
+      'label parent grandparent word',
+    ],
+  }),
+  learnt({
+    part,
+    kind: MODIFIERS,
+    describe: (view, { subject, other }) =>
+      `the ${say.quotePhrase(view, other)} goes with ${say.quoteWord(view, view.phrases[subject].head)} in ${view.phrases[subject].name}`,
+    templates: [
+      'label item next side',
+      'label item next side parent',
+      'label item side distance',
+      'label item side length distance',
+      'label item side verbsBetween punctuation',
+      'label item side tag governorTag',
+      'label item side contentTag governorTag',
+      'label item side word',
+      'label item side word governorTag',
+      'label item side word distance',
+      'label item side governorWord',
+      'label item side tag governorWord',
+      'label item contentWord',
+      'label word contentWord',
+      'word governorWord',
+      'word governorContent',
+      'contentWord governorContent',
+    ],
+  }),
+  learnt({
+    part,
+    kind: SEAMS,
+    describe: (view, { subject, other }) =>
+      `the ${say.quotePhrase(view, subject)} is the next sister of the ${say.quotePhrase(view, other)}`,
+    templates: [
+      'parent previous label',
+      'parent previous label toEnd',
+      'parent beforePrevious previous label',
+      'parent previous label length distance',
+      'parent previous label previousTag tag',
+      'parent previous label lastTag',
+      'parent previous label firstTag',
+      'parent previous label lastWord',
+      'parent previous label firstWord',
+      'parent lastTag firstTag',
+      'parent lastWord firstTag',
+      'parent lastTag firstWord',
+      'parent lastWord firstWord',
+    ],
+  }),
+  learnt({
+    part,
+    kind: PARALLELS,
+    describe: (view, { subject, other }) =>
+      `the ${say.quotePhrase(view, other)} and the ${say.quotePhrase(view, subject)} stand in parallel`,
+    templates: [
+      'marker likeness',
+      'marker detail',
+      'marker length toEnd',
+      'parent marker likeness',
+      'parent marker detail',
+      'parent marker length',
+      'parent previous marker label toEnd',
+    ],
+  }),
+  learnt({
+    part,
+    kind: LEAVES,
+    describe: (view, { subject, other }) =>
+      say.taggedText(view, subject) + (other < 0 ? '' : ` in ${view.phrases[other].name}`),
+    templates: [
+      'word tag',
+      'word tag parent',
+      'word parent grandparent',
+      'tag parent grandparent',
+      'tag shape capitals',
+      'tag shape parent',
+      'tag previousTag',
+      'tag previousTag nextTag',
+      'tag previousWord',
+      'tag nextWord',
+      'word tag previousTag',
+      'word tag nextTag',
+    ],
+  }),
+];
