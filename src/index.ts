@@ -96,7 +96,7 @@ export function draw(sentence: SentenceInput, options: DrawOptions = {}): string
 /** The sentences as a document in one of Stemma's formats. */
 export function write(sentences: readonly SentenceInput[], format: TextFormat): string {
   const document = sentences.map((sentence) => toSentence(entryOf(sentence)));
-  return writeDocument(writerFor(format), 'Untitled', document);
+  return writeDocument(writerFor(format), '', document);
 }
 
 /**

@@ -121,19 +121,22 @@ async function* readFile(file: string, options: ReadOptions): AsyncGenerator<Ent
     }
 }
 
-/** The files as one document, with progress. Its name is known once a sentence has been read. */
+/**
+ * The files as one document, with progress. Its name, known once a sentence has been read, is one
+ * that a file holds and never a file's own, so that a pipe and a file give the same output.
+ */
 export function readDocument(
   paths: readonly string[],
   progressLabel: string,
 ): { entries: AsyncIterable<Entry>; name: () => string } {
-  let name: string | undefined;
+  let name = '';
   async function* entries(): AsyncGenerator<Entry> {
-    const onDocumentName = (given: string): void => void (name ??= given);
+    const onDocumentName = (given: string): void => void (name ||= given);
     let count = 0;
     for await (const entry of readEntries(paths, { repeats: 'sentences', onDocumentName })) {
       showProgress(progressLabel, ++count);
       yield entry;
     }
   }
-  return { entries: entries(), name: () => name ?? documentNameOf(paths) };
+  return { entries: entries(), name: () => name };
 }

@@ -55,8 +55,10 @@ export async function withOutput(
   }
 }
 
-export function isStandardOutput(path: string | undefined): path is undefined | '-' {
-  return path === undefined || path === '-';
+export function isStandardOutput(
+  path: string | undefined,
+): path is undefined | '-' | '/dev/stdout' {
+  return path === undefined || path === '-' || path === '/dev/stdout';
 }
 
 const standardOutput: Sink = {
@@ -90,8 +92,8 @@ async function openFile(path: string, inputs: readonly string[]): Promise<Sink> 
   const fail = (error: unknown): never => {
     throw unwritable(path, error);
   };
-  // Devices and pipes cannot be replaced, so they are written in place.
-  const inPlace = existing !== null && !existing.isFile();
+  // Devices, pipes and the names of open files cannot be replaced, so they are written in place.
+  const inPlace = existing !== null && (!existing.isFile() || /^\/(dev|proc)\//.test(path));
   const target = existing?.isFile() ? realpathSync(path) : path;
   // Finds out at once what would otherwise fail only after the work.
   await access(existing ? target : dirname(target), constants.W_OK).catch(fail);

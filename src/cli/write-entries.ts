@@ -8,14 +8,14 @@ import type { Write } from './output.ts';
 export interface EntryOutput extends ConvertOptions {
   readonly format: TextFormat;
   /** Asked for at the first sentence, by when a file's header has been read. */
-  readonly name: () => string;
+  readonly name?: () => string;
 }
 
 /** Streams the entries out, each with its chosen parse converted. */
 export async function writeEntries(
   entries: AsyncIterable<Entry> | Iterable<Entry>,
   write: Write,
-  { format, name, ...options }: EntryOutput,
+  { format, name = () => '', ...options }: EntryOutput,
 ): Promise<void> {
   if (format === 'brackets') return writeTrees(entries, write);
   const writer = writerFor(format);

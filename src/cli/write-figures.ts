@@ -1,6 +1,5 @@
 import { mkdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { Zip, ZipDeflate } from 'fflate';
 import type { ConvertOptions } from '../convert/convert.ts';
 import type { Page } from '../diagram/compose.ts';
 import { drawStructure, type DrawOptions } from '../diagram/draw.ts';
@@ -8,6 +7,7 @@ import type { PrintOptions } from '../diagram/palette.ts';
 import { analysisOf, type Entry } from '../document/entry.ts';
 import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
 import type { Pages } from '../formats/figures/options.ts';
+import { zipFiles, type NamedBytes } from '../formats/figures/zip.ts';
 import { InputError } from '../tree/input-error.ts';
 import { readAsset } from './assets.ts';
 import { isFolder } from './input.ts';
@@ -20,7 +20,6 @@ export interface FigureOutput extends ConvertOptions, DrawOptions, PrintOptions 
 
 /** One file is put together in memory. */
 const MAX_IN_ONE_FILE = 5_000;
-const MAX_IN_ZIP = 65_535;
 
 interface NumberedPage extends Page {
   /** Counts the input's sentences from 1, those with no figure too. */
@@ -28,7 +27,7 @@ interface NumberedPage extends Page {
 }
 
 type Render = (pages: Pages) => Promise<Uint8Array>;
-type Files = AsyncIterable<{ name: string; bytes: Uint8Array }>;
+type Files = AsyncIterable<NamedBytes>;
 
 /** All figures in one file or, if the output is a folder or a .zip, a file for each. */
 export async function writeFigures(
@@ -84,18 +83,15 @@ async function* forOneFile(pages: AsyncIterable<Page>): AsyncGenerator<Page> {
   let held: Page | undefined;
   let count = 0;
   for await (const page of pages) {
-    if (++count > MAX_IN_ONE_FILE) throw tooMany(MAX_IN_ONE_FILE);
+    if (++count > MAX_IN_ONE_FILE)
+      throw new InputError(
+        `One file holds at most ${MAX_IN_ONE_FILE.toLocaleString('en')} figures. ` +
+          'Name a folder, as in “-o figures/”, to get a file for each sentence.',
+      );
     if (held) yield held;
     held = page;
   }
   if (held) yield count === 1 ? { figure: held.figure } : held;
-}
-
-function tooMany(limit: number): InputError {
-  return new InputError(
-    `One such file holds at most ${limit.toLocaleString('en')} figures. ` +
-      'Name a folder, as in “-o figures/”, to get a file for each sentence.',
-  );
 }
 
 async function* filesOf(
@@ -122,19 +118,5 @@ async function writeFolder(files: Files, folder: string, inputs: readonly string
 }
 
 async function writeZip(files: Files, write: Write): Promise<void> {
-  const pieces: Uint8Array[] = [];
-  const zip = new Zip((error, piece) => {
-    if (error) throw error;
-    pieces.push(piece);
-  });
-  let count = 0;
-  for await (const { name, bytes } of files) {
-    if (++count > MAX_IN_ZIP) throw tooMany(MAX_IN_ZIP);
-    const member = new ZipDeflate(name);
-    zip.add(member);
-    member.push(bytes, true);
-    await write(Buffer.concat(pieces.splice(0)));
-  }
-  zip.end();
-  await write(Buffer.concat(pieces));
+  for await (const piece of zipFiles(files)) await write(piece);
 }

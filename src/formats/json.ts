@@ -39,7 +39,7 @@ function sortedKeys(value: object): object {
 }
 
 export const jsonWriter: Writer = {
-  start: (name) => startList(DOCUMENT, { name }),
+  start: (name) => startList(DOCUMENT, name === '' ? {} : { name }),
   sentence: (sentence, index) => listItem(sentenceJson(sentence), index),
   end: () => END_OF_LIST,
 };

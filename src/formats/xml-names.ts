@@ -20,5 +20,5 @@ export const WORD_LISTS: readonly { role: Role; list: string; item: string }[] =
 export const CONJUNCTS = 'ConjunctBlocks';
 export const DEPENDENTS = 'DependentBlocks';
 
-/** The original gives every corpus this id, so it names no document. */
-export const UNNAMED_CORPUS = 'Penn_WSJ_TDS_1.0';
+/** The ids of a corpus that has no name: Stemma's, and the one that the original gives to all. */
+export const UNNAMED = ['Stemma_TDS_1.0', 'Penn_WSJ_TDS_1.0'];

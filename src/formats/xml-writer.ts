@@ -4,11 +4,19 @@ import { outline } from '../tds/outline.ts';
 import type { Tds } from '../tds/tds.ts';
 import { writeExtras } from './extras.ts';
 import type { Writer } from './writer.ts';
-import { BOXES, CONJUNCTS, DEPENDENTS, NUMBERED_CATEGORIES, WORD_LISTS } from './xml-names.ts';
+import {
+  BOXES,
+  CONJUNCTS,
+  DEPENDENTS,
+  NUMBERED_CATEGORIES,
+  UNNAMED,
+  WORD_LISTS,
+} from './xml-names.ts';
 
 export const xmlWriter: Writer = {
   start: (name) =>
-    `<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n<corpus id="${escapeXml(name)}" >\n`,
+    '<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n' +
+    `<corpus id="${escapeXml(name || UNNAMED[0])}" >\n`,
   sentence: writeSentence,
   end: () => '</corpus>\n',
 };

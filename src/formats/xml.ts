@@ -6,7 +6,7 @@ import type { Problem } from '../document/problem.ts';
 import { InputError } from '../tree/input-error.ts';
 import { readExtras, type Extras } from './extras.ts';
 import type { StructureReader } from './reader.ts';
-import { UNNAMED_CORPUS } from './xml-names.ts';
+import { UNNAMED } from './xml-names.ts';
 import { XmlSentence } from './xml-sentence.ts';
 
 export function looksLikeXml(head: string): boolean {
@@ -142,7 +142,7 @@ class XmlReader implements StructureReader {
     else if (name === 'TDS') [this.sentence, this.id] = [new XmlSentence(), attributes.id];
     else if (name === 'corpus') {
       this.corpusOpen = true;
-      if (attributes.id !== UNNAMED_CORPUS) this.documentName ??= attributes.id;
+      if (!UNNAMED.includes(attributes.id)) this.documentName ??= attributes.id;
     } else throw new InputError(`<${name}> stands outside any <TDS>`);
   }
 

@@ -1,5 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { openSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
@@ -7,7 +8,7 @@ import { describe, expect, it } from 'vitest';
 import { versionFixture } from '../formats/support.ts';
 import { useCommand } from './support.ts';
 
-const { stemma, start, file, folder } = useCommand();
+const { bin, stemma, start, file, folder } = useCommand();
 const tree = (word: string) => `(S (NP (NNS ${word})) (VP (VBP bark)))\n`;
 const contentOf = (name: string) => readFileSync(join(folder, name), 'utf8');
 
@@ -68,6 +69,11 @@ describe('stemma convert', () => {
     expect(stemma('convert - --to json', json).stdout).toBe(json);
   });
 
+  it('gives the same output for a file as for a pipe', () => {
+    file('same.mrg', tree('a'));
+    expect(stemma('convert same.mrg --to json')).toEqual(stemma('convert - --to json', tree('a')));
+  });
+
   it('keeps the structure from format to format', () => {
     const xml = stemma('convert - --to xml', tree('dogs')).stdout;
     const conllu = stemma('convert - --to conllu', xml).stdout;
@@ -93,6 +99,14 @@ describe('stemma convert', () => {
     expect(contentOf('out.mrg')).toBe(tree('a'));
     expect(stemma('convert in.mrg --to xml -o link.mrg').status).toBe(2);
     expect(contentOf('in.mrg')).toBe(tree('a'));
+  });
+
+  it('takes -o /dev/stdout for standard output, even when that is a file', () => {
+    file('log.txt', 'before\n');
+    const stdio = ['pipe', openSync(join(folder, 'log.txt'), 'a'), 'inherit'] as const;
+    const args = [bin, 'convert', '-', '--to', 'brackets', '-o', '/dev/stdout'];
+    execFileSync(process.execPath, args, { input: tree('a'), stdio: [...stdio] });
+    expect(contentOf('log.txt')).toBe(`before\n${tree('a')}`);
   });
 
   it('leaves the old output alone when the input is refused part-way', () => {
