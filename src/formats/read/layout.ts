@@ -24,9 +24,10 @@ const LIST_HEADER = /^(\d{1,6})([ \t]+)(\S+)$/;
 const TWO_SCORES = new RegExp(`^${NUMBER}\\s+(${NUMBER})$`);
 const STANFORD_PARSE = new RegExp(`^Parse (\\d+) with score (${NUMBER})`);
 const ID_COMMENT = /^(?:::id\s+|(?:sent(?:ence)?[_ ]?)?id\s*[=:]\s*)(\S.*)$/i;
-const SENTENCE_HEADINGS: readonly (readonly [RegExp, string])[] = [
+const SENTENCE_HEADINGS: readonly (readonly [pattern: RegExp, layout?: string])[] = [
   [/^Sentence #\d+ \(\d+ tokens/, 'CoreNLP text output'],
   [/^Parsing \[sent\. \d+/, 'Stanford parser output'],
+  [/^\W*sentence #?\d+\W*$|^sentence #?\d+:/i],
 ];
 /** CoreNLP prints further trees of the same sentence under these. */
 const OTHER_TREE = /^(Binary Constituency parse|Sentiment-annotated binary tree)/;

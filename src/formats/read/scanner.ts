@@ -58,7 +58,7 @@ export class Scanner {
     const line = text.slice(at, end);
     this.inComment = block && !/\*~?\//.test(line);
     this.layout.comment(
-      line.replace(/^\s*(?:\/~?\*|#+|%+|;+|\/\/|(?:\*x)+\*) ?|\s*(?:\*~?\/|\*x\*)$/g, ''),
+      line.replace(/^\s*(?:\/~?\*|#+|%+|;+|\/\/|(?:\*x)+\* *) ?|\s*(?:\*~?\/|\*x\*)$/g, ''),
     );
     this.window.advance(end + 1);
     return true;

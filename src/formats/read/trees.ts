@@ -13,8 +13,13 @@ import { TextWindow } from './window.ts';
 export type TreeText = 'text' | 'records' | 'eager';
 
 /** Reads the trees in a text of any layout. */
-export function createTreeReader(file: string, kind: TreeText, options: ReadOptions): TextReader {
-  const window = new TextWindow(file);
+export function createTreeReader(
+  file: string,
+  kind: TreeText,
+  options: ReadOptions,
+  firstLine = 1,
+): TextReader {
+  const window = new TextWindow(file, firstLine);
   const grouper = new Grouper(file, options.repeats ?? 'guess');
   const summary = new Summary();
   const layout = new Layout(file, grouper, summary, kind === 'eager');

@@ -22,14 +22,15 @@ export class TextWindow {
   at = 0;
   /** Reading may go up to here. */
   horizon = 0;
-  line = 1;
+  line: number;
   readonly file: string;
   private final = false;
   private lineStart = 0;
   private lineEnd = -1;
   private waiting = '';
 
-  constructor(file: string) {
+  constructor(file: string, firstLine: number) {
+    this.line = firstLine;
     this.file = file;
   }
 
@@ -98,9 +99,10 @@ export class TextWindow {
   }
 
   private placeOf(offset: number): { line: number; column: number } {
-    const passed = this.text.slice(this.at, Math.max(offset, this.at)).split('\n');
-    const column = passed.length > 1 ? passed[passed.length - 1].length : offset - this.lineStart;
-    return { line: this.line + passed.length - 1, column: column + 1 };
+    const between = this.text.slice(Math.min(offset, this.at), Math.max(offset, this.at));
+    const lines = (between.split('\n').length - 1) * Math.sign(offset - this.at);
+    const start = lines === 0 ? this.lineStart : this.text.slice(0, offset).lastIndexOf('\n') + 1;
+    return { line: this.line + lines, column: offset - start + 1 };
   }
 
   private problemOf({ start, end }: Found, fault: NonNullable<Found['fault']>): Problem {

@@ -24,7 +24,7 @@ export interface Surroundings {
 const MAX_TOKENS = 100 * LIMITS.words;
 /** How far a doubtful tree is followed past the line that may begin the next one. */
 const MAX_DOUBTFUL_TOKENS = 8 * LIMITS.words;
-const MAX_STRAYS = 30;
+const MAX_STRAYS = 20;
 /** A clause may follow these within a sentence. */
 const CONNECTIVE = /^([,;:“‘"]|``?|--|and|or|but|so|that)$/i;
 const FINAL = /^[.?!]$/;
@@ -35,6 +35,9 @@ class Walk {
   lastWord = '';
   /** Whether some word so far has stood without a tag. */
   bareWords = false;
+  /** The tree has lost its indentation, and has all its lines at the margin. */
+  unindented = false;
+  hasVerbPhrase = false;
 
   get last(): Token {
     return this.tokens[this.tokens.length - 1];
@@ -45,6 +48,7 @@ class Walk {
       this.bareWords ||= this.last.kind !== 'open' || isPhrase(this.last.text);
       this.lastWord = next.text;
     } else this.depth += next.kind === 'open' ? 1 : -1;
+    this.hasVerbPhrase ||= next.kind === 'open' && next.text === 'VP';
     this.tokens.push(next);
   }
 
@@ -63,11 +67,15 @@ function verdictAtMargin(walk: Walk, next: Token, gap: string): 'ends' | 'may en
     const foreign = !walk.bareWords || /^(#|-?\d)/.test(next.text);
     return blankLine || (afterCloser && foreign) ? 'ends' : 'may end';
   }
-  // A tree that has lost its indentation has all its lines at the margin.
-  if (walk.lastWord === '' && !blankLine) return 'goes on';
+  if (walk.lastWord === '' && !blankLine && !(isWrapper(next.text) && walk.tokens.length > 1)) {
+    walk.unindented = true;
+    return 'goes on';
+  }
   if (isWrapper(next.text)) return 'ends';
-  if (walk.mayBeginTree(next)) return blankLine || FINAL.test(walk.lastWord) ? 'ends' : 'may end';
-  const inner = isTag(next.text) || /^VP/i.test(next.text) || walk.tokens[1].kind === 'open';
+  // Where trees have wrappers, a clause is not the next one.
+  if (walk.mayBeginTree(next) && !(walk.unindented && isWrapper(walk.tokens[0].text)))
+    return blankLine || FINAL.test(walk.lastWord) ? 'ends' : 'may end';
+  const inner = isTag(next.text) || /^VP/i.test(next.text) || walk.unindented;
   return inner && !blankLine && (walk.depth > 2 || !FINAL.test(walk.lastWord))
     ? 'goes on'
     : 'may end';
@@ -154,8 +162,12 @@ function isStray(
   const indent = indentOf(text, walk.last, next);
   if (indent >= 0 && /\n\s*\n/.test(text.slice(walk.last.end, next.start))) return false;
   if (next.kind === 'close') return true;
-  if (indent >= 0 && indent <= around.indent) return false;
+  if (indent >= 0 && indent <= around.indent && !(walk.unindented && next.kind === 'open'))
+    return false;
   if (walk.depth > floor) return true;
-  if (next.kind === 'open') return !walk.mayBeginTree(next);
+  if (next.kind === 'open') {
+    const complete = (walk.hasVerbPhrase && indent < 0) || FINAL.test(walk.lastWord);
+    return !isWrapper(next.text) && !(complete && walk.mayBeginTree(next));
+  }
   return walk.bareWords && (indent >= 0 || FINAL.test(next.text));
 }

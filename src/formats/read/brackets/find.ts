@@ -26,16 +26,19 @@ export interface Attempt {
 export type Setting = 'text' | 'latex' | 'columns' | 'quoted';
 
 const LIST_START = /[[(]\s*(?:u?['"‘“]([^\s'"’”]{0,20})['"’”]\s*(?:,\s*(?:[[(]|$)|$)|$)/y;
-const ROUND_START = /\([^\S\n]*([^\s()]{0,200})(\s*(?:[()]|$))?/y;
+const ROUND_START = /\((?!['"‘“])[^\S\n]*([^\s()\\]{0,200})(?:(\s*(?:[()]|\\n|$))|)/y;
 const SQUARE_START =
-  /\[[^\S\n]*(?![('"])(\.|\$?_\{?|\\textsubscript\{|<sub>|\^|\{)?([^\s[\],}$<^]{0,200})([^[\]\n]{0,200}\s*(?:\[|$)|\])?/y;
+  /\[[^\S\n]*(?![('"])(\.|\$?_\{?|\\textsubscript\{|<sub>|\^|\{)?([^\s[\],}$<^]{0,200})(?:([^[\]\n]{0,200}\s*(?:\[|$)|\])|)/y;
 /** The next line is at the margin, so no stray closer can follow. */
 const CLEAN_END = /[ \t]*\n[^ \t\u00a0)]/y;
 const LINE_OPENING =
   /(^[\s\u200b]*(\W{0,6}|\(?[\d.]+[a-z]?[.)]?|[-+\d.e\s]+|(Out|In) ?\[\d*\]:|.*\\Tree|.*\{forest\})|[\t,;|"'`>]|[:=]\s)\s*$/;
 const LINE_ENDING = /[^\S\n\t]*($|[\n\t,;|"'`<#%]|\(p=|\\end)/y;
 const AFTER_LITERAL = /[^\S\n]*($|[\n\t,;\]}])/y;
+const ROW = /[([]([A-Z$]+) [^()[\]\n]+[)\]] *[([]([A-Z$]+) .*/y;
 const MAX_LITERAL = 1_000_000;
+/** Prose never leaves so many brackets open. */
+const CERTAIN_DEPTH = 100;
 
 /** The notation of the tree that may start here. It rules out most brackets of prose at once. */
 function notationAt(text: string, at: number, prefix: string, setting: Setting): Notation | null {
@@ -45,8 +48,8 @@ function notationAt(text: string, at: number, prefix: string, setting: Setting):
   if (list !== undefined && (list === '' || isKnown(list)))
     return text[at] === '[' ? LISTS : TUPLES;
   if (text[at] === '(') {
-    const [, label, nests] = matchAt(ROUND_START, text, at) ?? [];
-    const known = isKnown(bareLabel(label ?? ''));
+    const [, label = '', next] = matchAt(ROUND_START, text, at) ?? [];
+    const [known, nests] = [isKnown(bareLabel(label)), next !== undefined];
     return (/\p{L}$/u.test(prefix) ? known && nests : known || nests) ? ROUND : null;
   }
   const match = matchAt(SQUARE_START, text, at);
@@ -66,6 +69,13 @@ function indentOfLine(prefix: string): number {
   return prefix === '' ? 0 : widthOf(/^[\s>#%]*(\.\.\.:?\s*)?/.exec(prefix)?.[0] ?? '');
 }
 
+/** A label alone on the line above is the root, which has lost its opener. */
+function marginOf(text: string, at: number, prefix: string): number {
+  const [, indent, label] =
+    /(?:^|\n)( *)([\w-]+) *\n[ \t]+$/.exec(text.slice(Math.max(0, at - 40), at)) ?? [];
+  return label && isTelling(label) ? indent.length : indentOfLine(prefix);
+}
+
 /** Past brackets that are no tree, but not past a tree that they may hold. */
 function resumeAfter({ tokens, surplus }: Extent): number {
   const inner = tokens.find(({ kind, text }, i) => i > 0 && kind === 'open' && isTelling(text));
@@ -74,21 +84,35 @@ function resumeAfter({ tokens, surplus }: Extent): number {
   return closed && inner ? Math.max(inner.start, tokens[0].start + 1) : fallback;
 }
 
+/** Tagged words or chunks side by side are no prose, though each alone might be. */
+function readRow(text: string, start: number, notation: Notation): Found | null {
+  const [row, first, second] = matchAt(ROW, text, start) ?? [];
+  if (row === undefined || !isTelling(first) || !isTelling(second)) return null;
+  const cause = `These brackets need one around them all: ${notation.opener}S … ${notation.closer}.`;
+  const fault = { kind: 'malformed', cause, at: start } as const;
+  return { start, end: start + row.length, notation: notation.name, tree: null, words: [], fault };
+}
+
 function readTolerantly(text: string, at: number, prefix: string, notation: Notation): Attempt {
   const extent = findExtent(text, notation.tokens(text, at), {
-    indent: notation === COLUMNS ? null : indentOfLine(prefix),
+    indent: notation === COLUMNS ? null : marginOf(text, at, prefix),
     enclosed: notation !== COLUMNS && isEnclosed(prefix, notation),
   });
   const { tokens, reach } = extent;
   if (tokens.length === 0) return { found: [], next: at + 1, reach };
   const { end } = tokens[tokens.length - 1];
   const placing = {
-    opensLine: notation === CALLS || LINE_OPENING.test(prefix),
+    opensLine:
+      notation === CALLS ||
+      (extent.surplus < 0 && isTelling(prefix.trim())) ||
+      LINE_OPENING.test(prefix),
     endsLine: matchAt(LINE_ENDING, text, end) !== null,
     balanced: extent.surplus === 0,
   };
-  if (notation !== COLUMNS && extent.surplus < 100 && !isTree(tokens, placing))
-    return { found: [], next: resumeAfter(extent), reach };
+  if (notation !== COLUMNS && extent.surplus < CERTAIN_DEPTH && !isTree(tokens, placing)) {
+    const row = placing.opensLine ? readRow(text, at, notation) : null;
+    return { found: row ? [row] : [], next: row?.end ?? resumeAfter(extent), reach };
+  }
   const found = { start: at, end, notation: notation.name, ...judge(text, extent, notation) };
   return { found: [found], next: end, reach };
 }
@@ -105,15 +129,18 @@ export function findInLiteral({ value, sourceOf }: Literal): Found[] {
   return found;
 }
 
-/** Null if the quote before the tree turns out not to enclose it as a program would. */
-function readQuoted(text: string, at: number): Attempt | null {
+/** Finds nothing if the quote before the tree does not enclose it as a program's would. */
+function readQuoted(text: string, at: number): Attempt {
   const literal = readLiteral(text, at - 1);
   if (!literal || literal.end - at > MAX_LITERAL)
-    return text.length - at > MAX_LITERAL ? null : { found: [], next: at, reach: text.length };
+    return { found: [], next: at, reach: Math.min(text.length, at + MAX_LITERAL) };
   const found = findInLiteral(literal);
   const delimited = /[)\]]\s*$/.test(literal.value) || matchAt(AFTER_LITERAL, text, literal.end);
-  if (found.length === 0 || (found.some(({ fault }) => fault) && !delimited)) return null;
-  return { found, next: found[found.length - 1].end, reach: literal.end };
+  // The next line may carry the literal on.
+  const reach = reachOfLine(text, literal.end);
+  if (found.length === 0 || (found.some(({ fault }) => fault) && !delimited))
+    return { found: [], next: at, reach };
+  return { found, next: found[found.length - 1].end, reach };
 }
 
 function isQuoted(prefix: string): boolean {
@@ -132,14 +159,14 @@ export function readAt(text: string, at: number, setting: Setting): Attempt {
     return { found: [found], next: end, reach: end };
   }
   const notation = notationAt(text, at, prefix, setting);
-  if (!notation) return { found: [], next: at + 1, reach: reachOfStart(text, at) };
+  if (!notation) return { found: [], next: at + 1, reach: reachOfLine(text, at) };
   const inQuotes = quoted ? readQuoted(text, at) : null;
   if (inQuotes && inQuotes.found.length > 0) return inQuotes;
   const attempt = readTolerantly(text, at, prefix, notation);
-  return inQuotes ? { ...attempt, reach: inQuotes.reach } : attempt;
+  return inQuotes ? { ...attempt, reach: Math.max(attempt.reach, inQuotes.reach) } : attempt;
 }
 
-/** A start that was ruled out was judged by its own line and the first mark of the next. */
-function reachOfStart(text: string, at: number): number {
+/** The patterns above look at the rest of a line and the first mark of the next. */
+function reachOfLine(text: string, at: number): number {
   return at + (matchAt(/.{0,200}\s*/y, text, at)?.[0].length ?? 0);
 }

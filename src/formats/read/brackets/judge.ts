@@ -33,7 +33,8 @@ function withoutDummyTags(tokens: readonly Token[]): readonly Token[] {
   );
 }
 
-function sound(built: Built, root: string): Verdict {
+function sound(built: Built): Verdict {
+  const root = built.tree.label;
   const wrapper = isWrapper(root) ? root.toUpperCase() : null;
   const { children } = built.tree;
   const bare = unwrap(
@@ -90,7 +91,7 @@ export function judge(text: string, extent: Extent, notation: Notation): Verdict
         fault: { kind: 'failed', cause: PARSER_FAILED, at: tokens[0].start },
       };
     const built = build(withoutDummyTags(tokens), square);
-    return 'tree' in built ? sound(built, tokens[0].text) : malformed(built, wordsIn(tokens));
+    return 'tree' in built ? sound(built) : malformed(built, wordsIn(tokens));
   }
   const diagnosis = Math.abs(surplus) === 1 ? diagnose(text, tokens, surplus, notation) : null;
   const mended = diagnosis && build(diagnosis.tokens, square);

@@ -62,6 +62,6 @@ export function isShaped(label: string): boolean {
 export function bareLabel(label: string): string {
   // A word processor turns the quotation tags into curly quotes.
   if (/^[“‘]+$/.test(label)) return '``';
-  if (/^[”’"]+$/.test(label)) return "''";
-  return label.replace(/(?<=.)(\[.*\]|=H$|[~^].*)/g, '');
+  if (/^([”’]+|")$/.test(label)) return "''";
+  return label.replace(/^_(?=.)|(?<=.)(\[.*\]|=H$|[~^].*)/g, '');
 }

@@ -92,5 +92,5 @@ export function implausibility(pieces: readonly Piece[], tagged: boolean): numbe
     if (next.kind === 'open') open.push({ piece: next, previous: EDGE, childColumn: -1 });
     else if (next.kind === 'close') open.pop();
   }
-  return open.length === 0 ? cost : Infinity;
+  return open.length === 0 && pieces.length > 0 ? cost : Infinity;
 }

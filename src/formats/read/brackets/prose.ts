@@ -21,14 +21,14 @@ function isRegular(tokens: readonly Token[]): boolean {
   );
 }
 
-/** A bare bracket around items and commas: a list of trees, and not one tree. */
-function isList(tokens: readonly Token[]): boolean {
+/** The first word that stands directly in the outermost bracket. */
+function outerWord(tokens: readonly Token[]): string | undefined {
   let depth = 0;
-  for (const [i, { kind, text }] of tokens.entries()) {
+  for (const { kind, text } of tokens) {
     if (kind !== 'word') depth += kind === 'open' ? 1 : -1;
-    else if (depth === 1) return text === ',' && tokens[i - 1].kind === 'close';
+    else if (depth === 1) return text;
   }
-  return false;
+  return undefined;
 }
 
 /** Tells a tree, sound or broken, from the brackets of ordinary prose. */
@@ -42,13 +42,17 @@ export function isTree(
   const words = tokens.filter(({ kind }) => kind === 'word').length;
   const telling = labels.filter(isTelling).length;
 
-  if (root === '' && isList(tokens)) return false;
+  // A bare bracket around items and commas is a list of trees.
+  if (root === '' && outerWord(tokens) === ',') return false;
   if (isEmptyTree(tokens)) return alone;
   if (labels.length === 1) {
-    if (!alone || telling === 0) return false;
-    return words === 0 ? !balanced : isPhrase(labels[0]) || (isTag(labels[0]) && words === 1);
+    const [label] = labels;
+    if (words === 0) return alone && !balanced && isShaped(label);
+    // “(S = sentence, NP = noun phrase)” is a key to the labels.
+    if (words > 1 && /^[=:]$/.test(tokens[1].text)) return false;
+    return alone && telling === 1 && (isPhrase(label) || (isTag(label) && words === 1));
   }
-  if (root !== '' && !isShaped(root) && !alone) return false;
+  if (root !== '' && !isShaped(root) && (!alone || outerWord(tokens) !== undefined)) return false;
   if (telling >= 2) return words > 0 || alone || tokens[1].kind === 'open';
   if (isTelling(root) && tokens[1].kind === 'open' && (alone || isKnown(tokens[1].text)))
     return true;

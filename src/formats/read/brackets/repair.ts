@@ -45,7 +45,9 @@ function* changesForSurplus(tokens: readonly Token[]): Generator<Change> {
 }
 
 function* changesForDeficit(tokens: readonly Token[], source: string): Generator<Change> {
-  const first = /(?<=^|\s)(\S+)\s*$/.exec(prefixAt(source, tokens[0].start));
+  const first = /(?<=^|\s)(\S+)\s*$/.exec(
+    source.slice(Math.max(0, tokens[0].start - 40), tokens[0].start),
+  );
   if (first && isKnown(first[1])) {
     const at = tokens[0].start - first[0].length;
     yield { index: 0, drop: 0, put: [token('open', first[1], at, at)], at, action: 'add opener' };

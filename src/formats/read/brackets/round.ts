@@ -1,7 +1,10 @@
 import { bareLabel, isTag } from './labels.ts';
 import { matchAt, spaceSkipper, token, type Notation, type Token } from './token.ts';
 
-const LABEL = /\([^\S\n]*([^\s()\u200b]*)/y;
+/** Stanford's parser can print a score after each label. */
+const LABEL = /\([^\S\n]*([^\s()\u200b]*)(?: \[\d+\.\d+\](?=\s+[^\s)]))?/y;
+/** Stanza can repeat the label: `(_NP … )_NP`. */
+const CLOSER = /\)(?:_[^\s()]+)?/y;
 const WORD = /[^\s()\u200b]+/y;
 /** NLTK's probability, and the end of a code block. */
 const STOP = /\((?:p|prob|logprob|score)=|```|"""|'''/y;
@@ -29,7 +32,8 @@ function* tokens(text: string, start: number): Generator<Token> {
   for (let at = start; at < text.length; at = skip(at)) {
     const from = at;
     if (matchAt(STOP, text, at)) return yield token('stop', '', at, at);
-    if (text[at] === ')') yield token('close', '', from, ++at);
+    if (text[at] === ')')
+      yield token('close', '', from, (at += matchAt(CLOSER, text, at)?.[0].length ?? 1));
     else if (text[at] !== '(') {
       const word = matchAt(WORD, text, at)?.[0] ?? text[at];
       yield token('word', word, from, (at += word.length));

@@ -7,8 +7,10 @@ const GROUP = String.raw`\{(?:\\.|[^{}\\\n]|\{(?:[^{}\n]|\{[^{}\n]*\})*\})*\}`;
 const OPTION_NAMES = 'roof|triangle|draw|circle|phantom|baseline|red|blue|no edge|nice empty nodes';
 /** What forest allows after a node's text: `, roof` and `, name=subject`. */
 const OPTIONS = String.raw`,\s*(?:(?:${OPTION_NAMES})\s*(?=[,[\]])|[a-z][a-z +']*=)(?:${GROUP}|[^[\]{}])*`;
+/** In LaTeX any name may be a style, if the node's children follow it. */
+const OPTIONS_IN_TEX = String.raw`${OPTIONS}|(?<=[^\s[]),(?:${GROUP}|[^[\]{}\n])*(?=\s*\[(?!\.))`;
 const ATOM = new RegExp(
-  String.raw`(?:(?!${OPTIONS})(?:${GROUP}|\\[^\n]|[^\s[\]\u200b])){1,9999}`,
+  String.raw`(?:(?!${OPTIONS_IN_TEX})(?:\\node\b[^{;\n]*(?=\{)|${GROUP}|\\[^\n]|[^\s[\]\u200b])){1,9999}`,
   'y',
 );
 const PLAIN_ATOM = new RegExp(
@@ -16,10 +18,9 @@ const PLAIN_ATOM = new RegExp(
   'y',
 );
 const SKIPPED = new RegExp(OPTIONS, 'y');
-/** Comments, options, and the commands with which qtree and tikz-qtree draw edges and nodes. */
+/** Comments, options, and the commands with which qtree and tikz-qtree draw edges and frames. */
 const SKIPPED_IN_TEX = new RegExp(
-  String.raw`${OPTIONS}|%(?!\s?\]).*|\\edge\b[^;\n]*;|!\\\w+(?:${GROUP})?|` +
-    String.raw`\\node\b[^{;\n]*(?=\{)|(?<=\});|(?<=[^\s[]),(?:${GROUP}|[^[\]{}\n])*(?=\s*\[(?!\.))`,
+  String.raw`${OPTIONS_IN_TEX}|%(?!\s?\]).*|\\edge\b[^;\n]*;|!\\\w+(?:${GROUP})?`,
   'y',
 );
 const ROOF = new RegExp(String.raw`\\qroof(${GROUP})\.((?:${GROUP}|[^\s[\]])+)`, 'y');

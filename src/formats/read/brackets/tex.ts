@@ -22,6 +22,7 @@ const ACCENTS = new Map([
   ['~', '\u0303'],
 ]);
 
+const TIKZ_NODE = /\\node\b[^{]*(\{.*\});?/;
 const BAR = /\\(?:bar|overline|xbar|obar)\{(?:\\\w+\{)?(\w+)\}/g;
 const SUBSCRIPT = /(?<=[\w}'])(?:\$_(?:\{[^{}]*\}|\w)\$|\\textsubscript\{[^{}]*\})/g;
 const ACCENT = /\\(['`^"~])\{?([a-zA-Z])/g;
@@ -30,6 +31,7 @@ const MARKUP = /\\([a-zA-Z]+|\d)|\\([^])|[{}$~]|\^(?=\{?\\prime)/g;
 /** The text that a piece of LaTeX prints, without its indices and its choice of font. */
 export function plainText(source: string): string {
   return source
+    .replace(TIKZ_NODE, '$1')
     .replace(BAR, "$1'")
     .replace(SUBSCRIPT, '')
     .replace(ACCENT, (_, mark: string, letter: string) => (letter + ACCENTS.get(mark)).normalize())
