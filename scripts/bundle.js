@@ -7,6 +7,7 @@ const COMMON = {
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
+  metafile: true,
   logLevel: 'warning',
 };
 

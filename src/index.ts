@@ -9,6 +9,7 @@ import { readText } from './formats/read/read.ts';
 import { writeDocument } from './formats/writer.ts';
 import { writerFor, type TextFormat } from './formats/writers.ts';
 import { scoresOf, sumTallies, tally, type Scores } from './metrics/scores.ts';
+import { sameWords, wordsOf } from './model/experiment/pairs.ts';
 import { readModel } from './model/file.ts';
 import { withWeights, type Model } from './model/model.ts';
 import { DEFAULT_MODEL_PATH, DEFAULT_SCORER, SCORER_NAMES } from './model/scorer-names.ts';
@@ -101,7 +102,7 @@ export function write(sentences: readonly SentenceInput[], format: TextFormat): 
 
 /**
  * F, UAS, BDS, BAS and JDS, in percent, over sentences that are paired by their order.
- * @throws {InputError} if the lists differ in length, or a gold sentence is bad.
+ * @throws {InputError} if the lists do not line up, or a gold sentence is bad.
  */
 export function evaluate(gold: readonly SentenceInput[], test: readonly SentenceInput[]): Scores {
   if (gold.length !== test.length)
@@ -109,7 +110,10 @@ export function evaluate(gold: readonly SentenceInput[], test: readonly Sentence
   const tallies = gold.map(entryOf).map((entry, i) => {
     const analysis = analysisOf(entry);
     if (!analysis) throw noAnalysis(entry);
-    return tally(analysis, analysisOf(entryOf(test[i])));
+    const other = entryOf(test[i]);
+    if (!other.problem && !sameWords(wordsOf(entry), wordsOf(other)))
+      throw new InputError(`Sentence ${i + 1} does not line up: its words differ.`);
+    return tally(analysis, analysisOf(other));
   });
   return scoresOf(sumTallies(tallies));
 }

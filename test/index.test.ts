@@ -46,6 +46,7 @@ describe('the library', () => {
   it('writes what it reads, and evaluates it', () => {
     expect(evaluate([SOUND], read(write([SOUND], 'conllu')))).toMatchObject({ F: null, BAS: 100 });
     expect(evaluate([SOUND], [ODD]).UAS).toBeCloseTo(100 / 3);
+    expect(() => evaluate([SOUND], ['(NP (NN cat))'])).toThrow(/Sentence 1 does not line up/);
     expect(() => evaluate([SOUND], [])).toThrow(InputError);
   });
 });

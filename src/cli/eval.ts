@@ -8,14 +8,13 @@ import {
   tally,
   type Tally,
 } from '../metrics/scores.ts';
+import { pairsOf, sameWords, wordsOf, type Entries } from '../model/experiment/pairs.ts';
 import { writeBrackets } from '../tree/brackets.ts';
 import { InputError } from '../tree/input-error.ts';
-import { leavesOf } from '../tree/tree.ts';
-import { displayName } from './input.ts';
+import { displayName, filesOf, readEntries } from './input.ts';
 import { tell } from './messages.ts';
 import { examples, outputOption } from './options.ts';
 import { withOutput } from './output.ts';
-import { readPairs, type Pair } from './pairs.ts';
 import { showProgress } from './progress.ts';
 import { figureLines, rounded } from './report.ts';
 
@@ -42,7 +41,7 @@ export function addEvalCommand(program: Command): void {
     )
     .action((gold: string, test: string, { json, output }: Options) =>
       withOutput(output, [gold, test], async (write) => {
-        const total = await compare([gold, test]);
+        const total = await compare(gold, test);
         const scores = scoresOf(total);
         const figures = METRICS.map((metric) => [metric, rounded(scores[metric])] as const);
         await write(
@@ -53,52 +52,49 @@ export function addEvalCommand(program: Command): void {
     );
 }
 
-async function compare(paths: readonly [string, string]): Promise<Tally> {
+async function compare(goldPath: string, testPath: string): Promise<Tally> {
+  // Refuses standard input on both sides.
+  filesOf([goldPath, testPath]);
   let total = EMPTY_TALLY;
-  for await (const pair of readPairs(paths, isLaterCandidate)) {
-    const gold = analysisOf(pair.first);
-    const test = analysisOf(pair.second);
-    if (gold && test && !sameWords(pair.first, pair.second)) throw misalignment(pair, paths);
+  let number = 0;
+  for await (const pair of pairsOf(...readBoth(goldPath, testPath))) {
+    const [gold, test] = pair.map((entry) => analysisOf(entry));
+    showProgress('Sentences scored', ++number);
     if (gold) total = addTallies(total, tally(gold, test));
-    else tell(`Sentence ${pair.number} has no gold analysis, and is left out.`);
-    showProgress('Sentences scored', pair.number);
+    else tell(`Sentence ${number} has no gold analysis, and is left out.`);
   }
   if (total.sentences.all === 0)
-    throw new InputError(`${displayName(paths[0])} has no sentence to score against.`);
+    throw new InputError(`${displayName(goldPath)} has no sentence to score against.`);
   return total;
+}
+
+/** In a k-best list without scores, only the gold shows that a repeat is no new sentence. */
+function readBoth(goldPath: string, testPath: string): [Entries, Entries] {
+  // A gold sentence is always taken before its partner.
+  let wanted: string[] = [];
+  async function* golds(): AsyncGenerator<Entry> {
+    for await (const gold of readEntries([goldPath], { repeats: 'sentences' })) {
+      wanted = wordsOf(gold);
+      yield gold;
+    }
+    wanted = [];
+  }
+  async function* firstChoices(): AsyncGenerator<Entry> {
+    let last: Entry | undefined;
+    for await (const test of readEntries([testPath], { repeats: 'sentences' }))
+      if (!last || sameWords(wanted, wordsOf(test)) || !isRival(test, last)) yield (last = test);
+  }
+  return [golds(), firstChoices()];
+}
+
+/** Whether they are different trees of the same words. */
+function isRival(a: Entry, b: Entry): boolean {
+  const [ours, theirs] = [a, b].map(({ parses }) => parses.at(0)?.tree);
+  if (!ours || !theirs) return false;
+  return sameWords(wordsOf(a), wordsOf(b)) && writeBrackets(ours) !== writeBrackets(theirs);
 }
 
 function remarkOn({ sentences: { all, missed, treeless } }: Tally): void {
   if (missed > 0) tell(`Counted as wrong for want of an analysis: ${missed} of ${all} sentences.`);
   if (treeless > 0) tell('F is not given, as it needs phrase-structure trees on both sides.');
-}
-
-/** In a k-best list without scores, only the gold shows that a repeat is no new sentence. */
-function isLaterCandidate(test: Entry, gold: Entry | undefined, last: Pair): boolean {
-  const [tree, lastTree] = [test, last.second].map(({ parses }) => parses.at(0)?.tree);
-  if (!tree || !lastTree || (gold && sameWords(gold, test))) return false;
-  return sameWords(last.second, test) && writeBrackets(tree) !== writeBrackets(lastTree);
-}
-
-function wordsOf({ tds, parses }: Entry): string[] {
-  const tree = parses.at(0)?.tree;
-  return tds?.words.map(({ form }) => form) ?? (tree ? leavesOf(tree).map(({ word }) => word) : []);
-}
-
-/** Parsers respell quotation marks, slashes and the like, so only letters and digits count. */
-function sameWords(a: Entry, b: Entry): boolean {
-  const [ours, theirs] = [wordsOf(a), wordsOf(b)];
-  const bare = (word: string): string => word.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-  return (
-    ours.length === theirs.length &&
-    ours.every((word, w) => word === theirs[w] || bare(word) === bare(theirs[w]))
-  );
-}
-
-function misalignment({ number, first, second }: Pair, paths: readonly string[]): InputError {
-  const sides = [first, second].map((entry, side) => {
-    const place = displayName(paths[side]) + (entry.lines ? `:${entry.lines[0]}` : '');
-    return `\n  ${place}: ${wordsOf(entry).join(' ')}`;
-  });
-  return new InputError(`Sentence ${number} does not line up: its words differ.${sides.join('')}`);
 }

@@ -44,6 +44,7 @@ function unescapeComment(text: string): string {
     );
 }
 
+type Plain = { xmlns: false; position: false };
 type Fault = Pick<Problem, 'kind' | 'cause' | 'line' | 'column'>;
 
 class XmlReader implements StructureReader {
@@ -117,8 +118,8 @@ class XmlReader implements StructureReader {
     this.fault ??= { kind: 'malformed', cause, line: this.line, column: this.column + offset };
   }
 
-  private createParser(): SaxesParser {
-    const parser = new SaxesParser({ position: false });
+  private createParser(): SaxesParser<Plain> {
+    const parser = new SaxesParser<Plain>({ xmlns: false, position: false });
     // An element of our own around everything lets in fragments, and files joined together.
     parser.write('<file>');
     parser.on('opentag', (tag) => this.open(tag));

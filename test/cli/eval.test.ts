@@ -43,9 +43,9 @@ describe('stemma eval', () => {
   });
 
   it.each([
-    [HIGH + RAIN.replace('rains', 'snows'), /Sentence 2 does not line up.*gold.mrg:2: It rains/s],
-    [HIGH, /Sentence 2 does not line up: gold.mrg has it, but standard input ends/],
-    [HIGH + RAIN + RAIN, /Sentence 3 does not line up: standard input has it/],
+    [HIGH + RAIN.replace('rains', 'snows'), /Sentence 2 does not line up.*“It rains” \(line 2\)/],
+    [HIGH, /Sentence 2 does not line up/],
+    [HIGH + RAIN + RAIN, /Sentence 3 does not line up/],
   ])('names the first sentence that does not line up (%#)', (test, message) => {
     expect(evaluate(test)).toEqual({
       status: 1,
