@@ -37,18 +37,27 @@ export function rangesOf(face: Face): [first: number, last: number][] {
   });
 }
 
+export const FAMILY = 'Stemma Serif';
+
+export function descriptorsOf(face: Face): Record<'style' | 'weight' | 'unicodeRange', string> {
+  return {
+    style: face.style === 'italic' ? 'italic' : 'normal',
+    weight: face.style === 'bold' ? '700' : '400',
+    unicodeRange: `U+${face.ranges.replaceAll(' ', ', U+')}`,
+  };
+}
+
 /** The CSS that declares a face. Of two rules that claim a letter, the later one is tried first. */
 export function fontRule(face: Face, url: string): string {
-  return [
-    '@font-face {',
-    "  font-family: 'Stemma Serif';",
-    `  font-style: ${face.style === 'italic' ? 'italic' : 'normal'};`,
-    `  font-weight: ${face.style === 'bold' ? 700 : 400};`,
-    '  font-display: swap;',
-    `  src: url('${url}') format('woff');`,
-    `  unicode-range: U+${face.ranges.replaceAll(' ', ', U+')};`,
-    '}\n',
-  ].join('\n');
+  const { style, weight, unicodeRange } = descriptorsOf(face);
+  return `@font-face {
+  font-family: '${FAMILY}';
+  font-style: ${style};
+  font-weight: ${weight};
+  font-display: swap;
+  src: url('${url}') format('woff');
+  unicode-range: ${unicodeRange};
+}\n`;
 }
 
 const ranges = new Map<Face, [number, number][]>(FACES.map((face) => [face, rangesOf(face)]));

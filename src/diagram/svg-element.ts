@@ -4,9 +4,12 @@ import { pathData, rounded } from './geometry.ts';
 /** Attributes by React's names for them, which are SVG's in camel case. */
 export type Attributes = Record<string, string | number | undefined>;
 
+/** After the bundled face and its original come narrower ones, which stay inside the boxes. */
+export const FONT_FAMILIES =
+  "'Stemma Serif', 'Noto Serif', Georgia, 'Times New Roman', 'Liberation Serif', serif";
+
 export const ROOT_ATTRIBUTES: Attributes = {
-  // After the bundled face and its original come narrower ones, which stay inside the boxes.
-  fontFamily: "'Stemma Serif', 'Noto Serif', Georgia, 'Times New Roman', 'Liberation Serif', serif",
+  fontFamily: FONT_FAMILIES,
   textAnchor: 'middle',
   strokeLinecap: 'round',
   strokeLinejoin: 'round',

@@ -5,6 +5,7 @@ import { Library } from '../storage/library.ts';
 import { agreementCalls } from './agreement-calls.ts';
 import { backupCalls } from './backup-calls.ts';
 import { documentCalls } from './document-calls.ts';
+import { exportCalls } from './export-calls.ts';
 import { importCalls } from './import-calls.ts';
 import { searchCalls } from './search-calls.ts';
 import { textCalls } from './text-calls.ts';
@@ -15,6 +16,7 @@ const calls = {
   ...documentCalls(library),
   ...importCalls(library),
   ...backupCalls(library),
+  ...exportCalls(library),
   ...searchCalls(library),
   ...agreementCalls(library),
   ...textCalls(library),

@@ -11,6 +11,7 @@ import { inflate, pathData } from '../../diagram/geometry.ts';
 import { attributesOf, ROOT_ATTRIBUTES, type Attributes } from '../../diagram/svg-element.ts';
 import './figure.css';
 import './fonts.css';
+import { variableOf } from './variables.ts';
 
 export type Mark = 'selected' | 'hover' | 'differs' | 'hit' | 'doubt' | 'target' | 'likely';
 
@@ -28,9 +29,7 @@ interface Props {
   readonly label: string;
 }
 
-function variableOf(colour: Colour): string {
-  return /[A-Z]$/.test(colour) ? `var(--cat-${colour})` : `var(--figure-${colour})`;
-}
+const themed = (colour: Colour): string => `var(${variableOf(colour)})`;
 
 function dataOf({ block, word, link, brick, span }: Subject): Attributes {
   return {
@@ -43,7 +42,7 @@ function dataOf({ block, word, link, brick, span }: Subject): Attributes {
 }
 
 function draw(shape: Shape, key: number): ReactElement {
-  const props = { key, ...attributesOf(shape, variableOf), ...dataOf(shape) };
+  const props = { key, ...attributesOf(shape, themed), ...dataOf(shape) };
   return createElement(shape.kind, props, shape.kind === 'text' ? shape.text : undefined);
 }
 

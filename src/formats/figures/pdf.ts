@@ -1,5 +1,4 @@
 import PDFDocument from 'pdfkit';
-import { toBytes } from 'pdfkit/output';
 import { stack } from '../../diagram/compose.ts';
 import { isVisible, type PathShape, type RectShape, type TextShape } from '../../diagram/figure.ts';
 import { pathData } from '../../diagram/geometry.ts';
@@ -43,6 +42,13 @@ function drawText(pdf: PDFKit.PDFDocument, shape: TextShape, runs: readonly Run[
   pdf.restore().endMarkedContent().restore();
 }
 
+async function bytesOf(pdf: PDFKit.PDFDocument): Promise<Uint8Array> {
+  const pieces: BlobPart[] = [];
+  pdf.on('data', (piece: BlobPart) => pieces.push(piece));
+  await new Promise((resolve) => pdf.on('end', resolve));
+  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+}
+
 /** A vector PDF with a page for each figure, cut to its size, and with the fonts embedded. */
 export async function toPdf(pages: Pages, options: ExportOptions): Promise<Exported> {
   const palette = paletteOf(options);
@@ -55,7 +61,7 @@ export async function toPdf(pages: Pages, options: ExportOptions): Promise<Expor
     pdfVersion: '1.5',
     info: { Creator: 'Stemma' },
   });
-  const bytes = toBytes(pdf);
+  const bytes = bytesOf(pdf);
   for await (const page of pages) {
     const figure = stack([page]);
     const scale = pageScale(figure, options, warnings);

@@ -1,0 +1,35 @@
+import { Copy } from 'lucide-react';
+import { useState, type JSX } from 'react';
+import type { Figure } from '../../diagram/figure.ts';
+import type { ImageOptions } from '../../worker/export-calls.ts';
+import { Button } from '../ui/Button.tsx';
+import { copy } from './save.ts';
+
+/** Copies TikZ as text, and any other figure as a PNG, the one image that clipboards take. */
+export function CopyButton({
+  figure,
+  options,
+}: {
+  figure: Figure;
+  options: ImageOptions;
+}): JSX.Element {
+  const [said, say] = useState({ text: '', figure, format: options.format });
+  const tell = (text: string): void => say({ text, figure, format: options.format });
+  const run = (): void => {
+    tell('Copying…');
+    copy(figure, options).then(
+      () => tell('Copied.'),
+      () => tell('The browser would not copy it. Download it instead.'),
+    );
+  };
+  return (
+    <>
+      <span role="status" className="small">
+        {said.figure === figure && said.format === options.format && said.text}
+      </span>
+      <Button icon={Copy} onClick={run}>
+        {options.format === 'tikz' ? 'Copy code' : 'Copy image'}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { Download } from 'lucide-react';
+import { useState, type JSX } from 'react';
+import { closeDialog } from '../state/dialogs.ts';
+import { usePreferences } from '../state/preferences.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Select } from '../ui/Select.tsx';
+import { CopyButton } from './CopyButton.tsx';
+import './export.css';
+import { FormatPicker } from './FormatPicker.tsx';
+import { LookFields } from './LookFields.tsx';
+import { DataPreview, FigurePreview, sizeText } from './Preview.tsx';
+import { isOneFigure, save } from './save.ts';
+import { DATA_FORMATS, IMAGE_FORMATS, isImageFormat, useSettings, type Look } from './settings.ts';
+import { useSubject, type Subject } from './use-subject.ts';
+
+/** It starts as the page draws, and as the last export printed. */
+function useLook(): [Look, (change: Partial<Look>) => void] {
+  const [look, setLook] = useState((): Look => {
+    const { notation, tags, orthogonal } = usePreferences.getState();
+    const { monochrome, fontSize, dpi } = useSettings.getState();
+    return {
+      notation,
+      tags,
+      links: orthogonal ? 'orthogonal' : 'straight',
+      monochrome,
+      fontSize,
+      dpi,
+    };
+  });
+  const change = (patch: Partial<Look>): void => {
+    const { monochrome, fontSize, dpi } = { ...look, ...patch };
+    useSettings.setState({ monochrome, fontSize, dpi });
+    setLook({ ...look, ...patch });
+  };
+  return [look, change];
+}
+
+function ScopeFields({ scope, scopes, setScope, compared, setCompared }: Subject): JSX.Element {
+  const counts = Array.from({ length: compared.most - 1 }, (_, i) => String(i + 2));
+  return (
+    <>
+      <Select label="What to export" value={scope} options={scopes} onChange={setScope} />
+      {scope === 'comparison' && (
+        <Select
+          label="Candidates"
+          value={String(compared.count)}
+          options={counts.map((count) => [count, `The first ${count} on show`])}
+          onChange={(count) => setCompared(Number(count))}
+        />
+      )}
+    </>
+  );
+}
+
+function ExportForm({ document }: { document: string }): JSX.Element {
+  const format = useSettings((state) => state.format);
+  const [look, changeLook] = useLook();
+  const subject = useSubject(document, look, isImageFormat(format));
+  const { figure, selection } = subject;
+  const options = isImageFormat(format) ? { ...look, format } : null;
+  const { name, note } = { ...IMAGE_FORMATS, ...DATA_FORMATS }[format];
+  const isOne = isOneFigure(subject);
+  const many = format === 'svg' || format === 'png' ? 'A zip, with a file' : 'A page';
+  const onDownload = (): void => {
+    // The progress bar and its Cancel button are in the page, behind the dialog.
+    closeDialog();
+    void save(subject, format, look);
+  };
+
+  return (
+    <div className="export">
+      <div className="export-fields stack">
+        <FormatPicker />
+        <ScopeFields {...subject} />
+        {options && <LookFields look={look} hasPixels={format === 'png'} onChange={changeLook} />}
+      </div>
+      <div className="export-result">
+        {!isImageFormat(format) && <DataPreview selection={selection} format={format} />}
+        {options && figure && <FigurePreview figure={figure} options={options} />}
+        {options && !figure && (
+          <p className="export-preview muted">
+            This sentence could not be read, so it has no diagram.
+          </p>
+        )}
+        <p className="muted small">
+          {note}{' '}
+          {options &&
+            (isOne ? figure && `${sizeText(figure, options)}.` : `${many} for each sentence.`)}
+        </p>
+      </div>
+      <div className="export-actions row wrap">
+        {options && figure && isOne && <CopyButton figure={figure} options={options} />}
+        <Button
+          look="primary"
+          icon={Download}
+          disabled={!!options && isOne && !figure}
+          onClick={onDownload}
+        >
+          Download {name}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+export default function ExportDialog(): JSX.Element {
+  const document = useWorkspace((state) => state.record && state.document);
+  return (
+    <Dialog title="Export" wide={document !== null}>
+      {document === null ? (
+        <p>There is nothing to export yet. Paste a tree or open a file first.</p>
+      ) : (
+        <ExportForm document={document} />
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,56 @@
+import { proxy } from 'comlink';
+import type { Figure } from '../../diagram/figure.ts';
+import type { ExportedFile, ImageOptions } from '../../worker/export-calls.ts';
+import type { Report } from '../../worker/progress.ts';
+import { runJob } from '../state/jobs.ts';
+import { library } from '../state/library.ts';
+import { announce, notify } from '../state/notices.ts';
+import { download } from '../ui/files.ts';
+import { isImageFormat, type Format, type Look } from './settings.ts';
+import type { Subject } from './use-subject.ts';
+
+export function isOneFigure({ scope }: Subject): boolean {
+  return scope === 'sentence' || scope === 'comparison';
+}
+
+function write(
+  subject: Subject,
+  format: Format,
+  look: Look,
+  report: Report,
+): Promise<ExportedFile> {
+  const { figure, selection } = subject;
+  if (!isImageFormat(format)) return library.exportData(selection, format, report);
+  if (figure && isOneFigure(subject))
+    return library.exportFigure(figure, { ...look, format }, report);
+  return library.exportFigures(selection, { ...look, format }, report);
+}
+
+/** Formats from which a document's corrections can be opened again. */
+const KEEPING: readonly Format[] = ['json', 'xml', 'conllu'];
+
+export async function save(subject: Subject, format: Format, look: Look): Promise<void> {
+  const file = await runJob('Exporting', (report) => write(subject, format, look, report));
+  if (!file) return;
+  const name = `${subject.fileName}.${file.extension}`;
+  download(name, file.blob);
+  announce(`Exported ${name}.`);
+  for (const text of file.warnings) notify({ text, tone: 'warning' });
+  const { document, indices } = subject.selection;
+  if (!indices && KEEPING.includes(format))
+    await library.update(document, { exported: Date.now() });
+}
+
+/** Safari lets a page write to the clipboard only during the click, so the item is a promise. */
+export async function copy(figure: Figure, options: ImageOptions): Promise<void> {
+  const isSource = options.format === 'tikz';
+  const type = isSource ? 'text/plain' : 'image/png';
+  const content = library
+    .exportFigure(
+      figure,
+      isSource ? options : { ...options, format: 'png' },
+      proxy(() => true),
+    )
+    .then(({ blob }) => new Blob([blob], { type }));
+  await navigator.clipboard.write([new ClipboardItem({ [type]: content })]);
+}

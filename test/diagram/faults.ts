@@ -1,0 +1,127 @@
+// What can be wrong with a figure, judged from its shapes alone and with no code of the layout's.
+import type { Box, Figure, Point } from '../../src/diagram/figure.ts';
+import type { Tds } from '../../src/tds/tds.ts';
+
+const SLACK = 0.01;
+
+export function meet(a: Box, b: Box) {
+  const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
+  const down = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
+  return across > SLACK && down > SLACK;
+}
+
+export function holds(outer: Box, { x, y, width, height }: Box) {
+  const left = Math.min(x - outer.x, y - outer.y);
+  const right = Math.min(outer.x + outer.width - x - width, outer.y + outer.height - y - height);
+  return Math.min(left, right) > -SLACK;
+}
+
+/** By separating axes: the box's own two, and the segment's normal. */
+function cuts([ax, ay]: Point, [bx, by]: Point, { x, y, width, height }: Box) {
+  if (Math.max(ax, bx) < x + SLACK || Math.min(ax, bx) > x + width - SLACK) return false;
+  if (Math.max(ay, by) < y + SLACK || Math.min(ay, by) > y + height - SLACK) return false;
+  const side = (px, py) =>
+    ((bx - ax) * (py - ay) - (by - ay) * (px - ax)) / Math.hypot(bx - ax, by - ay);
+  const sides = [x, x + width].flatMap((px) => [side(px, y), side(px, y + height)]);
+  return Math.min(...sides) < -SLACK && Math.max(...sides) > SLACK;
+}
+
+function passesThrough(points: readonly Point[], box: Box) {
+  return points.some((point, i) => i > 0 && cuts(points[i - 1], point, box));
+}
+
+/** The room that each text takes, from the top of a capital to the foot of a descender. */
+function inkOf({ shapes }: Figure) {
+  return shapes
+    .filter((shape) => shape.kind === 'text')
+    .map(({ text, x, y, width, size }) => ({
+      text,
+      x: x - width / 2,
+      y: y - 0.76 * size,
+      width,
+      height: (/^[A-IK-PR-Z]+$/.test(text) ? 0.76 : 0.98) * size,
+    }));
+}
+
+/** Faults in any notation: text that is cropped, meets other text, or has a line through it. */
+export function textFaults(figure: Figure) {
+  const faults: string[] = [];
+  const ink = inkOf(figure);
+  const page = { x: 0, y: 0, width: figure.width, height: figure.height };
+  const paths = figure.shapes.filter((shape) => shape.kind === 'path');
+  for (const [i, box] of ink.entries()) {
+    if (!holds(page, box)) faults.push(`“${box.text}” is cropped`);
+    for (let j = 0; j < i; j++)
+      if (meet(box, ink[j])) faults.push(`“${box.text}” meets “${ink[j].text}”`);
+    if (paths.some(({ points }) => passesThrough(points, box)))
+      faults.push(`a line runs through “${box.text}”`);
+  }
+  for (const [x, y] of paths.flatMap(({ points }) => points))
+    if (!holds(page, { x, y, width: 0, height: 0 })) faults.push('a line is cropped');
+  return faults;
+}
+
+/** For each block, the junctions whose boxes must hold it. */
+function framesOf({ blocks }: Tds) {
+  const frames: number[][] = [];
+  for (const { parent, conjunct } of blocks)
+    frames.push([...(frames[parent] ?? []), ...(conjunct ? [parent] : [])]);
+  return frames;
+}
+
+function wordFaults(tds: Tds, { words, blocks, rtl }: Figure, frames: number[][]) {
+  const faults: string[] = [];
+  for (const [w, { form, role, block }] of tds.words.entries()) {
+    const [before, after] = rtl ? [words[w], words[w - 1]] : [words[w - 1], words[w]];
+    if (w > 0 && before.x + before.width > after.x) faults.push(`“${form}” is out of its column`);
+    if (role === 'punctuation') {
+      const beside = [words[w - 1], words[w + 1]].some((other) => other?.y === words[w].y);
+      if (!beside) faults.push(`“${form}” floats`);
+      continue;
+    }
+    if (!holds(blocks[block], words[w])) faults.push(`“${form}” is outside its block`);
+    for (const [b, box] of blocks.entries())
+      if (b !== block && !frames[block].includes(b) && meet(box, words[w]))
+        faults.push(`“${form}” is in block ${b}`);
+  }
+  return faults;
+}
+
+/** All the faults of a block diagram. */
+export function blockFaults(tds: Tds, figure: Figure) {
+  const frames = framesOf(tds);
+  const faults = [...textFaults(figure), ...wordFaults(tds, figure, frames)];
+  const bricks = figure.shapes
+    .filter((shape) => shape.kind === 'rect')
+    .filter(({ brick }) => brick);
+  const links = figure.shapes.filter((shape) => shape.kind === 'path');
+  const brickOf = (b, which) => bricks.find(({ block, brick }) => block === b && brick === which)!;
+  const at = ([px, py]: Point, x, y) => Math.hypot(px - x, py - y) < SLACK;
+
+  for (const [b, { parent, conjunct }] of tds.blocks.entries()) {
+    const box = figure.blocks[b];
+    const own = [box, brickOf(b, 'derived'), brickOf(b, 'original')];
+    const strangers = figure.blocks.filter((_, other) => !frames[b].includes(other));
+    for (const [other, otherBox] of figure.blocks.entries()) {
+      if (other === b || frames[other].includes(b)) continue;
+      const framed = frames[b].includes(other);
+      if (own.some((part) => (framed ? !holds(otherBox, part) : meet(otherBox, part))))
+        faults.push(`block ${b} ${framed ? 'sticks out of' : 'meets'} block ${other}`);
+    }
+    if (b === 0 || conjunct) continue;
+    const { points } = links.find(({ link }) => link === b)!;
+    const [from, to] = [brickOf(parent, 'original'), own[1]];
+    if (to.y <= from.y + from.height) faults.push(`block ${b} is not below its governor`);
+    if (
+      !at(points[0], from.x + from.width / 2, from.y + from.height) ||
+      !at(points.at(-1)!, to.x + to.width / 2, to.y)
+    )
+      faults.push(`the link to block ${b} misses a brick`);
+    if ([...strangers, ...bricks].some((other) => passesThrough(points, other)))
+      faults.push(`the link to block ${b} runs through a box`);
+    for (const frame of frames[b])
+      if (points.some(([x, y]) => !holds(figure.blocks[frame], { x, y, width: 0, height: 0 })))
+        faults.push(`the link to block ${b} leaves its junction`);
+  }
+  return faults;
+}
