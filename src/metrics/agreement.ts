@@ -90,7 +90,7 @@ function compare(first: Tds | null, second: Tds | null, counts: Counts): Disagre
   return differences;
 }
 
-export function haveSame(field: 'form' | 'tag', a: Tds, b: Tds): boolean {
+function haveSame(field: 'form' | 'tag', a: Tds, b: Tds): boolean {
   return (
     a.words.length === b.words.length &&
     a.words.every((word, w) => word[field] === b.words[w][field])

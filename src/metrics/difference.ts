@@ -44,8 +44,3 @@ function rewordedBlocks(tds: Tds, other: Tds, twins: readonly number[]): Set<num
   }
   return reworded;
 }
-
-/** Every block that a difference names, in order. */
-export function differingBlocks({ blocks, links, junctions, categories }: Difference): number[] {
-  return [...new Set([...blocks, ...links, ...junctions, ...categories])].sort((a, b) => a - b);
-}

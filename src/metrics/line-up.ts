@@ -73,9 +73,9 @@ function closest(sentence: Versioned, b: readonly Versioned[], places: number[])
   if (places.length === 0) return null;
   const own = new Set(sentence.tds?.words.map((word) => word.form));
   const shares = places.map((j) => {
-    const other = new Set(b[j].tds?.words.map((word) => word.form));
-    const shared = [...other].filter((form) => own.has(form)).length;
-    return shared / Math.max(own.size, other.size, 1);
+    const other = b[j].tds?.words ?? [];
+    const shared = other.reduce((sum, { form }) => sum + Number(own.has(form)), 0);
+    return shared / Math.max(sentence.tds?.words.length ?? 0, other.length, 1);
   });
   const best = Math.max(...shares);
   return best >= MIN_SHARED_WORDS ? places[shares.indexOf(best)] : null;

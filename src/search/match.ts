@@ -44,28 +44,58 @@ export function search(sentences: readonly Searched[], query: Query): Hit[] {
   return hits;
 }
 
-export function compileQuery({ patterns, statuses }: Query): (sentence: Searched) => Match | null {
-  const matchers = patterns.map(compilePattern);
-  const [blockPicks, relatedPicks, wordPicks] = [reusablePicks(), reusablePicks(), reusablePicks()];
-  return ({ tds, status }) => {
-    if (statuses && !statuses.includes(status)) return null;
-    if (matchers.length === 0) return { blocks: [], related: [], words: [] };
-    if (tds === null) return null;
-    const size = tds.blocks.length;
-    const blocks = blockPicks(size);
-    const lights = { related: relatedPicks(size), words: wordPicks(tds.words.length) };
-    for (const matcher of matchers) {
-      const picks = matcher.pick(tds);
-      if (picks === null) return null;
-      for (let b = 0; b < size; b++) blocks[b] |= picks[b];
-      matcher.light(tds, picks, lights);
-    }
+/** Which sentences a query finds, and how many blocks in all. */
+export interface Found {
+  readonly sentences: number[];
+  readonly blocks: number;
+}
+
+/** Quicker than {@link search}, as it does not work out what to light. */
+export function locate(sentences: readonly Searched[], query: Query): Found {
+  const pick = compilePicker(query);
+  const found = { sentences: [] as number[], blocks: 0 };
+  for (let sentence = 0; sentence < sentences.length; sentence++) {
+    const picks = pick(sentences[sentence], null);
+    if (picks === null) continue;
+    found.sentences.push(sentence);
+    const size = sentences[sentence].tds?.blocks.length ?? 0;
+    for (let b = 0; b < size; b++) found.blocks += picks[b];
+  }
+  return found;
+}
+
+export function compileQuery(query: Query): (sentence: Searched) => Match | null {
+  const pick = compilePicker(query);
+  const [relatedPicks, wordPicks] = [reusablePicks(), reusablePicks()];
+  return (sentence) => {
+    const size = sentence.tds?.blocks.length ?? 0;
+    const length = sentence.tds?.words.length ?? 0;
+    const lights = { related: relatedPicks(size), words: wordPicks(length) };
+    const blocks = pick(sentence, lights);
+    if (blocks === null) return null;
     for (let b = 0; b < size; b++) if (blocks[b]) lights.related[b] = 0;
     return {
       blocks: indicesOf(blocks, size),
       related: indicesOf(lights.related, size),
-      words: indicesOf(lights.words, tds.words.length),
+      words: indicesOf(lights.words, length),
     };
+  };
+}
+
+/** Gives the blocks that meet any of the patterns, or null if the sentence is not found. */
+function compilePicker(query: Query): (sentence: Searched, lights: Lights | null) => Picks | null {
+  const matchers = query.patterns.map(compilePattern);
+  const fresh = reusablePicks();
+  return ({ tds, status }, lights) => {
+    if (query.statuses && !query.statuses.includes(status)) return null;
+    const blocks = fresh(tds?.blocks.length ?? 0);
+    for (const matcher of matchers) {
+      const picks = tds && matcher.pick(tds);
+      if (!tds || !picks) return null;
+      for (let b = 0; b < tds.blocks.length; b++) blocks[b] |= picks[b];
+      if (lights) matcher.light(tds, picks, lights);
+    }
+    return blocks;
   };
 }
 

@@ -2,8 +2,8 @@
 import type { Status } from '../document/sentence.ts';
 
 /** Keys whose values are text, in which `*` is a wildcard and `\` escapes the next character. */
-export const TEXT_KEYS = ['word', 'tag', 'functional', 'conjunction', 'transferrer'] as const;
-export const CATEGORY_KEYS = ['category', 'original', 'derived'] as const;
+const TEXT_KEYS = ['word', 'tag', 'functional', 'conjunction', 'transferrer'] as const;
+const CATEGORY_KEYS = ['category', 'original', 'derived'] as const;
 export const VALUE_KEYS = [
   ...TEXT_KEYS,
   ...CATEGORY_KEYS,

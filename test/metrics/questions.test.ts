@@ -6,7 +6,7 @@ import {
   filterCandidates,
   satisfies,
 } from '../../src/metrics/constraints.ts';
-import { difference, differingBlocks } from '../../src/metrics/difference.ts';
+import { difference } from '../../src/metrics/difference.ts';
 import { bestQuestion, settle } from '../../src/metrics/questions.ts';
 import { anyStructure, SEEDED, structureOver } from '../support/arbitrary.ts';
 import { build } from '../support/notation.ts';
@@ -107,7 +107,7 @@ describe('the best question', () => {
       const gold = structures.at(-1)!;
       const candidates = structures.map((tds, rank) => ({ tds, score: -rank }));
       const found = structures[settle(candidates, gold).winner];
-      expect(differingBlocks(difference(gold, found))).toEqual([]);
+      expect(Object.values(difference(gold, found)).flat()).toEqual([]);
       expect(settle(candidates.slice(0, -1), gold).winner).toBeLessThan(structures.length - 1);
     });
     fc.assert(property, SEEDED);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { search } from '../../src/search/match.ts';
+import { locate, search } from '../../src/search/match.ts';
 import { parseQuery, QueryError } from '../../src/search/parse.ts';
 import { literal, printQuery } from '../../src/search/query.ts';
 import { statisticsOf } from '../../src/search/statistics.ts';
@@ -65,6 +65,7 @@ describe('a search', () => {
     ['is:root -status:accepted', ['Men']],
   ])('for %s finds its blocks', (query, blocks) => {
     expect(found(query)).toEqual(blocks);
+    expect(locate(SENTENCES, parseQuery(query)).blocks).toBe(blocks.length);
   });
 
   it('lights the words asked for, and the related blocks', () => {
@@ -171,9 +172,7 @@ describe('the statistics', () => {
         for (const { count, query } of Object.values(statisticsOf(sentences))
           .filter(Array.isArray)
           .flat())
-          expect(search(sentences, parseQuery(query)).flatMap(({ blocks }) => blocks)).toHaveLength(
-            count,
-          );
+          expect(locate(sentences, parseQuery(query)).blocks).toBe(count);
       },
     );
     fc.assert(property, SEEDED);

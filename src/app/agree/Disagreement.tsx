@@ -8,14 +8,14 @@ import { sentenceText, type Tds } from '../../tds/tds.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Keys } from '../commands/Keys.tsx';
-import { CandidateFigure } from '../compare/CandidateFigure.tsx';
-import { GOLD } from '../compare/state.ts';
 import { infoOf, library } from '../state/library.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
+import { Button } from '../ui/Button.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { NEXT, PREVIOUS, TAKE } from './agreement-commands.ts';
 import { SIDE_NAMES, SIDES, useAdjudication } from './state.ts';
-import '../compare/compare.css';
+import { VersionFigure } from './VersionFigure.tsx';
 
 interface Loaded extends Readonly<Record<Side, Sentence | null>> {
   readonly pair: ComparedPair;
@@ -39,6 +39,7 @@ function describe({ a, b, differences }: ComparedPair): string {
 /** The disagreement on show: the two sides, and the buttons to take one or go on. */
 export function Disagreement({ versions }: { readonly versions: Versions }): JSX.Element | null {
   const { disagreements, position } = useAdjudication();
+  const whole = usePreferences((state) => state.whole);
   const pair = disagreements.at(position);
   const { latest: loaded, error } = useAsync(
     useCallback(() => pair && load(versions, pair), [versions, pair]),
@@ -53,7 +54,10 @@ export function Disagreement({ versions }: { readonly versions: Versions }): JSX
           Disagreement {(position + 1).toLocaleString('en')} of{' '}
           {disagreements.length.toLocaleString('en')}
         </h3>
-        <p className="muted">{error ?? describe(pair)}</p>
+        <p className="muted grow">{error ?? describe(pair)}</p>
+        <Button look="quiet" aria-pressed={whole} onClick={() => prefer({ whole: !whole })}>
+          Fit whole
+        </Button>
       </div>
       {loaded && (
         <div className="agreement-sides">
@@ -85,22 +89,14 @@ function Pane({ side, loaded, name }: { side: Side; loaded: Loaded; name?: strin
           {index !== null && `sentence ${index + 1}, ${sentence?.status}`}
         </span>
         <CommandButton command={TAKE[side]} icon={taken ? Check : undefined} aria-pressed={taken}>
-          {sentence ? `Take ${letter}` : 'Leave it out'}
+          {sentence ? 'Take this' : 'Leave it out'}
           <Keys command={TAKE[side]} />
         </CommandButton>
       </header>
       {sentence?.tds ? (
         <>
-          {loaded.pair.differences.some((kind) => kind === 'words' || kind === 'tags') && (
-            <Words tds={sentence.tds} other={other?.tds} />
-          )}
-          <CandidateFigure
-            key={pairKey(loaded.pair)}
-            tds={sentence.tds}
-            against={other?.tds ?? undefined}
-            candidate={GOLD}
-            paneWidth={width}
-          />
+          <Words tds={sentence.tds} other={other?.tds ?? sentence.tds} />
+          <VersionFigure tds={sentence.tds} other={other?.tds ?? null} width={width} />
         </>
       ) : (
         <p className="empty muted">
@@ -113,12 +109,12 @@ function Pane({ side, loaded, name }: { side: Side; loaded: Loaded; name?: strin
 }
 
 /** The sentence, with the tagged words that the other version lacks picked out. */
-function Words({ tds, other }: { tds: Tds; other?: Tds | null }): JSX.Element {
-  const sameText = other && sentenceText(other) === sentenceText(tds);
+function Words({ tds, other }: { tds: Tds; other: Tds }): JSX.Element {
+  const sameText = sentenceText(other) === sentenceText(tds);
   const differs = (form: string, tag: string, w: number): boolean =>
     sameText
       ? other.words[w]?.tag !== tag
-      : !other?.words.some((word) => word.form === form && word.tag === tag);
+      : !other.words.some((word) => word.form === form && word.tag === tag);
   return (
     <p className="serif version-words" dir="auto">
       {tds.words.map(({ form, tag }, w) => (

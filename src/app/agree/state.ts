@@ -75,5 +75,8 @@ export function take(side: Side): void {
   const pair = disagreements[position];
   const again = choices[pairKey(pair)] === side;
   choose([pair], again ? undefined : side);
-  if (!again) step(1);
+  if (again) return announce('Choice withdrawn.');
+  step(1);
+  const shown = useAdjudication.getState().position + 1;
+  announce(`Took version ${SIDE_NAMES[side]}. Disagreement ${shown}.`);
 }

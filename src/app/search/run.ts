@@ -1,9 +1,8 @@
 // Loaded at the first search, so that the first diagram does not wait for it.
 import type { Sentence } from '../../document/sentence.ts';
-import { compileQuery } from '../../search/match.ts';
+import { compileQuery, type Found } from '../../search/match.ts';
 import { parseQuery, QueryError } from '../../search/parse.ts';
 import type { Query } from '../../search/query.ts';
-import type { Found } from '../../worker/search-calls.ts';
 import { library } from '../state/library.ts';
 import { prefer } from '../state/preferences.ts';
 import { setListing, useWorkspace, type Listing } from '../state/workspace.ts';
