@@ -12,7 +12,7 @@ import { advise } from './guide/advice.ts';
 import type { NucleusModel } from './model.ts';
 import { cutIntoPieces, joinPieces } from './pieces.ts';
 import { estimatesFrom } from './process/estimates.ts';
-import { DEFAULT_SEARCH, widened, type Search } from './search.ts';
+import { alongOneTree, searchFor, type Search } from './search.ts';
 import { tagTokens } from './tagging.ts';
 
 export interface ParseOptions {
@@ -51,8 +51,8 @@ function parsePiece(
   const { k = 1, onChart } = options;
   const estimates = estimatesFrom(model.counts);
   const tagging = tagTokens(model.guides.tagger, tokens);
-  const first = { ...DEFAULT_SEARCH, ...options.search };
-  for (const search of [first, widened(first)]) {
+  const first = { ...searchFor(k), ...options.search };
+  for (const search of [first, alongOneTree(first)]) {
     const advice = advise(model.guides, tagging.words, tagging.probabilities, search);
     const lattice = segment(advice, estimates, model.mergers, search);
     const forest = parseLattice(search.prune ? prune(lattice) : lattice, estimates, search);

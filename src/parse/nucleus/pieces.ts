@@ -2,7 +2,7 @@
 import { canonical } from '../../tds/canonical.ts';
 import { NO_BLOCK, type Block, type Tds, type Token, type Word } from '../../tds/tds.ts';
 
-const LONGEST_PIECE = 70;
+export const LONGEST_PIECE = 70;
 
 export function needsPieces(tokens: readonly unknown[]): boolean {
   return tokens.length > LONGEST_PIECE;

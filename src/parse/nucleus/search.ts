@@ -3,18 +3,22 @@ export interface Search {
   /** The weights of the guides' probabilities. At 0 they only propose, and the model alone decides. */
   readonly links: number;
   readonly readings: number;
+  /** Whether only the links of the guides' best tree are proposed. */
+  readonly oneTree: boolean;
   /** The least probability of a link or a nucleus that is proposed, and of a reading. */
   readonly least: number;
   readonly leastReading: number;
   /** The least probability of a valency that the lexicon allows. */
   readonly leastValency: number;
-  /** The most sets of tokens that are proposed around one head. */
-  readonly nuclei: number;
+  /** The most links that are proposed for a token, and the most sets of tokens around a head. */
+  readonly proposals: number;
   /** How far the guides' logarithms may fall short of each token's best link, for ten tokens. */
   readonly regret: number;
   /** A cell keeps its `width` best edges and nodes, within `beam` of the best. */
   readonly beam: number;
   readonly width: number;
+  /** The cells of one length share this many edges a token, over the square root of the length. */
+  readonly budget: number;
   /** Supply-and-demand pruning, which is switched off only to measure it. */
   readonly prune: boolean;
 }
@@ -23,24 +27,37 @@ export interface Search {
 export const DEFAULT_SEARCH: Search = {
   links: 2,
   readings: 1,
+  oneTree: false,
   least: 1e-3,
   leastReading: 0.03,
   leastValency: 1e-4,
-  nuclei: 8,
+  proposals: 8,
   regret: 6,
   beam: 14,
   width: 24,
+  budget: 12,
   prune: true,
 };
 
-/** For a second try, when the first proposals hold no complete analysis. */
-export function widened(search: Search): Search {
+/** More candidates need more of the forest. */
+export function searchFor(k: number): Search {
+  const { least, regret, beam, width, budget } = DEFAULT_SEARCH;
+  const more = Math.log(k);
   return {
-    ...search,
-    least: 1e-7,
-    leastValency: 0,
-    nuclei: 2 * search.nuclei,
-    regret: 3 * search.regret,
-    beam: 2 * search.beam,
+    ...DEFAULT_SEARCH,
+    least: least / Math.sqrt(k),
+    regret: regret + more,
+    beam: beam + 3 * more,
+    width: width + 4 * more,
+    budget: budget + 4 * more,
   };
+}
+
+/**
+ * For a second try, when the beam has lost every complete analysis. The links of the guides' one
+ * best tree make so small a chart that it needs no beam to speak of.
+ */
+export function alongOneTree(search: Search): Search {
+  const unbounded = { regret: Infinity, beam: Infinity, budget: Infinity, width: 4 * search.width };
+  return { ...search, ...unbounded, oneTree: true, least: 1e-9, leastValency: 0 };
 }

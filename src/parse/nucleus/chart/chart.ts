@@ -5,12 +5,14 @@ import type { Estimates } from '../process/estimates.ts';
 import { rootLabel } from '../process/label.ts';
 import { ownUnit } from '../process/string.ts';
 import { logRootLabel } from '../process/tree.ts';
-import { CONJUNCT, FIRST_CONJUNCT, MAIN, roleOf, type Side } from '../process/types.ts';
+import { FIRST_CONJUNCT, MAIN } from '../process/types.ts';
 import type { Search } from '../search.ts';
+import { Beam, type Contenders } from './beam.ts';
 import { close, type Allows } from './closing.ts';
 import { Deduction, type Draft } from './deduction.ts';
-import { addWay, type Edge, type Item, type Node, type Way } from './forest.ts';
+import { addWay, type Edge, type Node, type Way } from './forest.ts';
 import { groupByHead, linkScore, type Lattice, type Nucleus } from './lattice.ts';
+import { Pairs } from './pairs.ts';
 import { Prospects } from './prospects.ts';
 import { MANY, Scoring } from './scoring.ts';
 
@@ -43,8 +45,7 @@ class Chart {
   private readonly cells: (Cell | undefined)[];
   private readonly junctions: Nucleus[][];
   private readonly mergers: Node[];
-  /** An item whose guides' score cannot end above this is dropped. */
-  private readonly least: number;
+  private readonly beam: Beam;
   private built = 0;
 
   constructor(lattice: Lattice, estimates: Estimates, search: Search) {
@@ -52,7 +53,7 @@ class Chart {
     this.estimates = estimates;
     this.search = search;
     this.n = lattice.links.length;
-    this.least = -search.regret * Math.sqrt(Math.max(1, this.n / 10));
+    this.beam = new Beam(search, this.n);
     this.scoring = new Scoring(estimates);
     this.deduction = new Deduction(lattice, this.scoring, search, (draft, way) =>
       this.add(draft, way),
@@ -69,17 +70,7 @@ class Chart {
     const { n, lattice } = this;
     for (const nucleus of lattice.nuclei)
       if (!nucleus.label.junction) this.deduction.start(nucleus);
-    for (let width = 1; width <= n; width++)
-      for (let from = 0, to = width; to <= n; from++, to++) {
-        const cell = this.cellAt(from, to);
-        for (let middle = from + 1; middle < to; middle++) {
-          const left = this.cellAt(from, middle);
-          const right = this.cellAt(middle, to);
-          this.combine(left.edges, right.nodes, 'right', cell);
-          this.combine(right.edges, left.nodes, 'left', cell);
-        }
-        this.complete(cell, width === n);
-      }
+    for (let length = 1; length <= n; length++) this.fillLength(length);
 
     const root = { id: MANY - 1, label: rootLabel(lattice.string) };
     const ways = [...this.cellAt(0, n).nodes.values()].flat().map((node): Way => {
@@ -93,6 +84,24 @@ class Chart {
     return { ways: ways.filter(({ guide }) => guide > -Infinity), edges: this.built };
   }
 
+  private fillLength(length: number): void {
+    const cells: Cell[] = [];
+    for (let from = 0, to = length; to <= this.n; from++, to++) {
+      const cell = this.cellAt(from, to);
+      const pairs = new Pairs(this.lattice, this.search, this.beam, cell.prospects);
+      for (let middle = from + 1; middle < to; middle++) {
+        const left = this.cellAt(from, middle);
+        const right = this.cellAt(middle, to);
+        pairs.gather(left.edges, right.nodes, 'right');
+        pairs.gather(right.edges, left.nodes, 'left');
+      }
+      for (const pair of pairs.best()) this.deduction.combine(pair);
+      if (cell.packed.size > 0) cells.push(cell);
+    }
+    const kept = this.beam.edgesOfLength(cells.map(takeEdges), length);
+    for (const [i, cell] of cells.entries()) this.complete(cell, kept[i], length === this.n);
+  }
+
   private cellAt(from: number, to: number): Cell {
     return (this.cells[from * (this.n + 1) + to] ??= {
       prospects: new Prospects(this.lattice, from, to),
@@ -100,27 +109,6 @@ class Chart {
       edges: [],
       nodes: new Map(),
     });
-  }
-
-  private combine(edges: readonly Edge[], nodes: Cell['nodes'], side: Side, into: Cell): void {
-    if (edges.length === 0) return;
-    for (const [head, dependents] of nodes)
-      for (const link of this.lattice.links[head]) {
-        let prospect: number | undefined;
-        for (const edge of edges) {
-          if (edge.nucleus.head.at !== link.head || (edge.turned && side === 'right')) continue;
-          prospect ??= this.hope(into.prospects.ofEdge(link.head));
-          if (prospect === -Infinity) break;
-          const least = this.least - prospect - edge.guide;
-          for (const node of dependents)
-            this.deduction.combine(edge, node, side, link.scores, least - node.guide);
-        }
-      }
-  }
-
-  /** Without pruning, the search is blind to what is impossible outside an item. */
-  private hope(prospect: number): number {
-    return prospect === -Infinity && !this.search.prune ? 0 : prospect;
   }
 
   private add(draft: Draft, way: Way): void {
@@ -148,31 +136,21 @@ class Chart {
     addWay(edge, way);
   }
 
-  private complete(cell: Cell, whole: boolean): void {
-    const { prospects, packed } = cell;
-    if (packed.size === 0) return;
-    const ofEdge = (edge: Edge): number => this.hope(prospectOf(edge, prospects));
-    cell.edges = this.beam([...packed.values()], ofEdge, priorOf);
-    packed.clear();
-
-    const ofNode = (head: number, role: number, moved: number | null): number =>
-      this.hope(prospects.ofNode(head, role) + (moved === null ? 0 : prospects.ofMoved(moved)));
+  private complete(cell: Cell, edges: Edge[], whole: boolean): void {
+    const { beam } = this;
+    const { prospects } = cell;
     const allows: Allows = ({ nucleus, guide }, role, moved) =>
       whole === (role === MAIN) &&
       (moved === null || prospects.ofMoved(moved) > -Infinity) &&
-      guide + ofNode(nucleus.head.at, role, moved) > this.least;
-    const nodes = this.beam(
-      close(cell.edges, allows, this.scoring),
-      ({ nucleus, role, gap }) => ofNode(nucleus.head.at, role, gap && roleOf(gap.type)),
-      ({ nucleus }) => nucleus.prior,
-    );
+      guide + beam.hope(prospects.ofNode(nucleus.head.at, role, moved)) > beam.least;
+    const nodes = beam.nodes(close(edges, allows, this.scoring), prospects, edges.length);
     for (const node of nodes) {
       const { at } = node.nucleus.head;
       if (node.role !== FIRST_CONJUNCT) cell.nodes.set(at, [...(cell.nodes.get(at) ?? []), node]);
       else for (const junction of this.junctions[at]) this.deduction.startJunction(junction, node);
     }
     // The junctions that have just started, and have no word of their own next to the run.
-    cell.edges.push(...this.beam([...packed.values()], ofEdge, priorOf));
+    cell.edges = [...edges, ...beam.edges(takeEdges(cell))];
     for (const edge of cell.edges) this.merge(edge);
   }
 
@@ -200,37 +178,10 @@ class Chart {
     addWay(edge, { act: 'attach', edge: null, node: null, score: 0, guide: 0 });
     return close([edge], (_edge, _role, moved) => moved === null, this.scoring);
   }
-
-  /** `prospect` is what the guides can still give an item, and `prior` what the model is owed. */
-  private beam<T extends Item>(
-    items: T[],
-    prospect: (item: T) => number,
-    prior: (item: T) => number,
-  ): T[] {
-    const { beam, width, links } = this.search;
-    const ranked: { item: T; merit: number }[] = [];
-    for (const item of items) {
-      const ahead = prospect(item);
-      if (item.guide + ahead > this.least)
-        ranked.push({ item, merit: item.score + prior(item) + links * ahead });
-    }
-    return ranked
-      .sort((a, b) => b.merit - a.merit)
-      .filter(({ merit }, rank) => rank < width && merit >= ranked[0].merit - beam)
-      .map(({ item }) => item);
-  }
 }
 
-/** A label is paid for only when its regent is known. */
-function priorOf({ nucleus, moving }: Edge): number {
-  return nucleus.prior + (moving?.kind === 'stray' ? moving.node.nucleus.prior : 0);
-}
-
-function prospectOf({ nucleus, pattern, moving }: Draft, prospects: Prospects): number {
-  const { at } = nucleus.head;
-  let prospect = prospects.ofEdge(at);
-  if (nucleus.label.junction && pattern.adjuncts[CONJUNCT] === 0)
-    prospect += prospects.nextConjunct(at);
-  if (moving?.kind === 'gap') prospect += prospects.ofMoved(roleOf(moving.type));
-  return prospect;
+function takeEdges({ packed, prospects }: Cell): Contenders {
+  const edges = [...packed.values()];
+  packed.clear();
+  return { edges, prospects };
 }

@@ -1,18 +1,11 @@
 // The steps that make an edge: from a nucleus, or from an edge and a node beside it.
-import { LANDED, MERGED } from '../guide/relations.ts';
+import { MERGED } from '../guide/relations.ts';
 import { dependentUnit, landedUnit, mergedUnit, ownUnit, type Unit } from '../process/string.ts';
-import { CONJUNCT, fill, FIRST_CONJUNCT, nextType, roleOf, type Side } from '../process/types.ts';
-import {
-  LEFT_END,
-  RIGHT_END,
-  type Edge,
-  type Gap,
-  type Island,
-  type Node,
-  type Way,
-} from './forest.ts';
+import { fill, FIRST_CONJUNCT, nextType, roleOf, type Side } from '../process/types.ts';
+import { LEFT_END, RIGHT_END, type Edge, type Gap, type Node, type Way } from './forest.ts';
 import { has, linkScore, type Lattice, type Nucleus } from './lattice.ts';
 import type { Search } from '../search.ts';
+import type { Pair } from './pairs.ts';
 import type { Scoring } from './scoring.ts';
 
 /** An edge as a step proposes it. The chart packs it with any that it has already. */
@@ -66,16 +59,9 @@ export class Deduction {
     this.propose(draft, 'attach', null, first, score, junction.guide);
   }
 
-  /** `scores` are the guides' for the link from the node's head to the edge's; `least` is too low. */
-  combine(edge: Edge, node: Node, side: Side, scores: Float64Array, least: number): void {
-    const stays = scores[node.role] > least;
-    const lands = node.role < CONJUNCT && !node.gap && scores[LANDED + node.role] > least;
-    if (!stays && !lands) return;
-    const blocks = ({ at }: Island): boolean =>
-      side === 'right' ? at >= node.from && at < node.to : at >= node.from;
-    if (edge.islands.some(blocks)) return;
-    if (stays) this.attach(edge, node, side, scores[node.role]);
-    if (lands) this.land(edge, node, side, scores[LANDED + node.role]);
+  combine({ edge, node, side, lands, guide }: Pair): void {
+    if (lands) this.land(edge, node, side, guide);
+    else this.attach(edge, node, side, guide);
   }
 
   /** String merging: the node's tokens become islands, of which the run reaches the first. */
@@ -107,7 +93,6 @@ export class Deduction {
 
   private attach(edge: Edge, node: Node, side: Side, guide: number): void {
     const { nucleus, moving } = edge;
-    if (node.role === CONJUNCT && (side === 'left' || !nucleus.label.junction)) return;
     const type = nextType(node.role, edge.pattern.valency, side);
     if (!mayGrowTo(nucleus, fill(edge.pattern.valency, type))) return;
     let score = 0;

@@ -23,7 +23,9 @@ export class Prospects {
     return this.rest(head) + this.bestLink(head, (link) => link.best);
   }
 
-  ofNode(head: number, role: number): number {
+  /** `moved` is the role of a string that the node passes up. */
+  ofNode(head: number, role: number, moved: number | null): number {
+    if (moved !== null) return this.ofNode(head, role, null) + this.ofMoved(moved);
     if (role === FIRST_CONJUNCT) return this.ofEdge(head) + this.nextConjunct(head);
     const link = this.bestLink(head, ({ scores }) =>
       role < CONJUNCT ? Math.max(scores[role], scores[LANDED + role]) : scores[role],

@@ -147,7 +147,7 @@ function memberSets(advice: Advice, head: number, search: Search): Option[][] {
     ]);
     longer.sort((a, b) => b.probability - a.probability);
     const least = longer[0].probability * search.least;
-    sets = longer.filter(({ probability }) => probability >= least).slice(0, search.nuclei);
+    sets = longer.filter(({ probability }) => probability >= least).slice(0, search.proposals);
   }
   return sets.map(({ members }) => members);
 }

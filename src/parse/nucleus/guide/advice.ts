@@ -2,7 +2,7 @@
 import type { Search } from '../search.ts';
 import { tokenString, type TokenString } from '../spelling.ts';
 import { withMarkers } from './hosts.ts';
-import { likelyLinks, type Link, type LinkWeights } from './links.ts';
+import { likelyLinks, linksOfBestTree, type Link, type LinkWeights } from './links.ts';
 import type { LogLinear } from './log-linear.ts';
 import { CONJUNCTION, FUNCTIONAL, MARK, type Reading } from './readings.ts';
 import type { Clues, Tagger } from './tagger.ts';
@@ -49,10 +49,12 @@ export function advise(
   const string = tokenString(words, marked);
   const view = withMarkers(viewOf(string, probabilities, inventory), guides.hosts);
   const own = string.positions.map((w) => probabilities[w]);
-  const links = likelyLinks(view, guides, search.least);
+  const links = search.oneTree ? linksOfBestTree(view, guides) : likelyLinks(view, guides, search);
   return {
     string,
-    readings: own.map((p, t) => (view.mayGovern[t] ? headReadings(p, inventory, search) : [])),
+    readings: own.map((p, t) =>
+      view.mayGovern[t] || search.oneTree ? headReadings(p, inventory, search) : [],
+    ),
     roles: own.map((p) => [
       share(p, (use) => use === FUNCTIONAL),
       share(p, (use) => use === CONJUNCTION),

@@ -1,9 +1,11 @@
 // Which token hangs from which, as a conditional random field over trees, and by what relation.
 import { FIRST_CONJUNCT, MAIN } from '../process/types.ts';
+import type { Search } from '../search.ts';
+import { bestTree } from './best-tree.ts';
 import { LinkFeatures, ROOT } from './link-features.ts';
 import { Features, type Learner, type LogLinear } from './log-linear.ts';
 import { linkMarginals } from './marginals.ts';
-import { RELATIONS, type TokenTree } from './relations.ts';
+import { FIRST_MEMBER, LANDED, RELATIONS, type TokenTree } from './relations.ts';
 import type { View } from './view.ts';
 
 export interface LinkWeights<Weights = LogLinear> {
@@ -20,20 +22,38 @@ export interface Link {
 /** Kept between sentences, as it grows to megabytes. */
 const features = new Features();
 
-/** For each token, its links of at least the probability `least`. */
-export function likelyLinks(view: View, weights: LinkWeights, least: number): Link[][] {
+/** For each token, its likeliest links. */
+export function likelyLinks(
+  view: View,
+  weights: LinkWeights,
+  { least, proposals }: Search,
+): Link[][] {
   const n = view.uses.length;
   const linkFeatures = new LinkFeatures(view);
   const { marginals } = scoreLinks(linkFeatures, view.mayGovern, weights.links);
+  const heads = [ROOT, ...view.uses.keys()];
   return view.uses.map((_, d) => {
-    const links: Link[] = [];
-    for (let head = ROOT; head < n; head++) {
-      const marginal = marginals[(head + 1) * n + d];
-      if (marginal < least) continue;
-      const probabilities = relationsOf(linkFeatures, d, head, weights.relations);
-      links.push({ head, probabilities: probabilities.map((p) => p * marginal) });
-    }
-    return links;
+    const marginal = (head: number): number => marginals[(head + 1) * n + d];
+    return heads
+      .filter((head) => marginal(head) >= least)
+      .sort((a, b) => marginal(b) - marginal(a))
+      .slice(0, proposals)
+      .map((head) => {
+        const relations = relationsOf(linkFeatures, d, head, weights.relations);
+        return { head, probabilities: relations.map((p) => p * marginal(head)) };
+      });
+  });
+}
+
+/** For each token, just its link in the best tree: not moved, and to a nucleus only from a leaf. */
+export function linksOfBestTree(view: View, weights: LinkWeights): Link[][] {
+  const n = view.uses.length;
+  const linkFeatures = new LinkFeatures(view);
+  const { marginals } = scoreLinks(linkFeatures, view.mayGovern, weights.links);
+  const heads = bestTree(n, (head, d) => marginals[(head + 1) * n + d]);
+  return heads.map((head, d) => {
+    const relations = relationsOf(linkFeatures, d, head, weights.relations);
+    return [{ head, probabilities: relations.fill(0, heads.includes(d) ? FIRST_MEMBER : LANDED) }];
   });
 }
 

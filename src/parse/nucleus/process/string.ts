@@ -55,34 +55,41 @@ export function logRealisation(
   label: Label,
   role: number,
 ): number {
+  const twins = units.map(({ fine }, i) => units.findLastIndex((u, j) => j < i && u.fine === fine));
   let sum = 0;
-  for (let i = 1; i < units.length; i++)
-    sum += logNextUnit(estimates, units, i - 1, label, role) + logMark(estimates, units, i, label);
+  for (let i = 1; i < units.length; i++) {
+    const previous = i === 1 ? null : units[i - 2];
+    sum += logTaken(estimates, onOffer(units, twins, i - 1), previous, label, role);
+    sum += logMark(estimates, units, i, label);
+  }
   return sum;
+}
+
+/** The next own token, and one of each kind of string. `twins` point to the last unit alike. */
+function onOffer(units: readonly Unit[], twins: readonly number[], next: number): Unit[] {
+  const offered: Unit[] = [];
+  let hasOwn = false;
+  for (let i = next; i < units.length; i++) {
+    if (units[i].own ? !hasOwn : twins[i] < next) offered.push(units[i]);
+    hasOwn ||= units[i].own;
+  }
+  return offered;
 }
 
 /**
  * The units are placed from left to right. Each of those that may come next has a rate at which it
  * is taken when it is on offer, and the rates are normalised: so a bag's permutations sum to one.
+ * The first on offer is the one taken.
  */
-function logNextUnit(
+function logTaken(
   estimates: Estimates,
-  units: readonly Unit[],
-  next: number,
+  offered: readonly Unit[],
+  previous: Unit | null,
   { kind, category }: Label,
   role: number,
 ): number {
-  const offered: Unit[] = [];
-  let awaited = STOP;
-  for (let i = next; i < units.length; i++) {
-    const unit = units[i];
-    if (unit.own ? awaited !== STOP : offered.some(({ fine }) => fine === unit.fine)) continue;
-    if (unit.own) awaited = unit.fine;
-    offered.push(unit);
-  }
   if (offered.length === 1) return 0;
-
-  const previous = next === 0 ? null : units[next - 1];
+  const awaited = offered.find(({ own }) => own)?.fine ?? STOP;
   const stage = awaited === HEAD || awaited === STOP ? awaited : OWN;
   let taken = 0;
   let total = 0;
