@@ -109,9 +109,10 @@ export class Grouper {
       (item.problem || first.problem)
     )
       return true;
-    if (!sameWords(first, item) || !item.score !== !first.score) return false;
+    if (!sameWords(first, item)) return false;
     if (this.afterBlank && this.blankEndsList) return false;
     if (item.id !== undefined && item.id === first.id) return true;
+    if (!item.score !== !first.score) return false;
     if (item.id !== undefined && !(item.score && item.mayBeRank)) return false;
     // With nothing between the lists, the best parse coming again shows that the sentence has.
     return !item.score || item.score.value !== first.score?.value || !sameTree(first, item);
@@ -142,7 +143,8 @@ export class Grouper {
     const [first] = items;
     const last = items[items.length - 1];
     const lines = first === last ? first.lines : ([first.lines[0], last.lines[1]] as const);
-    const comments = first === last ? first.comments : items.flatMap((item) => item.comments);
+    const comments =
+      first === last ? first.comments : [...new Set(items.flatMap((item) => item.comments))];
     const parses = this.overflowed ? [] : this.parsesOf(items);
     const entry = { comments, parses, lines };
     // Numbers that differ within a list are ranks.

@@ -1,24 +1,14 @@
 // Makes sense of the lines between trees: headings, scores, comments and parsers' messages.
-import { PARSER_FAILED } from './brackets/found.ts';
 import { isClause } from './brackets/labels.ts';
 import { detached } from './brackets/plain.ts';
+import { FAILURE, whyNoTree } from './failures.ts';
 import type { Grouper, Item } from './group.ts';
-import {
-  fieldsOf,
-  fromNamedFields,
-  headerOf,
-  isQuotation,
-  readMargins,
-  TREE_NAME,
-  type Header,
-  type Margins,
-} from './margins.ts';
+import { isQuotation, readMargins } from './margins.ts';
+import { headerOf, readTreelessRow, type Header, type Margins } from './table.ts';
 import { bareScore, findNamedScore, isBareScore, NUMBER, type Score } from './scores.ts';
 import type { Summary } from './summary.ts';
 import type { Located } from './window.ts';
 
-export const FAILURE =
-  /^\W*(SENTENCE_SKIPPED_OR_UNPARSABLE|no parses?( for:.*| found\W*)?|NO_?PARSE|parse[ _]failed\W*|\(?(null|None)\)?|FAIL(ED|URE)?)\s*$/i;
 const BLLIP = 'BLLIP k-best list';
 const LIST_HEADER = /^(\d{1,6})([ \t]+)(\S+)$/;
 const TWO_SCORES = new RegExp(`^${NUMBER}\\s+(${NUMBER})$`);
@@ -108,7 +98,7 @@ export class Layout {
     if (text === '') return this.blankLine();
     if (isBareScore(text)) return this.takeScore(bareScore(text));
     if (FAILURE.test(text)) return this.failure(text, line);
-    if (this.takeListHeader(text, line) || this.takeEmptyRow(raw, line)) return;
+    if (this.takeEmptyRow(raw, line) || this.takeListHeader(text, line)) return;
     // After reranking, the parser's score is the second.
     const second = TWO_SCORES.exec(text)?.[1];
     const score = second ? bareScore(second) : text.length < 80 ? findNamedScore(text) : null;
@@ -172,22 +162,17 @@ export class Layout {
 
   /** A row whose tree is missing keeps its place. */
   private takeEmptyRow(raw: string, line: number): boolean {
-    const { header } = this;
-    const fields = header ? fieldsOf(raw, header.delimiter) : [];
-    const column = header?.names.findLastIndex((name) => TREE_NAME.test(name)) ?? -1;
-    const fits =
-      header && fields.length === header.names.length && fields.some((field) => field !== '');
-    if (fits && (fields[column] === '' || FAILURE.test(fields[column])))
-      this.id = fromNamedFields(fields, header).id;
-    else if (this.summary.layout === 'table of trees' && /^\S+\t$/.test(raw)) this.id = raw.trim();
-    else return false;
-    this.failure(raw, line);
+    const row = readTreelessRow(raw, this.header, this.summary.trees > 0);
+    if (!row) return false;
+    this.id = row.id;
+    this.score = row.score ?? null;
+    this.failure(raw, line, row.cell);
     return true;
   }
 
-  private failure(text: string, line: number): void {
-    const place = { file: this.file, line, column: 1, text: detached(text) };
-    const problem = { kind: 'failed', cause: PARSER_FAILED, ...place } as const;
+  /** `cell` is what stands in the tree's place. */
+  private failure(text: string, line: number, cell = ''): void {
+    const problem = { ...whyNoTree(cell), file: this.file, line, column: 1, text: detached(text) };
     // Words such as “None” are failures only among trees.
     if (this.summary.trees === 0 && /^\W*(null|none|fail\w*)\W*$/i.test(text)) return;
     this.emit({ tree: null, words: [], problem, lines: [line, line] });

@@ -1,16 +1,17 @@
 // Other programs' JSON: CoreNLP's, AllenNLP's, JSON Lines, notebooks. It is read as a stream of
 // tokens, so a file of any size will do, and one cut line does not spoil the rest.
 import { findInLiteral, readAt } from './brackets/find.ts';
-import { PARSER_FAILED, relocate, type Found } from './brackets/found.ts';
+import { relocate, type Found } from './brackets/found.ts';
 import { readLiteral } from './brackets/literal.ts';
 import { detached } from './brackets/plain.ts';
 import { matchAt } from './brackets/token.ts';
 import { LIMITS } from '../../tree/limits.ts';
+import { whyNoTree } from './failures.ts';
 import type { Grouper, Item } from './group.ts';
-import { FAILURE } from './layout.ts';
-import { ID_NAME } from './margins.ts';
+
 import { IS_NUMBER, scoreNamed, type Score } from './scores.ts';
 import type { Summary } from './summary.ts';
+import { ID_NAME } from './table.ts';
 import type { TextWindow } from './window.ts';
 
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*`;
@@ -106,8 +107,8 @@ export class RecordScanner {
     if (ID_NAME.test(record.key)) record.id ??= detached(value);
     else if (score) {
       if (record.scores.length <= LIMITS.candidates) record.scores.push(score);
-    } else if (TREE_KEY.test(record.key) && (value === '' || FAILURE.test(value))) {
-      const fault = { kind: 'failed', cause: PARSER_FAILED, at: start } as const;
+    } else if (TREE_KEY.test(record.key) && !/^(\d+|true|false)$/.test(value)) {
+      const fault = { ...whyNoTree(value), at: start };
       this.add({ start, end, notation: '', tree: null, words: [], fault });
     }
   }

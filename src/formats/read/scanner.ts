@@ -1,4 +1,5 @@
 // Goes through a text and splits it into trees, the text beside them, and other lines.
+import { withPlainSpaces } from './artefacts.ts';
 import { FIRST_ROW } from './brackets/columns.ts';
 import { readAt, type Setting } from './brackets/find.ts';
 import { matchAt } from './brackets/token.ts';
@@ -55,7 +56,7 @@ export class Scanner {
     const block = this.inComment || matchAt(BLOCK_COMMENT, text, at) !== null;
     if (this.eager || !(block || matchAt(COMMENT, text, at))) return false;
     const end = this.window.endOfLine();
-    const line = text.slice(at, end);
+    const line = withPlainSpaces(text.slice(at, end)).trimEnd();
     this.inComment = block && !/\*~?\//.test(line);
     this.layout.comment(
       line.replace(/^\s*(?:\/~?\*|#+|%+|;+|\/\/|(?:\*x)+\* *) ?|\s*(?:\*~?\/|\*x\*)$/g, ''),
@@ -89,14 +90,19 @@ export class Scanner {
       }
       const { found, next, reach } = readAt(text, probe, this.setting);
       if (window.mustWait(reach)) return false;
-      for (const tree of found) this.hold(text.slice(window.at, tree.start), window.pass(tree));
+      for (const tree of found) this.hold(this.gapTo(tree.start), window.pass(tree));
       if (found.length > 0) return true;
       probe = Math.min(next, end);
     }
     if (probe === end && window.mustWait(end)) return false;
-    this.endGap(text.slice(at, probe));
+    this.endGap(this.gapTo(probe));
     window.advance(text[probe] === '\n' ? probe + 1 : probe);
     return true;
+  }
+
+  private gapTo(end: number): string {
+    const { text, at } = this.window;
+    return at === end ? '' : withPlainSpaces(text.slice(at, end));
   }
 
   private hold(gap: string, located: Located): void {

@@ -1,4 +1,5 @@
 import type { Problem } from '../../document/problem.ts';
+import { withoutArtefacts } from './artefacts.ts';
 import type { Found } from './brackets/found.ts';
 import { detached } from './brackets/plain.ts';
 
@@ -90,7 +91,9 @@ export class TextWindow {
   private take(length: number, margin: number): void {
     const dropped = Math.max(0, this.at - MARGIN);
     // Joined and not added, which would give a rope that is slower to index.
-    this.text = [this.text.slice(dropped), this.waiting.slice(0, length)].join('');
+    this.text = [this.text.slice(dropped), withoutArtefacts(this.waiting.slice(0, length))].join(
+      '',
+    );
     this.waiting = this.waiting.slice(length);
     this.at -= dropped;
     this.lineStart -= dropped;

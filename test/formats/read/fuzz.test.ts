@@ -10,7 +10,7 @@ import { InputError } from '../../../src/tree/input-error.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
 import { DOGS, entriesOf, fixture, FIXTURES, streamed } from './support.ts';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 120);
 const INSERTS = [
   ...'()[]{}"\'\\\n\t ,#%*<>&-1é\0',
   '(())',

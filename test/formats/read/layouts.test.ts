@@ -22,6 +22,13 @@ describe('one tree', () => {
       'closers on their own lines': '(S\n\t(NP\n\t\t(NNS Dogs)\n\t)\n\t(VP (VBP bark))\n\t(. .)\n)',
       'an e-mail’s line breaks': '(S (NP (NNS\nDogs)) (VP\n(VBP bark)) (.\n.))',
       'blank lines between its lines': INDENTED.replaceAll('\n', '\n\n'),
+      'a terminal’s colours': `\x1b[32m${DOGS.replace('Dogs', '\x1b[1mDogs\x1b[0m')}`,
+      'full-width brackets': DOGS.replaceAll('(', '（').replaceAll(')', '）'),
+      'Stanford’s scores on labels':
+        '(S [9.1] (NP [3.2] (NNS [3.0] Dogs)) (VP (VBP bark)) (. [0.1] .))',
+      'Stanza’s labelled closers':
+        '(_S (_NP (_NNS Dogs )_NNS )_NP (_VP (_VBP bark )_VBP )_VP (_. . )_. )_S',
+      'fenced JSON': `\`\`\`json\n{"notes": [], "tree": "${DOGS}"}\n\`\`\``,
       'two wrappers': `( (TOP ${DOGS}) )`,
       'a quoted e-mail': INDENTED.replace(/^/gm, '> '),
       'a code comment': INDENTED.replace(/^/gm, '# '),
@@ -174,6 +181,15 @@ describe('several sentences', () => {
     expect(entriesOf(text).map(({ id }) => id)).toEqual(['a1', 'a2']);
   });
 
+  it.each([
+    `id,tree\n1,oops\n2,${OWLS}`,
+    `{"tree": "oops"}\n{"tree": "${OWLS}"}`,
+    `0 ||| -1 ||| oops\n1 ||| -1 ||| ${OWLS}`,
+    `(DT The) (NN dog)\n${OWLS}`,
+  ])('keep the place of what should be a tree and is not in %s', (text) =>
+    expect(treesOf(text)).toEqual(['malformed', OWLS]),
+  );
+
   it('keep the numbers of a handout', () => {
     expect(entriesOf(`1. ${DOGS}\n(2a) ${OWLS}\n3) ${DOGS}`).map(({ id }) => id)).toEqual([
       '1',
@@ -219,6 +235,9 @@ describe('candidates', () => {
       'scores above': list((tree, score) => `${score}\n${tree}`),
       'scores below': list((tree, score) => `${tree}\n${score}`),
       'named scores': list((tree, score, _, rank) => `Parse ${rank} (score: ${score})\n${tree}\n`),
+      'non-breaking spaces': list((tree, score, id) =>
+        `${id} ||| ${score} ||| ${tree}`.replaceAll(' ', '\u00a0'),
+      ),
       'scores in comments': list((tree, score) => `# score = ${score}\n${tree}`),
       ranks: list((tree, score, _, rank) => `${rank}\t${score}\t${tree}`),
       'ids and ranks': list((tree, score, id, rank) => `${id}\t${rank}\t${score}\t${tree}`),

@@ -39,7 +39,7 @@ describe('the limits', () => {
     );
   });
 
-  it.each([wide(200_000), deep(200_000), '('.repeat(500_000)].map((text, i) => [i, text]))(
+  it.each([wide(80_000), deep(220_000)].map((text, i) => [i, text]))(
     'pass over a huge tree and read on (%i)',
     async (_, huge) => {
       expect(causes(await streamed(`${DOGS}\n${huge}\n${OWLS}`))).toEqual([

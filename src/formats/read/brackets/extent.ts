@@ -24,6 +24,8 @@ export interface Surroundings {
 const MAX_TOKENS = 100 * LIMITS.words;
 /** How far a doubtful tree is followed past the line that may begin the next one. */
 const MAX_DOUBTFUL_TOKENS = 8 * LIMITS.words;
+/** So many brackets with the root's label, ever deeper, are a row of unclosed trees. */
+const MAX_LIKE_FIRST = 12;
 const MAX_STRAYS = 20;
 /** A clause may follow these within a sentence. */
 const CONNECTIVE = /^([,;:“‘"]|``?|--|and|or|but|so|that)$/i;
@@ -37,6 +39,7 @@ class Walk {
   bareWords = false;
   /** The tree has lost its indentation, and has all its lines at the margin. */
   unindented = false;
+  indented = false;
   hasVerbPhrase = false;
 
   get last(): Token {
@@ -67,7 +70,8 @@ function verdictAtMargin(walk: Walk, next: Token, gap: string): 'ends' | 'may en
     const foreign = !walk.bareWords || /^(#|-?\d)/.test(next.text);
     return blankLine || (afterCloser && foreign) ? 'ends' : 'may end';
   }
-  if (walk.lastWord === '' && !blankLine && !(isWrapper(next.text) && walk.tokens.length > 1)) {
+  const onlyBegun = walk.lastWord === '' && (walk.unindented || !walk.indented);
+  if (onlyBegun && !blankLine && !(isWrapper(next.text) && walk.tokens.length > 1)) {
     walk.unindented = true;
     return 'goes on';
   }
@@ -99,13 +103,17 @@ export function findExtent(text: string, source: Iterable<Token>, around: Surrou
   const iterator = source[Symbol.iterator]();
   const walk = new Walk();
   let doubt: number | undefined;
+  let [likeFirst, deepest] = [0, 0];
   let reach = text.length;
   for (let step = iterator.next(); !step.done; step = iterator.next()) {
     const next = step.value;
     const verdict = verdictOn(text, walk, next, around.indent);
     if (verdict === 'may end') doubt ??= walk.tokens.length;
+    const isLikeFirst =
+      doubt !== undefined && next.kind === 'open' && next.text === walk.tokens[0].text;
+    if (isLikeFirst && walk.depth > deepest) [likeFirst, deepest] = [likeFirst + 1, walk.depth];
     const limit = doubt === undefined ? MAX_TOKENS : doubt + MAX_DOUBTFUL_TOKENS;
-    if (verdict === 'ends' || walk.tokens.length > limit) {
+    if (verdict === 'ends' || likeFirst > MAX_LIKE_FIRST || walk.tokens.length > limit) {
       reach = next.end;
       break;
     }
@@ -127,6 +135,7 @@ function verdictOn(
   const gap = text.slice(walk.last.end, next.start);
   const indent = indentOf(text, walk.last, next);
   if (indent >= 0 && indent <= margin) return verdictAtMargin(walk, next, gap);
+  walk.indented ||= indent >= 0;
   return endsWithinLine(walk, next, gap) ? 'ends' : 'goes on';
 }
 

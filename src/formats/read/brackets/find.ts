@@ -29,8 +29,8 @@ const LIST_START = /[[(]\s*(?:u?['"‘“]([^\s'"’”]{0,20})['"’”]\s*(?:,
 const ROUND_START = /\((?!['"‘“])[^\S\n]*([^\s()\\]{0,200})(?:(\s*(?:[()]|\\n|$))|)/y;
 const SQUARE_START =
   /\[[^\S\n]*(?![('"])(\.|\$?_\{?|\\textsubscript\{|<sub>|\^|\{)?([^\s[\],}$<^]{0,200})(?:([^[\]\n]{0,200}\s*(?:\[|$)|\])|)/y;
-/** The next line is at the margin, so no stray closer can follow. */
-const CLEAN_END = /[ \t]*\n[^ \t\u00a0)]/y;
+/** No stray closer can follow: the next line is at the margin, or a score or a new root comes. */
+const CLEAN_END = /[ \t]*(\n[^ \t\u00a0)]|\((ROOT |TOP |S1 |p=))|\t[-\w]/y;
 const LINE_OPENING =
   /(^[\s\u200b]*(\W{0,6}|\(?[\d.]+[a-z]?[.)]?|[-+\d.e\s]+|(Out|In) ?\[\d*\]:|.*\\Tree|.*\{forest\})|[\t,;|"'`>]|[:=]\s)\s*$/;
 const LINE_ENDING = /[^\S\n\t]*($|[\n\t,;|"'`<#%]|\(p=|\\end)/y;
@@ -52,6 +52,8 @@ function notationAt(text: string, at: number, prefix: string, setting: Setting):
     const [known, nests] = [isKnown(bareLabel(label)), next !== undefined];
     return (/\p{L}$/u.test(prefix) ? known && nests : known || nests) ? ROUND : null;
   }
+  // An empty list is a failed parse only on a line of its own.
+  if (text[at + 1] === ']' && prefix !== '') return null;
   const match = matchAt(SQUARE_START, text, at);
   if (!match || (match[3] === undefined && !isKnown(match[2]))) return null;
   const tex = setting === 'latex' || (match[2] !== '' && /^[.$\\]/.test(match[1] ?? ''));
@@ -132,8 +134,7 @@ export function findInLiteral({ value, sourceOf }: Literal): Found[] {
 /** Finds nothing if the quote before the tree does not enclose it as a program's would. */
 function readQuoted(text: string, at: number): Attempt {
   const literal = readLiteral(text, at - 1);
-  if (!literal || literal.end - at > MAX_LITERAL)
-    return { found: [], next: at, reach: Math.min(text.length, at + MAX_LITERAL) };
+  if (!literal) return { found: [], next: at, reach: Math.min(text.length, at + MAX_LITERAL) };
   const found = findInLiteral(literal);
   const delimited = /[)\]]\s*$/.test(literal.value) || matchAt(AFTER_LITERAL, text, literal.end);
   // The next line may carry the literal on.

@@ -34,7 +34,7 @@ const QUOTINGS = new Map<string, Quoting>([
   ['”', curly('”')],
   ['‘', curly('’')],
   ['’', curly('’')],
-  ['>', { special: /&(?:amp|lt|gt|quot|apos);|<(?=\/)/g, closers: '<' }],
+  ['>', { special: /&(?:amp|lt|gt|quot|apos);|</g, closers: '<' }],
 ]);
 const ESCAPES = new Map(
   Object.entries({ n: '\n', t: '\t', r: ' ', amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
@@ -55,8 +55,13 @@ export function readLiteral(text: string, start: number): Literal | null {
   if (!quoting) return null;
   const marks = [{ index: 0, source: start + 1 }];
   const sourceOf = (index: number): number => {
-    const mark = marks.findLast((candidate) => candidate.index <= index) ?? marks[0];
-    return mark.source + index - mark.index;
+    let [low, high] = [0, marks.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (marks[middle].index <= index) low = middle;
+      else high = middle;
+    }
+    return marks[low].source + index - marks[low].index;
   };
   let value = '';
   for (let at = start + 1; ;) {

@@ -6,9 +6,9 @@ import { matchAt, spaceSkipper, token, type Notation, type Token } from './token
 const GROUP = String.raw`\{(?:\\.|[^{}\\\n]|\{(?:[^{}\n]|\{[^{}\n]*\})*\})*\}`;
 const OPTION_NAMES = 'roof|triangle|draw|circle|phantom|baseline|red|blue|no edge|nice empty nodes';
 /** What forest allows after a node's text: `, roof` and `, name=subject`. */
-const OPTIONS = String.raw`,\s*(?:(?:${OPTION_NAMES})\s*(?=[,[\]])|[a-z][a-z +']*=)(?:${GROUP}|[^[\]{}])*`;
+const OPTIONS = String.raw`,\s*(?:(?:${OPTION_NAMES})\s*(?=[,[\]])|[a-z][a-z +']{0,40}=)(?:${GROUP}|[^[\]{}]){0,999}`;
 /** In LaTeX any name may be a style, if the node's children follow it. */
-const OPTIONS_IN_TEX = String.raw`${OPTIONS}|(?<=[^\s[]),(?:${GROUP}|[^[\]{}\n])*(?=\s*\[(?!\.))`;
+const OPTIONS_IN_TEX = String.raw`${OPTIONS}|(?<=[^\s[]),(?:${GROUP}|[^[\]{}\n]){0,200}(?=\s*\[(?!\.))`;
 const ATOM = new RegExp(
   String.raw`(?:(?!${OPTIONS_IN_TEX})(?:\\node\b[^{;\n]*(?=\{)|${GROUP}|\\[^\n]|[^\s[\]\u200b])){1,9999}`,
   'y',

@@ -1,0 +1,96 @@
+// Trees in a table: CSV, TSV, or columns between bars.
+import { whyNoTree } from './failures.ts';
+import { bareScore, isBareScore, IS_NUMBER, scoreNamed, type Score } from './scores.ts';
+
+/** What a tree's own line says of it. */
+export interface Margins {
+  readonly id?: string;
+  /** The id is a bare number that may instead be the candidate's rank. */
+  readonly mayBeRank?: boolean;
+  readonly score?: Score | null;
+  readonly comments?: readonly string[];
+  readonly layout?: string;
+}
+
+export interface Header {
+  readonly delimiter: string;
+  readonly names: readonly string[];
+}
+
+export const ID_NAME = /^((sent(ence)?|s|u|gu|example|ex)[-_ ]?)?(id|idx|no|nr|num|number)$/i;
+const TREE_NAME = /tree|parse(?!r)|bracket|constituen/i;
+
+/** The fields of a line of a table, in which a quoted field may hold the delimiter. */
+export function fieldsOf(text: string, delimiter: string): string[] {
+  if (delimiter === '|||' || !text.includes('"'))
+    return text.split(delimiter).map((field) => field.trim());
+  const field = new RegExp(`(?:^|[${delimiter}])\\s*?(?:"((?:[^"]|"")*)"|([^${delimiter}]*))`, 'g');
+  const line = text.startsWith(delimiter) ? `""${text}` : text;
+  return [...line.matchAll(field)].map(([, quoted, bare]) =>
+    (quoted?.replaceAll('""', '"') ?? bare).trim(),
+  );
+}
+
+export function headerOf(line: string): Header | null {
+  const delimiter = /[\t,;|]/.exec(line)?.[0];
+  if (!delimiter || line.length > 500 || /[,;] \w+ /.test(line)) return null;
+  const names = fieldsOf(line, delimiter);
+  const named = names.every((name) => /^[\w .#-]{0,30}$/.test(name));
+  return named && names.some((name) => TREE_NAME.test(name)) ? { delimiter, names } : null;
+}
+
+export function fromNamedFields(fields: readonly string[], { names }: Header): Margins {
+  let id: string | undefined;
+  let score: Score | null = null;
+  const comments: string[] = [];
+  for (const [i, field] of fields.entries()) {
+    const number = field.replace(',', '.');
+    const named: Score | null = IS_NUMBER.test(number) ? scoreNamed(names[i], number) : null;
+    if (field === '' || names[i] === '' || /^(rank|k)$/i.test(names[i])) continue;
+    if (id === undefined && ID_NAME.test(names[i])) id = field;
+    else if (named) score ??= named;
+    else comments.push(`${names[i]} = ${field}`);
+  }
+  return { id, score, comments, layout: 'table of trees' };
+}
+
+export function fromFields(all: readonly string[], delimiter: string): Margins {
+  const fields = all.filter((field) => field !== '');
+  const numbers = fields.map((field) =>
+    delimiter === ',' ? field : field.replace(/(?<=\d),(?=\d)/, '.'),
+  );
+  // An id such as 1.2 comes first, and a score in that place is negative or a probability.
+  const scoreAt = numbers.findIndex(
+    (text, i) => isBareScore(text) && (i > 0 || !/^[1-9][\d.]*$/.test(text)),
+  );
+  const rest = fields.filter((_, i) => !isBareScore(numbers[i]) || scoreAt < 0 || i < scoreAt);
+  const id = rest.length > 0 && !/\s/.test(rest[0]) ? rest.shift() : undefined;
+  const comments = rest.filter((field) => !IS_NUMBER.test(field));
+  const score = scoreAt < 0 ? null : bareScore(numbers[scoreAt]);
+  if (delimiter === '|||')
+    return { id, score, comments, layout: 'k-best list with ||| between columns' };
+  const layout = id === undefined && comments.length === 0 ? undefined : 'table of trees';
+  return { id, score, comments, layout, mayBeRank: /^\d+$/.test(id ?? '') };
+}
+
+/** A row that holds no tree, with what stands in its place. Null for a line that is no row. */
+export function readTreelessRow(
+  line: string,
+  header: Header | null,
+  amongTrees: boolean,
+): (Margins & { cell: string }) | null {
+  if (header) {
+    const fields = fieldsOf(line, header.delimiter);
+    const cell = fields[header.names.findLastIndex((name) => TREE_NAME.test(name))];
+    // Prose may pass for a header and rows, and joined files repeat their header.
+    const isRow = fields.length === header.names.length && /\w/.test(line) && !TREE_NAME.test(cell);
+    return isRow && (amongTrees || !/[,;] /.test(line))
+      ? { ...fromNamedFields(fields, header), cell }
+      : null;
+  }
+  const fields = fieldsOf(line, '|||');
+  if (fields.length > 2)
+    return { ...fromFields(fields.slice(0, -1), '|||'), cell: fields[fields.length - 1] };
+  const [, id, cell] = /^(\S+)\t(.*)$/.exec(line) ?? [];
+  return amongTrees && id !== undefined && whyNoTree(cell).kind === 'failed' ? { id, cell } : null;
+}
