@@ -27,7 +27,7 @@ export const LINK_HEIGHT = 20;
 const TAG_SIZE = 9.5;
 const LINE_HEIGHT = 22;
 export const BASELINE = 16.25;
-const TAG_HEIGHT = 11;
+const TAG_HEIGHT = 12;
 
 export interface Type {
   readonly size: number;
@@ -80,8 +80,10 @@ const WORD_TYPES: Readonly<Record<Role, Type>> = {
 /** A word in its box, with its tag if the box has the height for one. */
 export function wordShapes(word: Token & { role: Role }, box: Box, subject: Subject): TextShape[] {
   const form = label(word.form, [middle(box), box.y + BASELINE], WORD_TYPES[word.role], subject);
-  if (box.height <= LINE_HEIGHT) return [form];
-  const at: Point = [middle(box), bottom(box) - 2.5];
+  // Under a comma, its tag would read as a second mark.
+  const isSign = word.role !== 'content' && !/\p{L}/u.test(word.tag);
+  if (box.height <= LINE_HEIGHT || isSign) return [form];
+  const at: Point = [middle(box), bottom(box) - 3.5];
   return [form, label(word.tag, at, { size: TAG_SIZE, fill: 'grey' }, subject)];
 }
 

@@ -53,7 +53,7 @@ describe('the block diagram', () => {
   it('bends a link round a box that lies in its way', () => {
     const tds = build('a b c d e f', '[V a [N ~b e] [N c ~d ~f]]');
     const figure = layoutBlocks(tds);
-    expect(linksOf(figure).map(({ points }) => points.length > 2)).toEqual([false, true]);
+    expect(linksOf(figure).map(({ points }) => points.length > 2)).toEqual([true, false]);
     expect(blockFaults(tds, figure)).toEqual([]);
   });
 

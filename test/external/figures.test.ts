@@ -6,7 +6,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { findChromium } from '../../scripts/chromium.js';
+import { LAUNCH_OPTIONS } from '../../scripts/chromium.ts';
 import { drawStructure } from '../../src/diagram/draw.ts';
 import { exportFigures } from '../../src/formats/figures/export.ts';
 import { fixture, flat, loadFont, SONG } from '../diagram/support.ts';
@@ -101,10 +101,7 @@ async function unlikeness(sources: string[]) {
 }
 
 it.skipIf(lacks('rsvg-convert'))('rsvg-convert draws the SVG as Chromium does', async () => {
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-lcd-text', '--disable-background-networking'],
-  });
+  const browser = await chromium.launch(LAUNCH_OPTIONS);
   try {
     const page = await browser.newPage({ deviceScaleFactor: 2 });
     const drawings = [];
