@@ -40,6 +40,7 @@ class Walk {
   /** The tree has lost its indentation, and has all its lines at the margin. */
   unindented = false;
   indented = false;
+  /** The main clause has one, and so may be complete. */
   hasVerbPhrase = false;
 
   get last(): Token {
@@ -51,7 +52,7 @@ class Walk {
       this.bareWords ||= this.last.kind !== 'open' || isPhrase(this.last.text);
       this.lastWord = next.text;
     } else this.depth += next.kind === 'open' ? 1 : -1;
-    this.hasVerbPhrase ||= next.kind === 'open' && next.text === 'VP';
+    this.hasVerbPhrase ||= next.kind === 'open' && next.text === 'VP' && this.depth <= 3;
     this.tokens.push(next);
   }
 
@@ -79,7 +80,10 @@ function verdictAtMargin(walk: Walk, next: Token, gap: string): 'ends' | 'may en
   // Where trees have wrappers, a clause is not the next one.
   if (walk.mayBeginTree(next) && !(walk.unindented && isWrapper(walk.tokens[0].text)))
     return blankLine || FINAL.test(walk.lastWord) ? 'ends' : 'may end';
-  const inner = isTag(next.text) || /^VP/i.test(next.text) || walk.unindented;
+  const { text: root } = walk.tokens[0];
+  const isPredicate =
+    /^VP/i.test(next.text) && !walk.hasVerbPhrase && (isClause(root) || isWrapper(root));
+  const inner = isTag(next.text) || isPredicate || walk.unindented;
   return inner && !blankLine && (walk.depth > 2 || !FINAL.test(walk.lastWord))
     ? 'goes on'
     : 'may end';

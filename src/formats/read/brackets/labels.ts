@@ -50,7 +50,8 @@ export function isKnown(label: string): boolean {
 /** Known, and unlikely to be anything but a label. */
 export function isTelling(label: string): boolean {
   if (!isKnown(label)) return false;
-  return /^(s|PP|IN)$/.test(label) || label === 'S' || !ORDINARY.test(parseLabel(label).base);
+  const { base } = parseLabel(label);
+  return /^(s|S|PP|IN|CC|CD)$/.test(base) || !ORDINARY.test(base);
 }
 
 /** Written as the categories of any treebank are: in capitals, at least at the start. */

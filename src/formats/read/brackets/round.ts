@@ -45,7 +45,8 @@ function* tokens(text: string, start: number): Generator<Token> {
       const tag = bareLabel(label);
       yield token('open', tag, from, (at += whole.length));
       const next = skip(at);
-      const word: string | undefined = next > at ? bracketWord(text, next, tag, openedInWord) : undefined;
+      const word: string | undefined =
+        next > at ? bracketWord(text, next, tag, openedInWord) : undefined;
       if (word === undefined) continue;
       openedInWord = word.endsWith('(');
       yield token('word', word.replace(/^\\/, ''), next, (at = next + word.length));
