@@ -75,14 +75,14 @@ describe('the repair of one bracket in each test tree', () => {
   const drop = (text, at) => text.slice(0, at) + text.slice(at + 1);
   const double = (text, at) => text.slice(0, at + 1) + text.slice(at);
   it.each([
-    ['missing )', 'one line', ')', drop, 0.8],
-    ['extra )', 'one line', ')', double, 0.8],
+    ['missing )', 'one line', ')', drop, 0.92],
+    ['extra )', 'one line', ')', double, 0.95],
     ['missing (', 'one line', '(', drop, 0.98],
     ['missing )', 'indented', ')', drop, 0.97],
     ['extra )', 'indented', ')', double, 0.97],
     ['missing (', 'indented', '(', drop, 0.97],
   ])('gives the tree back: %s, %s', (fault, layout, bracket, spoil, least) => {
-    const trees = corpusTrees(`treebanks/${process.env.SPLIT ?? 'test'}.mrg`);
+    const trees = corpusTrees('treebanks/test.mrg');
     const spoilt = trees.map((tree, i) => {
       const text = layout === 'indented' ? indentBrackets(tree, 80) : writeBrackets(tree);
       const places = [...text.matchAll(/[()]/g)].filter(([found]) => found === bracket);

@@ -71,6 +71,16 @@ describe('one wrong bracket', () => {
     expect(treesOf(repaired(broken, entriesOf(broken)[0].problem!.repair!))).toEqual([DOGS]);
   });
 
+  it.each([
+    ['NP (NNP Al))', '(NP (NNP Al))'],
+    [
+      '(S (S (NP (NN a)) (VP (VB b)))) (S (VP (VB c))))',
+      '(S (S (NP (NN a)) (VP (VB b))) (S (VP (VB c))))',
+    ],
+  ])('does not split or lose the tree in %s', (broken, tree) => {
+    expect(mend(broken)).toBe(tree);
+  });
+
   it('is mended in a textbook tree without tags', () => {
     expect(mend('[S [NP the dog [VP sleeps]]')).toBe(treesOf('[S [NP the dog] [VP sleeps]]')[0]);
   });

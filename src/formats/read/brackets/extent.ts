@@ -52,7 +52,8 @@ class Walk {
       this.bareWords ||= this.last.kind !== 'open' || isPhrase(this.last.text);
       this.lastWord = next.text;
     } else this.depth += next.kind === 'open' ? 1 : -1;
-    this.hasVerbPhrase ||= next.kind === 'open' && next.text === 'VP' && this.depth <= 3;
+    if (next.kind === 'open' && next.text === 'VP')
+      this.hasVerbPhrase ||= this.depth <= (isWrapper((this.tokens.at(0) ?? next).text) ? 3 : 2);
     this.tokens.push(next);
   }
 

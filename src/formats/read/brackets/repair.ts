@@ -1,5 +1,5 @@
 // Finds the one bracket that is missing or extra, by trying each and keeping the likeliest tree.
-import { isKnown, isTag } from './labels.ts';
+import { isKnown, isTag, isTelling } from './labels.ts';
 import { implausibility, pieceOf, type Piece } from './plausibility.ts';
 import { prefixAt, token, widthOf, type Notation, type Token } from './token.ts';
 
@@ -51,6 +51,8 @@ function* changesForDeficit(tokens: readonly Token[], source: string): Generator
   if (first && isKnown(first[1])) {
     const at = tokens[0].start - first[0].length;
     yield { index: 0, drop: 0, put: [token('open', first[1], at, at)], at, action: 'add opener' };
+    // A label that opens its line can be nothing but the root.
+    if (isTelling(first[1]) && prefixAt(source, at) === '') return;
   }
   for (const [i, { kind, text, start, end }] of tokens.entries()) {
     if (kind === 'word' && isKnown(text) && tokens.at(i + 1)?.kind !== 'close') {
