@@ -12,6 +12,8 @@ if (!folder) {
 }
 const { model, examples } = await countAndScore(folder, console.error);
 console.error('Learning the weights');
-const bytes = writeModel({ ...model, weights: learn(selectFeatures(examples, TUNING.minLists)) });
+const learnt = learn(selectFeatures(examples, TUNING.minLists));
+const grammars = model.weights?.grammars ?? [];
+const bytes = writeModel({ ...model, weights: { ...learnt, grammars } });
 writeFileSync(path, bytes);
 console.error(`Wrote ${path}: ${bytes.length.toLocaleString('en')} bytes`);

@@ -1,77 +1,107 @@
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
-import { analysisOf, type Entry } from '../../src/document/entry.ts';
+import { analysisOf, type Analysis, type Entry } from '../../src/document/entry.ts';
 import { readSource } from '../../src/formats/read/read.ts';
+import { View } from '../../src/model/events/view.ts';
+import { pairsOf } from '../../src/model/experiment/pairs.ts';
+import { KeyTable } from '../../src/model/key-table.ts';
+import { binarise, ORDERS } from '../../src/model/latent/binarise.ts';
+import type { LatentGrammar } from '../../src/model/latent/grammar.ts';
 import type { Model } from '../../src/model/model.ts';
 import { mergeModels, Trainer, type SourceLabel } from '../../src/model/train.ts';
 import { exampleOf, type Example } from './examples.ts';
+import { learnLatent } from './latent.ts';
 
-export const MASC: SourceLabel = {
+const MASC: SourceLabel = {
   name: 'MASC',
-  weight: 1,
   credit: 'The American National Corpus project (Ide and others), CC BY 3.0',
 };
-export const GUM: SourceLabel = {
+const GUM: SourceLabel = {
   name: 'GUM',
-  weight: 1,
   credit: 'Zeldes and the Georgetown annotators; annotations CC BY 4.0, texts CC BY or CC BY-SA',
 };
-export const CRAFT: SourceLabel = {
+/** It is large and narrow. The weight was chosen on dev. */
+const CRAFT: SourceLabel = {
   name: 'CRAFT',
   weight: 0.1,
   credit: 'University of Colorado, CC BY 3.0',
 };
 
+/** Together they are train-masc. Each has lists from a parser that had not seen it. */
+const FOLDS = [0, 1, 2, 3, 4].map((fold) => `kbest/train-masc-fold${fold}`);
+
 export function entriesOf(folder: string, name: string): AsyncGenerator<Entry> {
   return readSource({ name, chunks: createReadStream(join(folder, name)) });
 }
 
-export async function count(folder: string, name: string, source: SourceLabel): Promise<Model> {
+export function goldOf(entry: Entry): Analysis {
+  const gold = analysisOf(entry);
+  if (!gold) throw new Error(`A gold tree cannot be read: ${entry.problem?.cause}`);
+  return gold;
+}
+
+/** The counts of a treebank. `keep` is given each of its sentences. */
+async function count(
+  entries: AsyncIterable<Entry>,
+  source: SourceLabel,
+  keep?: Analysis[],
+): Promise<Model> {
   const trainer = new Trainer();
-  for await (const entry of entriesOf(folder, name)) {
-    const analysis = analysisOf(entry);
-    if (!analysis) throw new Error(`${name} has a tree that cannot be read.`);
-    trainer.add(analysis, source);
+  for await (const entry of entries) {
+    const gold = goldOf(entry);
+    trainer.add(gold, source);
+    keep?.push(gold);
   }
   return trainer.finish(source.name);
 }
 
-/** The lists of a k-best file with their gold trees, scored with the counts of `model`. */
+/** The lists of a k-best file with their gold trees, scored by `model`. */
 export async function examplesOf(
   model: Model,
-  folder: string,
-  goldName: string,
-  listsName: string,
+  golds: AsyncIterable<Entry>,
+  lists: AsyncIterable<Entry>,
 ): Promise<Example[]> {
   const examples: Example[] = [];
-  const golds = entriesOf(folder, goldName);
-  for await (const list of entriesOf(folder, listsName)) {
-    const next = await golds.next();
-    const gold = next.done ? null : analysisOf(next.value);
-    if (!gold) throw new Error(`${goldName} does not line up with ${listsName}.`);
-    if (list.parses.length > 0) examples.push(exampleOf(model, gold, list));
-  }
+  for await (const [gold, list] of pairsOf(golds, lists))
+    if (list.parses.length > 0) examples.push(exampleOf(model, goldOf(gold), list));
   return examples;
 }
 
-const FOLDS = [0, 1, 2, 3, 4].map((fold) => `kbest/train-masc-fold${fold}`);
+/** The grammars of all the parts; or, given the index of one, as if they had not seen it. */
+function learnGrammars(parts: readonly Analysis[][]): (leftOut?: number) => LatentGrammar[] {
+  const learnt = ORDERS.map((order) => {
+    const trees = parts.map((part) => part.map((gold) => binarise(new View(gold), order)));
+    return { trees, without: learnLatent(trees.flat(), order) };
+  });
+  return (leftOut) =>
+    learnt.map(({ trees, without }) => without(leftOut === undefined ? [] : trees[leftOut]));
+}
 
-/** The counts of all three treebanks, and each MASC fold's lists scored without that fold. */
+function withGrammars(model: Model, grammars: LatentGrammar[]): Model {
+  const factors = { scored: {}, unscored: {}, structures: {} };
+  return { ...model, weights: { factors, features: new KeyTable(1), grammars } };
+}
+
+/** A model of all three treebanks, and each fold's lists as a model without that fold scores them. */
 export async function countAndScore(
   folder: string,
   onStep: (step: string) => void,
 ): Promise<{ model: Model; examples: Example[] }> {
+  const read = (name: string): AsyncGenerator<Entry> => entriesOf(folder, name);
   onStep('Counting the treebanks');
-  const gum = await count(folder, 'treebanks/train-gum.mrg', GUM);
-  const craft = await count(folder, 'treebanks/train-craft.mrg', CRAFT);
-  const folds: Model[] = [];
-  for (const fold of FOLDS) folds.push(await count(folder, `${fold}.mrg`, MASC));
+  const kept = Array.from({ length: FOLDS.length + 1 }, (): Analysis[] => []);
+  const counted: Model[] = [];
+  for (const [i, fold] of FOLDS.entries())
+    counted.push(await count(read(`${fold}.mrg`), MASC, kept[i]));
+  counted.push(await count(read('treebanks/train-gum.mrg'), GUM, kept[FOLDS.length]));
+  counted.push(await count(read('treebanks/train-craft.mrg'), CRAFT));
+  onStep('Learning the hidden states');
+  const grammars = learnGrammars(kept.splice(0));
   const examples: Example[] = [];
-  for (const [index, fold] of FOLDS.entries()) {
+  for (const [i, fold] of FOLDS.entries()) {
     onStep(`Scoring ${fold}`);
-    const others = mergeModels([...folds.toSpliced(index, 1), gum, craft], '');
-    examples.push(...(await examplesOf(others, folder, `${fold}.mrg`, `${fold}.50best.gz`)));
+    const others = withGrammars(mergeModels(counted.toSpliced(i, 1), ''), grammars(i));
+    examples.push(...(await examplesOf(others, read(`${fold}.mrg`), read(`${fold}.50best.gz`))));
   }
-  const masc = await count(folder, 'treebanks/train-masc.mrg', MASC);
-  return { model: mergeModels([masc, gum, craft], 'Stemma English'), examples };
+  return { model: withGrammars(mergeModels(counted, 'Stemma English'), grammars()), examples };
 }

@@ -224,7 +224,7 @@ function prepare(example: Example, tuning: Tuning): Prepared {
 export function learn(
   { keys, examples }: ReturnType<typeof selectFeatures>,
   tuning = TUNING,
-): Weights {
+): Omit<Weights, 'grammars'> {
   const prepared = examples.map((example) => prepare(example, tuning));
   const learner = new Learner(keys.length, tuning);
   for (let epoch = 0; epoch < tuning.epochs; epoch++) {

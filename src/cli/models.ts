@@ -12,9 +12,14 @@ export function modelOption(): Option {
 }
 
 export function readModelFile(path: string): Model {
+  return readFileWith(path, readModel);
+}
+
+/** Reads a model or grammar, and names the file in any complaint about it. */
+export function readFileWith<T>(path: string, read: (bytes: Uint8Array) => T): T {
   const bytes = readBytes(path);
   try {
-    return readModel(bytes);
+    return read(bytes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${displayName(path)}: ${error.message}`);

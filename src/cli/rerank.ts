@@ -4,7 +4,7 @@ import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
 import type { Model } from '../model/model.ts';
 import { DEFAULT_SCORER, ranking, scoreList, SCORER_NAMES } from '../model/scorers.ts';
 import { SCORER_DESCRIPTIONS, type ScorerName } from '../model/scorer-names.ts';
-import { documentNameOf, filesOf, readEntries } from './input.ts';
+import { filesOf, readEntries } from './input.ts';
 import { loadModel, modelOption } from './models.ts';
 import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
 import { withOutput } from './output.ts';
@@ -47,7 +47,6 @@ export function addRerankCommand(program: Command): void {
       return withOutput(options.output, inputs, (write) =>
         writeEntries(winners(files, loadModel(options.model), options), write, {
           format: options.to,
-          name: () => documentNameOf(files),
         }),
       );
     });

@@ -8,9 +8,10 @@ import { InputError } from '../tree/input-error.ts';
 import { displayName, documentNameOf, filesOf, readEntries } from './input.ts';
 import { reportBadInput, tell, UsageError } from './messages.ts';
 import { readModelFile, shippedModel } from './models.ts';
-import { examples } from './options.ts';
+import { examples, wholeNumber } from './options.ts';
 import { isStandardOutput, withOutput } from './output.ts';
 import { showProgress } from './progress.ts';
+import { trainGrammarFile } from './train-grammar.ts';
 import { trainNucleusFile } from './train-nucleus.ts';
 
 interface Options {
@@ -19,7 +20,8 @@ interface Options {
   readonly shipped?: boolean;
   readonly weight: number;
   readonly name?: string;
-  readonly parser?: 'nucleus';
+  readonly parser?: 'treegram' | 'nucleus';
+  readonly epochs?: number;
 }
 
 function weightOf(text: string): number {
@@ -41,15 +43,17 @@ export function addTrainCommand(program: Command): void {
     .option('--name <text>', 'the model’s name (default: the first file’s)')
     .addOption(
       new Option('--parser <name>', 'train this parser, in any language, and not the reranker')
-        .choices(['nucleus'])
+        .choices(['treegram', 'nucleus'])
         .conflicts(['merge', 'shipped', 'weight']),
     )
+    .option('--epochs <n>', 'with --parser treegram: how often to read the trees', wholeNumber(1))
     .addHelpText(
       'after',
       examples(
         'stemma train wsj/0[2-9] wsj/1? wsj/2[01] -o wsj.model',
         'stemma train corrected.json --shipped --weight 3 -o mine.model',
         'stemma train --merge part1.model part2.model -o whole.model',
+        'stemma train wsj/0[2-9] --parser treegram -o wsj.grammar',
         'stemma train corrected.json --parser nucleus -o french.nucleus',
       ),
     )
@@ -58,10 +62,14 @@ export function addTrainCommand(program: Command): void {
       if (inputs.length === 0) throw new UsageError('Name a treebank, or models to --merge.');
       if (isStandardOutput(options.output) && process.stdout.isTTY)
         throw new UsageError('A model is not text. Name a file for it.');
+      if (options.epochs !== undefined && options.parser !== 'treegram')
+        throw new UsageError('--epochs goes with --parser treegram.');
       const name = options.name ?? documentNameOf(inputs);
-      return withOutput(options.output, filesOf(inputs), async (write) =>
-        write(await (options.parser ? trainNucleusFile(treebanks, name) : train(treebanks, name, options))),
-      );
+      const build = (): Promise<Uint8Array> => {
+        if (options.parser === 'treegram') return trainGrammarFile(treebanks, options.epochs);
+        return options.parser ? trainNucleusFile(treebanks, name) : train(treebanks, name, options);
+      };
+      return withOutput(options.output, filesOf(inputs), async (write) => write(await build()));
     });
 }
 

@@ -2,6 +2,7 @@
 // features of the structure and of its tree.
 import type { Analysis } from '../document/entry.ts';
 import type { Factor } from './factor.ts';
+import { LATENT } from './factors/latent.ts';
 import { PAPER } from './factors/published.ts';
 import { TDS_FEATURES } from './factors/tds-features.ts';
 import { TDS } from './factors/tds.ts';
@@ -12,7 +13,7 @@ import { PARSER_CUES, parserCues, usableScores } from './parser-cues.ts';
 import type { Plan } from './plan.ts';
 import type { Setting, Weights } from './weights.ts';
 
-export const GENERATIVE_FACTORS = [...TDS, ...TREE_MODEL, ...PAPER];
+export const GENERATIVE_FACTORS = [...TDS, ...TREE_MODEL, ...PAPER, LATENT];
 export const LEARNT_FACTORS = [...TDS_FEATURES, ...TREE_FEATURES];
 
 /** A model of so many sentences has its counts trusted by half. Chosen on dev. */
@@ -29,14 +30,21 @@ const PLAIN_WEIGHTS: Weights['factors'] = {
   structures: even(TDS, 0.15),
 };
 
+/** Few counts are mostly noise. The hidden states are no counts: they come with the weights. */
+function trustIn({ info }: Model, factor: Factor): number {
+  if (factor === LATENT) return 1;
+  const seen = totalOf(info, factor.kind.needsTree ? 'trees' : 'sentences');
+  return seen / (seen + HALF_TRUST);
+}
+
 export function combinedPlan(model: Model, analyses: readonly Analysis[], trees: boolean): Plan {
   const scores = usableScores(analyses.map(({ score }) => score));
   const setting: Setting = !trees ? 'structures' : scores ? 'scored' : 'unscored';
   const weights = model.weights?.factors ?? PLAIN_WEIGHTS;
-  const generative = GENERATIVE_FACTORS.map((factor) => {
-    const seen = totalOf(model.info, factor.kind.needsTree ? 'trees' : 'sentences');
-    return { factor, weight: ((weights[setting][factor.name] ?? 0) * seen) / (seen + HALF_TRUST) };
-  });
+  const generative = GENERATIVE_FACTORS.map((factor) => ({
+    factor,
+    weight: (weights[setting][factor.name] ?? 0) * trustIn(model, factor),
+  }));
   const learnt = model.weights ? LEARNT_FACTORS.map((factor) => ({ factor, weight: 1 })) : [];
   const factors = [...generative, ...learnt].filter(
     ({ factor, weight }) => weight !== 0 && (trees || !factor.kind.needsTree),

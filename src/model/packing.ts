@@ -78,12 +78,18 @@ class RowCoder {
 }
 
 /** Symbols mostly ascend, so the steps between them are smaller than they are. */
-function codeSymbols(coder: Coder, symbols: ArrayLike<number>): Int32Array {
+export function codeSymbols(coder: Coder, symbols: ArrayLike<number>): Int32Array {
   const coded: number[] = [];
   const length = coder.number(SIZE, symbols.length);
   for (let i = 0, last = 0; i < length; i++)
     coded.push((last = (last + coder.number(SYMBOL, (symbols[i] - last) | 0)) | 0));
   return Int32Array.from(coded);
+}
+
+/** The sign goes in the last bit. */
+export function codeSigned(coder: Coder, context: number, value: number): number {
+  const coded = coder.number(context, (value << 1) ^ (value >> 31));
+  return (coded >>> 1) ^ -(coded & 1);
 }
 
 /** Replaces a column's symbols by their ranks, and returns them: the frequent ones first. */
@@ -157,24 +163,19 @@ export function unpackCounts(bytes: Uint8Array, fields: number): EventCounts {
   return { size, rows };
 }
 
-/** The sorted keys, and then their values with the sign in the last bit. */
+/** The sorted keys, and then their values. */
 export function packKeyTable(table: KeyTable): Uint8Array {
   const encoder = new Encoder();
   const keys: number[] = [];
   table.forEach((key) => keys.push(key));
-  for (const key of codeSymbols(encoder, Int32Array.from(keys).sort())) {
-    const value = table.get(key);
-    encoder.number(VALUE, (value << 1) ^ (value >> 31));
-  }
+  for (const key of codeSymbols(encoder, Int32Array.from(keys).sort()))
+    codeSigned(encoder, VALUE, table.get(key));
   return encoder.finish();
 }
 
 export function unpackKeyTable(bytes: Uint8Array): KeyTable {
   const decoder = new Decoder(bytes);
   const table = new KeyTable(1);
-  for (const key of codeSymbols(decoder, [])) {
-    const value = decoder.number(VALUE, 0);
-    table.set(key, (value >>> 1) ^ -(value & 1));
-  }
+  for (const key of codeSymbols(decoder, [])) table.set(key, codeSigned(decoder, VALUE, 0));
   return table;
 }

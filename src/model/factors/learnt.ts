@@ -40,7 +40,8 @@ export function learnt(
     templates,
     total({ weights }: Model, view) {
       let total = 0;
-      if (weights) kind.generate(view, scratch, () => (total += valueOf(weights.features)));
+      const features = weights?.features;
+      if (features) kind.generate(view, scratch, () => (total += valueOf(features)));
       return total;
     },
     contributions({ weights }, view) {

@@ -4,7 +4,7 @@ import { RULES, SISTERS, TREE_WORDS } from '../events/rules.ts';
 import { LEXICON } from '../events/words.ts';
 import { generative, type Describe, type Factor } from '../factor.ts';
 import * as say from '../wording.ts';
-import { NEW_WORD, overWords, setShape, smoothed } from './lexical.ts';
+import { NEW_WORD, overWords, setShape, smoothed, WORD_GIVEN_TAG } from './lexical.ts';
 import { UNSEEN } from './published.ts';
 
 const describeRule: Describe = (view, { subject }) =>
@@ -85,5 +85,12 @@ export const TREE_MODEL: readonly Factor[] = [
       const within = parent < 0 ? '' : ` in the ${say.quotePhrase(view, parent)}`;
       return `${say.taggedText(view, other)}${heads}${within}`;
     },
+  }),
+  // The grammars with hidden states leave this to the counts.
+  generative({
+    name: 'tagged words',
+    part: 'Tree model',
+    distribution: WORD_GIVEN_TAG,
+    describe: (view, { subject }) => say.taggedText(view, subject),
   }),
 ];

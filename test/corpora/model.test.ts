@@ -1,0 +1,51 @@
+import { describe, expect, it } from 'vitest';
+import { draftsOf, measureDoubt, measureGovernors } from '../../scripts/measure-model/doubt.ts';
+import { listsOf, scoresWith } from '../../scripts/measure-model/lists.ts';
+import { ranking, scoreList } from '../../src/model/scorers.ts';
+import { shipped } from '../model/support.ts';
+import { corpusPath } from '../support/corpora.ts';
+
+const dev = await listsOf(corpusPath(''), 'dev');
+const parser = scoresWith(dev, () => 0);
+const reranked = (scorer, k, change = (analysis) => analysis) =>
+  scoresWith(dev, (list) => ranking(scoreList(shipped, scorer, list.slice(0, k).map(change)))[0]);
+
+describe('on dev', () => {
+  it('the paper’s model loses as k grows, and tds is 2 F above the original’s 80.6', () => {
+    const [five, fifty] = [5, 50].map((k) => reranked('paper', k).F!);
+    expect(five).toBeGreaterThan(82);
+    expect(fifty).toBeGreaterThan(79);
+    expect(fifty).toBeLessThan(five);
+    expect(reranked('tds', 50).F).toBeGreaterThan(82.6);
+  });
+
+  it('combined is 1.5 F above the parser, and above it in BAS and JDS, and gains from k', () => {
+    const { F, BAS, JDS } = reranked('combined', 50);
+    expect(F! - parser.F!).toBeGreaterThan(1.5);
+    expect(BAS).toBeGreaterThan(parser.BAS!);
+    expect(JDS).toBeGreaterThan(parser.JDS!);
+    expect(F).toBeGreaterThan(reranked('combined', 5).F!);
+  });
+
+  it('combined gains as much from rescaled scores, and gains without any', () => {
+    const rescaled = (analysis) => ({ ...analysis, score: analysis.score / 40 + 3 });
+    expect(reranked('combined', 5, rescaled)).toEqual(reranked('combined', 5));
+    const { F } = reranked('combined', 10, ({ tds, tree }) => ({ tds, tree }));
+    expect(F! - parser.F!).toBeGreaterThan(1);
+  });
+
+  it('the most doubtful fifth holds far more than a fifth of the errors', () => {
+    const sample = dev.filter((_, index) => index % 3 === 0);
+    const [listed, alone] = [true, false].map((rivals) =>
+      measureDoubt(shipped, draftsOf(shipped, sample, rivals)),
+    );
+    expect(listed.sentences).toBeGreaterThan(50);
+    expect(listed.blocks).toBeGreaterThan(60);
+    expect(alone.blocks).toBeGreaterThan(40);
+  });
+
+  it('the true governor is mostly the first that is suggested', () => {
+    const golds = dev.filter((_, index) => index % 20 === 0).map(({ gold }) => gold.tds);
+    expect(measureGovernors(shipped, golds).first).toBeGreaterThan(85);
+  });
+});
