@@ -37,7 +37,7 @@ export interface Subject {
   readonly span?: readonly [number, number];
 }
 
-export interface Paint {
+interface Paint {
   readonly fill?: Colour;
   readonly stroke?: Colour;
   readonly strokeWidth?: number;
