@@ -1,8 +1,9 @@
 // Lets gold structures answer Compare's questions on the 50-best lists of the development set.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readPairs } from '../src/cli/pairs.ts';
+import { gunzipSync } from 'node:zlib';
 import { analyse } from '../src/document/entry.ts';
+import { readText } from '../src/formats/read/read.ts';
 import { settle } from '../src/metrics/questions.ts';
 import { prepareGold, scoresOf, sumTallies, tally, type Tally } from '../src/metrics/scores.ts';
 import { readModel } from '../src/model/file.ts';
@@ -17,15 +18,19 @@ export interface Settling {
   readonly BAS: Readonly<Record<'before' | 'after' | 'oracle', number | null>>;
 }
 
-export async function settleLists(corpora: string): Promise<Settling> {
+/** Takes one list in `every`. */
+export function settleLists(corpora: string, every = 1): Settling {
   const model = readModel(readFileSync(join('public', DEFAULT_MODEL_PATH)));
-  const files = [join(corpora, 'treebanks/dev.mrg'), join(corpora, 'kbest/dev.50best.gz')] as const;
+  const treebank = readFileSync(join(corpora, 'treebanks/dev.mrg'), 'utf8');
+  const kBest = gunzipSync(readFileSync(join(corpora, 'kbest/dev.50best.gz'))).toString();
+  const golds = readText(treebank, 'dev.mrg', { repeats: 'sentences' }).entries;
   const asked: number[] = [];
   const picks: Record<keyof Settling['BAS'], Tally>[] = [];
-  for await (const { first, second } of readPairs(files)) {
-    const gold = analyse(first.parses[0]);
+  for (const [sentence, list] of readText(kBest, 'dev.50best').entries.entries()) {
+    if (sentence % every !== 0) continue;
+    const gold = analyse(golds[sentence].parses[0]);
     const prepared = prepareGold({ tds: gold.tds });
-    const analyses = second.parses.map((parse) => analyse(parse));
+    const analyses = list.parses.map((parse) => analyse(parse));
     const scores = scoreList(model, DEFAULT_SCORER, analyses);
     const tallies = analyses.map((analysis) => tally(prepared, analysis));
     const candidates = analyses.map(({ tds }, i) => ({ tds, score: scores[i].total }));
