@@ -74,7 +74,7 @@ const Candidate = v.pipe(
     // JSON has no infinity, and writes the logarithm of 0 as null.
     score: v.exactOptional(
       v.pipe(
-        v.nullable(v.number()),
+        v.nullable(v.pipe(v.number(), v.finite())),
         v.transform((score) => score ?? -Infinity),
       ),
     ),

@@ -84,6 +84,10 @@ describe('JSON', () => {
     expect(() => read(changed(change))).toThrow(reason);
   });
 
+  it('refuses a score too large to be a number', () => {
+    expect(() => read(TEXT.replace('-12.5', '1e999'))).toThrow(/candidates.0.score/);
+  });
+
   it('blames a newer version, and not its sentences, even when the version comes last', () => {
     const text = '{"format":"stemma","sentences":[\n{"new":1}\n],"version":2}';
     expect(() => read(text)).toThrow(/newer Stemma/);
