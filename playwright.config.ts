@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/chromium.js';
+import { LAUNCH_OPTIONS } from './scripts/chromium.ts';
 
 const PORT = Number(process.env.STEMMA_TEST_PORT ?? 4319);
 
@@ -20,9 +20,6 @@ export default defineConfig({
     baseURL: url,
     viewport: { width: 1440, height: 900 },
     serviceWorkers: 'block',
-    launchOptions: {
-      executablePath: findChromium(),
-      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
-    },
+    launchOptions: LAUNCH_OPTIONS,
   },
 });

@@ -1,5 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { PARSER_CACHE, PARSER_FILES } from './src/app/offline/parser-cache.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -24,10 +26,42 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
+function offline(): Plugin[] {
+  return VitePWA({
+    registerType: 'prompt',
+    injectRegister: false,
+    manifest: {
+      name: 'Stemma',
+      short_name: 'Stemma',
+      description: 'Draw, compare, correct and parse Tesnière Dependency Structures.',
+      theme_color: '#fffefb',
+      background_color: '#fffefb',
+      icons: [192, 512].map((size) => ({
+        src: `icon-${size}.png`,
+        sizes: `${size}x${size}`,
+        type: 'image/png',
+      })),
+    },
+    workbox: {
+      globPatterns: ['**/*.{html,js,css,svg,woff,woff2,bin}'],
+      globIgnores: PARSER_FILES,
+      maximumFileSizeToCacheInBytes: 16 * 1024 * 1024,
+      clientsClaim: true,
+      runtimeCaching: [
+        {
+          urlPattern: new RegExp(PARSER_FILES.join('|')),
+          handler: 'StaleWhileRevalidate',
+          options: { cacheName: PARSER_CACHE },
+        },
+      ],
+    },
+  });
+}
+
 export default defineConfig({
   // Relative addresses let the site work under any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy()],
+  plugins: [react(), contentSecurityPolicy(), offline()],
   worker: { format: 'es' },
   build: { outDir: 'dist/site', target: 'es2022', assetsInlineLimit: 0 },
 });

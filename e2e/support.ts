@@ -103,3 +103,22 @@ export async function expectAccessible(page: Page) {
     expect(found, `axe in the ${colorScheme} theme`).toEqual([]);
   }
 }
+
+export function editor(page: Page) {
+  return page.getByRole('textbox', { name: 'Tree or sentence' });
+}
+
+/** Replaces the text of the bracket editor. */
+export async function typeTree(page: Page, text: string) {
+  await editor(page).click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+export async function press(page: Page, keys: string) {
+  for (const key of keys.split(' ')) await page.keyboard.press(key);
+}
+
+export function sentences(page: Page) {
+  return page.getByRole('listbox', { name: 'Sentences' }).getByRole('option');
+}

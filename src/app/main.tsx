@@ -8,7 +8,10 @@ import { start } from './shell/start.ts';
 import { attempt } from './state/notices.ts';
 import { endDeferral } from './ui/Deferred.tsx';
 
-void attempt(start).then(endDeferral);
+void attempt(start).then(async () => {
+  endDeferral();
+  (await import('./offline/offline.ts')).workOffline();
+});
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

@@ -34,6 +34,11 @@ export interface Sentence {
   readonly problem?: Problem;
 }
 
+/** A sentence that has a structure and no candidates. */
+export function bareSentence(tds: Tds, status: Status): Sentence {
+  return { comments: [], candidates: [], chosen: 0, tds, status, note: '' };
+}
+
 export interface Document {
   readonly name: string;
   readonly sentences: readonly Sentence[];

@@ -23,10 +23,16 @@ export function escapeWord(word: string): string {
 }
 
 export function writeBrackets(tree: Tree): string {
-  let text = `(${escapeWord(tree.label)}`;
-  if (isLeaf(tree)) return `${text} ${escapeWord(tree.word)})`;
-  for (const child of tree.children) text += ` ${writeBrackets(child)}`;
-  return `${text})`;
+  // Joined at the end: a string grown piece by piece keeps its pieces, at many times its size.
+  const pieces: string[] = [];
+  const write = (node: Tree): void => {
+    pieces.push(node === tree ? '(' : ' (', escapeWord(node.label));
+    if (isLeaf(node)) pieces.push(' ', escapeWord(node.word));
+    for (const child of node.children) write(child);
+    pieces.push(')');
+  };
+  write(tree);
+  return pieces.join('');
 }
 
 /** Reads what {@link writeBrackets} writes. */

@@ -3,6 +3,7 @@ import type { Problem } from '../document/problem.ts';
 import type { Sentence } from '../document/sentence.ts';
 import { NoTreesError } from '../formats/read/errors.ts';
 import { readBatches, readText, type Reading, type ReadOptions } from '../formats/read/read.ts';
+import { tooLarge } from '../formats/read/unpack.ts';
 import type { Library } from '../storage/library.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
 import { InputError, messageOf } from '../tree/input-error.ts';
@@ -65,6 +66,8 @@ async function readInto(
     onReading: (reading) => readings.push(reading),
   };
   const total = files.reduce((sum, file) => sum + file.size, 0);
+  if (total > LIMITS.pageBytes)
+    throw tooLarge(files.length > 1 ? 'The input' : files[0].name, LIMITS.pageBytes);
   const tick = pace(report);
   let done = 0;
   let cancelled = false;

@@ -1,9 +1,11 @@
 import { readModel } from '../model/file.ts';
 import { withWeights, type Model } from '../model/model.ts';
 import { DEFAULT_MODEL_PATH } from '../model/scorer-names.ts';
+import { GRAMMAR_PATH, readGrammar } from '../parse/treegram/file.ts';
 import { loadOnce } from './assets.ts';
 
 export const shippedModel = loadOnce(DEFAULT_MODEL_PATH, readModel);
+export const shippedGrammar = loadOnce(GRAMMAR_PATH, readGrammar);
 
 let own: Model | null = null;
 

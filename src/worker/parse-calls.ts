@@ -1,22 +1,21 @@
 import { toSentence, type Parse } from '../document/entry.ts';
 import type { Sentence } from '../document/sentence.ts';
-import { readNucleusModel, writeNucleusModel } from '../parse/nucleus/file.ts';
-import { NUCLEUS_MODEL_PATH, type NucleusModel } from '../parse/nucleus/model.ts';
+import { NUCLEUS_PATH, readNucleusModel, writeNucleusModel } from '../parse/nucleus/file.ts';
+import type { NucleusModel } from '../parse/nucleus/model.ts';
 import { parseNucleus } from '../parse/nucleus/parse.ts';
+import { needsPieces as nucleusNeedsPieces } from '../parse/nucleus/pieces.ts';
 import { nucleusTable as tableOf, type NucleusTable } from '../parse/nucleus/table.ts';
 import { trainNucleus } from '../parse/nucleus/train.ts';
-import { GRAMMAR_PATH, readGrammar } from '../parse/treegram/file.ts';
 import { parseAround } from '../parse/treegram/keep.ts';
 import { needsPieces, parseSentence } from '../parse/treegram/pipeline.ts';
 import { untagged, type Tds, type Token } from '../tds/tds.ts';
 import { loadOnce } from './assets.ts';
-import { activeModel } from './models.ts';
+import { activeModel, shippedGrammar } from './models.ts';
 import { throttle, type Report } from './progress.ts';
 
 export type ParserName = 'treegram' | 'nucleus' | 'both';
 
-const grammar = loadOnce(GRAMMAR_PATH, readGrammar);
-const shippedNucleus = loadOnce(NUCLEUS_MODEL_PATH, readNucleusModel);
+const shippedNucleus = loadOnce(NUCLEUS_PATH, readNucleusModel);
 const drafters = new Map<string, NucleusModel>();
 
 function sentenceOf(parses: readonly Parse[], comments: string[] = []): Sentence {
@@ -26,7 +25,7 @@ function sentenceOf(parses: readonly Parse[], comments: string[] = []): Sentence
 /** Downloads what a parser needs, the first time. */
 export async function loadParser(parser: ParserName, report: Report): Promise<void> {
   const tell = (detail: string): Report => throttle((progress) => report({ ...progress, detail }));
-  if (parser !== 'nucleus') await grammar(tell('loading the grammar'));
+  if (parser !== 'nucleus') await shippedGrammar(tell('loading the grammar'));
   if (parser !== 'treegram') await shippedNucleus(tell('loading the nucleus model'));
 }
 
@@ -37,13 +36,11 @@ export async function parse(
 ): Promise<Sentence> {
   const parses: Parse[] = [];
   if (parser !== 'nucleus')
-    parses.push(...parseSentence(await grammar(), await activeModel(), words, k));
+    parses.push(...parseSentence(await shippedGrammar(), await activeModel(), words, k));
   if (parser !== 'treegram')
     parses.push(...parseNucleus(await shippedNucleus(), words.map(untagged), { k }));
-  return sentenceOf(
-    parses,
-    needsPieces(words) ? ['This sentence is long, and was parsed in pieces.'] : [],
-  );
+  const pieces = (parser === 'treegram' ? needsPieces : nucleusNeedsPieces)(words);
+  return sentenceOf(parses, pieces ? ['This sentence is long, and was parsed in pieces.'] : []);
 }
 
 export async function parseKeeping(
@@ -51,13 +48,13 @@ export async function parseKeeping(
   kept: readonly number[],
   k: number,
 ): Promise<Sentence> {
-  return sentenceOf(parseAround(await grammar(), await activeModel(), tds, kept, k));
+  return sentenceOf(parseAround(await shippedGrammar(), await activeModel(), tds, kept, k));
 }
 
-export function trainDrafter(structures: readonly Tds[], report: Report): Uint8Array {
-  const tell = throttle(report);
+export function trainDrafter(structures: readonly Tds[], report?: Report): Uint8Array {
+  const tell = report && throttle(report);
   return writeNucleusModel(
-    trainNucleus(structures, { onProgress: (done, total) => void tell({ done, total }) }),
+    trainNucleus(structures, { onProgress: (done, total) => void tell?.({ done, total }) }),
   );
 }
 

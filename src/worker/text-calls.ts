@@ -1,4 +1,4 @@
-import type { Sentence } from '../document/sentence.ts';
+import { bareSentence, type Sentence } from '../document/sentence.ts';
 import { readLines } from '../formats/read/decode.ts';
 import type { Language } from '../parse/text/tokens.ts';
 import type { Library } from '../storage/library.ts';
@@ -54,8 +54,7 @@ async function split(
 }
 
 function unparsed(forms: readonly string[]): Sentence {
-  const tds = flatStructure(forms.map(untagged));
-  return { comments: [], candidates: [], chosen: 0, tds, status: 'untouched', note: '' };
+  return bareSentence(flatStructure(forms.map(untagged)), 'untouched');
 }
 
 export function textCalls(library: Library): TextCalls {

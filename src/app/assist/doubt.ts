@@ -1,4 +1,43 @@
-export function useDoubtfulBlocks(): number[] {
-  return [];
+import { useCallback } from 'react';
+import { inBatches } from '../documents/revise.ts';
+import { ask } from '../state/engine.ts';
+import { runJob } from '../state/jobs.ts';
+import { infoOf } from '../state/library.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
+import { currentSentence, setListing, useWorkspace } from '../state/workspace.ts';
+import { useAsync } from '../ui/use-async.ts';
+
+/** The blocks of the current sentence whose governor the model doubts, while those are shown. */
+export function useDoubtfulBlocks(): readonly number[] | undefined {
+  const shown = usePreferences((state) => state.doubts);
+  const model = usePreferences((state) => state.model);
+  const tds = useWorkspace((state) => currentSentence(state)?.tds);
+  const candidates = useWorkspace((state) => currentSentence(state)?.candidates);
+  return useAsync(
+    useCallback(
+      () =>
+        shown && tds && candidates
+          ? ask((engine) => engine.doubtfulBlocks({ tds, candidates }), model)
+          : undefined,
+      [shown, tds, candidates, model],
+    ),
+  ).value;
 }
-export async function listByDoubt(_d: string): Promise<void> {}
+
+/** Lists the most doubtful sentences first, and the accepted ones last. */
+export async function listByDoubt(document: string): Promise<void> {
+  const indices = Array.from({ length: infoOf(document)?.size ?? 0 }, (_, index) => index);
+  const doubts: number[] = [];
+  await runJob('Weighing the doubts', async (report) => {
+    for await (const batch of inBatches(document, indices, report, 40))
+      doubts.push(
+        ...(await ask((engine) => engine.doubts(batch.map(({ record }) => record.sentence)))),
+      );
+  });
+  if (doubts.length < indices.length || useWorkspace.getState().document !== document) return;
+  prefer({ doubts: true });
+  setListing({
+    label: 'Most doubtful first',
+    indices: indices.sort((a, b) => doubts[b] - doubts[a]),
+  });
+}

@@ -11,6 +11,15 @@ export function handleKey(event: KeyboardEvent): void {
   const key = keyOf(event);
   if (isTyping(event) && !EVERYWHERE.has(key)) return;
   if (key === 'Enter' && event.target.closest('button, a, summary, [role=tab]')) return;
+  // Arrow keys that nothing else has a use for start on the diagram.
+  const idle = event.target.matches('body, button, [role=listbox]');
+  const diagram = idle && document.getElementById('diagram');
+  if (diagram && /^(Arrow|Home$|End$)/.test(key)) {
+    event.preventDefault();
+    diagram.focus();
+    diagram.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+    return;
+  }
   const bound = ALL_COMMANDS.filter((command) => command.keys?.includes(key));
   if (bound.length === 0) return;
   if (bound.some(applies)) event.preventDefault();

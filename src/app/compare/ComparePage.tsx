@@ -21,7 +21,9 @@ export default function ComparePage(): JSX.Element {
   const guest = useComparison((state) => state.guest);
   const current = useWorkspace(currentSentence);
   const sentence = guest?.sentence ?? current;
-  const comparable = sentence && sentence.candidates.length > (guest ? 0 : 1);
+  // A lone candidate is worth showing beside gold, or for the nucleus parser's table.
+  const alone = guest || sentence?.candidates.at(0)?.parser === 'nucleus';
+  const comparable = sentence && sentence.candidates.length > (alone ? 0 : 1);
   return (
     <div className="view-main">
       <SentenceBar>

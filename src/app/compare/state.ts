@@ -38,8 +38,8 @@ const FRESH: Comparison = {
 
 export const useComparison = create<Comparison>(() => FRESH);
 
-export function compareWithGold(guest: Guest): void {
-  useComparison.setState({ ...FRESH, guest, pinned: GOLD });
+export function compareWithGold(guest: Guest, focused: number): void {
+  useComparison.setState({ ...FRESH, guest, pinned: GOLD, focused });
   prefer({ page: 'compare' });
 }
 

@@ -1,7 +1,8 @@
 // Edits that name a second block first ask for it. The pointer, a drag and the arrow keys all answer.
 import { create } from 'zustand';
 import type { Step } from '../../edit/step.ts';
-import { likelyGovernors, type Suggestion } from '../assist/governors.ts';
+import type { Suggestion } from '../../model/governors.ts';
+import { ask } from '../state/engine.ts';
 import { announce } from '../state/notices.ts';
 import type { Spot } from '../state/selection.ts';
 import { currentTds, useWorkspace } from '../state/workspace.ts';
@@ -13,6 +14,8 @@ export interface Pick {
   readonly cursor: Spot | null;
   readonly suggestions: readonly Suggestion[];
 }
+
+const SUGGESTIONS = 3;
 
 export const usePick = create<{ readonly pick: Pick | null }>(() => ({ pick: null }));
 
@@ -34,7 +37,9 @@ export function startPick(prompt: string, stepTo: Pick['stepTo']): void {
 export async function suggestGovernors(block: number): Promise<void> {
   const tds = currentTds();
   const asked = usePick.getState().pick?.stepTo;
-  const suggestions = tds ? await likelyGovernors(tds, block) : [];
+  const suggestions = tds
+    ? await ask((engine) => engine.governorsFor(tds, block, SUGGESTIONS))
+    : [];
   const { pick } = usePick.getState();
   if (pick && pick.stepTo === asked) usePick.setState({ pick: { ...pick, suggestions } });
 }

@@ -25,6 +25,16 @@ function pasteOverAll(event: ClipboardEvent, { state }: EditorView): boolean {
   return true;
 }
 
+/** Chromium would carry the replaced text's colour over with an inline style, which is forbidden. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), {
+    userEvent: 'input.type',
+    scrollIntoView: true,
+  });
+  return true;
+}
+
 function parseOnEnter(): boolean {
   const prose = useDraft.getState().typed?.kind === 'prose';
   if (prose) void attempt(parseDraft);
@@ -48,9 +58,13 @@ const EXTENSIONS: Extension = [
   ]),
   placeholder('Type or paste a bracketed tree, a k-best list or a plain sentence'),
   EditorView.lineWrapping,
-  EditorView.contentAttributes.of({ 'aria-label': 'Tree or sentence', tabindex: '0' }),
+  EditorView.contentAttributes.of({
+    'aria-label': 'Tree or sentence',
+    tabindex: '0',
+  }),
   EditorView.domEventHandlers({
     paste: pasteOverAll,
+    beforeinput: typeOverSelection,
     // Left to the page, which opens dropped files.
     drop: (event) => event.dataTransfer?.types.includes('Files'),
   }),

@@ -3,7 +3,7 @@ import type { Sentence } from '../../document/sentence.ts';
 import { openText } from '../input/import.ts';
 import { parseDraft } from '../parse/parse-draft.ts';
 import { attempt } from '../state/notices.ts';
-import { currentSentence, useWorkspace } from '../state/workspace.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { capitalised, counted } from '../ui/words.ts';
 import {
@@ -86,19 +86,22 @@ const QUESTIONS = {
     'You have corrected or accepted this sentence. The new tree would replace that work.',
   candidates:
     'This sentence has candidates. A tree of the same words joins them; another replaces them.',
+  tree: 'This text was left here, and has not been applied.',
 };
 
-function Confirmation({ typed }: { readonly typed: Sentence }): JSX.Element | null {
-  const sentence = useWorkspace(currentSentence);
+function Confirmation({ typed }: { readonly typed: Sentence }): JSX.Element {
+  const loss = useWorkspace((state) => (state.record && lossOf(state.record.sentence)) ?? 'tree');
   const fresh = useDraft((state) => state.fresh);
-  const loss = sentence && !fresh && lossOf(sentence);
-  if (!loss) return null;
+  const add = (
+    <Button onClick={() => void attempt(() => addDraft(typed))}>Add as a new sentence</Button>
+  );
+  if (fresh) return <Note tone="info">{add}</Note>;
   return (
     <Note tone="warning">
       <p>{QUESTIONS[loss]} The diagram is a preview.</p>
       <Button onClick={discardDraft}>Keep my {loss}</Button>
       <Button onClick={() => replaceWith(typed)}>Use the new tree</Button>
-      <Button onClick={() => void attempt(() => addDraft(typed))}>Add as a new sentence</Button>
+      {add}
     </Note>
   );
 }

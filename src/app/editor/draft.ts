@@ -11,6 +11,7 @@ import { addSentence } from '../documents/documents.ts';
 import { setTaken } from '../input/reading.ts';
 import { library } from '../state/library.ts';
 import { readLocal, writeLocal } from '../state/local-storage.ts';
+import { attempt } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 
@@ -49,7 +50,7 @@ function load(fresh: boolean): void {
   const unapplied = readLocal<string>(draftKey());
   const text = unapplied ?? sourceOf(sentence);
   useDraft.setState(({ loaded }) => ({ text, loaded: loaded + 1, typed: null }));
-  if (unapplied !== null || sentence?.problem) void read(text);
+  if (unapplied !== null || sentence?.problem) void attempt(() => read(text));
 }
 
 useWorkspace.subscribe((now, before) => {

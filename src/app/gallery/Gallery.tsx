@@ -8,22 +8,23 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { Thumbnail } from '../view/Thumbnail.tsx';
 import { LISTS, TREES, type Example } from './examples.ts';
+import { PAPER_EXAMPLES } from './paper-examples.ts';
 import './gallery.css';
 
-async function open(sentence: Sentence): Promise<void> {
-  closeDialog();
+async function addToScratchpad(sentence: Sentence): Promise<void> {
   await addSentence(await ensureScratchpad(), sentence);
   prefer({ page: sentence.candidates.length > 1 ? 'compare' : 'view' });
 }
 
 function Card({ example }: { readonly example: Example }): JSX.Element {
+  const { open = addToScratchpad } = example;
+  const choose = (sentence: Sentence): void => {
+    closeDialog();
+    void attempt(() => open(sentence));
+  };
   const { value, error } = useAsync(useCallback(() => example.load(), [example]));
   return (
-    <button
-      className="example"
-      onClick={() => value && void attempt(() => open(value))}
-      aria-disabled={!value}
-    >
+    <button className="example" onClick={() => value && choose(value)} aria-disabled={!value}>
       <span className="picture" aria-hidden>
         {value?.tds ? <Thumbnail tds={value.tds} notation="blocks" /> : (error ?? 'Drawing…')}
       </span>
@@ -36,6 +37,7 @@ function Card({ example }: { readonly example: Example }): JSX.Element {
 const SHELVES: Record<string, readonly Example[]> = {
   Trees: TREES,
   'Candidates to compare, with made-up parser scores': LISTS,
+  'Samuelsson’s examples, parsed now from a few model-labelled sentences each': PAPER_EXAMPLES,
 };
 
 export default function Gallery(): JSX.Element {

@@ -9,7 +9,7 @@ import { library } from '../state/library.ts';
 import { notify } from '../state/notices.ts';
 import { counted } from '../ui/words.ts';
 
-const CANDIDATES = 5;
+export const DRAFT_CANDIDATES = 5;
 
 /** The documents for which the engine holds a nucleus model. It is not stored, being quick to train. */
 export const useDrafters = create<{ readonly documents: readonly string[] }>(() => ({
@@ -38,10 +38,13 @@ export async function learnFromAccepted(document: string): Promise<boolean> {
       engine.trainDrafter(await acceptedStructures(document, report), report),
     ),
   );
-  if (!bytes) return false;
+  if (bytes) await keepDrafter(document, bytes);
+  return bytes !== undefined;
+}
+
+export async function keepDrafter(document: string, bytes: Uint8Array): Promise<void> {
   await ask((engine) => engine.keepDrafter(document, bytes));
   useDrafters.setState(({ documents }) => ({ documents: [...documents, document] }));
-  return true;
 }
 
 export async function draftTheRest(document: string): Promise<void> {
@@ -50,7 +53,7 @@ export async function draftTheRest(document: string): Promise<void> {
     reviseUntouched(document, 'Drafted', report, async (sentence) => {
       const { tds, candidates } = sentence;
       if (!tds) return null;
-      const drafted = await ask((engine) => engine.draft(tds.words, document, CANDIDATES));
+      const drafted = await ask((engine) => engine.draft(tds.words, document, DRAFT_CANDIDATES));
       const kept = candidates.filter(({ parser }) => parser !== 'nucleus' && parser !== 'fallback');
       return {
         ...sentence,

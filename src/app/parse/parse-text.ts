@@ -2,6 +2,7 @@ import type { Sentence } from '../../document/sentence.ts';
 import type { Report } from '../../worker/progress.ts';
 import { ensureScratchpad, freeName, showSentences } from '../documents/documents.ts';
 import { setTaken } from '../input/reading.ts';
+import { cacheParsers } from '../offline/parser-cache.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { library } from '../state/library.ts';
@@ -20,6 +21,7 @@ export async function parseTokens(
 ): Promise<Sentence> {
   const { parser } = usePreferences.getState();
   await ask((engine) => engine.loadParser(parser, report));
+  void cacheParsers();
   return ask((engine) => engine.parse(words, parser, k));
 }
 

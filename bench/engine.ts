@@ -1,0 +1,85 @@
+import { join } from 'node:path';
+import { openSource } from '../src/cli/input.ts';
+import { readModelFile } from '../src/cli/models.ts';
+import { analyse, analysisOf, toSentence, type Entry } from '../src/document/entry.ts';
+import type { Sentence } from '../src/document/sentence.ts';
+import { readBatches } from '../src/formats/read/read.ts';
+import { DEFAULT_MODEL_PATH } from '../src/model/scorer-names.ts';
+import { scoreList } from '../src/model/scorers.ts';
+import { Trainer } from '../src/model/train.ts';
+import { search } from '../src/search/match.ts';
+import { parseQuery } from '../src/search/parse.ts';
+import { report, timed } from './report.ts';
+
+const QUERIES = [
+  'cells',
+  'V>J',
+  'func:of N>J',
+  'junction:3+',
+  'word:with gov:(cat:V)',
+  'tag:NN* dep:(tag:JJ)',
+];
+
+async function forEachEntry(path: string, visit: (entry: Entry) => unknown): Promise<number> {
+  let count = 0;
+  for await (const batch of readBatches(openSource(path), { repeats: 'sentences' })) {
+    for (const entry of batch) visit(entry);
+    count += batch.length;
+  }
+  return count;
+}
+
+async function measureScoring(path: string): Promise<void> {
+  const model = readModelFile(join('public', DEFAULT_MODEL_PATH));
+  const lists: Entry[] = [];
+  await forEachEntry(path, (entry) => lists.push(entry));
+  const candidates = lists.reduce((sum, { parses }) => sum + parses.length, 0);
+  for (const scorer of ['paper', 'combined'] as const) {
+    const seconds = await timed(scorer === 'paper' ? 5 : 1, () => {
+      for (const { parses } of lists)
+        scoreList(
+          model,
+          scorer,
+          parses.map((parse) => analyse(parse)),
+        );
+    });
+    report(
+      `convert and score dev.50best with ${scorer}`,
+      candidates / seconds,
+      'candidates/s',
+      scorer === 'paper' ? '40,000' : '',
+    );
+  }
+}
+
+export async function measureEngine(folder: string): Promise<void> {
+  const treebank = (name: string): string => join(folder, 'treebanks', `train-${name}.mrg`);
+  let trees = 0;
+  const seconds = await timed(
+    5,
+    async () => (trees = await forEachEntry(treebank('craft'), analysisOf)),
+  );
+  report('read and convert train-craft.mrg', trees / seconds, 'trees/s', '30,000');
+
+  await measureScoring(join(folder, 'kbest', 'dev.50best.gz'));
+
+  const training = await timed(3, async () => {
+    const trainer = new Trainer();
+    for (const name of ['masc', 'gum', 'craft'])
+      await forEachEntry(treebank(name), ({ parses }) => trainer.add(analyse(parses[0]), { name }));
+    trainer.finish('bench');
+  });
+  report('train on all train-* (paper and every other scorer)', training, 's', '5');
+
+  const sentences: Sentence[] = [];
+  await forEachEntry(treebank('craft'), (entry) => sentences.push(toSentence(entry)));
+  let slowest = 0;
+  for (const query of QUERIES)
+    slowest = Math.max(slowest, await timed(3, () => search(sentences, parseQuery(query))));
+  report(
+    `search train-craft.mrg, slowest of ${QUERIES.length} queries`,
+    1000 * slowest,
+    'ms',
+    '200',
+  );
+}

@@ -1,0 +1,126 @@
+import type { Page } from '@playwright/test';
+import { list } from './lists.ts';
+import {
+  blocks,
+  command,
+  drop,
+  expect,
+  goTo,
+  input,
+  open,
+  paste,
+  sentences,
+  test,
+} from './support.ts';
+
+const number = (text: string) => Number(text.replace('−', '-'));
+
+function card(page: Page, rank: number) {
+  return page.getByRole('article', { name: `Rank ${rank}`, exact: true });
+}
+
+async function compare(page: Page, text: string) {
+  await open(page);
+  await paste(page, text);
+  await expect(page.getByText(/^Read 1 sentence: BLLIP/)).toBeVisible();
+  await goTo(page, 'Compare');
+  await expect(card(page, 1)).toBeVisible();
+}
+
+test('candidates with one structure fold, and differences from the pinned one are lit', async ({
+  page,
+}) => {
+  await open(page);
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('button', { name: /Who has the binoculars/ }).click();
+  await expect(page.getByText('3 candidates gave 2 structures.')).toBeVisible();
+  await expect(page.getByText('same structure:')).toHaveCount(1);
+  await expect(card(page, 2).getByRole('img')).toHaveAccessibleName(
+    'It differs in: with binoculars',
+  );
+  await expect(card(page, 2).locator('[data-mark=differs][data-of=link]')).not.toHaveCount(0);
+
+  await card(page, 2).getByRole('button', { name: 'Pin' }).click();
+  await expect(
+    page.getByRole('region', { name: 'Pinned' }).getByRole('article'),
+  ).toHaveAccessibleName('Rank 2');
+});
+
+for (const scorer of ['paper', 'combined'])
+  test(`the reasons of ${scorer} add up to the difference in score, and point at blocks`, async ({
+    page,
+  }) => {
+    await compare(page, list('Ann', 50));
+    await page.getByLabel('Scorer').selectOption(scorer);
+    await expect(card(page, 1)).toContainText(
+      scorer === 'paper' ? /BGM.*BEM.*WFM/ : /Parser.*features/,
+    );
+    const why = page.getByRole('region', { name: 'Why' });
+    await expect(why.getByText(/back-off level/).first()).toBeVisible();
+    const deltas = (await why.locator('.delta').allInnerTexts()).map(number);
+    const lead = number(await page.getByTestId('lead').innerText());
+    const sum = deltas.reduce((a, b) => a + b);
+    expect(Math.abs(sum - lead)).toBeLessThanOrEqual(0.005 * (deltas.length + 1));
+
+    await why
+      .getByRole('button', { name: /back-off level/ })
+      .first()
+      .click();
+    await expect(page.locator('.card [data-mark=selected]')).toHaveCount(1);
+  });
+
+test('answering questions settles a list, and a link can be ruled out', async ({ page }) => {
+  await compare(page, list('Ann', 50));
+  const panel = page.getByRole('region', { name: 'Narrow it down' });
+  await expect(panel).toContainText(/Does “.*” depend on “.*” or on “.*”\?/);
+  const left = async () => Number(/(\d+) of 50 left/.exec(await panel.innerText())![1]);
+  for (let before = 50; before > 1; before = await left()) {
+    await panel.getByRole('group', { name: 'Answers' }).getByRole('button').first().click();
+    await expect.poll(left).toBeLessThan(before);
+  }
+  await expect(panel).toContainText('That settles it');
+
+  const takeBack = panel.getByRole('button', { name: /^Take back/ });
+  while ((await takeBack.count()) > 0) await takeBack.first().click();
+  await expect.poll(left).toBe(50);
+  await card(page, 1).locator('text', { hasText: 'birds' }).click();
+  await panel.getByRole('button', { name: 'Rule out its link' }).click();
+  await expect(panel).toContainText('“of birds” does not depend on');
+  await expect(card(page, 1)).toHaveCount(0);
+});
+
+test('of 1,000 candidates only those in sight are drawn, down to the last', async ({ page }) => {
+  await compare(page, list('Ann', 1000));
+  const cards = page.getByRole('region', { name: 'Candidates' });
+  await expect(async () => {
+    await cards.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+    await expect(card(page, 1000)).toBeVisible({ timeout: 500 });
+  }).toPass();
+  expect(await page.getByRole('article').count()).toBeLessThan(10);
+});
+
+test('the model’s winners are adopted everywhere but in a sentence that was worked on', async ({
+  page,
+}) => {
+  const good = '(S (NP (PRP She)) (VP (VBD watched) (NP (DT the) (NNS birds))))';
+  const bad = '(S (VP (NP (PRP She)) (NP (VBD watched) (ADVP (DT the))) (NNS birds)))';
+  await open(page);
+  await drop(page, { 'lists.txt': `2\ta\n-50\n${bad}\n-50.1\n${good}\n\n`.repeat(3) });
+  await expect(sentences(page)).toHaveCount(3);
+  const before = await blocks(page);
+  await page.keyboard.press('Enter');
+  await command(page, 'Adopt the best candidate everywhere');
+  await expect(page.getByText('Another candidate won in 2 untouched sentences.')).toBeVisible();
+  expect(await blocks(page)).toEqual(['watched: verb', ' She: noun', ' the birds: noun']);
+  await page.keyboard.press('[');
+  await expect.poll(() => blocks(page)).toEqual(before);
+});
+
+test('sentences sort by doubt, and the doubtful blocks are marked', async ({ page }) => {
+  await open(page);
+  await drop(page, { 'a.mrg': input('odd-repeated.mrg'), 'b.txt': list('Ann', 50) });
+  await expect(sentences(page)).toHaveCount(4);
+  await command(page, 'Sort by doubt');
+  await expect(sentences(page).first()).toContainText('Ann sold');
+  await expect(page.locator('[data-mark=doubt]')).not.toHaveCount(0);
+});

@@ -1,0 +1,36 @@
+import { bareSentence } from '../../document/sentence.ts';
+import { NUCLEUS_EXAMPLES } from '../../parse/nucleus/examples.ts';
+import { freeName } from '../documents/documents.ts';
+import { DRAFT_CANDIDATES, keepDrafter } from '../parse/drafter.ts';
+import { ask } from '../state/engine.ts';
+import { library } from '../state/library.ts';
+import { prefer } from '../state/preferences.ts';
+import { openSentence } from '../state/workspace.ts';
+import type { Example } from './examples.ts';
+
+/** Each opens as a document: the parsed sentence, and then the accepted ones that it was learnt from. */
+export const PAPER_EXAMPLES = NUCLEUS_EXAMPLES.map(
+  ({ id, sentence: title, point, tokens, training }): Example => {
+    let trained: Uint8Array | undefined;
+    const model = async (): Promise<Uint8Array> =>
+      (trained ??= await ask((engine) => engine.trainDrafter(training)));
+    return {
+      title,
+      lesson: point,
+      async load() {
+        await keepDrafter(id, await model());
+        return ask((engine) => engine.draft(tokens, id, DRAFT_CANDIDATES));
+      },
+      async open(sentence) {
+        const document = await library.create(freeName(title));
+        await library.append(document, [
+          sentence,
+          ...training.map((tds) => bareSentence(tds, 'accepted')),
+        ]);
+        await keepDrafter(document, await model());
+        await openSentence(document, 0);
+        prefer({ page: 'compare' });
+      },
+    };
+  },
+);

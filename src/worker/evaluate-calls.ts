@@ -1,0 +1,84 @@
+import { analysisOf, toSentence, type Entry } from '../document/entry.ts';
+import { describeProblem } from '../document/problem.ts';
+import type { Sentence } from '../document/sentence.ts';
+import { readSource, type ReadOptions } from '../formats/read/read.ts';
+import { writeDocument } from '../formats/writer.ts';
+import { writerFor } from '../formats/writers.ts';
+import { runExperiment } from '../model/experiment.ts';
+import { pairsOf, wordsOf } from '../model/experiment/pairs.ts';
+import type { ExperimentResult } from '../model/experiment/result.ts';
+import { parseTrees } from '../parse/treegram/pipeline.ts';
+import type { Tds } from '../tds/tds.ts';
+import { InputError } from '../tree/input-error.ts';
+import { LIMITS } from '../tree/limits.ts';
+import { activeModel, shippedGrammar } from './models.ts';
+import { throttle, type Report } from './progress.ts';
+import { sourceOf } from './sources.ts';
+
+export interface ExperimentFiles {
+  readonly gold: readonly File[];
+  readonly lists: readonly File[];
+}
+
+async function* entriesOf(
+  files: readonly File[],
+  repeats: ReadOptions['repeats'],
+): AsyncGenerator<Entry> {
+  for (const file of files)
+    yield* readSource(sourceOf(file), { repeats, maxBytes: LIMITS.pageBytes });
+}
+
+/** `problems` says where the malformed trees are, which the experiment passes over. */
+export async function evaluate(
+  { gold, lists }: ExperimentFiles,
+  report: Report,
+): Promise<{ result: ExperimentResult; problems: string[] }> {
+  const problems: string[] = [];
+  async function* noting(entries: AsyncIterable<Entry>): AsyncGenerator<Entry> {
+    for await (const entry of entries) {
+      if (entry.problem?.kind === 'malformed') problems.push(describeProblem(entry.problem));
+      yield entry;
+    }
+  }
+  // The gold is small beside its lists, so counting it first gives an exact progress bar cheaply.
+  const golds: Entry[] = [];
+  for await (const entry of noting(entriesOf(gold, 'sentences'))) golds.push(entry);
+  const tell = throttle(report);
+  const result = await runExperiment(
+    await activeModel(),
+    golds,
+    noting(entriesOf(lists, 'guess')),
+    {
+      onProgress: (done) =>
+        void tell({ done, total: golds.length, detail: `${done} of ${golds.length} sentences` }),
+    },
+  );
+  return { result, problems };
+}
+
+export async function sentenceWithGold(
+  files: ExperimentFiles,
+  index: number,
+): Promise<{ sentence: Sentence; gold: Tds }> {
+  let passed = 0;
+  for await (const [entry, list] of pairsOf(
+    entriesOf(files.gold, 'sentences'),
+    entriesOf(files.lists, 'guess'),
+  )) {
+    const gold = passed++ === index && analysisOf(entry)?.tds;
+    if (gold) return { sentence: toSentence(list), gold };
+  }
+  throw new InputError(`Sentence ${index + 1} is no longer in the files.`);
+}
+
+/** The Tree-gram parser's own k best for the words of gold trees, as a JSON document. */
+export async function listsFor(gold: File, k: number, report: Report): Promise<string> {
+  const grammar = await shippedGrammar(
+    throttle((progress) => report({ ...progress, detail: 'loading the grammar' })),
+  );
+  void report({ done: 0, total: 0, detail: 'parsing' });
+  const sentences: Sentence[] = [];
+  for await (const entry of entriesOf([gold], 'sentences'))
+    sentences.push(toSentence({ comments: [], parses: parseTrees(grammar, wordsOf(entry), k) }));
+  return writeDocument(writerFor('json'), gold.name, sentences);
+}

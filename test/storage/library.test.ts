@@ -1,0 +1,131 @@
+import 'fake-indexeddb/auto';
+import { IDBFactory } from 'fake-indexeddb';
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { bareSentence } from '../../src/document/sentence.ts';
+import { emptyHistory, undo } from '../../src/edit/history.ts';
+import { packChunk, unpackChunk } from '../../src/storage/chunk.ts';
+import { openDatabase } from '../../src/storage/database.ts';
+import { Library } from '../../src/storage/library.ts';
+import { anyStructure, SEEDED } from '../support/arbitrary.ts';
+import { build, notate } from '../support/notation.ts';
+
+const DOGS = bareSentence(build('Dogs bark', '[V bark [N Dogs]]'), 'untouched');
+const opened = [];
+
+async function tab() {
+  const library = new Library();
+  opened.push(library);
+  await library.ready;
+  return library;
+}
+
+async function stored(count) {
+  const library = await tab();
+  const document = library.create('Dogs', 'dogs');
+  document.append(Array(count).fill(DOGS));
+  document.settle();
+  await library.flush();
+  return { library, document };
+}
+
+function noted(index, note, seen = '') {
+  const record = { sentence: { ...DOGS, note }, history: emptyHistory(), revision: note };
+  return { document: 'dogs', index, record, seen: [seen] };
+}
+
+async function notes(library) {
+  return (await library.open('dogs')).sentences.map((sentence) => sentence.note);
+}
+
+beforeEach(() => void (globalThis.indexedDB = new IDBFactory()));
+afterEach(() => {
+  vi.restoreAllMocks();
+  for (const library of opened.splice(0)) library.close();
+});
+
+test('any structure comes out of a chunk as it went in', () => {
+  fc.assert(
+    fc.property(anyStructure, (tds) => {
+      const sentences = [bareSentence(tds, 'flagged'), { ...DOGS, tds: null }];
+      expect(unpackChunk(packChunk(sentences, 0, 2).text)).toEqual(sentences);
+    }),
+    SEEDED,
+  );
+});
+
+test('a document of several chunks opens again, with its edits in place', async () => {
+  const { library, document } = await stored(1200);
+  document.change(noted(700, 'late'));
+  expect(library.state.saved).toBe(false);
+  await library.flush();
+  expect(library.state.saved).toBe(true);
+  const again = await notes(await tab());
+  expect([again.length, again.indexOf('late')]).toEqual([1200, 700]);
+});
+
+test('a failed write is reported, stays in memory, and succeeds later', async () => {
+  const { library, document } = await stored(1);
+  vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementationOnce(() => {
+    throw new DOMException('full', 'QuotaExceededError');
+  });
+  document.change(noted(0, 'kept'));
+  await library.flush();
+  expect(library.state).toMatchObject({ saved: false, failure: expect.stringContaining('full') });
+  library.closeAllBut('another');
+  await library.flush();
+  expect(library.state).toMatchObject({ saved: true, failure: null });
+  expect(await notes(await tab())).toEqual(['kept']);
+});
+
+test('an edit does not replace one that its author never saw', async () => {
+  const { library, document } = await stored(2);
+  const other = await tab();
+  (await other.open('dogs')).change(noted(0, 'theirs'));
+  await other.flush();
+  document.change(noted(0, 'mine'));
+  document.change(noted(1, 'apart'));
+  await library.flush();
+  expect(library.state.conflicts).toMatchObject([{ index: 0, theirs: { revision: 'theirs' } }]);
+  expect(await notes(await tab())).toEqual(['theirs', 'apart']);
+
+  document.change(noted(0, 'chosen', 'theirs'));
+  await library.flush();
+  expect(await notes(await tab())).toEqual(['chosen', 'apart']);
+});
+
+test('sentences that are withdrawn never reach the database', async () => {
+  const { library, document } = await stored(1);
+  document.append([DOGS, DOGS]);
+  document.change(noted(2, 'early'));
+  await library.flush();
+  document.withdraw();
+  await library.flush();
+  expect(library.state.saved).toBe(true);
+  expect(await notes(await tab())).toEqual(['']);
+});
+
+test('a document takes 100,000 sentences and no more', async () => {
+  const document = (await tab()).create('Big');
+  document.append(Array(100_000).fill(DOGS));
+  expect(() => document.append([DOGS])).toThrow('at most 100,000 sentences');
+});
+
+test('storage of version 1 opens whole', async () => {
+  const dump = JSON.parse(readFileSync('test/fixtures/versions/storage-1.json', 'utf8'));
+  const database = await openDatabase();
+  for (const info of dump.documents) await database.put('documents', info);
+  for (const store of ['chunks', 'edits'])
+    for (const [key, value] of dump[store]) await database.put(store, value, key);
+  database.close();
+
+  const library = await tab();
+  expect(library.state.documents).toMatchObject([
+    { name: 'Scratchpad', size: 1, counts: { edited: 1 } },
+  ]);
+  const { sentence, history } = (await library.open('scratchpad')).record(0);
+  const ferry = '[V carries ^. [N ~The ferry [J old]] {N &and +[N cars] +[N bicycles]}';
+  expect(notate(sentence.tds)).toBe(`${ferry} [N>J ~across ~the lake]]`);
+  expect(notate(undo(history, sentence)!.value.tds)).toBe(`${ferry} [N>A ~across ~the lake]]`);
+});
