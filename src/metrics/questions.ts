@@ -48,13 +48,13 @@ interface Share extends Option {
 /** People check a governor most easily, and a category tells least about the structure. */
 const PREFERENCE: Readonly<Record<FactKind, number>> = {
   link: 1,
-  junction: 0.95,
-  block: 0.9,
-  category: 0.5,
+  junction: 0.6,
+  block: 0.6,
+  category: 0.1,
 };
 
 /** This much of the probability is spread evenly, as scorers are surer than they should be. */
-const EVEN_SHARE = 0.1;
+const EVEN_SHARE = 0.5;
 
 /** Null once the list is settled: no answer could tell the remaining candidates apart. */
 export function bestQuestion(
