@@ -10,3 +10,9 @@ export function grammarCorpora(): Corpus[] {
     corpusOf(treebankTrees('train-craft'), 0.125, 50),
   ];
 }
+
+export const GRAMMAR_SOURCES = [
+  'MASC: the American National Corpus project (Ide and others), CC BY 3.0',
+  'GUM: Zeldes and the Georgetown annotators; annotations CC BY 4.0, texts CC BY or CC BY-SA',
+  'CRAFT: University of Colorado, CC BY 3.0',
+];

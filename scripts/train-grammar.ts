@@ -2,11 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { GRAMMAR_PATH, writeGrammar } from '../src/parse/treegram/file.ts';
 import { trainGrammar } from '../src/parse/treegram/train.ts';
-import { grammarCorpora } from './grammar-corpora.ts';
-import { CRAFT, GUM, MASC } from './train-model/corpora.ts';
+import { GRAMMAR_SOURCES, grammarCorpora } from './grammar-corpora.ts';
 
 const grammar = trainGrammar(grammarCorpora(), {
-  sources: [MASC, GUM, CRAFT].map(({ name, credit }) => `${name}: ${credit}`),
+  sources: GRAMMAR_SOURCES,
   schedule: { sizes: { word: 96, state: 136, span: 168 }, epochs: 18, batchWords: 320 },
   onProgress: (done, total) => console.error(`Epoch ${done} of ${total}`),
 });

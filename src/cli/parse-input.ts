@@ -1,13 +1,17 @@
+import { analysisOf, type Entry } from '../document/entry.ts';
 import { readLines } from '../formats/read/decode.ts';
 import { createSplitter, type Splitter } from '../parse/text/sentences.ts';
 import type { Language } from '../parse/text/tokens.ts';
+import { untagged, type Token } from '../tds/tds.ts';
 import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../tree/input-error.ts';
-import { displayName, filesOf, openSource } from './input.ts';
+import { displayName, filesOf, openSource, readEntries } from './input.ts';
 import { reportBadInput } from './messages.ts';
 
 export interface TextSentence {
-  readonly words: readonly string[];
+  readonly words: readonly Token[];
+  /** What a CoNLL-U file says of it besides its words and tags. */
+  readonly about?: Pick<Entry, 'id' | 'comments'>;
   readonly file: string;
   /** The line at which the sentence was seen to have ended. */
   readonly line: number;
@@ -30,11 +34,20 @@ export async function* readSentences(
   if (files.length === 0) reportBadInput(`${paths.join(', ')}: there are no files in it.`);
   for (const path of files) {
     try {
-      yield* readFile(path, mode === 'tokenized' ? ONE_A_LINE : createSplitter(mode));
+      if (/\.conllu(\.gz)?$/i.test(path)) yield* readTagged(path);
+      else yield* readFile(path, mode === 'tokenized' ? ONE_A_LINE : createSplitter(mode));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       reportBadInput(error.message);
     }
+  }
+}
+
+async function* readTagged(path: string): AsyncGenerator<TextSentence> {
+  for await (const entry of readEntries([path], { repeats: 'sentences' })) {
+    const { id, comments, lines } = entry;
+    const words = analysisOf(entry)?.tds.words;
+    if (words) yield { words, about: { id, comments }, file: path, line: lines?.[1] ?? 1 };
   }
 }
 
@@ -44,7 +57,7 @@ async function* readFile(path: string, splitter: Splitter): AsyncGenerator<TextS
   let count = 0;
   const placed = (words: string[]): TextSentence => {
     count++;
-    return { words: words.map(unescapeWord), file, line };
+    return { words: words.map(unescapeWord).map(untagged), file, line };
   };
   for await (const text of readLines(openSource(path))) {
     line++;

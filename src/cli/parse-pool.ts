@@ -2,11 +2,12 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import type { Parse } from '../document/entry.ts';
+import type { Token } from '../tds/tds.ts';
 import { InputError } from '../tree/input-error.ts';
 import { loadParser, type ParseJob } from './parse-job.ts';
 
 export interface Pool {
-  parse(words: readonly string[]): Promise<Parse[]>;
+  parse(tokens: readonly Token[]): Promise<Parse[]>;
   close(): Promise<unknown>;
 }
 
@@ -17,7 +18,7 @@ const THREAD = new URL('./parse-thread.js', import.meta.url);
 export function createPool(job: ParseJob, threaded: boolean): Pool {
   if (!threaded || !existsSync(THREAD)) {
     const parse = loadParser(job);
-    return { parse: async (words) => parse(words), close: async () => undefined };
+    return { parse: async (tokens) => parse(tokens), close: async () => undefined };
   }
   const threads: Worker[] = [];
   const idle: Worker[] = [];
@@ -27,9 +28,9 @@ export function createPool(job: ParseJob, threaded: boolean): Pool {
     return thread;
   };
   return {
-    async parse(words) {
+    async parse(tokens) {
       const thread = idle.pop() ?? start();
-      thread.postMessage(words);
+      thread.postMessage(tokens);
       const [parses] = await once(thread, 'message').catch((error: Error) => {
         // An error loses its class on the way out of a thread.
         throw error.name === 'InputError' ? new InputError(error.message) : error;

@@ -5,11 +5,11 @@ import type { Entry } from '../document/entry.ts';
 import { describeProblem, type Problem } from '../document/problem.ts';
 import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
 import { DEFAULT_SCORER, SCORER_NAMES } from '../model/scorer-names.ts';
+import { LONGEST_PIECE } from '../parse/nucleus/pieces.ts';
 import { MAX_WORDS } from '../parse/treegram/network/network.ts';
-import { needsPieces } from '../parse/treegram/pipeline.ts';
+import type { Token } from '../tds/tds.ts';
 import { writeBrackets } from '../tree/brackets.ts';
 import { LIMITS } from '../tree/limits.ts';
-import { documentNameOf } from './input.ts';
 import { reportBadInput, tell, UsageError } from './messages.ts';
 import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
 import { withOutput, type Write } from './output.ts';
@@ -36,7 +36,7 @@ export function addParseCommand(program: Command): void {
   program
     .command('parse')
     .description('parse plain text')
-    .argument('<file...>', 'text files, or - for standard input')
+    .argument('<file...>', 'text files or .conllu files, or - for standard input')
     .addOption(formatOption(TEXT_FORMATS))
     .addOption(outputOption())
     .option('--tokenized', 'take one sentence a line, with spaces between its tokens')
@@ -49,8 +49,8 @@ export function addParseCommand(program: Command): void {
       'keep so many candidates; brackets then come as a scored list',
       wholeNumber(1, MAX_K),
     )
-    .option('--grammar <file>', 'the parser’s grammar, in place of the shipped one')
-    .option('--model <file>', 'the model that ranks the trees, in place of the shipped one')
+    .option('--grammar <file>', 'a grammar from “stemma train --parser treegram”')
+    .option('--model <file>', 'the model that ranks the trees, or the nucleus parser’s own')
     .addOption(
       new Option('--scorer <name>', 'how the trees are ranked')
         .choices(SCORER_NAMES)
@@ -88,7 +88,7 @@ async function parseFiles(files: string[], options: Options): Promise<void> {
     try {
       const entries = parseAll(readSentences(files, mode), pool, threads);
       if (to === 'brackets' && k !== undefined) await writeLists(entries, write);
-      else await writeEntries(entries, write, { format: to, name: () => documentNameOf(files) });
+      else await writeEntries(entries, write, { format: to });
     } finally {
       await pool.close();
     }
@@ -107,12 +107,13 @@ async function* parseAll(
     pace,
   );
   let done = 0;
-  for await (const [{ file, words }, entry] of parsed) {
+  for await (const [{ file, words, about }, entry] of parsed) {
     showProgress('Parsing', ++done);
     const remark = remarkOn(entry, words);
     if (entry.problem) reportBadInput(describeProblem(entry.problem));
     if (remark) tell(`${file}: sentence ${done}: ${remark}`);
-    yield remark ? { ...entry, comments: [remark] } : entry;
+    const comments = [...(about?.comments ?? []), ...(remark ? [remark] : [])];
+    yield { ...entry, ...about, comments };
   }
 }
 
@@ -125,15 +126,18 @@ async function entryOf({ words, file, line }: TextSentence, pool: Pool): Promise
     file,
     line,
     column: 1,
-    text: words.join(' '),
+    text: words.map(({ form }) => form).join(' '),
   };
   return { comments: [], parses: [], problem };
 }
 
-function remarkOn({ parses }: Entry, words: readonly string[]): string | null {
+function remarkOn({ parses }: Entry, words: readonly Token[]): string | null {
   if (parses.length === 0) return null;
   if (parses[0].parser === 'fallback') return 'No parse was found, so this is a flat fallback.';
-  return needsPieces(words) ? `It has over ${MAX_WORDS} words, so it was parsed in pieces.` : null;
+  const longest = parses[0].parser === 'nucleus' ? LONGEST_PIECE : MAX_WORDS;
+  return words.length > longest
+    ? `It has over ${longest} words, so it was parsed in pieces.`
+    : null;
 }
 
 /** BLLIP's layout, whose scores are logarithms to base 2. */

@@ -26,6 +26,20 @@ describe('stemma parse', () => {
     expect(run.stdout).toContain('(S (NP (NNP Mr.) (NNP Lee)) (VP (VBZ does)');
   });
 
+  it('uses a grammar that stemma train built from the user’s treebank', () => {
+    const tree = '(SENT (GN (D le) (N chat)) (GV (V dort)))';
+    const training = stemma(
+      'train - --parser treegram --epochs 20 -o mine.bin',
+      `${tree}\n`.repeat(8),
+    );
+    expect(training).toMatchObject({ status: 0, stderr: 'Trees in the grammar: 8.\n' });
+    const run = stemma(
+      'parse - --neutral --grammar mine.bin --scorer parser --to brackets',
+      'le chat dort',
+    );
+    expect(run.stdout).toBe(`${tree}\n`);
+  });
+
   it('keeps the input’s order on several threads', () => {
     const lines = Array.from(
       { length: 30 },

@@ -12,7 +12,7 @@ const FORMAT: Format = {
   name: 'stemma-grammar',
   version: 1,
   noun: 'grammar',
-  advice: 'Make one with “stemma train --grammar”.',
+  advice: 'Make one with “stemma train --parser treegram”.',
 };
 
 const Names = v.array(v.string());

@@ -6,6 +6,7 @@ import { LIMITS } from '../../tree/limits.ts';
 import { leaf, phrase, type Tree } from '../../tree/tree.ts';
 import { MAX_WORDS } from './network/network.ts';
 import { parseWords, type Grammar, type Hints } from './parser.ts';
+import { highest } from './prune.ts';
 
 /** The reranker chooses among at least this many trees. */
 const POOL = 20;
@@ -23,9 +24,12 @@ export function parseSentence(
   return rerank(model, parseTrees(grammar, words, Math.max(k, POOL)), scorer).slice(0, k);
 }
 
+/** Each parse takes the scorer's total as its score, so that the scores fall as the ranks do. */
 export function rerank(model: Model, parses: readonly Parse[], scorer: ScorerName): Parse[] {
+  if (scorer === 'parser' || parses.length === 1) return [...parses];
   const analyses = parses.map((parse) => analyse(parse));
-  return ranking(scoreList(model, scorer, analyses)).map((index) => parses[index]);
+  const scores = scoreList(model, scorer, analyses);
+  return ranking(scores).map((index) => ({ ...parses[index], score: scores[index].total }));
 }
 
 /** Whether a sentence is parsed in pieces, which gives it one candidate. */
@@ -53,7 +57,7 @@ export function parseTrees(
 
 function flatTree({ network }: Grammar, words: readonly string[]): Tree {
   const { tags } = network.score(words);
-  const best = tags.map((scores) => network.shape.tags[scores.indexOf(Math.max(...scores))]);
+  const best = tags.map((scores) => network.shape.tags[scores.indexOf(highest(scores))]);
   return phrase(
     'FRAG',
     words.map((word, i) => leaf(best[i], word)),

@@ -10,9 +10,10 @@ import type { Balance, Grammar } from './parser.ts';
 import { smoothedRules } from './smooth.ts';
 import { PAPER_SETTINGS, type Settings } from './tgram.ts';
 
-/** Both were chosen on the development set. */
+/** Smaller than the paper's best system, as our treebanks are a quarter the size of its own. */
 const SETTINGS: Settings = { ...PAPER_SETTINGS, depth: 4, preHeads: 1 };
-const BALANCE: Balance = { tgrams: 0.55, tags: 1, phrase: 0.25 };
+/** Chosen on the development set. */
+const BALANCE: Balance = { tgrams: 0.4, tags: 1, phrase: 0.125 };
 
 /** By default the network reads about this many words in all, which takes a minute or two. */
 const DEFAULT_WORDS = 1_000_000;

@@ -1,6 +1,6 @@
 // The paper's parser (section 3): T-grams of depth 1 narrow the search, and the full model chooses.
 import type { Tree } from '../../tree/tree.ts';
-import { chainsOf, NO_CHAIN, spanCount, spanIndex, type Chain } from './chains.ts';
+import { commonChains, spanCount, spanIndex } from './chains.ts';
 import { fillChart } from './chart.ts';
 import { compileTgrams } from './compile.ts';
 import { NOTHING } from './forest.ts';
@@ -12,11 +12,9 @@ import type { Tgrams } from './tgram.ts';
 /** For each span, the labels and tags that the first pass lets through. */
 export type Shortlist = readonly ReadonlySet<string>[];
 
-/** The model as published, with no smoothing. It allows the unary chains that the trees have. */
+/** The model as published, with no smoothing. The trees say which unary chains it may build. */
 export function paperRules(tgrams: Tgrams, trees: readonly Tree[]): Rules {
-  const chains = new Set<Chain>([NO_CHAIN]);
-  for (const tree of trees) for (const chain of chainsOf(tree).values()) chains.add(chain);
-  return compileTgrams(tgrams).builder.finish([...chains]);
+  return compileTgrams(tgrams).builder.finish(commonChains([{ trees, weight: 1 }]));
 }
 
 /** Keeps the nodes of the derivations whose log probability is within `margin` of the best. */

@@ -1,5 +1,5 @@
 import { leavesOf, type Tree } from '../../../tree/tree.ts';
-import { chainsOf, NO_CHAIN, spanCount, type Chain } from '../chains.ts';
+import { chainsOf, commonChains, spanCount, type Chain } from '../chains.ts';
 import { addCount, sample, type Corpus } from '../corpus.ts';
 import { Adam } from './adam.ts';
 import { corpusFeature, END, START, wordFeatures } from './features.ts';
@@ -25,8 +25,6 @@ const FEATURE_RATE = 0.008;
 const WEIGHT_DECAY = 0.03;
 const DROPOUT = 0.25;
 const WARM_UP = 0.02;
-/** Chains rarer than this share of all phrases are learnt as their upper part. */
-const RARE_CHAIN = 1 / 8000;
 
 /** The same corpora and schedule always give the same network. */
 export function trainNetwork(
@@ -96,27 +94,21 @@ function countFeatures(corpora: readonly Corpus[]): Map<string, number> {
 }
 
 function inventory(corpora: readonly Corpus[], counts: Map<string, number>): Omit<Shape, 'sizes'> {
-  const tags = new Set<string>();
-  const chains = new Map<Chain, number>();
-  for (const { trees, weight } of corpora) {
-    for (const tree of trees) {
-      for (const { label } of leavesOf(tree)) tags.add(label);
-      for (const chain of chainsOf(tree).values()) addCount(chains, chain, weight);
-    }
-  }
-  const phrases = [...chains.values()].reduce((sum, count) => sum + count, 0);
-  const common = [...chains].filter(([, count]) => count >= phrases * RARE_CHAIN);
+  const tags = new Set(
+    corpora.flatMap(({ trees }) => trees.flatMap(leavesOf).map(({ label }) => label)),
+  );
   const known = [...counts].filter(([name, count]) => count >= (name.startsWith('word') ? 1 : 3));
   const marks = [START, END, ...corpora.map((_, c) => corpusFeature(c))];
   return {
     features: [...marks, ...known.map(([name]) => name).sort()],
     tags: [...tags].sort(),
-    chains: [NO_CHAIN, ...common.map(([chain]) => chain).sort()],
+    chains: commonChains(corpora),
   };
 }
 
 function exampleOf(network: Network, tree: Tree, corpus: number): Example {
   const { tags, chains } = network.shape;
+  // A rare chain is learnt as its upper part.
   const classOf = (chain: Chain): number =>
     chains.includes(chain) ? chains.indexOf(chain) : classOf(chain.replace(/^[^ ]* ?/, ''));
   const leaves = leavesOf(tree);

@@ -1,0 +1,55 @@
+import { describe, expect, it } from 'vitest';
+import { measureTokenizer } from '../../scripts/grammar-tokenizer.ts';
+import { analyse } from '../../src/document/entry.ts';
+import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
+import { readModel } from '../../src/model/file.ts';
+import { DEFAULT_MODEL_PATH } from '../../src/model/scorer-names.ts';
+import { GRAMMAR_PATH, readGrammar } from '../../src/parse/treegram/file.ts';
+import { parseAround } from '../../src/parse/treegram/keep.ts';
+import { parseSentence } from '../../src/parse/treegram/pipeline.ts';
+import { leavesOf } from '../../src/tree/tree.ts';
+import { shipped } from '../parse/treegram/support.ts';
+import { corpusTrees } from '../support/corpora.ts';
+
+const test = corpusTrees('treebanks/test.mrg');
+
+describe('the Tree-gram pipeline, on every fifth test sentence', () => {
+  const bytes = shipped(GRAMMAR_PATH);
+  const grammar = readGrammar(bytes);
+  const model = readModel(shipped(DEFAULT_MODEL_PATH));
+  const golds = test.filter((_, i) => i % 5 === 0).map((tree) => analyse({ tree }));
+  const parses = golds.map(
+    ({ tree }) =>
+      parseSentence(
+        grammar,
+        model,
+        leavesOf(tree!).map(({ word }) => word),
+        1,
+      )[0],
+  );
+  const tallies = parses.map((parse, i) => tally(golds[i], analyse(parse)));
+
+  it('beats the F of Charniak’s parser, with no fallback', () => {
+    expect(scoresOf(sumTallies(tallies)).F).toBeGreaterThan(86);
+    expect(parses.filter(({ parser }) => parser !== 'treegram')).toEqual([]);
+  });
+
+  it('attaches better when it parses again around half of the right blocks', () => {
+    const wrong = golds.flatMap((_, i) => (scoresOf(tallies[i]).BAS! < 100 ? i : [])).slice(0, 30);
+    const again = wrong.map((i) => {
+      const { tds } = golds[i];
+      const kept = tds.blocks.flatMap((_, b) => (b < tds.blocks.length / 2 ? b : []));
+      return tally(golds[i], analyse(parseAround(grammar, model, tds, kept, 1)[0]));
+    });
+    const before = scoresOf(sumTallies(wrong.map((i) => tallies[i]))).BAS!;
+    expect(scoresOf(sumTallies(again)).BAS).toBeGreaterThan(before + 5);
+  });
+
+  it('has a grammar of at most 15 MB', () => expect(bytes.length).toBeLessThan(15e6));
+});
+
+it('the tokenizer and the splitter agree with the test treebank', () => {
+  const { tokens, sentences } = measureTokenizer(test);
+  expect(tokens).toBeGreaterThan(98.5);
+  expect(sentences).toBeGreaterThan(97);
+});
