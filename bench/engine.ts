@@ -7,7 +7,7 @@ import { readBatches } from '../src/formats/read/read.ts';
 import { DEFAULT_MODEL_PATH } from '../src/model/scorer-names.ts';
 import { scoreList } from '../src/model/scorers.ts';
 import { Trainer } from '../src/model/train.ts';
-import { search } from '../src/search/match.ts';
+import { locate } from '../src/search/match.ts';
 import { parseQuery } from '../src/search/parse.ts';
 import { report, timed } from './report.ts';
 
@@ -75,7 +75,7 @@ export async function measureEngine(folder: string): Promise<void> {
   await forEachEntry(treebank('craft'), (entry) => sentences.push(toSentence(entry)));
   let slowest = 0;
   for (const query of QUERIES)
-    slowest = Math.max(slowest, await timed(3, () => search(sentences, parseQuery(query))));
+    slowest = Math.max(slowest, await timed(3, () => locate(sentences, parseQuery(query))));
   report(
     `search train-craft.mrg, slowest of ${QUERIES.length} queries`,
     1000 * slowest,

@@ -133,6 +133,16 @@ test('tokens are corrected, split and joined, and the sentence is reverted', asy
   await expect.poll(() => blocks(page)).toEqual(before);
 });
 
+test('the palette finds a command by a few typed letters', async ({ page }) => {
+  await word(page, 'lake').click();
+  await press(page, 'ControlOrMeta+k');
+  await page.getByRole('combobox', { name: 'Find a command' }).pressSequentially('make root');
+  await expect(page.getByRole('dialog').getByRole('option')).toHaveAttribute('data-focused');
+  await press(page, 'Enter');
+  await expect.poll(async () => (await blocks(page))[0]).toBe('across the lake: noun');
+  await expect(diagram(page)).toBeFocused();
+});
+
 test('a screen reader walks the diagram as a tree', async ({ page }) => {
   const heard = async () =>
     page.locator(`#${await diagram(page).getAttribute('aria-activedescendant')}`).textContent();

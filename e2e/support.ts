@@ -80,7 +80,7 @@ export async function goTo(page: Page, title: string) {
 /** Runs a command through the palette. */
 export async function command(page: Page, title: string) {
   await page.keyboard.press('ControlOrMeta+k');
-  await page.getByRole('dialog').getByRole('menuitem', { name: title }).first().click();
+  await page.getByRole('dialog').getByRole('option', { name: title }).first().click();
 }
 
 export async function expectSaved(page: Page) {

@@ -40,7 +40,7 @@ export function toParse({ tree, ...rest }: Candidate): Parse {
   return tree === undefined ? rest : { ...rest, tree: readBrackets(tree) };
 }
 
-export function toCandidate({ tree, ...rest }: Parse): Candidate {
+function toCandidate({ tree, ...rest }: Parse): Candidate {
   return tree === undefined ? rest : { tree: writeBrackets(tree), ...rest };
 }
 

@@ -1,4 +1,4 @@
-import { NO_BLOCK, type Block, type Tds, type Token, type Word } from './tds.ts';
+import { isMark, NO_BLOCK, type Block, type Tds, type Token, type Word } from './tds.ts';
 
 /**
  * A structure that claims nothing: each word is a noun block under the first, and punctuation goes
@@ -6,7 +6,6 @@ import { NO_BLOCK, type Block, type Tds, type Token, type Word } from './tds.ts'
  */
 export function flatStructure(tokens: readonly Token[]): Tds {
   const blocks: Block[] = [];
-  const isMark = (token: Token): boolean => /^\p{P}+$/u.test(token.form);
   const onlyMarks = tokens.every(isMark);
   const words = tokens.map((token): Word => {
     const { form, tag } = token;

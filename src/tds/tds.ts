@@ -29,6 +29,11 @@ export function untagged(form: string): Token {
   return { form, tag: '_' };
 }
 
+/** Whether a token looks like punctuation. Signs such as `%` and `&` are read aloud, and do not. */
+export function isMark({ form }: Pick<Token, 'form'>): boolean {
+  return /^[\p{P}`]+$/u.test(form) && !/^[&%#@/]$/.test(form);
+}
+
 export interface Word extends Token {
   readonly role: Role;
   /** The index of the one block that holds the word. */
@@ -58,6 +63,9 @@ export interface Tds {
   readonly words: readonly Word[];
   readonly blocks: readonly Block[];
 }
+
+/** A word or a block while a structure is being built. */
+export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 export function sentenceText(tds: Tds): string {
   return tds.words.map((word) => word.form).join(' ');

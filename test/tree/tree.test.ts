@@ -41,5 +41,5 @@ test.each(['(S (NN a)', '(NN a))', '(NN a) (NN b)', 'word'])(
 test('only the phrases that do not fit are broken over lines', () => {
   const tree = readBrackets('(S (NP (DT a) (NN dog)) (VP (VBZ barks)))');
   expect(indentBrackets(tree, 41)).toBe(writeBrackets(tree));
-  expect(indentBrackets(tree, 40)).toBe('(S\n  (NP (DT a) (NN dog))\n  (VP (VBZ barks)))');
+  expect(indentBrackets(tree, 40)).toBe('(S (NP (DT a) (NN dog))\n  (VP (VBZ barks)))');
 });

@@ -4,6 +4,7 @@ import { isCorrected } from '../correct/commit.ts';
 import { ask } from '../state/engine.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useWorkspace } from '../state/workspace.ts';
+import { ScoreParts } from '../ui/ScoreParts.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { scoreText } from '../ui/words.ts';
 
@@ -41,11 +42,11 @@ export function StructureScore({ tds }: { readonly tds: Tds }): JSX.Element {
           </strong>
         )}
       </div>
-      <p className="muted small number">
-        {score?.parts.map(({ name, value }) => `${name} ${scoreText(value)}`).join(' · ') ??
-          error ??
-          'Loading the model…'}
-      </p>
+      {score ? (
+        <ScoreParts score={score} />
+      ) : (
+        <p className="muted small">{error ?? 'Loading the model…'}</p>
+      )}
       {before && (
         <p className="small number">
           {scoreText(score.total - before.total, true)} since the automatic conversion

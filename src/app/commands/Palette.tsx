@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { Autocomplete, Input, Menu, MenuItem, TextField } from 'react-aria-components';
+import { Autocomplete, Input, ListBox, ListBoxItem, TextField } from 'react-aria-components';
 import { closeDialog } from '../state/dialogs.ts';
 import { whenOpen } from '../state/workspace.ts';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -24,15 +24,20 @@ export default function Palette(): JSX.Element {
     <Dialog title="Commands">
       <Autocomplete filter={matches}>
         <TextField aria-label="Find a command" className="field" autoFocus>
-          <Input className="input" placeholder="Type to find a command" />
+          <Input
+            className="input"
+            role="combobox"
+            aria-expanded
+            placeholder="Type to find a command"
+          />
         </TextField>
-        <Menu
+        <ListBox
           aria-label="Commands"
           className="menu palette"
           renderEmptyState={() => <p className="muted">No such command applies now.</p>}
         >
           {ALL_COMMANDS.filter(applies).map((command) => (
-            <MenuItem
+            <ListBoxItem
               key={command.title}
               className="menu-item"
               textValue={command.title}
@@ -40,9 +45,9 @@ export default function Palette(): JSX.Element {
             >
               <span className="grow">{command.title}</span>
               <Keys command={command} />
-            </MenuItem>
+            </ListBoxItem>
           ))}
-        </Menu>
+        </ListBox>
       </Autocomplete>
     </Dialog>
   );

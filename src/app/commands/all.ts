@@ -1,3 +1,4 @@
+import { AGREEMENT_COMMANDS } from '../agree/agreement-commands.ts';
 import { BLOCK_COMMANDS, CATEGORY_COMMANDS, WORD_COMMANDS } from '../correct/block-commands.ts';
 import { SENTENCE_COMMANDS } from '../correct/sentence-commands.ts';
 import { DOCUMENT_MENU } from '../documents/document-commands.ts';
@@ -15,6 +16,7 @@ export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
   Categories: CATEGORY_COMMANDS,
   View: Object.values(TOGGLES),
   Document: [...SEARCH_COMMANDS, ...DOCUMENT_MENU.flat()],
+  Agreement: AGREEMENT_COMMANDS,
   Everywhere: APP_COMMANDS,
 };
 

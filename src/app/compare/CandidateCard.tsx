@@ -8,6 +8,7 @@ import { UNDO } from '../correct/sentence-commands.ts';
 import { notify } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
+import { ScoreParts } from '../ui/ScoreParts.tsx';
 import { scoreText } from '../ui/words.ts';
 import { CandidateFigure } from './CandidateFigure.tsx';
 import { useComparison } from './state.ts';
@@ -60,20 +61,14 @@ export function CandidateCard(props: Props): JSX.Element {
           <span className="unseen">Rank </span>
           {rank}
         </h2>
-        <div className="card-scores number">
-          <p>
-            <strong>{scoreText(score.total)}</strong>
-            {rank > 1 && (
-              <span className="muted"> ({scoreText(score.total - best.score.total, true)})</span>
-            )}
-            {' · '}
-            {origin(sentence.candidates, index)}
-            {folded.length > 0 && <span className="muted"> · same structure: {listed}</span>}
-          </p>
-          <p className="muted">
-            {score.parts.map(({ name, value }) => `${name}\u00a0${scoreText(value)}`).join(' · ')}
-          </p>
-        </div>
+        <p className="card-scores number">
+          <strong>{scoreText(score.total)}</strong>
+          {rank > 1 && (
+            <span className="muted"> ({scoreText(score.total - best.score.total, true)})</span>
+          )}
+          {' · '}
+          {origin(sentence.candidates, index)}
+        </p>
         <div className="row">
           {pinned ? (
             <span className="badge row">
@@ -107,6 +102,9 @@ export function CandidateCard(props: Props): JSX.Element {
           )}
         </div>
       </div>
+      <ScoreParts score={score}>
+        {folded.length > 0 && <em>same structure: {listed}</em>}
+      </ScoreParts>
       <CandidateFigure
         tds={structureOf(group)}
         against={reference}

@@ -16,7 +16,7 @@ function evidenceOf({ count, contextCount, level, levels, levelText }: Term): st
   if (level === undefined) return '';
   const times = (value = 0): string => value.toLocaleString('en', { maximumFractionDigits: 1 });
   const seen = count ? `seen ${times(count)} of ${times(contextCount)} times` : 'never seen';
-  return ` · ${seen} · back-off level ${level} of ${levels}${levelText ? ` (${levelText})` : ''}`;
+  return ` · ${seen} · back-off level ${level} of ${levels}${levelText && count ? ` (${levelText})` : ''}`;
 }
 
 interface Props {

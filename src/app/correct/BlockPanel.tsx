@@ -59,7 +59,7 @@ function Categories({
           </button>
         );
       })}
-      <kbd aria-hidden>{which === 'derived' ? 'key' : '⇧key'}</kbd>
+      <kbd aria-hidden>{which === 'derived' ? 'letter' : '⇧letter'}</kbd>
     </div>
   );
 }

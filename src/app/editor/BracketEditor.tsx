@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
+import { diagnosticCount, setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { useEffect, useRef, type JSX } from 'react';
@@ -93,18 +93,28 @@ export default function BracketEditor(): JSX.Element {
     // In a shadow root CodeMirror adopts its styles, and needs no inline style, which is forbidden.
     const root = host.current.shadowRoot ?? host.current.attachShadow({ mode: 'open' });
     const view = new EditorView({ root, parent: root });
-    const show = (now = useDraft.getState(), before?: typeof now): void => {
+    let shown: ReturnType<typeof useDraft.getState> | undefined;
+    let frame = 0;
+    const show = (): void => {
+      const [before, now] = [shown, (shown = useDraft.getState())];
       if (now.loaded !== before?.loaded) {
         view.setState(EditorState.create({ doc: now.text, extensions: EXTENSIONS }));
         if (now.fresh) view.focus();
       } else if (now.typed === before.typed) return;
       const diagnostics = problemsOf(now.typed).map((problem) => diagnosticOf(problem, now.text));
-      view.dispatch(setDiagnostics(view.state, diagnostics));
+      if (diagnostics.length > 0 || diagnosticCount(view.state) > 0)
+        view.dispatch(setDiagnostics(view.state, diagnostics));
     };
     show();
-    const stop = useDraft.subscribe(show);
+    const stop = useDraft.subscribe(({ fresh }) => {
+      cancelAnimationFrame(frame);
+      // Unless the user is in the editor, the diagram is painted first.
+      if (fresh || view.hasFocus) show();
+      else frame = requestAnimationFrame(() => (frame = requestAnimationFrame(show)));
+    });
     return () => {
       stop();
+      cancelAnimationFrame(frame);
       view.destroy();
     };
   }, []);

@@ -62,7 +62,9 @@ export function Plot({ title, file, series: all, children }: Props): JSX.Element
   const y = scaleLinear(
     [Math.max(0, Math.min(...values) - 0.1), Math.min(100, Math.max(...values) + 0.1)],
     [bottom, MARGIN.top],
-  ).nice();
+  )
+    .nice()
+    .clamp(true);
   const path = line<Series['points'][number]>(
     (point) => x(point.k),
     (point) => y(point.y),

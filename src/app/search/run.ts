@@ -43,5 +43,5 @@ function readQuery(text: string): Query | null {
 /** Matches the sentence anew each time it is drawn, so that the lights follow its edits. */
 function lighter(query: Query): Listing['lit'] {
   const match = compileQuery(query);
-  return (sentence: Sentence) => match(sentence) ?? { blocks: [], words: [] };
+  return (sentence: Sentence) => match(sentence) ?? { blocks: [], related: [], words: [] };
 }

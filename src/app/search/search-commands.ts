@@ -1,4 +1,3 @@
-import { AGREEMENT_COMMANDS } from '../agree/agreement-commands.ts';
 import type { Command } from '../commands/command.ts';
 import { showSidebar } from '../documents/Sidebar.tsx';
 import { prefer, showsSentence } from '../state/preferences.ts';
@@ -13,5 +12,4 @@ function startSearch(how: 'wantsFocus' | 'formOpen'): void {
 export const SEARCH_COMMANDS: readonly Command[] = [
   { title: 'Search', keys: ['/'], run: () => startSearch('wantsFocus') },
   { title: 'Search with a form', run: () => startSearch('formOpen') },
-  ...AGREEMENT_COMMANDS,
 ];

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Sentence } from '../../document/sentence.ts';
+import type { Match } from '../../search/match.ts';
 import type { News } from '../../storage/library.ts';
 import type { SentenceRecord } from '../../storage/records.ts';
 import type { Tds } from '../../tds/tds.ts';
@@ -13,7 +14,7 @@ export interface Listing {
   readonly label: string;
   readonly indices: readonly number[];
   /** What to light in the diagram of a listed sentence. */
-  readonly lit?: (sentence: Sentence) => { blocks: readonly number[]; words: readonly number[] };
+  readonly lit?: (sentence: Sentence) => Match;
 }
 
 interface Workspace {

@@ -60,6 +60,7 @@ export function useMarks(tds: Tds): Marks {
     blocks: marked(
       ['doubt', doubtful],
       ['differs', [...changes.blocks.keys()]],
+      ['hover', hits?.related],
       ['hit', hits?.blocks],
       ['hit', kept],
       ['hover', [hoveredBlock]],

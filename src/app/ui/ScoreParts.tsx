@@ -1,0 +1,29 @@
+import type { JSX, ReactNode } from 'react';
+import type { Score } from '../../model/scorers.ts';
+import { scoreText } from './words.ts';
+
+const MEANINGS: Partial<Record<Score['parts'][number]['name'], string>> = {
+  BGM: 'Block generation: which blocks depend on which',
+  BEM: 'Block expansion: what each block is made of',
+  WFM: 'Word filling: which words fill the blocks',
+  'T&C': 'Tagging and chunking',
+};
+
+export function ScoreParts({
+  score,
+  children,
+}: {
+  score: Score;
+  children?: ReactNode;
+}): JSX.Element {
+  return (
+    <p className="score-parts muted number">
+      {score.parts.map(({ name, value }) => (
+        <span key={name} title={MEANINGS[name]}>
+          {name} {scoreText(value)}{' '}
+        </span>
+      ))}
+      {children}
+    </p>
+  );
+}
