@@ -3,7 +3,7 @@ import { analysisOf } from '../document/entry.ts';
 import { agreementOf, type Agreement, type ComparedPair } from '../metrics/agreement.ts';
 import type { Versioned } from '../metrics/line-up.ts';
 import { InputError } from '../tree/input-error.ts';
-import { displayName, filesOf, readDocument } from './input.ts';
+import { checkStandardInput, displayName, readDocument } from './input.ts';
 import { tell } from './messages.ts';
 import { examples, outputOption } from './options.ts';
 import { withOutput } from './output.ts';
@@ -36,8 +36,7 @@ export function addAgreeCommand(program: Command): void {
 }
 
 async function compare(a: string, b: string): Promise<Agreement> {
-  // Refuses standard input on both sides.
-  filesOf([a, b]);
+  checkStandardInput([a, b]);
   const agreement = agreementOf(await readVersion(a), await readVersion(b), (done, total) =>
     showProgress('Comparing', done, total),
   );

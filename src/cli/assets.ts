@@ -9,7 +9,7 @@ const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 export const SITE_FOLDER = join(ROOT, 'dist', 'site');
 
 /** The path of a file of public/, such as `models/default.bin`. A package has only the site's copy. */
-export function assetPath(name: string): string {
+function assetPath(name: string): string {
   const source = join(ROOT, 'public', name);
   return existsSync(source) ? source : join(SITE_FOLDER, name);
 }

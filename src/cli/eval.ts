@@ -11,7 +11,7 @@ import {
 import { pairsOf, sameWords, wordsOf, type Entries } from '../model/experiment/pairs.ts';
 import { writeBrackets } from '../tree/brackets.ts';
 import { InputError } from '../tree/input-error.ts';
-import { displayName, filesOf, readEntries } from './input.ts';
+import { checkStandardInput, displayName, readEntries } from './input.ts';
 import { tell } from './messages.ts';
 import { examples, outputOption } from './options.ts';
 import { withOutput } from './output.ts';
@@ -53,8 +53,7 @@ export function addEvalCommand(program: Command): void {
 }
 
 async function compare(goldPath: string, testPath: string): Promise<Tally> {
-  // Refuses standard input on both sides.
-  filesOf([goldPath, testPath]);
+  checkStandardInput([goldPath, testPath]);
   let total = EMPTY_TALLY;
   let number = 0;
   for await (const pair of pairsOf(...readBoth(goldPath, testPath))) {
@@ -81,17 +80,30 @@ function readBoth(goldPath: string, testPath: string): [Entries, Entries] {
   }
   async function* firstChoices(): AsyncGenerator<Entry> {
     let last: Entry | undefined;
-    for await (const test of readEntries([testPath], { repeats: 'sentences' }))
-      if (!last || sameWords(wanted, wordsOf(test)) || !isRival(test, last)) yield (last = test);
+    // Parsers list a tree twice at times, so among lists a copy is no new sentence either.
+    let hasLists = false;
+    for await (const test of readEntries([testPath], { repeats: 'sentences' })) {
+      const words = wordsOf(test);
+      if (
+        last &&
+        words.length > 0 &&
+        !sameWords(words, wanted) &&
+        sameWords(words, wordsOf(last))
+      ) {
+        hasLists ||= haveOtherTrees(test, last);
+        if (hasLists) continue;
+      }
+      yield (last = test);
+    }
   }
   return [golds(), firstChoices()];
 }
 
-/** Whether they are different trees of the same words. */
-function isRival(a: Entry, b: Entry): boolean {
+function haveOtherTrees(a: Entry, b: Entry): boolean {
   const [ours, theirs] = [a, b].map(({ parses }) => parses.at(0)?.tree);
-  if (!ours || !theirs) return false;
-  return sameWords(wordsOf(a), wordsOf(b)) && writeBrackets(ours) !== writeBrackets(theirs);
+  return (
+    ours !== undefined && theirs !== undefined && writeBrackets(ours) !== writeBrackets(theirs)
+  );
 }
 
 function remarkOn({ sentences: { all, missed, treeless } }: Tally): void {

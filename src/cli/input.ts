@@ -11,10 +11,14 @@ import { showProgress } from './progress.ts';
 
 export const STANDARD_INPUT = '-';
 
-/** The files in order, with each folder replaced by all that is below it, hidden files apart. */
-export function filesOf(paths: readonly string[]): string[] {
+export function checkStandardInput(paths: readonly string[]): void {
   if (paths.filter((path) => path === STANDARD_INPUT).length > 1)
     throw new UsageError('Standard input can be read only once.');
+}
+
+/** The files in order, with each folder replaced by all that is below it, hidden files apart. */
+export function filesOf(paths: readonly string[]): string[] {
+  checkStandardInput(paths);
   return paths.flatMap((path) => (isFolder(path) ? filesIn(path) : [path]));
 }
 

@@ -1,5 +1,6 @@
 // Whether a dependent of a verb is a circumstance ("last week") or a participant. Function tags
 // say so where the tree has them. Parsers' trees have none, and there a logistic regression decides.
+import { setOf } from '../tree/tables.ts';
 import trained from './circumstantial.generated.json' with { type: 'json' };
 import { lowerForm, type Draft, type DraftBlock, type Node } from './draft.ts';
 import { isTimeWord } from './time-words.ts';
@@ -13,10 +14,8 @@ const WEIGHTS = (trained.weights as [string, number][][][]).map((slots) =>
 );
 
 /** These never open an object clause, not even right after the verb, where objects are likeliest. */
-const SUBORDINATORS = new Set(
-  'after although as because before once since though till unless until whenever whereas while whilst'.split(
-    ' ',
-  ),
+const SUBORDINATORS = setOf(
+  'after although as because before once since though till unless until whenever whereas while whilst',
 );
 
 export function isCircumstantial(draft: Draft, block: DraftBlock): boolean {

@@ -1,10 +1,10 @@
 // Footnote 13: the verbs before the main one are functional words of its block.
+import { setOf } from '../tree/tables.ts';
 import { isWord, lowerForm, type Draft, type Node } from './draft.ts';
 
-const AUXILIARIES = new Set(
-  `be am is are was were been being 'm 's 're ai have has had having 've 'd do does did
-   get gets got gotten getting m s re ve ’m ’s ’re ’ve ’d`.split(/\s+/),
-);
+const AUXILIARIES =
+  setOf(`be am is are was were been being 'm 's 're ai have has had having 've 'd do does did
+   get gets got gotten getting m s re ve ’m ’s ’re ’ve ’d`);
 
 /** Makes auxiliaries functional, and a modal with no verb after it ("you can") a content word. */
 export function markCompoundVerbs(draft: Draft): void {

@@ -1,10 +1,8 @@
 // The converter's working copy of a sentence, which each pass changes in place.
-import { NO_BLOCK, type Block, type Category, type Word } from '../tds/tds.ts';
+import { NO_BLOCK, type Block, type Category, type Mutable, type Word } from '../tds/tds.ts';
 import { unwrap } from '../tree/clean.ts';
 import { EMPTY_TAG, type Tree } from '../tree/tree.ts';
 import { kindOf, type Kind } from './kinds.ts';
-
-type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 /** A node of the cleaned tree, over the words from `start` up to `end`. */
 export interface Node {

@@ -2,7 +2,7 @@
 import type { Category, Role } from '../tds/tds.ts';
 import { headRule, type HeadRule } from '../tree/heads.ts';
 import { parseLabel } from '../tree/label.ts';
-import { memoised } from './memoised.ts';
+import { memoised, setOf } from '../tree/tables.ts';
 
 export interface Kind {
   readonly base: string;
@@ -24,10 +24,6 @@ export interface Kind {
   /** A coordinator, comma or colon: a conjunction if it stands between conjuncts. */
   readonly separator: boolean;
   readonly heads: HeadRule;
-}
-
-function setOf(labels: string): ReadonlySet<string> {
-  return new Set(labels.split(' '));
 }
 
 const PUNCTUATION = setOf(", . : `` '' \" ( ) -LRB- -RRB- -LSB- -RSB- -LCB- -RCB- NFP");

@@ -1,15 +1,13 @@
 // What the labels of textbooks, of X-bar theory and of Universal Dependencies mean in Penn terms.
 import { parseLabel } from '../tree/label.ts';
-import { memoised } from './memoised.ts';
+import { memoised, setOf } from '../tree/tables.ts';
 
-const PENN_TAGS = new Set(
-  `CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB
-   VBD VBG VBN VBP VBZ WDT WP WP$ WRB HYPH AFX NFP XX GW ADD -LRB- -RRB- -NONE-`.split(/\s+/),
-);
-const PENN_PHRASES = new Set(
-  `S SBAR SBARQ SINV SQ ADJP ADVP CONJP FRAG INTJ LST NAC NML NP NX PP PRN PRT QP RRC UCP VP WHADJP
-   WHADVP WHNP WHPP EDITED ROOT TOP S1`.split(/\s+/),
-);
+const PENN_TAGS =
+  setOf(`CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB
+   VBD VBG VBN VBP VBZ WDT WP WP$ WRB HYPH AFX NFP XX GW ADD -LRB- -RRB- -NONE-`);
+const PENN_PHRASES =
+  setOf(`S SBAR SBARQ SINV SQ ADJP ADVP CONJP FRAG INTJ LST NAC NML NP NX PP PRN PRT QP RRC UCP VP WHADJP
+   WHADVP WHNP WHPP EDITED ROOT TOP S1`);
 
 function tableOf(rows: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
   return new Map(

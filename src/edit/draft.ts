@@ -1,9 +1,14 @@
 // A structure while an edit is under way. Blocks keep their indices, new ones are appended and
 // dissolved ones stay behind, unreachable, until `finish` renumbers them.
 import { outline } from '../tds/outline.ts';
-import { NO_BLOCK, type Block, type Category, type Tds, type Word } from '../tds/tds.ts';
-
-type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+import {
+  NO_BLOCK,
+  type Block,
+  type Category,
+  type Mutable,
+  type Tds,
+  type Word,
+} from '../tds/tds.ts';
 
 /** What a block's categories rested on before the edit. They are set anew only if it changes. */
 export interface Basis {

@@ -1,5 +1,5 @@
 // The moves that edits are made of. None leaves a junction with a single conjunct.
-import type { Role, Token } from '../tds/tds.ts';
+import { isMark, type Role, type Token } from '../tds/tds.ts';
 import {
   childrenOf,
   conjunctsOf,
@@ -9,10 +9,6 @@ import {
   wordsOf,
   type Draft,
 } from './draft.ts';
-
-export function isMark({ form }: Pick<Token, 'form'>): boolean {
-  return /^[\p{P}`]+$/u.test(form) && !/^[&%#@/]$/.test(form);
-}
 
 /** The role of a word that is no longer a content word or a conjunction. */
 export function lesserRole(token: Token): Role {

@@ -23,8 +23,9 @@ export function writeMisc(tds: Tds): string[] {
   return columns;
 }
 
+/** Whether a MISC column, or a text with such columns, is Stemma's. */
 export function holdsBlocks(misc: string): boolean {
-  return /(^|\|)Block=\d/.test(misc) && /(^|\|)Role=/.test(misc);
+  return /(^|[\t|])Block=\d/.test(misc) && /(^|\|)Role=/.test(misc);
 }
 
 type Fields = Map<string, string>;

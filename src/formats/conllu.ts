@@ -2,16 +2,24 @@
 import type { Entry } from '../document/entry.ts';
 import { flatStructure } from '../tds/flat.ts';
 import { sentenceText, type Token } from '../tds/tds.ts';
-import { readBrackets } from '../tree/brackets.ts';
-import { unwrap } from '../tree/clean.ts';
 import { InputError } from '../tree/input-error.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../tree/limits.ts';
 import { holdsBlocks, readMisc } from './conllu-misc.ts';
 import { readExtras, type Extras } from './extras.ts';
+import { readTrees } from './read/trees.ts';
 import type { StructureReader } from './reader.ts';
-import { treeRefusalOf } from './schema.ts';
 
 const COLUMNS = 10;
+
+const NOT_KEPT = 'Lemmas, features and dependency relations from other programs are not kept.';
+const FLAT = 'Sentences with no blocks and no tree were given a flat structure, to be annotated.';
+
+/** The lines of one sentence, and where they stand. */
+interface Passage {
+  readonly lines: readonly string[];
+  readonly file: string;
+  readonly firstLine: number;
+}
 
 export function looksLikeConllu(head: string): boolean {
   const first = head.split(/\r\n?|\n/).find((line) => line.trim() !== '' && !line.startsWith('#'));
@@ -24,12 +32,14 @@ export function createConlluReader(file: string): StructureReader {
   let hasWords = false;
   let firstLine = 1;
   let lineNumber = 0;
+  const notes = new Set<string>();
   const finish = (): Entry[] => {
-    const entries = hasWords ? [readSentence(lines, file, firstLine)] : [];
+    const entries = hasWords ? [readSentence({ lines, file, firstLine }, notes)] : [];
     [lines, hasWords] = [[], false];
     return entries;
   };
   return {
+    notes,
     push(line) {
       lineNumber++;
       const blank = line.trim() === '';
@@ -55,7 +65,8 @@ export function commentValue(comment: string, key: string): string | undefined {
     : undefined;
 }
 
-function readSentence(lines: readonly string[], file: string, firstLine: number): Entry {
+function readSentence(passage: Passage, notes: Set<string>): Entry {
+  const { lines, file, firstLine } = passage;
   const all = lines.filter((line) => line.startsWith('#')).map((line) => line.replace(/^# ?/, ''));
   const valueOf = (key: string): string | undefined =>
     all.map((comment) => commentValue(comment, key)).find((value) => value !== undefined);
@@ -75,7 +86,7 @@ function readSentence(lines: readonly string[], file: string, firstLine: number)
     }
     line = firstLine;
     const extras: Extras = readExtras(valueOf('stemma') ?? '{}');
-    const content = extras.problem ? {} : readRows(rows, valueOf('constituency'));
+    const content = extras.problem ? {} : readRows(rows, passage, notes);
     // The writer makes this one again, and from the words as they are then.
     if (comments[0] === `text = ${content.tds ? sentenceText(content.tds) : '_'}`) comments.shift();
     return { ...base, ...content, ...extras };
@@ -95,21 +106,34 @@ function addRow(rows: string[][], line: string): void {
   if (row[0] !== String(rows.length + 1))
     throw new InputError(`word ${rows.length + 1} is numbered “${row[0]}”`);
   if (row[1] === '') throw new InputError(`word ${row[0]} is empty`);
-  if (rows.push(row) > LIMITS.words)
-    throw new InputError(`the sentence has more than ${LIMITS.words} words`);
+  if (rows.push(row) > LIMITS.words) throw new InputError(REFUSALS.words);
 }
 
-function readRows(rows: readonly string[][], tree: string | undefined): Partial<Entry> {
+function readRows(rows: readonly string[][], passage: Passage, notes: Set<string>): Partial<Entry> {
   if (rows.length === 0) throw new InputError('the sentence has no words');
   const misc = rows.map((row) => row[COLUMNS - 1]);
   const ours = misc.some(holdsBlocks);
-  const tokens = rows.map(([, form, , upos, xpos]): Token => {
+  const tokens = rows.map(([, form, lemma, upos, xpos, features, head]): Token => {
+    if (lemma !== '_' || features !== '_' || (!ours && head !== '_')) notes.add(NOT_KEPT);
     const tag = ours || upos === '_' ? xpos : upos;
     return { form, tag: tag === '_' ? '' : tag };
   });
   if (ours) return { tds: readMisc(tokens, misc) };
-  if (tree === undefined) return { tds: flatStructure(tokens) };
-  const refusal = treeRefusalOf(tree);
-  if (refusal !== null) throw new InputError(`the constituency comment is broken: ${refusal}`);
-  return { parses: [{ tree: unwrap(readBrackets(tree)) }] };
+  const index = passage.lines.findIndex((line) => /^#\s*constituency\s*=/.test(line));
+  if (index >= 0) return readTreeComment(passage, index, notes);
+  notes.add(FLAT);
+  return { tds: flatStructure(tokens) };
+}
+
+/** Stanza's tree is read like any other, with the same mapping of labels and the same repairs. */
+function readTreeComment(
+  { lines, file, firstLine }: Passage,
+  index: number,
+  notes: Set<string>,
+): Partial<Entry> {
+  const { entries, reading } = readTrees(lines[index], file, firstLine + index);
+  if (entries.length === 0) throw new InputError('the constituency comment holds no tree');
+  for (const note of reading.notes) notes.add(note);
+  const [{ parses, problem }] = entries;
+  return { parses, ...(problem && { problem: { ...problem, text: lines.join('\n') } }) };
 }

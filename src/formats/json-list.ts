@@ -98,6 +98,8 @@ export class JsonListReader {
   }
 
   private open(before: string, bracket: string): void {
+    if (this.place === 'after' && this.depth === 1)
+      throw this.damage('a second document begins there; give each as a file of its own');
     this.keep(before);
     if (this.place === 'list') {
       this.expectBetweenItems(this.count === 0 ? '' : ',');

@@ -7,4 +7,6 @@ export interface StructureReader {
   end(): Entry[];
   /** Known once the file's header has been read, if it names the document. */
   readonly documentName?: string;
+  /** What the user should know of how the file was read. Complete at its end. */
+  readonly notes?: ReadonlySet<string>;
 }

@@ -6,29 +6,26 @@ import { faultOf } from '../tds/faults.ts';
 import { CATEGORIES, ROLES, type Tds } from '../tds/tds.ts';
 import { readBrackets } from '../tree/brackets.ts';
 import { InputError, messageOf } from '../tree/input-error.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../tree/limits.ts';
 import { leavesOf } from '../tree/tree.ts';
-
-const TOO_LONG = `it has more than ${LIMITS.words} words`;
 
 /** The first reason why a structure from outside cannot be taken, or null if it can. */
 export function refusalOf(tds: Tds): string | null {
-  return tds.words.length > LIMITS.words ? TOO_LONG : faultOf(tds);
+  return tds.words.length > LIMITS.words ? REFUSALS.words : faultOf(tds);
 }
 
 /** The same for a tree in one-line brackets. */
-export function treeRefusalOf(text: string): string | null {
+function treeRefusalOf(text: string): string | null {
   let depth = 0;
   for (let i = 0; i < text.length; i++) {
     if (text[i] === ')') depth--;
     // The leaves' own brackets are no level of nesting.
-    else if (text[i] === '(' && ++depth > LIMITS.nesting + 1)
-      return `it is nested more than ${LIMITS.nesting} deep`;
+    else if (text[i] === '(' && ++depth > LIMITS.nesting + 1) return REFUSALS.nesting;
   }
   try {
     const { length } = leavesOf(readBrackets(text));
     if (length === 0) return 'it has no words';
-    return length > LIMITS.words ? TOO_LONG : null;
+    return length > LIMITS.words ? REFUSALS.words : null;
   } catch (error) {
     return messageOf(error);
   }
@@ -60,7 +57,7 @@ const Block = v.object({
   label: v.optional(v.string(), ''),
 });
 
-export const TdsSchema: v.GenericSchema<unknown, Tds> = v.pipe(
+const TdsSchema: v.GenericSchema<unknown, Tds> = v.pipe(
   v.object({ words: v.array(Word), blocks: v.array(Block) }),
   v.transform((tds): Tds => tds),
   refusing(refusalOf),
@@ -106,7 +103,10 @@ export const SentenceSchema: v.GenericSchema<unknown, Sentence> = v.pipe(
   v.object({
     id: v.exactOptional(v.string()),
     comments: v.optional(v.array(v.string()), []),
-    candidates: v.optional(v.pipe(v.array(Candidate), v.maxLength(LIMITS.candidates)), []),
+    candidates: v.optional(
+      v.pipe(v.array(Candidate), v.maxLength(LIMITS.candidates, REFUSALS.candidates)),
+      [],
+    ),
     chosen: v.optional(Count, 0),
     tds: v.nullable(TdsSchema),
     status: v.optional(v.picklist(STATUSES), 'untouched'),
@@ -124,11 +124,7 @@ export const SentenceSchema: v.GenericSchema<unknown, Sentence> = v.pipe(
 );
 
 /** The checked value, or an error whose message starts with `subject`: "a.json: sentence 3". */
-export function checked<T>(
-  schema: v.GenericSchema<unknown, T>,
-  value: unknown,
-  subject: string,
-): T {
+function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown, subject: string): T {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;

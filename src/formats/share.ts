@@ -34,11 +34,6 @@ export function encodeShare({ sentence, view }: Share): string {
   return fragment;
 }
 
-/** Whether the fragment is meant as a shared sentence, be it whole or not. */
-export function isShare(fragment: string): boolean {
-  return /^#?share=/.test(fragment);
-}
-
 export function decodeShare(fragment: string): Share {
   const match = FRAGMENT.exec(fragment);
   if (match) checkVersion(Number(match[1]), VERSION, 'This link');

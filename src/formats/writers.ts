@@ -1,9 +1,9 @@
 import { bracketsWriter } from './brackets-writer.ts';
+import { chunksWriter } from './chunks-writer.ts';
 import { conlluWriter } from './conllu-writer.ts';
 import { jsonWriter } from './json.ts';
 import type { Writer } from './writer.ts';
 import { xmlWriter } from './xml-writer.ts';
-import { chunksWriter } from './chunks-writer.ts';
 
 export const TEXT_FORMATS = ['json', 'xml', 'conllu', 'chunks', 'brackets'] as const;
 export type TextFormat = (typeof TEXT_FORMATS)[number];

@@ -1,10 +1,15 @@
 // The original writes structures that are not well formed: blocks with no category or no content
 // word, and junctions of one. They are mended with the least change, and the sentence says so.
 import { canonical } from '../tds/canonical.ts';
-import { NO_BLOCK, type Block, type Category, type Tds, type Word } from '../tds/tds.ts';
+import {
+  NO_BLOCK,
+  type Block,
+  type Category,
+  type Mutable,
+  type Tds,
+  type Word,
+} from '../tds/tds.ts';
 import { InputError } from '../tree/input-error.ts';
-
-type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 /** A block as the file has it. Boxes are listed in the order in which they open. */
 export interface Box extends Mutable<Omit<Block, 'original' | 'derived'>> {

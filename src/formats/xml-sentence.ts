@@ -2,7 +2,7 @@
 import { NO_BLOCK, type Category, type Tds } from '../tds/tds.ts';
 import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../tree/input-error.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../tree/limits.ts';
 import { refusalOf } from './schema.ts';
 import { mend, type Box, type BoxWord } from './xml-mend.ts';
 import { BOXES, CONJUNCTS, DEPENDENTS, NUMBERED_CATEGORIES, WORD_LISTS } from './xml-names.ts';
@@ -68,8 +68,7 @@ export class XmlSentence {
     if (!Word) throw new InputError('a word has no text');
     if (!/^\d+$/.test(Position ?? '')) throw new InputError(`“${Word}” has no position`);
     const position = Number(Position);
-    if (position >= LIMITS.words)
-      throw new InputError(`the sentence has more than ${LIMITS.words} words`);
+    if (position >= LIMITS.words) throw new InputError(REFUSALS.words);
     if (position in this.words) throw new InputError(`two words have position ${position}`);
     if (role === 'content' && this.boxes[block].kind === 'junction')
       throw new InputError(`“${Word}” is a junction's content word`);

@@ -14,11 +14,6 @@ export interface Match {
   readonly words: number[];
 }
 
-export interface Hit extends Match {
-  /** The sentence's index. */
-  readonly sentence: number;
-}
-
 export type Searched = Pick<Sentence, 'tds' | 'status'>;
 
 interface Lights {
@@ -33,24 +28,13 @@ interface Matcher {
   readonly light: (tds: Tds, picks: Picks, lights: Lights) => void;
 }
 
-export function search(sentences: readonly Searched[], query: Query): Hit[] {
-  const match = compileQuery(query);
-  const hits: Hit[] = [];
-  for (let sentence = 0; sentence < sentences.length; sentence++) {
-    const found = match(sentences[sentence]);
-    if (found)
-      hits.push({ sentence, blocks: found.blocks, related: found.related, words: found.words });
-  }
-  return hits;
-}
-
 /** Which sentences a query finds, and how many blocks in all. */
 export interface Found {
   readonly sentences: number[];
   readonly blocks: number;
 }
 
-/** Quicker than {@link search}, as it does not work out what to light. */
+/** Quicker than {@link compileQuery}, as it does not work out what to light. */
 export function locate(sentences: readonly Searched[], query: Query): Found {
   const pick = compilePicker(query);
   const found = { sentences: [] as number[], blocks: 0 };

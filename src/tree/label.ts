@@ -1,3 +1,5 @@
+import { memoised } from './tables.ts';
+
 /** The parts of a treebank label: `NP-SBJ-1` has base `NP`, function `SBJ` and index 1. */
 export interface Label {
   readonly base: string;
@@ -8,19 +10,7 @@ export interface Label {
   readonly unindexed: string;
 }
 
-/** Bounds the cache, as users' files may hold any number of labels. */
-const MAX_CACHED = 20_000;
-const cache = new Map<string, Label>();
-
-export function parseLabel(text: string): Label {
-  let label = cache.get(text);
-  if (label === undefined) {
-    if (cache.size >= MAX_CACHED) cache.clear();
-    label = split(text);
-    cache.set(text, label);
-  }
-  return label;
-}
+export const parseLabel = memoised(split);
 
 function split(text: string): Label {
   // -LRB- and -NONE- are whole names.

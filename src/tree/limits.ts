@@ -7,3 +7,12 @@ export const LIMITS = {
   pageBytes: 500 * 1024 * 1024,
   sentences: 100_000,
 } as const;
+
+const figure = (limit: number): string => limit.toLocaleString('en');
+
+/** What a sentence past a limit is told, in whichever format it came. */
+export const REFUSALS = {
+  words: `The sentence has more than ${figure(LIMITS.words)} words, which is the limit.`,
+  nesting: `The brackets are nested more than ${figure(LIMITS.nesting)} deep, which is the limit.`,
+  candidates: `The sentence has more than ${figure(LIMITS.candidates)} candidates, which is the limit.`,
+} as const;

@@ -27,6 +27,10 @@ describe('stemma eval', () => {
       expect(JSON.parse(evaluate(list).stdout).F).toBe(94.74);
   });
 
+  it('passes over a candidate that an unscored list holds twice', () => {
+    expect(JSON.parse(evaluate(LOW + HIGH + LOW + RAIN + RAIN).stdout).F).toBe(94.74);
+  });
+
   it('keeps apart sentences that the gold repeats too', () => {
     file('twice.mrg', HIGH + LOW);
     expect(JSON.parse(stemma('eval twice.mrg twice.mrg --json').stdout).BAS).toBe(100);

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeShare, encodeShare, isShare } from '../../src/formats/share.ts';
+import { decodeShare, encodeShare } from '../../src/formats/share.ts';
 import { SEEDED } from '../support/arbitrary.ts';
 import { anySentence, RAIN, versionFixture } from './support.ts';
 
@@ -22,10 +22,6 @@ describe('a link', () => {
 
   it('opens the fixture of version 1', () => {
     expect(decodeShare(versionFixture('share-1.txt').toString().trim())).toEqual(SHARE);
-  });
-
-  it('is told from other fragments', () => {
-    expect(['#share=9.x', '#legend', ''].map(isShare)).toEqual([true, false, false]);
   });
 
   it('is refused if it is newer, or cut anywhere', () => {

@@ -148,7 +148,7 @@ describe('reading XML', () => {
     [noun('a', 1), /no word has position 0/],
     [noun('a', 0, list('EmptyWords', word('b', 0))), /two words have position 0/],
     [noun('a', 'x'), /“a” has no position/],
-    [noun('a', 2000), /more than 2000 words/],
+    [noun('a', 2000), /more than 2,000 words/],
     [noun('a', 0) + noun('b', 1), /two roots/],
     [box('Standard', [7, 2], full('a', 0)), /no category “7”/],
     [noun('a', 0).replace('</FullWords>', ''), /XML is broken/],

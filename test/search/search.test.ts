@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { locate, search } from '../../src/search/match.ts';
+import { compileQuery, locate, type Searched } from '../../src/search/match.ts';
 import { parseQuery, QueryError } from '../../src/search/parse.ts';
-import { literal, printQuery } from '../../src/search/query.ts';
+import { literal, printQuery, type Query } from '../../src/search/query.ts';
 import { statisticsOf } from '../../src/search/statistics.ts';
 import { blockText } from '../../src/tds/outline.ts';
 import { anyStructure, SEEDED } from '../support/arbitrary.ts';
@@ -25,6 +25,14 @@ const SENTENCES = [
   },
   { status: 'untouched', tds: null },
 ] as const;
+
+function search(sentences: readonly Searched[], query: Query) {
+  const matchOf = compileQuery(query);
+  return sentences.flatMap((searched, sentence) => {
+    const match = matchOf(searched);
+    return match ? [{ sentence, ...match }] : [];
+  });
+}
 
 function found(query: string) {
   return search(SENTENCES, parseQuery(query))

@@ -16,11 +16,6 @@ function unifyLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
-/** The text of a whole file that is not packed. */
-export function decodeText(bytes: Uint8Array): string {
-  return tidyText(new Decoder(bytes.subarray(0, HEAD_BYTES)).decode(bytes, true));
-}
-
 /** The text of a file that is not packed, piece by piece. Remarks on it are added to `notes`. */
 export async function* decodeStream(source: Source, notes: string[] = []): AsyncGenerator<string> {
   const { head, chunks } = await peek(source.chunks, HEAD_BYTES);

@@ -2,7 +2,7 @@
 import type { Entry, Parse } from '../../document/entry.ts';
 import type { Problem } from '../../document/problem.ts';
 import { writeBrackets } from '../../tree/brackets.ts';
-import { LIMITS } from '../../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../../tree/limits.ts';
 import type { Tree } from '../../tree/tree.ts';
 import type { Repeats } from './reading.ts';
 import type { Score } from './scores.ts';
@@ -21,7 +21,6 @@ export interface Item {
 }
 
 const MAX_BAD_CANDIDATES = 1_000;
-const TOO_MANY = `The sentence has more than ${LIMITS.candidates.toLocaleString('en-GB')} candidates, which is the limit.`;
 
 function sameWords(a: Item, b: Item): boolean {
   const { words } = a;
@@ -123,11 +122,17 @@ export class Grouper {
     if (run.length < 2) return false;
     if (run[0].score || run[1].score) return true;
     const sound = run.filter(({ tree }) => tree);
-    const asCandidates =
-      mode === 'guess' ? sound.some((item) => !sameTree(sound[0], item)) : mode === 'candidates';
+    const asCandidates = mode === 'guess' ? this.seemsList(sound) : mode === 'candidates';
     if (this.repeats !== 'candidates' && sound.length > 1)
       this.repeats = asCandidates ? 'candidates' : 'sentences';
     return asCandidates;
+  }
+
+  /** Equal trees are sentences, unless the file's earlier lists show that these are one more. */
+  private seemsList(sound: readonly Item[]): boolean {
+    if (sound.some((item) => !sameTree(sound[0], item))) return true;
+    const setOff = this.blankEndsList && this.afterBlank;
+    return this.repeats === 'candidates' && (setOff || sound.length < this.run.length);
   }
 
   private flush(): void {
@@ -158,7 +163,14 @@ export class Grouper {
     if (this.overflowed) {
       const line = items[0].lines[0];
       const text = items[0].words.join(' ');
-      return { kind: 'malformed', cause: TOO_MANY, file: this.file, line, column: 1, text };
+      return {
+        kind: 'malformed',
+        cause: REFUSALS.candidates,
+        file: this.file,
+        line,
+        column: 1,
+        text,
+      };
     }
     let own: Problem | undefined;
     for (const { problem } of items) {

@@ -3,7 +3,7 @@ import { isClause } from './brackets/labels.ts';
 import { detached } from './brackets/plain.ts';
 import { FAILURE, whyNoTree } from './failures.ts';
 import type { Grouper, Item } from './group.ts';
-import { isQuotation, readMargins } from './margins.ts';
+import { idInMarkup, isQuotation, readMargins } from './margins.ts';
 import { headerOf, readTreelessRow, type Header, type Margins } from './table.ts';
 import { bareScore, findNamedScore, isBareScore, NUMBER, type Score } from './scores.ts';
 import type { Summary } from './summary.ts';
@@ -14,6 +14,8 @@ const LIST_HEADER = /^(\d{1,6})([ \t]+)(\S+)$/;
 const TWO_SCORES = new RegExp(`^${NUMBER}\\s+(${NUMBER})$`);
 const STANFORD_PARSE = new RegExp(`^Parse (\\d+) with score (${NUMBER})`);
 const ID_COMMENT = /^(?:::id\s+|(?:sent(?:ence)?[_ ]?)?id\s*[=:]\s*)(\S.*)$/i;
+/** A bare number, or an id that is named as YAML and logs do. */
+const ID_LINE = /^(?:(?=\d+$)|(?:- )?(?:sent(?:ence)?[_ ]?)?id\s*[=:]\s*['"]?)([^\s'"]+)['"]?$/i;
 const SENTENCE_HEADINGS: readonly (readonly [pattern: RegExp, layout?: string])[] = [
   [/^Sentence #\d+ \(\d+ tokens/, 'CoreNLP text output'],
   [/^Parsing \[sent\. \d+/, 'Stanford parser output'],
@@ -105,12 +107,13 @@ export class Layout {
     if (score) return this.takeScore(score);
     this.endList();
     const heading = SENTENCE_HEADINGS.find(([pattern]) => pattern.test(text));
+    const id = ID_LINE.exec(text)?.[1] ?? idInMarkup(text);
     if (heading) {
       this.release();
       this.grouper.close();
       this.summary.layout ??= heading[1];
     } else if (OTHER_TREE.test(text)) this.unwanted = true;
-    else if (/^\d+$/.test(text)) this.id = text;
+    else if (id !== undefined) this.id = id;
     else if (this.summary.trees === 0) this.header = headerOf(raw) ?? this.header;
   }
 

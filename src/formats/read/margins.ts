@@ -7,6 +7,13 @@ const QUOTED_ID = /['"](?:sent_?|sentence_)?id['"]\s*:\s*['"]?([^'",}]+)/;
 /** `12`, `12.`, `(12a)`, `#12`, `wsj_0001:`. */
 const LEADING_ID = /^[#(]?([\w./#-]*?\d[\w/#-]*(?:\.\w+)*)[.):]*$/;
 
+/** The id of a sentence's element: `<S ID=12>`, `<sentence id="s12">`. */
+export function idInMarkup(text: string): string | undefined {
+  return /<(?:s|sent|sentence|seg)\s(?:[^<>]{0,200}?\s)?(?:xml:)?id=['"]?([^\s'"<>]+)/i.exec(
+    text,
+  )?.[1];
+}
+
 /** Numbers and an id, set off by spaces or as the members of a tuple. */
 function fromWords(before: string, after: string): Margins {
   const wordsOf = (text: string): string[] =>
@@ -41,7 +48,10 @@ export function readMargins(rawBefore: string, rawAfter: string, header: Header 
   const named = findNamedScore(around);
   return {
     ...margins,
-    id: QUOTED_ID.exec(around)?.[1] ?? (margins.id?.includes('=') ? undefined : margins.id),
+    id:
+      QUOTED_ID.exec(around)?.[1] ??
+      idInMarkup(before) ??
+      (margins.id?.includes('=') ? undefined : margins.id),
     ...(named && { score: named }),
     ...(named?.scale === 'log2' && { layout: 'BLLIP k-best list' }),
     ...(comment && { comments: [comment] }),

@@ -1,14 +1,13 @@
 // Other programs' JSON: CoreNLP's, AllenNLP's, JSON Lines, notebooks. It is read as a stream of
 // tokens, so a file of any size will do, and one cut line does not spoil the rest.
+import { LIMITS } from '../../tree/limits.ts';
 import { findInLiteral, readAt } from './brackets/find.ts';
 import { relocate, type Found } from './brackets/found.ts';
 import { readLiteral } from './brackets/literal.ts';
 import { detached } from './brackets/plain.ts';
 import { matchAt } from './brackets/token.ts';
-import { LIMITS } from '../../tree/limits.ts';
 import { whyNoTree } from './failures.ts';
 import type { Grouper, Item } from './group.ts';
-
 import { IS_NUMBER, scoreNamed, type Score } from './scores.ts';
 import type { Summary } from './summary.ts';
 import { ID_NAME } from './table.ts';

@@ -13,7 +13,7 @@ const NAMED = new RegExp(
   'gi',
 );
 
-export function numberOf(text: string): number {
+function numberOf(text: string): number {
   return Number(text.replace('−', '-'));
 }
 

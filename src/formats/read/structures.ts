@@ -1,11 +1,13 @@
 // Files that hold structures and not trees go to their own formats' readers.
 import type { Entry } from '../../document/entry.ts';
+import { holdsBlocks } from '../conllu-misc.ts';
 import { createConlluReader, looksLikeConllu } from '../conllu.ts';
 import { createJsonReader, looksLikeJson } from '../json.ts';
 import { createXmlReader, looksLikeXml } from '../xml.ts';
+import { withoutColours } from './artefacts.ts';
 import { LineSplitter } from './decode.ts';
 import type { ReadOptions, TextReader } from './reading.ts';
-import { createTreeReader } from './trees.ts';
+import { readTrees } from './trees.ts';
 
 const FORMATS = [
   { layout: 'Stemma JSON', fits: looksLikeJson, create: createJsonReader },
@@ -13,21 +15,36 @@ const FORMATS = [
   { layout: 'CoNLL-U', fits: looksLikeConllu, create: createConlluReader },
 ];
 
-/** A CoNLL-U comment whose tree is not strictly sound gets the tolerant reader and its repairs. */
-function reread(entry: Entry): Entry {
-  const { problem, ...rest } = entry;
-  if (!problem?.cause.includes('constituency comment') || !entry.lines) return entry;
-  const lines = problem.text.split('\n');
-  const index = lines.findIndex((line) => /^#\s*constituency\s*=/.test(line));
-  if (index < 0) return entry;
-  const reader = createTreeReader(problem.file, 'text', {}, entry.lines[0] + index);
-  const [read] = [...reader.push(lines[index]), ...reader.end()];
-  if (!read) return entry;
-  return {
-    ...rest,
-    parses: read.parses,
-    ...(read.problem && { problem: { ...read.problem, text: problem.text } }),
-  };
+const FENCE = /^\s*(```|~~~)/;
+/** How far down the structures may begin, below a prompt, a comment or a message's opening. */
+const MAX_PREAMBLE_LINES = 50;
+
+interface Start {
+  readonly format: (typeof FORMATS)[number];
+  /** The number of lines before it. */
+  readonly preamble: number;
+  readonly fenced: boolean;
+}
+
+function findStart(head: string): Start | null {
+  const lines = head.split('\n', MAX_PREAMBLE_LINES);
+  let offset = 0;
+  let fenced = false;
+  for (const [preamble, line] of lines.entries()) {
+    const rest = head.slice(offset);
+    const mayStart = preamble === 0 || /^\s*[{<]|^[#1]/.test(line);
+    const format = mayStart ? FORMATS.find(({ fits }) => fits(rest)) : undefined;
+    if (format) {
+      if (preamble === 0) return { format, preamble, fenced };
+      // Parsers print columns of dependencies beside their trees, and it is the trees that count.
+      const isAside = format.fits === looksLikeConllu && !fenced && !holdsBlocks(rest);
+      if (isAside || readTrees(head.slice(0, offset), '').entries.length > 0) return null;
+      return { format, preamble, fenced };
+    }
+    if (FENCE.test(line)) fenced = !fenced;
+    offset += line.length + 1;
+  }
+  return null;
 }
 
 /** Null if the text that begins with `head` is in none of these formats. */
@@ -36,24 +53,32 @@ export function createStructureReader(
   head: string,
   options: ReadOptions,
 ): TextReader | null {
-  const format = FORMATS.find(({ fits }) => fits(head));
-  if (!format) return null;
+  const start = findStart(withoutColours(head));
+  if (!start) return null;
+  const { format, preamble, fenced } = start;
   const reader = format.create(file);
   const splitter = new LineSplitter();
-  let named = false;
+  let [lineNumber, closed, named] = [0, false, false];
+  /** The text around the structures is blanked, so that their lines keep their numbers. */
+  const readLine = (line: string): Entry[] => {
+    if (++lineNumber <= preamble) return reader.push('');
+    closed ||= fenced && FENCE.test(line);
+    return closed ? [] : reader.push(withoutColours(line));
+  };
   const announce = (entries: Entry[]): Entry[] => {
     if (!named && reader.documentName !== undefined) options.onDocumentName?.(reader.documentName);
     named = reader.documentName !== undefined;
-    return entries.map(reread);
+    return entries;
   };
-  const read = (lines: string[]): Entry[] => lines.flatMap((line) => reader.push(line));
   return {
-    push: (text) => announce(read(splitter.push(text))),
-    end: () => announce([...read(splitter.end()), ...reader.end()]),
+    push: (text) => announce(splitter.push(text).flatMap(readLine)),
+    end: () => announce([...splitter.end().flatMap(readLine), ...reader.end()]),
     reading() {
       const { documentName } = reader;
+      const notes = [...(reader.notes ?? [])];
+      if (preamble > 0) notes.unshift(`The text around the ${format.layout} was passed over.`);
       const name = documentName !== undefined && { documentName };
-      return { file, layout: format.layout, notes: [], repeats: null, ...name };
+      return { file, layout: format.layout, notes, repeats: null, ...name };
     },
   };
 }

@@ -1,6 +1,7 @@
+import type { Entry } from '../../document/entry.ts';
 import { Grouper } from './group.ts';
 import { Layout } from './layout.ts';
-import type { ReadOptions, TextReader } from './reading.ts';
+import type { Reading, ReadOptions, TextReader } from './reading.ts';
 import { RecordScanner } from './records.ts';
 import { Scanner } from './scanner.ts';
 import { Summary } from './summary.ts';
@@ -10,7 +11,7 @@ import { TextWindow } from './window.ts';
  * `records`: the text is JSON. `eager`: trees count even in comments and quoted in running text,
  * which is for a text that has no others.
  */
-export type TreeText = 'text' | 'records' | 'eager';
+type TreeText = 'text' | 'records' | 'eager';
 
 /** Reads the trees in a text of any layout. */
 export function createTreeReader(
@@ -40,4 +41,14 @@ export function createTreeReader(
     },
     reading: () => summary.reading(file, grouper),
   };
+}
+
+/** The trees of a short text that is a part of a file, from that file's line `firstLine`. */
+export function readTrees(
+  text: string,
+  file: string,
+  firstLine = 1,
+): { entries: Entry[]; reading: Reading } {
+  const reader = createTreeReader(file, 'text', {}, firstLine);
+  return { entries: [...reader.push(text), ...reader.end()], reading: reader.reading() };
 }

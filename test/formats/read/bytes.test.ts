@@ -1,6 +1,6 @@
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { decodeText, readLines } from '../../../src/formats/read/decode.ts';
+import { decodeStream, readLines } from '../../../src/formats/read/decode.ts';
 import { readSource, type Reading } from '../../../src/formats/read/read.ts';
 import { DOGS, entriesOf, OWLS, shown, sourceOf, streamed, wordsOf } from './support.ts';
 
@@ -23,7 +23,9 @@ describe('decoding', () => {
       'old Mac line ends': Buffer.from(TEXT.replaceAll('\n', '\r')),
     }),
   )('gives the same trees and places from %s', async (_, bytes) => {
-    expect(decodeText(bytes)).toBe(TEXT);
+    let text = '';
+    for await (const piece of decodeStream(sourceOf(bytes))) text += piece;
+    expect(text).toBe(TEXT);
     for (const size of [1, 3, 1000]) expect(await streamed(bytes, size)).toEqual(entriesOf(TEXT));
   });
 

@@ -364,3 +364,37 @@ describe('text with no tree', () => {
     });
   });
 });
+
+describe('an id that is named above or around a tree', () => {
+  it.each(
+    Object.entries({
+      'the Chinese Treebank’s element': (id: string, tree: string) =>
+        `<S ID=${id}>\n( ${tree} )\n</S>`,
+      'CoreNLP’s XML': (id: string, tree: string) =>
+        `<sentence id="${id}">\n<token id="9"/>\n<parse>${tree}</parse>\n</sentence>`,
+      'an element on the tree’s line': (id: string, tree: string) =>
+        `<s n="0" id="${id}">${tree}</s>`,
+      YAML: (id: string, tree: string) => `- id: ${id}\n  tree: ${tree}`,
+    }),
+  )('is kept from %s', (_, record) => {
+    const text = `${record('a1', DOGS)}\n${record('a2', OWLS)}\n`;
+    expect(entriesOf(text).map(({ id }) => id)).toEqual(['a1', 'a2']);
+    expect(treesOf(text)).toEqual([DOGS, OWLS]);
+  });
+});
+
+describe('after an unscored list', () => {
+  const list = `${DOGS}\n${DOGS2}\n`;
+  const sizes = (text: string) => entriesOf(text).map(({ parses }) => parses.length);
+
+  it('equal trees are one list if blank lines set the lists off, and else sentences', () => {
+    expect(sizes(`${list}\n${OWLS}\n${OWLS}\n\n${list}`)).toEqual([2, 2, 2]);
+    expect(sizes(`${list}${OWLS}\n${OWLS}\n${list}`)).toEqual([2, 1, 1, 2]);
+  });
+
+  it('a broken candidate is reported, and adds no sentence', () => {
+    const { entries, reading } = readText(`${list}${OWLS}\n${OWLS.slice(0, -1)}\n${list}`, 'in');
+    expect(entries.map(({ parses }) => parses.length)).toEqual([2, 1, 2]);
+    expect(reading.badCandidates).toMatchObject([{ line: 4 }]);
+  });
+});

@@ -1,5 +1,5 @@
 import { UNTAGGED } from '../../../convert/textbook.ts';
-import { LIMITS } from '../../../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../../../tree/limits.ts';
 import { EMPTY_TAG, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
 import { baseOf, isKnown, isPhrase, isShaped, isTag, isWrapper } from './labels.ts';
 import { readWord, splitTags } from './leaves.ts';
@@ -29,10 +29,6 @@ interface Frame {
 const BINARISED = /^@.|\|</;
 const NO_TAG = /^(_|UNK|\?)$/;
 const REMARKS = /^(CODE|METADATA|COMMENT)$/;
-
-const count = (n: number): string => n.toLocaleString('en-GB');
-export const TOO_LONG = `The sentence has more than ${count(LIMITS.words)} words, which is the limit.`;
-export const TOO_DEEP = `The brackets are nested more than ${count(LIMITS.nesting)} deep, which is the limit.`;
 
 const isBare = (node: Tree): boolean => node.label === UNTAGGED;
 
@@ -127,7 +123,8 @@ export function nestingFlaw(tokens: readonly Token[]): Flaw | null {
   let depth = isWrapper(tokens[0].text) ? -1 : 0;
   for (const { kind, start } of tokens) {
     if (kind === 'close') depth--;
-    else if (kind === 'open' && ++depth > LIMITS.nesting) return { cause: TOO_DEEP, at: start };
+    else if (kind === 'open' && ++depth > LIMITS.nesting)
+      return { cause: REFUSALS.nesting, at: start };
   }
   return null;
 }
@@ -141,6 +138,6 @@ export function build(tokens: readonly Token[], square: boolean): Built | Flaw {
   const tree = children.length === 1 ? children[0] : phrase(baseOf(tokens[0].text), children);
   const words = leavesOf(tree).length;
   if (words === 0) return { cause: 'The tree has no words.', at: tokens[0].start };
-  if (words > LIMITS.words) return { cause: TOO_LONG, at: tokens[0].start };
+  if (words > LIMITS.words) return { cause: REFUSALS.words, at: tokens[0].start };
   return { tree, id: builder.id, comments: builder.comments };
 }

@@ -1,8 +1,8 @@
 import { normalise, UNTAGGED } from '../../../convert/textbook.ts';
 import { unwrap } from '../../../tree/clean.ts';
-import { LIMITS } from '../../../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../../../tree/limits.ts';
 import { leavesOf, phrase } from '../../../tree/tree.ts';
-import { build, nestingFlaw, TOO_LONG, type Built, type Flaw } from './build.ts';
+import { build, nestingFlaw, type Built, type Flaw } from './build.ts';
 import type { Extent } from './extent.ts';
 import { PARSER_FAILED, type Fault, type Found } from './found.ts';
 import { isWrapper } from './labels.ts';
@@ -45,7 +45,7 @@ function sound(built: Built): Verdict {
 
 function limitFlaw({ tokens, surplus, endless }: Extent): Flaw | null {
   const tooLong = endless || (surplus !== 0 && wordsIn(tokens).length > LIMITS.words + 1);
-  return nestingFlaw(tokens) ?? (tooLong ? { cause: TOO_LONG, at: tokens[0].start } : null);
+  return nestingFlaw(tokens) ?? (tooLong ? { cause: REFUSALS.words, at: tokens[0].start } : null);
 }
 
 /** A tree that stops short, as one does while it is being typed. */

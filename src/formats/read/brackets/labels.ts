@@ -1,7 +1,7 @@
 // What a label tells the reader: whether brackets are a tree at all, and where one ends.
+import { WRAPPERS } from '../../../tree/clean.ts';
 import { parseLabel } from '../../../tree/label.ts';
-
-const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
+import { setOf } from '../../../tree/tables.ts';
 
 const CLAUSES = setOf('S SQ SBARQ SINV FRAG CP IP TP');
 export const PENN_PHRASES = setOf(
@@ -16,7 +16,7 @@ const OTHER_PHRASES = setOf('CP IP TP DP AP ADJP NEGP AUXP SENT');
 const OTHER_TAGS = setOf(
   'N V P A D C T I DET ADJ ADV AUX CONJ COMP PREP PRON PRO PROPN NOUN VERB ADP NUM PUNCT ART PN XX',
 );
-const WRAPPER = /^(|ROOT|TOP|S1|VROOT)$/i;
+const WRAPPER = new RegExp(`^(${[...WRAPPERS].join('|')})$`, 'i');
 /** Labels that also open remarks in prose: "(in Paris)", "(I think)", "(pp 3-4)". */
 const ORDINARY = /^(\W+|.|in|to|add|art|pro|noun|verb|sent|edited|pp|ex|cc|cd)$/i;
 

@@ -7,32 +7,42 @@ import type { Token } from './token.ts';
 /** Costs are in nats, as are those of the table. */
 const COST = { rareOrder: 7, rareChild: 11, unknownLabel: 3, malformed: 20, misaligned: 12 };
 
-/** From a parent, or a parent and the child before, to the costs of the next child. */
-let table: Map<string, Map<string, number>> | undefined;
+type Costs = Map<string, number>;
 
-function loadTable(): Map<string, Map<string, number>> {
-  const loaded = new Map<string, Map<string, number>>();
+/** The cost of each child of one parent: wherever it stands, and after each sister. */
+interface Children {
+  readonly anywhere: Costs;
+  readonly after: Map<string, Costs>;
+}
+
+let table: Map<string, Children> | undefined;
+
+function loadTable(): Map<string, Children> {
+  const loaded = new Map<string, Children>();
   for (const row of SIBLINGS) {
     const [parent, previous, ...cells] = row.split(' ');
     const costs = new Map(cells.map((cell) => [cell.slice(0, -1), Number(cell.at(-1))]));
-    const anywhere = loaded.get(parent) ?? new Map<string, number>();
+    const children: Children = loaded.get(parent) ?? { anywhere: new Map(), after: new Map() };
+    const { anywhere, after } = children;
     for (const [child, cost] of costs)
       anywhere.set(child, Math.min(cost + 1, anywhere.get(child) ?? 9));
-    loaded.set(`${parent} ${previous}`, costs).set(parent, anywhere);
+    after.set(previous, costs);
+    loaded.set(parent, children);
   }
   return loaded;
 }
 
 function childCost(parent: string, previous: string, child: string): number {
   table ??= loadTable();
-  const anywhere = table.get(parent);
-  if (!anywhere) return COST.unknownLabel;
-  const after = table.get(`${parent} ${previous}`);
+  const children = table.get(parent);
+  if (!children) return COST.unknownLabel;
+  const after = children.after.get(previous);
   const cost = after?.get(child);
   if (cost !== undefined) return cost;
-  if (!anywhere.has(child)) return COST.rareChild;
+  const anywhere = children.anywhere.get(child);
+  if (anywhere === undefined) return COST.rareChild;
   if (after) return COST.rareOrder;
-  return previous === '' ? (anywhere.get(child) ?? 0) : COST.rareOrder - 1;
+  return previous === '' ? anywhere : COST.rareOrder - 1;
 }
 
 /** A token with what the costs need to know of it. */
@@ -46,9 +56,10 @@ export interface Piece {
 }
 
 export function pieceOf({ kind, text }: Token, column: number, opensLine: boolean): Piece {
-  const label = isWrapper(text) ? 'TOP' : symbolOf(baseOf(text));
-  const symbol = kind === 'open' ? label : /^[.,]$/.test(text) ? text : '';
-  return { kind, symbol, isTag: kind === 'open' && isTag(text), column, opensLine };
+  if (kind !== 'open')
+    return { kind, symbol: /^[.,]$/.test(text) ? text : '', isTag: false, column, opensLine };
+  const symbol = isWrapper(text) ? 'TOP' : symbolOf(baseOf(text));
+  return { kind, symbol, isTag: isTag(text), column, opensLine };
 }
 
 interface Frame {
@@ -78,15 +89,20 @@ function stepCost(parent: Frame, next: Piece, tagged: boolean): number {
   return childCost(piece.symbol, previous, next.symbol);
 }
 
-/** Infinite unless the pieces make exactly one tree. `tagged`: its words are meant to have tags. */
-export function implausibility(pieces: readonly Piece[], tagged: boolean): number {
+/**
+ * Infinite unless the pieces make exactly one tree, and cost less than `bound`. `tagged`: the
+ * tree's words are meant to have tags.
+ */
+export function implausibility(pieces: readonly Piece[], tagged: boolean, bound: number): number {
   const open: Frame[] = [];
   let cost = 0;
-  for (const [i, next] of pieces.entries()) {
+  for (let i = 0; i < pieces.length; i++) {
+    const next = pieces[i];
     const parent = open.at(-1);
     if (parent) {
       cost += stepCost(parent, next, tagged);
       if (next.kind !== 'close') cost += alignmentCost(parent, next);
+      if (cost >= bound) return Infinity;
       parent.previous = next.symbol;
     } else if (i > 0 || next.kind !== 'open') return Infinity;
     if (next.kind === 'open') open.push({ piece: next, previous: EDGE, childColumn: -1 });

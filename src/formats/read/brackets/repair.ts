@@ -90,7 +90,7 @@ function likeliest(changes: Change[], tokens: readonly Token[], source: string):
     const { index, drop, put } = changes[i];
     const { column, opensLine } = pieces[Math.min(index, pieces.length - 1)];
     const added = put.map((next) => pieceOf(next, drop ? column : -1, opensLine && drop > 0));
-    const cost = implausibility(pieces.toSpliced(index, drop, ...added), tagged);
+    const cost = implausibility(pieces.toSpliced(index, drop, ...added), tagged, lowest);
     if (cost < lowest) [best, lowest] = [changes[i], cost];
   }
   return best;

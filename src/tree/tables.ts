@@ -1,3 +1,10 @@
+// Ways to look labels and words up.
+
+/** The set of the names in a text, which white space separates. */
+export function setOf(names: string): ReadonlySet<string> {
+  return new Set(names.trim().split(/\s+/));
+}
+
 /** Bounds a cache, as users' files may hold any number of labels. */
 const MAX_CACHED = 20_000;
 
