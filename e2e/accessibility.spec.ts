@@ -25,7 +25,7 @@ test('axe finds nothing in View, whatever it shows', async ({ page }) => {
   await page.getByRole('button', { name: 'Arcs' }).click();
   await word(page, 'lake').click();
   await press(page, 'j g');
-  await expect(page.getByText('Likeliest:')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Likeliest governors' })).toBeVisible();
   await expectAccessible(page);
 
   await drop(page, { 'three.txt': input('odd-unbalanced.txt') });

@@ -23,7 +23,7 @@ test('dragging a block changes its governor, the score follows, and undo survive
   await word(page, 'lake').hover();
   await page.mouse.down();
   await word(page, 'cars').hover();
-  await expect(page.getByText('Likeliest:')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Likeliest governors' })).toBeVisible();
   await word(page, 'bicycles').hover();
   await page.mouse.up();
   const after = '   across the lake: noun transferred to adjective';

@@ -29,9 +29,9 @@ await page.getByRole('tree').locator('text', { hasText: 'lake' }).click();
 await shoot('view');
 
 await page.keyboard.press('g');
-await page.getByText('Likeliest:').waitFor();
+await page.getByRole('region', { name: 'Likeliest governors' }).waitFor();
 await page.keyboard.press('Home');
-await shoot('governor', { x: 265, y: 90, width: 894, height: 510 });
+await shoot('governor', { x: 265, y: 49, width: 1175, height: 560 });
 await page.keyboard.press('Escape');
 
 const chooser = page.waitForEvent('filechooser');

@@ -86,8 +86,8 @@ export function Board({ sentence, list, ranking }: Props): JSX.Element {
       </div>
       <aside className="inspector reasons" aria-label="Questions and reasons">
         <Constraints ranking={ranking} focused={focused ?? pinned} />
-        {pinned && focused && <Why list={list} a={pinned} b={focused} />}
         <NucleusTable sentence={sentence} groups={[focused, pinned]} />
+        {pinned && focused && <Why list={list} a={pinned} b={focused} />}
       </aside>
     </div>
   );

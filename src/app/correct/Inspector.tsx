@@ -6,6 +6,7 @@ import { useSelection } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { BlockPanel } from './BlockPanel.tsx';
 import { SentencePanel } from './SentencePanel.tsx';
+import { Suggestions } from './Suggestions.tsx';
 import './correct.css';
 
 export function Inspector(): JSX.Element {
@@ -15,6 +16,7 @@ export function Inspector(): JSX.Element {
   const sentence = fresh ? null : current;
   return (
     <aside className="inspector" aria-label="Details and actions">
+      {sentence?.tds && <Suggestions tds={sentence.tds} />}
       {sentence?.tds && selected ? <BlockPanel tds={sentence.tds} spot={selected} /> : <Legend />}
       {sentence && <SentencePanel sentence={sentence} />}
       {sentence?.tds && <StructureScore tds={sentence.tds} />}

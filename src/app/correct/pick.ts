@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { Step } from '../../edit/step.ts';
 import type { Suggestion } from '../../model/governors.ts';
+import { blockText } from '../../tds/outline.ts';
 import { ask } from '../state/engine.ts';
 import { announce } from '../state/notices.ts';
 import type { Spot } from '../state/selection.ts';
@@ -41,7 +42,10 @@ export async function suggestGovernors(block: number): Promise<void> {
     ? await ask((engine) => engine.governorsFor(tds, block, SUGGESTIONS))
     : [];
   const { pick } = usePick.getState();
-  if (pick && pick.stepTo === asked) usePick.setState({ pick: { ...pick, suggestions } });
+  if (!tds || !pick || pick.stepTo !== asked || suggestions.length === 0) return;
+  usePick.setState({ pick: { ...pick, suggestions } });
+  const names = suggestions.map((found, i) => `${i + 1}, ${blockText(tds, found.block)}`);
+  announce(`${pick.prompt} The likeliest, by key: ${names.join('; ')}.`);
 }
 
 export function movePick(cursor: Spot | null): void {

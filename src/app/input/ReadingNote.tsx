@@ -62,7 +62,8 @@ export function ReadingNote(): JSX.Element | null {
   return (
     <div className="note" role="status">
       <p>
-        Read {counted(count, 'sentence')}
+        Read {problems > 0 && `${(count - problems).toLocaleString('en')} of `}
+        {counted(count, 'sentence')}
         {files}
         {layouts && `: ${layouts}`}. {notes.slice(0, 4).join(' ')} {repeats?.said}
       </p>

@@ -61,7 +61,7 @@ function Stage(): JSX.Element {
   return (
     <>
       <Diagram tds={sentence.tds} />
-      <PickNote tds={sentence.tds} />
+      <PickNote />
       <Suspense>{besides && <SideFigures tds={sentence.tds} />}</Suspense>
     </>
   );
