@@ -3,7 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { writeModel } from '../src/model/file.ts';
 import { DEFAULT_MODEL_PATH } from '../src/model/scorer-names.ts';
 import { countAndScore } from './train-model/corpora.ts';
-import { learn, selectFeatures, TUNING } from './train-model/learn.ts';
+import { learn, TUNING } from './train-model/learn.ts';
+import { selectFeatures } from './train-model/select.ts';
 
 const [folder, path = `public/${DEFAULT_MODEL_PATH}`] = process.argv.slice(2);
 if (!folder) {

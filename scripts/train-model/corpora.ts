@@ -12,16 +12,16 @@ import { mergeModels, Trainer, type SourceLabel } from '../../src/model/train.ts
 import { exampleOf, type Example } from './examples.ts';
 import { learnLatent } from './latent.ts';
 
-const MASC: SourceLabel = {
+export const MASC: SourceLabel = {
   name: 'MASC',
   credit: 'The American National Corpus project (Ide and others), CC BY 3.0',
 };
-const GUM: SourceLabel = {
+export const GUM: SourceLabel = {
   name: 'GUM',
   credit: 'Zeldes and the Georgetown annotators; annotations CC BY 4.0, texts CC BY or CC BY-SA',
 };
 /** It is large and narrow. The weight was chosen on dev. */
-const CRAFT: SourceLabel = {
+export const CRAFT: SourceLabel = {
   name: 'CRAFT',
   weight: 0.1,
   credit: 'University of Colorado, CC BY 3.0',

@@ -22,7 +22,6 @@ export function pack(lists: readonly ArrayLike<number>[]): Lists {
 }
 
 export interface Example {
-  readonly words: number;
   /** By candidate. */
   readonly scores: readonly (number | undefined)[];
   readonly tallies: readonly Tally[];
@@ -41,7 +40,6 @@ export function exampleOf(model: Model, gold: Analysis, list: Entry): Example {
   const views = analyses.map((analysis) => new View(analysis));
   const prepared = prepareGold(gold);
   return {
-    words: gold.tds.words.length,
     scores: analyses.map(({ score }) => score),
     tallies: analyses.map((analysis) => tally(prepared, analysis)),
     generative: GENERATIVE_FACTORS.map((factor) => views.map((view) => factor.total(model, view))),

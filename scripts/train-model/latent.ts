@@ -118,11 +118,7 @@ function drawnTowards(counts: Float64Array, prior: Float32Array, strength: numbe
   return prior.map((share, k) => (counts[k] + strength * share) / total);
 }
 
-function ruleEntry(
-  { node, counts }: Expected,
-  shares: Float32Array[],
-  labelCount: number,
-): Float32Array {
+function ruleEntry(counts: Float64Array, shares: Float32Array[], labelCount: number): Float32Array {
   const [own, left, right] = shares;
   const seen = sum(counts);
   const free =
@@ -151,8 +147,7 @@ function maximise(found: Expectations, order: Order, n: number, compact = false)
     shares.set(symbol, known);
     return known;
   };
-  for (const expected of found.values()) {
-    const { node, children, counts } = expected;
+  for (const { node, children, counts } of found.values()) {
     const own = sharesOf(node.symbol);
     const labelCount = sum(totals.of(node.symbol)) + 1;
     if (!entries.has(node.symbol))
@@ -161,7 +156,7 @@ function maximise(found: Expectations, order: Order, n: number, compact = false)
         own.map((share) => (share * TUNING.unseenRule) / labelCount),
       );
     if (children) {
-      const entry = ruleEntry(expected, [own, ...children.map(sharesOf)], labelCount);
+      const entry = ruleEntry(counts, [own, ...children.map(sharesOf)], labelCount);
       entries.set(node.key, compact && sum(counts) < TUNING.minRule ? entry.slice(0, n) : entry);
       continue;
     }

@@ -5,16 +5,19 @@ import type { Matches } from '../../src/metrics/structure.ts';
 import { GENERATIVE_FACTORS, LEARNT_FACTORS } from '../../src/model/combined.ts';
 import { KeyTable } from '../../src/model/key-table.ts';
 import { PARSER_CUES, parserCues, usableScores } from '../../src/model/parser-cues.ts';
+import { chancesOf } from '../../src/model/scorers.ts';
 import { join } from '../../src/model/symbols.ts';
 import { FEATURE_STEP, SETTINGS, type Setting, type Weights } from '../../src/model/weights.ts';
-import { pack, type Example, type Lists } from './examples.ts';
+import type { Example, Lists } from './examples.ts';
+import { Parameters } from './parameters.ts';
+import type { selectFeatures } from './select.ts';
 
 /** Chosen on dev. */
 export const TUNING = {
-  epochs: 3,
+  epochs: 4,
   /** A feature must tell candidates apart in so many lists. */
   minLists: 3,
-  featureRate: 0.008,
+  featureRate: 0.005,
   factorRate: 0.05,
   /** Added to AdaGrad's sums, so that rare features do not leap. */
   damping: 0.1,
@@ -26,6 +29,11 @@ export const TUNING = {
   /** How sharply the target prefers the candidates of least cost. */
   sharpness: 3,
   shares: { scored: 1, unscored: 0.5, structures: 0.3 },
+  /**
+   * These replace what is learnt for the parser, which is about a third as much. On the lists that
+   * they were fitted to, the features look surer than they are, and crowd the parser out.
+   */
+  parser: { scored: { rank: 0.3, gap: 0.4 }, unscored: { rank: 0.6 } },
 };
 type Tuning = typeof TUNING;
 
@@ -52,15 +60,12 @@ function costOf({ brackets, words, junctions }: Tally, tuning: Tuning): number {
   return errors(brackets) + governors + tuning.junctionCost * errors(junctions);
 }
 
-function softmax(scores: readonly number[]): number[] {
-  const best = Math.max(...scores);
-  const powers = scores.map((score) => Math.exp(score - best));
-  const sum = powers.reduce((a, b) => a + b);
-  return powers.map((power) => power / sum);
+function softmax(totals: readonly number[]): number[] {
+  return chancesOf(totals.map((total) => ({ total })));
 }
 
-export function columnsOf({ scores, words, generative }: Example): Prepared['columns'] {
-  const cues = parserCues(usableScores(scores), scores.length, words);
+export function columnsOf({ scores, generative }: Example): Prepared['columns'] {
+  const cues = parserCues(usableScores(scores), scores.length);
   const factors = GENERATIVE_FACTORS.map(({ name }, f) => ({ name, values: generative[f] }));
   const rank = { name: 'rank', values: cues.rank };
   return {
@@ -68,60 +73,6 @@ export function columnsOf({ scores, words, generative }: Example): Prepared['col
     unscored: [rank, ...factors],
     structures: factors.filter((_, f) => !GENERATIVE_FACTORS[f].kind.needsTree),
   };
-}
-
-/** Keeps the features that enough lists have, and names them by their index in `keys`. */
-export function selectFeatures(
-  examples: readonly Example[],
-  minLists: number,
-): { keys: number[]; examples: Example[] } {
-  // For each feature: in how many lists it is, and the last of them; later its index plus one.
-  const seen = new KeyTable(2);
-  for (const [index, { features }] of examples.entries())
-    for (const key of features.items) {
-      const at = seen.claim(key);
-      if (seen.cells[at + 1] !== ~index) seen.cells[at]++;
-      seen.cells[at + 1] = ~index;
-    }
-  const keys: number[] = [];
-  const renamed = ({ starts, items }: Lists): Lists => {
-    const lists = Array.from({ length: starts.length - 1 }, (): number[] => []);
-    for (const [event, list] of lists.entries())
-      for (let i = starts[event]; i < starts[event + 1]; i++) {
-        const at = seen.find(items[i]);
-        if (seen.cells[at] < minLists) continue;
-        if (seen.cells[at + 1] < 0) seen.cells[at + 1] = keys.push(items[i]);
-        list.push(seen.cells[at + 1] - 1);
-      }
-    return pack(lists);
-  };
-  return { keys, examples: examples.map((e) => ({ ...e, features: renamed(e.features) })) };
-}
-
-/** AdaGrad, with the average of all steps as its result. */
-class Parameters {
-  readonly values: Float64Array;
-  private readonly squares: Float64Array;
-  /** Each change times the step at which it came, from which the average follows. */
-  private readonly timed: Float64Array;
-  private readonly rate: number;
-
-  constructor(size: number, rate: number, damping: number) {
-    this.values = new Float64Array(size);
-    this.squares = new Float64Array(size).fill(damping);
-    this.timed = new Float64Array(size);
-    this.rate = rate;
-  }
-
-  descend(index: number, gradient: number, step: number): void {
-    const change = (-this.rate * gradient) / Math.sqrt((this.squares[index] += gradient ** 2));
-    this.values[index] += change;
-    this.timed[index] += change * step;
-  }
-
-  average(index: number, steps: number): number {
-    return this.values[index] - this.timed[index] / steps;
-  }
 }
 
 /** For each candidate, what its features are worth: those of the structure, and of the tree. */
@@ -245,8 +196,8 @@ export function learn(
     );
   return {
     factors: {
-      scored: factorsOf('scored'),
-      unscored: factorsOf('unscored'),
+      scored: { ...factorsOf('scored'), ...tuning.parser.scored },
+      unscored: { ...factorsOf('unscored'), ...tuning.parser.unscored },
       structures: factorsOf('structures'),
     },
     features,

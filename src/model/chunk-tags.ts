@@ -1,4 +1,3 @@
-import { outline } from '../tds/outline.ts';
 import type { Tds } from '../tds/tds.ts';
 
 /**
@@ -7,19 +6,20 @@ import type { Tds } from '../tds/tds.ts';
  * punctuation. The functional words of a junction are a chunk of their own.
  */
 export function chunkTags(tds: Tds): string[] {
-  const lastWords = outline(tds).map(({ words }) =>
-    words.findLast((w) => ['content', 'functional'].includes(tds.words[w].role)),
-  );
-  const opened = new Set<number>();
+  const lastWords = tds.blocks.map(() => -1);
+  tds.words.forEach(({ role, block }, position) => {
+    if (role === 'content' || role === 'functional') lastWords[block] = position;
+  });
+  const opened = tds.blocks.map(() => false);
   let unfinished = 0;
   let current = -1;
   return tds.words.map(({ role, block }, position) => {
     if (role === 'punctuation') return 'O';
     if (role === 'conjunction') return 'C';
     let tag = block === current ? 'I' : '+I';
-    if (!opened.has(block)) {
+    if (!opened[block]) {
       tag = unfinished++ > 0 ? '-N' : 'N';
-      opened.add(block);
+      opened[block] = true;
     }
     if (position === lastWords[block]) unfinished--;
     current = block;

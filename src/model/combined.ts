@@ -7,27 +7,25 @@ import { PAPER } from './factors/published.ts';
 import { TDS_FEATURES } from './factors/tds-features.ts';
 import { TDS } from './factors/tds.ts';
 import { TREE_FEATURES } from './factors/tree-features.ts';
-import { TREE_MODEL } from './factors/trees.ts';
+import { HEAD_WORDS } from './factors/trees.ts';
 import { totalOf, type Model } from './model.ts';
 import { PARSER_CUES, parserCues, usableScores } from './parser-cues.ts';
 import type { Plan } from './plan.ts';
 import type { Setting, Weights } from './weights.ts';
 
-export const GENERATIVE_FACTORS = [...TDS, ...TREE_MODEL, ...PAPER, LATENT];
+export const GENERATIVE_FACTORS = [...TDS, HEAD_WORDS, ...PAPER, LATENT];
 export const LEARNT_FACTORS = [...TDS_FEATURES, ...TREE_FEATURES];
 
-/** A model of so many sentences has its counts trusted by half. Chosen on dev. */
+/** A model of so many sentences has its counts trusted by half. */
 const HALF_TRUST = 300;
 
-function even(factors: readonly Factor[], weight: number): Record<string, number> {
-  return Object.fromEntries(factors.map(({ name }) => [name, weight]));
-}
+const PLAIN = Object.fromEntries([...TDS, HEAD_WORDS].map(({ name }) => [name, 0.08]));
 
 /** For a model that has only counts. */
 const PLAIN_WEIGHTS: Weights['factors'] = {
-  scored: { rank: 0.3, gap: 0.3, ...even(TDS, 0.1), ...even(TREE_MODEL, 0.07) },
-  unscored: { rank: 0.6, ...even(TDS, 0.1), ...even(TREE_MODEL, 0.07) },
-  structures: even(TDS, 0.15),
+  scored: { rank: 0.5, gap: 0.5, ...PLAIN },
+  unscored: { rank: 1, ...PLAIN },
+  structures: PLAIN,
 };
 
 /** Few counts are mostly noise. The hidden states are no counts: they come with the weights. */
@@ -51,7 +49,7 @@ export function combinedPlan(model: Model, analyses: readonly Analysis[], trees:
   );
   // Structures without trees or scores are people's own, and their order says nothing.
   if (!trees && !scores) return { factors };
-  const cues = parserCues(scores, analyses.length, analyses.at(0)?.tds.words.length ?? 0);
+  const cues = parserCues(scores, analyses.length);
   const cueWeights = weights[scores ? 'scored' : 'unscored'];
   const parser = analyses.map((_, index) =>
     PARSER_CUES.reduce((sum, cue) => sum + (cueWeights[cue] ?? 0) * cues[cue][index], 0),

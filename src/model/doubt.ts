@@ -21,6 +21,9 @@ export const DOUBTFUL = 0.3;
 /** Later candidates add next to nothing, and cost as much to score. */
 export const CANDIDATES_HEEDED = 20;
 
+/** Longer sentences are too rare to have been measured, and count as this long. */
+const LONG = 60;
+
 export const DOUBT_CUES = [
   'constant',
   'rivals',
@@ -35,8 +38,29 @@ export const DOUBT_CUES = [
 ] as const;
 export type DoubtCues = Record<(typeof DOUBT_CUES)[number], number>;
 
-const WITH_RIVALS: Partial<DoubtCues> = { constant: -3, rivals: 4, attachment: 0.1 };
-const ALONE: Partial<DoubtCues> = { constant: -3, attachment: 0.3 };
+// Fitted on dev: npm run measure:model -- CORPORA dev doubt-weights
+const WITH_RIVALS: Partial<DoubtCues> = {
+  constant: -7.01,
+  rivals: 3.13,
+  'any rival': 0.87,
+  attachment: 0.17,
+  marker: 0.03,
+  tag: 0.1,
+  governor: 0.09,
+  distance: 0.3,
+  junction: 0.26,
+  length: 0.94,
+};
+const ALONE: Partial<DoubtCues> = {
+  constant: -4.97,
+  attachment: 0.21,
+  marker: 0.07,
+  tag: 0.1,
+  governor: 0.06,
+  distance: 0.65,
+  junction: 0.88,
+  length: 0.49,
+};
 
 /**
  * The doubt about a structure, from its unlikely events and from how close the candidates come that
@@ -87,7 +111,7 @@ export function doubtCues(model: Model, tds: Tds, rivals: readonly Analysis[]): 
       governor: isRoot ? 0 : attachment[governor] + tag[governor],
       distance: isRoot ? 0 : Math.log(Math.abs(head - view.outlines[governor].head) || 1),
       junction: Number(!isRoot && tds.blocks[governor].kind === 'junction'),
-      length: Math.log(tds.words.length),
+      length: Math.log(Math.min(tds.words.length, LONG)),
     };
   });
 }

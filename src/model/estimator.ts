@@ -47,19 +47,19 @@ interface LevelTables {
 }
 
 /** A distribution with a model's counts. */
-export class Estimator {
+class Estimator {
   private readonly levels: readonly LevelTables[];
   private readonly baseFactors: readonly Estimator[];
   private readonly baseConstant: number;
 
   constructor(model: Model, distribution: Distribution) {
     const { base, outcome, levels } = distribution;
-    this.levels = levels.map((level) => countLevel(model, distribution, level));
+    this.levels = levels.map((level) => tablesFor({ outcome, ...level }));
     this.baseFactors = typeof base === 'object' ? base.map((d) => estimatorOf(model, d)) : [];
-    if (base === 'uniform') {
-      const { events } = countLevel(model, distribution, { given: [], outcome, mu: 0, text: '' });
-      this.baseConstant = 1 / (events.size + 1);
-    } else this.baseConstant = typeof base === 'number' ? base : 1;
+    // A level without a context sees each outcome as one event.
+    const outcomes = base === 'uniform' ? [tablesFor({ given: [], outcome, mu: 0 })] : [];
+    fill([...this.levels, ...outcomes], model, distribution);
+    this.baseConstant = typeof base === 'number' ? base : 1 / ((outcomes[0]?.events.size ?? 0) + 1);
   }
 
   probability(values: Int32Array): number {
@@ -95,26 +95,32 @@ function eventKey(values: Int32Array, outcome: readonly Field[], context: number
   return keyOf(values, outcome, join(context, 0));
 }
 
-function countLevel(model: Model, distribution: Distribution, level: Level): LevelTables {
-  const { kind, counting } = distribution;
-  const { given, mu, outcome = distribution.outcome } = level;
-  const contexts = new KeyTable(2);
-  const events = new KeyTable(1);
+function tablesFor({ given, outcome, mu }: Omit<LevelTables, 'contexts' | 'events'>): LevelTables {
+  return { given, outcome, mu, contexts: new KeyTable(2), events: new KeyTable(1) };
+}
+
+function fill(
+  levels: readonly LevelTables[],
+  model: Model,
+  { kind, counting }: Distribution,
+): void {
   const { values } = newEvent();
   forEachRow(kind, model.counts(kind), values, (count) => {
     const weight = counting === 'plain' ? WEIGHT_UNITS : values[F.weight];
     const units = counting === 'types' ? weight : weight * count;
-    const key = keyOf(values, given);
-    const event = events.claim(eventKey(values, outcome, key));
-    const context = contexts.claim(key);
-    const before = events.cells[event];
-    events.cells[event] += units;
-    contexts.cells[context] += units;
-    // An outcome adds one to θ, or its weighted count while that is less.
-    if (before < WEIGHT_UNITS)
-      contexts.cells[context + 1] += Math.min(units, WEIGHT_UNITS - before);
+    for (const { given, outcome, contexts, events } of levels) {
+      const key = keyOf(values, given);
+      const event = events.claim(eventKey(values, outcome, key));
+      const context = contexts.claim(key);
+      // An outcome adds one to θ, or its weighted count while that is less.
+      contexts.cells[context + 1] += Math.min(
+        units,
+        Math.max(0, WEIGHT_UNITS - events.cells[event]),
+      );
+      contexts.cells[context] += units;
+      events.cells[event] += units;
+    }
   });
-  return { given, outcome, mu, contexts, events };
 }
 
 /** Keyed by the counts, which a renamed model shares with the original. */

@@ -8,7 +8,7 @@ import { planOf, type ScorerName } from './scorers.ts';
 export interface Term {
   readonly part: PartName;
   readonly text: string;
-  /** Which analysis has the event. */
+  /** Which analysis has the event. Both have it where only its surroundings differ. */
   readonly side: 'a' | 'b' | 'both';
   readonly blockA?: number;
   readonly blockB?: number;
@@ -23,6 +23,8 @@ export interface Term {
   /** What that level looks at: "the two tags". */
   readonly levelText?: string;
 }
+
+const ROUNDING = 1e-12;
 
 /** Just the events in which two analyses of a list differ, the weightiest first. */
 export function explain(
@@ -42,12 +44,27 @@ export function explain(
   for (const { factor, weight } of factors) {
     const ofA = factor.contributions(model, views.a);
     const ofB = factor.contributions(model, views.b);
-    for (const only of without(ofA, ofB)) terms.push(termOf(factor, weight, views.a, only, 'a'));
-    for (const only of without(ofB, ofA)) terms.push(termOf(factor, weight, views.b, only, 'b'));
+    const onlyA = without(ofA, ofB).map((only) => termOf(factor, weight, views.a, only, 'a'));
+    const onlyB = without(ofB, ofA).map((only) => termOf(factor, weight, views.b, only, 'b'));
+    for (const term of paired(onlyA, onlyB)) terms.push(term);
   }
   return terms
-    .filter((term) => term.delta !== 0)
+    .filter((term) => Math.abs(term.delta) > ROUNDING)
     .sort((x, y) => Math.abs(y.delta) - Math.abs(x.delta));
+}
+
+/** Two terms that read the same, and have no counts to tell them apart, are shown as one. */
+function paired(onlyA: readonly Term[], onlyB: readonly Term[]): Term[] {
+  const byText = new Map(onlyB.map((term) => [term.text, term]));
+  const taken = new Set<Term>();
+  const merged = onlyA.map((term): Term => {
+    const twin = byText.get(term.text);
+    if (!twin || taken.has(twin) || term.level !== undefined) return term;
+    taken.add(twin);
+    const text = `in both, but not alike: ${term.text}`;
+    return { ...term, text, side: 'both', blockB: twin.blockB, delta: term.delta + twin.delta };
+  });
+  return [...merged, ...onlyB.filter((term) => !taken.has(term))];
 }
 
 function placeText(analyses: readonly Analysis[], index: number): string {

@@ -51,6 +51,11 @@ function fieldsRead({ outcome, levels }: Distribution): Field[] {
   return [...new Set([...outcome, ...levels.flatMap((level) => level.given)])];
 }
 
+function baseText({ base }: Distribution): string {
+  if (typeof base === 'number') return 'the constant';
+  return base === 'uniform' ? 'an even share' : 'only the word’s tag and class';
+}
+
 /** The log-probability of a structure's events under one distribution. */
 export function generative(
   spec: Pick<Factor, 'name' | 'part' | 'describe'> & {
@@ -96,7 +101,7 @@ export function generative(
         if (!best || evidence.level < best.level) best = evidence;
         key = keyOf(scratch.values, fields, key);
         if (Number.isNaN(value)) return;
-        const levelText = levels.at(best.level - 1)?.text ?? 'never seen';
+        const levelText = levels.at(best.level - 1)?.text ?? baseText(distribution);
         const known = { ...best, levels: levels.length + 1, levelText };
         found.push({ key, value, event: copyOf(scratch), evidence: known });
         key = 0;

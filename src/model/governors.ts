@@ -13,7 +13,7 @@ export interface Suggestion {
 
 /** Each governor that is tried costs a scoring of the whole sentence. */
 const MAX_TRIED = 16;
-/** The treebanks have no crossing links, so the model knows nothing of them. Chosen on dev. */
+/** The treebanks have no crossing links, so the model knows nothing of them. */
 const CROSSING_PENALTY = 2;
 
 /**

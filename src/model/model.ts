@@ -3,7 +3,7 @@ import { EXPANSION, GENERATION } from './events/blocks.ts';
 import type { EventKind } from './events/event.ts';
 import { FILLING } from './events/filling.ts';
 import { ITEMS, MARKERS, OTHER_WORDS } from './events/items.ts';
-import { RULES, SISTERS, TREE_WORDS } from './events/rules.ts';
+import { RULES, TREE_WORDS } from './events/rules.ts';
 import { CAPITALS, CHUNKING, LEXICON, TAGGING } from './events/words.ts';
 import type { Weights } from './weights.ts';
 
@@ -20,7 +20,6 @@ export const COUNTED_KINDS: readonly EventKind[] = [
   MARKERS,
   OTHER_WORDS,
   RULES,
-  SISTERS,
   TREE_WORDS,
 ];
 

@@ -4,8 +4,8 @@
 /** A longer list is measured by its best so many, so that adding to it leaves their cues alone. */
 const MEASURED = 50;
 
-export const PARSER_CUES = ['rank', 'gap', 'gap in short sentences'] as const;
-export type ParserCue = (typeof PARSER_CUES)[number];
+export const PARSER_CUES = ['rank', 'gap'] as const;
+type ParserCue = (typeof PARSER_CUES)[number];
 
 /** The scores, if every candidate has one and they tell any two apart. */
 export function usableScores(scores: readonly (number | undefined)[]): number[] | null {
@@ -30,13 +30,7 @@ function gapsOf(scores: readonly number[]): number[] {
 export function parserCues(
   scores: readonly number[] | null,
   candidates: number,
-  words: number,
 ): Record<ParserCue, number[]> {
-  const ranks = Array.from({ length: candidates }, (_, rank) => -Math.log(rank + 1));
-  const gaps = scores ? gapsOf(scores).map((gap) => -gap) : ranks.map(() => 0);
-  return {
-    rank: ranks,
-    gap: gaps,
-    'gap in short sentences': gaps.map((gap) => (gap * 10) / (words + 5)),
-  };
+  const rank = Array.from({ length: candidates }, (_, index) => -Math.log(index + 1));
+  return { rank, gap: scores ? gapsOf(scores).map((gap) => -gap) : rank.map(() => 0) };
 }

@@ -51,12 +51,13 @@ export abstract class Coder {
 }
 
 export class Encoder extends Coder {
-  private readonly output: number[] = [];
+  private output = new Uint8Array(1024);
+  private length = 0;
   private low = 0;
 
   finish(): Uint8Array {
     for (let i = 0; i < 3; i++) this.shift();
-    return Uint8Array.from(this.output);
+    return this.output.slice(0, this.length);
   }
 
   protected code(chance: number, bit: number): number {
@@ -71,10 +72,14 @@ export class Encoder extends Coder {
   }
 
   private shift(): void {
-    const { output } = this;
-    if (this.low >= FULL_RANGE)
-      for (let i = output.length - 1; ++output[i] > 255; i--) output[i] = 0;
-    output.push((this.low >>> 16) & 255);
+    if (this.length === this.output.length) {
+      const larger = new Uint8Array(this.length * 2);
+      larger.set(this.output);
+      this.output = larger;
+    }
+    // A carry runs back through the bytes that are full.
+    if (this.low >= FULL_RANGE) for (let i = this.length - 1; this.output[i]++ === 255;) i--;
+    this.output[this.length++] = this.low >>> 16;
     this.low = (this.low & 0xffff) << 8;
   }
 }

@@ -12,10 +12,15 @@ export const MAX_WEIGHT = 10;
 
 /** Counts one sentence at a time, so the caller can show progress, and cancel by walking away. */
 export class Trainer {
-  private readonly counters = new Map(COUNTED_KINDS.map((kind) => [kind, new EventCounter(kind)]));
+  private readonly counters: ReadonlyMap<EventKind, EventCounter>;
   private readonly sources = new Map<string, TrainingSource>();
   private readonly event = newEvent();
   private weights: Weights | null = null;
+
+  /** Fewer kinds of event are counted sooner, but serve only the scorers that read no others. */
+  constructor(kinds: readonly EventKind[] = COUNTED_KINDS) {
+    this.counters = new Map(kinds.map((kind) => [kind, new EventCounter(kind)]));
+  }
 
   /** Of a corrected structure, the tree that it came from is counted as it is, if it still fits. */
   add(analysis: Analysis, source: SourceLabel): void {

@@ -1,22 +1,19 @@
 // What can be told of a word that training never saw.
-import { symbolOf } from './symbols.ts';
+import { KeyTable } from './key-table.ts';
+import { symbolOf, wordSymbol } from './symbols.ts';
 
 const ENDING =
   /(?<=..)(?:ing|ed|ly|ion|er|est|al|ity|y|ic|ive|ble|ous|ful|less|ment|ness|[ae]n[ct]e?|i[sz]e|ate|en|ss|us|s)$/;
 
 /** Bounds the cache, as users' files may hold any number of words. */
 const MAX_CACHED = 100_000;
-const shapes = new Map<string, number>();
+let shapes = new KeyTable(1);
 
 /** A word's class by its digits, hyphens and ending, whatever its capitals. */
 export function shapeOf(form: string): number {
-  let shape = shapes.get(form);
-  if (shape === undefined) {
-    if (shapes.size >= MAX_CACHED) shapes.clear();
-    shape = symbolOf(classify(form.toLowerCase()));
-    shapes.set(form, shape);
-  }
-  return shape;
+  if (shapes.size >= MAX_CACHED) shapes = new KeyTable(1);
+  const at = shapes.claim(wordSymbol(form));
+  return (shapes.cells[at] ||= symbolOf(classify(form.toLowerCase())));
 }
 
 function classify(word: string): string {

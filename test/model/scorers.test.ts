@@ -101,6 +101,15 @@ describe('the shipped model', () => {
 });
 
 describe('combined', () => {
+  it('shows a feature that both have in other surroundings as one term, linked in both', () => {
+    const terms = explain(shipped, 'combined', LIST, 2, 0).filter(
+      ({ part, text }) =>
+        part === 'TDS features' && text.endsWith('“birds”, a noun, depends on “watched”'),
+    );
+    const [blockA, blockB] = [2, 0].map((index) => LIST[index].tds.words[2].block);
+    expect(terms).toMatchObject([{ side: 'both', blockA, blockB }]);
+  });
+
   const rescaled = (change) =>
     LIST.map((analysis) => ({ ...analysis, score: change(analysis.score) }));
 

@@ -15,12 +15,17 @@ interface Item {
   readonly child: number;
 }
 
-function itemsOf(view: View, block: number): Item[] {
-  const { words, conjuncts, dependents } = view.outlines[block];
-  const items = words.map((position) => ({ position, child: -1 }));
-  for (const child of conjuncts) items.push({ position: view.outlines[child].head, child });
-  for (const child of dependents) items.push({ position: view.outlines[child].head, child });
-  return items.length > 1 ? items.sort((a, b) => a.position - b.position) : items;
+/** For each block, its items in the order of the sentence. */
+function itemsOf({ tds, outlines }: View): Item[][] {
+  const items = outlines.map((): Item[] => []);
+  for (let position = 0; position < tds.words.length; position++) {
+    let child = tds.words[position].block;
+    items[child].push({ position, child: -1 });
+    // The head of a first conjunct is its junction's too.
+    for (; child > 0 && outlines[child].head === position; child = tds.blocks[child].parent)
+      items[tds.blocks[child].parent].push({ position, child });
+  }
+  return items;
 }
 
 /** A block's categories and kind, without its words. */
@@ -70,11 +75,12 @@ export const ITEMS: EventKind = {
   generate(view, event, emit) {
     const { values } = event;
     const reach = reachOf(view);
+    const allItems = itemsOf(view);
     setRoot(view, event);
     emit();
-    for (let b = 0; b < view.outlines.length; b++) {
+    for (let b = 0; b < allItems.length; b++) {
       const { head } = view.outlines[b];
-      const items = itemsOf(view, b);
+      const items = allItems[b];
       const centre = items.findIndex(({ position }) => position === head);
       const marker = view.markers[b];
       values[F.governorWord] = view.words[head];

@@ -16,8 +16,8 @@ export function fractionsOf({ brackets, words, blocks, junctions }: Tally): Frac
   ].flat();
 }
 
-export const RESAMPLES = 1000;
-export const CONFIDENCE = 95;
+const RESAMPLES = 1000;
+const CONFIDENCE = 95;
 
 /**
  * For each system and metric, its score on each resample, or NaN where there is nothing to count.

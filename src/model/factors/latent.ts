@@ -30,7 +30,7 @@ export const LATENT: Factor = {
   kind: RULES,
   describe: (view, { subject }) =>
     view.phrases[subject].children.length > 0
-      ? `${say.ruleText(view, subject)}, judged with all that is inside it`
+      ? `the shape of the ${say.quotePhrase(view, subject)} as a whole`
       : `the sentence is the ${say.quotePhrase(view, subject)}`,
   total: (model, view) => scoresOf(model, view).reduce((sum, score) => sum + score, 0),
   contributions: (model, view) =>

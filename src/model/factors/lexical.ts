@@ -21,7 +21,7 @@ export const NEW_WORD: readonly Distribution[] = [
 ].map((distribution) => ({ ...distribution, counting: 'types' }));
 
 /** A word given its tag, wherever it stands: the base of every distribution over words. */
-export const WORD_GIVEN_TAG: Distribution = {
+const WORD_GIVEN_TAG: Distribution = {
   ...smoothed(LEXICON, [F.word], { given: [F.tag], mu: 2, text: 'the tag' }),
   base: NEW_WORD,
 };

@@ -1,10 +1,10 @@
 // Generative models of the phrase-structure tree.
 import { F } from '../events/event.ts';
-import { RULES, SISTERS, TREE_WORDS } from '../events/rules.ts';
+import { RULES, TREE_WORDS } from '../events/rules.ts';
 import { LEXICON } from '../events/words.ts';
 import { generative, type Describe, type Factor } from '../factor.ts';
 import * as say from '../wording.ts';
-import { NEW_WORD, overWords, setShape, smoothed, WORD_GIVEN_TAG } from './lexical.ts';
+import { NEW_WORD, overWords, setShape } from './lexical.ts';
 import { UNSEEN } from './published.ts';
 
 const describeRule: Describe = (view, { subject }) =>
@@ -40,57 +40,20 @@ export const PCFG: readonly Factor[] = [
   }),
 ];
 
-const describeSister: Describe = (view, { subject, other, values }) => {
-  const phrase = `the ${say.quotePhrase(view, subject)}`;
-  if (!values[F.side]) return `${phrase} is headed by the ${say.quotePhrase(view, other)}`;
-  const side = say.sideText(values[F.side]);
-  if (other >= 0) return `${phrase} has the ${say.quotePhrase(view, other)} ${side}`;
-  return `${phrase} has nothing ${values[F.previous] ? 'more ' : ''}${side}`;
-};
-
-const PLACE = [F.label, F.side, F.previous];
-
-/** A head-driven model with parent annotation, which `combined` takes as a second opinion. */
-export const TREE_MODEL: readonly Factor[] = [
-  generative({
-    name: 'sisters',
-    part: 'Tree model',
-    distribution: smoothed(
-      SISTERS,
-      [F.item, F.tag],
-      {
-        given: [...PLACE, F.next, F.governorTag, F.parent, F.governorWord],
-        mu: 5,
-        text: 'the head word and the parent phrase',
-      },
-      { given: [...PLACE, F.next, F.governorTag, F.parent], mu: 5, text: 'the parent phrase' },
-      { given: [...PLACE, F.next, F.governorTag], mu: 5, text: 'the head’s tag' },
-      { given: PLACE, mu: 15, text: 'the label and the sister before' },
-      { given: [F.label, F.side], mu: 30, text: 'the label' },
-    ),
-    describe: describeSister,
+/** Which words head which phrases. */
+export const HEAD_WORDS = generative({
+  name: 'tree words',
+  part: 'Tree model',
+  distribution: overWords(TREE_WORDS, {
+    given: [F.tag, F.label, F.parent],
+    mu: 2.5,
+    text: 'the tag, the phrase and its parent',
   }),
-  generative({
-    name: 'tree words',
-    part: 'Tree model',
-    distribution: overWords(TREE_WORDS, {
-      given: [F.tag, F.label, F.parent],
-      mu: 2.5,
-      text: 'the tag, the phrase and its parent',
-    }),
-    complete: (view, event) => setShape(view, event, event.other),
-    describe(view, { subject, other }) {
-      const { parent, children } = view.phrases[subject];
-      const heads = children.length > 0 ? ` and heads the ${say.quotePhrase(view, subject)}` : '';
-      const within = parent < 0 ? '' : ` in the ${say.quotePhrase(view, parent)}`;
-      return `${say.taggedText(view, other)}${heads}${within}`;
-    },
-  }),
-  // The grammars with hidden states leave this to the counts.
-  generative({
-    name: 'tagged words',
-    part: 'Tree model',
-    distribution: WORD_GIVEN_TAG,
-    describe: (view, { subject }) => say.taggedText(view, subject),
-  }),
-];
+  complete: (view, event) => setShape(view, event, event.other),
+  describe(view, { subject, other }) {
+    const { parent, children } = view.phrases[subject];
+    const heads = children.length > 0 ? ` and heads the ${say.quotePhrase(view, subject)}` : '';
+    const within = parent < 0 ? '' : ` in the ${say.quotePhrase(view, parent)}`;
+    return `${say.taggedText(view, other)}${heads}${within}`;
+  },
+});
