@@ -1,29 +1,56 @@
 import { convert } from '../src/convert/convert.ts';
 import type { NucleusModel } from '../src/parse/nucleus/model.ts';
+import { describe } from '../src/parse/nucleus/process/description.ts';
 import { trainNucleus, type TrainOptions } from '../src/parse/nucleus/train.ts';
-import { sample } from '../src/parse/treegram/corpus.ts';
 import type { Tds } from '../src/tds/tds.ts';
 import { unwrap } from '../src/tree/clean.ts';
+import type { Tree } from '../src/tree/tree.ts';
 import { CRAFT, GUM, MASC } from './train-model/corpora.ts';
 import { treebankTrees } from './treebank-trees.ts';
 
-export function treebankStructures(name: string, traces: boolean, share = 1): Tds[] {
-  return sample(treebankTrees(name), share).map((tree) => convert(unwrap(tree), { traces }));
+function structuresOf(trees: readonly Tree[], traces: boolean): Tds[] {
+  return trees.map((tree) => convert(unwrap(tree), { traces }));
 }
 
-/** GUM's trees are a parser's and have no traces. CRAFT is large and narrow, so a sixth is enough. */
-const SOURCES = [
-  { file: 'train-masc', share: 1, weight: 1, label: MASC },
-  { file: 'train-gum', share: 1, weight: 0.7, label: GUM },
-  { file: 'train-craft', share: 1 / 6, weight: 0.5, label: CRAFT },
-];
+export function treebankStructures(name: string, traces: boolean): Tds[] {
+  return structuresOf(treebankTrees(name), traces);
+}
 
 export function trainShipped(onProgress: TrainOptions['onProgress']): NucleusModel {
-  const corpora = SOURCES.map(({ file, share }) => treebankStructures(file, true, share));
-  return trainNucleus(corpora.flat(), {
-    name: 'Stemma English',
-    credits: SOURCES.map(({ label }) => `${label.name}: ${label.credit}`),
-    weights: corpora.flatMap((structures, i) => structures.map(() => SOURCES[i].weight)),
-    onProgress,
-  });
+  // GUM has no traces, so a tree that might need one would teach that nothing moves.
+  const gum = treebankTrees('train-gum').filter((tree) => !mayHideMove(tree));
+  // CRAFT is large and narrow, but its crossing links are precious.
+  const craft = treebankStructures('train-craft', true).filter(
+    (tds, i) => i % 6 === 0 || describe(tds).nodes.some(({ passed }) => passed.length > 0),
+  );
+  const corpora = [
+    { structures: treebankStructures('train-masc', true), weight: 1 },
+    { structures: structuresOf(gum, true), weight: 0.7 },
+    { structures: craft, weight: 0.5 },
+  ];
+  return trainNucleus(
+    corpora.flatMap(({ structures }) => structures),
+    {
+      name: 'Stemma English',
+      credits: [MASC, GUM, CRAFT].map(({ name, credit }) => `${name}: ${credit}`),
+      weights: corpora.flatMap(({ structures, weight }) => structures.map(() => weight)),
+      onProgress,
+    },
+  );
+}
+
+/** Whether a wh-phrase other than a subject opens a clause whose verb takes another clause. */
+function mayHideMove({ children }: Tree): boolean {
+  const [first, clause] = children;
+  const opens = clause !== undefined && first.label.startsWith('WHNP');
+  const hasSubject = opens && clause.children.some(({ label }) => label.startsWith('NP'));
+  return (hasSubject && takesClause(clause)) || children.some(mayHideMove);
+}
+
+function takesClause({ children }: Tree): boolean {
+  return children.some(
+    (child) =>
+      child.label.startsWith('VP') &&
+      (child.children.some(({ label }) => label.startsWith('S')) || takesClause(child)),
+  );
 }

@@ -5,6 +5,10 @@ export interface Search {
   readonly readings: number;
   /** Whether only the links of the guides' best tree are proposed. */
   readonly oneTree: boolean;
+  /** For how many of the tagger's worst doubts the links are worked out both ways. */
+  readonly doubts: number;
+  /** Raises the guides' odds of a move, up to evens: they cannot see the gap that it left. */
+  readonly moves: number;
   /** The least probability of a link or a nucleus that is proposed, and of a reading. */
   readonly least: number;
   readonly leastReading: number;
@@ -25,17 +29,19 @@ export interface Search {
 
 /** Tuned on the development set. */
 export const DEFAULT_SEARCH: Search = {
-  links: 2,
+  links: 3.5,
   readings: 1,
   oneTree: false,
+  doubts: 3,
+  moves: 20,
   least: 1e-3,
   leastReading: 0.03,
   leastValency: 1e-4,
   proposals: 8,
-  regret: 6,
-  beam: 14,
+  regret: 7,
+  beam: 22,
   width: 24,
-  budget: 12,
+  budget: 16,
   prune: true,
 };
 
@@ -47,7 +53,7 @@ export function searchFor(k: number): Search {
     ...DEFAULT_SEARCH,
     least: least / Math.sqrt(k),
     regret: regret + more,
-    beam: beam + 3 * more,
+    beam: beam + 4 * more,
     width: width + 4 * more,
     budget: budget + 4 * more,
   };

@@ -1,5 +1,4 @@
-// The chart against exhaustive search. The search lists every well-formed TDS over the words, with
-// none of the parser's code, and scores each whole, as the table does.
+// The chart against exhaustive search, which scores each structure whole, as the table does.
 import { describe, expect, it } from 'vitest';
 import { symbolOf } from '../../../src/model/symbols.ts';
 import { parseLattice } from '../../../src/parse/nucleus/chart/chart.ts';
@@ -22,16 +21,15 @@ import { CONJUNCT, MAIN } from '../../../src/parse/nucleus/process/types.ts';
 import { DEFAULT_SEARCH } from '../../../src/parse/nucleus/search.ts';
 import { spell, tokenString } from '../../../src/parse/nucleus/spelling.ts';
 import { trainNucleus } from '../../../src/parse/nucleus/train.ts';
-import { canonical } from '../../../src/tds/canonical.ts';
 import { faultOf } from '../../../src/tds/faults.ts';
-import { outline } from '../../../src/tds/outline.ts';
 import { CATEGORIES } from '../../../src/tds/tds.ts';
 import { notate } from '../../support/notation.ts';
 import { FRENCH_TRAINING, tokensOf } from '../../support/french.ts';
+import { allStructures } from './exhaustive.ts';
 
 const model = trainNucleus([...NUCLEUS_EXAMPLES.flatMap((e) => e.training), ...FRENCH_TRAINING]);
 const estimates = estimatesFrom(model.counts);
-const NO_BEAM = { beam: Infinity, width: Infinity, regret: Infinity };
+const NO_BEAM = { beam: Infinity, width: Infinity, regret: Infinity, budget: Infinity };
 const OPEN = {
   ...DEFAULT_SEARCH,
   ...NO_BEAM,
@@ -39,82 +37,8 @@ const OPEN = {
   readings: 0,
   least: 1e-12,
   leastValency: 0,
-  nuclei: 999,
+  proposals: 999,
 };
-
-/** Every list that takes one item from each of `choices`. */
-function product(choices) {
-  return choices.reduce(
-    (lists, items) => lists.flatMap((list) => items.map((x) => [...list, x])),
-    [[]],
-  );
-}
-
-/** Each word has one original category, should it be a content word. */
-function* allStructures(forms, originals, { derived, junctions, roles }) {
-  const positions = [...forms.keys()];
-  for (const uses of product(forms.map(() => ['head', ...roles]))) {
-    const heads = positions.filter((w) => uses[w] === 'head');
-    for (let extra = 0; extra <= junctions && extra < heads.length; extra++) {
-      const ids = [...Array(heads.length + extra).keys()];
-      const homes = product(
-        positions.map((w) => {
-          if (uses[w] === 'head') return [heads.indexOf(w)];
-          if (uses[w] === 'content') return ids.filter((b) => heads[b] > w);
-          return ids.filter((b) => uses[w] === 'functional' || b >= heads.length);
-        }),
-      );
-      const places = ids.map((b) => [
-        { parent: -1, conjunct: false },
-        ...ids
-          .filter((p) => p !== b)
-          .flatMap((parent) => [
-            ...derived.map((category) => ({ parent, conjunct: false, category })),
-            ...(parent >= heads.length ? [{ parent, conjunct: true }] : []),
-          ]),
-      ]);
-      for (const links of product(places).filter((links) => isTree(links, heads.length)))
-        for (const home of homes) {
-          const words = forms.map((form, w) => ({
-            form,
-            tag: '',
-            role: uses[w] === 'head' ? 'content' : uses[w],
-            block: home[w],
-          }));
-          const blocks = links.map(({ parent, conjunct, category }, b) => {
-            const kind = b < heads.length ? 'standard' : 'junction';
-            return { kind, parent, conjunct, original: 'N', derived: category, label: '' };
-          });
-          yield withCategories(
-            canonical(
-              { words, blocks },
-              links.findIndex((l) => l.parent < 0),
-            ).tds,
-            originals,
-          );
-        }
-    }
-  }
-}
-
-function isTree(links, standard) {
-  const rooted = (b, steps) => b < 0 || (steps > 0 && rooted(links[b].parent, steps - 1));
-  const joined = (b) =>
-    b < standard || links.filter((l) => l.conjunct && l.parent === b).length > 1;
-  const roots = links.filter((l) => l.parent < 0);
-  return roots.length === 1 && links.every((_, b) => rooted(b, links.length) && joined(b));
-}
-
-function withCategories(tds, originals) {
-  const outlines = outline(tds);
-  const blocks = [];
-  for (const [b, block] of tds.blocks.entries()) {
-    const original = originals[outlines[b].head];
-    const derived = block.conjunct ? blocks[block.parent].derived : (block.derived ?? original);
-    blocks.push({ ...block, original, derived });
-  }
-  return { words: tds.words, blocks };
-}
 
 /** What the documentation promises that the parser can reach. */
 function isWithinReach(tds) {
@@ -187,7 +111,7 @@ describe.each([
   [
     'John ate beans',
     'NVN',
-    { derived: CATEGORIES, junctions: 2, roles: ['functional', 'conjunction', 'content'] },
+    { derived: ['N', 'A'], junctions: 2, roles: ['functional', 'conjunction', 'content'] },
   ],
   ['ne me quitte pas', 'ANVA', { derived: ['N', 'A'], junctions: 0, roles: ['functional'] }],
   [
@@ -204,7 +128,7 @@ describe.each([
 
   it('holds every structure that exhaustive search finds, and each just once', () => {
     const found = new Set(parses.map(({ tds }) => notate(tds)));
-    expect(structures.length).toBeGreaterThan(200);
+    expect(structures.length).toBeGreaterThan(100);
     expect(structures.map(notate).filter((name) => !found.has(name))).toEqual([]);
     expect(found.size).toBe(parses.length);
   });

@@ -5,6 +5,7 @@ import { withMarkers } from './hosts.ts';
 import { likelyLinks, linksOfBestTree, type Link, type LinkWeights } from './links.ts';
 import type { LogLinear } from './log-linear.ts';
 import { CONJUNCTION, FUNCTIONAL, MARK, type Reading } from './readings.ts';
+import { mixLinks, thoughtsOf } from './second-thoughts.ts';
 import type { Clues, Tagger } from './tagger.ts';
 import { viewOf } from './view.ts';
 
@@ -47,9 +48,19 @@ export function advise(
   // A structure needs a content word, even if the sentence is all marks.
   if (marked.every(Boolean)) marked[0] = false;
   const string = tokenString(words, marked);
-  const view = withMarkers(viewOf(string, probabilities, inventory), guides.hosts);
+  const thoughts = thoughtsOf(probabilities, inventory, search.oneTree ? 0 : search.doubts);
+  const views = thoughts.map((thought) =>
+    withMarkers(viewOf(string, thought.probabilities, inventory), guides.hosts),
+  );
+  const [view] = views;
   const own = string.positions.map((w) => probabilities[w]);
-  const links = search.oneTree ? linksOfBestTree(view, guides) : likelyLinks(view, guides, search);
+  const links = search.oneTree
+    ? linksOfBestTree(view, guides)
+    : mixLinks(
+        views.map((each) => likelyLinks(each, guides, search)),
+        thoughts,
+        search.proposals,
+      );
   return {
     string,
     readings: own.map((p, t) =>

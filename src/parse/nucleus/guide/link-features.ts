@@ -1,7 +1,7 @@
 // The features of a link between two tokens, after McDonald and others (2005), with the markers.
 import { bucket, join, NONE } from '../../../model/symbols.ts';
 import type { Features } from './log-linear.ts';
-import { CONJUNCTION, FUNCTIONAL } from './readings.ts';
+import { CONJUNCTION, FUNCTIONAL, VERB } from './readings.ts';
 import type { View } from './view.ts';
 
 /** The head of the token that heads the sentence. */
@@ -98,7 +98,7 @@ export class LinkFeatures {
       const { use, reading, marker } = ends[t];
       if (use === h.use) likeHead++;
       if (use === d.use) likeDependent++;
-      if (use === 0) verbs++;
+      if (use === VERB) verbs++;
       if (use === CONJUNCTION) conjunctions++;
       if (marker !== NONE) nuclei++;
       if (marks[t] !== NONE) markCount++;

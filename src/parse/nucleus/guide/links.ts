@@ -1,5 +1,5 @@
 // Which token hangs from which, as a conditional random field over trees, and by what relation.
-import { FIRST_CONJUNCT, MAIN } from '../process/types.ts';
+import { CONJUNCT, FIRST_CONJUNCT, MAIN } from '../process/types.ts';
 import type { Search } from '../search.ts';
 import { bestTree } from './best-tree.ts';
 import { LinkFeatures, ROOT } from './link-features.ts';
@@ -26,7 +26,7 @@ const features = new Features();
 export function likelyLinks(
   view: View,
   weights: LinkWeights,
-  { least, proposals }: Search,
+  { least, proposals, moves }: Search,
 ): Link[][] {
   const n = view.uses.length;
   const linkFeatures = new LinkFeatures(view);
@@ -40,6 +40,10 @@ export function likelyLinks(
       .slice(0, proposals)
       .map((head) => {
         const relations = relationsOf(linkFeatures, d, head, weights.relations);
+        for (let role = 0; role < CONJUNCT; role++) {
+          const landed = relations[LANDED + role];
+          relations[LANDED + role] = Math.min(moves * landed, relations[role] + landed);
+        }
         return { head, probabilities: relations.map((p) => p * marginal(head)) };
       });
   });

@@ -3,6 +3,7 @@ import { isMark } from '../spelling.ts';
 import { MAX_CLASSES } from './log-linear.ts';
 
 /** Uses 0 to 3 are those of a content word, by its original category. */
+export const VERB = CATEGORIES.indexOf('V');
 export const FUNCTIONAL = 4;
 export const CONJUNCTION = 5;
 export const MARK = 6;

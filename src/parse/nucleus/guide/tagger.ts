@@ -4,7 +4,7 @@ import { join, NONE, symbolOf, wordSymbol } from '../../../model/symbols.ts';
 import { key } from '../hash.ts';
 import { spell, type Spelling } from '../spelling.ts';
 import { argmax, Features, Learner, scattered, type LogLinear } from './log-linear.ts';
-import { MARK, type Reading } from './readings.ts';
+import { MARK, VERB, type Reading } from './readings.ts';
 
 export interface Tagger {
   readonly readings: readonly Reading[];
@@ -64,10 +64,17 @@ function walk(
   const usual = words.map(({ word }) => lexicon.get(word));
   const hints = words.map(({ ending }, w) => (given[w] ? symbolOf(given[w]) : usual[w] || ending));
   const features = new Features();
-  let [last, beforeLast] = [-1, -1];
+  const nextVerbs = verbsAhead(
+    usual.map((symbol, w) =>
+      given[w] ? readings.findIndex(({ tag }) => tag === given[w]) : (symbol & 255) - 1,
+    ),
+    readings,
+  );
+  let [last, beforeLast, lastVerb] = [-1, -1, -1];
   for (const [w, word] of words.entries()) {
     features.length = 0;
     addContext(features, words, hints, w, last, beforeLast);
+    addVerbs(features, hints[w], usual[w] && word.word, last, lastVerb, nextVerbs[w]);
     if (usual[w] !== NONE || !hideRare) addWord(features, words, hints, w, last);
     const scores = new Float64Array(readings.length);
     for (let r = 0; r < readings.length; r++) {
@@ -78,7 +85,32 @@ function walk(
     weights.classify(features, scores);
     visit(features, scores, w);
     [last, beforeLast] = [argmax(scores), last];
+    if (readings[last].use === VERB) lastVerb = last;
   }
+}
+
+/** For each word, the usual reading of the next word that is usually a verb, or -1. */
+function verbsAhead(usual: readonly number[], readings: readonly Reading[]): number[] {
+  const ahead = usual.map(() => -1);
+  for (let w = usual.length - 1; w > 0; w--)
+    ahead[w - 1] = usual[w] >= 0 && readings[usual[w]].use === VERB ? usual[w] : ahead[w];
+  return ahead;
+}
+
+/** Most sentences have a verb, and an auxiliary has one to go with, however far away it stands. */
+function addVerbs(
+  features: Features,
+  hint: number,
+  word: number,
+  last: number,
+  before: number,
+  ahead: number,
+): void {
+  const around = Number(before >= 0) + 2 * Number(ahead >= 0);
+  features.add(key(28, around, hint));
+  features.add(key(29, around, last, Number(word === NONE)));
+  features.add(key(30, before, ahead));
+  features.add(key(31, word, ahead));
 }
 
 function addContext(
@@ -157,7 +189,7 @@ export function trainTagger(
   return { ...tagger, weights: weights.finish() };
 }
 
-/** A word's commonest reading, and its second if that is not rare. */
+/** One more than a word's commonest reading, and in the next byte its second if that is not rare. */
 function usualReadings(sentences: readonly Tagged[]): KeyTable {
   const seen = new Map<number, Map<number, number>>();
   for (const { words, readings } of sentences)

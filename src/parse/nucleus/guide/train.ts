@@ -12,6 +12,7 @@ import {
   trainTagger,
   type Clues,
   type Tagged,
+  type Tagger,
   type TaggerPlan,
 } from './tagger.ts';
 import { viewOf, type View } from './view.ts';
@@ -43,7 +44,7 @@ export function trainGuides(lessons: readonly Lesson[], tick: () => void): Guide
   const { sentences, readings } = taggedSentences(lessons);
   const plan = { readings, bits: bitsFor(size * 200, 20), epochs };
   const tagger = trainTagger(sentences, plan, tick);
-  const views = viewsOf(lessons, sentences, plan, tick);
+  const views = viewsOf(lessons, sentences, tagger, plan, tick);
   const examples = lessons.map(({ description, weight }, i) => ({
     tree: tokenTree(description),
     views: views[i],
@@ -88,24 +89,27 @@ function taggedSentences(
 }
 
 /**
- * Each sentence as a tagger that never saw it reads it, without its tags and with them. So the
- * other guides learn from the mistakes that they will meet.
+ * Each sentence as a tagger that never saw it reads it, so that the other guides learn from the
+ * mistakes that they will meet. Then as it is read with help: with its tags given or, if there are
+ * none, by the `final` tagger, which knows its words.
  */
 function viewsOf(
   lessons: readonly Lesson[],
   sentences: readonly Tagged[],
+  final: Tagger,
   plan: TaggerPlan,
   tick: () => void,
 ): View[][] {
   const views = new Array<View[]>(lessons.length);
+  const tagged = plan.readings.some(({ tag }) => tag !== '');
   for (let fold = 0; fold < FOLDS; fold++) {
     const others = sentences.filter((_, i) => i % FOLDS !== fold);
     const tagger = trainTagger(others, plan, tick);
     for (let i = fold; i < lessons.length; i += FOLDS) {
       const { words, readings } = sentences[i];
-      views[i] = [[], readings.map((r) => plan.readings[r].tag)].map((given) =>
-        viewOf(lessons[i].description.string, tagWords(tagger, words, given), plan.readings),
-      );
+      const tags = readings.map((r) => plan.readings[r].tag);
+      const both = [tagWords(tagger, words, []), tagWords(tagged ? tagger : final, words, tags)];
+      views[i] = both.map((read) => viewOf(lessons[i].description.string, read, plan.readings));
     }
   }
   return views;

@@ -55,7 +55,8 @@ export function logRealisation(
   label: Label,
   role: number,
 ): number {
-  const twins = units.map(({ fine }, i) => units.findLastIndex((u, j) => j < i && u.fine === fine));
+  const symbols = units.map(({ fine }) => fine);
+  const twins = symbols.map((fine, i) => (i === 0 ? -1 : symbols.lastIndexOf(fine, i - 1)));
   let sum = 0;
   for (let i = 1; i < units.length; i++) {
     const previous = i === 1 ? null : units[i - 2];

@@ -27,14 +27,16 @@ export function fill(valency: number, type: number): number {
   return type >= FIRST_ACTANT ? valency | (1 << (type - FIRST_ACTANT)) : valency;
 }
 
+/** The slots that a noun tries in turn. One that moved has mostly left the second. */
+const SLOT_ORDER = { right: [1, 2], left: [0, 1, 2], moved: [1, 0, 2] };
+
 /**
  * The type of a nucleus's next dependent, going outwards on its right, then outwards on its left,
- * then to those that moved away. A noun takes the first free slot, and only those on the right pass
- * over the first. A noun that finds none is an adjunct.
+ * then to those that moved away. A noun that finds no free slot is an adjunct.
  */
 export function nextType(role: number, valency: number, place: Side | 'moved'): number {
   if (role !== NOUN) return role;
-  for (let slot = place === 'right' ? 1 : 0; slot < SLOTS; slot++)
+  for (const slot of SLOT_ORDER[place])
     if ((valency & (1 << slot)) === 0) return FIRST_ACTANT + slot;
   return NOUN;
 }

@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { convert } from '../../src/convert/convert.ts';
+import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
+import { NUCLEUS_PATH, readNucleusModel } from '../../src/parse/nucleus/file.ts';
+import { parseNucleus } from '../../src/parse/nucleus/parse.ts';
+import { trainNucleus } from '../../src/parse/nucleus/train.ts';
+import { faultOf } from '../../src/tds/faults.ts';
+import { untagged } from '../../src/tds/tds.ts';
+import { corpusTrees } from '../support/corpora.ts';
+
+const every = (items, step) => items.filter((_, i) => i % step === 0);
+const tokensOf = ({ words }) => words.map(({ form }) => untagged(form));
+const test = corpusTrees('treebanks/test.mrg').map((tree) => convert(tree));
+const short = test.filter(({ words }) => words.length <= 40);
+
+function evaluate(model, golds) {
+  const parses = golds.map((gold) => parseNucleus(model, tokensOf(gold))[0]);
+  expect(parses.filter(({ tds, parser }) => faultOf(tds) || parser !== 'nucleus')).toEqual([]);
+  return scoresOf(sumTallies(golds.map((tds, i) => tally({ tds }, parses[i]))));
+}
+
+describe('the nucleus parser', () => {
+  const shipped = readNucleusModel(readFileSync(`public/${NUCLEUS_PATH}`));
+
+  it('reaches BDS 90 and BAS 81 on every third test sentence of up to 40 words', () => {
+    const { BDS, BAS } = evaluate(shipped, every(short, 3));
+    expect(BDS).toBeGreaterThanOrEqual(90);
+    expect(BAS).toBeGreaterThanOrEqual(81);
+  });
+
+  it('gives the longest test sentences a structure', () => {
+    const longest = test.toSorted((a, b) => b.words.length - a.words.length).slice(0, 3);
+    expect(evaluate(shipped, longest).BAS).toBeGreaterThanOrEqual(60);
+  });
+
+  it('learns to draft from 200 sentences without tags', () => {
+    const training = every(corpusTrees('treebanks/train-masc.mrg'), 21)
+      .slice(0, 200)
+      .map((tree) => convert(tree, { traces: true }))
+      .map(({ words, blocks }) => ({
+        words: words.map((word) => ({ ...word, tag: '_' })),
+        blocks,
+      }));
+    const { BDS, BAS } = evaluate(trainNucleus(training), every(short, 12));
+    expect(BDS).toBeGreaterThanOrEqual(72);
+    expect(BAS).toBeGreaterThanOrEqual(55);
+  });
+});

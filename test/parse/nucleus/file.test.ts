@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { NUCLEUS_EXAMPLES } from '../../../src/parse/nucleus/examples.ts';
+import {
+  NUCLEUS_PATH,
+  readNucleusModel,
+  writeNucleusModel,
+} from '../../../src/parse/nucleus/file.ts';
+import { parseNucleus } from '../../../src/parse/nucleus/parse.ts';
+import { trainNucleus } from '../../../src/parse/nucleus/train.ts';
+import { tokensOf } from '../../support/french.ts';
+import { notate } from '../../support/notation.ts';
+
+const { training, tokens } = NUCLEUS_EXAMPLES[3];
+const model = trainNucleus(training, { name: 'Brel' });
+const bytes = Buffer.from(writeNucleusModel(model));
+
+describe('a nucleus model’s file', () => {
+  it('parses just as the model that it was written from', () => {
+    const read = readNucleusModel(bytes);
+    expect(read.info).toEqual({
+      name: 'Brel',
+      sentences: 12,
+      words: 57,
+      tagged: false,
+      credits: [],
+    });
+    expect(parseNucleus(read, tokens, { k: 5 })).toEqual(parseNucleus(model, tokens, { k: 5 }));
+  });
+
+  it('is the same for the same structures', () => {
+    expect(bytes.equals(writeNucleusModel(trainNucleus(training, { name: 'Brel' })))).toBe(true);
+  });
+
+  it('opens in version 1, and its hashes still mean what they did', () => {
+    const old = readNucleusModel(readFileSync('test/fixtures/versions/nucleus-1.bin'));
+    const [{ tds, score }] = parseNucleus(old, tokens, { search: { links: 0, readings: 0 } });
+    expect(notate(tds)).toBe('[V quitte ^! [N me] [A ~Ne pas]]');
+    expect(score).toBeCloseTo(-9.636, 3);
+  });
+
+  it('is refused if it is newer, cut short or something else', () => {
+    const newer = Buffer.from(bytes.toString('latin1').replace('nucleus 1', 'nucleus 2'), 'latin1');
+    expect(() => readNucleusModel(newer)).toThrow(/version 2, from a newer Stemma/);
+    expect(() => readNucleusModel(bytes.subarray(0, -1))).toThrow(/damaged/);
+    expect(() => readNucleusModel(Buffer.from('(S x)'))).toThrow(/not a Stemma nucleus model/);
+  });
+});
+
+describe('the shipped nucleus model', () => {
+  const shipped = readNucleusModel(readFileSync(`public/${NUCLEUS_PATH}`));
+
+  it('credits its corpora', () => {
+    expect(shipped.info.credits.map((credit) => credit.split(':')[0])).toEqual([
+      'MASC',
+      'GUM',
+      'CRAFT',
+    ]);
+  });
+
+  it.each([
+    [
+      'Mary is singing an old and beautiful song .',
+      '[V ~is singing ^. [N Mary] [N ~an song {J &and +[J old] +[J beautiful]}]]',
+    ],
+    [
+      'That is what they tried to do .',
+      '[V is ^. [N That] [V>N tried [N they] [V>N ~to do [N what]]]]',
+    ],
+  ])('parses “%s”', (sentence, expected) => {
+    expect(notate(parseNucleus(shipped, tokensOf(sentence))[0].tds)).toBe(expected);
+  });
+});
