@@ -31,13 +31,12 @@ export function isFolder(path: string): boolean {
   }
 }
 
-const NATURAL_ORDER = new Intl.Collator('en', { numeric: true });
-
 function filesIn(folder: string): string[] {
+  const naturally = new Intl.Collator('en', { numeric: true });
   try {
     return readdirSync(folder, { withFileTypes: true })
       .filter(({ name }) => !name.startsWith('.'))
-      .sort((a, b) => NATURAL_ORDER.compare(a.name, b.name))
+      .sort((a, b) => naturally.compare(a.name, b.name))
       .flatMap((item) => {
         const path = join(folder, item.name);
         if (item.isDirectory()) return filesIn(path);

@@ -67,7 +67,7 @@ export function commentValue(comment: string, key: string): string | undefined {
 
 function readSentence(passage: Passage, notes: Set<string>): Entry {
   const { lines, file, firstLine } = passage;
-  const all = lines.filter((line) => line.startsWith('#')).map((line) => line.replace(/^# ?/, ''));
+  const all = lines.filter((line) => line.startsWith('#')).map((line) => line.replace(/^#\s?/, ''));
   const valueOf = (key: string): string | undefined =>
     all.map((comment) => commentValue(comment, key)).find((value) => value !== undefined);
   const id = valueOf('sent_id')?.trim();

@@ -8,7 +8,8 @@ export const LIMITS = {
   sentences: 100_000,
 } as const;
 
-const figure = (limit: number): string => limit.toLocaleString('en');
+/** Not `toLocaleString`, whose first call would delay every start while it loads its tables. */
+const figure = (limit: number): string => String(limit).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** What a sentence past a limit is told, in whichever format it came. */
 export const REFUSALS = {

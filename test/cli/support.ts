@@ -11,6 +11,8 @@ export function useCommand() {
   const bundle = resolve(mkdtempSync('dist/test-'));
   const folder = mkdtempSync(join(tmpdir(), 'stemma-'));
   const bin = join(bundle, 'stemma.js');
+  // Node's own settings in the environment would only slow each start, or change the results.
+  const place = { cwd: folder, env: {} };
   beforeAll(() => bundleCommand(bundle));
   afterAll(() => [bundle, folder].forEach((path) => rmSync(path, { recursive: true })));
   return {
@@ -19,11 +21,11 @@ export function useCommand() {
     /** `args` is split at spaces unless it is a list. */
     stemma(args: string | string[], input: string | Uint8Array = '') {
       const list = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;
-      const options = { cwd: folder, input, encoding: 'utf8', maxBuffer: Infinity } as const;
+      const options = { ...place, input, encoding: 'utf8', maxBuffer: Infinity } as const;
       const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...list], options);
       return { status, stdout, stderr };
     },
-    start: (args: string) => spawn(process.execPath, [bin, ...args.split(' ')], { cwd: folder }),
+    start: (args: string) => spawn(process.execPath, [bin, ...args.split(' ')], place),
     file(name: string, content: string | Uint8Array) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);

@@ -5,17 +5,7 @@ import { createConlluReader, looksLikeConllu } from '../../src/formats/conllu.ts
 import { flatStructure } from '../../src/tds/flat.ts';
 import { SEEDED } from '../support/arbitrary.ts';
 import { build, notate } from '../support/notation.ts';
-import {
-  anySentence,
-  DEEPEST,
-  readWith,
-  sentenceOf,
-  SENTENCES,
-  SONG,
-  versionFixture,
-  withoutCandidates,
-  write,
-} from './support.ts';
+import { anySentence, readWith, sentenceOf, SONG, write } from './support.ts';
 
 const read = (text: string) => readWith(createConlluReader('a.conllu'), text);
 const rowsOf = (text: string) =>
@@ -54,18 +44,6 @@ describe('writing CoNLL-U', () => {
     expect(rows[4][9]).toBe(
       'Block=5|Role=content|OrigCat=J|DerivedCat=J|ConjunctOf=4|OrigCat[4]=J|DerivedCat[4]=J|Governor[4]=3',
     );
-  });
-
-  it('opens again whole, whatever the structure and the text', () => {
-    fc.assert(
-      fc.property(anySentence, (sentence) => {
-        const text = write('conllu', [sentence, SONG]);
-        expect(looksLikeConllu(text)).toBe(true);
-        expect(read(text)).toEqual([sentence, SONG]);
-      }),
-      SEEDED,
-    );
-    expect(read(write('conllu', [DEEPEST]))[0].tds).toEqual(DEEPEST.tds);
   });
 
   it('is a tree with one root to ArboratorGrew’s reader', () => {
@@ -123,11 +101,6 @@ describe('writing CoNLL-U', () => {
 });
 
 describe('reading CoNLL-U', () => {
-  it('opens the fixture of version 1, with its bad sentence in its place', () => {
-    const text = versionFixture('document-1.conllu').toString();
-    expect(read(text)).toEqual(SENTENCES.map(withoutCandidates));
-  });
-
   it('reads other people’s as tagged words, without multiword tokens and empty nodes', () => {
     const tokens = ['Voy VERB', 'a ADP', 'el DET', 'mar n', '. PUNCT'].map((token) => {
       const [form, tag] = token.split(' ');

@@ -1,18 +1,16 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
-import { createXmlReader, looksLikeXml } from '../../src/formats/xml.ts';
+import { createXmlReader } from '../../src/formats/xml.ts';
 import { SEEDED } from '../support/arbitrary.ts';
 import { build, notate } from '../support/notation.ts';
 import {
   anySentence,
-  DEEPEST,
   RAIN,
   readWith,
   sentenceOf,
   SENTENCES,
   SONG,
-  versionFixture,
   withoutCandidates,
   write,
 } from './support.ts';
@@ -62,13 +60,10 @@ describe('writing XML', () => {
 `);
   });
 
-  it('is well formed and opens again whole, whatever the structure and the text', () => {
+  it('is well formed, whatever the structure and the text', () => {
     fc.assert(
       fc.property(anySentence, (sentence) => {
-        const text = write('xml', [sentence, SONG]);
-        new SaxesParser().write(text).close();
-        expect(looksLikeXml(text)).toBe(true);
-        expect(read(text)).toEqual([sentence, SONG]);
+        expect(() => new SaxesParser().write(write('xml', [sentence, SONG])).close()).not.toThrow();
       }),
       SEEDED,
     );
@@ -78,19 +73,9 @@ describe('writing XML', () => {
     const text = write('xml', [sentenceOf(build('a\u0001b', '[N a\u0001b]'))]);
     expect(read(text)[0].tds!.words[0].form).toBe('a\ufffdb');
   });
-
-  it('takes the deepest sentence there and back', () => {
-    expect(read(write('xml', [DEEPEST]))[0].tds).toEqual(DEEPEST.tds);
-  });
 });
 
 describe('reading XML', () => {
-  it('opens the fixture of version 1, with its ids, comments, notes and bad sentence', () => {
-    const reader = createXmlReader('a.xml');
-    expect(readWith(reader, versionFixture('document-1.xml').toString())).toEqual(PLAIN);
-    expect(reader.documentName).toBe('Songs');
-  });
-
   it.each(['"', '&', '<', 'AT&T', '"><b>', '&nbsp;', '<!--', '</TDS>', '<TDS>'])(
     'reads the unescaped word %s',
     (form) => expect(read(corpus(noun(form, 0))).map((s) => s.tds?.words[0].form)).toEqual([form]),

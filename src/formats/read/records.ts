@@ -16,7 +16,7 @@ import type { TextWindow } from './window.ts';
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*`;
 /** A notebook keeps a text as a list of its lines, so such strings are taken together. */
 const TOKEN = new RegExp(
-  String.raw`[\s,]*(?:(${STRING}(?:(?<=\\n)",\n\s*${STRING})*)("?)(\s*:)?|([^\s,:"{}[\]]+)|[^])?`,
+  String.raw`[\s,]*(?:(${STRING}(?:(?<=\\n)",\s*(?!${STRING}"\s*:)${STRING})*)("?)(\s*:)?|([^\s,:"{}[\]]+)|[^])?`,
   'y',
 );
 const TREE_KEY = /^(trees?|parse|parse_?(tree|string)|constituency\w*)$/i;
@@ -87,8 +87,9 @@ export class RecordScanner {
   private takeString(source: string, start: number): void {
     const key = this.open.at(-1)?.key ?? '';
     if (OTHER_TREE_KEY.test(key)) return;
-    // The comma between a notebook's lines is blanked, which makes them neighbouring literals.
-    const literal = readLiteral(`${source.replaceAll('\\n",\n', '\\n" \n')}"`, 0);
+    // What stands between a notebook's lines is blanked, so that every line keeps its offset.
+    const joined = source.replace(/\\n",\s*"/g, (joint) => '\\n'.padStart(joint.length));
+    const literal = readLiteral(`${joined}"`, 0);
     if (!literal) return;
     const found = /[([]/.test(source) ? findInLiteral(literal) : [];
     // A token “(” is no broken tree.

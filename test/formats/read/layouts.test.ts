@@ -398,3 +398,18 @@ describe('after an unscored list', () => {
     expect(reading.badCandidates).toMatchObject([{ line: 4 }]);
   });
 });
+
+describe.each([0, 1])('strings that end in a line end, in JSON indented by %i', (indent) => {
+  it('are one text in a notebook, whatever its other lines say', () => {
+    const text = `Loading\n${INDENTED}\nDone, and next\n${OWLS}\n`.split(/(?<=\n)/);
+    const notebook = JSON.stringify({ cells: [{ outputs: [{ text }] }] }, null, indent);
+    expect(treesOf(notebook)).toEqual([DOGS, OWLS]);
+  });
+
+  it('do not run into the next key', () => {
+    const records = [DOGS, OWLS].map((tree, id) => ({ text: 'a\n', parse: `${tree}\n`, id }));
+    const text = JSON.stringify(records, null, indent);
+    expect(treesOf(text)).toEqual([DOGS, OWLS]);
+    expect(entriesOf(text).map(({ id }) => id)).toEqual(['0', '1']);
+  });
+});

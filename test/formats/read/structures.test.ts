@@ -47,6 +47,10 @@ describe('CoNLL-U', () => {
     expect(readText(write('conllu', [SONG]), 'in').reading.notes).toEqual([]);
   });
 
+  it('keeps an id that is spaced as a web page spaces it', () => {
+    expect(entriesOf(`#\u00a0sent_id\u00a0=\u00a0s7\n${ROW}`)[0].id).toBe('s7');
+  });
+
   it('has the labels of its tree mapped like any other tree’s', () => {
     const { entries, reading } = readText(`# constituency = (ROOT (NP (NOUN Dogs)))\n${ROW}`, 'in');
     expect(entries[0].parses[0].tree?.children[0].label).toMatch(/^NN/);

@@ -89,15 +89,33 @@ function stepCost(parent: Frame, next: Piece, tagged: boolean): number {
   return childCost(piece.symbol, previous, next.symbol);
 }
 
+/** So many pieces at an index give way to others. Copying them all for each trial would be slow. */
+interface Splice {
+  readonly index: number;
+  readonly drop: number;
+  readonly added: readonly Piece[];
+}
+
+function pieceAt(pieces: readonly Piece[], { index, drop, added }: Splice, i: number): Piece {
+  if (i < index) return pieces[i];
+  return i < index + added.length ? added[i - index] : pieces[i + drop - added.length];
+}
+
 /**
- * Infinite unless the pieces make exactly one tree, and cost less than `bound`. `tagged`: the
- * tree's words are meant to have tags.
+ * Infinite unless the spliced pieces make exactly one tree, and cost less than `bound`. `tagged`:
+ * the tree's words are meant to have tags.
  */
-export function implausibility(pieces: readonly Piece[], tagged: boolean, bound: number): number {
+export function implausibility(
+  pieces: readonly Piece[],
+  splice: Splice,
+  tagged: boolean,
+  bound: number,
+): number {
+  const length = pieces.length - splice.drop + splice.added.length;
   const open: Frame[] = [];
   let cost = 0;
-  for (let i = 0; i < pieces.length; i++) {
-    const next = pieces[i];
+  for (let i = 0; i < length; i++) {
+    const next = pieceAt(pieces, splice, i);
     const parent = open.at(-1);
     if (parent) {
       cost += stepCost(parent, next, tagged);
@@ -108,5 +126,5 @@ export function implausibility(pieces: readonly Piece[], tagged: boolean, bound:
     if (next.kind === 'open') open.push({ piece: next, previous: EDGE, childColumn: -1 });
     else if (next.kind === 'close') open.pop();
   }
-  return open.length === 0 && pieces.length > 0 ? cost : Infinity;
+  return open.length === 0 && length > 0 ? cost : Infinity;
 }

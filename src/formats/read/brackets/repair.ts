@@ -64,10 +64,15 @@ function* changesForDeficit(tokens: readonly Token[], source: string): Generator
 }
 
 function piecesOf(tokens: readonly Token[], source: string): Piece[] {
-  return tokens.map((next, i) => {
-    const opensLine = i > 0 && source.slice(tokens[i - 1].end, next.start).includes('\n');
-    return pieceOf(next, widthOf(prefixAt(source, next.start)), opensLine);
-  });
+  const columnOf = ({ start }: Token): number => widthOf(prefixAt(source, start));
+  const opensLine = tokens.map(
+    (next, i) => i > 0 && source.slice(tokens[i - 1].end, next.start).includes('\n'),
+  );
+  // On one line, in a table, or where the indentation is lost, columns say nothing.
+  const aligned = tokens.some((next, i) => opensLine[i] && columnOf(next) > columnOf(tokens[0]));
+  return tokens.map((next, i) =>
+    aligned ? pieceOf(next, columnOf(next), opensLine[i]) : pieceOf(next, 0, false),
+  );
 }
 
 function isTagged(tokens: readonly Token[]): boolean {
@@ -80,17 +85,14 @@ function isTagged(tokens: readonly Token[]): boolean {
 
 function likeliest(changes: Change[], tokens: readonly Token[], source: string): Change | null {
   const tagged = isTagged(tokens);
-  const indented = piecesOf(tokens, source);
-  // In a table, or where the indentation is lost, columns say nothing.
-  const aligned = indented.some((piece) => piece.opensLine && piece.column > indented[0].column);
-  const pieces = aligned ? indented : indented.map((piece) => ({ ...piece, opensLine: false }));
+  const pieces = piecesOf(tokens, source);
   const stride = Math.ceil((changes.length * tokens.length) / MAX_STEPS);
   let [best, lowest]: [Change | null, number] = [null, Infinity];
   for (let i = changes.length - 1; i >= 0; i -= stride) {
     const { index, drop, put } = changes[i];
     const { column, opensLine } = pieces[Math.min(index, pieces.length - 1)];
     const added = put.map((next) => pieceOf(next, drop ? column : -1, opensLine && drop > 0));
-    const cost = implausibility(pieces.toSpliced(index, drop, ...added), tagged, lowest);
+    const cost = implausibility(pieces, { index, drop, added }, tagged, lowest);
     if (cost < lowest) [best, lowest] = [changes[i], cost];
   }
   return best;

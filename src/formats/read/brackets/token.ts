@@ -58,7 +58,6 @@ export function indentOf(text: string, previous: Token, next: Token): number {
 }
 
 export function widthOf(prefix: string): number {
-  if (/^[ -~]*$/.test(prefix)) return prefix.length;
   let width = 0;
   for (const character of prefix) width += character === '\t' ? 8 - (width % 8) : 1;
   return width;
