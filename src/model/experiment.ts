@@ -64,15 +64,16 @@ interface Run {
   readonly fractions: Fractions[];
 }
 
-/** With nothing to find and nothing found, a sentence is perfect. Errors break the ties at 0. */
+/** With nothing to find and nothing found, a sentence is perfect. */
 function merit(matches: Matches): number {
-  return (fScore(matches) ?? 100) || -(matches.gold + matches.test);
+  return fScore(matches) ?? 100;
 }
 
 const ORACLE_MERIT: Readonly<Record<Oracle, (counts: Tally) => number>> = {
   'oracle best F': ({ brackets }) => merit(brackets),
   'oracle worst F': ({ brackets }) => -merit(brackets),
-  'oracle best JDS': ({ junctions }) => merit(junctions),
+  // Many lists have no right junction at all, and then the fewest wrong ones are best.
+  'oracle best JDS': ({ junctions }) => merit(junctions) || -junctions.test,
 };
 
 function isOracle(system: Row['system']): system is Oracle {

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { draftsOf, measureDoubt, measureGovernors } from '../../scripts/measure-model/doubt.ts';
 import { listsOf, scoresWith } from '../../scripts/measure-model/lists.ts';
+import { entriesOf } from '../../scripts/train-model/corpora.ts';
+import { runExperiment } from '../../src/model/experiment.ts';
 import { ranking, scoreList } from '../../src/model/scorers.ts';
 import { shipped } from '../model/support.ts';
 import { corpusPath } from '../support/corpora.ts';
@@ -11,6 +13,17 @@ const reranked = (scorer, k, change = (analysis) => analysis) =>
   scoresWith(dev, (list) => ranking(scoreList(shipped, scorer, list.slice(0, k).map(change)))[0]);
 
 describe('on dev', () => {
+  it('the parser and the oracles have the figures that came with the lists', async () => {
+    const [golds, lists] = ['treebanks/dev.mrg', 'kbest/dev.50best.gz'].map((name) =>
+      entriesOf(corpusPath(''), name),
+    );
+    const { rows } = await runExperiment(shipped, golds, lists, { scorers: [], ks: [5, 10, 50] });
+    const F = (system) =>
+      rows.filter((row) => row.system === system).map(({ scores }) => scores.F!.toFixed(2));
+    expect(F('oracle best F')).toEqual(['84.10', '87.99', '89.33', '91.88']);
+    expect(F('oracle worst F').at(-1)).toBe('62.07');
+  });
+
   it('the paper’s model loses as k grows, and tds is 2 F above the original’s 80.6', () => {
     const [five, fifty] = [5, 50].map((k) => reranked('paper', k).F!);
     expect(five).toBeGreaterThan(82);
