@@ -1,5 +1,7 @@
-// Table 2 of Sima'an (2000) on our data: npm run experiment:treegram -- CORPORA [dev|test] [COUNT]
+// Table 2 of Sima'an (2000) on our data: npm run experiment:treegram -- CORPORA [dev|test] [STEP]
+// With STEP, it takes only every so many sentences.
 import { countBrackets, prepareBrackets } from '../src/metrics/brackets.ts';
+import { sample } from '../src/parse/treegram/corpus.ts';
 import { extractTgrams } from '../src/parse/treegram/extract.ts';
 import { extractPcfg } from '../src/parse/treegram/pcfg.ts';
 import { PAPER_SETTINGS, type Settings } from '../src/parse/treegram/tgram.ts';
@@ -23,9 +25,9 @@ const SYSTEMS: [name: string, settings: Partial<Settings>, published: string][] 
   ['D5 (2PH) + Markov', { markov: true }, '82.93 | 85.13 | 1.30'],
 ];
 
-const [, , , part = 'test', count = 'Infinity'] = process.argv;
+const [, , , part = 'test', step = '1'] = process.argv;
 const training = tgramTrees(grammarCorpora());
-const golds = corpusOf(treebankTrees(part), 1, LONGEST).trees.slice(0, Number(count));
+const golds = sample(corpusOf(treebankTrees(part), 1, LONGEST).trees, 1 / Number(step));
 const sentences = golds.map((gold) => leavesOf(gold).map(({ word }) => word));
 const base = { ...PAPER_SETTINGS, markov: false };
 

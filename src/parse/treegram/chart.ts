@@ -28,7 +28,13 @@ interface Layer {
   readonly last: number;
 }
 
-/** Every derivation that the guide allows and that comes within `margin` of the best. */
+/** Growing a forest afresh for each sentence would take a third of the time. */
+const SHARED_FOREST = new Forest();
+
+/**
+ * Every derivation that the guide allows and that comes within `margin` of the best. The forest
+ * holds until the next call.
+ */
 export function fillChart(
   rules: Rules,
   words: readonly string[],
@@ -49,7 +55,7 @@ function symbolsOf({ lexicon }: Rules, word: string): number[] {
 }
 
 class Chart {
-  readonly forest: Forest;
+  readonly forest = SHARED_FOREST;
   private readonly rules: Rules;
   private readonly index: RuleIndex;
   private readonly guide: Guide;
@@ -63,7 +69,7 @@ class Chart {
   private layerStart = 0;
 
   constructor(rules: Rules, guide: Guide, margin: number) {
-    this.forest = new Forest(margin);
+    this.forest.reset(margin);
     this.rules = rules;
     this.index = indexOf(rules);
     this.guide = guide;

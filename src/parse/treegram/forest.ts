@@ -32,9 +32,12 @@ export class Forest {
 
   goal = NOTHING;
   /** An edge this far below its item's best is in no derivation that close to the best of all. */
-  private readonly margin: number;
+  private margin = 0;
 
-  constructor(margin: number) {
+  /** Empties it, and keeps its arrays. */
+  reset(margin: number): void {
+    this.items = this.edges = 1;
+    this.goal = NOTHING;
     this.margin = margin;
   }
 
@@ -45,6 +48,7 @@ export class Forest {
     this.labels[item] = label;
     this.spans[item] = span;
     this.scores[item] = -Infinity;
+    this.lastEdges[item] = NOTHING;
     return item;
   }
 
