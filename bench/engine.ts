@@ -4,6 +4,7 @@ import { readModelFile } from '../src/cli/models.ts';
 import { analyse, analysisOf, toSentence, type Entry } from '../src/document/entry.ts';
 import type { Sentence } from '../src/document/sentence.ts';
 import { readBatches } from '../src/formats/read/read.ts';
+import { PAPER } from '../src/model/factors/published.ts';
 import { DEFAULT_MODEL_PATH } from '../src/model/scorer-names.ts';
 import { scoreList } from '../src/model/scorers.ts';
 import { Trainer } from '../src/model/train.ts';
@@ -64,12 +65,12 @@ export async function measureEngine(folder: string): Promise<void> {
   await measureScoring(join(folder, 'kbest', 'dev.50best.gz'));
 
   const training = await timed(3, async () => {
-    const trainer = new Trainer();
+    const trainer = new Trainer(PAPER.map((factor) => factor.kind));
     for (const name of ['masc', 'gum', 'craft'])
       await forEachEntry(treebank(name), ({ parses }) => trainer.add(analyse(parses[0]), { name }));
     trainer.finish('bench');
   });
-  report('train on all train-* (paper and every other scorer)', training, 's', '5');
+  report('read, convert and train paper on all train-*', training, 's', '5');
 
   const sentences: Sentence[] = [];
   await forEachEntry(treebank('craft'), (entry) => sentences.push(toSentence(entry)));
