@@ -49,6 +49,25 @@ test('two versions are measured, adjudicated by keyboard across a reload, and me
   );
 });
 
+test('choices that the browser will not store last for the visit, and the page says so', async ({
+  page,
+}) => {
+  await page.addInitScript('Storage.prototype.setItem = () => { throw new Error("full"); }');
+  await open(page);
+  await goTo(page, 'Agreement');
+  await drop(
+    page,
+    { 'a.mrg': ANN, 'b.mrg': BEN },
+    page.getByText('Choose two versions of a document'),
+  );
+  await page.getByRole('button', { name: 'Take this' }).first().click();
+  await expect(page.getByRole('alert')).toContainText('would not store your choices');
+  const version = page.getByRole('combobox', { name: 'Version B' });
+  await version.selectOption('');
+  await version.selectOption({ label: 'b.mrg (3 sentences)' });
+  await expect(page.getByText('1 of 3 decided.')).toBeVisible();
+});
+
 test('a file with no trees is refused, and unrelated documents are not scored', async ({
   page,
 }) => {

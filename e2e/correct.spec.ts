@@ -45,8 +45,10 @@ test('a sentence is corrected, accepted and left for the next by keyboard alone'
 }) => {
   await drop(page, { 'two.txt': input('kbest-bllip.txt') });
   await expect(sentences(page)).toHaveCount(2);
-  await press(page, 'End ArrowLeft g ArrowLeft ArrowLeft Enter');
-  expect(await blocks(page)).toContain('  with binoculars: noun transferred to adjective');
+  await press(page, '] [ End ArrowLeft g ArrowLeft ArrowLeft Enter');
+  await expect
+    .poll(() => blocks(page))
+    .toContain('  with binoculars: noun transferred to adjective');
   await press(page, 'Shift+M');
   await page.keyboard.type('armed birds');
   await press(page, 'Escape Enter Home Shift+N');

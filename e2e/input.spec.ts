@@ -1,6 +1,17 @@
 import { zipSync } from 'fflate';
 import { gzipSync } from 'node:zlib';
-import { blocks, drop, editor, expect, input, open, paste, sentences, test } from './support.ts';
+import {
+  blocks,
+  drop,
+  editor,
+  expect,
+  input,
+  open,
+  paste,
+  sentences,
+  test,
+  word,
+} from './support.ts';
 
 test.beforeEach(({ page }) => open(page));
 
@@ -61,7 +72,23 @@ test('a tree nested to the limit is drawn, and stored', async ({ page }) => {
     `${'(NP (NN end) (PP (IN of) '.repeat(depth)}(NP (NN it))${'))'.repeat(depth)}`,
   );
   await expect.poll(async () => (await blocks(page)).length).toBe(depth + 1);
+  await expect(word(page, 'end')).toBeInViewport();
+  expect((await word(page, 'end').boundingBox())!.height).toBeGreaterThan(14);
   await page.getByRole('button', { name: 'Tree', exact: true }).click();
   await expect(page.getByRole('img', { name: 'Phrase structure' })).toBeVisible();
   await expect(page.getByTestId('score')).toBeVisible();
+});
+
+test('a long list draws only the rows near sight, and follows the open sentence', async ({
+  page,
+}) => {
+  const trees = Array.from({ length: 2000 }, (_, i) => `(NP (NN page) (CD ${i + 1}))`);
+  await drop(page, { 'pages.mrg': trees.join('\n') });
+  await expect(page.getByText(/^Read 2,000 sentences/)).toBeVisible();
+  const list = page.getByRole('listbox', { name: 'Sentences' });
+  await list.press('End');
+  await expect(list.getByRole('option', { name: 'page 2000' })).toBeInViewport();
+  await list.evaluate((element) => element.scrollTo(0, element.scrollHeight / 2));
+  await expect(list.getByRole('option', { name: 'page 1003' })).toBeInViewport();
+  expect(await sentences(page).count()).toBeLessThan(50);
 });

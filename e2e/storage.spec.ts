@@ -9,6 +9,7 @@ import {
   expectSaved,
   input,
   open,
+  paste,
   press,
   sentences,
   test,
@@ -54,6 +55,101 @@ test('an edit survives the tab being killed before the database has it', async (
   await open(next);
   expect(await blocks(next)).toContain(ADJECTIVE);
   await expectSaved(next);
+});
+
+test('the first edit asks the browser for persistent storage', async ({ page }) => {
+  await page.addInitScript('navigator.storage.persist = async () => (window.asked = true)');
+  await open(page);
+  await correct(page);
+  await expect.poll(() => page.evaluate('window.asked')).toBe(true);
+});
+
+/** Drops a file whose first piece is read at once, and whose end waits for `finishReading`. */
+async function dropSlowly(page: Page, files: Record<string, string>) {
+  await libraryWorker(page).evaluate(`{
+    const { stream } = Blob.prototype;
+    const gate = new Promise((resolve) => (self.finishReading = resolve));
+    File.prototype.stream = function () {
+      return stream.call(this).pipeThrough(new TransformStream({ flush: () => gate }));
+    };
+    0;
+  }`);
+  await drop(page, files);
+}
+
+const OWLS = '(S (NP (NNS Owls)) (VP (VBP hoot)))\n(S (NP (NNS Bats)) (VP (VBP fly)))\n'.repeat(
+  1500,
+);
+const EDITED_OWLS = ' Owls: noun transferred to adjective';
+
+for (const finished of [true, false])
+  test(`an edit made during an import survives a reload ${finished ? 'after' : 'before'} its end`, async ({
+    page,
+  }) => {
+    page.on('dialog', (dialog) => dialog.accept());
+    await open(page);
+    await dropSlowly(page, { 'owls.mrg': OWLS });
+    await word(page, 'Owls').click();
+    await press(page, 'j');
+    await expect(page.getByTestId('save-status')).toHaveText('Saving…');
+    if (finished) {
+      await libraryWorker(page).evaluate('finishReading()');
+      await expectSaved(page);
+    }
+    await page.reload();
+    await expect.poll(() => blocks(page)).toContain(EDITED_OWLS);
+    await expect(page.getByText(finished ? '1 of 3,000' : 'put in the scratchpad')).toBeVisible();
+  });
+
+test('a sentence of a file that is then refused gives way to the one that takes its place', async ({
+  page,
+}) => {
+  await open(page);
+  const fixture = JSON.parse(readFileSync('test/fixtures/versions/storage-1.json', 'utf8'));
+  const line = `${JSON.stringify(fixture.edits[0][1].sentence)},\n`;
+  await dropSlowly(page, {
+    'a.json': `{"format":"stemma","version":1,"name":"Cut","sentences":[\n${line.repeat(200)}`,
+    'b.mrg': OWLS,
+  });
+  await expect.poll(() => blocks(page)).toContain(ADJECTIVE);
+  await libraryWorker(page).evaluate('finishReading()');
+  await expect(page.getByRole('alert')).toContainText('a.json');
+  await expect(word(page, 'Owls')).toBeVisible();
+});
+
+test('a paste made before storage has answered joins what is stored', async ({ page }) => {
+  await open(page);
+  await correct(page);
+  await expectSaved(page);
+  await inLibraryWorker(
+    page,
+    `const gate = new Promise((resolve) => (self.answer = resolve));
+    const listen = IDBOpenDBRequest.prototype.addEventListener;
+    IDBOpenDBRequest.prototype.addEventListener = function (type, listener) {
+      listen.call(this, type, (event) => gate.then(() => listener(event)));
+    }`,
+  );
+  await Promise.all([
+    page.waitForEvent('worker', (worker) => worker.url().includes('library.worker')),
+    page.reload(),
+  ]);
+  await expect(page.getByText('Opening your documents')).toBeVisible();
+  await paste(page, '(S (NP (NNS Owls)) (VP (VBP hoot)))');
+  await expect.poll(() => libraryWorker(page).evaluate('typeof answer')).toBe('function');
+  await libraryWorker(page).evaluate('answer()');
+  await expect(sentences(page)).toHaveText([/ferry/, /Owls/]);
+  await expectSaved(page);
+});
+
+test('a tab leaves a document that another has deleted', async ({ page, context }) => {
+  await open(page);
+  await expectSaved(page);
+  const other = await context.newPage();
+  await open(other);
+  await page.getByRole('button', { name: /^Documents/ }).click();
+  await page.getByRole('button', { name: 'Delete Scratchpad' }).click();
+  await expect(other.getByText('“Scratchpad” was deleted in another tab.')).toBeVisible();
+  await expect(other.getByRole('button', { name: /^Documents: Untitled/ })).toBeVisible();
 });
 
 test('a journal and preferences of version 1 are taken up', async ({ page }) => {
@@ -187,6 +283,7 @@ test('documents are renamed, duplicated, appended to, deleted and brought back',
   await page.getByRole('button', { name: 'Rename Scratchpad (copy)' }).click();
   await page.getByLabel('Name', { exact: true }).fill('Ferries');
   await press(page, 'Enter');
+  await expect(page.getByRole('button', { name: 'Rename Ferries' })).toBeFocused();
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Append files to Ferries' }).click();
   await (await chooser).setFiles('test/fixtures/inputs/odd-repeated.mrg');

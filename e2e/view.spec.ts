@@ -8,6 +8,7 @@ import {
   input,
   open,
   paste,
+  press,
   sentences,
   test,
   typeTree,
@@ -52,11 +53,47 @@ test('the diagram follows the editor, and a missing bracket is marked and can be
   await expect.poll(() => blocks(page)).toEqual(['purr: verb', ' Cats: noun']);
 });
 
-test('a half-typed tree is still there after a reload', async ({ page }) => {
+test('a half-typed tree is still there after a reload, until it is discarded', async ({ page }) => {
   await typeTree(page, '(S (NP (NNS Owls');
   await expect(page.locator('.cm-lintRange-error')).toBeVisible();
   await page.reload();
   await expect(editor(page)).toHaveText('(S (NP (NNS Owls');
+  await page.getByRole('button', { name: 'Discard the text' }).click();
+  await expect(editor(page)).toContainText('ferry');
+});
+
+test('a new tree typed key by key makes one sentence, and leaves the one behind it alone', async ({
+  page,
+}) => {
+  await expect(editor(page)).toBeVisible();
+  await word(page, 'lake').click();
+  await press(page, 'i');
+  await page.getByRole('heading', { name: 'Start with a tree' }).click();
+  await press(page, 'j Enter');
+  await editor(page).click();
+  await press(page, 'Escape');
+  await expect(diagram(page)).toBeFocused();
+  await expect(page.getByText('0 of 1 accepted', { exact: true })).toBeVisible();
+
+  await press(page, 'i');
+  await page.keyboard.type('(S (NP (NNS Dogs)) (VP (VBP bark)))');
+  await press(page, 'ArrowLeft ArrowLeft');
+  await page.keyboard.type(' (ADVP (RB often))');
+  await expect(sentences(page)).toHaveText([/ferry/, /Dogs bark often/]);
+});
+
+test('a tree with corrected words does not join candidates that have the old ones', async ({
+  page,
+}) => {
+  await paste(page, `2\ta\n-5\n${DOGS}\n-6\n${DOGS.replace('NNS', 'NNP')}\n`);
+  await word(page, 'Dogs').dblclick();
+  await page.getByRole('textbox', { name: 'Form' }).fill('Seals');
+  await press(page, 'Enter');
+  await expect(page.getByText('Candidate 1 of 2.')).toBeVisible();
+  await typeTree(page, DOGS.replace('Dogs', 'Seals'));
+  await page.getByRole('button', { name: 'Use the new tree' }).click();
+  await expect(page.getByRole('button', { name: 'Accept' })).toBeVisible();
+  await expect(page.getByText(/^Candidate \d of/)).toHaveCount(0);
 });
 
 test('editing the brackets asks before it discards corrections', async ({ page }) => {

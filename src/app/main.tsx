@@ -4,6 +4,7 @@ import './ui/overlays.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
+import { Guard } from './shell/Guard.tsx';
 import { start } from './shell/start.ts';
 import { attempt } from './state/notices.ts';
 import { endDeferral } from './ui/Deferred.tsx';
@@ -15,6 +16,8 @@ void attempt(start).then(async () => {
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>
-    <App />
+    <Guard>
+      <App />
+    </Guard>
   </StrictMode>,
 );

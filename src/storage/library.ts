@@ -1,3 +1,4 @@
+import type { Sentence } from '../document/sentence.ts';
 import { InputError } from '../tree/input-error.ts';
 import { describeFailure, openDatabase, placesOf, type Database } from './database.ts';
 import { OpenDocument } from './open-document.ts';
@@ -70,9 +71,11 @@ export class Library {
     return info;
   }
 
-  create(name: string, id = newId()): OpenDocument {
+  create(name: string, sentences: readonly Sentence[] = [], id = newId()): OpenDocument {
     const document = new OpenDocument(id);
-    const info = { id, name, ...document.count(), modified: Date.now() };
+    document.append(sentences);
+    document.settle();
+    const info = { id, name, ...document.count(0), modified: Date.now() };
     this.infos.set(id, info);
     this.documents.set(id, document);
     this.writes.push(async (database) => {
@@ -159,16 +162,22 @@ export class Library {
       const listsChange = this.writes.length > 0;
       for (; this.writes.length > 0; this.writes.shift()) await this.writes[0](database);
       if (listsChange) this.tabs.postMessage(null);
-      for (const document of this.documents.values()) {
-        const indices = await document.flush(database);
-        if (!indices) continue;
-        const info = this.infos.get(document.id);
-        if (info) this.infos.set(info.id, { ...info, modified: Date.now() });
-        this.tabs.postMessage({ document: document.id, indices });
-      }
+      // One document that cannot be written must not hold up the others.
+      const errors: unknown[] = [];
+      for (const document of this.documents.values())
+        await this.write(database, document).catch((error: unknown) => errors.push(error));
+      if (errors.length > 0) throw errors[0];
       this.failure = null;
     });
     this.onChange(this.state);
+  }
+
+  private async write(database: Database, document: OpenDocument): Promise<void> {
+    const indices = await document.flush(database);
+    if (!indices) return;
+    const info = this.infos.get(document.id);
+    if (info) this.infos.set(info.id, { ...info, modified: Date.now() });
+    this.tabs.postMessage({ document: document.id, indices });
   }
 
   close(): void {
@@ -213,6 +222,9 @@ export class Library {
         await work(this.database);
       } catch (error) {
         this.failure = describeFailure(error);
+        // The browser may have closed the connection, and only a new one would ever work again.
+        this.database?.close();
+        this.database = null;
       }
     });
     return this.queue;

@@ -2,13 +2,12 @@ import type { Sentence } from '../document/sentence.ts';
 import type { Agreement } from '../metrics/agreement.ts';
 import { mergeVersions, type Choices, type Side } from '../metrics/merge.ts';
 import type { Library } from '../storage/library.ts';
-import { documentCalls } from './document-calls.ts';
 import { pace, type Report } from './progress.ts';
 
 /** The ids of the two documents. */
 export type Versions = Readonly<Record<Side, string>>;
 
-export interface AgreementCalls {
+interface AgreementCalls {
   /** Its `pairs` are only those that disagree. */
   agreement(versions: Versions, report: Report): Promise<Agreement>;
   /** Resolves to the id of a new document. */
@@ -28,7 +27,6 @@ async function compare({ a, b }: Sentences, report: Report): Promise<Agreement> 
 }
 
 export function agreementCalls(library: Library): AgreementCalls {
-  const documents = documentCalls(library);
   const sentencesOf = async ({ a, b }: Versions): Promise<Sentences> => ({
     a: (await library.open(a)).sentences,
     b: (await library.open(b)).sentences,
@@ -41,13 +39,8 @@ export function agreementCalls(library: Library): AgreementCalls {
     async merge(versions, choices, name, report) {
       const sentences = await sentencesOf(versions);
       const merged = mergeVersions(sentences, (await compare(sentences, report)).pairs, choices);
-      const id = documents.create(name);
-      try {
-        await documents.append(id, merged);
-      } catch (error) {
-        await documents.erase(id);
-        throw error;
-      }
+      const { id } = library.create(name, merged);
+      void library.flush();
       return id;
     },
   };

@@ -9,8 +9,9 @@ import { LIMITS } from '../tree/limits.ts';
 import { pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 
-export interface BackupCalls {
-  backUp(report: Report): Promise<Blob>;
+interface BackupCalls {
+  /** `missing` names the documents that storage would not give up, which the backup lacks. */
+  backUp(report: Report): Promise<{ blob: Blob; missing: string[] }>;
   isBackup(file: File): Promise<boolean>;
   /** Adds to the library and replaces nothing. Returns the ids of the documents. */
   restore(file: File, report: Report): Promise<{ documents: string[]; models: number }>;
@@ -24,14 +25,23 @@ interface Restored {
   readonly histories: Map<number, History<Sentence>>;
 }
 
-async function* recordsOf(library: Library, report: Report): AsyncGenerator<BackupRecord> {
+/** Passes over a document that cannot be read: when storage fails, what is in memory matters most. */
+async function* recordsOf(
+  library: Library,
+  report: Report,
+  missing: Set<string>,
+): AsyncGenerator<BackupRecord> {
   const { documents, models } = library.state;
   const kept = documents.filter((info) => !info.deleted);
   const total = kept.reduce((sum, info) => sum + info.size, 0);
   const tick = pace(report);
   let done = 0;
   for (const { id, name } of kept) {
-    const document = await library.open(id);
+    const document = await library.open(id).catch(() => null);
+    if (!document) {
+      missing.add(id);
+      continue;
+    }
     yield { type: 'document', name };
     for (const index of document.sentences.keys()) {
       const { sentence, history, revision } = document.record(index);
@@ -71,9 +81,7 @@ async function readWhole(file: File, report: Report): Promise<[Restored[], Store
 
 function add(library: Library, { name, sentences, histories }: Restored): string {
   const taken = library.state.documents.some((info) => info.name === name && !info.deleted);
-  const document = library.create(taken ? `${name} (restored)` : name);
-  document.append(sentences);
-  document.settle();
+  const document = library.create(taken ? `${name} (restored)` : name, sentences);
   for (const [index, history] of histories) {
     const record = { sentence: sentences[index], history, revision: newId() };
     document.change({ document: document.id, index, record, seen: [] });
@@ -87,12 +95,18 @@ export function backupCalls(library: Library): BackupCalls {
     async backUp(report) {
       const { writeBackup } = await import('../formats/backup.ts');
       const pieces: BlobPart[] = [];
-      for await (const piece of writeBackup(recordsOf(library, report))) pieces.push(piece);
+      const missing = new Set<string>();
+      for await (const piece of writeBackup(recordsOf(library, report, missing)))
+        pieces.push(piece);
+      const { documents } = library.state;
       const exported = Date.now();
-      for (const { id, deleted } of library.state.documents)
-        if (!deleted) library.update(id, { exported });
+      for (const { id, deleted } of documents)
+        if (!deleted && !missing.has(id)) library.update(id, { exported });
       void library.flush();
-      return new Blob(pieces, { type: 'application/gzip' });
+      return {
+        blob: new Blob(pieces, { type: 'application/gzip' }),
+        missing: documents.filter(({ id }) => missing.has(id)).map(({ name }) => name),
+      };
     },
     isBackup: async (file) => (await import('../formats/backup.ts')).isBackup(sourceOf(file)),
     async restore(file, report) {

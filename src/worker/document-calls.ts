@@ -8,7 +8,6 @@ import { InputError } from '../tree/input-error.ts';
 /** A line of the sentence list. */
 export interface Row {
   readonly index: number;
-  readonly id?: string;
   readonly text: string;
   readonly status: Status;
   readonly candidates: number;
@@ -16,15 +15,15 @@ export interface Row {
   readonly noted: boolean;
 }
 
-export interface Opened {
+interface Opened {
   readonly index: number;
   /** Null in an empty document. */
   readonly record: SentenceRecord | null;
   readonly automatic: Tds | null;
 }
 
-export interface DocumentCalls {
-  subscribe(listener: (state: LibraryState, news?: News) => void): Promise<LibraryState>;
+interface DocumentCalls {
+  subscribe(listener: (state: LibraryState, news?: News) => void): LibraryState;
   /** The sentence nearest to `index`. Other documents may leave memory. */
   open(document: string, index: number): Promise<Opened>;
   records(document: string, indices: readonly number[]): Promise<SentenceRecord[]>;
@@ -34,8 +33,8 @@ export interface DocumentCalls {
   /** The indices of the sentences that could not be read. */
   problems(document: string): Promise<number[]>;
   structureOf(candidate: Candidate): Tds;
-  /** Resolves when the write has ended: `stored` if the database now has the changes. */
-  save(changes: readonly Change[]): Promise<{ stored: boolean; state: LibraryState }>;
+  /** Resolves when the write has ended: `stored` if the database now has the change. */
+  save(change: Change): Promise<{ stored: boolean; state: LibraryState }>;
   /** Makes those changes whose sentences have not changed since they were seen, and counts them. */
   offer(changes: readonly Change[]): Promise<number>;
   retry(): Promise<void>;
@@ -43,7 +42,7 @@ export interface DocumentCalls {
   /** Returns the index of the first sentence added. */
   append(document: string, sentences: readonly Sentence[]): Promise<number>;
   update(...call: Parameters<Library['update']>): Promise<void>;
-  duplicate(document: string): Promise<string>;
+  duplicate(document: string, name: string): Promise<void>;
   erase(document: string): Promise<void>;
   modelBytes(id: string): Uint8Array | null;
   putModel(model: StoredModel): Promise<void>;
@@ -52,9 +51,9 @@ export interface DocumentCalls {
 
 const ROW_LENGTH = 160;
 
-function rowOf({ id, tds, problem, status, candidates, note }: Sentence, index: number): Row {
+function rowOf({ tds, problem, status, candidates, note }: Sentence, index: number): Row {
   const text = (tds ? sentenceText(tds) : (problem?.cause ?? '')).slice(0, ROW_LENGTH);
-  return { index, id, text, status, candidates: candidates.length, problem: !tds, noted: !!note };
+  return { index, text, status, candidates: candidates.length, problem: !tds, noted: !!note };
 }
 
 function structureOf(candidate: Candidate): Tds {
@@ -70,20 +69,9 @@ export function documentCalls(library: Library): DocumentCalls {
     return [...sentences.keys()].filter((index) => test(sentences[index]));
   }
 
-  async function append(id: string, sentences: readonly Sentence[]): Promise<number> {
-    const document = await library.open(id);
-    if (document.importing) throw new InputError('Wait until the document has been read.');
-    const start = document.sentences.length;
-    document.append(sentences);
-    document.settle();
-    void library.flush();
-    return start;
-  }
-
   return {
-    async subscribe(listener) {
+    subscribe(listener) {
       library.onChange = listener;
-      await library.ready;
       return library.state;
     },
     async open(id, wanted) {
@@ -106,17 +94,13 @@ export function documentCalls(library: Library): DocumentCalls {
     withStatus: (id, wanted) => indicesWhere(id, ({ status }) => status === wanted),
     problems: (id) => indicesWhere(id, ({ tds }) => !tds),
     structureOf,
-    async save(changes) {
-      const checks: (() => boolean)[] = [];
-      for (const change of changes) {
-        const document = await library.open(change.document);
-        if (change.index >= document.sentences.length)
-          throw new InputError('An edit belongs to a sentence that was never stored.');
-        document.change(change);
-        checks.push(() => document.isSaved(change.index));
-      }
+    async save(change) {
+      const document = await library.open(change.document);
+      if (change.index >= document.sentences.length)
+        throw new InputError('An edit belongs to a sentence that was never stored.');
+      document.change(change);
       await library.flush();
-      return { stored: checks.every((check) => check()), state: library.state };
+      return { stored: document.isSaved(change.index), state: library.state };
     },
     async offer(changes) {
       let count = 0;
@@ -131,20 +115,26 @@ export function documentCalls(library: Library): DocumentCalls {
     },
     retry: () => library.flush(),
     create(name, id) {
-      const document = library.create(name, id);
+      const document = library.create(name, [], id);
       void library.flush();
       return document.id;
     },
-    append,
+    async append(id, sentences) {
+      const document = await library.open(id);
+      if (document.importing) throw new InputError('Wait until the document has been read.');
+      const start = document.sentences.length;
+      document.append(sentences);
+      document.settle();
+      void library.flush();
+      return start;
+    },
     update(id, patch) {
       library.update(id, patch);
       return library.flush();
     },
-    async duplicate(id) {
-      const { sentences } = await library.open(id);
-      const copy = library.create(`${library.info(id).name} (copy)`);
-      await append(copy.id, sentences);
-      return copy.id;
+    async duplicate(id, name) {
+      library.create(name, (await library.open(id)).sentences);
+      await library.flush();
     },
     erase(id) {
       library.erase(id);

@@ -26,7 +26,7 @@ export interface ExportedFile {
   readonly warnings: readonly string[];
 }
 
-export interface ExportCalls {
+interface ExportCalls {
   exportFigure(figure: Figure, options: ImageOptions, report: Report): Promise<ExportedFile>;
   /** PDF and TikZ give a page for each sentence; SVG and PNG give a zip with a file for each. */
   exportFigures(selection: Selection, options: ImageOptions, report: Report): Promise<ExportedFile>;
@@ -40,7 +40,7 @@ export function exportCalls(library: Library): ExportCalls {
   const files = (): Promise<typeof import('./export-files.ts')> => import('./export-files.ts');
   const select = async ({ document, indices }: Selection): Promise<Selected> => {
     const { sentences } = await library.open(document);
-    const name = library.state.documents.find(({ id }) => id === document)?.name ?? '';
+    const { name } = library.info(document);
     // A copy, so that edits made meanwhile do not reach the file halfway.
     const chosen = indices ?? [...sentences.keys()];
     return { name, entries: chosen.map((index) => ({ index, sentence: sentences[index] })) };

@@ -31,7 +31,7 @@ export interface Imported {
 
 type Repeats = ReadOptions['repeats'];
 
-export interface ImportCalls {
+interface ImportCalls {
   readTyped(text: string): Typed;
   /** Sentences can be opened as they arrive, and are stored when their file has ended. */
   importFiles(document: string, files: File[], repeats: Repeats, report: Report): Promise<Imported>;

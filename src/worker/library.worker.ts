@@ -24,4 +24,9 @@ const calls = {
 
 export type LibraryCalls = typeof calls;
 
-expose(calls);
+/** A call that came before storage was listed would take a document or model for missing. */
+function whenReady(call: (...given: never[]) => unknown): (...given: never[]) => Promise<unknown> {
+  return (...given) => library.ready.then(() => call(...given));
+}
+
+expose(Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, whenReady(call)])));

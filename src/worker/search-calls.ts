@@ -3,7 +3,7 @@ import type { Query } from '../search/query.ts';
 import type { Statistics } from '../search/statistics.ts';
 import type { Library } from '../storage/library.ts';
 
-export interface SearchCalls {
+interface SearchCalls {
   search(document: string, query: Query): Promise<Found>;
   statistics(document: string): Promise<Statistics>;
 }

@@ -9,7 +9,7 @@ import { LIMITS } from '../tree/limits.ts';
 import { pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 
-export interface TextCalls {
+interface TextCalls {
   /** The sentences of English text, each as its tokens with spaces between. */
   splitFiles(files: readonly File[], report: Report): Promise<string[]>;
   /** A document of text in any language, with structures that claim nothing. Returns its id. */
@@ -63,9 +63,7 @@ export function textCalls(library: Library): TextCalls {
       (await split(files, 'english', report)).map((tokens) => tokens.join(' ')),
     async createFromText(name, files, report) {
       const sentences = await split(files, 'neutral', report);
-      const document = library.create(name);
-      document.append(sentences.map(unparsed));
-      document.settle();
+      const document = library.create(name, sentences.map(unparsed));
       void library.flush();
       return document.id;
     },

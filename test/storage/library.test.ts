@@ -2,12 +2,14 @@ import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { bareSentence } from '../../src/document/sentence.ts';
 import { emptyHistory, undo } from '../../src/edit/history.ts';
 import { packChunk, unpackChunk } from '../../src/storage/chunk.ts';
 import { openDatabase } from '../../src/storage/database.ts';
 import { Library } from '../../src/storage/library.ts';
+import { backupCalls } from '../../src/worker/backup-calls.ts';
 import { anyStructure, SEEDED } from '../support/arbitrary.ts';
 import { build, notate } from '../support/notation.ts';
 
@@ -23,9 +25,7 @@ async function tab() {
 
 async function stored(count) {
   const library = await tab();
-  const document = library.create('Dogs', 'dogs');
-  document.append(Array(count).fill(DOGS));
-  document.settle();
+  const document = library.create('Dogs', Array(count).fill(DOGS), 'dogs');
   await library.flush();
   return { library, document };
 }
@@ -93,6 +93,46 @@ test('an edit does not replace one that its author never saw', async () => {
   document.change(noted(0, 'chosen', 'theirs'));
   await library.flush();
   expect(await notes(await tab())).toEqual(['chosen', 'apart']);
+});
+
+test('a document that cannot be written does not hold up the others', async () => {
+  const { library, document } = await stored(1);
+  const cats = library.create('Cats', [DOGS], 'cats');
+  await library.flush();
+  const other = await tab();
+  const theirs = await other.open('dogs');
+  for (const rival of [theirs, document]) {
+    rival.append([DOGS]);
+    rival.settle();
+  }
+  await other.flush();
+  cats.change({ ...noted(0, 'purr'), document: 'cats' });
+  await library.flush();
+  expect(library.state.failure).toContain('Another tab');
+  expect((await (await tab()).open('cats')).sentences[0].note).toBe('purr');
+});
+
+test('saving again works after the browser has closed the connection', async () => {
+  const transactions = vi.spyOn(IDBDatabase.prototype, 'transaction');
+  const { library, document } = await stored(1);
+  (transactions.mock.contexts[0] as IDBDatabase).close();
+  document.change(noted(0, 'kept'));
+  await library.flush();
+  expect(library.state.saved).toBe(false);
+  await library.flush();
+  expect(await notes(await tab())).toEqual(['kept']);
+});
+
+test('a backup made when storage has failed holds what is in memory, and names the rest', async () => {
+  await stored(1);
+  const library = await tab();
+  vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementation(() => {
+    throw new DOMException('lost', 'UnknownError');
+  });
+  library.create('Cats', [{ ...DOGS, note: 'purr' }]);
+  const { blob, missing } = await backupCalls(library).backUp(() => true);
+  expect(missing).toEqual(['Dogs']);
+  expect(gunzipSync(await blob.arrayBuffer()).toString()).toContain('purr');
 });
 
 test('sentences that are withdrawn never reach the database', async () => {

@@ -9,10 +9,9 @@ import type { Versions } from '../../worker/agreement-calls.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Keys } from '../commands/Keys.tsx';
 import { infoOf, library } from '../state/library.ts';
-import { prefer, usePreferences } from '../state/preferences.ts';
-import { Button } from '../ui/Button.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { useWidth } from '../ui/use-width.ts';
+import { FitWhole } from '../view/ScrollingFigure.tsx';
 import { NEXT, PREVIOUS, TAKE } from './agreement-commands.ts';
 import { SIDE_NAMES, SIDES, useAdjudication } from './state.ts';
 import { VersionFigure } from './VersionFigure.tsx';
@@ -39,7 +38,6 @@ function describe({ a, b, differences }: ComparedPair): string {
 /** The disagreement on show: the two sides, and the buttons to take one or go on. */
 export function Disagreement({ versions }: { readonly versions: Versions }): JSX.Element | null {
   const { disagreements, position } = useAdjudication();
-  const whole = usePreferences((state) => state.whole);
   const pair = disagreements.at(position);
   const { latest: loaded, error } = useAsync(
     useCallback(() => pair && load(versions, pair), [versions, pair]),
@@ -55,9 +53,7 @@ export function Disagreement({ versions }: { readonly versions: Versions }): JSX
           {disagreements.length.toLocaleString('en')}
         </h3>
         <p className="muted grow">{error ?? describe(pair)}</p>
-        <Button look="quiet" aria-pressed={whole} onClick={() => prefer({ whole: !whole })}>
-          Fit whole
-        </Button>
+        <FitWhole />
       </div>
       {loaded && (
         <div className="agreement-sides">

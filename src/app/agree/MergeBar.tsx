@@ -26,7 +26,7 @@ async function merge(versions: Versions, undecided: number): Promise<void> {
 }
 
 export function MergeBar({ versions }: { readonly versions: Versions }): JSX.Element {
-  const { disagreements, choices, position } = useAdjudication();
+  const { disagreements, choices, position, unstored } = useAdjudication();
   const open = disagreements.filter((pair) => !choices[pairKey(pair)]);
   const decided = disagreements.length - open.length;
   const takeRest = (side: Side): void => {
@@ -68,6 +68,12 @@ export function MergeBar({ versions }: { readonly versions: Versions }): JSX.Ele
       <Button look="primary" icon={GitMerge} onClick={() => merge(versions, open.length)}>
         Make the merged document
       </Button>
+      {unstored && (
+        <p className="note error" role="alert">
+          The browser would not store your choices. Make the merged document before you close this
+          tab.
+        </p>
+      )}
     </section>
   );
 }

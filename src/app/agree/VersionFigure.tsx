@@ -1,10 +1,9 @@
-import { useLayoutEffect, useMemo, useRef, type JSX, type UIEvent } from 'react';
-import { blockText, outline } from '../../tds/outline.ts';
+import { useMemo, type JSX, type UIEvent } from 'react';
+import { outline } from '../../tds/outline.ts';
 import type { Tds } from '../../tds/tds.ts';
-import { FigureView } from '../diagram/FigureView.tsx';
-import { usePreferences } from '../state/preferences.ts';
+import { ScrollingFigure } from '../view/ScrollingFigure.tsx';
 import { useFigure } from '../view/use-figure.ts';
-import { differenceMarks, marked } from '../view/use-marks.ts';
+import { blocksIn, differenceMarks, marked } from '../view/use-marks.ts';
 
 interface Props {
   readonly tds: Tds;
@@ -12,14 +11,10 @@ interface Props {
   readonly width: number;
 }
 
-const SMALLEST_SCALE = 0.6;
-const PADDING = 24;
-
 /** The heads of the blocks that differ or, if none does, the marks that sit in other blocks. */
 function disputedWords(tds: Tds, other: Tds | null): { heads: number[]; marks: number[] } {
-  const { blocks, links } = differenceMarks(tds, other);
   const outlines = outline(tds);
-  const heads = [...blocks.keys(), ...links.keys()].map((b) => outlines[b].head);
+  const heads = blocksIn(differenceMarks(tds, other)).map((b) => outlines[b].head);
   if (heads.length > 0 || other?.words.length !== tds.words.length) return { heads, marks: [] };
   const marks = [...tds.words.keys()].filter((w) => tds.words[w].block !== other.words[w].block);
   return { heads, marks };
@@ -28,7 +23,7 @@ function disputedWords(tds: Tds, other: Tds | null): { heads: number[]; marks: n
 /** Words keep their columns, so the two sides show the same words when they scroll alike. */
 function scrollTogether({ currentTarget: moved }: UIEvent<HTMLElement>): void {
   if (!moved.matches(':hover, :focus')) return;
-  for (const pane of moved.closest('section')?.querySelectorAll('.version-figure') ?? [])
+  for (const pane of moved.closest('section')?.querySelectorAll('.scrolling-figure') ?? [])
     if (pane !== moved) pane.scrollLeft = moved.scrollLeft;
 }
 
@@ -36,8 +31,6 @@ function scrollTogether({ currentTarget: moved }: UIEvent<HTMLElement>): void {
 export function VersionFigure({ tds, other, width }: Props): JSX.Element {
   const figure = useFigure(tds);
   const widest = Math.max(figure.width, useFigure(other ?? tds).width);
-  const whole = usePreferences((state) => state.whole);
-  const scale = Math.max(whole ? 0.05 : SMALLEST_SCALE, Math.min(1, (width - PADDING) / widest));
   const { marks, first } = useMemo(() => {
     const [own, theirs] = [disputedWords(tds, other), disputedWords(other ?? tds, tds)];
     return {
@@ -46,26 +39,16 @@ export function VersionFigure({ tds, other, width }: Props): JSX.Element {
     };
   }, [tds, other]);
 
-  const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const { x, y } = figure.words.at(first) ?? { x: 0, y: 0 };
-    const pane = scroller.current;
-    pane?.scrollTo(x * scale - pane.clientWidth / 3, y * scale - pane.clientHeight / 2);
-  }, [figure, first, scale]);
-
-  const differing = [...new Set([...marks.links.keys(), ...marks.blocks.keys()])];
-  const names = differing.slice(0, 8).map((block) => blockText(tds, block));
-  const label = names.length > 0 ? `It differs in: ${names.join('; ')}` : figure.title;
   return (
-    <div
-      ref={scroller}
-      className="version-figure"
-      tabIndex={0}
-      role="group"
-      aria-label="Diagram"
+    <ScrollingFigure
+      tds={tds}
+      figure={figure}
+      marks={marks}
+      differing={blocksIn(marks)}
+      paneWidth={width}
+      widest={widest}
+      focus={figure.words.at(first) ?? figure.words[0]}
       onScroll={scrollTogether}
-    >
-      <FigureView figure={figure} scale={scale} marks={marks} label={label} />
-    </div>
+    />
   );
 }

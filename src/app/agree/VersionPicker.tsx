@@ -1,7 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import type { JSX } from 'react';
 import type { Side } from '../../metrics/merge.ts';
-import { InputError } from '../../tree/input-error.ts';
+import { InputError, messageOf } from '../../tree/input-error.ts';
 import { freeName } from '../documents/documents.ts';
 import { runJob } from '../state/jobs.ts';
 import { infoOf, library, useLibrary } from '../state/library.ts';
@@ -16,12 +16,9 @@ import { setVersion, SIDE_NAMES, useAdjudication } from './state.ts';
 export async function openVersion(side: Side, file: File): Promise<void> {
   await runJob(`Reading ${file.name}`, async (report) => {
     const document = await library.create(freeName(file.name.replace(/\.(gz|zip)$/i, '')));
-    const { added, refusals, cancelled } = await library.importFiles(
-      document,
-      [file],
-      'sentences',
-      report,
-    );
+    const { added, refusals, cancelled } = await library
+      .importFiles(document, [file], 'sentences', report)
+      .catch((error: unknown) => ({ added: 0, refusals: [messageOf(error)], cancelled: false }));
     if (added > 0 && !cancelled) return setVersion(side, document);
     await library.erase(document);
     if (!cancelled)

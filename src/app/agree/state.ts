@@ -13,6 +13,8 @@ interface Adjudication {
   readonly disagreements: readonly ComparedPair[];
   readonly position: number;
   readonly choices: Choices;
+  /** The browser would not keep the choices, which then last only as long as the tab. */
+  readonly unstored: boolean;
 }
 
 export const SIDES = ['a', 'b'] as const;
@@ -26,7 +28,7 @@ function choicesKey({ a, b }: Chosen): string {
 
 function startWith(versions: Chosen): Adjudication {
   const choices = readLocal<Choices>(choicesKey(versions)) ?? {};
-  return { versions, choices, disagreements: [], position: 0 };
+  return { versions, choices, disagreements: [], position: 0, unstored: false };
 }
 
 export const useAdjudication = create(() => startWith(readLocal<Chosen>(KEY) ?? {}));
@@ -37,13 +39,11 @@ export function setVersion(side: Side, document: string): void {
   useAdjudication.setState(startWith(versions));
 }
 
-/** Stays at the sentence on show if it is still disputed, or else goes to the first undecided. */
+/** Goes to the first that is undecided. */
 export function setDisagreements(disagreements: readonly ComparedPair[]): void {
-  const { choices, position, disagreements: old } = useAdjudication.getState();
-  const keys = disagreements.map(pairKey);
-  const kept = position < old.length ? keys.indexOf(pairKey(old[position])) : -1;
-  const undecided = keys.findIndex((key) => !choices[key]);
-  useAdjudication.setState({ disagreements, position: kept >= 0 ? kept : Math.max(0, undecided) });
+  const { choices } = useAdjudication.getState();
+  const undecided = disagreements.findIndex((pair) => !choices[pairKey(pair)]);
+  useAdjudication.setState({ disagreements, position: Math.max(0, undecided) });
 }
 
 export function canStep(offset: 1 | -1): boolean {
@@ -65,8 +65,7 @@ export function choose(pairs: readonly ComparedPair[], side: Side | undefined): 
   const { versions, choices: known } = useAdjudication.getState();
   const made = Object.fromEntries(pairs.map((pair) => [pairKey(pair), side]));
   const choices = { ...known, ...readLocal<Choices>(choicesKey(versions)), ...made };
-  writeLocal(choicesKey(versions), choices);
-  useAdjudication.setState({ choices });
+  useAdjudication.setState({ choices, unstored: !writeLocal(choicesKey(versions), choices) });
 }
 
 /** Takes a side of the disagreement on show and goes on; taking it again withdraws the choice. */

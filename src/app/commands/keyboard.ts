@@ -1,3 +1,4 @@
+import { pickKey } from '../correct/pick.ts';
 import { whenOpen } from '../state/workspace.ts';
 import { ALL_COMMANDS } from './all.ts';
 import { applies, isTyping, keyOf } from './command.ts';
@@ -21,7 +22,7 @@ export function handleKey(event: KeyboardEvent): void {
     return;
   }
   const bound = ALL_COMMANDS.filter((command) => command.keys?.includes(key));
-  if (bound.length === 0) return;
   if (bound.some(applies)) event.preventDefault();
-  whenOpen(() => bound.find(applies)?.run());
+  // Only in its turn is it known whether a key typed ahead, such as Enter, answers a pick.
+  whenOpen(() => pickKey(key) || bound.find(applies)?.run());
 }

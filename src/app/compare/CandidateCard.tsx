@@ -4,7 +4,6 @@ import type { Candidate, Sentence } from '../../document/sentence.ts';
 import type { Tds } from '../../tds/tds.ts';
 import type { Group } from '../../worker/compare-calls.ts';
 import { commit, isCorrected, withStructure } from '../correct/commit.ts';
-import { UNDO } from '../correct/sentence-commands.ts';
 import { notify } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -33,8 +32,7 @@ function adopt(sentence: Sentence, group: Group): void {
   const replaced = isCorrected();
   const label = `Adopted candidate ${group.index + 1}`;
   commit({ ...withStructure(sentence, tds), chosen: group.index }, label, { automatic: tds });
-  if (replaced)
-    notify({ text: `${label} in place of your corrections. ${UNDO.title} brings them back.` });
+  if (replaced) notify({ text: `${label} in place of your corrections. Undo brings them back.` });
 }
 
 /** Its rank and score in the parser that made it. */

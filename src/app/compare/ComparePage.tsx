@@ -11,9 +11,10 @@ import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
 import { Select } from '../ui/Select.tsx';
 import { counted } from '../ui/words.ts';
+import { FitWhole } from '../view/ScrollingFigure.tsx';
 import { SentenceBar } from '../view/SentenceBar.tsx';
 import { Board } from './Board.tsx';
-import { endComparison, useComparison } from './state.ts';
+import { useComparison } from './state.ts';
 import { useRanking } from './use-ranking.ts';
 import './compare.css';
 
@@ -26,18 +27,19 @@ export default function ComparePage(): JSX.Element {
   const comparable = sentence && sentence.candidates.length > (alone ? 0 : 1);
   return (
     <div className="view-main">
-      <SentenceBar>
-        <Controls />
-      </SentenceBar>
       {guest ? (
         <div className="note">
           <p>{guest.title}, beside its gold structure.</p>
-          <Button onClick={() => (endComparison(), prefer({ page: 'evaluate' }))}>
-            Back to Evaluate
-          </Button>
+          <Controls />
+          <Button onClick={() => prefer({ page: 'evaluate' })}>Back to Evaluate</Button>
         </div>
       ) : (
-        <ReadingNote />
+        <>
+          <SentenceBar>
+            <Controls />
+          </SentenceBar>
+          <ReadingNote />
+        </>
       )}
       {comparable ? (
         <Ranked sentence={sentence} />
@@ -57,7 +59,6 @@ export default function ComparePage(): JSX.Element {
 
 function Controls(): JSX.Element {
   const scorer = usePreferences((state) => state.scorer);
-  const whole = usePreferences((state) => state.whole);
   return (
     <>
       <span className="muted small wide-only scorer-description">
@@ -70,9 +71,7 @@ function Controls(): JSX.Element {
         options={SCORER_NAMES.map((name) => [name, name])}
         onChange={(name) => prefer({ scorer: name })}
       />
-      <Button look="quiet" aria-pressed={whole} onClick={() => prefer({ whole: !whole })}>
-        Fit whole
-      </Button>
+      <FitWhole />
     </>
   );
 }

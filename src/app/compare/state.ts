@@ -2,14 +2,14 @@ import { create } from 'zustand';
 import type { Sentence } from '../../document/sentence.ts';
 import type { Constraint } from '../../metrics/constraints.ts';
 import type { Tds } from '../../tds/tds.ts';
-import { prefer } from '../state/preferences.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 
 /** Stands for the gold structure where a candidate's index is expected. */
 export const GOLD = -1;
 
 /** A sentence of an evaluation, which is in no document. */
-export interface Guest {
+interface Guest {
   readonly title: string;
   readonly sentence: Sentence;
   readonly gold: Tds;
@@ -39,11 +39,11 @@ const FRESH: Comparison = {
 export const useComparison = create<Comparison>(() => FRESH);
 
 export function compareWithGold(guest: Guest, focused: number): void {
-  useComparison.setState({ ...FRESH, guest, pinned: GOLD, focused });
   prefer({ page: 'compare' });
+  useComparison.setState({ ...FRESH, guest, pinned: GOLD, focused });
 }
 
-export function endComparison(): void {
+function endComparison(): void {
   useComparison.setState(FRESH);
 }
 
@@ -56,4 +56,9 @@ export function constrain(constraints: readonly Constraint[]): void {
 
 useWorkspace.subscribe((now, before) => {
   if (currentSentence(now)?.candidates !== currentSentence(before)?.candidates) endComparison();
+});
+
+// Coming back to Compare must show the document's own sentence.
+usePreferences.subscribe(({ page }) => {
+  if (page !== 'compare' && useComparison.getState().guest) endComparison();
 });

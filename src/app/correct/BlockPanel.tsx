@@ -5,7 +5,7 @@ import { applies, keyText, type Command } from '../commands/command.ts';
 import { Keys } from '../commands/Keys.tsx';
 import { KEEP_COMMANDS } from '../parse/parse-commands.ts';
 import { useKept } from '../parse/kept.ts';
-import type { Spot } from '../state/selection.ts';
+import { focusDiagram, type Spot } from '../state/selection.ts';
 import { whenOpen } from '../state/workspace.ts';
 import { capitalised } from '../ui/words.ts';
 import { categoryText, placeText } from '../view/describe.ts';
@@ -13,7 +13,7 @@ import { BLOCK_COMMANDS, categoryCommand, WORD_COMMANDS } from './block-commands
 
 /** The button may be gone after the edit, and the arrow keys should work at once. */
 function run(command: Command): void {
-  document.getElementById('diagram')?.focus({ preventScroll: true });
+  focusDiagram();
   whenOpen(command.run);
 }
 

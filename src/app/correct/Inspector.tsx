@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { StructureScore } from '../assist/StructureScore.tsx';
-import { useDraft } from '../editor/draft.ts';
+import { hidesSentence, useDraft } from '../editor/draft.ts';
 import { Legend } from '../help/Legend.tsx';
 import { useSelection } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
@@ -10,10 +10,10 @@ import { Suggestions } from './Suggestions.tsx';
 import './correct.css';
 
 export function Inspector(): JSX.Element {
-  const fresh = useDraft((state) => state.fresh);
+  const hidden = useDraft(hidesSentence);
   const current = useWorkspace(currentSentence);
   const selected = useSelection((state) => state.selected);
-  const sentence = fresh ? null : current;
+  const sentence = hidden ? null : current;
   return (
     <aside className="inspector" aria-label="Details and actions">
       {sentence?.tds && <Suggestions tds={sentence.tds} />}

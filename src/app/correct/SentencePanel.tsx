@@ -5,6 +5,7 @@ import { CommandButton } from '../commands/CommandButton.tsx';
 import { Keys } from '../commands/Keys.tsx';
 import { StatusIcon } from '../documents/StatusIcon.tsx';
 import { prefer } from '../state/preferences.ts';
+import { focusDiagram } from '../state/selection.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 import { commit } from './commit.ts';
@@ -61,7 +62,7 @@ function Comment({ sentence }: { readonly sentence: Sentence }): JSX.Element {
       placeholder="Comment"
       value={sentence.note}
       onChange={(event) => write(event.target.value)}
-      onKeyDown={(event) => event.key === 'Escape' && document.getElementById('diagram')?.focus()}
+      onKeyDown={(event) => event.key === 'Escape' && focusDiagram()}
     />
   );
 }

@@ -1,5 +1,6 @@
 import { useState, type JSX, type SyntheticEvent } from 'react';
 import { closeDialog } from '../state/dialogs.ts';
+import { notify } from '../state/notices.ts';
 import { useSelection } from '../state/selection.ts';
 import { currentTds } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -8,7 +9,8 @@ import { edit } from './commit.ts';
 
 export default function WordDialog(): JSX.Element {
   const [position] = useState(() => useSelection.getState().selected?.word ?? 0);
-  const [word] = useState(() => currentTds()?.words[position] ?? { form: '', tag: '' });
+  const [tds] = useState(() => currentTds());
+  const word = tds?.words[position] ?? { form: '', tag: '' };
   const [form, setForm] = useState(word.form);
   const [tag, setTag] = useState(word.tag);
   // A form that came with a space in it ("100 000") is not split by a change of its tag.
@@ -17,7 +19,12 @@ export default function WordDialog(): JSX.Element {
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
     closeDialog();
-    if (forms.length > 1) edit({ type: 'split-token', word: position, forms });
+    if (currentTds() !== tds)
+      notify({
+        text: 'The sentence changed meanwhile, so the word was not edited.',
+        tone: 'warning',
+      });
+    else if (forms.length > 1) edit({ type: 'split-token', word: position, forms });
     else if (form !== word.form || tag !== word.tag)
       edit({ type: 'set-token', word: position, form: forms[0], tag: tag.trim() });
   };

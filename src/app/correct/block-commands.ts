@@ -1,5 +1,5 @@
+import { quoteBlock } from '../../edit/quote.ts';
 import type { Step } from '../../edit/step.ts';
-import { blockText } from '../../tds/outline.ts';
 import {
   CATEGORIES,
   CATEGORY_NAMES,
@@ -10,8 +10,7 @@ import {
 } from '../../tds/tds.ts';
 import type { Command } from '../commands/command.ts';
 import { openDialog } from '../state/dialogs.ts';
-import { usePreferences } from '../state/preferences.ts';
-import { useSelection } from '../state/selection.ts';
+import { selectedSpot } from '../state/selection.ts';
 import { currentTds } from '../state/workspace.ts';
 import { edit } from './commit.ts';
 import { startPick, suggestGovernors } from './pick.ts';
@@ -29,14 +28,14 @@ interface OnWord extends OnBlock {
 }
 
 function selectedBlock(): OnBlock | null {
-  const tds = usePreferences.getState().page === 'view' ? currentTds() : null;
-  const b = useSelection.getState().selected?.block;
+  const tds = currentTds();
+  const b = selectedSpot()?.block;
   return tds && b !== undefined ? { tds, b, block: tds.blocks[b] } : null;
 }
 
 function selectedWord(): OnWord | null {
   const at = selectedBlock();
-  const w = useSelection.getState().selected?.word;
+  const w = selectedSpot()?.word;
   return at && typeof w === 'number' ? { ...at, w, word: at.tds.words[w] } : null;
 }
 
@@ -66,7 +65,7 @@ const onBlock = commandsOn(selectedBlock);
 const onWord = commandsOn(selectedWord);
 
 function quoted({ tds, b }: OnBlock): string {
-  return `“${blockText(tds, b)}”`;
+  return quoteBlock(tds, b);
 }
 
 function isJunction({ block }: OnBlock): boolean {

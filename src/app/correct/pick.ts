@@ -5,11 +5,12 @@ import type { Suggestion } from '../../model/governors.ts';
 import { blockText } from '../../tds/outline.ts';
 import { ask } from '../state/engine.ts';
 import { announce } from '../state/notices.ts';
-import type { Spot } from '../state/selection.ts';
+import { usePreferences } from '../state/preferences.ts';
+import { focusDiagram, type Spot } from '../state/selection.ts';
 import { currentTds, useWorkspace } from '../state/workspace.ts';
 import { edit } from './commit.ts';
 
-export interface Pick {
+interface Pick {
   readonly prompt: string;
   readonly stepTo: (target: Spot) => Step;
   readonly cursor: Spot | null;
@@ -28,9 +29,15 @@ useWorkspace.subscribe((now, before) => {
   if (currentTds(now) !== currentTds(before)) cancelPick();
 });
 
+usePreferences.subscribe((now, before) => {
+  if (now.page !== before.page) cancelPick();
+});
+
 export function startPick(prompt: string, stepTo: Pick['stepTo']): void {
   usePick.setState({ pick: { prompt, stepTo, cursor: null, suggestions: [] } });
-  document.getElementById('diagram')?.focus();
+  focusDiagram();
+  // On a phone the actions are below the diagram.
+  document.querySelector('.sentence-bar')?.scrollIntoView({ block: 'nearest' });
   announce(`${prompt} Use the arrow keys, then Enter.`);
 }
 

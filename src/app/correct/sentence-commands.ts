@@ -1,13 +1,21 @@
 import type { Status } from '../../document/sentence.ts';
 import { redo, undo } from '../../edit/history.ts';
 import type { Command } from '../commands/command.ts';
+import { hidesSentence } from '../editor/draft.ts';
 import { notify } from '../state/notices.ts';
 import { showsSentence, usePreferences } from '../state/preferences.ts';
 import { currentSentence, currentTds, goTo, neighbour, useWorkspace } from '../state/workspace.ts';
 import { commit, isCorrected, travel } from './commit.ts';
 
 function inView(): boolean {
-  return usePreferences.getState().page === 'view' && currentSentence() !== null;
+  return (
+    usePreferences.getState().page === 'view' && currentSentence() !== null && !hidesSentence()
+  );
+}
+
+function canTravel(way: 'done' | 'undone'): boolean {
+  const shown = inView() || usePreferences.getState().page === 'compare';
+  return shown && !!useWorkspace.getState().record?.history[way].length;
 }
 
 export const NEXT: Command = {
@@ -27,18 +35,18 @@ export const PREVIOUS: Command = {
 export const UNDO: Command = {
   title: 'Undo',
   keys: ['Mod+Z'],
-  applies: () => showsSentence() && !!useWorkspace.getState().record?.history.done.length,
+  applies: () => canTravel('done'),
   run: () => travel(undo, 'Undone'),
 };
 
 export const REDO: Command = {
   title: 'Redo',
   keys: ['Mod+Shift+Z', 'Mod+Y'],
-  applies: () => showsSentence() && !!useWorkspace.getState().record?.history.undone.length,
+  applies: () => canTravel('undone'),
   run: () => travel(redo, 'Redone'),
 };
 
-export function setStatus(status: Status): void {
+function setStatus(status: Status): void {
   const sentence = currentSentence();
   if (sentence && sentence.status !== status)
     commit({ ...sentence, status }, `Marked as ${status}`);
@@ -71,7 +79,9 @@ export const REVERT: Command = {
   applies: () => inView() && useWorkspace.getState().automatic !== null && isCorrected(),
   run() {
     const { record, automatic: tds } = useWorkspace.getState();
-    if (record && tds) commit({ ...record.sentence, tds, status: 'untouched' }, 'Reverted');
+    if (!record || !tds) return;
+    const status = record.sentence.status === 'flagged' ? 'flagged' : 'untouched';
+    commit({ ...record.sentence, tds, status }, 'Reverted');
   },
 };
 

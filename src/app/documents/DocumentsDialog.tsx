@@ -13,7 +13,7 @@ import { NameInput } from '../ui/NameInput.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { counted, dateText } from '../ui/words.ts';
 import { backUp, restoreBackup } from './backup.ts';
-import { createDocument, deleteDocument, restoreDocument } from './documents.ts';
+import { createDocument, deleteDocument, freeName, restoreDocument } from './documents.ts';
 import { StatusBar } from './StatusBar.tsx';
 
 function andClose(work: () => unknown): () => void {
@@ -37,7 +37,7 @@ export default function DocumentsDialog(): JSX.Element {
         <Button icon={FilePlus2} onClick={andClose(createDocument)}>
           New document
         </Button>
-        <Button onClick={() => openDialog('text')}>New from text in any language</Button>
+        <Button onClick={() => openDialog('text')}>New document in any language</Button>
         <span className="grow" />
         <Button onClick={() => void backUp()}>Back up everything</Button>
         <Button onClick={() => void chooseFiles({ multiple: false }).then(restoreBackup)}>
@@ -112,7 +112,7 @@ function Line({ info }: { readonly info: DocumentInfo }): JSX.Element {
           look="quiet"
           icon={Copy}
           label={`Duplicate ${name}`}
-          onClick={() => void attempt(() => library.duplicate(id))}
+          onClick={() => void attempt(() => library.duplicate(id, freeName(`${name} (copy)`)))}
         />
         <Button
           look="quiet"

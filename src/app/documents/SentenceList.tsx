@@ -1,13 +1,11 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { MessageSquareText, TriangleAlert } from 'lucide-react';
-import { useCallback, useEffect, useMemo, useRef, type JSX, type KeyboardEvent } from 'react';
+import { useCallback, useMemo, useState, type JSX, type KeyboardEvent } from 'react';
 import type { Row } from '../../worker/document-calls.ts';
 import { infoOf, library, useLibrary } from '../state/library.ts';
-import { goTo, useWorkspace, whenOpen } from '../state/workspace.ts';
+import { goTo, neighbour, useWorkspace, whenOpen } from '../state/workspace.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { StatusIcon } from './StatusIcon.tsx';
-
-const ROW_HEIGHT = 58;
+import { ROW_HEIGHT, useRows } from './use-rows.ts';
 
 export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.Element {
   const document = useWorkspace((state) => state.document);
@@ -18,21 +16,10 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
   const position = useMemo(() => indices?.indexOf(current) ?? current, [indices, current]);
   const indexAt = (place: number): number => indices?.[place] ?? place;
 
-  const scroller = useRef<HTMLDivElement>(null);
-  const virtualizer = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
-  });
-  useEffect(() => {
-    if (position >= 0 && position < count) virtualizer.scrollToIndex(position);
-    // A growing document must not pull the list back, so only a first arrival counts.
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [virtualizer, position, indices, position < count]);
-
-  const items = virtualizer.getVirtualItems();
-  const wanted = items.map((item) => indexAt(item.index)).join();
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  // An appended sentence may be opened before the list has heard of it.
+  const places = useRows(scroller, count, Math.min(position, count - 1));
+  const wanted = places.map(indexAt).join();
   const { latest: rows } = useAsync(
     useCallback(async () => {
       const found =
@@ -42,21 +29,26 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
   );
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const moves = { ArrowDown: position + 1, ArrowUp: position - 1, Home: 0, End: count - 1 };
-    if (!(event.key in moves)) return;
+    const moves: Partial<Record<string, () => number | undefined>> = {
+      ArrowDown: () => neighbour(1),
+      ArrowUp: () => neighbour(-1),
+      Home: () => indexAt(0),
+      End: () => indexAt(count - 1),
+    };
+    const move = moves[event.key];
+    if (!move) return;
     event.preventDefault();
-    const place = moves[event.key as keyof typeof moves];
-    if (place >= 0 && place < count) whenOpen(() => goTo(indexAt(place)));
+    whenOpen(() => goTo(move()));
   };
 
   if (count === 0) {
     const text = indices ? 'No sentence matches.' : 'No sentences yet. Paste or drop some.';
     return <p className="sentences-empty muted small">{text}</p>;
   }
-  const shown = items.some((item) => item.index === position);
+  const shown = places.includes(position);
   return (
     <div
-      ref={scroller}
+      ref={setScroller}
       className="sentences"
       role="listbox"
       aria-label="Sentences"
@@ -64,8 +56,8 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
       tabIndex={0}
       onKeyDown={onKeyDown}
     >
-      <div style={{ height: virtualizer.getTotalSize() }}>
-        {items.map(({ index: place, start }) => (
+      <div style={{ height: count * ROW_HEIGHT }}>
+        {places.map((place) => (
           <div
             key={place}
             id={`sentence-${indexAt(place)}`}
@@ -73,7 +65,7 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
             aria-selected={place === position}
             aria-posinset={place + 1}
             aria-setsize={count}
-            style={{ top: start, height: ROW_HEIGHT }}
+            style={{ top: place * ROW_HEIGHT, height: ROW_HEIGHT }}
             onClick={() => void goTo(indexAt(place)).then(onPick)}
           >
             <Line index={indexAt(place)} row={rows?.get(indexAt(place))} />

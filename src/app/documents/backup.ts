@@ -1,3 +1,4 @@
+import { listed } from '../../edit/quote.ts';
 import { runJob } from '../state/jobs.ts';
 import { library } from '../state/library.ts';
 import { notify } from '../state/notices.ts';
@@ -7,7 +8,14 @@ import { counted } from '../ui/words.ts';
 
 export async function backUp(): Promise<void> {
   const backup = await runJob('Backing up', (report) => library.backUp(report));
-  if (backup) download(`stemma-backup-${new Date().toISOString().slice(0, 10)}.json.gz`, backup);
+  if (!backup) return;
+  download(`stemma-backup-${new Date().toISOString().slice(0, 10)}.json.gz`, backup.blob);
+  if (backup.missing.length === 0) return;
+  const names = listed(backup.missing.map((name) => `“${name}”`));
+  notify({
+    text: `The backup lacks ${names}, which could not be read from storage.`,
+    tone: 'error',
+  });
 }
 
 export async function restoreBackup([file]: readonly File[]): Promise<void> {

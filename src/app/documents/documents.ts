@@ -1,11 +1,11 @@
 import type { Sentence } from '../../document/sentence.ts';
 import { infoOf, library, useLibrary } from '../state/library.ts';
-import { notify } from '../state/notices.ts';
+import { attempt, notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { openSentence, useWorkspace } from '../state/workspace.ts';
 
 /** Single pasted sentences gather here, so that they neither alter a treebank nor litter the list. */
-export const SCRATCHPAD = 'scratchpad';
+const SCRATCHPAD = 'scratchpad';
 
 export async function ensureScratchpad(): Promise<string> {
   const info = infoOf(SCRATCHPAD);
@@ -14,10 +14,16 @@ export async function ensureScratchpad(): Promise<string> {
   return SCRATCHPAD;
 }
 
-export async function addSentence(document: string, sentence: Sentence): Promise<void> {
+/** Appends a sentence and opens it. Resolves to its index. */
+export async function addSentence(document: string, sentence: Sentence): Promise<number> {
   const index = await library.append(document, [sentence]);
   useWorkspace.setState({ listing: null });
   await openSentence(document, index);
+  return index;
+}
+
+export async function addToScratchpad(sentence: Sentence): Promise<void> {
+  await addSentence(await ensureScratchpad(), sentence);
 }
 
 /** Makes sure that a sentence which has just been opened can be seen. */
@@ -55,4 +61,15 @@ export async function deleteDocument(id: string): Promise<void> {
 export async function restoreDocument(id: string): Promise<void> {
   await library.update(id, { deleted: undefined });
   await openSentence(id, 0);
+}
+
+/** Edits to a document that another tab has deleted would go unseen, or nowhere. */
+export function leaveDeletedDocuments(): void {
+  useLibrary.subscribe((now, before) => {
+    const { document } = useWorkspace.getState();
+    const [is, was] = [infoOf(document, now), infoOf(document, before)];
+    if (!was || was.deleted || (is && !is.deleted)) return;
+    notify({ text: `“${was.name}” was deleted in another tab.`, tone: 'warning' });
+    void attempt(openLatest);
+  });
 }

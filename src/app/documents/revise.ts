@@ -4,7 +4,7 @@ import { newId, type Change, type SentenceRecord } from '../../storage/records.t
 import type { Report } from '../../worker/progress.ts';
 import { commit } from '../correct/commit.ts';
 import { library } from '../state/library.ts';
-import { useWorkspace } from '../state/workspace.ts';
+import { opened, useWorkspace } from '../state/workspace.ts';
 
 /** Few enough that neither a message nor the work on it holds anything up. */
 const BATCH = 16;
@@ -54,6 +54,7 @@ export async function reviseUntouched(
       changes.push({ document, index, record, seen: [old.revision] });
     }
     // The open sentence's latest version is the page's, not the worker's.
+    await opened();
     const open = useWorkspace.getState();
     const shown = changes.find(({ index }) => open.document === document && open.index === index);
     if (shown && shown.seen[0] === open.record?.revision) {

@@ -4,24 +4,28 @@ import { diagnosticCount, setDiagnostics, type Diagnostic } from '@codemirror/li
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { useEffect, useRef, type JSX } from 'react';
+import { flushSync } from 'react-dom';
 import type { Problem } from '../../document/problem.ts';
 import { openText } from '../input/import.ts';
 import { parseDraft } from '../parse/parse-draft.ts';
 import { attempt } from '../state/notices.ts';
-import { currentSentence } from '../state/workspace.ts';
-import { discardDraft, offsetOf, problemsOf, repair, type, useDraft } from './draft.ts';
+import { focusDiagram } from '../state/selection.ts';
+import { currentSentence, useWorkspace } from '../state/workspace.ts';
+import { discardDraft, repair, stopSentence, type, useDraft } from './draft.ts';
 import { LOOK } from './look.ts';
+import { offsetOf, problemsOf } from './problems.ts';
 
 /** A paste over everything is new input, and must not overwrite the sentence that happens to be open. */
 function pasteOverAll(event: ClipboardEvent, { state }: EditorView): boolean {
   const { from, to } = state.selection.main;
   const text = event.clipboardData?.getData('text/plain') ?? '';
   if (from > 0 || to < state.doc.length || text.trim() === '') return false;
-  // It may be the mended tree, or the next sentence for this very document.
-  if (useDraft.getState().fresh ? !text.trim().includes('\n') : currentSentence()?.problem)
-    return false;
+  const { fresh } = useDraft.getState();
+  // It may be the mended tree, or a sentence to be parsed for this very document.
+  if (fresh ? !text.trim().includes('\n') : currentSentence()?.problem) return false;
+  const home = fresh ? useWorkspace.getState().document : null;
   discardDraft();
-  void attempt(() => openText(text));
+  void attempt(() => openText(text, 'Pasted text', home ?? undefined));
   return true;
 }
 
@@ -42,7 +46,9 @@ function parseOnEnter(): boolean {
 }
 
 function leave(): boolean {
-  document.getElementById('diagram')?.focus();
+  // The diagram must be back before it can take the focus.
+  if (useDraft.getState().fresh) flushSync(stopSentence);
+  focusDiagram();
   return true;
 }
 

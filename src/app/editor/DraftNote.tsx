@@ -1,6 +1,5 @@
 import type { JSX, ReactNode } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
-import { openText } from '../input/import.ts';
 import { parseDraft } from '../parse/parse-draft.ts';
 import { attempt } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -9,17 +8,27 @@ import { capitalised, counted } from '../ui/words.ts';
 import {
   addDraft,
   discardDraft,
+  isChanged,
   lossOf,
-  problemsOf,
+  openDraft,
   repair,
   replaceWith,
   useDraft,
 } from './draft.ts';
+import { problemsOf } from './problems.ts';
 
-function Note({ tone, children }: { tone: string; children: ReactNode }): JSX.Element {
+interface NoteProps {
+  readonly tone?: 'warning' | 'error';
+  /** What the button that drops the typed text says. */
+  readonly discard?: string;
+  readonly children: ReactNode;
+}
+
+function Note({ tone, discard = 'Discard the text', children }: NoteProps): JSX.Element {
   return (
-    <div className={`note ${tone}`} role="status">
+    <div className={`note ${tone ?? ''}`} role="status">
       {children}
+      {isChanged() && <Button onClick={discardDraft}>{discard}</Button>}
     </div>
   );
 }
@@ -53,14 +62,14 @@ export function DraftNote(): JSX.Element | null {
       );
     case 'several':
       return (
-        <Note tone="info">
+        <Note>
           <p>This text holds {counted(typed.count, 'sentence')}.</p>
           <OpenAll count={typed.count} />
         </Note>
       );
     case 'prose':
       return (
-        <Note tone="info">
+        <Note>
           <p>This is plain text, with no tree in it.</p>
           <Button look="primary" onClick={() => void attempt(parseDraft)}>
             Parse it <kbd aria-hidden>Enter</kbd>
@@ -73,12 +82,11 @@ export function DraftNote(): JSX.Element | null {
 }
 
 function OpenAll({ count }: { readonly count: number }): JSX.Element {
-  const open = (): void => {
-    const { text } = useDraft.getState();
-    discardDraft();
-    void attempt(() => openText(text));
-  };
-  return <Button onClick={open}>Open {counted(count, 'sentence')} as a document</Button>;
+  return (
+    <Button onClick={() => void attempt(openDraft)}>
+      Open {counted(count, 'sentence')} as a document
+    </Button>
+  );
 }
 
 const QUESTIONS = {
@@ -95,11 +103,10 @@ function Confirmation({ typed }: { readonly typed: Sentence }): JSX.Element {
   const add = (
     <Button onClick={() => void attempt(() => addDraft(typed))}>Add as a new sentence</Button>
   );
-  if (fresh) return <Note tone="info">{add}</Note>;
+  if (fresh) return <Note>{add}</Note>;
   return (
-    <Note tone="warning">
+    <Note tone="warning" discard={`Keep my ${loss}`}>
       <p>{QUESTIONS[loss]} The diagram is a preview.</p>
-      <Button onClick={discardDraft}>Keep my {loss}</Button>
       <Button onClick={() => replaceWith(typed)}>Use the new tree</Button>
       {add}
     </Note>

@@ -2,18 +2,22 @@
 import { create } from 'zustand';
 import type { Problem } from '../../document/problem.ts';
 import type { Sentence } from '../../document/sentence.ts';
-import { sentenceText } from '../../tds/tds.ts';
+import { sentenceText, type Tds } from '../../tds/tds.ts';
 import { readBrackets } from '../../tree/brackets.ts';
 import { indentBrackets } from '../../tree/indent.ts';
 import type { Typed } from '../../worker/import-calls.ts';
 import { commit, isCorrected } from '../correct/commit.ts';
+import { confirmPick } from '../correct/pick.ts';
 import { addSentence } from '../documents/documents.ts';
+import { openText } from '../input/import.ts';
 import { setTaken } from '../input/reading.ts';
 import { library } from '../state/library.ts';
 import { readLocal, writeLocal } from '../state/local-storage.ts';
 import { attempt } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
+import { select } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
+import { offsetOf, problemsOf } from './problems.ts';
 
 interface Draft {
   readonly text: string;
@@ -53,10 +57,33 @@ function load(fresh: boolean): void {
   if (unapplied !== null || sentence?.problem) void attempt(() => read(text));
 }
 
+/** The structure that the text would give, while the user is asked whether to take it. */
+export function previewOf({ typed }: Draft): Tds | null {
+  return typed?.kind === 'sentence' ? typed.sentence.tds : null;
+}
+
+/** While View shows a blank or a preview, no key may change the sentence behind it. */
+export function hidesSentence(draft = useDraft.getState()): boolean {
+  return draft.fresh || previewOf(draft) !== null;
+}
+
+/** Whether the text is anything but the current sentence's own. */
+export function isChanged(): boolean {
+  return readLocal(draftKey()) !== null;
+}
+
+useDraft.subscribe((now, before) => {
+  if (!hidesSentence(now) || hidesSentence(before)) return;
+  confirmPick(null);
+  select(null);
+});
+
 useWorkspace.subscribe((now, before) => {
   const [is, was] = [currentSentence(now), currentSentence(before)];
   const moved = now.visit !== before.visit;
-  if (!applying && (moved || sourceKey(is) !== sourceKey(was))) load(is === null);
+  // Background work on the sentence behind a new one must not take the editor from the typist.
+  const changed = sourceKey(is) !== sourceKey(was) && !useDraft.getState().fresh;
+  if (!applying && (moved || changed)) load(is === null);
 });
 
 function sourceKey(sentence: Sentence | null): string | undefined {
@@ -68,45 +95,67 @@ export function startSentence(): void {
   load(true);
 }
 
-export function discardDraft(): void {
-  writeLocal(draftKey(), null);
+/** Goes back to the current sentence. What was typed waits for the next new one. */
+export function stopSentence(): void {
   load(currentSentence() === null);
 }
 
-/** Null if the editor has moved on meanwhile. */
-async function read(text: string): Promise<Typed | null> {
+export function discardDraft(): void {
+  writeLocal(draftKey(), null);
+  stopSentence();
+}
+
+/** Opens the text as if it had been pasted. It is forgotten only once that has worked. */
+export async function openDraft(): Promise<void> {
+  const [key, { text }] = [draftKey(), useDraft.getState()];
+  if (!(await openText(text, 'Typed text')) || readLocal(key) !== text) return;
+  if (key === draftKey()) discardDraft();
+  else writeLocal(key, null);
+}
+
+/**
+ * Reads the text, unless the editor moves on meanwhile. `take` runs before the page is drawn
+ * again, so that a tree which is taken at once never shows as a preview.
+ */
+async function read(text: string, take?: (typed: Typed) => Promise<void>): Promise<void> {
   const { loaded } = useDraft.getState();
   const typed = text.trim() === '' ? null : await library.readTyped(text);
   const now = useDraft.getState();
-  if (now.text !== text || now.loaded !== loaded) return null;
+  if (now.text !== text || now.loaded !== loaded) return;
   useDraft.setState({ typed });
-  return typed;
+  if (typed) await take?.(typed);
 }
 
 export async function type(text: string): Promise<void> {
   useDraft.setState({ text });
   writeLocal(draftKey(), text.trim() === '' ? null : text);
-  const typed = await read(text);
-  if (typed?.kind !== 'sentence' || problemsOf(typed).length > 0) return;
-  const { document, index } = useWorkspace.getState();
-  const { reading } = typed;
-  if (document && reading.notes.length > 0)
-    setTaken({ document, index, count: 1, problems: 0, readings: [reading] });
-  await offer(typed.sentence);
+  await read(text, async (typed) => {
+    if (typed.kind !== 'sentence' || problemsOf(typed).length > 0) return;
+    await offer(typed.sentence);
+    const { document, index } = useWorkspace.getState();
+    if (document && typed.reading.notes.length > 0)
+      setTaken({ document, index, count: 1, problems: 0, readings: [typed.reading] });
+  });
 }
 
 /** Takes a new analysis of the draft at once if nothing is lost by that; otherwise the user is asked. */
 export async function offer(sentence: Sentence): Promise<void> {
   const current = currentSentence();
+  const tree = sentence.candidates.length === 1 && sourceKey(sentence);
   if (useDraft.getState().fresh) await addDraft(sentence);
-  else if (sentence.candidates.length === 1 && sourceKey(sentence) === sourceKey(current)) settle();
+  else if (tree && tree === sourceKey(current)) settle();
   else if (current && lossOf(current) === null) replaceWith(sentence);
 }
 
 /** What replacing the sentence's analysis would discard. */
 export function lossOf(sentence: Sentence): 'corrections' | 'candidates' | null {
   if (sentence.status === 'accepted' || isCorrected(useWorkspace.getState())) return 'corrections';
-  return sentence.candidates.filter(({ parser }) => !parser).length > 1 ? 'candidates' : null;
+  return hasOwnList(sentence) ? 'candidates' : null;
+}
+
+/** Whether it has a list from the user's input, which unlike a parser's cannot be made again. */
+function hasOwnList({ candidates }: Sentence): boolean {
+  return candidates.filter(({ parser }) => !parser).length > 1;
 }
 
 function settle(): void {
@@ -117,23 +166,26 @@ function settle(): void {
 export async function addDraft(sentence: Sentence): Promise<void> {
   const { document } = useWorkspace.getState();
   if (document === null || applying) return;
-  const { text } = useDraft.getState();
-  writeLocal(draftKey(), null);
+  const [key, { text }] = [draftKey(), useDraft.getState()];
   applying = true;
-  await addSentence(document, sentence).finally(() => (applying = false));
-  writeLocal(draftKey(), null);
+  const index = await addSentence(document, sentence).finally(() => (applying = false));
+  writeLocal(key, null);
+  const now = useWorkspace.getState();
+  // The user has gone elsewhere meanwhile, and the text must not be taken for that sentence's.
+  if (now.document !== document || now.index !== index) return load(now.record === null);
   settle();
   // Keys pressed while the sentence was being added.
   if (useDraft.getState().text !== text) await type(useDraft.getState().text);
 }
 
 export function replaceWith(typed: Sentence): void {
-  const { record } = useWorkspace.getState();
+  const { record, automatic } = useWorkspace.getState();
   if (!record || !typed.tds) return;
-  const { id, comments, note, status, candidates, tds } = record.sentence;
-  // A list of candidates for the same words is worth keeping: the typed tree joins it.
-  const sameWords = tds !== null && sentenceText(tds) === sentenceText(typed.tds);
-  const kept = sameWords && candidates.length > 1 && !typed.candidates[0]?.parser ? candidates : [];
+  const { id, comments, note, status, candidates } = record.sentence;
+  // Lists for the same words are worth keeping. Corrected tokens are not the candidates' words.
+  const sameWords = automatic !== null && sentenceText(automatic) === sentenceText(typed.tds);
+  const [ownList, parsedAnew] = [hasOwnList(record.sentence), !!typed.candidates.at(0)?.parser];
+  const kept = candidates.filter(({ parser }) => sameWords && (parser ? !parsedAnew : ownList));
   const sentence: Sentence = {
     ...(id !== undefined && { id }),
     comments,
@@ -147,19 +199,6 @@ export function replaceWith(typed: Sentence): void {
   commit(sentence, 'Edited the brackets', { typed: true, automatic: typed.tds });
   applying = false;
   settle();
-}
-
-export function problemsOf(typed: Typed | null): readonly Problem[] {
-  if (typed?.kind === 'several') return typed.problems;
-  if (typed?.kind !== 'sentence') return [];
-  return typed.sentence.problem ? [typed.sentence.problem] : (typed.reading.badCandidates ?? []);
-}
-
-/** Where a line and column, counted from 1, lie in a text. */
-export function offsetOf(text: string, place: { line: number; column: number }): number {
-  let offset = 0;
-  for (const line of text.split('\n', place.line - 1)) offset += line.length + 1;
-  return Math.min(text.length, offset + place.column - 1);
 }
 
 export async function repair({ repair: mend }: Problem): Promise<void> {

@@ -1,6 +1,6 @@
 import { useCallback, type JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
-import { addSentence, ensureScratchpad } from '../documents/documents.ts';
+import { addToScratchpad } from '../documents/documents.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { attempt } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
@@ -11,13 +11,13 @@ import { LISTS, TREES, type Example } from './examples.ts';
 import { PAPER_EXAMPLES } from './paper-examples.ts';
 import './gallery.css';
 
-async function addToScratchpad(sentence: Sentence): Promise<void> {
-  await addSentence(await ensureScratchpad(), sentence);
+async function show(sentence: Sentence): Promise<void> {
+  await addToScratchpad(sentence);
   prefer({ page: sentence.candidates.length > 1 ? 'compare' : 'view' });
 }
 
 function Card({ example }: { readonly example: Example }): JSX.Element {
-  const { open = addToScratchpad } = example;
+  const { open = show } = example;
   const choose = (sentence: Sentence): void => {
     closeDialog();
     void attempt(() => open(sentence));

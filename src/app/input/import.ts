@@ -54,6 +54,10 @@ export async function openFiles(
   const gained = imported !== undefined && imported.added > 0;
   if (gained) {
     await show();
+    // The sentence on show may have come from a file that was then refused.
+    const now = useWorkspace.getState();
+    if (imported.refusals.length > 0 && now.document === document)
+      await openSentence(document, now.index);
     const { added: count, problems, readings } = imported;
     setTaken({ document, count, problems, readings, files: options.into ? undefined : files });
     const own = readings.length === 1 && !options.into && readings[0].documentName;
@@ -66,8 +70,8 @@ export async function openFiles(
   }
   if (imported) reportOn(imported);
   const prose = imported?.prose.map((position) => files[position]) ?? [];
-  if (prose.length > 0 && !gained) await parseFiles(prose, name, options.into);
-  else if (prose.length > 0) offerToParse(prose, document);
+  if (prose.length > 0 && !gained) return parseFiles(prose, name, options.into);
+  if (prose.length > 0) offerToParse(prose, document);
   return gained ? document : null;
 }
 
@@ -89,19 +93,23 @@ function offerToParse(files: File[], document: string): void {
 /** Longer text is read as a file, with progress. */
 const SHORT_TEXT = 300_000;
 
-/** One pasted sentence goes to the scratchpad, or to an empty document; more make a document. */
-export async function openText(text: string, name = 'Pasted text'): Promise<void> {
+/**
+ * One pasted sentence goes to `home`, an empty document or else the scratchpad; more make a
+ * document. Resolves to whether the text is now in one.
+ */
+export async function openText(
+  text: string,
+  name = 'Pasted text',
+  home?: string,
+): Promise<boolean> {
   const { document: open, record } = useWorkspace.getState();
   const empty = open !== null && !record ? open : undefined;
-  const typed = text.length < SHORT_TEXT ? await library.readTyped(text) : null;
-  if (typed?.kind !== 'sentence') {
-    await openFiles([new File([text], name)], { into: empty });
-    return;
-  }
-  const document = empty ?? (await ensureScratchpad());
-  await addSentence(document, typed.sentence);
-  showSentences();
-  const { index } = useWorkspace.getState();
   const files = [new File([text], name)];
+  const typed = text.length < SHORT_TEXT ? await library.readTyped(text) : null;
+  if (typed?.kind !== 'sentence') return (await openFiles(files, { into: empty })) !== null;
+  const document = home ?? empty ?? (await ensureScratchpad());
+  const index = await addSentence(document, typed.sentence);
+  showSentences();
   setTaken({ document, index, count: 1, problems: 0, readings: [typed.reading], files });
+  return true;
 }

@@ -1,14 +1,14 @@
 import { Check, Download, Pencil, Trash2 } from 'lucide-react';
 import { useCallback, useState, type JSX } from 'react';
 import type { TrainingSource } from '../../model/model.ts';
-import { ask } from '../state/engine.ts';
+import { ask, modelFile } from '../state/engine.ts';
 import { attempt } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { Button } from '../ui/Button.tsx';
 import { NameInput } from '../ui/NameInput.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { dateText } from '../ui/words.ts';
-import { deleteModel, exportModel, modelFile, renameModel } from './models.ts';
+import { deleteModel, exportModel, renameModel } from './models.ts';
 
 interface Props {
   readonly id: string | null;

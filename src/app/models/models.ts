@@ -1,6 +1,6 @@
-import { newId } from '../../storage/records.ts';
+import { newId, type StoredModel } from '../../storage/records.ts';
 import { InputError, messageOf } from '../../tree/input-error.ts';
-import { apart, ask } from '../state/engine.ts';
+import { apart, ask, modelFile } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { library, useLibrary } from '../state/library.ts';
 import { notify } from '../state/notices.ts';
@@ -13,10 +13,6 @@ export const SHIPPED_NAME = 'Stemma’s English model';
 /** A model is named by its id, and the one that ships by null. */
 export function modelName(id: string | null): string {
   return useLibrary.getState().models.find((model) => model.id === id)?.name ?? SHIPPED_NAME;
-}
-
-export async function modelFile(id: string | null): Promise<Uint8Array | null> {
-  return id === null ? null : library.modelBytes(id);
 }
 
 export async function keepModel(name: string, bytes: Uint8Array): Promise<string> {
@@ -78,24 +74,24 @@ export async function exportModel(id: string | null): Promise<void> {
   if (bytes) download(`${name}.model`, new Blob([bytes as Uint8Array<ArrayBuffer>]));
 }
 
+async function storedModel(id: string): Promise<StoredModel | undefined> {
+  const info = useLibrary.getState().models.find((model) => model.id === id);
+  const bytes = await modelFile(id);
+  return info && bytes ? { ...info, bytes } : undefined;
+}
+
 export async function renameModel(id: string, name: string): Promise<void> {
-  const [stored, bytes] = [
-    useLibrary.getState().models.find((model) => model.id === id),
-    await modelFile(id),
-  ];
-  if (stored && bytes) await library.putModel({ ...stored, name, bytes });
+  const stored = await storedModel(id);
+  if (stored) await library.putModel({ ...stored, name });
 }
 
 export async function deleteModel(id: string): Promise<void> {
-  const [stored, bytes] = [
-    useLibrary.getState().models.find((model) => model.id === id),
-    await modelFile(id),
-  ];
-  if (!stored || !bytes) return;
+  const stored = await storedModel(id);
+  if (!stored) return;
   if (usePreferences.getState().model === id) prefer({ model: null });
   await library.eraseModel(id);
   notify({
     text: `Deleted the model “${stored.name}”.`,
-    action: { label: 'Undo', run: () => library.putModel({ ...stored, bytes }) },
+    action: { label: 'Undo', run: () => library.putModel(stored) },
   });
 }

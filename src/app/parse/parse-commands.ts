@@ -7,7 +7,7 @@ import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { announce, notify } from '../state/notices.ts';
 import { prefer, showsSentence, usePreferences } from '../state/preferences.ts';
-import { useSelection } from '../state/selection.ts';
+import { selectedSpot } from '../state/selection.ts';
 import { currentTds, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 import { useKept } from './kept.ts';
@@ -33,6 +33,8 @@ async function withCandidates(
   const { candidates, chosen } = record.sentence;
   const sameWords = automatic !== null && sentenceText(automatic) === sentenceText(tds);
   const kept = sameWords ? candidates.filter(({ parser }, i) => !parser || i === chosen) : [];
+  if (!sameWords && candidates.some(({ parser }) => !parser))
+    notify({ text: 'The source tree has other words, and was replaced. Undo brings it back.' });
   const sentence = {
     ...record.sentence,
     candidates: [...kept, ...parsed.candidates],
@@ -59,23 +61,17 @@ export const PARSE_AGAIN: Command = {
   },
 };
 
-function selectedBlock(): number | undefined {
-  return usePreferences.getState().page === 'view'
-    ? useSelection.getState().selected?.block
-    : undefined;
-}
-
 function keeping(title: string, keeps: boolean): Command {
   const others = (): number[] =>
-    useKept.getState().blocks.filter((block) => block !== selectedBlock());
+    useKept.getState().blocks.filter((block) => block !== selectedSpot()?.block);
   return {
     title,
     keys: ['L'],
     applies: () =>
-      selectedBlock() !== undefined &&
+      selectedSpot()?.block !== undefined &&
       keeps === (others().length === useKept.getState().blocks.length),
     run() {
-      const blocks = [...others(), ...(keeps ? [selectedBlock() ?? 0] : [])];
+      const blocks = [...others(), ...(keeps ? [selectedSpot()?.block ?? 0] : [])];
       useKept.setState({ blocks });
       announce(`Keeping ${counted(blocks.length, 'block')}.`);
     },

@@ -1,5 +1,4 @@
-import { discardDraft, offer, useDraft } from '../editor/draft.ts';
-import { openText } from '../input/import.ts';
+import { offer, openDraft, useDraft } from '../editor/draft.ts';
 import { runJob } from '../state/jobs.ts';
 import { library } from '../state/library.ts';
 import { CANDIDATES, parseTokens } from './parse-text.ts';
@@ -10,11 +9,8 @@ export async function parseDraft(): Promise<void> {
   const lines = await runJob('Reading the text', (report) =>
     library.splitFiles([new File([text], 'the text')], report),
   );
-  if (!lines) return;
-  if (lines.length > 1) {
-    discardDraft();
-    return openText(text, 'Typed text');
-  }
+  if (!lines || useDraft.getState().text !== text) return;
+  if (lines.length > 1) return openDraft();
   await runJob('Parsing', async (report, signal) => {
     const sentence = await parseTokens(lines[0].split(' '), CANDIDATES.one, report);
     if (signal.aborted || useDraft.getState().text !== text) return;

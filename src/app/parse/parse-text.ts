@@ -36,9 +36,16 @@ function sayParsed(document: string, count: number, index?: number): void {
   });
 }
 
-/** Parses plain text. One sentence goes to the scratchpad; more fill a document as they are done. */
-export async function parseFiles(files: File[], name: string, into?: string): Promise<void> {
-  await runJob(`Parsing ${name}`, async (report, signal) => {
+/**
+ * Parses plain text. One sentence goes to the scratchpad; more fill a document as they are done.
+ * Resolves to the document, if it has all of them.
+ */
+export async function parseFiles(
+  files: File[],
+  name: string,
+  into?: string,
+): Promise<string | null> {
+  const filled = await runJob(`Parsing ${name}`, async (report, signal) => {
     const lines = await library.splitFiles(files, report);
     const total = lines.length;
     let document = into;
@@ -58,5 +65,7 @@ export async function parseFiles(files: File[], name: string, into?: string): Pr
     }
     if (signal.aborted && done > 0)
       notify({ text: `Stopped, and kept the first ${counted(done, 'sentence')}.` });
+    return done === total ? document : null;
   });
+  return filled ?? null;
 }

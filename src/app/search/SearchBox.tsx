@@ -1,12 +1,11 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { lazy, Suspense, useEffect, useId, useRef, type JSX, type KeyboardEvent } from 'react';
+import { useEffect, useId, useRef, type JSX, type KeyboardEvent } from 'react';
+import { openDialog } from '../state/dialogs.ts';
 import { attempt } from '../state/notices.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { useSearch } from './state.ts';
 import './search.css';
-
-const SearchForm = lazy(() => import('./SearchForm.tsx'));
 
 async function submit(text: string): Promise<void> {
   await attempt(async () => (await import('./run.ts')).runSearch(text));
@@ -18,7 +17,7 @@ function onType(text: string): void {
 }
 
 export function SearchBox(): JSX.Element {
-  const { text, fault, formOpen, wantsFocus } = useSearch();
+  const { text, fault, wantsFocus } = useSearch();
   const input = useRef<HTMLInputElement>(null);
   const faultId = useId();
 
@@ -63,14 +62,13 @@ export function SearchBox(): JSX.Element {
         look="quiet"
         icon={SlidersHorizontal}
         label="Search with a form"
-        onClick={() => useSearch.setState({ formOpen: true })}
+        onClick={() => openDialog('search')}
       />
       {fault && (
         <p id={faultId} role="alert" className="small">
           {fault.message}
         </p>
       )}
-      <Suspense>{formOpen && <SearchForm />}</Suspense>
     </div>
   );
 }

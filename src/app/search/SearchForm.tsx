@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { STATUSES } from '../../document/sentence.ts';
 import { printQuery, type Relation, type ValueKey } from '../../search/query.ts';
 import { CATEGORIES, CATEGORY_NAMES } from '../../tds/tds.ts';
+import { closeDialog } from '../state/dialogs.ts';
 import { library } from '../state/library.ts';
 import { attempt } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -13,7 +14,6 @@ import { useAsync } from '../ui/use-async.ts';
 import { capitalised } from '../ui/words.ts';
 import { EMPTY_FORM, queryOf, type Form } from './form.ts';
 import { runSearch, summaryOf } from './run.ts';
-import { useSearch } from './state.ts';
 import { Syntax } from './Syntax.tsx';
 
 type Options = readonly (readonly [value: string, text: string])[];
@@ -56,10 +56,6 @@ const FIELDS: readonly Field[] = [
 /** The form keeps its fields between visits, as searches are refined more often than begun. */
 const useForm = create<Form>(() => EMPTY_FORM);
 
-function close(): void {
-  useSearch.setState({ formOpen: false });
-}
-
 export default function SearchForm(): JSX.Element {
   const form = useForm();
   const document = useWorkspace((state) => state.document);
@@ -73,11 +69,11 @@ export default function SearchForm(): JSX.Element {
   );
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    close();
+    closeDialog();
     void attempt(() => runSearch(text));
   };
   return (
-    <Dialog title="Search" wide onClose={close}>
+    <Dialog title="Search" wide>
       <form className="stack search-form" onSubmit={submit}>
         <Section part="block" legend="Find a block" />
         <Section part="governor" legend="Whose governor has" />

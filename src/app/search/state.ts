@@ -5,7 +5,6 @@ interface SearchState {
   readonly text: string;
   /** Why it could not be read, and over which characters. */
   readonly fault: { readonly message: string; readonly start: number; readonly end: number } | null;
-  readonly formOpen: boolean;
   /** Set until the box, which may not be on screen yet, has taken the focus. */
   readonly wantsFocus: boolean;
 }
@@ -13,6 +12,5 @@ interface SearchState {
 export const useSearch = create<SearchState>(() => ({
   text: '',
   fault: null,
-  formOpen: false,
   wantsFocus: false,
 }));

@@ -1,5 +1,5 @@
 import type { Share } from '../../formats/share.ts';
-import { addSentence, ensureScratchpad } from '../documents/documents.ts';
+import { addToScratchpad } from '../documents/documents.ts';
 import { library } from '../state/library.ts';
 import { notify } from '../state/notices.ts';
 import { SCORER_NAMES } from '../../model/scorer-names.ts';
@@ -49,7 +49,7 @@ export async function openSharedLink(): Promise<void> {
   // Otherwise each reload would add the sentence again.
   history.replaceState(null, '', pathname + search);
   const { sentence, view } = await library.decodeShare(hash);
-  await addSentence(await ensureScratchpad(), sentence);
+  await addToScratchpad(sentence);
   usePreferences.setState({ page: 'view', ...viewOf(view) });
   notify({ text: 'The shared sentence was added to your scratchpad.' });
 }

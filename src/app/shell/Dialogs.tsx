@@ -18,6 +18,7 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   shortcuts: lazy(() => import('../commands/Shortcuts.tsx')),
   legend: lazy(() => import('../help/LegendDialog.tsx')),
   credits: lazy(() => import('../help/Credits.tsx')),
+  search: lazy(() => import('../search/SearchForm.tsx')),
   text: lazy(() => import('../parse/TextDialog.tsx')),
 };
 

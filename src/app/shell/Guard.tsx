@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../tree/input-error.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
 
@@ -10,6 +11,19 @@ interface State {
 /** Keeps a part that fails to load or draw from blanking the whole page. */
 export class Guard extends Component<{ readonly children: ReactNode }, State> {
   override state: State = { error: null };
+
+  private stop?: () => void;
+
+  // The next sentence may well be drawn.
+  override componentDidMount(): void {
+    this.stop = useWorkspace.subscribe(({ visit }, before) => {
+      if (visit !== before.visit && this.state.error !== null) this.setState({ error: null });
+    });
+  }
+
+  override componentWillUnmount(): void {
+    this.stop?.();
+  }
 
   static getDerivedStateFromError(error: unknown): State {
     return { error: messageOf(error) };

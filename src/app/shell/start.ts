@@ -1,11 +1,12 @@
+import type { Change } from '../../storage/records.ts';
 import { handleKey } from '../commands/keyboard.ts';
-import { addSentence, ensureScratchpad, openLatest } from '../documents/documents.ts';
+import { addToScratchpad, leaveDeletedDocuments, openLatest } from '../documents/documents.ts';
 import { FIRST_EXAMPLE } from '../gallery/examples.ts';
 import { handlePaste } from '../input/paste.ts';
 import { openSharedLink } from '../share/share.ts';
 import { replayJournal } from '../state/journal.ts';
 import { connectLibrary, infoOf, isAllSaved, useLibrary } from '../state/library.ts';
-import { attempt } from '../state/notices.ts';
+import { attempt, notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { hearNews, openSentence } from '../state/workspace.ts';
 import { followTheme } from './theme.ts';
@@ -16,7 +17,15 @@ async function resume(): Promise<void> {
   if (last && !last.deleted) return openSentence(place.document, place.index);
   if (useLibrary.getState().documents.length > 0) return openLatest();
   prefer({ page: 'view' });
-  await addSentence(await ensureScratchpad(), await FIRST_EXAMPLE.load());
+  await addToScratchpad(await FIRST_EXAMPLE.load());
+}
+
+async function rescue({ record }: Change): Promise<void> {
+  await addToScratchpad(record.sentence);
+  notify({
+    text: 'A sentence that you edited is not in its document. It was put in the scratchpad.',
+    tone: 'error',
+  });
 }
 
 export async function start(): Promise<void> {
@@ -30,7 +39,8 @@ export async function start(): Promise<void> {
     if (!isAllSaved(state) && state.writing === 0) event.preventDefault();
   });
   await connectLibrary(hearNews);
-  await replayJournal();
+  leaveDeletedDocuments();
+  await replayJournal(rescue);
   await resume();
   await openSharedLink();
 }

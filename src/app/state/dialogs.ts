@@ -9,6 +9,7 @@ export type DialogName =
   | 'shortcuts'
   | 'legend'
   | 'credits'
+  | 'search'
   | 'word'
   | 'text';
 

@@ -4,7 +4,7 @@ import { Cancelled } from '../../worker/progress.ts';
 import { library } from './library.ts';
 import { usePreferences } from './preferences.ts';
 
-export type Engine = Remote<EngineCalls>;
+type Engine = Remote<EngineCalls>;
 
 /** A worker, and a promise that fails if it cannot be loaded or runs out of memory. */
 function spawn(): { worker: Worker; calls: Engine; broken: Promise<never> } {
@@ -18,8 +18,13 @@ function spawn(): { worker: Worker; calls: Engine; broken: Promise<never> } {
   return { worker, calls: wrap(worker), broken };
 }
 
+/** Null for the model that ships. */
+export async function modelFile(id: string | null): Promise<Uint8Array | null> {
+  return id === null ? null : library.modelBytes(id);
+}
+
 async function giveModel(calls: Engine, id: string | null): Promise<void> {
-  await calls.chooseModel(id === null ? null : await library.modelBytes(id));
+  await calls.chooseModel(await modelFile(id));
 }
 
 let standing: (ReturnType<typeof spawn> & { model?: string | null; ready?: Promise<void> }) | null =

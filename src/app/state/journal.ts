@@ -25,7 +25,7 @@ async function send(key: string, change: Change): Promise<void> {
   pending.set(key, change);
   useLibrary.setState(({ writing }) => ({ writing: writing + 1 }));
   try {
-    const { stored, state } = await library.save([change]);
+    const { stored, state } = await library.save(change);
     mirror(state);
     if (stored && pending.get(key) === change) strike(key);
   } finally {
@@ -38,16 +38,18 @@ function strike(key: string): void {
   writeLocal(key, null);
 }
 
-/** Saves the edits that a closed tab left behind. */
-export async function replayJournal(): Promise<void> {
+/** Saves the edits that a closed tab left behind. `rescue` takes those that have no place to go. */
+export async function replayJournal(rescue: (change: Change) => Promise<void>): Promise<void> {
   for (const key of localKeys(PREFIX)) {
     const change = readLocal<Change>(key);
     try {
       if (change) await send(key, change);
     } catch {
-      // Its document is gone, unless storage itself is out of reach for now.
+      // Its sentence was never stored or is gone, unless storage itself is out of reach for now.
       pending.delete(key);
-      if (!useLibrary.getState().failure) strike(key);
+      if (useLibrary.getState().failure) continue;
+      if (change) await attempt(() => rescue(change));
+      strike(key);
     }
   }
 }

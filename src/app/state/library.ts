@@ -3,10 +3,21 @@ import { create } from 'zustand';
 import type { LibraryState, News } from '../../storage/library.ts';
 import type { DocumentInfo } from '../../storage/records.ts';
 import type { LibraryCalls } from '../../worker/library.worker.ts';
+import { notify } from './notices.ts';
 
-export const library = wrap<LibraryCalls>(
-  new Worker(new URL('../../worker/library.worker.ts', import.meta.url), { type: 'module' }),
-);
+const worker = new Worker(new URL('../../worker/library.worker.ts', import.meta.url), {
+  type: 'module',
+});
+
+// Its calls would otherwise just never answer.
+worker.onerror = () =>
+  notify({
+    text: 'Stemma could not start. Check the connection, and reload.',
+    tone: 'error',
+    action: { label: 'Reload', run: () => location.reload() },
+  });
+
+export const library = wrap<LibraryCalls>(worker);
 
 interface Mirror extends LibraryState {
   /** Edits on their way to the worker and the database. */

@@ -1,21 +1,26 @@
-// localStorage throws when it is blocked or full. What is kept there is a convenience or a second
-// copy, so the page goes on without it.
+// localStorage throws when it is blocked or full. The page then goes on with memory in its place.
+
+const unstored = new Map<string, string>();
 
 export function readLocal<T>(key: string): T | null {
   try {
-    return JSON.parse(localStorage.getItem(key) ?? 'null') as T | null;
+    return JSON.parse(unstored.get(key) ?? localStorage.getItem(key) ?? 'null') as T | null;
   } catch {
     return null;
   }
 }
 
-/** Null removes the key. */
-export function writeLocal(key: string, value: unknown): void {
+/** Null removes the key. False if the value will last only as long as the tab. */
+export function writeLocal(key: string, value: unknown): boolean {
+  const text = JSON.stringify(value);
+  unstored.delete(key);
   try {
     if (value === null) localStorage.removeItem(key);
-    else localStorage.setItem(key, JSON.stringify(value));
+    else localStorage.setItem(key, text);
+    return true;
   } catch {
-    return;
+    if (value !== null) unstored.set(key, text);
+    return false;
   }
 }
 

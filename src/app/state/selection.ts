@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { usePreferences } from './preferences.ts';
 import { useWorkspace } from './workspace.ts';
 
 /** A block of the current structure, and perhaps one of its words. */
@@ -20,6 +21,15 @@ export const useSelection = create<Selection>(() => NOTHING);
 
 export function select(selected: Spot | null): void {
   useSelection.setState({ selected });
+}
+
+/** The selection, while its diagram is on show. */
+export function selectedSpot(): Spot | null {
+  return usePreferences.getState().page === 'view' ? useSelection.getState().selected : null;
+}
+
+export function focusDiagram(): void {
+  document.getElementById('diagram')?.focus({ preventScroll: true });
 }
 
 // Indices mean nothing in another structure. An edit selects its result itself, afterwards.

@@ -56,17 +56,22 @@ export function whenOpen(action: () => unknown): void {
   else void attempt(action);
 }
 
+/** Resolves when no sentence is on its way to the page. */
+export async function opened(): Promise<void> {
+  while (opening) await opening;
+}
+
 export async function openSentence(document: string, index: number): Promise<void> {
   const request = attempt(async () => {
-    const opened = await library.open(document, index);
+    const found = await library.open(document, index);
     if (opening !== request) return;
     useWorkspace.setState((state) => ({
-      ...opened,
+      ...found,
       document,
       listing: document === state.document ? state.listing : null,
       visit: state.visit + 1,
     }));
-    prefer({ place: { document, index: opened.index } });
+    prefer({ place: { document, index: found.index } });
   }).finally(() => {
     if (opening === request) opening = null;
   });

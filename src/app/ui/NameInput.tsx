@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { useState, type JSX, type KeyboardEvent } from 'react';
 
 interface Props {
   readonly name: string;
@@ -10,6 +10,16 @@ interface Props {
 export function NameInput({ name, onDone }: Props): JSX.Element {
   const finish = (typed: string): void =>
     onDone([name, ''].includes(typed.trim()) ? null : typed.trim());
+  const [opener] = useState(document.activeElement);
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
+    if (!['Enter', 'Escape'].includes(event.key) || event.nativeEvent.isComposing) return;
+    // Neither the button that gets the focus back nor a dialog around it is to take the key.
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.key === 'Escape') event.currentTarget.value = name;
+    event.currentTarget.blur();
+    if (opener instanceof HTMLElement) opener.focus();
+  };
   return (
     <input
       className="input"
@@ -18,7 +28,7 @@ export function NameInput({ name, onDone }: Props): JSX.Element {
       autoFocus
       onFocus={(event) => event.target.select()}
       onBlur={(event) => finish(event.target.value)}
-      onKeyDown={(event) => event.key === 'Enter' && finish(event.currentTarget.value)}
+      onKeyDown={onKeyDown}
     />
   );
 }

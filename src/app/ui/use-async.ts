@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../tree/input-error.ts';
 
-export interface Async<T> {
+interface Async<T> {
   readonly value?: T;
   readonly error?: string;
   /** The last value, kept while the next is on its way. */

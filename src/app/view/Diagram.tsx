@@ -1,7 +1,7 @@
 import { useMemo, useRef, type JSX, type KeyboardEvent, type MouseEvent } from 'react';
 import { sentenceText, type Tds } from '../../tds/tds.ts';
 import { keyOf } from '../commands/command.ts';
-import { confirmPick, movePick, pickKey, usePick } from '../correct/pick.ts';
+import { confirmPick, movePick, usePick } from '../correct/pick.ts';
 import { useDrag } from '../correct/use-drag.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { announce } from '../state/notices.ts';
@@ -44,11 +44,10 @@ export function Diagram({ tds }: { readonly tds: Tds }): JSX.Element {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const key = keyOf(event.nativeEvent);
-    if (pickKey(key)) event.preventDefault();
-    else if (walk(tds, null, key, figure.rtl)) {
+    if (walk(tds, null, key, figure.rtl)) {
       event.preventDefault();
       whenOpen(() => step(key, figure.rtl));
-    } else if (key === 'Escape') select(null);
+    } else if (key === 'Escape' && !pick) select(null);
   };
   const onClick = ({ target }: MouseEvent): void => {
     const spot = spotAt(tds, target);

@@ -3,6 +3,7 @@ import type { JSX, ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { NEXT, PREVIOUS, REDO, UNDO } from '../correct/sentence-commands.ts';
 import { toggleSidebar } from '../documents/Sidebar.tsx';
+import { hidesSentence, useDraft } from '../editor/draft.ts';
 import { infoOf, useLibrary } from '../state/library.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -10,6 +11,7 @@ import { Button } from '../ui/Button.tsx';
 /** Where the user is in the document, with undo, and a page's own controls at the end. */
 export function SentenceBar({ children }: { readonly children: ReactNode }): JSX.Element {
   const { document, index, record } = useWorkspace();
+  useDraft(hidesSentence);
   const size = useLibrary((state) => infoOf(document, state)?.size ?? 0);
   return (
     <div className="sentence-bar row wrap">

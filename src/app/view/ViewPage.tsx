@@ -5,11 +5,12 @@ import { OPEN_FILES, SHOW_GALLERY } from '../commands/app-commands.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Inspector } from '../correct/Inspector.tsx';
 import { PickNote } from '../correct/PickNote.tsx';
-import { useDraft } from '../editor/draft.ts';
+import { previewOf, stopSentence, useDraft } from '../editor/draft.ts';
 import { EditorPanel } from '../editor/EditorPanel.tsx';
 import { ReadingNote } from '../input/ReadingNote.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
+import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
 import { Diagram } from './Diagram.tsx';
 import { SentenceBar } from './SentenceBar.tsx';
@@ -42,7 +43,7 @@ function Stage(): JSX.Element {
   const loading = useWorkspace((state) => state.document === null);
   const sentence = useWorkspace(currentSentence);
   const fresh = useDraft((state) => state.fresh);
-  const preview = useDraft(({ typed }) => (typed?.kind === 'sentence' ? typed.sentence.tds : null));
+  const preview = useDraft(previewOf);
   const besides = usePreferences(({ tree, arcs, automatic }) => tree || arcs || automatic);
   if (loading) return <Empty title="Opening your documents…" />;
   if (preview && sentence?.tds && !fresh) return <Preview tds={preview} />;
@@ -54,6 +55,11 @@ function Stage(): JSX.Element {
       >
         <CommandButton command={OPEN_FILES}>Open a file</CommandButton>
         <CommandButton command={SHOW_GALLERY}>See examples</CommandButton>
+        {sentence && (
+          <Button look="quiet" onClick={stopSentence}>
+            Back <kbd aria-hidden>Esc</kbd>
+          </Button>
+        )}
       </Empty>
     );
   }

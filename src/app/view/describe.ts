@@ -1,4 +1,4 @@
-import { blockText } from '../../tds/outline.ts';
+import { quoteBlock } from '../../edit/quote.ts';
 import { CATEGORY_NAMES, NO_BLOCK, type Block, type Tds } from '../../tds/tds.ts';
 
 export function categoryText({ original, derived }: Block): string {
@@ -9,5 +9,5 @@ export function categoryText({ original, derived }: Block): string {
 export function placeText(tds: Tds, block: number): string {
   const { parent, conjunct } = tds.blocks[block];
   if (parent === NO_BLOCK) return 'the root';
-  return `${conjunct ? 'a conjunct of' : 'depends on'} “${blockText(tds, parent)}”`;
+  return `${conjunct ? 'a conjunct of' : 'depends on'} ${quoteBlock(tds, parent)}`;
 }

@@ -9,10 +9,7 @@ import { usePreferences } from '../state/preferences.ts';
 import { useSelection } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 
-export type Layer = readonly [
-  mark: Mark,
-  indices: readonly (number | null | undefined)[] | undefined,
-];
+type Layer = readonly [mark: Mark, indices: readonly (number | null | undefined)[] | undefined];
 
 /** Later layers lie on top. */
 export function marked(...layers: Layer[]): Map<number, Mark> {
@@ -33,6 +30,11 @@ export function differenceMarks(tds: Tds, other: Tds | null): Required<Omit<Mark
     ),
     links: marked(['differs', found?.links]),
   };
+}
+
+/** The blocks that are marked themselves, or whose links are. */
+export function blocksIn({ blocks, links }: Required<Omit<Marks, 'words'>>): number[] {
+  return [...new Set([...links.keys(), ...blocks.keys()])];
 }
 
 export function useWordMarks(): Marks {

@@ -6,6 +6,8 @@ import type { Box, Figure } from '../../diagram/figure.ts';
 export const ZOOM_STEP = 1.3;
 /** Below this scale words are too small to read. */
 export const READABLE = 0.55;
+/** Fitted below this scale a figure is all but invisible, so it opens at its start instead. */
+const VISIBLE = 0.03;
 const LARGEST_FIT = 1.5;
 const MARGIN = 18;
 
@@ -49,16 +51,22 @@ export function useZoom(
     [behaviour, frame],
   );
 
-  const fit = useCallback((): void => {
-    if (!frame.current) return;
-    const across = (frame.current.clientWidth - 2 * MARGIN) / figure.width;
-    const down = (frame.current.clientHeight - 2 * MARGIN) / figure.height;
+  /** Fits the figure, and returns the scale that took. */
+  const fit = useCallback((): number => {
+    const { clientWidth = 0, clientHeight = 0 } = frame.current ?? {};
+    const across = (clientWidth - 2 * MARGIN) / figure.width;
+    const down = (clientHeight - 2 * MARGIN) / figure.height;
+    const k = Math.max(0.002, Math.min(LARGEST_FIT, across, down));
     moved.current = false;
-    centre(
-      figure.width / 2,
-      figure.height / 2,
-      Math.max(0.002, Math.min(LARGEST_FIT, across, down)),
-    );
+    centre(figure.width / 2, figure.height / 2, k);
+    return k;
+  }, [centre, figure, frame]);
+
+  const goToStart = useCallback((): void => {
+    const { clientWidth = 0, clientHeight = 0 } = frame.current ?? {};
+    const reach = clientWidth / 2 - MARGIN;
+    const y = figure.height < clientHeight ? figure.height / 2 : figure.words[0].y;
+    centre(figure.rtl ? figure.width - reach : reach, y, 1);
   }, [centre, figure, frame]);
 
   useLayoutEffect(() => {
@@ -80,12 +88,14 @@ export function useZoom(
   }, [subject]);
 
   useLayoutEffect(() => {
-    const refit = (): unknown => moved.current || fit();
+    const refit = (): void => {
+      if (!moved.current && fit() < VISIBLE) goToStart();
+    };
     refit();
     const observer = new ResizeObserver(refit);
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
-  }, [fit, frame, subject]);
+  }, [fit, goToStart, frame, subject]);
 
   useLayoutEffect(() => {
     if (!focus || !frame.current) return;
@@ -108,11 +118,8 @@ export function useZoom(
       if (frame.current) behaviour.scaleBy(select(frame.current), factor);
     },
     read() {
-      const [first] = figure.words;
-      const reach = (frame.current?.clientWidth ?? 0) / 2 - MARGIN;
-      const short = figure.height < (frame.current?.clientHeight ?? 0);
       moved.current = true;
-      centre(figure.rtl ? figure.width - reach : reach, short ? figure.height / 2 : first.y, 1);
+      goToStart();
     },
   };
 }
