@@ -27,7 +27,7 @@ describe('stemma parse', () => {
   });
 
   it('uses a grammar that stemma train built from the user’s treebank', () => {
-    const tree = '(SENT (GN (D le) (N chat)) (GV (V dort)))';
+    const tree = '(SENT (GN (ARTD le) (NC chat)) (GV (VIND dort)))';
     const training = stemma(
       'train - --parser treegram --epochs 20 -o mine.bin',
       `${tree}\n`.repeat(8),

@@ -1,4 +1,3 @@
-import { normalise, UNTAGGED } from '../../convert/textbook.ts';
 import { clean } from '../../tree/clean.ts';
 import { InputError } from '../../tree/input-error.ts';
 import { isLeaf, leavesOf, phrase, type Tree } from '../../tree/tree.ts';
@@ -29,9 +28,8 @@ export interface TrainingOptions {
 /** Cleans the trees, and leaves out those with no word or with more than `maxWords`. */
 export function corpusOf(rawTrees: readonly Tree[], weight = 1, maxWords = MAX_WORDS): Corpus {
   const trees = rawTrees.flatMap((raw) => {
-    const leaves = leavesOf(raw);
-    const tree = clean(leaves.some(({ label }) => label === UNTAGGED) ? normalise(raw).tree : raw);
-    if (!tree || leaves.length > maxWords) return [];
+    const tree = clean(raw);
+    if (!tree || leavesOf(tree).length > maxWords) return [];
     return tree.label === '' && !isLeaf(tree) ? phrase('X', tree.children) : tree;
   });
   return { trees, weight };
