@@ -1,6 +1,7 @@
 import type { Status } from '../../document/sentence.ts';
 import { redo, undo } from '../../edit/history.ts';
 import type { Command } from '../commands/command.ts';
+import { useComparison } from '../compare/state.ts';
 import { hidesSentence } from '../editor/draft.ts';
 import { notify } from '../state/notices.ts';
 import { showsSentence, usePreferences } from '../state/preferences.ts';
@@ -14,8 +15,8 @@ function inView(): boolean {
 }
 
 function canTravel(way: 'done' | 'undone'): boolean {
-  const shown = inView() || usePreferences.getState().page === 'compare';
-  return shown && !!useWorkspace.getState().record?.history[way].length;
+  const compared = usePreferences.getState().page === 'compare' && !useComparison.getState().guest;
+  return (inView() || compared) && !!useWorkspace.getState().record?.history[way].length;
 }
 
 export const NEXT: Command = {
