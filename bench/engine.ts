@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { openSource } from '../src/cli/input.ts';
 import { readModelFile } from '../src/cli/models.ts';
+import { tuneForStreaming } from '../src/cli/tuning.ts';
 import { analyse, analysisOf, toSentence, type Entry } from '../src/document/entry.ts';
 import type { Sentence } from '../src/document/sentence.ts';
 import { readBatches } from '../src/formats/read/read.ts';
@@ -54,6 +55,7 @@ async function measureScoring(path: string): Promise<void> {
 }
 
 export async function measureEngine(folder: string): Promise<void> {
+  tuneForStreaming();
   const treebank = (name: string): string => join(folder, 'treebanks', `train-${name}.mrg`);
   let trees = 0;
   const seconds = await timed(

@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../tree/input-error.ts';
 import { causeOf, tell, UsageError } from './messages.ts';
 import { examples } from './options.ts';
 import { clearProgress } from './progress.ts';
+import { tuneForStreaming } from './tuning.ts';
 
 type AddCommand = (program: Command) => void;
 
@@ -60,6 +61,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => undefined);
 process.on('uncaughtException', (error) => process.exit(exitCodeAfter(error)));
 process.on('exit', clearProgress);
+
+tuneForStreaming();
 
 try {
   await run();

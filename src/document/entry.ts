@@ -31,9 +31,11 @@ export interface Entry {
 }
 
 export function analyse(parse: Parse, options?: ConvertOptions): Analysis {
-  if (parse.tds) return { ...parse, tds: parse.tds };
-  if (!parse.tree) throw new Error('A candidate has neither a tree nor a structure.');
-  return { ...parse, tds: convert(parse.tree, options) };
+  const { tree, score, parser } = parse;
+  const tds = parse.tds ?? (tree && convert(tree, options));
+  if (!tds) throw new Error('A candidate has neither a tree nor a structure.');
+  // Spelt out, as a spread costs a tenth of the conversion.
+  return { tree, tds, score, parser };
 }
 
 export function toParse({ tree, ...rest }: Candidate): Parse {
