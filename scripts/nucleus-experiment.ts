@@ -17,8 +17,8 @@ import { untagged, type Tds } from '../src/tds/tds.ts';
 import { treebankStructures } from './nucleus-corpora.ts';
 
 const LONGEST = 40;
-/** Without a beam, longer sentences take too long. */
-const LONGEST_UNBEAMED = 10;
+/** Without a beam, longer sentences and less likely links take too long. */
+const LONGEST_UNBEAMED = 7;
 const COLUMNS = ['UAS', 'BDS', 'BAS', 'JDS'] as const;
 
 const [, , , part = 'test', ...wanted] = process.argv;
@@ -137,7 +137,13 @@ function curve(): void {
 
 function pruning(): void {
   const short = golds.filter(({ words }) => words.length <= LONGEST_UNBEAMED);
-  const unbeamed = { beam: Infinity, width: Infinity, regret: Infinity, budget: Infinity };
+  const unbeamed = {
+    beam: Infinity,
+    width: Infinity,
+    regret: Infinity,
+    budget: Infinity,
+    least: 0.01,
+  };
   const settings: [string, Tds[], Partial<Search>][] = [
     [`No beam, ${short.length} sentences of up to ${LONGEST_UNBEAMED} words`, short, unbeamed],
     ['The usual beam, every fourth sentence', sample(golds, 1 / 4), {}],

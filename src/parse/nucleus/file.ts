@@ -1,12 +1,6 @@
 import { deflateSync, inflateSync } from 'fflate';
 import * as v from 'valibot';
-import {
-  Count,
-  readContainer,
-  startsAs,
-  writeContainer,
-  type Format,
-} from '../../model/container.ts';
+import { Count, readContainer, writeContainer, type Format } from '../../model/container.ts';
 import { packKeyTable, unpackKeyTable } from '../../model/packing.ts';
 import { CATEGORIES, ROLES } from '../../tds/tds.ts';
 import { LogLinear, MAX_CLASSES } from './guide/log-linear.ts';
@@ -78,11 +72,6 @@ export function readNucleusModel(bytes: Uint8Array): NucleusModel {
       relations: section('relations', unpackWeights),
     },
   };
-}
-
-/** Whether the bytes start as a nucleus model of any version does. */
-export function looksLikeNucleusModel(bytes: Uint8Array): boolean {
-  return startsAs(FORMAT, bytes);
 }
 
 function packWeights(weights: LogLinear): Uint8Array {

@@ -4,7 +4,7 @@ import type { Guides } from './guide/advice.ts';
 import { usableTags } from './guide/readings.ts';
 import type { Merger } from './mergers.ts';
 
-export interface NucleusInfo {
+interface NucleusInfo {
   readonly name: string;
   /** What it was trained on. */
   readonly sentences: number;

@@ -44,13 +44,13 @@ export interface Gap {
 }
 
 /** A moved string that has landed before the node with its gap was attached. */
-export interface Stray {
+interface Stray {
   readonly kind: 'stray';
   readonly id: number;
   readonly node: Node;
 }
 
-export interface Island {
+interface Island {
   readonly at: number;
   readonly unit: Unit;
 }

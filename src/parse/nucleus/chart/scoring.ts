@@ -12,7 +12,7 @@ import type { Nucleus } from './lattice.ts';
 export const MANY = 2 ** 22;
 
 /** How a pattern grows: by units on one side, a dependent of some type, a landed string's role. */
-export interface Growth {
+interface Growth {
   readonly side: Side;
   readonly unit?: Unit;
   readonly type?: number;

@@ -14,7 +14,7 @@ export interface Guides extends LinkWeights {
   readonly hosts: LogLinear;
 }
 
-export interface LikelyReading extends Reading {
+interface LikelyReading extends Reading {
   readonly probability: number;
 }
 

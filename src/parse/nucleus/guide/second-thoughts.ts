@@ -5,7 +5,7 @@ import { argmax } from './log-linear.ts';
 import { MARK, type Reading } from './readings.ts';
 
 /** The tagger's probabilities by word, and how much the links that follow from them count. */
-export interface Thought {
+interface Thought {
   readonly probabilities: readonly Float64Array[];
   readonly weight: number;
 }

@@ -30,7 +30,7 @@ export interface Tagged {
 }
 
 /** For each word, the tag that it is known to have, or ''. */
-export type GivenTags = readonly string[];
+type GivenTags = readonly string[];
 
 const RATE = 0.2;
 

@@ -17,7 +17,7 @@ import {
 } from './tagger.ts';
 import { viewOf, type View } from './view.ts';
 
-export interface Lesson {
+interface Lesson {
   readonly tds: Tds;
   readonly description: Description;
   readonly weight: number;

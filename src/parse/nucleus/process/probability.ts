@@ -5,7 +5,7 @@ import { logAdjuncts, logLabel, logRootLabel, logValency } from './tree.ts';
 import { CONJUNCT, roleOf } from './types.ts';
 
 /** The natural logarithms of a node's four probabilities. */
-export interface NodeProbabilities {
+interface NodeProbabilities {
   readonly L: number;
   readonly F: number;
   readonly M: number;
