@@ -1,11 +1,17 @@
-// Measures speed: npm run bench -- CORPORA [engine|command|page]. See docs/performance.md.
+// Measures speed: npm run bench -- CORPORA [engine|command|parsers|page]. See docs/performance.md.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { measureCommand } from './command.ts';
 import { measureEngine } from './engine.ts';
 import { measurePage } from './page.ts';
+import { measureParsers } from './parsers.ts';
 
-const PARTS = { engine: measureEngine, command: measureCommand, page: measurePage };
+const PARTS = {
+  engine: measureEngine,
+  command: measureCommand,
+  parsers: measureParsers,
+  page: measurePage,
+};
 
 const [folder, ...wanted] = process.argv.slice(2);
 if (folder === undefined || !existsSync(join(folder, 'treebanks'))) {

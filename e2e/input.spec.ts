@@ -43,7 +43,13 @@ test('a bad tree keeps its place among good ones, and is repaired there', async 
   await expect(editor(page)).toContainText('Cats');
   await page.getByRole('button', { name: /^(Insert|Add) .*\)/ }).click();
   await expect.poll(() => blocks(page)).toEqual(['purr: verb', ' Cats: noun']);
-  await expect(page.getByText('2 of 3', { exact: true })).toBeVisible();
+  const number = page.getByLabel('Sentence number');
+  await expect(number).toHaveValue('2');
+
+  // A number past the end leads to the last sentence.
+  await number.fill('30');
+  await number.press('Enter');
+  await expect.poll(() => blocks(page)).toEqual(['hoot: verb', ' Owls: noun']);
 });
 
 test('several files, packed or not, make one document', async ({ page }) => {

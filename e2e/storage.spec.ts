@@ -98,7 +98,7 @@ for (const finished of [true, false])
     }
     await page.reload();
     await expect.poll(() => blocks(page)).toContain(EDITED_OWLS);
-    await expect(page.getByText(finished ? '1 of 3,000' : 'put in the scratchpad')).toBeVisible();
+    await expect(page.getByText(finished ? /^of 3,000$/ : 'put in the scratchpad')).toBeVisible();
   });
 
 test('a sentence of a file that is then refused gives way to the one that takes its place', async ({
@@ -161,6 +161,24 @@ test('a journal and preferences of version 1 are taken up', async ({ page }) => 
   await page.evaluate((items) => void Object.assign(localStorage, items), stored);
   await page.reload();
   await expect.poll(() => blocks(page)).toContain(ADJECTIVE);
+});
+
+test('a journalled edit is not laid over another sentence that has taken its place', async ({
+  page,
+}) => {
+  const fixture = JSON.parse(readFileSync('test/fixtures/versions/storage-1.json', 'utf8'));
+  const [[, record]] = fixture.edits;
+  const change = { document: 'scratchpad', index: 0, record, seen: [''], over: 'Other words .' };
+  await open(page);
+  await expectSaved(page);
+  await page.evaluate(
+    (item) => localStorage.setItem('stemma.journal.1.lost', item),
+    JSON.stringify(change),
+  );
+  await page.reload();
+  await expect(sentences(page)).toHaveCount(2);
+  await sentences(page).first().click();
+  await expect.poll(() => blocks(page)).toContain(' across the lake: noun transferred to adverb');
 });
 
 test('when storage is full the page says so, keeps the work, and offers it for download', async ({

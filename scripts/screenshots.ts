@@ -6,7 +6,7 @@ import { serveFolder } from '../src/cli/site-server.ts';
 import { LAUNCH_OPTIONS } from './chromium.ts';
 
 /** The sentence of dev.50best.gz that the README shows, counted from 1. */
-const SENTENCE = 3;
+const SENTENCE = 40;
 
 const server = await serveFolder('dist/site', 0);
 const browser = await chromium.launch(LAUNCH_OPTIONS);
@@ -19,7 +19,7 @@ async function shoot(
   name: string,
   clip?: { x: number; y: number; width: number; height: number },
 ): Promise<void> {
-  await page.mouse.move(700, 20);
+  await page.mouse.move(900, 20);
   await page.screenshot({ path: `docs/images/${name}.png`, clip });
 }
 
@@ -38,12 +38,9 @@ const chooser = page.waitForEvent('filechooser');
 await page.getByRole('button', { name: 'Open', exact: true }).click();
 await (await chooser).setFiles(join(process.argv[2], 'kbest', 'dev.50best.gz'));
 await page.getByRole('button', { name: 'Dismiss this note' }).click();
-await page
-  .getByRole('listbox')
-  .getByRole('option')
-  .nth(SENTENCE - 1)
-  .click();
-await page.keyboard.press('w');
+await page.getByLabel('Sentence number').fill(String(SENTENCE));
+await page.keyboard.press('Enter');
+await page.getByRole('navigation').getByRole('button', { name: 'Compare' }).click();
 await page.locator('.terms li').first().waitFor();
 await page.getByText('Saved', { exact: true }).waitFor();
 await shoot('compare');

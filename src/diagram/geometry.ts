@@ -99,3 +99,15 @@ export function pathData(shape: RectShape | PathShape): string {
   const steps = segments.map((s) => (s.length === 1 ? 'L' : 'C') + s.map(write).join(' '));
   return `M${write(start)}${steps.join('')}${closed ? 'Z' : ''}`;
 }
+
+/** The smallest box around one or more boxes. */
+export function boundsOf(boxes: readonly Box[]): Box {
+  const x = Math.min(...boxes.map((box) => box.x));
+  const y = Math.min(...boxes.map((box) => box.y));
+  return {
+    x,
+    y,
+    width: Math.max(...boxes.map(right)) - x,
+    height: Math.max(...boxes.map(bottom)) - y,
+  };
+}

@@ -1,4 +1,4 @@
-import type { Tds } from '../tds/tds.ts';
+import { sentenceText, type Tds } from '../tds/tds.ts';
 import type { Problem } from './problem.ts';
 
 export const STATUSES = ['untouched', 'edited', 'accepted', 'flagged'] as const;
@@ -32,6 +32,11 @@ export interface Sentence {
   /** The annotator's own comment. */
   readonly note: string;
   readonly problem?: Problem;
+}
+
+/** Its words, or the text that could not be read. */
+export function textOf({ tds, problem }: Sentence): string {
+  return tds ? sentenceText(tds) : (problem?.text ?? '');
 }
 
 /** A sentence that has a structure and no candidates. */

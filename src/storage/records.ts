@@ -27,6 +27,8 @@ export interface Change {
   readonly index: number;
   readonly record: SentenceRecord;
   readonly seen: readonly string[];
+  /** On a first edit, the words that were edited: another tab may since have filled that place. */
+  readonly over?: string;
 }
 
 /** Two tabs changed one sentence. Theirs is stored; mine waits in memory for the user's choice. */

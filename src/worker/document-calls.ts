@@ -1,5 +1,5 @@
 import { analyse, toParse } from '../document/entry.ts';
-import type { Candidate, Sentence, Status } from '../document/sentence.ts';
+import { textOf, type Candidate, type Sentence, type Status } from '../document/sentence.ts';
 import type { Library, LibraryState, News } from '../storage/library.ts';
 import type { Change, SentenceRecord, StoredModel } from '../storage/records.ts';
 import { sentenceText, type Tds } from '../tds/tds.ts';
@@ -96,7 +96,9 @@ export function documentCalls(library: Library): DocumentCalls {
     structureOf,
     async save(change) {
       const document = await library.open(change.document);
-      if (change.index >= document.sentences.length)
+      const { sentence, revision } = document.record(change.index);
+      const { over } = change;
+      if (!sentence || (revision === '' && over !== undefined && over !== textOf(sentence)))
         throw new InputError('An edit belongs to a sentence that was never stored.');
       document.change(change);
       await library.flush();

@@ -1,7 +1,8 @@
 import { useMemo, type JSX, type MouseEvent } from 'react';
+import { boundsOf } from '../../diagram/geometry.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { spotAt } from '../view/pointing.ts';
-import { ScrollingFigure } from '../view/ScrollingFigure.tsx';
+import { ScrollingFigure, SMALLEST_SCALE } from '../view/ScrollingFigure.tsx';
 import { useFigure } from '../view/use-figure.ts';
 import { blocksIn, differenceMarks, marked } from '../view/use-marks.ts';
 import { GOLD, useComparison } from './state.ts';
@@ -27,7 +28,15 @@ export function CandidateFigure({
   );
   const marks = useMemo(() => differenceMarks(tds, against ?? null), [tds, against]);
   const differing = blocksIn(marks);
-  const boxes = differing.map((block) => figure.blocks[block]).sort((a, b) => a.width - b.width);
+  // All the differences if the pane has room for them, and otherwise the narrowest.
+  const region = useMemo(() => {
+    const boxes = blocksIn(marks).map((block) => figure.blocks[block]);
+    if (boxes.length === 0) return undefined;
+    const all = boundsOf(boxes);
+    return all.width * SMALLEST_SCALE < paneWidth
+      ? all
+      : boxes.sort((a, b) => a.width - b.width)[0];
+  }, [marks, figure, paneWidth]);
 
   const point = ({ target }: MouseEvent): void => {
     const block = spotAt(tds, target)?.block;
@@ -48,7 +57,7 @@ export function CandidateFigure({
       }}
       differing={differing}
       paneWidth={paneWidth}
-      focus={pointed === null ? boxes.at(0) : figure.blocks[pointed]}
+      focus={pointed === null ? region : figure.blocks[pointed]}
       onClick={point}
     />
   );

@@ -107,7 +107,7 @@ function Table({ group }: { readonly group: Group }): JSX.Element {
         {drafter
           ? 'the model of this document’s accepted sentences'
           : 'the English model that ships'}
-        .{' '}
+        . The parser’s score also counts its tagger and link guides.{' '}
         {!drafter && !!accepted && (
           <button className="link" onClick={() => void learnFromAccepted(document)}>
             Use this document’s accepted sentences

@@ -1,5 +1,5 @@
 // Every change to the current sentence passes through here, to be undoable, saved and announced.
-import type { Sentence } from '../../document/sentence.ts';
+import { textOf, type Sentence } from '../../document/sentence.ts';
 import { applyStep } from '../../edit/apply.ts';
 import { describeStep } from '../../edit/describe.ts';
 import { record as recordChange, type redo } from '../../edit/history.ts';
@@ -26,7 +26,8 @@ function store(next: Omit<SentenceRecord, 'revision'>, automatic?: Tds | null): 
   const { document, index, record: old } = state;
   if (document === null || !old) return;
   const record = { ...next, revision: newId() };
-  saveChange({ document, index, record, seen: [old.revision] });
+  const over = old.revision === '' ? textOf(old.sentence) : undefined;
+  saveChange({ document, index, record, seen: [old.revision], over });
   useWorkspace.setState({
     record,
     automatic: automatic === undefined ? state.automatic : automatic,

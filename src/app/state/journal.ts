@@ -14,7 +14,8 @@ let askedToPersist = false;
 
 export function saveChange(change: Change): void {
   const key = `${PREFIX}${TAB}.${change.document}.${change.index}`;
-  const noted = { ...change, seen: [...(pending.get(key)?.seen ?? []), ...change.seen] };
+  const { seen = [], over = change.over } = pending.get(key) ?? {};
+  const noted = { ...change, seen: [...seen, ...change.seen], over };
   writeLocal(key, noted);
   void attempt(() => send(key, noted));
   if (!askedToPersist) void navigator.storage?.persist?.();

@@ -34,9 +34,10 @@ export function ScrollingFigure(props: Props): JSX.Element {
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element || !focus) return;
-    const [x, y] = [(focus.x + focus.width / 2) * scale, focus.y * scale];
+    const [x, y] = [(focus.x + focus.width / 2) * scale, (focus.y + focus.height / 2) * scale];
     const { scrollLeft, clientWidth, clientHeight } = element;
-    if (x < scrollLeft + PADDING || x > scrollLeft + clientWidth - 3 * PADDING)
+    const reach = (focus.width * scale) / 2 + PADDING;
+    if (x - reach < scrollLeft || x + reach > scrollLeft + clientWidth)
       element.scrollLeft = x - clientWidth / 2;
     element.scrollTop = y - clientHeight / 2;
   }, [focus, scale, paneWidth]);

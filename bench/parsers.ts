@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readModel } from '../src/model/file.ts';
+import { DEFAULT_MODEL_PATH } from '../src/model/scorer-names.ts';
+import { NUCLEUS_PATH, readNucleusModel } from '../src/parse/nucleus/file.ts';
+import { parseNucleus } from '../src/parse/nucleus/parse.ts';
+import { GRAMMAR_PATH, readGrammar } from '../src/parse/treegram/file.ts';
+import { parseSentence } from '../src/parse/treegram/pipeline.ts';
+import { untagged } from '../src/tds/tds.ts';
+import { readBrackets } from '../src/tree/brackets.ts';
+import { leavesOf } from '../src/tree/tree.ts';
+import { report } from './report.ts';
+
+/** The mean milliseconds a sentence. The first is parsed beforehand, as it builds the tables. */
+function meanTime(sentences: readonly string[][], parse: (words: string[]) => unknown): number {
+  parse(sentences[0]);
+  const start = performance.now();
+  for (const words of sentences) parse(words);
+  return (performance.now() - start) / sentences.length;
+}
+
+export function measureParsers(folder: string): void {
+  const lines = readFileSync(join(folder, 'treebanks', 'test.mrg'), 'utf8')
+    .trim()
+    .split('\n');
+  const sentences = lines.map((line) => leavesOf(readBrackets(line)).map((leaf) => leaf.word));
+  const shipped = (path: string): Uint8Array => readFileSync(join('public', path));
+  const [grammar, model] = [
+    readGrammar(shipped(GRAMMAR_PATH)),
+    readModel(shipped(DEFAULT_MODEL_PATH)),
+  ];
+
+  const best = meanTime(sentences, (words) => parseSentence(grammar, model, words, 1));
+  report('Tree-gram pipeline: best tree, mean on test', best, 'ms', '100');
+  const middling = sentences.filter(({ length }) => length >= 24 && length <= 26);
+  const fifty = meanTime(middling, (words) => parseSentence(grammar, model, words, 50));
+  report('  50 best of 24 to 26 words', fifty, 'ms', '500');
+
+  const nucleus = readNucleusModel(shipped(NUCLEUS_PATH));
+  const short = sentences.filter(({ length }) => length <= 40);
+  const mean = meanTime(short, (words) => parseNucleus(nucleus, words.map(untagged)));
+  report('nucleus parser: mean on test, up to 40 words', mean, 'ms', '300');
+}
