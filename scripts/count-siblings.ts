@@ -1,13 +1,12 @@
 // Counts which child follows which under each phrase, for placing a missing bracket.
 // Usage: npm run count:siblings -- CORPORA
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { EDGE, symbolOf } from '../src/formats/read/brackets/symbols.ts';
-import { readBrackets } from '../src/tree/brackets.ts';
 import { parseLabel } from '../src/tree/label.ts';
 import { isLeaf, type Tree } from '../src/tree/tree.ts';
+import { treebankTrees } from './treebank-trees.ts';
 
-const TREEBANKS = ['train-masc.mrg', 'train-gum.mrg'];
+const TREEBANKS = ['train-masc', 'train-gum'];
 const MIN_COUNT = 3;
 const OUTPUT = new URL('../src/formats/read/brackets/siblings.json', import.meta.url);
 
@@ -35,7 +34,5 @@ function rowOf([context, followers]: [string, Map<string, number>]): string[] {
   return cells.length > 0 ? [`${context} ${cells.sort().join(' ')}`] : [];
 }
 
-for (const name of TREEBANKS)
-  for (const line of readFileSync(join(process.argv[2], 'treebanks', name), 'utf8').split('\n'))
-    if (line !== '') count(readBrackets(line));
+for (const name of TREEBANKS) treebankTrees(name).forEach(count);
 writeFileSync(OUTPUT, `${JSON.stringify([...counts].flatMap(rowOf).sort(), null, 2)}\n`);

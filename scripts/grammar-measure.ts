@@ -1,27 +1,29 @@
 // The shipped parser's and the tokenizer's figures: npm run measure:treegram -- CORPORA [dev|test]
-import { readFileSync } from 'node:fs';
+import { readAsset } from '../src/cli/assets.ts';
+import { shippedModel } from '../src/cli/models.ts';
 import { analyse, type Parse } from '../src/document/entry.ts';
 import { METRICS, scoresOf, sumTallies, tally, type Tally } from '../src/metrics/scores.ts';
-import { readModel } from '../src/model/file.ts';
-import { DEFAULT_MODEL_PATH, DEFAULT_SCORER } from '../src/model/scorer-names.ts';
+import { DEFAULT_SCORER } from '../src/model/scorer-names.ts';
 import { GRAMMAR_PATH, readGrammar } from '../src/parse/treegram/file.ts';
 import { parseSentence, parseTrees } from '../src/parse/treegram/pipeline.ts';
 import { leavesOf, type Tree } from '../src/tree/tree.ts';
 import { measureTokenizer } from './grammar-tokenizer.ts';
+import { timed } from './timed.ts';
 import { treebankTrees } from './treebank-trees.ts';
 
 const part = process.argv[3] ?? 'test';
-const grammar = readGrammar(readFileSync(`public/${GRAMMAR_PATH}`));
-const model = readModel(readFileSync(`public/${DEFAULT_MODEL_PATH}`));
+const grammar = readGrammar(readAsset(GRAMMAR_PATH));
+const model = shippedModel();
 const golds = treebankTrees(part);
 const wordsOf = (tree: Tree): string[] => leavesOf(tree).map(({ word }) => word);
-const cpuMs = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
 
-function timed(trees: readonly Tree[], parse: (words: string[]) => Parse[]): [Parse[][], string] {
+function parseAll(
+  trees: readonly Tree[],
+  parse: (words: string[]) => Parse[],
+): [Parse[][], string] {
   parse(['Warm', 'up']);
-  const start = cpuMs();
-  const lists = trees.map((tree) => parse(wordsOf(tree)));
-  return [lists, `${((cpuMs() - start) / trees.length).toFixed(0)} ms`];
+  const [lists, ms] = timed(() => trees.map((tree) => parse(wordsOf(tree))));
+  return [lists, `${(ms / trees.length).toFixed(0)} ms`];
 }
 
 function report(name: string, tallies: readonly Tally[], time: string): void {
@@ -34,7 +36,7 @@ const tallyOf = (parse: Parse, i: number): Tally =>
   tally(analyse({ tree: golds[i] }), analyse(parse));
 const f = (counts: Tally): number => scoresOf(counts).F ?? 0;
 
-const [lists, listTime] = timed(golds, (words) => parseTrees(grammar, words, 50));
+const [lists, listTime] = parseAll(golds, (words) => parseTrees(grammar, words, 50));
 const tallies = lists.map((list, i) => list.map((parse) => tallyOf(parse, i)));
 report(
   'The first of the parser’s 50',
@@ -47,7 +49,7 @@ report(
   listTime,
 );
 
-const [ranked, time] = timed(golds, (words) => parseSentence(grammar, model, words, 1));
+const [ranked, time] = parseAll(golds, (words) => parseSentence(grammar, model, words, 1));
 report(
   `Ranked by ${DEFAULT_SCORER}`,
   ranked.map(([best], i) => tallyOf(best, i)),
@@ -56,7 +58,7 @@ report(
 console.log(`Fallbacks: ${ranked.filter(([best]) => best.parser === 'fallback').length}`);
 
 const of25 = golds.filter((tree) => Math.abs(leavesOf(tree).length - 25) <= 1);
-const [, time25] = timed(of25, (words) => parseSentence(grammar, model, words, 50));
+const [, time25] = parseAll(of25, (words) => parseSentence(grammar, model, words, 50));
 console.log(`The 50 best of 24 to 26 words, ranked: ${time25} a sentence`);
 
 for (const name of [part, 'train-gum', 'train-craft']) {

@@ -1,23 +1,19 @@
 // Prints the figures of docs/model.md that `stemma experiment` does not give.
 // npm run measure:model -- CORPORA [dev|test] [SECTION...]
-import { readFileSync } from 'node:fs';
+import { shippedModel } from '../src/cli/models.ts';
 import type { Analysis } from '../src/document/entry.ts';
 import type { PartName } from '../src/model/factor.ts';
-import { readModel } from '../src/model/file.ts';
 import { withWeights, type Model } from '../src/model/model.ts';
-import { DEFAULT_MODEL_PATH } from '../src/model/scorer-names.ts';
 import { ranking, scoreList } from '../src/model/scorers.ts';
 import { Trainer } from '../src/model/train.ts';
 import { draftsOf, fitDoubt, measureDoubt, measureGovernors } from './measure-model/doubt.ts';
 import { listsOf, scoresWith } from './measure-model/lists.ts';
 import { entriesOf, goldOf } from './train-model/corpora.ts';
+import { corporaFolder } from './treebank-trees.ts';
 
-const [folder, split = 'dev', ...chosen] = process.argv.slice(2);
-if (!folder) {
-  console.error('Usage: npm run measure:model -- CORPORA [dev|test] [SECTION...]');
-  process.exit(2);
-}
-const shipped = readModel(readFileSync(`public/${DEFAULT_MODEL_PATH}`));
+const folder = corporaFolder();
+const [split = 'dev', ...chosen] = process.argv.slice(3);
+const shipped = shippedModel();
 const lists = await listsOf(folder, split);
 
 function print(name: string, figures: Readonly<Record<string, number | null>>): void {

@@ -1,11 +1,7 @@
-// npm run measure:questions -- FOLDER
+// npm run measure:questions -- CORPORA
 import { settleLists } from './settle-lists.ts';
+import { corporaFolder } from './treebank-trees.ts';
 
-const folder = process.argv.at(2);
-if (folder === undefined) {
-  console.error('Name the folder that holds treebanks/ and kbest/.');
-  process.exit(2);
-}
-const { lists, meanQuestions, mostQuestions, BAS } = settleLists(folder);
+const { lists, meanQuestions, mostQuestions, BAS } = await settleLists(corporaFolder());
 console.log(`${lists} lists: ${meanQuestions.toFixed(2)} questions each, at most ${mostQuestions}`);
 for (const [which, score] of Object.entries(BAS)) console.log(`BAS ${which}: ${score?.toFixed(2)}`);

@@ -1,9 +1,8 @@
 // The figures of docs/nucleus.md: npm run experiment:nucleus -- CORPORA [test|dev] [TABLE...]
-import { readFileSync } from 'node:fs';
+import { readAsset } from '../src/cli/assets.ts';
+import { shippedModel } from '../src/cli/models.ts';
 import { analyse, type Analysis } from '../src/document/entry.ts';
 import { scoresOf, sumTallies, tally } from '../src/metrics/scores.ts';
-import { readModel } from '../src/model/file.ts';
-import { DEFAULT_MODEL_PATH } from '../src/model/scorer-names.ts';
 import { NUCLEUS_PATH, readNucleusModel } from '../src/parse/nucleus/file.ts';
 import type { NucleusModel } from '../src/parse/nucleus/model.ts';
 import { parseNucleus, type ParseOptions } from '../src/parse/nucleus/parse.ts';
@@ -15,6 +14,7 @@ import { GRAMMAR_PATH, readGrammar } from '../src/parse/treegram/file.ts';
 import { parseSentence } from '../src/parse/treegram/pipeline.ts';
 import { untagged, type Tds } from '../src/tds/tds.ts';
 import { treebankStructures } from './nucleus-corpora.ts';
+import { timed } from './timed.ts';
 
 const LONGEST = 40;
 /** Without a beam, longer sentences and less likely links take too long. */
@@ -25,14 +25,7 @@ const [, , , part = 'test', ...wanted] = process.argv;
 const goldOf = (traces: boolean): Tds[] =>
   treebankStructures(part, traces).filter(({ words }) => words.length <= LONGEST);
 const golds = goldOf(false);
-const shipped = readNucleusModel(readFileSync(`public/${NUCLEUS_PATH}`));
-
-function timed<T>(work: () => T): [result: T, ms: number] {
-  const start = process.cpuUsage();
-  const result = work();
-  const { user, system } = process.cpuUsage(start);
-  return [result, (user + system) / 1000];
-}
+const shipped = readNucleusModel(readAsset(NUCLEUS_PATH));
 
 function row(...cells: (string | number)[]): void {
   console.log(`| ${cells.join(' | ')} |`);
@@ -96,8 +89,8 @@ function accuracy(): void {
 }
 
 function treegram(): void {
-  const grammar = readGrammar(readFileSync(`public/${GRAMMAR_PATH}`));
-  const model = readModel(readFileSync(`public/${DEFAULT_MODEL_PATH}`));
+  const grammar = readGrammar(readAsset(GRAMMAR_PATH));
+  const model = shippedModel();
   header('Parser', ...COLUMNS, 'Fallbacks', 'ms');
   report('Tree-gram pipeline', ({ words }) =>
     analyse(

@@ -1,14 +1,12 @@
 // Lets gold structures answer Compare's questions on the 50-best lists of the development set.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
+import { shippedModel } from '../src/cli/models.ts';
 import { analyse } from '../src/document/entry.ts';
-import { readText } from '../src/formats/read/read.ts';
 import { settle } from '../src/metrics/questions.ts';
 import { prepareGold, scoresOf, sumTallies, tally, type Tally } from '../src/metrics/scores.ts';
-import { readModel } from '../src/model/file.ts';
-import { DEFAULT_MODEL_PATH, DEFAULT_SCORER } from '../src/model/scorer-names.ts';
+import { DEFAULT_SCORER } from '../src/model/scorer-names.ts';
 import { ranking, scoreList } from '../src/model/scorers.ts';
+import { pairsIn } from './measure-model/lists.ts';
+import { goldOf } from './train-model/corpora.ts';
 
 export interface Settling {
   readonly lists: number;
@@ -19,16 +17,14 @@ export interface Settling {
 }
 
 /** Takes one list in `every`. */
-export function settleLists(corpora: string, every = 1): Settling {
-  const model = readModel(readFileSync(join('public', DEFAULT_MODEL_PATH)));
-  const treebank = readFileSync(join(corpora, 'treebanks/dev.mrg'), 'utf8');
-  const kBest = gunzipSync(readFileSync(join(corpora, 'kbest/dev.50best.gz'))).toString();
-  const golds = readText(treebank, 'dev.mrg', { repeats: 'sentences' }).entries;
+export async function settleLists(corpora: string, every = 1): Promise<Settling> {
+  const model = shippedModel();
   const asked: number[] = [];
   const picks: Record<keyof Settling['BAS'], Tally>[] = [];
-  for (const [sentence, list] of readText(kBest, 'dev.50best').entries.entries()) {
-    if (sentence % every !== 0) continue;
-    const gold = analyse(golds[sentence].parses[0]);
+  let sentence = 0;
+  for await (const [entry, list] of pairsIn(corpora, 'dev')) {
+    if (sentence++ % every !== 0) continue;
+    const gold = goldOf(entry);
     const prepared = prepareGold({ tds: gold.tds });
     const analyses = list.parses.map((parse) => analyse(parse));
     const scores = scoreList(model, DEFAULT_SCORER, analyses);

@@ -1,13 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readBrackets } from '../src/tree/brackets.ts';
 import type { Tree } from '../src/tree/tree.ts';
 
-/** The trees of one treebank in the corpora's folder, which is the script's first argument. */
+/** The corpora's folder, which is every script's first argument. */
+export function corporaFolder(): string {
+  const folder = process.argv.at(2);
+  if (folder !== undefined && existsSync(join(folder, 'treebanks'))) return folder;
+  console.error('After “--”, name the corpora’s folder, which holds treebanks/ and kbest/.');
+  process.exit(2);
+}
+
 export function treebankTrees(name: string): Tree[] {
-  const corpora = process.argv[2];
-  if (corpora === undefined) throw new Error('Name the corpora’s folder.');
-  const text = readFileSync(join(corpora, 'treebanks', `${name}.mrg`), 'utf8');
+  const text = readFileSync(join(corporaFolder(), 'treebanks', `${name}.mrg`), 'utf8');
   return text.trim().split('\n').map(readBrackets);
 }
 

@@ -1,4 +1,4 @@
-import { analyse, type Analysis } from '../../src/document/entry.ts';
+import { analyse, type Analysis, type Entry } from '../../src/document/entry.ts';
 import { prepareGold, scoresOf, sumTallies, tally, type Scores } from '../../src/metrics/scores.ts';
 import { pairsOf } from '../../src/model/experiment/pairs.ts';
 import { entriesOf, goldOf } from '../train-model/corpora.ts';
@@ -8,11 +8,15 @@ export interface List {
   readonly analyses: readonly Analysis[];
 }
 
-/** The 50-best lists of `dev` or `test`, with their gold analyses. */
-export async function listsOf(folder: string, split: string): Promise<List[]> {
+/** Each gold sentence of `dev` or `test`, with its 50-best list. */
+export function pairsIn(folder: string, split: string): AsyncGenerator<[Entry, Entry]> {
   const golds = entriesOf(folder, `treebanks/${split}.mrg`);
+  return pairsOf(golds, entriesOf(folder, `kbest/${split}.50best.gz`));
+}
+
+export async function listsOf(folder: string, split: string): Promise<List[]> {
   const lists: List[] = [];
-  for await (const [gold, list] of pairsOf(golds, entriesOf(folder, `kbest/${split}.50best.gz`)))
+  for await (const [gold, list] of pairsIn(folder, split))
     lists.push({ gold: goldOf(gold), analyses: list.parses.map((parse) => analyse(parse)) });
   return lists;
 }

@@ -56,7 +56,7 @@ async function count(
 }
 
 /** The lists of a k-best file with their gold trees, scored by `model`. */
-export async function examplesOf(
+async function examplesOf(
   model: Model,
   golds: AsyncIterable<Entry>,
   lists: AsyncIterable<Entry>,

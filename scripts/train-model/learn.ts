@@ -35,7 +35,6 @@ export const TUNING = {
    */
   parser: { scored: { rank: 0.3, gap: 0.4 }, unscored: { rank: 0.6 } },
 };
-type Tuning = typeof TUNING;
 
 /** One number for each candidate that has a weight in a setting: a parser cue or a factor's total. */
 interface Column {
@@ -55,16 +54,16 @@ function errors({ matched, gold, test }: Matches): number {
   return gold + test - 2 * matched;
 }
 
-function costOf({ brackets, words, junctions }: Tally, tuning: Tuning): number {
-  const governors = tuning.governorCost * (words.gold - words.governors);
-  return errors(brackets) + governors + tuning.junctionCost * errors(junctions);
+function costOf({ brackets, words, junctions }: Tally): number {
+  const governors = TUNING.governorCost * (words.gold - words.governors);
+  return errors(brackets) + governors + TUNING.junctionCost * errors(junctions);
 }
 
 function softmax(totals: readonly number[]): number[] {
   return chancesOf(totals.map((total) => ({ total })));
 }
 
-export function columnsOf({ scores, generative }: Example): Prepared['columns'] {
+function columnsOf({ scores, generative }: Example): Prepared['columns'] {
   const cues = parserCues(usableScores(scores), scores.length);
   const factors = GENERATIVE_FACTORS.map(({ name }, f) => ({ name, values: generative[f] }));
   const rank = { name: 'rank', values: cues.rank };
@@ -76,7 +75,7 @@ export function columnsOf({ scores, generative }: Example): Prepared['columns'] 
 }
 
 /** For each candidate, what its features are worth: those of the structure, and of the tree. */
-export function featureScores(example: Example, weightOf: ArrayLike<number>): number[][] {
+function featureScores(example: Example, weightOf: ArrayLike<number>): number[][] {
   const { features, factors, gained, lost, scores } = example;
   const events = new Float64Array(factors.length);
   for (let e = 0; e < events.length; e++)
@@ -107,19 +106,17 @@ class Learner {
   readonly factors: Record<Setting, Parameters>;
   steps = 0;
   private readonly gradient: Float64Array;
-  private readonly tuning: Tuning;
 
-  constructor(featureCount: number, tuning: Tuning) {
+  constructor(featureCount: number) {
     const columns = PARSER_CUES.length + GENERATIVE_FACTORS.length;
-    const factors = (): Parameters => new Parameters(columns, tuning.factorRate, 1);
-    this.features = new Parameters(featureCount, tuning.featureRate, tuning.damping);
+    const factors = (): Parameters => new Parameters(columns, TUNING.factorRate, 1);
+    this.features = new Parameters(featureCount, TUNING.featureRate, TUNING.damping);
     this.factors = { scored: factors(), unscored: factors(), structures: factors() };
     this.gradient = new Float64Array(featureCount);
-    this.tuning = tuning;
   }
 
   step(example: Prepared): void {
-    const { margin, shares } = this.tuning;
+    const { margin, shares } = TUNING;
     const [ofStructure, ofTree] = featureScores(example, this.features.values);
     const residuals = [ofStructure.map(() => 0), ofTree.map(() => 0)];
     for (const setting of SETTINGS) {
@@ -165,20 +162,20 @@ class Learner {
   }
 }
 
-function prepare(example: Example, tuning: Tuning): Prepared {
-  const costs = example.tallies.map((tally) => costOf(tally, tuning));
-  const target = softmax(costs.map((cost) => -tuning.sharpness * cost));
+function prepare(example: Example): Prepared {
+  const costs = example.tallies.map((tally) => costOf(tally));
+  const target = softmax(costs.map((cost) => -TUNING.sharpness * cost));
   return { ...example, costs, target, columns: columnsOf(example) };
 }
 
 /** The examples must come from {@link selectFeatures}. */
-export function learn(
-  { keys, examples }: ReturnType<typeof selectFeatures>,
-  tuning = TUNING,
-): Omit<Weights, 'grammars'> {
-  const prepared = examples.map((example) => prepare(example, tuning));
-  const learner = new Learner(keys.length, tuning);
-  for (let epoch = 0; epoch < tuning.epochs; epoch++) {
+export function learn({
+  keys,
+  examples,
+}: ReturnType<typeof selectFeatures>): Omit<Weights, 'grammars'> {
+  const prepared = examples.map(prepare);
+  const learner = new Learner(keys.length);
+  for (let epoch = 0; epoch < TUNING.epochs; epoch++) {
     const shuffled = prepared.map((_, i) => i).sort((a, b) => join(epoch, a) - join(epoch, b));
     for (const index of shuffled) learner.step(prepared[index]);
   }
@@ -196,8 +193,8 @@ export function learn(
     );
   return {
     factors: {
-      scored: { ...factorsOf('scored'), ...tuning.parser.scored },
-      unscored: { ...factorsOf('unscored'), ...tuning.parser.unscored },
+      scored: { ...factorsOf('scored'), ...TUNING.parser.scored },
+      unscored: { ...factorsOf('unscored'), ...TUNING.parser.unscored },
       structures: factorsOf('structures'),
     },
     features,
