@@ -60,8 +60,8 @@ async function* winners(
   let done = 0;
   for await (const entry of readEntries(files, { repeats: 'guess' })) {
     showProgress('Sentences reranked', ++done);
-    // What a person has corrected or accepted stands.
-    if (entry.parses.length < 2 || entry.status === 'edited' || entry.status === 'accepted') {
+    // What a person has worked on stands. A flagged sentence may hold corrections too.
+    if (entry.parses.length < 2 || (entry.status ?? 'untouched') !== 'untouched') {
       yield entry;
       continue;
     }

@@ -1,6 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { toSentence } from '../../src/document/entry.ts';
+import { readText } from '../../src/formats/read/read.ts';
+import { writeDocument } from '../../src/formats/writer.ts';
+import { writerFor } from '../../src/formats/writers.ts';
 import { readModel } from '../../src/model/file.ts';
 import { GARBLED, ON_NOUN, ON_VERB } from '../model/support.ts';
 import { useCommand } from './support.ts';
@@ -43,6 +47,13 @@ describe('stemma rerank', () => {
   it('keeps the place of a failed parse, and takes plain trees as candidates', () => {
     const { stdout, status } = stemma('rerank - --to brackets', `(())\n${GARBLED}\n${ON_VERB}\n`);
     expect([stdout, status]).toEqual([`(())\n${ON_VERB}\n`, 0]);
+  });
+
+  it.each(['edited', 'accepted', 'flagged'])('leaves a sentence that is %s as it is', (status) => {
+    const [entry] = readText(kbest(GARBLED, ON_VERB), 'list').entries;
+    const sentence = toSentence({ ...entry, chosen: 1, status });
+    const document = writeDocument(writerFor('json'), '', [sentence]);
+    expect(stemma('rerank - --scorer parser', document).stdout).toBe(`${ON_VERB}\n`);
   });
 
   it('refuses what is not a model, and an unknown scorer', () => {
