@@ -1,5 +1,5 @@
 import { blockText } from '../tds/outline.ts';
-import type { Tds } from '../tds/tds.ts';
+import { CATEGORY_NAMES, type Block, type Category, type Tds } from '../tds/tds.ts';
 
 const MAX_QUOTED_WORDS = 9;
 
@@ -13,6 +13,16 @@ export function quoteBlock(tds: Tds, block: number): string {
   if (words.length <= MAX_QUOTED_WORDS) return `“${words.join(' ')}”`;
   const ends = `${words.slice(0, 4).join(' ')} … ${words.slice(-4).join(' ')}`;
   return `“${ends.replace(/…( …)+/g, '…')}”`;
+}
+
+export function aCategory(category: Category): string {
+  const name = CATEGORY_NAMES[category];
+  return `${name.startsWith('a') ? 'an' : 'a'} ${name}`;
+}
+
+/** a noun used as an adverb */
+export function categoryPhrase({ original, derived }: Block): string {
+  return aCategory(original) + (original === derived ? '' : ` used as ${aCategory(derived)}`);
 }
 
 /** “a”, “b” and “c”. */

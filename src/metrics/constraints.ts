@@ -1,7 +1,7 @@
 // Facts that a structure holds to, and constraints that require them or rule them out.
-import { listed, quoteBlock } from '../edit/quote.ts';
+import { categoryPhrase, listed, quoteBlock } from '../edit/quote.ts';
 import { outline, type BlockOutline } from '../tds/outline.ts';
-import { CATEGORY_NAMES, NO_BLOCK, type Block, type Tds } from '../tds/tds.ts';
+import { NO_BLOCK, type Tds } from '../tds/tds.ts';
 import { blockIds } from './identity.ts';
 
 /** A block's governor, its own words, a junction's conjuncts, or a block's two categories. */
@@ -103,13 +103,6 @@ export function statement(tds: Tds, block: number, kind: FactKind, holds: boolea
     return `${listed(conjuncts.map((b) => quoteBlock(tds, b)))} ${holds ? '' : 'do not '}form a junction`;
   if (governor === NO_BLOCK) return `${name} ${is} the root`;
   return `${name} ${holds ? 'depends' : 'does not depend'} on ${quoteBlock(tds, governor)}`;
-}
-
-export function categoryPhrase({ original, derived }: Block): string {
-  const [from, to] = [original, derived].map((category) =>
-    CATEGORY_NAMES[category].replace(/^./, (first) => `${first === 'a' ? 'an' : 'a'} ${first}`),
-  );
-  return original === derived ? from : `${from} used as ${to}`;
 }
 
 export function satisfies(tds: Tds, { facts, required }: Constraint): boolean {

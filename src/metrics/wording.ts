@@ -1,8 +1,8 @@
 // Puts a choice between one or two claims on a topic into plain words.
-import { listed, quoteBlock, quoteWord } from '../edit/quote.ts';
+import { categoryPhrase, listed, quoteBlock, quoteWord } from '../edit/quote.ts';
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../tds/tds.ts';
-import { categoryPhrase, ownWords, type Claim } from './constraints.ts';
+import { ownWords, type Claim } from './constraints.ts';
 
 /** A claim, with a structure that makes it. */
 export interface Option {

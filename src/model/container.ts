@@ -3,16 +3,8 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { InputError, messageOf } from '../tree/input-error.ts';
+import { FORMATS, type Format } from './file-formats.ts';
 import { join } from './symbols.ts';
-
-export interface Format {
-  /** The first word of the file: `stemma-model`. */
-  readonly name: string;
-  readonly version: number;
-  /** For messages: what such a file is ("model"), and a sentence on how to make one. */
-  readonly noun: string;
-  readonly advice: string;
-}
 
 export interface Container<Header> {
   readonly header: Header;
@@ -24,6 +16,7 @@ const NEWLINE = 10;
 const MAX_FIRST_LINE = 100;
 
 export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const Finite = v.pipe(v.number(), v.finite());
 const Sections = v.array(v.object({ name: v.string(), length: Count }));
 
 /** The sections are stored as they are, so pack them first. */
@@ -64,13 +57,16 @@ export function readContainer<Header>(
 }
 
 /** Whether the bytes start as a file of this format does, in any version. */
-export function startsAs({ name }: Format, bytes: Uint8Array): boolean {
+function startsAs({ name }: Format, bytes: Uint8Array): boolean {
   return strFromU8(bytes.subarray(0, name.length + 1), true) === `${name} `;
 }
 
 function checkedBody(format: Format, bytes: Uint8Array): Uint8Array {
-  if (!startsAs(format, bytes))
-    throw new InputError(`This is not a Stemma ${format.noun}. ${format.advice}`);
+  const found = FORMATS.find((known) => startsAs(known, bytes));
+  if (found !== format) {
+    const advice = found ? `It is a ${found.noun}, for ${found.use}.` : format.advice;
+    throw new InputError(`This is not a Stemma ${format.noun}. ${advice}`);
+  }
   const lineEnd = bytes.subarray(0, MAX_FIRST_LINE).indexOf(NEWLINE) + 1;
   const [, version, sum] = strFromU8(bytes.subarray(0, lineEnd), true).trim().split(' ');
   if (Number(version) > format.version)

@@ -18,6 +18,7 @@ import { LIMITS } from '../tree/limits.ts';
 import { fractionsOf, intervalOf, resample, type Fractions } from './experiment/bootstrap.ts';
 import { pairsOf, type Entries } from './experiment/pairs.ts';
 import {
+  isOracle,
   ORACLES,
   type Changes,
   type ExperimentResult,
@@ -75,10 +76,6 @@ const ORACLE_MERIT: Readonly<Record<Oracle, (counts: Tally) => number>> = {
   // Many lists have no right junction at all, and then the fewest wrong ones are best.
   'oracle best JDS': ({ junctions }) => merit(junctions) || -junctions.test,
 };
-
-function isOracle(system: Row['system']): system is Oracle {
-  return system in ORACLE_MERIT;
-}
 
 class Experiment {
   private readonly model: Model;

@@ -1,30 +1,16 @@
 import * as v from 'valibot';
-import {
-  Count,
-  readContainer,
-  startsAs,
-  writeContainer,
-  type Container,
-  type Format,
-} from './container.ts';
+import { Count, Finite, readContainer, writeContainer, type Container } from './container.ts';
 import { storedFields, type EventCounts } from './event-counts.ts';
 import type { EventKind } from './events/event.ts';
+import { MODEL_FORMAT } from './file-formats.ts';
 import { ORDERS } from './latent/binarise.ts';
 import { packEntries, unpackEntries } from './latent/packing.ts';
 import { COUNTED_KINDS, type Model } from './model.ts';
 import { packCounts, packKeyTable, unpackCounts, unpackKeyTable } from './packing.ts';
 import type { Weights } from './weights.ts';
 
-const FORMAT: Format = {
-  name: 'stemma-model',
-  version: 1,
-  noun: 'model',
-  advice: 'Make one with “stemma train”, or on the Models page.',
-};
-
 const FEATURES = 'features';
 
-const Finite = v.pipe(v.number(), v.finite());
 const FactorWeights = v.record(v.string(), Finite);
 const Source = v.object({
   name: v.string(),
@@ -49,17 +35,21 @@ export function writeModel({ info, weights, counts }: Model): Uint8Array {
   const sections = new Map<string, Uint8Array>();
   for (const kind of COUNTED_KINDS)
     sections.set(kind.name, packCounts(counts(kind), storedFields(kind).length));
-  if (!weights) return writeContainer(FORMAT, { info, learnt: null }, sections);
+  if (!weights) return writeContainer(MODEL_FORMAT, { info, learnt: null }, sections);
   sections.set(FEATURES, packKeyTable(weights.features));
   for (const grammar of weights.grammars)
     sections.set(`${grammar.order} grammar`, packEntries(grammar));
   const grammars = weights.grammars.map(({ order, states }) => ({ order, states }));
-  return writeContainer(FORMAT, { info, learnt: { factors: weights.factors, grammars } }, sections);
+  return writeContainer(
+    MODEL_FORMAT,
+    { info, learnt: { factors: weights.factors, grammars } },
+    sections,
+  );
 }
 
 /** Checks the whole file at once, but unpacks a table only when a scorer first needs it. */
 export function readModel(bytes: Uint8Array): Model {
-  const { header, section } = readContainer(FORMAT, Header, bytes);
+  const { header, section } = readContainer(MODEL_FORMAT, Header, bytes);
   const unpacked = new Map<EventKind, EventCounts>();
   return {
     info: header.info,
@@ -93,9 +83,4 @@ function weightsOf(
       })));
     },
   };
-}
-
-/** Whether the bytes start as a model file of any version does. */
-export function looksLikeModel(bytes: Uint8Array): boolean {
-  return startsAs(FORMAT, bytes);
 }

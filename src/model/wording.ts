@@ -1,6 +1,6 @@
 // The plain words in which events are told.
 import * as quoted from '../edit/quote.ts';
-import { CATEGORY_NAMES, NO_BLOCK, type Category } from '../tds/tds.ts';
+import { CATEGORY_NAMES, NO_BLOCK } from '../tds/tds.ts';
 import { INNER, LEFT, type View } from './events/view.ts';
 
 export function quoteWord({ tds }: View, position: number): string {
@@ -26,16 +26,9 @@ export function ruleText(view: View, index: number): string {
   return `the ${quotePhrase(view, index)} is made of ${parts.join(' ')}`;
 }
 
-export function aCategory(category: Category): string {
-  const name = CATEGORY_NAMES[category];
-  return `${name.startsWith('a') ? 'an' : 'a'} ${name}`;
-}
-
 /** “with binoculars”, a noun used as an adverb, */
 export function introduce(view: View, block: number): string {
-  const { original, derived } = view.tds.blocks[block];
-  const use = original === derived ? '' : ` used as ${aCategory(derived)}`;
-  return `${quoteBlock(view, block)}, ${aCategory(original)}${use},`;
+  return `${quoteBlock(view, block)}, ${quoted.categoryPhrase(view.tds.blocks[block])},`;
 }
 
 export function sideText(side: number): string {
@@ -67,5 +60,5 @@ export function fillingText(view: View, block: number): string {
   const [word, whole] = [quoteWord(view, head), quoteBlock(view, block)];
   const use = original === derived ? '' : ` turned ${CATEGORY_NAMES[derived]}`;
   const place = word === whole ? '' : ` in ${whole}`;
-  return `${word}${place} as ${aCategory(original)}${use} ${underGovernor(view, block)}`;
+  return `${word}${place} as ${quoted.aCategory(original)}${use} ${underGovernor(view, block)}`;
 }

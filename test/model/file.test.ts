@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { looksLikeModel, readModel, writeModel } from '../../src/model/file.ts';
+import { readModel, writeModel } from '../../src/model/file.ts';
 import { KeyTable } from '../../src/model/key-table.ts';
 import { packEntries, unpackEntries } from '../../src/model/latent/packing.ts';
 import { totalOf } from '../../src/model/model.ts';
@@ -35,7 +35,6 @@ describe('a model file', () => {
   });
 
   it('is refused if it is something else, or newer', () => {
-    expect([looksLikeModel(bytes), looksLikeModel(Buffer.from('(S'))]).toEqual([true, false]);
     expect(() => readModel(new Uint8Array())).toThrow(/not a Stemma model/);
     expect(() => readModel(Buffer.from('stemma-model 2 0\n{}\n'))).toThrow(
       /version 2, from a newer/,

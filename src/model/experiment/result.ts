@@ -56,13 +56,16 @@ export interface ExperimentResult {
   readonly changes: readonly Changes[];
 }
 
+export function isOracle(system: Row['system']): system is Oracle {
+  return ORACLES.some((oracle) => oracle === system);
+}
+
 /** The rows that Table 2 prints: the parser once, the oracles at the largest k, then the scorers. */
 export function tableRows({ rows, ks }: ExperimentResult): Row[] {
-  const isOracle = (row: Row): boolean => ORACLES.some((oracle) => oracle === row.system);
   const [parser] = rows;
   return [
     parser,
-    ...rows.filter((row) => isOracle(row) && row.k === ks.at(-1)),
-    ...rows.filter((row) => !isOracle(row) && row.system !== parser.system && row.k > 1),
+    ...rows.filter((row) => isOracle(row.system) && row.k === ks.at(-1)),
+    ...rows.filter((row) => !isOracle(row.system) && row.system !== parser.system && row.k > 1),
   ];
 }

@@ -1,4 +1,5 @@
 // The models of Sangati (2010) as published: the paper's three, and the poster's fourth.
+import { aCategory } from '../../edit/quote.ts';
 import { CATEGORY_NAMES } from '../../tds/tds.ts';
 import { chunkTags } from '../chunk-tags.ts';
 import type { Distribution, Level } from '../estimator.ts';
@@ -54,7 +55,7 @@ const BEM = generative({
     text: 'the derived category',
   }),
   describe(view, { block }) {
-    const use = say.aCategory(view.tds.blocks[block].derived);
+    const use = aCategory(view.tds.blocks[block].derived);
     return `${say.quoteBlock(view, block)}, used as ${use}, is made of ${elementsText(view, block)}`;
   },
 });

@@ -1,6 +1,13 @@
 // The four examples of Samuelsson (2000), each with a small training set that does not contain it.
 import { canonical } from '../../tds/canonical.ts';
-import { CATEGORIES, type Block, type Tds, type Token, type Word } from '../../tds/tds.ts';
+import {
+  CATEGORIES,
+  untagged,
+  type Block,
+  type Tds,
+  type Token,
+  type Word,
+} from '../../tds/tds.ts';
 
 export interface NucleusExample {
   readonly id: string;
@@ -81,7 +88,7 @@ const FRENCH = [
 ];
 
 function example(id: string, words: string, point: string, lines: string[]): NucleusExample {
-  const tokens = words.split(' ').map((form) => ({ form, tag: '_' }));
+  const tokens = words.split(' ').map(untagged);
   const sentence = words.replace(/ (?=\W$)/, '');
   return { id, sentence, point, tokens, training: lines.map(structure) };
 }

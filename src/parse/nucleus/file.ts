@@ -1,6 +1,7 @@
 import { deflateSync, inflateSync } from 'fflate';
 import * as v from 'valibot';
-import { Count, readContainer, writeContainer, type Format } from '../../model/container.ts';
+import { Count, readContainer, writeContainer } from '../../model/container.ts';
+import { NUCLEUS_FORMAT } from '../../model/file-formats.ts';
 import { packKeyTable, unpackKeyTable } from '../../model/packing.ts';
 import { CATEGORIES, ROLES } from '../../tds/tds.ts';
 import { LogLinear, MAX_CLASSES } from './guide/log-linear.ts';
@@ -9,14 +10,6 @@ import type { NucleusModel } from './model.ts';
 
 /** The shipped model, within public/. */
 export const NUCLEUS_PATH = 'models/nucleus.bin';
-
-/** The tables hold hashes of events and features, so a change to any of those needs a new version. */
-const FORMAT: Format = {
-  name: 'stemma-nucleus',
-  version: 1,
-  noun: 'nucleus model',
-  advice: 'Make one with “stemma train --parser nucleus”.',
-};
 
 const Hash = v.pipe(v.number(), v.safeInteger());
 const Header = v.object({
@@ -54,11 +47,11 @@ export function writeNucleusModel({ info, counts, mergers, guides }: NucleusMode
     ['links', packWeights(links)],
     ['relations', packWeights(relations)],
   ]);
-  return writeContainer(FORMAT, { info, readings: tagger.readings, mergers }, sections);
+  return writeContainer(NUCLEUS_FORMAT, { info, readings: tagger.readings, mergers }, sections);
 }
 
 export function readNucleusModel(bytes: Uint8Array): NucleusModel {
-  const { header, section } = readContainer(FORMAT, Header, bytes);
+  const { header, section } = readContainer(NUCLEUS_FORMAT, Header, bytes);
   const { info, readings, mergers } = header;
   const lexicon = section('lexicon', unpackKeyTable);
   return {

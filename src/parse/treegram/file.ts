@@ -1,6 +1,7 @@
 import { deflateSync, inflateSync } from 'fflate';
 import * as v from 'valibot';
-import { Count, readContainer, writeContainer, type Format } from '../../model/container.ts';
+import { Count, Finite, readContainer, writeContainer } from '../../model/container.ts';
+import { GRAMMAR_FORMAT } from '../../model/file-formats.ts';
 import type { Weights } from './network/layers.ts';
 import { Network } from './network/network.ts';
 import type { Grammar } from './parser.ts';
@@ -8,15 +9,7 @@ import type { Grammar } from './parser.ts';
 /** The shipped grammar, within public/. */
 export const GRAMMAR_PATH = 'models/grammar.bin';
 
-const FORMAT: Format = {
-  name: 'stemma-grammar',
-  version: 1,
-  noun: 'grammar',
-  advice: 'Make one with “stemma train --parser treegram”.',
-};
-
 const Names = v.array(v.string());
-const Finite = v.pipe(v.number(), v.finite());
 const Size = v.pipe(Count, v.multipleOf(8), v.minValue(8), v.maxValue(1024));
 const Header = v.object({
   sources: Names,
@@ -50,11 +43,11 @@ export function writeGrammar({ sources, balance, network, rules }: Grammar): Uin
     sections.set(`matrix ${p}`, new Uint8Array(steps.buffer));
   }
   for (const [name, bytes] of sections) sections.set(name, deflateSync(bytes));
-  return writeContainer(FORMAT, { sources, balance, sizes }, sections);
+  return writeContainer(GRAMMAR_FORMAT, { sources, balance, sizes }, sections);
 }
 
 export function readGrammar(bytes: Uint8Array): Grammar {
-  const { header, section } = readContainer(FORMAT, Header, bytes);
+  const { header, section } = readContainer(GRAMMAR_FORMAT, Header, bytes);
   const numbers = (name: string): Int32Array =>
     section(name, (packed) => unpackNumbers(inflateSync(packed)));
   const { labels, lexicon, ...names } = section('vocabulary', (packed) =>

@@ -1,13 +1,11 @@
 import { counterparts } from '../../metrics/identity.ts';
 import { canonical } from '../../tds/canonical.ts';
-import { NO_BLOCK, type Block, type Tds, type Word } from '../../tds/tds.ts';
-
-type Writable<T> = { -readonly [K in keyof T]: T[K] };
+import { NO_BLOCK, type Block, type Mutable, type Tds, type Word } from '../../tds/tds.ts';
 
 /** The source's blocks, and after them the candidate's. Only those that are placed are in use. */
 interface Draft {
-  readonly words: Writable<Word>[];
-  readonly blocks: Writable<Block>[];
+  readonly words: Mutable<Word>[];
+  readonly blocks: Mutable<Block>[];
   readonly placed: Set<number>;
   root: number;
 }

@@ -2,7 +2,7 @@ import { analyse, type Parse } from '../../document/entry.ts';
 import type { Model } from '../../model/model.ts';
 import { DEFAULT_SCORER, ranking, scoreList, type ScorerName } from '../../model/scorers.ts';
 import { InputError } from '../../tree/input-error.ts';
-import { LIMITS } from '../../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../../tree/limits.ts';
 import { leaf, phrase, type Tree } from '../../tree/tree.ts';
 import { MAX_WORDS } from './network/network.ts';
 import { parseWords, type Grammar, type Hints } from './parser.ts';
@@ -45,10 +45,7 @@ export function parseTrees(
   hints?: Hints,
 ): Parse[] {
   if (words.length === 0) throw new InputError('There are no words to parse.');
-  if (words.length > LIMITS.words)
-    throw new InputError(
-      `The sentence has ${words.length} words, and the most that Stemma takes is ${LIMITS.words}.`,
-    );
+  if (words.length > LIMITS.words) throw new InputError(REFUSALS.words);
   if (needsPieces(words)) return [parseInPieces(grammar, words, hints)];
   const trees = parseWords(grammar, words, k, hints);
   if (trees.length === 0) return [{ tree: flatTree(grammar, words), parser: 'fallback' }];

@@ -3,7 +3,7 @@ import { InputError } from '../../tree/input-error.ts';
 import { isLeaf, leavesOf, phrase, type Tree } from '../../tree/tree.ts';
 import { sample, type Corpus } from './corpus.ts';
 import { extractTgrams } from './extract.ts';
-import { MAX_WORDS, type Network } from './network/network.ts';
+import { MAX_WORDS } from './network/network.ts';
 import { trainNetwork, type Schedule } from './network/train.ts';
 import type { Balance, Grammar } from './parser.ts';
 import { smoothedRules } from './smooth.ts';
@@ -52,21 +52,12 @@ export function trainGrammar(corpora: readonly Corpus[], options: TrainingOption
   const network = trainNetwork(corpora, schedule, (done) =>
     options.onProgress?.(done, schedule.epochs),
   );
-  return grammarAround(network, corpora, options.sources);
-}
-
-/** Adds the T-grams to a network that has learnt from the same corpora. */
-export function grammarAround(
-  learnt: Network,
-  corpora: readonly Corpus[],
-  sources: readonly string[],
-): Grammar {
   const rules = smoothedRules(
     extractTgrams(tgramTrees(corpora), SETTINGS),
-    learnt.shape.tags,
-    learnt.shape.chains,
+    network.shape.tags,
+    network.shape.chains,
   );
-  return { sources, rules, network: learnt.frozen(), balance: BALANCE };
+  return { sources: options.sources, rules, network: network.frozen(), balance: BALANCE };
 }
 
 /** A light corpus is sampled. No tree is taken twice, which would make rare T-grams look frequent. */

@@ -57,7 +57,7 @@ describe('the shipped parser', () => {
 
   it('refuses no words, and more than Stemma takes', () => {
     expect(() => parseTrees(grammar, [], 1)).toThrow(/no words/);
-    expect(() => parseTrees(grammar, Array(2001).fill('a'), 1)).toThrow(/2001 words/);
+    expect(() => parseTrees(grammar, Array(2001).fill('a'), 1)).toThrow(/than 2,000 words/);
   });
 });
 

@@ -5,7 +5,7 @@ import type { Spelling, TokenString } from '../spelling.ts';
 
 /** In a frame: the head's place, and each other content word. */
 export const HEAD = symbolOf(' head');
-export const NAME = symbolOf(' name');
+const NAME = symbolOf(' name');
 
 /** A token of a nucleus. A conjunction is one of the conjunct after it, though the TDS moves it up. */
 export interface Member {

@@ -30,7 +30,7 @@ const WARM_UP = 0.02;
 export function trainNetwork(
   corpora: readonly Corpus[],
   schedule: Schedule,
-  onEpoch?: (done: number, network: Network) => void,
+  onEpoch?: (done: number) => void,
 ): Network {
   const random = seededRandom();
   const counts = countFeatures(corpora);
@@ -56,7 +56,7 @@ export function trainNetwork(
       for (const matrix of matrices) matrix.step(pace * RATE, WEIGHT_DECAY);
       for (const row of new Set(inputs.flat(2))) vectors.stepRow(row, pace * FEATURE_RATE);
     });
-    onEpoch?.(epoch + 1, network);
+    onEpoch?.(epoch + 1);
   }
   return network;
 }
