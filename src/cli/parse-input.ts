@@ -1,5 +1,4 @@
 import { analysisOf, type Entry } from '../document/entry.ts';
-import { readLines } from '../formats/read/decode.ts';
 import { createSplitter, type Splitter } from '../parse/text/sentences.ts';
 import type { Language } from '../parse/text/tokens.ts';
 import { untagged, type Token } from '../tds/tds.ts';
@@ -7,18 +6,17 @@ import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../tree/input-error.ts';
 import { displayName, filesOf, openSource, readEntries } from './input.ts';
 import { reportBadInput } from './messages.ts';
+import { textLines } from './text-lines.ts';
 
 export interface TextSentence {
+  /** None if it could not be read. */
   readonly words: readonly Token[];
   /** What a CoNLL-U file says of it besides its words and tags. */
-  readonly about?: Pick<Entry, 'id' | 'comments'>;
+  readonly about?: Pick<Entry, 'id' | 'comments' | 'problem'>;
   readonly file: string;
   /** The line at which the sentence was seen to have ended. */
   readonly line: number;
 }
-
-/** Two brackets that open with labels, as in `(S (NP` or `( (S`. Prose does not start so. */
-const TREE = /^\s*\(\s*(?:[A-Z][\w$=-]*\s*)?\([A-Z][\w$=-]*(?:\s|$)/;
 
 const ONE_A_LINE: Splitter = {
   push: (line) => (line.trim() === '' ? [] : [line.trim().split(/\s+/)]),
@@ -45,9 +43,9 @@ export async function* readSentences(
 
 async function* readTagged(path: string): AsyncGenerator<TextSentence> {
   for await (const entry of readEntries([path], { repeats: 'sentences' })) {
-    const { id, comments, lines } = entry;
-    const words = analysisOf(entry)?.tds.words;
-    if (words) yield { words, about: { id, comments }, file: path, line: lines?.[1] ?? 1 };
+    const { id, comments, problem, lines } = entry;
+    const words = analysisOf(entry)?.tds.words ?? [];
+    yield { words, about: { id, comments, problem }, file: path, line: lines?.[1] ?? 1 };
   }
 }
 
@@ -59,16 +57,14 @@ async function* readFile(path: string, splitter: Splitter): AsyncGenerator<TextS
     count++;
     return { words: words.map(unescapeWord).map(untagged), file, line };
   };
-  for await (const text of readLines(openSource(path))) {
-    line++;
-    if (TREE.test(text)) {
-      yield* splitter.end().map(placed);
-      throw new InputError(
-        `${file}:${line}: this is a bracketed tree, not text. “stemma convert” reads trees.`,
-      );
+  try {
+    for await (const text of textLines(openSource(path))) {
+      line++;
+      yield* splitter.push(text).map(placed);
     }
-    yield* splitter.push(text).map(placed);
+  } finally {
+    // The text before a fault is sound.
+    yield* splitter.end().map(placed);
   }
-  yield* splitter.end().map(placed);
   if (count === 0) throw new InputError(`${file} holds no text to parse.`);
 }

@@ -9,7 +9,7 @@ import { LONGEST_PIECE } from '../parse/nucleus/pieces.ts';
 import { MAX_WORDS } from '../parse/treegram/network/network.ts';
 import type { Token } from '../tds/tds.ts';
 import { writeBrackets } from '../tree/brackets.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../tree/limits.ts';
 import { reportBadInput, tell, UsageError } from './messages.ts';
 import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
 import { withOutput, type Write } from './output.ts';
@@ -118,11 +118,11 @@ async function* parseAll(
 }
 
 async function entryOf({ words, file, line }: TextSentence, pool: Pool): Promise<Entry> {
+  if (words.length === 0) return { comments: [], parses: [] };
   if (words.length <= LIMITS.words) return { comments: [], parses: await pool.parse(words) };
-  const cause = `the sentence has ${words.length} words, and the most that Stemma takes is ${LIMITS.words}`;
   const problem: Problem = {
     kind: 'malformed',
-    cause,
+    cause: REFUSALS.words,
     file,
     line,
     column: 1,

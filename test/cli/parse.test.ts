@@ -75,7 +75,9 @@ describe('stemma parse', () => {
     const input = `${'fish '.repeat(130)}\n${'a '.repeat(2001)}\ndogs fish\n`;
     const run = stemma(`parse - --tokenized ${TOY} --to brackets`, input);
     expect(run.status).toBe(1);
-    expect(run.stderr).toMatch(/sentence 1: .* in pieces.*\n.*:2:1: the sentence has 2001 words/);
+    expect(run.stderr).toMatch(
+      /sentence 1: .* in pieces.*\n.*:2:1: The sentence has more than 2,000 words/,
+    );
     expect(run.stdout.split('\n')).toEqual([
       expect.any(String),
       '(())',
@@ -84,8 +86,28 @@ describe('stemma parse', () => {
     ]);
   });
 
+  it('takes the brackets of prose for text, whether or not they close', () => {
+    const lines = ['( A ) dogs ( see cats )', '( dogs see', '[ 1 ] cats', '(a) fish'];
+    const run = stemma(`parse - --tokenized ${TOY} --to brackets`, lines.join('\n'));
+    expect(sentences(run.stdout)).toEqual(lines);
+  });
+
+  it('keeps the place of a CoNLL-U sentence that cannot be read', () => {
+    const row = (id, form) => `${id}\t${form}${'\t_'.repeat(8)}\n\n`;
+    file('bad.conllu', row(1, 'dogs') + row(7, 'cats') + row(1, 'fish'));
+    const run = stemma(`parse bad.conllu ${TOY} --to brackets`);
+    expect(run).toMatchObject({ status: 1, stderr: expect.stringMatching(/^bad.conllu:3:1: /) });
+    expect(run.stdout).toMatch(/^.*dogs.*\n\(\(\)\)\n.*fish.*\n$/);
+  });
+
   it.each([
     [`${TOY} --to json`, '(S (NP (NN dogs)', 1, /:1: this is a bracketed tree/],
+    [`${TOY} --to json`, '[S [NP Mary] [VP sings', 1, /:1: this is a bracketed tree/],
+    [`${TOY} --to json`, '(ROOT\n  (S\n    (NP (NN dogs)', 1, /:1: this is a bracketed tree/],
+    [`${TOY} --to json`, '-12.5\t(s (np Mary) (vp sings))', 1, /:1: this is a bracketed tree/],
+    [`${TOY} --to json`, 'Parse: (S (NP Mary) (VP sings', 1, /:1: this is a bracketed tree/],
+    [`${TOY} --to json`, `1\tdogs${'\t_'.repeat(8)}\n`, 1, /:1: this is CoNLL-U/],
+    ['--model toy.bin --to json', 'Go.', 1, /not a Stemma model. It is a grammar, for .*--grammar/],
     [`${TOY} --to json`, ' \n', 1, /holds no text/],
     [
       '--grammar none.bin --threads 2 --to json',
