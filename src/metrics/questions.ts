@@ -53,6 +53,12 @@ const PREFERENCE: Readonly<Record<FactKind, number>> = {
   category: 0.1,
 };
 
+/** Which words a junction holds itself is hard to ask, and mostly follows from its conjuncts. */
+function preferenceFor({ claim: { kind, block }, tds }: Share): number {
+  const awkward = kind === 'block' && tds.blocks[block].kind === 'junction';
+  return PREFERENCE[awkward ? 'category' : kind];
+}
+
 /** This much of the probability is spread evenly, as scorers are surer than they should be. */
 const EVEN_SHARE = 0.5;
 
@@ -66,7 +72,7 @@ export function bestQuestion(
   for (const values of sharesByTopic(remaining, constraints)) {
     const shares = [...values.values()].sort((a, b) => b.weight - a.weight).slice(0, 2);
     if (shares[0].count === remaining.length) continue;
-    const worth = PREFERENCE[shares[0].claim.kind] * entropy(shares);
+    const worth = preferenceFor(shares[0]) * entropy(shares);
     if (best === null || worth > best.worth) best = { shares, worth };
   }
   return best && questionFrom(best.shares, remaining.length);
