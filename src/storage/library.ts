@@ -159,12 +159,14 @@ export class Library {
   async flush(): Promise<void> {
     this.onChange(this.state);
     await this.withDatabase(async (database) => {
+      // A document that is created from here on is not listed yet, and waits for its own flush.
+      const listed = [...this.documents.values()];
       const listsChange = this.writes.length > 0;
       for (; this.writes.length > 0; this.writes.shift()) await this.writes[0](database);
       if (listsChange) this.tabs.postMessage(null);
       // One document that cannot be written must not hold up the others.
       const errors: unknown[] = [];
-      for (const document of this.documents.values())
+      for (const document of listed)
         await this.write(database, document).catch((error: unknown) => errors.push(error));
       if (errors.length > 0) throw errors[0];
       this.failure = null;
@@ -173,7 +175,8 @@ export class Library {
   }
 
   private async write(database: Database, document: OpenDocument): Promise<void> {
-    const indices = await document.flush(database);
+    const erased = !this.infos.has(document.id);
+    const indices = erased ? null : await document.flush(database);
     if (!indices) return;
     const info = this.infos.get(document.id);
     if (info) this.infos.set(info.id, { ...info, modified: Date.now() });

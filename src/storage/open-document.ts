@@ -120,10 +120,11 @@ export class OpenDocument {
   private async writeChunk(database: Database): Promise<void> {
     const { text, length } = packChunk(this.sentences, this.stored, this.settled);
     const transaction = database.transaction(['documents', 'chunks'], 'readwrite');
+    // The counts go first, so that nothing is written for a document that is gone.
+    const counted = this.writeCounts(transaction.objectStore('documents'), this.stored + length);
     await Promise.all([
       // Unlike put, add fails if another tab has written here.
-      transaction.objectStore('chunks').add(text, [this.id, this.stored]),
-      this.writeCounts(transaction.objectStore('documents'), this.stored + length),
+      counted.then(() => transaction.objectStore('chunks').add(text, [this.id, this.stored])),
       transaction.done,
     ]);
     this.stored += length;
@@ -146,11 +147,8 @@ export class OpenDocument {
         await edits.put(mine, [this.id, index]);
       }
     };
-    await Promise.all([
-      ...indices.map(write),
-      this.writeCounts(transaction.objectStore('documents'), this.stored),
-      transaction.done,
-    ]);
+    const counted = this.writeCounts(transaction.objectStore('documents'), this.stored);
+    await Promise.all([counted.then(() => Promise.all(indices.map(write))), transaction.done]);
     // An edit that came during the write is still unsaved.
     for (const [index, record] of written)
       if (this.edits.get(index) === record) this.unsaved.delete(index);

@@ -79,6 +79,20 @@ test('a failed write is reported, stays in memory, and succeeds later', async ()
   expect(await notes(await tab())).toEqual(['kept']);
 });
 
+test('a document that is created while another is being written is stored too', async () => {
+  const { library, document } = await stored(1);
+  const write = document.flush.bind(document);
+  vi.spyOn(document, 'flush').mockImplementationOnce((database) => {
+    library.create('Late', [DOGS], 'late');
+    return write(database);
+  });
+  await library.flush();
+  expect(library.state.failure).toBeNull();
+  await library.flush();
+  expect(library.state).toMatchObject({ saved: true, failure: null });
+  expect((await (await tab()).open('late')).sentences).toEqual([DOGS]);
+});
+
 test('an edit does not replace one that its author never saw', async () => {
   const { library, document } = await stored(2);
   const other = await tab();
