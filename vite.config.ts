@@ -62,6 +62,13 @@ export default defineConfig({
   // Relative addresses let the site work under any sub-path.
   base: './',
   plugins: [react(), contentSecurityPolicy(), offline()],
+  // Otherwise the development server meets the workers' libraries late, and reloads the page.
+  optimizeDeps: { entries: ['index.html', 'src/worker/*.worker.ts'] },
   worker: { format: 'es' },
-  build: { outDir: 'dist/site', target: 'es2022', assetsInlineLimit: 0 },
+  build: {
+    outDir: 'dist/site',
+    target: 'es2022',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1000,
+  },
 });

@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     include: [corpora ? 'test/corpora/**/*.test.ts' : 'test/**/*.test.ts'],
     exclude: corpora ? [] : ['test/corpora/**'],
+    maxWorkers: '100%',
     testTimeout: corpora ? 900_000 : 120_000,
     hookTimeout: corpora ? 900_000 : 120_000,
   },

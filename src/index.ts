@@ -13,7 +13,8 @@ import { sameWords, wordsOf } from './model/experiment/pairs.ts';
 import { readModel } from './model/file.ts';
 import { withWeights, type Model } from './model/model.ts';
 import { DEFAULT_MODEL_PATH, DEFAULT_SCORER, SCORER_NAMES } from './model/scorer-names.ts';
-import { ranking, scoreList, type Score, type ScorerName } from './model/scorers.ts';
+import type { ScorerName } from './model/scorer-names.ts';
+import { ranking, scoreList, type Score } from './model/scorers.ts';
 import type { Tds } from './tds/tds.ts';
 import { InputError } from './tree/input-error.ts';
 

@@ -27,7 +27,8 @@ import {
   type Row,
 } from './experiment/result.ts';
 import type { Model } from './model.ts';
-import { ranking, scoreList, SCORER_NAMES, type ScorerName } from './scorers.ts';
+import { SCORER_NAMES, type ScorerName } from './scorer-names.ts';
+import { ranking, scoreList } from './scorers.ts';
 
 export interface ExperimentOptions {
   /** All of them by default. The parser is always there, as the baseline. */

@@ -2,7 +2,8 @@ import type { Analysis } from '../document/entry.ts';
 import { View } from './events/view.ts';
 import type { Contribution, Factor, PartName } from './factor.ts';
 import type { Model } from './model.ts';
-import { planOf, type ScorerName } from './scorers.ts';
+import type { ScorerName } from './scorer-names.ts';
+import { planOf } from './scorers.ts';
 
 /** One reason why two analyses score differently. Plain JSON. */
 export interface Term {

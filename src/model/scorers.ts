@@ -9,8 +9,6 @@ import type { Model } from './model.ts';
 import type { Plan } from './plan.ts';
 import type { ScorerName } from './scorer-names.ts';
 
-export { DEFAULT_SCORER, SCORER_NAMES, type ScorerName } from './scorer-names.ts';
-
 /** Higher is better. The parts add up to the total. */
 export interface Score {
   readonly total: number;

@@ -31,10 +31,6 @@ async function split(
     let line = 0;
     const take = (found: string[][]): void => {
       for (const tokens of found) {
-        if (tokens.length > LIMITS.words)
-          throw new InputError(
-            `${file.name}:${line}: a sentence has ${tokens.length} words, and the limit is ${LIMITS.words}.`,
-          );
         if (sentences.push(tokens) > LIMITS.sentences)
           throw new InputError(
             `${file.name}:${line}: a document holds at most ${LIMITS.sentences} sentences. Split the text.`,

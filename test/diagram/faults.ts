@@ -4,7 +4,7 @@ import type { Tds } from '../../src/tds/tds.ts';
 
 const SLACK = 0.01;
 
-export function meet(a: Box, b: Box) {
+function meet(a: Box, b: Box) {
   const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
   const down = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
   return across > SLACK && down > SLACK;

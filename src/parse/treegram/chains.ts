@@ -6,7 +6,7 @@ import { addCount, type Corpus } from './corpus.ts';
 export type Chain = string;
 
 /** The chain of a span that is no phrase. */
-export const NO_CHAIN: Chain = '';
+const NO_CHAIN: Chain = '';
 
 /** Spans are numbered so that a sentence of n words uses the first n(n + 1)/2 numbers. */
 export function spanIndex(start: number, end: number): number {

@@ -1,6 +1,7 @@
 import { analyse, type Parse } from '../../document/entry.ts';
 import type { Model } from '../../model/model.ts';
-import { DEFAULT_SCORER, ranking, scoreList, type ScorerName } from '../../model/scorers.ts';
+import { DEFAULT_SCORER, type ScorerName } from '../../model/scorer-names.ts';
+import { ranking, scoreList } from '../../model/scorers.ts';
 import { InputError } from '../../tree/input-error.ts';
 import { LIMITS, REFUSALS } from '../../tree/limits.ts';
 import { leaf, phrase, type Tree } from '../../tree/tree.ts';
