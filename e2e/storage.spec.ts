@@ -98,7 +98,9 @@ for (const finished of [true, false])
     }
     await page.reload();
     await expect.poll(() => blocks(page)).toContain(EDITED_OWLS);
-    await expect(page.getByText(finished ? /^of 3,000$/ : 'put in the scratchpad')).toBeVisible();
+    await expect(
+      page.getByText(finished ? '0 of 3,000 accepted, 1 edited' : 'put in the scratchpad'),
+    ).toBeVisible();
   });
 
 test('a sentence of a file that is then refused gives way to the one that takes its place', async ({

@@ -6,7 +6,7 @@ import { serveFolder } from '../src/cli/site-server.ts';
 import { LAUNCH_OPTIONS } from './chromium.ts';
 
 /** The sentence of dev.50best.gz that the README shows, counted from 1. */
-const SENTENCE = 40;
+const SENTENCE = 55;
 
 const server = await serveFolder('dist/site', 0);
 const browser = await chromium.launch(LAUNCH_OPTIONS);

@@ -40,6 +40,15 @@ export function placesOf(document: string, from = 0): IDBKeyRange {
   return IDBKeyRange.bound([document, from], [document, Infinity]);
 }
 
+/** Does the work and waits for its transaction. A failure is thrown by its cause, not as an abort. */
+export async function complete(
+  transaction: { readonly done: Promise<void>; readonly error: DOMException | null },
+  work: () => Promise<void>,
+): Promise<void> {
+  for (const outcome of await Promise.allSettled([work(), transaction.done]))
+    if (outcome.status === 'rejected') throw transaction.error ?? outcome.reason;
+}
+
 export function describeFailure(error: unknown): string {
   switch (error instanceof Error ? error.name : '') {
     case 'QuotaExceededError':

@@ -3,7 +3,7 @@ import { emptyHistory } from '../edit/history.ts';
 import { InputError } from '../tree/input-error.ts';
 import { LIMITS } from '../tree/limits.ts';
 import { packChunk, unpackChunk } from './chunk.ts';
-import { placesOf, type Database } from './database.ts';
+import { complete, placesOf, type Database } from './database.ts';
 import type { Change, Conflict, DocumentInfo, SentenceRecord } from './records.ts';
 
 export type Counts = Pick<DocumentInfo, 'size' | 'counts'>;
@@ -120,13 +120,12 @@ export class OpenDocument {
   private async writeChunk(database: Database): Promise<void> {
     const { text, length } = packChunk(this.sentences, this.stored, this.settled);
     const transaction = database.transaction(['documents', 'chunks'], 'readwrite');
-    // The counts go first, so that nothing is written for a document that is gone.
-    const counted = this.writeCounts(transaction.objectStore('documents'), this.stored + length);
-    await Promise.all([
+    await complete(transaction, async () => {
+      // The counts go first, so that nothing is written for a document that is gone.
+      await this.writeCounts(transaction.objectStore('documents'), this.stored + length);
       // Unlike put, add fails if another tab has written here.
-      counted.then(() => transaction.objectStore('chunks').add(text, [this.id, this.stored])),
-      transaction.done,
-    ]);
+      await transaction.objectStore('chunks').add(text, [this.id, this.stored]);
+    });
     this.stored += length;
   }
 
@@ -147,8 +146,10 @@ export class OpenDocument {
         await edits.put(mine, [this.id, index]);
       }
     };
-    const counted = this.writeCounts(transaction.objectStore('documents'), this.stored);
-    await Promise.all([counted.then(() => Promise.all(indices.map(write))), transaction.done]);
+    await complete(transaction, async () => {
+      await this.writeCounts(transaction.objectStore('documents'), this.stored);
+      await Promise.all(indices.map(write));
+    });
     // An edit that came during the write is still unsaved.
     for (const [index, record] of written)
       if (this.edits.get(index) === record) this.unsaved.delete(index);

@@ -129,7 +129,7 @@ test('a document that cannot be written does not hold up the others', async () =
 test('saving again works after the browser has closed the connection', async () => {
   const transactions = vi.spyOn(IDBDatabase.prototype, 'transaction');
   const { library, document } = await stored(1);
-  (transactions.mock.contexts[0] as IDBDatabase).close();
+  for (const connection of transactions.mock.contexts) (connection as IDBDatabase).close();
   document.change(noted(0, 'kept'));
   await library.flush();
   expect(library.state.saved).toBe(false);
