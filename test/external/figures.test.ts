@@ -1,7 +1,7 @@
-// The exports, read by other people's programs. A test is skipped when its program is absent,
-// unless STEMMA_EXTERNAL is set. docs/figures.md lists the Debian packages.
+// The exports, read by other people's programs. A program may be there without the fonts or TeX
+// packages that it needs, so these run only if STEMMA_EXTERNAL is set. See docs/figures.md.
 import { chromium } from '@playwright/test';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,8 +14,7 @@ import { fixture, flat, loadFont, SONG } from '../diagram/support.ts';
 const folder = mkdtempSync(join(tmpdir(), 'stemma-figures-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const lacks = (...programs) =>
-  !process.env.STEMMA_EXTERNAL && programs.some((program) => spawnSync(program, ['--help']).error);
+const asked = Boolean(process.env.STEMMA_EXTERNAL);
 const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
 
 const [MARKUP] = fixture('inputs/odd-markup.txt');
@@ -35,7 +34,7 @@ function expectWords(pdf, structures) {
     expect(words.map(({ form }) => form).filter((form) => !pages[i].includes(form))).toEqual([]);
 }
 
-describe.skipIf(lacks('pdftotext', 'pdffonts'))('a PDF', () => {
+describe.runIf(asked)('a PDF', () => {
   const structures = [
     SONG,
     MARKUP,
@@ -59,17 +58,12 @@ describe.skipIf(lacks('pdftotext', 'pdffonts'))('a PDF', () => {
 });
 
 for (const engine of ['pdflatex', 'lualatex'])
-  it.skipIf(lacks(engine, 'pdftotext'))(
-    `${engine} compiles the TikZ, and prints markup as text`,
-    async () => {
-      await write(`${engine}.tex`, 'tikz', [MARKUP, SIGNS, SCRIPTS], { tags: true });
-      run(engine, '-interaction=nonstopmode', '-halt-on-error', `${engine}.tex`);
-      expect(readFileSync(join(folder, `${engine}.log`), 'utf8')).not.toContain(
-        'Missing character',
-      );
-      expectWords(`${engine}.pdf`, [MARKUP, SIGNS]);
-    },
-  );
+  it.runIf(asked)(`${engine} compiles the TikZ, and prints markup as text`, async () => {
+    await write(`${engine}.tex`, 'tikz', [MARKUP, SIGNS, SCRIPTS], { tags: true });
+    run(engine, '-interaction=nonstopmode', '-halt-on-error', `${engine}.tex`);
+    expect(readFileSync(join(folder, `${engine}.log`), 'utf8')).not.toContain('Missing character');
+    expectWords(`${engine}.pdf`, [MARKUP, SIGNS]);
+  });
 
 /** In the page: the share of the inked pixels of either image that have no like pixel near them in the other. */
 async function unlikeness(sources: string[]) {
@@ -100,7 +94,7 @@ async function unlikeness(sources: string[]) {
   return unlike / inked;
 }
 
-it.skipIf(lacks('rsvg-convert'))('rsvg-convert draws the SVG as Chromium does', async () => {
+it.runIf(asked)('rsvg-convert draws the SVG as Chromium does', async () => {
   const browser = await chromium.launch(LAUNCH_OPTIONS);
   try {
     const page = await browser.newPage({ deviceScaleFactor: 2 });
