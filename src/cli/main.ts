@@ -1,25 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError, messageOf } from '../tree/input-error.ts';
+import { COMMANDS } from './commands.ts';
 import { causeOf, tell, UsageError } from './messages.ts';
 import { examples } from './options.ts';
 import { clearProgress } from './progress.ts';
 import { tuneForStreaming } from './tuning.ts';
-
-type AddCommand = (program: Command) => void;
-
-/** Only the command that is called is loaded, so that none pays for another's start-up. */
-const COMMANDS = new Map<string, () => Promise<AddCommand>>([
-  ['convert', async () => (await import('./convert.ts')).addConvertCommand],
-  ['rerank', async () => (await import('./rerank.ts')).addRerankCommand],
-  ['train', async () => (await import('./train.ts')).addTrainCommand],
-  ['experiment', async () => (await import('./experiment.ts')).addExperimentCommand],
-  ['parse', async () => (await import('./parse.ts')).addParseCommand],
-  ['eval', async () => (await import('./eval.ts')).addEvalCommand],
-  ['search', async () => (await import('./search.ts')).addSearchCommand],
-  ['agree', async () => (await import('./agree.ts')).addAgreeCommand],
-  ['serve', async () => (await import('./serve.ts')).addServeCommand],
-]);
 
 const HELP = `
 A FILE may be a folder, a .gz or .zip file, or - for standard input.
