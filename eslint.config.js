@@ -6,17 +6,23 @@ import tseslint from 'typescript-eslint';
 
 /** A folder of src/ may import only from those before it. See docs/architecture.md. */
 const LAYERS = [
+  'base',
   'tree',
   'tds',
+  'tagsets',
   'convert',
   'edit',
   'document',
   'metrics',
+  'compare',
   'search',
-  'model',
+  'learn',
+  'rerank',
+  'experiment',
   'parse',
   'diagram',
   'formats',
+  'node',
   'storage',
   'worker',
   'app',
@@ -30,7 +36,11 @@ function layerRules(layer, rank) {
   }));
   if (layer !== 'app')
     patterns.push({ regex: '^(react|zustand)', message: 'Only src/app may use React.' });
-  if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only src/cli may use Node.' });
+  if (layer !== 'cli' && layer !== 'node')
+    patterns.push({
+      regex: '^node:|^(\\.\\./)+node/',
+      message: 'Only src/cli and src/node may use Node.',
+    });
   return {
     files: [`src/${layer}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },

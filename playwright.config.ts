@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { LAUNCH_OPTIONS } from './scripts/chromium.ts';
+import { LAUNCH_OPTIONS } from './scripts/check/chromium.ts';
 
 const PORT = Number(process.env.STEMMA_TEST_PORT ?? 4319);
 

@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from '@playwright/test';
-import { LAUNCH_OPTIONS } from '../scripts/chromium.ts';
+import { LAUNCH_OPTIONS } from '../scripts/check/chromium.ts';
 import { serveFolder } from '../src/cli/site-server.ts';
 import { readBrackets } from '../src/tree/brackets.ts';
 import { leavesOf } from '../src/tree/tree.ts';

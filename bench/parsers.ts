@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readModel } from '../src/model/file.ts';
-import { DEFAULT_MODEL_PATH } from '../src/model/scorer-names.ts';
+import { readModel } from '../src/rerank/file.ts';
+import { DEFAULT_MODEL_PATH } from '../src/rerank/scorer-names.ts';
 import { NUCLEUS_PATH, readNucleusModel } from '../src/parse/nucleus/file.ts';
 import { parseNucleus } from '../src/parse/nucleus/parse.ts';
 import { GRAMMAR_PATH, readGrammar } from '../src/parse/treegram/file.ts';

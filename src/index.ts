@@ -1,5 +1,5 @@
 // The library: `import { read, convert, score, draw } from 'stemma'`. See docs/api.md.
-import type { ConvertOptions } from './convert/convert.ts';
+import type { ConvertOptions } from './convert/penn/convert.ts';
 import { drawStructure, type DrawOptions as LayoutOptions } from './diagram/draw.ts';
 import type { PrintOptions } from './diagram/palette.ts';
 import { toSvg } from './diagram/svg.ts';
@@ -9,14 +9,14 @@ import { readText } from './formats/read/read.ts';
 import { writeDocument } from './formats/writer.ts';
 import { writerFor, type TextFormat } from './formats/writers.ts';
 import { scoresOf, sumTallies, tally, type Scores } from './metrics/scores.ts';
-import { sameWords, wordsOf } from './model/experiment/pairs.ts';
-import { readModel } from './model/file.ts';
-import { withWeights, type Model } from './model/model.ts';
-import { DEFAULT_MODEL_PATH, DEFAULT_SCORER, SCORER_NAMES } from './model/scorer-names.ts';
-import type { ScorerName } from './model/scorer-names.ts';
-import { ranking, scoreList, type Score } from './model/scorers.ts';
+import { sameWords, wordsOf } from './document/pairs.ts';
+import { readModel } from './rerank/file.ts';
+import { withWeights, type Model } from './rerank/model.ts';
+import { DEFAULT_MODEL_PATH, DEFAULT_SCORER, SCORER_NAMES } from './rerank/scorer-names.ts';
+import type { ScorerName } from './rerank/scorer-names.ts';
+import { ranking, scoreList, type Score } from './rerank/scorers.ts';
 import type { Tds } from './tds/tds.ts';
-import { InputError } from './tree/input-error.ts';
+import { InputError } from './base/input-error.ts';
 
 export { InputError };
 export type { Analysis, Entry, Model, Score, ScorerName, Scores, Tds, TextFormat };
@@ -136,7 +136,7 @@ let shipped: Promise<Model> | undefined;
 /** A user's model has no learnt weights, so for `combined` it borrows the shipped model's. */
 async function modelFor(scorer: ScorerName, model: Model | undefined): Promise<Model> {
   if (model && (model.weights || scorer !== 'combined')) return model;
-  shipped ??= import('./cli/assets.ts').then(({ readAsset }) =>
+  shipped ??= import('./node/assets.ts').then(({ readAsset }) =>
     readModel(readAsset(DEFAULT_MODEL_PATH)),
   );
   return model ? withWeights(model, await shipped) : shipped;

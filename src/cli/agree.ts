@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { analysisOf } from '../document/entry.ts';
-import { agreementOf, type Agreement, type ComparedPair } from '../metrics/agreement.ts';
-import type { Versioned } from '../metrics/line-up.ts';
-import { InputError } from '../tree/input-error.ts';
+import { agreementOf, type Agreement, type ComparedPair } from '../compare/agreement.ts';
+import type { Versioned } from '../compare/line-up.ts';
+import { InputError } from '../base/input-error.ts';
 import { checkStandardInput, displayName, readDocument } from './input.ts';
 import { tell } from './messages.ts';
 import { examples, outputOption } from './options.ts';

@@ -8,9 +8,9 @@ import {
   tally,
   type Tally,
 } from '../metrics/scores.ts';
-import { pairsOf, sameWords, wordsOf, type Entries } from '../model/experiment/pairs.ts';
+import { pairsOf, sameWords, wordsOf, type Entries } from '../document/pairs.ts';
 import { writeBrackets } from '../tree/brackets.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { checkStandardInput, displayName, readEntries } from './input.ts';
 import { tell } from './messages.ts';
 import { examples, outputOption } from './options.ts';

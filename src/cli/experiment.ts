@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { changesCsv, resultsCsv, resultsLatex, resultsText } from '../formats/results-table.ts';
-import { runExperiment } from '../model/experiment.ts';
-import type { ExperimentResult } from '../model/experiment/result.ts';
-import { SCORER_NAMES, type ScorerName } from '../model/scorer-names.ts';
+import { runExperiment } from '../experiment/run.ts';
+import type { ExperimentResult } from '../experiment/result.ts';
+import { SCORER_NAMES, type ScorerName } from '../rerank/scorer-names.ts';
 import { filesOf, readEntries } from './input.ts';
 import { tell } from './messages.ts';
 import { loadModel, modelOption } from './models.ts';

@@ -5,7 +5,7 @@ import type { Entry } from '../document/entry.ts';
 import { describeProblem } from '../document/problem.ts';
 import { NoTreesError } from '../formats/read/errors.ts';
 import { readBatches, type ReadOptions, type Source } from '../formats/read/read.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { causeOf, reportBadInput, tell, UsageError } from './messages.ts';
 import { showProgress } from './progress.ts';
 

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { InputError, messageOf } from '../tree/input-error.ts';
+import { InputError, messageOf } from '../base/input-error.ts';
 import { COMMANDS } from './commands.ts';
 import { causeOf, tell, UsageError } from './messages.ts';
 import { examples } from './options.ts';

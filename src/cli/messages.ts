@@ -1,7 +1,7 @@
 // Everything that goes to standard error, and the exit codes: 0 if all went well, 1 if any input
 // was bad, 2 for a wrong call.
 import { getSystemErrorMap } from 'node:util';
-import { messageOf } from '../tree/input-error.ts';
+import { messageOf } from '../base/input-error.ts';
 import { clearProgress } from './progress.ts';
 
 /** A wrong call that commander cannot see for itself. */

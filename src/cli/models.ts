@@ -1,10 +1,10 @@
 // The options and files that the commands with a model share.
 import { Option } from 'commander';
-import { readModel } from '../model/file.ts';
-import { withWeights, type Model } from '../model/model.ts';
-import { DEFAULT_MODEL_PATH } from '../model/scorer-names.ts';
-import { InputError } from '../tree/input-error.ts';
-import { readAsset } from './assets.ts';
+import { readModel } from '../rerank/file.ts';
+import { withWeights, type Model } from '../rerank/model.ts';
+import { DEFAULT_MODEL_PATH } from '../rerank/scorer-names.ts';
+import { InputError } from '../base/input-error.ts';
+import { readAsset } from '../node/assets.ts';
 import { displayName, readBytes } from './input.ts';
 
 export function modelOption(): Option {

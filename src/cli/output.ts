@@ -2,7 +2,7 @@
 import { fstatSync, realpathSync, rmSync, statSync, type Stats } from 'node:fs';
 import { access, constants, open, rename, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { filesOf, STANDARD_INPUT } from './input.ts';
 import { causeOf, UsageError } from './messages.ts';
 import { clearProgress } from './progress.ts';

@@ -3,7 +3,7 @@ import { createSplitter, type Splitter } from '../parse/text/sentences.ts';
 import type { Language } from '../parse/text/tokens.ts';
 import { untagged, type Token } from '../tds/tds.ts';
 import { unescapeWord } from '../tree/brackets.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { displayName, filesOf, openSource, readEntries } from './input.ts';
 import { reportBadInput } from './messages.ts';
 import { textLines } from './text-lines.ts';

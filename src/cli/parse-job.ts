@@ -1,12 +1,12 @@
 // Parses one sentence at a time, in the main thread or in a thread of its own.
 import type { Parse } from '../document/entry.ts';
-import type { ScorerName } from '../model/scorer-names.ts';
+import type { ScorerName } from '../rerank/scorer-names.ts';
 import { NUCLEUS_PATH, readNucleusModel } from '../parse/nucleus/file.ts';
 import { parseNucleus } from '../parse/nucleus/parse.ts';
 import { GRAMMAR_PATH, readGrammar } from '../parse/treegram/file.ts';
 import { parseSentence } from '../parse/treegram/pipeline.ts';
 import type { Token } from '../tds/tds.ts';
-import { readAsset } from './assets.ts';
+import { readAsset } from '../node/assets.ts';
 import { loadModel, readFileWith } from './models.ts';
 
 export const PARSERS = ['treegram', 'nucleus'] as const;

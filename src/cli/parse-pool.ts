@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import type { Parse } from '../document/entry.ts';
 import type { Token } from '../tds/tds.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { loadParser, type ParseJob } from './parse-job.ts';
 
 export interface Pool {

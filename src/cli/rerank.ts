@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
 import { analyse, type Entry } from '../document/entry.ts';
 import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
-import type { Model } from '../model/model.ts';
-import { DEFAULT_SCORER, SCORER_NAMES } from '../model/scorer-names.ts';
-import { ranking, scoreList } from '../model/scorers.ts';
-import { SCORER_DESCRIPTIONS, type ScorerName } from '../model/scorer-names.ts';
+import type { Model } from '../rerank/model.ts';
+import { DEFAULT_SCORER, SCORER_NAMES } from '../rerank/scorer-names.ts';
+import { ranking, scoreList } from '../rerank/scorers.ts';
+import { SCORER_DESCRIPTIONS, type ScorerName } from '../rerank/scorer-names.ts';
 import { filesOf, readEntries } from './input.ts';
 import { loadModel, modelOption } from './models.ts';
 import { examples, formatOption, outputOption, wholeNumber } from './options.ts';

@@ -2,7 +2,7 @@
 import { readAt } from '../formats/read/brackets/find.ts';
 import { readLines } from '../formats/read/decode.ts';
 import type { Source } from '../formats/read/reading.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 
 /** The bracket that opens a line, after at most a number, a score or a word like `Tree`. */
 const FIRST = /^((?:[^\p{L}([]|(?<=\d)e)*|\W*\p{L}*Tree\s*)[([]/u;

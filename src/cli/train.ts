@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { analysisOf, type Entry } from '../document/entry.ts';
-import { writeModel } from '../model/file.ts';
-import { totalOf } from '../model/model.ts';
-import { MAX_WEIGHT, Trainer } from '../model/train.ts';
-import { InputError } from '../tree/input-error.ts';
+import { writeModel } from '../rerank/file.ts';
+import { totalOf } from '../rerank/model.ts';
+import { MAX_WEIGHT, Trainer } from '../rerank/train.ts';
+import { InputError } from '../base/input-error.ts';
 import { displayName, documentNameOf, filesOf, readEntries } from './input.ts';
 import { reportBadInput, tell, UsageError } from './messages.ts';
 import { readModelFile, shippedModel } from './models.ts';

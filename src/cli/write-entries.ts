@@ -1,5 +1,5 @@
 import { toSentence, type Entry } from '../document/entry.ts';
-import type { ConvertOptions } from '../convert/convert.ts';
+import type { ConvertOptions } from '../convert/penn/convert.ts';
 import { bracketsLine } from '../formats/brackets-writer.ts';
 import { writerFor, type TextFormat } from '../formats/writers.ts';
 import { reportBadInput } from './messages.ts';

@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import type { ConvertOptions } from '../convert/convert.ts';
+import type { ConvertOptions } from '../convert/penn/convert.ts';
 import type { Page } from '../diagram/compose.ts';
 import { drawStructure, type DrawOptions } from '../diagram/draw.ts';
 import type { PrintOptions } from '../diagram/palette.ts';
@@ -8,8 +8,8 @@ import { analysisOf, type Entry } from '../document/entry.ts';
 import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
 import type { Pages } from '../formats/figures/options.ts';
 import { zipFiles, type NamedBytes } from '../formats/figures/zip.ts';
-import { InputError } from '../tree/input-error.ts';
-import { readAsset } from './assets.ts';
+import { InputError } from '../base/input-error.ts';
+import { readAsset } from '../node/assets.ts';
 import { isFolder } from './input.ts';
 import { tell, UsageError } from './messages.ts';
 import { isStandardOutput, unwritable, withOutput, type Write } from './output.ts';

@@ -1,4 +1,4 @@
-/* Written by scripts/build-fonts.ts. */
+/* Written by scripts/build/fonts.ts. */
 
 /** Runs of a first code point and the widths from there on, in hundredths of an em. */
 export const ADVANCES: readonly (readonly number[])[] = [

@@ -1,4 +1,4 @@
-import { NO_HEAD, wordHeads } from '../metrics/heads.ts';
+import { NO_HEAD, wordHeads } from '../tds/heads.ts';
 import type { Tds } from '../tds/tds.ts';
 import type { Box, Figure, LayoutOptions, Point, Shape } from './figure.ts';
 import { middle } from './geometry.ts';

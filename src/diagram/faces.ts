@@ -1,6 +1,6 @@
 import type { Figure, FontStyle } from './figure.ts';
 
-/** One file of the family “Stemma Serif”, which scripts/build-fonts.ts cuts from the Noto fonts. */
+/** One file of the family “Stemma Serif”, which scripts/build/fonts.ts cuts from the Noto fonts. */
 export interface Face {
   /** In public/fonts. */
   readonly file: string;

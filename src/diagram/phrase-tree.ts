@@ -1,5 +1,5 @@
 import { clean } from '../tree/clean.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { isLeaf, type Tree } from '../tree/tree.ts';
 import type { Box, Figure, LayoutOptions, Point, Shape } from './figure.ts';
 import {

@@ -1,4 +1,4 @@
-import { convert, type ConvertOptions } from '../convert/convert.ts';
+import { convert, type ConvertOptions } from '../convert/penn/convert.ts';
 import type { Tds } from '../tds/tds.ts';
 import { readBrackets, writeBrackets } from '../tree/brackets.ts';
 import type { Tree } from '../tree/tree.ts';

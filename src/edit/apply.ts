@@ -3,7 +3,7 @@ import { attach, makeRoot, mergeBlocks, setCategory, splitBlock } from './blocks
 import { finish } from './categories.ts';
 import { draftOf, Refusal, type Draft } from './draft.ts';
 import { addConjunct, dissolveJunction, makeJunction, removeConjunct } from './junctions.ts';
-import { quoteBlock } from './quote.ts';
+import { quoteBlock } from '../tds/quote.ts';
 import type { Step } from './step.ts';
 import { joinTokens, setToken, splitToken } from './tokens.ts';
 import { addConjunction, moveWord, removeConjunction, setRole } from './words.ts';

@@ -1,5 +1,5 @@
 // Edits of whole blocks. Like all edits, each changes a draft and returns the block to select.
-import { kindOf } from '../convert/kinds.ts';
+import { kindOf } from '../convert/penn/kinds.ts';
 import { NO_BLOCK, type Category } from '../tds/tds.ts';
 import { derivedUnder } from './categories.ts';
 import {
@@ -11,7 +11,7 @@ import {
   wordsOf,
   type Draft,
 } from './draft.ts';
-import { quoteBlock, quoteWord } from './quote.ts';
+import { quoteBlock, quoteWord } from '../tds/quote.ts';
 import { absorb, hang, moveUnder, putWord } from './surgery.ts';
 
 export function attach(draft: Draft, block: number, governor: number): number {

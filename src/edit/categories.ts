@@ -1,5 +1,5 @@
-import { derivedCategory } from '../convert/categories.ts';
-import { kindOf } from '../convert/kinds.ts';
+import { derivedCategory } from '../convert/penn/categories.ts';
+import { kindOf } from '../convert/penn/kinds.ts';
 import { canonical } from '../tds/canonical.ts';
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK, type Category, type Tds } from '../tds/tds.ts';

@@ -1,5 +1,5 @@
 import type { Tds } from '../tds/tds.ts';
-import { listed, quoteBlock, quoteWord } from './quote.ts';
+import { listed, quoteBlock, quoteWord } from '../tds/quote.ts';
 import type { Step } from './step.ts';
 import { ROLE_NAMES } from './words.ts';
 

@@ -1,4 +1,4 @@
-import { kindOf } from '../convert/kinds.ts';
+import { kindOf } from '../convert/penn/kinds.ts';
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK } from '../tds/tds.ts';
 import { attach } from './blocks.ts';
@@ -11,7 +11,7 @@ import {
   wordsOf,
   type Draft,
 } from './draft.ts';
-import { listed, quoteBlock } from './quote.ts';
+import { listed, quoteBlock } from '../tds/quote.ts';
 import { absorb, hang, moveUnder, putWord, takePlace } from './surgery.ts';
 
 export function makeJunction(draft: Draft, chosen: readonly number[]): number {

@@ -1,9 +1,9 @@
 // Edits of the words themselves.
-import { kindOf } from '../convert/kinds.ts';
+import { kindOf } from '../convert/penn/kinds.ts';
 import { isMark } from '../tds/tds.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import { isLastContentWord, lineage, Refusal, type Draft } from './draft.ts';
-import { quoteWord } from './quote.ts';
+import { quoteWord } from '../tds/quote.ts';
 import { absorb } from './surgery.ts';
 
 export function setToken(draft: Draft, position: number, form: string, tag: string): number {

@@ -3,7 +3,7 @@ import { outline } from '../tds/outline.ts';
 import { NO_BLOCK, type Role } from '../tds/tds.ts';
 import { keepTwoConjuncts, splitBlock } from './blocks.ts';
 import { isLastContentWord, lineage, Refusal, type Draft } from './draft.ts';
-import { quoteBlock, quoteWord } from './quote.ts';
+import { quoteBlock, quoteWord } from '../tds/quote.ts';
 import { absorb, lesserRole, putWord } from './surgery.ts';
 
 export const ROLE_NAMES: Readonly<Record<Role, string>> = {

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import type { Sentence } from '../document/sentence.ts';
 import type { History } from '../edit/history.ts';
 import type { Patch } from '../edit/patch.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { fromBase64, toBase64 } from './base64.ts';
 import { END_OF_LIST, JsonListReader, listItem, startList, type ListItem } from './json-list.ts';
 import { sentenceJson } from './json.ts';

@@ -4,7 +4,7 @@
 import { canonical } from '../tds/canonical.ts';
 import { outline } from '../tds/outline.ts';
 import { CATEGORIES, ROLES, type Block, type Tds, type Token, type Word } from '../tds/tds.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { refusalOf } from './schema.ts';
 
 /** The MISC column of each word. */

@@ -1,5 +1,5 @@
 import type { Sentence } from '../document/sentence.ts';
-import { wordHeads } from '../metrics/heads.ts';
+import { wordHeads } from '../tds/heads.ts';
 import { outline } from '../tds/outline.ts';
 import type { Tds } from '../tds/tds.ts';
 import { cell, commentLines } from './columns.ts';

@@ -2,8 +2,8 @@
 import type { Entry } from '../document/entry.ts';
 import { flatStructure } from '../tds/flat.ts';
 import { sentenceText, type Token } from '../tds/tds.ts';
-import { InputError } from '../tree/input-error.ts';
-import { LIMITS, REFUSALS } from '../tree/limits.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS, REFUSALS } from '../base/limits.ts';
 import { holdsBlocks, readMisc } from './conllu-misc.ts';
 import { readExtras, type Extras } from './extras.ts';
 import { readTrees } from './read/trees.ts';

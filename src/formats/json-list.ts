@@ -1,7 +1,7 @@
 // Stemma's JSON files are one object with a format, a version and one long list. This reads the
 // list item by item, however the file is laid out, and leaves the parsing itself to JSON.parse.
 import * as v from 'valibot';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { checkVersion, Count, parsed } from './schema.ts';
 
 export interface ListFormat {

@@ -2,7 +2,7 @@
 import { toEntry, type Entry } from '../document/entry.ts';
 import type { Sentence } from '../document/sentence.ts';
 import { sentenceText } from '../tds/tds.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { END_OF_LIST, JsonListReader, listItem, startList, type ListItem } from './json-list.ts';
 import type { StructureReader } from './reader.ts';
 import { parsed, SentenceSchema } from './schema.ts';

@@ -1,6 +1,6 @@
 // The results of an experiment as a table: the paper's Table 2, with each gain and its interval.
 import { METRICS, type Metric } from '../metrics/scores.ts';
-import { tableRows, type ExperimentResult, type Row } from '../model/experiment/result.ts';
+import { tableRows, type ExperimentResult, type Row } from '../experiment/result.ts';
 import { escapeTex } from './figures/tex-text.ts';
 
 type Cell = string | number | null;

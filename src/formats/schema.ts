@@ -5,8 +5,8 @@ import { canonical } from '../tds/canonical.ts';
 import { faultOf } from '../tds/faults.ts';
 import { CATEGORIES, ROLES, type Tds } from '../tds/tds.ts';
 import { readBrackets } from '../tree/brackets.ts';
-import { InputError, messageOf } from '../tree/input-error.ts';
-import { LIMITS, REFUSALS } from '../tree/limits.ts';
+import { InputError, messageOf } from '../base/input-error.ts';
+import { LIMITS, REFUSALS } from '../base/limits.ts';
 import { leavesOf } from '../tree/tree.ts';
 
 /** The first reason why a structure from outside cannot be taken, or null if it can. */

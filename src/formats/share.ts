@@ -2,7 +2,7 @@
 import { gunzipSync, gzipSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import type { Sentence } from '../document/sentence.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { fromBase64, toBase64 } from './base64.ts';
 import { addToCrc } from './read/gunzip.ts';
 import { checkVersion, parsed, SentenceSchema } from './schema.ts';

@@ -9,7 +9,7 @@ import {
   type Tds,
   type Word,
 } from '../tds/tds.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 
 /** A block as the file has it. Boxes are listed in the order in which they open. */
 export interface Box extends Mutable<Omit<Block, 'original' | 'derived'>> {

@@ -1,8 +1,8 @@
 // Builds one structure from the elements inside a <TDS>.
 import { NO_BLOCK, type Category, type Tds } from '../tds/tds.ts';
 import { unescapeWord } from '../tree/brackets.ts';
-import { InputError } from '../tree/input-error.ts';
-import { LIMITS, REFUSALS } from '../tree/limits.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS, REFUSALS } from '../base/limits.ts';
 import { refusalOf } from './schema.ts';
 import { mend, type Box, type BoxWord } from './xml-mend.ts';
 import { BOXES, CONJUNCTS, DEPENDENTS, NUMBERED_CATEGORIES, WORD_LISTS } from './xml-names.ts';

@@ -3,7 +3,7 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import type { Entry } from '../document/entry.ts';
 import type { Problem } from '../document/problem.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { readExtras, type Extras } from './extras.ts';
 import type { StructureReader } from './reader.ts';
 import { UNNAMED } from './xml-names.ts';

@@ -1,8 +1,8 @@
 // The counts behind UAS, BDS, BAS and JDS (Sangati 2010, section 3.4).
 import { outline, type BlockOutline } from '../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../tds/tds.ts';
-import { wordHeads } from './heads.ts';
-import { counterparts, memberCounts, UNMATCHED } from './identity.ts';
+import { wordHeads } from '../tds/heads.ts';
+import { counterparts, memberCounts, UNMATCHED } from '../tds/identity.ts';
 import { TDS_PUNCTUATION } from './punctuation.ts';
 
 export interface Matches {

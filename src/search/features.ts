@@ -1,5 +1,5 @@
 // What both the search and the statistics read off a structure, so that their counts agree.
-import { kindOf } from '../convert/kinds.ts';
+import { kindOf } from '../convert/penn/kinds.ts';
 import type { Block, Tds, Word } from '../tds/tds.ts';
 
 const NEVER_TRANSFER = new Set(['DT', 'PDT', 'RP', 'EX', 'CC', 'HYPH', 'SYM', 'LS', '#']);

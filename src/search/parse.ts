@@ -1,7 +1,7 @@
 import { STATUSES, type Status } from '../document/sentence.ts';
-import { listed } from '../edit/quote.ts';
+import { listed } from '../tds/quote.ts';
 import { CATEGORIES, CATEGORY_NAMES } from '../tds/tds.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import {
   KINDS,
   RELATIONS,

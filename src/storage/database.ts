@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import { messageOf } from '../tree/input-error.ts';
+import { messageOf } from '../base/input-error.ts';
 import type { DocumentInfo, SentenceRecord, StoredModel } from './records.ts';
 
 /** Raise it with any change to what is stored, and migrate in `upgrade`. */

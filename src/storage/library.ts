@@ -1,5 +1,5 @@
 import type { Sentence } from '../document/sentence.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { describeFailure, openDatabase, placesOf, type Database } from './database.ts';
 import { OpenDocument } from './open-document.ts';
 import { newId, type Conflict, type DocumentInfo, type StoredModel } from './records.ts';

@@ -1,7 +1,7 @@
 import type { Sentence } from '../document/sentence.ts';
 import { emptyHistory } from '../edit/history.ts';
-import { InputError } from '../tree/input-error.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
 import { packChunk, unpackChunk } from './chunk.ts';
 import { complete, placesOf, type Database } from './database.ts';
 import type { Change, Conflict, DocumentInfo, SentenceRecord } from './records.ts';

@@ -1,4 +1,4 @@
-import { memoised } from './tables.ts';
+import { memoised } from '../base/tables.ts';
 
 /** The parts of a treebank label: `NP-SBJ-1` has base `NP`, function `SBJ` and index 1. */
 export interface Label {

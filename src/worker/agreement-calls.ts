@@ -1,6 +1,6 @@
 import type { Sentence } from '../document/sentence.ts';
-import type { Agreement } from '../metrics/agreement.ts';
-import { mergeVersions, type Choices, type Side } from '../metrics/merge.ts';
+import type { Agreement } from '../compare/agreement.ts';
+import { mergeVersions, type Choices, type Side } from '../compare/merge.ts';
 import type { Library } from '../storage/library.ts';
 import { pace, type Report } from './progress.ts';
 
@@ -17,7 +17,7 @@ interface AgreementCalls {
 type Sentences = Readonly<Record<Side, readonly Sentence[]>>;
 
 async function compare({ a, b }: Sentences, report: Report): Promise<Agreement> {
-  const { comparing } = await import('../metrics/agreement.ts');
+  const { comparing } = await import('../compare/agreement.ts');
   const tick = pace(report);
   const steps = comparing(a, b);
   for (let step = steps.next(); ; step = steps.next()) {

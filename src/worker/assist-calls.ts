@@ -1,8 +1,8 @@
 import type { Sentence } from '../document/sentence.ts';
-import { CANDIDATES_HEEDED, DOUBTFUL, doubtOf, type Doubt } from '../model/doubt.ts';
-import { likelyGovernors, type Suggestion } from '../model/governors.ts';
-import type { ScorerName } from '../model/scorer-names.ts';
-import { scoreList, type Score } from '../model/scorers.ts';
+import { CANDIDATES_HEEDED, DOUBTFUL, doubtOf, type Doubt } from '../rerank/doubt.ts';
+import { likelyGovernors, type Suggestion } from '../rerank/governors.ts';
+import type { ScorerName } from '../rerank/scorer-names.ts';
+import { scoreList, type Score } from '../rerank/scorers.ts';
 import type { Tds } from '../tds/tds.ts';
 import { analysesOf } from './compare-calls.ts';
 import { activeModel } from './models.ts';

@@ -4,8 +4,8 @@ import type { BackupRecord } from '../formats/backup.ts';
 import type { Share } from '../formats/share.ts';
 import type { Library } from '../storage/library.ts';
 import { newId, type StoredModel } from '../storage/records.ts';
-import { InputError } from '../tree/input-error.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
 import { pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 

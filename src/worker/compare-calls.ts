@@ -1,10 +1,10 @@
 import { analyse, toParse, type Analysis } from '../document/entry.ts';
 import type { Candidate } from '../document/sentence.ts';
-import { filterCandidates, type Constraint } from '../metrics/constraints.ts';
-import { bestQuestion, type Question } from '../metrics/questions.ts';
-import { explain, type Term } from '../model/explain.ts';
-import type { ScorerName } from '../model/scorer-names.ts';
-import { ranking, scoreList, type Score } from '../model/scorers.ts';
+import { filterCandidates, type Constraint } from '../compare/constraints.ts';
+import { bestQuestion, type Question } from '../compare/questions.ts';
+import { explain, type Term } from '../rerank/explain.ts';
+import type { ScorerName } from '../rerank/scorer-names.ts';
+import { ranking, scoreList, type Score } from '../rerank/scorers.ts';
 import { structureKey } from '../tds/canonical.ts';
 import type { Tds } from '../tds/tds.ts';
 import { activeModel } from './models.ts';

@@ -3,7 +3,7 @@ import { textOf, type Candidate, type Sentence, type Status } from '../document/
 import type { Library, LibraryState, News } from '../storage/library.ts';
 import type { Change, SentenceRecord, StoredModel } from '../storage/records.ts';
 import { sentenceText, type Tds } from '../tds/tds.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 
 /** A line of the sentence list. */
 export interface Row {

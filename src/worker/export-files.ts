@@ -8,7 +8,7 @@ import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
 import type { Pages } from '../formats/figures/options.ts';
 import { zipFiles, type NamedBytes } from '../formats/figures/zip.ts';
 import { writerFor, type TextFormat } from '../formats/writers.ts';
-import { InputError } from '../tree/input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { fetchAsset } from './assets.ts';
 import type { ExportedFile, ImageFormat, ImageOptions } from './export-calls.ts';
 import { paintPng } from './paint-png.ts';

@@ -6,8 +6,8 @@ import { readBatches, readText, type Reading, type ReadOptions } from '../format
 import { tooLarge } from '../formats/read/unpack.ts';
 import type { Library } from '../storage/library.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
-import { InputError, messageOf } from '../tree/input-error.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { InputError, messageOf } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
 import { Cancelled, pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 

@@ -1,12 +1,12 @@
 import { describeProblem } from '../document/problem.ts';
 import { analysisOf } from '../document/entry.ts';
 import { readBatches } from '../formats/read/read.ts';
-import { readModel, writeModel } from '../model/file.ts';
-import { renameModel, totalOf, type Model, type ModelInfo } from '../model/model.ts';
-import { extendModel, mergeModels, Trainer } from '../model/train.ts';
+import { readModel, writeModel } from '../rerank/file.ts';
+import { renameModel, totalOf, type Model, type ModelInfo } from '../rerank/model.ts';
+import { extendModel, mergeModels, Trainer } from '../rerank/train.ts';
 import type { Tds } from '../tds/tds.ts';
-import { InputError } from '../tree/input-error.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
 import { activeModel, shippedModel } from './models.ts';
 import { throttle, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';

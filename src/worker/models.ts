@@ -1,6 +1,6 @@
-import { readModel } from '../model/file.ts';
-import { withWeights, type Model } from '../model/model.ts';
-import { DEFAULT_MODEL_PATH } from '../model/scorer-names.ts';
+import { readModel } from '../rerank/file.ts';
+import { withWeights, type Model } from '../rerank/model.ts';
+import { DEFAULT_MODEL_PATH } from '../rerank/scorer-names.ts';
 import { GRAMMAR_PATH, readGrammar } from '../parse/treegram/file.ts';
 import { loadOnce } from './assets.ts';
 

@@ -4,8 +4,8 @@ import type { Language } from '../parse/text/tokens.ts';
 import type { Library } from '../storage/library.ts';
 import { flatStructure } from '../tds/flat.ts';
 import { untagged } from '../tds/tds.ts';
-import { InputError } from '../tree/input-error.ts';
-import { LIMITS } from '../tree/limits.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
 import { pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 

@@ -5,8 +5,8 @@ import { toSentence } from '../../src/document/entry.ts';
 import { readText } from '../../src/formats/read/read.ts';
 import { writeDocument } from '../../src/formats/writer.ts';
 import { writerFor } from '../../src/formats/writers.ts';
-import { readModel } from '../../src/model/file.ts';
-import { GARBLED, ON_NOUN, ON_VERB } from '../model/support.ts';
+import { readModel } from '../../src/rerank/file.ts';
+import { GARBLED, ON_NOUN, ON_VERB } from '../rerank/support.ts';
 import { useCommand } from './support.ts';
 
 const { stemma, file, folder } = useCommand();

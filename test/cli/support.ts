@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
-import { bundleCommand } from '../../scripts/bundle.js';
+import { bundleCommand } from '../../scripts/build/bundle.js';
 
 /** Builds the real command for one test file, and gives it an empty folder to run in. */
 export function useCommand() {

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { convert } from '../../src/convert/convert.ts';
+import { convert } from '../../src/convert/penn/convert.ts';
 import { createConlluReader } from '../../src/formats/conllu.ts';
 import { createJsonReader } from '../../src/formats/json.ts';
 import { createXmlReader } from '../../src/formats/xml.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { convert } from '../../src/convert/convert.ts';
+import { convert } from '../../src/convert/penn/convert.ts';
 import { drawStructure } from '../../src/diagram/draw.ts';
 import { LINK_STYLES } from '../../src/diagram/figure.ts';
 import { layoutPhraseTree } from '../../src/diagram/phrase-tree.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { draftsOf, measureDoubt, measureGovernors } from '../../scripts/measure-model/doubt.ts';
-import { listsOf, scoresWith } from '../../scripts/measure-model/lists.ts';
-import { entriesOf } from '../../scripts/train-model/corpora.ts';
-import { runExperiment } from '../../src/model/experiment.ts';
-import { ranking, scoreList } from '../../src/model/scorers.ts';
-import { shipped } from '../model/support.ts';
+import { draftsOf, measureDoubt, measureGovernors } from '../../scripts/measure/doubt.ts';
+import { listsOf, scoresWith } from '../../scripts/measure/lists.ts';
+import { entriesOf } from '../../scripts/corpora/reranker.ts';
+import { runExperiment } from '../../src/experiment/run.ts';
+import { ranking, scoreList } from '../../src/rerank/scorers.ts';
+import { shipped } from '../rerank/support.ts';
 import { corpusPath } from '../support/corpora.ts';
 
 const dev = await listsOf(corpusPath(''), 'dev');

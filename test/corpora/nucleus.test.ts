@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { convert } from '../../src/convert/convert.ts';
+import { convert } from '../../src/convert/penn/convert.ts';
 import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
 import { NUCLEUS_PATH, readNucleusModel } from '../../src/parse/nucleus/file.ts';
 import { parseNucleus } from '../../src/parse/nucleus/parse.ts';

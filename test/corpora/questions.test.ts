@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { settleLists } from '../../scripts/settle-lists.ts';
+import { settleLists } from '../../scripts/measure/settle-lists.ts';
 import { corpusPath } from '../support/corpora.ts';
 
 it('five questions or fewer settle a 50-best list, near the best BAS that it holds', async () => {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { measureTokenizer } from '../../scripts/grammar-tokenizer.ts';
+import { measureTokenizer } from '../../scripts/measure/tokenizer.ts';
 import { analyse } from '../../src/document/entry.ts';
 import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
-import { readModel } from '../../src/model/file.ts';
-import { DEFAULT_MODEL_PATH } from '../../src/model/scorer-names.ts';
+import { readModel } from '../../src/rerank/file.ts';
+import { DEFAULT_MODEL_PATH } from '../../src/rerank/scorer-names.ts';
 import { GRAMMAR_PATH, readGrammar } from '../../src/parse/treegram/file.ts';
 import { parseAround } from '../../src/parse/treegram/keep.ts';
 import { parseSentence } from '../../src/parse/treegram/pipeline.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { convert } from '../../src/convert/convert.ts';
+import { convert } from '../../src/convert/penn/convert.ts';
 import type { Figure } from '../../src/diagram/figure.ts';
 import { flatStructure } from '../../src/tds/flat.ts';
 import type { Tds } from '../../src/tds/tds.ts';

@@ -6,7 +6,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { LAUNCH_OPTIONS } from '../../scripts/chromium.ts';
+import { LAUNCH_OPTIONS } from '../../scripts/check/chromium.ts';
 import { drawStructure } from '../../src/diagram/draw.ts';
 import { exportFigures } from '../../src/formats/figures/export.ts';
 import { fixture, flat, loadFont, SONG } from '../diagram/support.ts';

@@ -9,7 +9,7 @@ import { decodeShare } from '../../src/formats/share.ts';
 import { TEXT_FORMATS } from '../../src/formats/writers.ts';
 import { createXmlReader } from '../../src/formats/xml.ts';
 import { faultOf } from '../../src/tds/faults.ts';
-import { InputError } from '../../src/tree/input-error.ts';
+import { InputError } from '../../src/base/input-error.ts';
 import { SEEDED } from '../support/arbitrary.ts';
 import { readWith, sourceOf, versionFixture, write } from './support.ts';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { countBrackets, prepareBrackets } from '../../src/metrics/brackets.ts';
-import { difference } from '../../src/metrics/difference.ts';
-import { wordHeads } from '../../src/metrics/heads.ts';
-import { blockIds, counterparts, UNMATCHED } from '../../src/metrics/identity.ts';
+import { difference } from '../../src/compare/difference.ts';
+import { wordHeads } from '../../src/tds/heads.ts';
+import { blockIds, counterparts, UNMATCHED } from '../../src/tds/identity.ts';
 import { categoryScore, scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
 import { readBrackets } from '../../src/tree/brackets.ts';
 import { SEEDED, structureOver } from '../support/arbitrary.ts';

@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import { useCallback, useEffect, useMemo, useState, type JSX } from 'react';
-import type { Agreement } from '../../metrics/agreement.ts';
-import type { Side } from '../../metrics/merge.ts';
+import type { Agreement } from '../../compare/agreement.ts';
+import type { Side } from '../../compare/merge.ts';
 import type { DocumentInfo } from '../../storage/records.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import type { Progress } from '../../worker/progress.ts';

@@ -1,9 +1,9 @@
 import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useCallback, type JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
-import { listed } from '../../edit/quote.ts';
-import type { ComparedPair } from '../../metrics/agreement.ts';
-import { pairKey, type Side } from '../../metrics/merge.ts';
+import { listed } from '../../tds/quote.ts';
+import type { ComparedPair } from '../../compare/agreement.ts';
+import { pairKey, type Side } from '../../compare/merge.ts';
 import { sentenceText, type Tds } from '../../tds/tds.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';

@@ -1,6 +1,6 @@
 import { GitMerge } from 'lucide-react';
 import type { JSX } from 'react';
-import { pairKey, type Side } from '../../metrics/merge.ts';
+import { pairKey, type Side } from '../../compare/merge.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import { freeName } from '../documents/documents.ts';
 import { runJob } from '../state/jobs.ts';

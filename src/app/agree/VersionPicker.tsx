@@ -1,7 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import type { JSX } from 'react';
-import type { Side } from '../../metrics/merge.ts';
-import { InputError, messageOf } from '../../tree/input-error.ts';
+import type { Side } from '../../compare/merge.ts';
+import { InputError, messageOf } from '../../base/input-error.ts';
 import { freeName } from '../documents/documents.ts';
 import { runJob } from '../state/jobs.ts';
 import { infoOf, library, useLibrary } from '../state/library.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { ComparedPair } from '../../metrics/agreement.ts';
-import { pairKey, type Choices, type Side } from '../../metrics/merge.ts';
+import type { ComparedPair } from '../../compare/agreement.ts';
+import { pairKey, type Choices, type Side } from '../../compare/merge.ts';
 import { readLocal, writeLocal } from '../state/local-storage.ts';
 import { announce } from '../state/notices.ts';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
-import { SCORER_DESCRIPTIONS, SCORER_NAMES } from '../../model/scorer-names.ts';
+import { SCORER_DESCRIPTIONS, SCORER_NAMES } from '../../rerank/scorer-names.ts';
 import { OPEN_FILES, SHOW_GALLERY } from '../commands/app-commands.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { ReadingNote } from '../input/ReadingNote.tsx';

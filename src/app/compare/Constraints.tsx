@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { Fragment, type JSX } from 'react';
-import { constraintOn, type FactKind } from '../../metrics/constraints.ts';
+import { constraintOn, type FactKind } from '../../compare/constraints.ts';
 import { blockText } from '../../tds/outline.ts';
 import type { Group, Ranking } from '../../worker/compare-calls.ts';
 import { Button } from '../ui/Button.tsx';

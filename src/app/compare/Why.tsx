@@ -1,5 +1,5 @@
 import { useCallback, useState, type JSX } from 'react';
-import type { Term } from '../../model/explain.ts';
+import type { Term } from '../../rerank/explain.ts';
 import type { Group, List } from '../../worker/compare-calls.ts';
 import { ask } from '../state/engine.ts';
 import { useAsync } from '../ui/use-async.ts';

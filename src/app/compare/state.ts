@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Sentence } from '../../document/sentence.ts';
-import type { Constraint } from '../../metrics/constraints.ts';
+import type { Constraint } from '../../compare/constraints.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';

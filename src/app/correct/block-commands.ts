@@ -1,4 +1,4 @@
-import { quoteBlock } from '../../edit/quote.ts';
+import { quoteBlock } from '../../tds/quote.ts';
 import type { Step } from '../../edit/step.ts';
 import {
   CATEGORIES,

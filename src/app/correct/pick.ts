@@ -1,7 +1,7 @@
 // Edits that name a second block first ask for it. The pointer, a drag and the arrow keys all answer.
 import { create } from 'zustand';
 import type { Step } from '../../edit/step.ts';
-import type { Suggestion } from '../../model/governors.ts';
+import type { Suggestion } from '../../rerank/governors.ts';
 import { blockText } from '../../tds/outline.ts';
 import { ask } from '../state/engine.ts';
 import { announce } from '../state/notices.ts';

@@ -1,4 +1,4 @@
-import { listed } from '../../edit/quote.ts';
+import { listed } from '../../tds/quote.ts';
 import { runJob } from '../state/jobs.ts';
 import { library } from '../state/library.ts';
 import { notify } from '../state/notices.ts';

@@ -1,7 +1,7 @@
 import { useState, type JSX } from 'react';
 import { METRICS, type Metric } from '../../metrics/scores.ts';
-import type { ExperimentResult, Row } from '../../model/experiment/result.ts';
-import type { ScorerName } from '../../model/scorer-names.ts';
+import type { ExperimentResult, Row } from '../../experiment/result.ts';
+import type { ScorerName } from '../../rerank/scorer-names.ts';
 import { Plot, type Series } from './Plot.tsx';
 
 /** A gain's interval is drawn around the score, that is, shifted by the parser's. */

@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { changesCsv, resultsCsv, resultsLatex } from '../../formats/results-table.ts';
-import type { Change, Changes, ExperimentResult } from '../../model/experiment/result.ts';
-import { DEFAULT_SCORER, type ScorerName } from '../../model/scorer-names.ts';
+import type { Change, Changes, ExperimentResult } from '../../experiment/result.ts';
+import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
 import { attempt } from '../state/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/files.ts';

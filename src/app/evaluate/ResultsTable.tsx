@@ -1,6 +1,6 @@
 import { useState, type JSX } from 'react';
 import { METRICS, type Metric } from '../../metrics/scores.ts';
-import { tableRows, type ExperimentResult, type Gain } from '../../model/experiment/result.ts';
+import { tableRows, type ExperimentResult, type Gain } from '../../experiment/result.ts';
 import { scoreText } from '../ui/words.ts';
 
 function GainText({ gain, low, high }: Gain): JSX.Element {

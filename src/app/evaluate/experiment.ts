@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { Change, ExperimentResult } from '../../model/experiment/result.ts';
-import type { ScorerName } from '../../model/scorer-names.ts';
-import { messageOf } from '../../tree/input-error.ts';
+import type { Change, ExperimentResult } from '../../experiment/result.ts';
+import type { ScorerName } from '../../rerank/scorer-names.ts';
+import { messageOf } from '../../base/input-error.ts';
 import type { ExperimentFiles } from '../../worker/evaluate-calls.ts';
 import { compareWithGold } from '../compare/state.ts';
 import { modelName } from '../models/models.ts';

@@ -1,6 +1,6 @@
 import { Check, Download, Pencil, Trash2 } from 'lucide-react';
 import { useCallback, useState, type JSX } from 'react';
-import type { TrainingSource } from '../../model/model.ts';
+import type { TrainingSource } from '../../rerank/model.ts';
 import { ask, modelFile } from '../state/engine.ts';
 import { attempt } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';

@@ -1,5 +1,5 @@
 import { newId, type StoredModel } from '../../storage/records.ts';
-import { InputError, messageOf } from '../../tree/input-error.ts';
+import { InputError, messageOf } from '../../base/input-error.ts';
 import { apart, ask, modelFile } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { library, useLibrary } from '../state/library.ts';

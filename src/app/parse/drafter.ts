@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Tds } from '../../tds/tds.ts';
-import { InputError } from '../../tree/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import type { Report } from '../../worker/progress.ts';
 import { inBatches, reviseUntouched } from '../documents/revise.ts';
 import { apart, ask } from '../state/engine.ts';

@@ -2,7 +2,7 @@ import type { Share } from '../../formats/share.ts';
 import { addToScratchpad } from '../documents/documents.ts';
 import { library } from '../state/library.ts';
 import { notify } from '../state/notices.ts';
-import { SCORER_NAMES } from '../../model/scorer-names.ts';
+import { SCORER_NAMES } from '../../rerank/scorer-names.ts';
 import { usePreferences, type Preferences } from '../state/preferences.ts';
 import { currentSentence } from '../state/workspace.ts';
 

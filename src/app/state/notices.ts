@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { messageOf } from '../../tree/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
 
 export interface Notice {
   readonly text: string;

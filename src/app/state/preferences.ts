@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { DEFAULT_SCORER, type ScorerName } from '../../model/scorer-names.ts';
+import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
 import type { ParserName } from '../../worker/parse-calls.ts';
 import { readLocal, writeLocal } from './local-storage.ts';
 

@@ -1,5 +1,5 @@
 import type { JSX, ReactNode } from 'react';
-import type { Score } from '../../model/scorers.ts';
+import type { Score } from '../../rerank/scorers.ts';
 import { scoreText } from './words.ts';
 
 const MEANINGS: Partial<Record<Score['parts'][number]['name'], string>> = {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../tree/input-error.ts';
+import { messageOf } from '../../base/input-error.ts';
 
 interface Async<T> {
   readonly value?: T;

@@ -1,4 +1,4 @@
-import { quoteBlock } from '../../edit/quote.ts';
+import { quoteBlock } from '../../tds/quote.ts';
 import { CATEGORY_NAMES, NO_BLOCK, type Block, type Tds } from '../../tds/tds.ts';
 
 export function categoryText({ original, derived }: Block): string {

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { difference } from '../../metrics/difference.ts';
+import { difference } from '../../compare/difference.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { useDoubtfulBlocks } from '../assist/doubt.ts';
 import { usePick } from '../correct/pick.ts';

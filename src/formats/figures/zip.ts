@@ -1,5 +1,5 @@
 import { Zip, ZipDeflate } from 'fflate';
-import { InputError } from '../../tree/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 
 export interface NamedBytes {
   readonly name: string;

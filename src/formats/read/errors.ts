@@ -1,4 +1,4 @@
-import { InputError } from '../../tree/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 
 const EXPECTED =
   'Stemma expects text with bracketed trees, such as (S (NP (NNS Dogs)) (VP (VBP bark))), ' +

@@ -2,7 +2,7 @@
 import type { Entry, Parse } from '../../document/entry.ts';
 import type { Problem } from '../../document/problem.ts';
 import { writeBrackets } from '../../tree/brackets.ts';
-import { LIMITS, REFUSALS } from '../../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../../base/limits.ts';
 import type { Tree } from '../../tree/tree.ts';
 import type { Repeats } from './reading.ts';
 import type { Score } from './scores.ts';

@@ -1,6 +1,6 @@
 // Other programs' JSON: CoreNLP's, AllenNLP's, JSON Lines, notebooks. It is read as a stream of
 // tokens, so a file of any size will do, and one cut line does not spoil the rest.
-import { LIMITS } from '../../tree/limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { findInLiteral, readAt } from './brackets/find.ts';
 import { relocate, type Found } from './brackets/found.ts';
 import { readLiteral } from './brackets/literal.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../tree/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { asCharacters, peek, type Chunks } from './bytes.ts';
 import { gunzip } from './gunzip.ts';
 import type { Source } from './reading.ts';

@@ -1,8 +1,8 @@
 import { deflateSync, inflateSync } from 'fflate';
 import * as v from 'valibot';
-import { Count, readContainer, writeContainer } from '../../model/container.ts';
-import { NUCLEUS_FORMAT } from '../../model/file-formats.ts';
-import { packKeyTable, unpackKeyTable } from '../../model/packing.ts';
+import { Count, readContainer, writeContainer } from '../../learn/container.ts';
+import { NUCLEUS_FORMAT } from '../../learn/file-formats.ts';
+import { packKeyTable, unpackKeyTable } from '../../learn/packing.ts';
 import { CATEGORIES, ROLES } from '../../tds/tds.ts';
 import { LogLinear, MAX_CLASSES } from './guide/log-linear.ts';
 import { MARK } from './guide/readings.ts';

@@ -1,5 +1,5 @@
 // Marks belong to no nucleus, so they are given to blocks after parsing.
-import { wordSymbol } from '../../model/symbols.ts';
+import { wordSymbol } from '../../base/symbols.ts';
 import { dominates } from '../../tds/outline.ts';
 import type { Tds, Word } from '../../tds/tds.ts';
 import { key } from './hash.ts';

@@ -1,4 +1,4 @@
-import type { KeyTable } from '../../model/key-table.ts';
+import type { KeyTable } from '../../learn/key-table.ts';
 import type { Tds } from '../../tds/tds.ts';
 import type { Guides } from './guide/advice.ts';
 import { usableTags } from './guide/readings.ts';

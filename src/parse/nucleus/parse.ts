@@ -2,7 +2,7 @@ import type { Analysis } from '../../document/entry.ts';
 import { structureKey } from '../../tds/canonical.ts';
 import { flatStructure } from '../../tds/flat.ts';
 import type { Token } from '../../tds/tds.ts';
-import { InputError } from '../../tree/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { parseLattice } from './chart/chart.ts';
 import { derivations } from './chart/k-best.ts';
 import { prune } from './chart/pruning.ts';

@@ -1,5 +1,5 @@
 // What can be told of a word from its letters, in any language.
-import { join, NONE, symbolOf, wordSymbol } from '../../model/symbols.ts';
+import { join, NONE, symbolOf, wordSymbol } from '../../base/symbols.ts';
 import type { Word } from '../../tds/tds.ts';
 
 /** All but `short` are symbols. */

@@ -1,5 +1,5 @@
 // Which of the input's tags the model can use, and which tags the structure gets.
-import { symbolOf } from '../../model/symbols.ts';
+import { symbolOf } from '../../base/symbols.ts';
 import type { Role, Token } from '../../tds/tds.ts';
 import { CONJUNCTION, FUNCTIONAL, MARK, usableTags } from './guide/readings.ts';
 import { cluesOf, tagWords, type Clues, type Tagger } from './guide/tagger.ts';

@@ -1,5 +1,5 @@
 import type { Tds } from '../../tds/tds.ts';
-import { InputError } from '../../tree/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { usableTags } from './guide/readings.ts';
 import { ticksFor, trainGuides } from './guide/train.ts';
 import { countMarks } from './marks.ts';

@@ -1,5 +1,5 @@
 // What the tokenizer and the sentence splitter know about English.
-import { setOf } from '../../tree/tables.ts';
+import { setOf } from '../../base/tables.ts';
 
 /** Abbreviations that lead into what follows, so that a sentence never ends with one. */
 const LEADING = setOf(`mr mrs ms messrs mme mlle dr drs prof rev fr hon pres gov sen rep gen col

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../tree/limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { endsAtAbbreviation, UNFINISHED } from './english.ts';
 import { piecesOf, type Language, type Piece } from './tokens.ts';
 

@@ -1,8 +1,8 @@
 import { deflateSync, inflateSync } from 'fflate';
 import * as v from 'valibot';
-import { Count, Finite, readContainer, writeContainer } from '../../model/container.ts';
-import { GRAMMAR_FORMAT } from '../../model/file-formats.ts';
-import type { Weights } from './network/layers.ts';
+import { Count, Finite, readContainer, writeContainer } from '../../learn/container.ts';
+import { GRAMMAR_FORMAT } from '../../learn/file-formats.ts';
+import type { Weights } from '../../learn/network/layers.ts';
 import { Network } from './network/network.ts';
 import type { Grammar } from './parser.ts';
 

@@ -1,4 +1,4 @@
-import { counterparts } from '../../metrics/identity.ts';
+import { counterparts } from '../../tds/identity.ts';
 import { canonical } from '../../tds/canonical.ts';
 import { NO_BLOCK, type Block, type Mutable, type Tds, type Word } from '../../tds/tds.ts';
 

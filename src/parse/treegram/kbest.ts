@@ -1,7 +1,7 @@
 // Lazy k-best extraction (Huang and Chiang 2005). A tree has very many derivations, so each item
 // lists only the best derivation of each distinct thing that it builds. That loses nothing: the
 // best derivation of a tree is made of the best derivations of its parts.
-import { join } from '../../model/symbols.ts';
+import { join } from '../../base/symbols.ts';
 import { leaf, phrase, type Tree } from '../../tree/tree.ts';
 import { remember } from './corpus.ts';
 import { NOTHING, type Forest } from './forest.ts';

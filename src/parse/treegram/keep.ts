@@ -1,11 +1,11 @@
 // Parsing again around the blocks that an annotator keeps. They steer the parser, and whatever a
 // candidate still gets wrong about them is put right afterwards, as people can build structures that
 // no phrase-structure tree converts to.
-import { kindOf } from '../../convert/kinds.ts';
+import { kindOf } from '../../convert/penn/kinds.ts';
 import { analyse, type Parse } from '../../document/entry.ts';
-import { NO_HEAD, wordHeads } from '../../metrics/heads.ts';
-import type { Model } from '../../model/model.ts';
-import { DEFAULT_SCORER } from '../../model/scorer-names.ts';
+import { NO_HEAD, wordHeads } from '../../tds/heads.ts';
+import type { Model } from '../../rerank/model.ts';
+import { DEFAULT_SCORER } from '../../rerank/scorer-names.ts';
 import { structureKey } from '../../tds/canonical.ts';
 import { outline } from '../../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../../tds/tds.ts';

@@ -1,9 +1,9 @@
 import { analyse, type Parse } from '../../document/entry.ts';
-import type { Model } from '../../model/model.ts';
-import { DEFAULT_SCORER, type ScorerName } from '../../model/scorer-names.ts';
-import { ranking, scoreList } from '../../model/scorers.ts';
-import { InputError } from '../../tree/input-error.ts';
-import { LIMITS, REFUSALS } from '../../tree/limits.ts';
+import type { Model } from '../../rerank/model.ts';
+import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
+import { ranking, scoreList } from '../../rerank/scorers.ts';
+import { InputError } from '../../base/input-error.ts';
+import { LIMITS, REFUSALS } from '../../base/limits.ts';
 import { leaf, phrase, type Tree } from '../../tree/tree.ts';
 import { MAX_WORDS } from './network/network.ts';
 import { parseWords, type Grammar, type Hints } from './parser.ts';

@@ -1,5 +1,5 @@
 import { clean } from '../../tree/clean.ts';
-import { InputError } from '../../tree/input-error.ts';
+import { InputError } from '../../base/input-error.ts';
 import { isLeaf, leavesOf, phrase, type Tree } from '../../tree/tree.ts';
 import { sample, type Corpus } from './corpus.ts';
 import { extractTgrams } from './extract.ts';

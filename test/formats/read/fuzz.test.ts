@@ -6,7 +6,7 @@ import { writeDocument } from '../../../src/formats/writer.ts';
 import { writerFor } from '../../../src/formats/writers.ts';
 import { faultOf } from '../../../src/tds/faults.ts';
 import { readBrackets, writeBrackets } from '../../../src/tree/brackets.ts';
-import { InputError } from '../../../src/tree/input-error.ts';
+import { InputError } from '../../../src/base/input-error.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
 import { DOGS, entriesOf, fixture, FIXTURES, streamed } from './support.ts';
 

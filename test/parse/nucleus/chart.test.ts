@@ -1,6 +1,6 @@
 // The chart against exhaustive search, which scores each structure whole, as the table does.
 import { describe, expect, it } from 'vitest';
-import { symbolOf } from '../../../src/model/symbols.ts';
+import { symbolOf } from '../../../src/base/symbols.ts';
 import { parseLattice } from '../../../src/parse/nucleus/chart/chart.ts';
 import { derivations } from '../../../src/parse/nucleus/chart/k-best.ts';
 import { prune } from '../../../src/parse/nucleus/chart/pruning.ts';

@@ -5,7 +5,7 @@ import { trainNucleus } from '../../../src/parse/nucleus/train.ts';
 import { structureKey } from '../../../src/tds/canonical.ts';
 import { faultOf } from '../../../src/tds/faults.ts';
 import { sentenceText } from '../../../src/tds/tds.ts';
-import { InputError } from '../../../src/tree/input-error.ts';
+import { InputError } from '../../../src/base/input-error.ts';
 import { anyStructure, SEEDED } from '../../support/arbitrary.ts';
 import { FRENCH_TRAINING, tokensOf } from '../../support/french.ts';
 import { build, notate } from '../../support/notation.ts';

@@ -12,7 +12,7 @@ import { MAIN } from '../../../src/parse/nucleus/process/types.ts';
 import { nucleusTable } from '../../../src/parse/nucleus/table.ts';
 import { trainNucleus } from '../../../src/parse/nucleus/train.ts';
 import { flatStructure } from '../../../src/tds/flat.ts';
-import { LIMITS } from '../../../src/tree/limits.ts';
+import { LIMITS } from '../../../src/base/limits.ts';
 import { anyStructure, SEEDED } from '../../support/arbitrary.ts';
 import { FRENCH_TRAINING, tokensOf } from '../../support/french.ts';
 import { build } from '../../support/notation.ts';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { spanCount } from '../../../src/parse/treegram/chains.ts';
-import { learnClass } from '../../../src/parse/treegram/network/layers.ts';
+import { learnClass } from '../../../src/learn/network/layers.ts';
 import { Network } from '../../../src/parse/treegram/network/network.ts';
-import { Workspace } from '../../../src/parse/treegram/network/workspace.ts';
+import { Workspace } from '../../../src/learn/network/workspace.ts';
 
 describe('the kernel', () => {
   const [rows, steps, columns] = [8, 5, 24];

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../src/document/entry.ts';
-import { counterparts } from '../../../src/metrics/identity.ts';
-import { readModel } from '../../../src/model/file.ts';
-import { DEFAULT_MODEL_PATH } from '../../../src/model/scorer-names.ts';
+import { counterparts } from '../../../src/tds/identity.ts';
+import { readModel } from '../../../src/rerank/file.ts';
+import { DEFAULT_MODEL_PATH } from '../../../src/rerank/scorer-names.ts';
 import { GRAMMAR_PATH, readGrammar } from '../../../src/parse/treegram/file.ts';
 import { graft } from '../../../src/parse/treegram/graft.ts';
 import { parseAround } from '../../../src/parse/treegram/keep.ts';

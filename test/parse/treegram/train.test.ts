@@ -4,7 +4,7 @@ import { readGrammar, writeGrammar } from '../../../src/parse/treegram/file.ts';
 import { parseTrees } from '../../../src/parse/treegram/pipeline.ts';
 import { corpusOf, trainGrammar } from '../../../src/parse/treegram/train.ts';
 import { writeBrackets } from '../../../src/tree/brackets.ts';
-import { InputError } from '../../../src/tree/input-error.ts';
+import { InputError } from '../../../src/base/input-error.ts';
 import { leavesOf } from '../../../src/tree/tree.ts';
 import { TOY, toyGrammar, trees } from './support.ts';
 

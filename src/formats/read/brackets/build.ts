@@ -1,5 +1,5 @@
-import { UNTAGGED } from '../../../convert/textbook.ts';
-import { LIMITS, REFUSALS } from '../../../tree/limits.ts';
+import { UNTAGGED } from '../../../convert/penn/textbook.ts';
+import { LIMITS, REFUSALS } from '../../../base/limits.ts';
 import { EMPTY_TAG, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
 import { baseOf, isKnown, isPhrase, isShaped, isTag, isWrapper } from './labels.ts';
 import { readWord, splitTags } from './leaves.ts';

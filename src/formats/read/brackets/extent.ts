@@ -1,6 +1,6 @@
 // Where a tree ends. With sound brackets that is where they balance. With a bracket too few, the
 // tree must not swallow its neighbours; with one too many, it must not fall into pieces.
-import { LIMITS } from '../../../tree/limits.ts';
+import { LIMITS } from '../../../base/limits.ts';
 import { isClause, isPhrase, isTag, isWrapper } from './labels.ts';
 import { indentOf, type Token } from './token.ts';
 

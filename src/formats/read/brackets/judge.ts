@@ -1,6 +1,6 @@
-import { normalise, UNTAGGED } from '../../../convert/textbook.ts';
+import { normalise, UNTAGGED } from '../../../convert/penn/textbook.ts';
 import { unwrap } from '../../../tree/clean.ts';
-import { LIMITS, REFUSALS } from '../../../tree/limits.ts';
+import { LIMITS, REFUSALS } from '../../../base/limits.ts';
 import { leavesOf, phrase } from '../../../tree/tree.ts';
 import { build, nestingFlaw, type Built, type Flaw } from './build.ts';
 import type { Extent } from './extent.ts';

@@ -1,7 +1,7 @@
 // What a label tells the reader: whether brackets are a tree at all, and where one ends.
 import { WRAPPERS } from '../../../tree/clean.ts';
 import { parseLabel } from '../../../tree/label.ts';
-import { setOf } from '../../../tree/tables.ts';
+import { setOf } from '../../../base/tables.ts';
 
 const CLAUSES = setOf('S SQ SBARQ SINV FRAG CP IP TP');
 export const PENN_PHRASES = setOf(

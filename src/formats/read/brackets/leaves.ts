@@ -1,4 +1,4 @@
-import { UNTAGGED } from '../../../convert/textbook.ts';
+import { UNTAGGED } from '../../../convert/penn/textbook.ts';
 import { unescapeWord } from '../../../tree/brackets.ts';
 import { EMPTY_TAG, leaf, type Tree } from '../../../tree/tree.ts';
 import { isPhrase, isTag } from './labels.ts';

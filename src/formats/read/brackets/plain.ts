@@ -2,7 +2,7 @@
 // every word. At anything else this gives up, and the tolerant reader starts afresh.
 import { unescapeWord } from '../../../tree/brackets.ts';
 import { parseLabel } from '../../../tree/label.ts';
-import { LIMITS } from '../../../tree/limits.ts';
+import { LIMITS } from '../../../base/limits.ts';
 import { EMPTY_TAG, leaf, phrase, type Tree } from '../../../tree/tree.ts';
 import { bareLabel, isWrapper, PENN_PHRASES, PENN_TAGS } from './labels.ts';
 

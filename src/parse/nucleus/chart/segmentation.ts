@@ -1,5 +1,5 @@
 // Nondeterministic segmentation: the likely nuclei around each word that may be a content word.
-import { symbolOf } from '../../../model/symbols.ts';
+import { symbolOf } from '../../../base/symbols.ts';
 import type { Advice } from '../guide/advice.ts';
 import { FIRST_MEMBER, LANDED, MEMBER_ROLES } from '../guide/relations.ts';
 import { occurrencesOf, type Merger } from '../mergers.ts';

@@ -1,6 +1,6 @@
 // A first guess at the content word that each functional word belongs to. Links run between
 // content words, and this is how their features come to know the preposition or the auxiliary.
-import { bucket, NONE } from '../../../model/symbols.ts';
+import { bucket, NONE } from '../../../base/symbols.ts';
 import { key } from '../hash.ts';
 import { argmax, Features, softmax, type Learner, type LogLinear } from './log-linear.ts';
 import { CONJUNCTION, FUNCTIONAL } from './readings.ts';

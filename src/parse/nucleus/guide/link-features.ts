@@ -1,5 +1,5 @@
 // The features of a link between two tokens, after McDonald and others (2005), with the markers.
-import { bucket, join, NONE } from '../../../model/symbols.ts';
+import { bucket, join, NONE } from '../../../base/symbols.ts';
 import type { Features } from './log-linear.ts';
 import { CONJUNCTION, FUNCTIONAL, VERB } from './readings.ts';
 import type { View } from './view.ts';

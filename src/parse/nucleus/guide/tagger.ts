@@ -1,6 +1,6 @@
 // Gives each word its possible readings, from its letters and its neighbours, left to right.
-import { KeyTable } from '../../../model/key-table.ts';
-import { join, NONE, symbolOf, wordSymbol } from '../../../model/symbols.ts';
+import { KeyTable } from '../../../learn/key-table.ts';
+import { join, NONE, symbolOf, wordSymbol } from '../../../base/symbols.ts';
 import { key } from '../hash.ts';
 import { spell, type Spelling } from '../spelling.ts';
 import { argmax, Features, Learner, scattered, type LogLinear } from './log-linear.ts';

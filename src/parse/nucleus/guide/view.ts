@@ -1,5 +1,5 @@
 // A tagged sentence as the guides' features see it: a symbol for each token in each of a few rows.
-import { join, NONE } from '../../../model/symbols.ts';
+import { join, NONE } from '../../../base/symbols.ts';
 import type { TokenString } from '../spelling.ts';
 import { argmax } from './log-linear.ts';
 import { FUNCTIONAL, MARK, type Reading } from './readings.ts';

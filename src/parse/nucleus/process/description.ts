@@ -1,5 +1,5 @@
 // A TDS as the paper's dependency description: a node for each block, with its L, D, F, M and S.
-import { symbolOf } from '../../../model/symbols.ts';
+import { symbolOf } from '../../../base/symbols.ts';
 import { outline, type BlockOutline } from '../../../tds/outline.ts';
 import { CATEGORIES, NO_BLOCK, type Tds } from '../../../tds/tds.ts';
 import { isMark, spell, tokenString, type TokenString } from '../spelling.ts';

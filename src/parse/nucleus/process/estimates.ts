@@ -1,7 +1,7 @@
 // Smoothed relative frequencies. Each event of the model is written once, as a question to an
 // `Estimates`: the parser's answers from counts, and the trainer's counts the question.
-import { KeyTable } from '../../../model/key-table.ts';
-import { join } from '../../../model/symbols.ts';
+import { KeyTable } from '../../../learn/key-table.ts';
+import { join } from '../../../base/symbols.ts';
 
 /** `contexts` run from the most general to the most specific, and `base` lies below them all. */
 export interface Estimates {

@@ -1,4 +1,4 @@
-import { join, NONE, symbolOf } from '../../../model/symbols.ts';
+import { join, NONE, symbolOf } from '../../../base/symbols.ts';
 import type { Role } from '../../../tds/tds.ts';
 import { key } from '../hash.ts';
 import type { Spelling, TokenString } from '../spelling.ts';

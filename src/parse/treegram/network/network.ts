@@ -2,9 +2,15 @@
 // classifier labels each span from the states at its two ends (after Stern, Andreas and Klein 2017).
 import { spanCount, spanIndex, type Chain } from '../chains.ts';
 import { corpusFeature, END, START, wordFeatures } from './features.ts';
-import { beside, dense, type Dense, type Weights } from './layers.ts';
-import { lstm, type Layout, type Lstm } from './lstm.ts';
-import { addRun, wholeColumns, wholeRows, Workspace, type Matrix } from './workspace.ts';
+import { beside, dense, type Dense, type Weights } from '../../../learn/network/layers.ts';
+import { lstm, type Layout, type Lstm } from '../../../learn/network/lstm.ts';
+import {
+  addRun,
+  wholeColumns,
+  wholeRows,
+  Workspace,
+  type Matrix,
+} from '../../../learn/network/workspace.ts';
 
 export interface Shape {
   /** The sizes of a word's vector, an LSTM's state and a span's vector: multiples of 8. */

@@ -1,9 +1,9 @@
 import { leavesOf, type Tree } from '../../../tree/tree.ts';
 import { chainsOf, commonChains, spanCount, type Chain } from '../chains.ts';
 import { addCount, sample, type Corpus } from '../corpus.ts';
-import { Adam } from './adam.ts';
+import { Adam } from '../../../learn/network/adam.ts';
 import { corpusFeature, END, START, wordFeatures } from './features.ts';
-import { dropOut, learnClass } from './layers.ts';
+import { dropOut, learnClass } from '../../../learn/network/layers.ts';
 import { Network, type Shape } from './network.ts';
 
 export interface Schedule {

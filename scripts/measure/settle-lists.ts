@@ -1,0 +1,46 @@
+// Lets gold structures answer Compare's questions on the 50-best lists of the development set.
+import { shippedModel } from '../../src/cli/models.ts';
+import { analyse } from '../../src/document/entry.ts';
+import { settle } from '../../src/compare/questions.ts';
+import { prepareGold, scoresOf, sumTallies, tally, type Tally } from '../../src/metrics/scores.ts';
+import { DEFAULT_SCORER } from '../../src/rerank/scorer-names.ts';
+import { ranking, scoreList } from '../../src/rerank/scorers.ts';
+import { pairsIn } from './lists.ts';
+import { goldOf } from '../corpora/reranker.ts';
+
+export interface Settling {
+  readonly lists: number;
+  readonly meanQuestions: number;
+  readonly mostQuestions: number;
+  /** Of the scorer's first choices, of the candidates settled on, and of the best on each list. */
+  readonly BAS: Readonly<Record<'before' | 'after' | 'oracle', number | null>>;
+}
+
+/** Takes one list in `every`. */
+export async function settleLists(corpora: string, every = 1): Promise<Settling> {
+  const model = shippedModel();
+  const asked: number[] = [];
+  const picks: Record<keyof Settling['BAS'], Tally>[] = [];
+  let sentence = 0;
+  for await (const [entry, list] of pairsIn(corpora, 'dev')) {
+    if (sentence++ % every !== 0) continue;
+    const gold = goldOf(entry);
+    const prepared = prepareGold({ tds: gold.tds });
+    const analyses = list.parses.map((parse) => analyse(parse));
+    const scores = scoreList(model, DEFAULT_SCORER, analyses);
+    const tallies = analyses.map((analysis) => tally(prepared, analysis));
+    const candidates = analyses.map(({ tds }, i) => ({ tds, score: scores[i].total }));
+    const { questions, winner } = settle(candidates, gold.tds);
+    const oracle = tallies.reduce((a, b) => (b.words.governors > a.words.governors ? b : a));
+    asked.push(questions);
+    picks.push({ before: tallies[ranking(scores)[0]], after: tallies[winner], oracle });
+  }
+  const bas = (which: keyof Settling['BAS']): number | null =>
+    scoresOf(sumTallies(picks.map((pick) => pick[which]))).BAS;
+  return {
+    lists: asked.length,
+    meanQuestions: asked.reduce((a, b) => a + b, 0) / asked.length,
+    mostQuestions: Math.max(...asked),
+    BAS: { before: bas('before'), after: bas('after'), oracle: bas('oracle') },
+  };
+}

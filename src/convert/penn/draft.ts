@@ -1,0 +1,176 @@
+// The converter's working copy of a sentence, which each pass changes in place.
+import { NO_BLOCK, type Block, type Category, type Mutable, type Word } from '../../tds/tds.ts';
+import { unwrap } from '../../tree/clean.ts';
+import { EMPTY_TAG, type Tree } from '../../tree/tree.ts';
+import { kindOf, type Kind } from './kinds.ts';
+
+/** A node of the cleaned tree, over the words from `start` up to `end`. */
+export interface Node {
+  readonly kind: Kind;
+  readonly start: number;
+  readonly end: number;
+  /** Empty on a word. */
+  readonly children: readonly Node[];
+  parent: Node | null;
+  /** Its index among its parent's children. */
+  rank: number;
+  /** The block that the node converts to, or `NO_BLOCK` if it has no content word of its own. */
+  block: number;
+  /** The block that it stands for among its sisters: its own, its junction, or `PLACED`. */
+  offer: number;
+}
+
+/** Marks a node that has found its place, and that its parent therefore leaves alone. */
+export const PLACED = -2;
+
+export interface DraftBlock extends Mutable<Block> {
+  /** The highest node that converts to the block. */
+  node: Node;
+  /** The position of its last content word, or of its first conjunct's. */
+  head: number;
+}
+
+/** An empty element such as `*T*-1`, and the node that it stood in or under. */
+export interface Trace {
+  readonly text: string;
+  readonly site: Node;
+}
+
+export interface Draft {
+  readonly words: Mutable<Word>[];
+  /** The node of each word. */
+  readonly leaves: Node[];
+  /** Children come before their parent, so that no pass needs recursion. */
+  readonly phrases: Node[];
+  readonly blocks: DraftBlock[];
+  readonly traces: Trace[];
+  hasFunctionTags: boolean;
+}
+
+const NO_CHILDREN: readonly Node[] = [];
+
+/** A phrase that is being read. */
+interface Frame {
+  readonly tree: Tree;
+  readonly outer: Frame | null;
+  /** As long as the tree's children, of which the first `kept` have been kept so far. */
+  readonly children: Node[];
+  kept: number;
+  next: number;
+  traces: string[] | null;
+}
+
+/** Reads a tree without its wrapper, its empty elements and the phrases they leave empty. */
+export function draftOf(tree: Tree): Draft {
+  const draft: Draft = {
+    words: [],
+    leaves: [],
+    phrases: [],
+    blocks: [],
+    traces: [],
+    hasFunctionTags: false,
+  };
+  const top = unwrap(tree);
+  if (top.word !== null && top.label !== EMPTY_TAG) addWord(draft, top.label, top.word);
+  let frame: Frame | null = open(top, null);
+  while (frame !== null) {
+    if (frame.next === frame.tree.children.length) {
+      close(draft, frame);
+      frame = frame.outer;
+      continue;
+    }
+    const child: Tree = frame.tree.children[frame.next++];
+    if (child.word === null) frame = open(child, frame);
+    else if (child.label === EMPTY_TAG) (frame.traces ??= []).push(child.word);
+    else frame.children[frame.kept++] = addWord(draft, child.label, child.word);
+  }
+  return draft;
+}
+
+function open(tree: Tree, outer: Frame | null): Frame {
+  return {
+    tree,
+    outer,
+    children: new Array<Node>(tree.children.length),
+    kept: 0,
+    next: 0,
+    traces: null,
+  };
+}
+
+function close(draft: Draft, { tree, outer, children, kept, traces }: Frame): void {
+  if (kept === 0) {
+    if (outer && traces) for (const text of traces) (outer.traces ??= []).push(text);
+    return;
+  }
+  if (kept < children.length) children.length = kept;
+  const kind = kindOf(tree.label);
+  const node = newNode(kind, children[0].start, draft.words.length, children);
+  for (let i = 0; i < children.length; i++) {
+    children[i].parent = node;
+    children[i].rank = i;
+  }
+  if (kind.hasFunctions) draft.hasFunctionTags = true;
+  if (traces) for (const text of traces) draft.traces.push({ text, site: node });
+  draft.phrases.push(node);
+  if (outer) outer.children[outer.kept++] = node;
+}
+
+function addWord(draft: Draft, tag: string, form: string): Node {
+  const kind = kindOf(tag);
+  const node = newNode(kind, draft.words.length, draft.words.length + 1, NO_CHILDREN);
+  draft.words.push({ form, tag, role: kind.role, block: NO_BLOCK });
+  draft.leaves.push(node);
+  return node;
+}
+
+function newNode(kind: Kind, start: number, end: number, children: readonly Node[]): Node {
+  return { kind, start, end, children, parent: null, rank: 0, block: NO_BLOCK, offer: NO_BLOCK };
+}
+
+export function isWord(node: Node): boolean {
+  return node.children.length === 0;
+}
+
+/** Whether the node has a block that still needs a governor. */
+export function hasBlock(node: Node): boolean {
+  return node.offer >= 0;
+}
+
+/** Gives a node to a block: as a dependent if it has a block, or else as functional words. */
+export function attach(draft: Draft, node: Node, block: number): void {
+  if (hasBlock(node)) draft.blocks[node.offer].parent = block;
+  else if (node.offer === NO_BLOCK)
+    for (let w = node.start; w < node.end; w++)
+      if (draft.words[w].block === NO_BLOCK) draft.words[w].block = block;
+  node.offer = PLACED;
+}
+
+/** The kind of the last content word of the node's block. */
+export function headKind(draft: Draft, node: Node): Kind {
+  return draft.leaves[draft.blocks[node.offer].head].kind;
+}
+
+export function lowerForm(draft: Draft, position: number): string {
+  return draft.words[position].form.toLowerCase();
+}
+
+export function addBlock(
+  draft: Draft,
+  kind: Block['kind'],
+  node: Node,
+  head: number,
+  original: Category,
+): number {
+  const block = {
+    kind,
+    parent: NO_BLOCK,
+    conjunct: false,
+    original,
+    derived: original,
+    label: '',
+    node,
+    head,
+  };
+  return draft.blocks.push(block) - 1;
+}

@@ -1,0 +1,74 @@
+// Guesses the tags of words in a bracketed sentence: a perceptron over the word, its ending and
+// the phrase around it. The words that it has weights for are its lexicon.
+import { parseLabel } from '../../tree/label.ts';
+import trained from './tagger.generated.json' with { type: 'json' };
+
+/** A word, and what stands around it. Sisters are phrase labels, `WORD` or empty. */
+export interface Site {
+  readonly form: string;
+  readonly parent: string;
+  readonly grandparent: string;
+  readonly before: string;
+  readonly after: string;
+  /** The word before it in the sentence and its tag, or empty. */
+  readonly previousForm: string;
+  readonly previousTag: string;
+}
+
+export const WORD = 'w';
+
+export function cluesAt(site: Site): string[] {
+  const { form, before, after, previousTag } = site;
+  const word = form.toLowerCase();
+  const parent = parseLabel(site.parent).base;
+  const shape = form
+    .replace(/\p{Lu}+/gu, 'A')
+    .replace(/\p{Ll}+/gu, 'a')
+    .replace(/\d+/g, '0')
+    .slice(0, 4);
+  return [
+    `w ${word}`,
+    `W ${parent} ${word}`,
+    `1 ${parent} ${word.slice(-1)}`,
+    `2 ${word.slice(-2)}`,
+    `3 ${word.slice(-3)}`,
+    `4 ${word.slice(-4)}`,
+    `s ${shape} ${previousTag === '' ? 'first' : ''}`,
+    `a ${parent} ${after}`,
+    `b ${parent} ${before}`,
+    `g ${parent} ${parseLabel(site.grandparent).base}`,
+    `t ${parent} ${previousTag}`,
+    `p ${parent === 'VP' ? site.previousForm.toLowerCase() : ''}`,
+  ];
+}
+
+/** For each clue, its weight for some of the tags. */
+export type Weights = ReadonlyMap<string, ReadonlyMap<string, number>>;
+
+export function bestTag(
+  weights: Weights,
+  clues: readonly string[],
+  tags: readonly string[],
+): string {
+  const scores = new Map<string, number>();
+  for (const clue of clues)
+    for (const [tag, weight] of weights.get(clue) ?? [])
+      scores.set(tag, (scores.get(tag) ?? 0) + weight);
+  return tags.reduce((best, tag) =>
+    (scores.get(tag) ?? 0) > (scores.get(best) ?? 0) ? tag : best,
+  );
+}
+
+let shipped: Weights | undefined;
+
+/** The likeliest of the given tags, or of all tags if none is given. */
+export function guessTag(site: Site, tags: readonly string[]): string {
+  if (tags.length === 1) return tags[0];
+  shipped ??= new Map(
+    Object.entries(trained.weights as Record<string, object>).map(([clue, row]) => [
+      clue,
+      new Map(Object.entries(row)),
+    ]),
+  );
+  return bestTag(shipped, cluesAt(site), tags.length > 0 ? tags : trained.tags);
+}

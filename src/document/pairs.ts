@@ -1,0 +1,53 @@
+import type { Entry } from './entry.ts';
+import { InputError } from '../base/input-error.ts';
+import { leavesOf } from '../tree/tree.ts';
+
+export function wordsOf({ tds, parses }: Pick<Entry, 'tds' | 'parses'>): string[] {
+  const { tree, tds: structure = tds } = tds ? {} : (parses.at(0) ?? {});
+  if (structure) return structure.words.map(({ form }) => form);
+  return tree ? leavesOf(tree).map(({ word }) => word) : [];
+}
+
+/** Parsers respell quotation marks, slashes and the like, so only letters and digits count. */
+export function sameWords(ours: readonly string[], theirs: readonly string[]): boolean {
+  const bare = (word: string): string => word.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return (
+    ours.length === theirs.length &&
+    ours.every((word, w) => word === theirs[w] || bare(word) === bare(theirs[w]))
+  );
+}
+
+function quoted(entry: Entry): string {
+  const words = wordsOf(entry);
+  const text = words.length > 30 ? `${words.slice(0, 30).join(' ')} …` : words.join(' ');
+  return `“${text}”${entry.lines ? ` (line ${entry.lines[0]})` : ''}`;
+}
+
+function misfit(gold: Entry | undefined, list: Entry | undefined): string | null {
+  if (!gold)
+    return list ? `the gold has ended, but the candidates go on with ${quoted(list)}` : null;
+  if (!list) return `the candidates have ended, but the gold goes on with ${quoted(gold)}`;
+  if (gold.problem || list.problem || sameWords(wordsOf(gold), wordsOf(list))) return null;
+  return `the gold has ${quoted(gold)}, but the candidates have ${quoted(list)}`;
+}
+
+export type Entries = AsyncIterable<Entry> | Iterable<Entry>;
+
+/** Each gold sentence with its list. Throws at the first sentence that does not line up. */
+export async function* pairsOf(golds: Entries, lists: Entries): AsyncGenerator<[Entry, Entry]> {
+  const [left, right] = [golds, lists].map(async function* (entries) {
+    yield* entries;
+  });
+  try {
+    for (let number = 1; ; number++) {
+      const gold = (await left.next()).value ?? undefined;
+      const list = (await right.next()).value ?? undefined;
+      const cause = misfit(gold, list);
+      if (cause) throw new InputError(`Sentence ${number} does not line up: ${cause}.`);
+      if (!gold || !list) return;
+      yield [gold, list];
+    }
+  } finally {
+    await Promise.all([left.return(), right.return()]);
+  }
+}

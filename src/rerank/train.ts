@@ -1,0 +1,108 @@
+import type { Analysis } from '../document/entry.ts';
+import { InputError } from '../base/input-error.ts';
+import { EventCounter, forEachRow, type EventCounts } from './event-counts.ts';
+import { F, newEvent, type EventKind } from './events/event.ts';
+import { View } from './events/view.ts';
+import { COUNTED_KINDS, WEIGHT_UNITS, type Model, type TrainingSource } from './model.ts';
+import type { Weights } from './weights.ts';
+
+export type SourceLabel = Pick<TrainingSource, 'name' | 'credit'> & { readonly weight?: number };
+
+export const MAX_WEIGHT = 10;
+
+/** Counts one sentence at a time, so the caller can show progress, and cancel by walking away. */
+export class Trainer {
+  private readonly counters: ReadonlyMap<EventKind, EventCounter>;
+  private readonly sources = new Map<string, TrainingSource>();
+  private readonly event = newEvent();
+  private weights: Weights | null = null;
+
+  /** Fewer kinds of event are counted sooner, but serve only the scorers that read no others. */
+  constructor(kinds: readonly EventKind[] = COUNTED_KINDS) {
+    this.counters = new Map(kinds.map((kind) => [kind, new EventCounter(kind)]));
+  }
+
+  /** Of a corrected structure, the tree that it came from is counted as it is, if it still fits. */
+  add(analysis: Analysis, source: SourceLabel): void {
+    const { event } = this;
+    const view = new View(analysis);
+    const units = weightUnits(source.weight ?? 1);
+    event.values[F.weight] = units;
+    for (const [kind, counter] of this.counters)
+      kind.generate(view, event, () => counter.add(event.values, 1));
+    this.addSource({
+      name: source.name,
+      sentences: 1,
+      trees: Number(view.phrases.length > 0),
+      words: view.words.length,
+      weight: units / WEIGHT_UNITS,
+      ...(source.credit !== undefined && { credit: source.credit }),
+    });
+  }
+
+  /** Adds all that another model has counted. The first learnt weights that come are kept. */
+  addModel(model: Model): void {
+    const { values } = this.event;
+    for (const [kind, counter] of this.counters)
+      forEachRow(kind, model.counts(kind), values, (count) => counter.add(values, count));
+    for (const source of model.info.sources) this.addSource(source);
+    this.weights ??= model.weights;
+  }
+
+  /** The model of what has been added so far. */
+  finish(name: string): Model {
+    const counts = new Map<EventKind, EventCounts>();
+    for (const [kind, counter] of this.counters) counts.set(kind, counter.counts());
+    return {
+      info: { name, sources: [...this.sources.values()] },
+      weights: this.weights,
+      counts: lookUp(counts),
+    };
+  }
+
+  private addSource(source: TrainingSource): void {
+    const key = `${source.weight} ${source.name}`;
+    const known = this.sources.get(key);
+    this.sources.set(key, {
+      ...source,
+      sentences: source.sentences + (known?.sentences ?? 0),
+      trees: source.trees + (known?.trees ?? 0),
+      words: source.words + (known?.words ?? 0),
+    });
+  }
+}
+
+/** Stands apart so that the model does not keep the trainer and its tables alive. */
+function lookUp(counts: ReadonlyMap<EventKind, EventCounts>): Model['counts'] {
+  return (kind) => counts.get(kind) ?? { size: 0, rows: new Int32Array() };
+}
+
+function weightUnits(weight: number): number {
+  const units = Math.round(weight * WEIGHT_UNITS);
+  if (units >= 1 && weight <= MAX_WEIGHT) return units;
+  throw new InputError(`A weight must lie between 0.1 and ${MAX_WEIGHT}, and ${weight} does not.`);
+}
+
+/** The same model as one run over all their corpora would give. */
+export function mergeModels(models: readonly Model[], name: string): Model {
+  const trainer = new Trainer();
+  for (const model of models) trainer.addModel(model);
+  return trainer.finish(name);
+}
+
+/** A copy of the model that has also seen these sentences. The model itself stays as it is. */
+export function extendModel(
+  model: Model,
+  analyses: readonly Analysis[],
+  source: SourceLabel,
+  name: string,
+  onProgress?: (done: number, total: number) => void,
+): Model {
+  const trainer = new Trainer();
+  trainer.addModel(model);
+  for (const [index, analysis] of analyses.entries()) {
+    trainer.add(analysis, source);
+    onProgress?.(index + 1, analyses.length);
+  }
+  return trainer.finish(name);
+}

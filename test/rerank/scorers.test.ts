@@ -1,0 +1,193 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { estimatorOf } from '../../src/rerank/estimator.ts';
+import { forEachRow } from '../../src/rerank/event-counts.ts';
+import { newEvent } from '../../src/rerank/events/event.ts';
+import { View } from '../../src/rerank/events/view.ts';
+import { explain } from '../../src/rerank/explain.ts';
+import { TDS } from '../../src/rerank/factors/tds.ts';
+import { withWeights } from '../../src/rerank/model.ts';
+import { SCORER_NAMES } from '../../src/rerank/scorer-names.ts';
+import { ranking, scoreList } from '../../src/rerank/scorers.ts';
+import { symbolOf } from '../../src/base/symbols.ts';
+import { SEEDED, structureOver } from '../support/arbitrary.ts';
+import { GARBLED, ON_NOUN, ON_VERB, parsed, shipped, trained, TREEBANK } from './support.ts';
+
+const LIST = [parsed(ON_NOUN, -50), parsed(GARBLED, -50.5), parsed(ON_VERB, -51)];
+const sum = (values) => values.reduce((a, b) => a + b, 0);
+const totals = (model, scorer, list) => scoreList(model, scorer, list).map(({ total }) => total);
+
+const MODELS = {
+  shipped,
+  empty: trained([]),
+  tiny: trained(TREEBANK),
+  'structures only': trained(TREEBANK.map(({ tds }) => ({ tds }))),
+  'borrowed weights': withWeights(trained(TREEBANK), shipped),
+};
+const LISTS = {
+  scored: LIST,
+  unscored: LIST.map(({ tds, tree }) => ({ tds, tree })),
+  treeless: LIST.map(({ tds }) => ({ tds })),
+  mixed: [LIST[0], { tds: LIST[1].tds }, LIST[2]],
+};
+
+describe.each(SCORER_NAMES)('the scorer %s', (scorer) => {
+  it('has finite parts that add up, and terms that add up, for any model and list', () => {
+    for (const model of Object.values(MODELS))
+      for (const list of Object.values(LISTS)) {
+        const scores = scoreList(model, scorer, list);
+        for (const { total, parts } of scores) {
+          expect(Number.isFinite(total)).toBe(true);
+          expect(sum(parts.map(({ value }) => value))).toBeCloseTo(total, 9);
+        }
+        for (const other of [1, 2]) {
+          const deltas = explain(model, scorer, list, 0, other).map(({ delta }) => delta);
+          expect(sum(deltas)).toBeCloseTo(scores[0].total - scores[other].total, 9);
+        }
+      }
+  });
+
+  it('explains the difference of any two structures exactly', () => {
+    const pair = fc
+      .integer({ min: 1, max: 9 })
+      .chain((n) => fc.tuple(structureOver(n), structureOver(n)));
+    const holds = (structures) => {
+      const list = structures.map((tds) => ({ tds }));
+      const [a, b] = totals(shipped, scorer, list);
+      const terms = explain(shipped, scorer, list, 0, 1);
+      expect(sum(terms.map(({ delta }) => delta))).toBeCloseTo(a - b, 8);
+      for (const { side, blockA, blockB, text } of terms) {
+        expect(text).not.toMatch(/undefined|NaN/);
+        if (side === 'a') expect(structures[0].blocks[blockA!]).toBeDefined();
+        if (side === 'b') expect(structures[1].blocks[blockB!]).toBeDefined();
+      }
+    };
+    fc.assert(fc.property(pair, holds), { ...SEEDED, numRuns: 40 });
+  });
+
+  it('has nothing to say of an empty list, or of a candidate against itself', () => {
+    expect(scoreList(shipped, scorer, [])).toEqual([]);
+    expect(explain(shipped, scorer, LIST, 1, 1)).toEqual([]);
+  });
+
+  it('scores a tree that is nested 2,000 deep', () => {
+    const deep = `${'(NP (NN a) '.repeat(1998)}(NN a)${')'.repeat(1998)}`;
+    expect(totals(MODELS['borrowed weights'], scorer, [parsed(deep)])[0]).toBeGreaterThan(
+      -Infinity,
+    );
+  });
+});
+
+describe('the shipped model', () => {
+  it.each(['paper', 'poster', 'pcfg', 'tds', 'combined'])(
+    'ranks nonsense last with %s',
+    (scorer) => {
+      expect(ranking(scoreList(shipped, scorer, LIST))[2]).toBe(1);
+    },
+  );
+
+  it('keeps the input’s order with parser, whatever the scores', () => {
+    expect(ranking(scoreList(shipped, 'parser', LIST.toReversed()))).toEqual([0, 1, 2]);
+  });
+
+  it('lists just the events that differ, with counts and the block that they are about', () => {
+    const terms = explain(shipped, 'paper', LIST, 2, 0);
+    expect(terms.filter(({ text }) => text.includes('“She”'))).toEqual([]);
+    const link = terms.find(({ text }) => /^“with binoculars”.* depends on “watched”/.test(text))!;
+    expect(link).toMatchObject({ part: 'BGM', side: 'a', level: 1, levels: 2 });
+    expect(link.blockA).toBe(LIST[2].tds.words[4].block);
+    expect(link.count).toBeGreaterThan(0);
+    expect(link.contextCount).toBeGreaterThan(link.count!);
+  });
+});
+
+describe('combined', () => {
+  it('shows a feature that both have in other surroundings as one term, linked in both', () => {
+    const terms = explain(shipped, 'combined', LIST, 2, 0).filter(
+      ({ part, text }) =>
+        part === 'TDS features' && text.endsWith('“birds”, a noun, depends on “watched”'),
+    );
+    const [blockA, blockB] = [2, 0].map((index) => LIST[index].tds.words[2].block);
+    expect(terms).toMatchObject([{ side: 'both', blockA, blockB }]);
+  });
+
+  const rescaled = (change) =>
+    LIST.map((analysis) => ({ ...analysis, score: change(analysis.score) }));
+
+  it.each([
+    [1000, 0],
+    [0.001, 7],
+  ])(
+    'is the same when the parser’s scores are multiplied by %f and raised by %f',
+    (scale, shift) => {
+      const expected = totals(shipped, 'combined', LIST).map((total) => expect.closeTo(total, 6));
+      expect(
+        totals(
+          shipped,
+          'combined',
+          rescaled((score) => score * scale + shift),
+        ),
+      ).toEqual(expected);
+    },
+  );
+
+  it.each([0, NaN, -Infinity])('takes scores that are all %f as absent', (score) => {
+    expect(
+      totals(
+        shipped,
+        'combined',
+        rescaled(() => score),
+      ),
+    ).toEqual(totals(shipped, 'combined', LISTS.unscored));
+  });
+
+  it('follows the parser when the model knows nothing', () => {
+    expect(ranking(scoreList(MODELS.empty, 'combined', LIST))).toEqual([0, 1, 2]);
+  });
+
+  it('does not heed the order of people’s own structures', () => {
+    expect(totals(shipped, 'combined', LISTS.treeless.toReversed()).reverse()).toEqual(
+      totals(shipped, 'combined', LISTS.treeless),
+    );
+  });
+});
+
+describe('tds', () => {
+  const model = MODELS.tiny;
+  const closed = TDS.filter(({ distribution }) => distribution.base === 'uniform');
+
+  it.each(closed)(
+    'has $name that sum to one, with one share for all that is unseen',
+    ({ distribution }) => {
+      const { kind, outcome } = distribution;
+      const event = newEvent();
+      const outcomes = new Map([['unseen', outcome.map(() => symbolOf('unseen'))]]);
+      forEachRow(kind, model.counts(kind), event.values, () => {
+        const seen = outcome.map((field) => event.values[field]);
+        outcomes.set(String(seen), seen);
+      });
+      let contexts = 0;
+      for (const analysis of LIST)
+        kind.generate(new View(analysis), event, () => {
+          const chances = [...outcomes.values()].map((symbols) => {
+            const values = event.values.slice();
+            outcome.forEach((field, i) => (values[field] = symbols[i]));
+            return estimatorOf(model, distribution).probability(values);
+          });
+          expect(sum(chances)).toBeCloseTo(1, 10);
+          contexts++;
+        });
+      expect(contexts).toBeGreaterThan(0);
+    },
+  );
+
+  it('tells an unknown word’s tag by its ending', () => {
+    const sentence = (word, tag, label) =>
+      parsed(`(S (NP (PRP It)) (VP (VBD went) (${label} (${tag} ${word}))))`);
+    const winner = (word) =>
+      ranking(
+        scoreList(shipped, 'tds', [sentence(word, 'RB', 'ADVP'), sentence(word, 'JJ', 'ADJP')]),
+      )[0];
+    expect([winner('frumiously'), winner('frumious')]).toEqual([0, 1]);
+  });
+});
