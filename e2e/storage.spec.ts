@@ -24,15 +24,15 @@ async function correct(page: Page, key = 'j') {
 }
 
 /** Runs code in the worker that holds the documents, before that worker's own. */
-async function inLibraryWorker(page: Page, code: string) {
-  await page.route('**/library.worker-*.js', async (route) => {
+async function inDocumentsWorker(page: Page, code: string) {
+  await page.route('**/documents.worker-*.js', async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: `${code};\n${await response.text()}` });
   });
 }
 
-function libraryWorker(page: Page) {
-  return page.workers().find((worker) => worker.url().includes('library.worker'))!;
+function documentsWorker(page: Page) {
+  return page.workers().find((worker) => worker.url().includes('documents.worker'))!;
 }
 
 test('an edit survives the tab being killed before the database has it', async ({
@@ -42,7 +42,7 @@ test('an edit survives the tab being killed before the database has it', async (
   await open(page);
   await expectSaved(page);
   // With the worker stalled, the write cannot have begun.
-  await libraryWorker(page).evaluate('setTimeout(() => { for (;;); }); 0');
+  await documentsWorker(page).evaluate('setTimeout(() => { for (;;); }); 0');
   await correct(page);
   await expect(page.getByTestId('save-status')).toHaveText('Saving…');
   const session = await context.newCDPSession(page);
@@ -66,7 +66,7 @@ test('the first edit asks the browser for persistent storage', async ({ page }) 
 
 /** Drops a file whose first piece is read at once, and whose end waits for `finishReading`. */
 async function dropSlowly(page: Page, files: Record<string, string>) {
-  await libraryWorker(page).evaluate(`{
+  await documentsWorker(page).evaluate(`{
     const { stream } = Blob.prototype;
     const gate = new Promise((resolve) => (self.finishReading = resolve));
     File.prototype.stream = function () {
@@ -93,7 +93,7 @@ for (const finished of [true, false])
     await press(page, 'j');
     await expect(page.getByTestId('save-status')).toHaveText('Saving…');
     if (finished) {
-      await libraryWorker(page).evaluate('finishReading()');
+      await documentsWorker(page).evaluate('finishReading()');
       await expectSaved(page);
     }
     await page.reload();
@@ -114,7 +114,7 @@ test('a sentence of a file that is then refused gives way to the one that takes 
     'b.mrg': OWLS,
   });
   await expect.poll(() => blocks(page)).toContain(ADJECTIVE);
-  await libraryWorker(page).evaluate('finishReading()');
+  await documentsWorker(page).evaluate('finishReading()');
   await expect(page.getByRole('alert')).toContainText('a.json');
   await expect(word(page, 'Owls')).toBeVisible();
 });
@@ -123,7 +123,7 @@ test('a paste made before storage has answered joins what is stored', async ({ p
   await open(page);
   await correct(page);
   await expectSaved(page);
-  await inLibraryWorker(
+  await inDocumentsWorker(
     page,
     `const gate = new Promise((resolve) => (self.answer = resolve));
     const listen = IDBOpenDBRequest.prototype.addEventListener;
@@ -132,13 +132,13 @@ test('a paste made before storage has answered joins what is stored', async ({ p
     }`,
   );
   await Promise.all([
-    page.waitForEvent('worker', (worker) => worker.url().includes('library.worker')),
+    page.waitForEvent('worker', (worker) => worker.url().includes('documents.worker')),
     page.reload(),
   ]);
   await expect(page.getByText('Opening your documents')).toBeVisible();
   await paste(page, '(S (NP (NNS Owls)) (VP (VBP hoot)))');
-  await expect.poll(() => libraryWorker(page).evaluate('typeof answer')).toBe('function');
-  await libraryWorker(page).evaluate('answer()');
+  await expect.poll(() => documentsWorker(page).evaluate('typeof answer')).toBe('function');
+  await documentsWorker(page).evaluate('answer()');
   await expect(sentences(page)).toHaveText([/ferry/, /Owls/]);
   await expectSaved(page);
 });
@@ -214,7 +214,7 @@ test('when storage is full the page says so, keeps the work, and offers it for d
 test('without any storage the page still works, and says that nothing is saved', async ({
   page,
 }) => {
-  await inLibraryWorker(
+  await inDocumentsWorker(
     page,
     'indexedDB.open = () => { throw new DOMException("denied", "SecurityError"); }',
   );
@@ -246,7 +246,7 @@ test('a tab that missed an edit does not overwrite it, but asks', async ({ page,
   await open(page);
   await expectSaved(page);
   const deaf = await context.newPage();
-  await inLibraryWorker(
+  await inDocumentsWorker(
     deaf,
     'Object.defineProperty(BroadcastChannel.prototype, "onmessage", { set() {} })',
   );

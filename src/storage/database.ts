@@ -43,7 +43,7 @@ export function placesOf(document: string, from = 0): IDBKeyRange {
 /** Does the work and waits for its transaction. A failure is thrown by its cause, not as an abort. */
 export async function complete(
   transaction: { readonly done: Promise<void>; readonly error: DOMException | null },
-  work: () => Promise<void>,
+  work: () => Promise<unknown>,
 ): Promise<void> {
   for (const outcome of await Promise.allSettled([work(), transaction.done]))
     if (outcome.status === 'rejected') throw transaction.error ?? outcome.reason;

@@ -1,7 +1,7 @@
 import type { Sentence } from '../document/sentence.ts';
 import type { Agreement } from '../compare/agreement.ts';
 import { mergeVersions, type Choices, type Side } from '../compare/merge.ts';
-import type { Library } from '../storage/library.ts';
+import type { DocumentStore } from '../storage/document-store.ts';
 import { pace, type Report } from './progress.ts';
 
 /** The ids of the two documents. */
@@ -26,10 +26,10 @@ async function compare({ a, b }: Sentences, report: Report): Promise<Agreement> 
   }
 }
 
-export function agreementCalls(library: Library): AgreementCalls {
+export function agreementCalls(store: DocumentStore): AgreementCalls {
   const sentencesOf = async ({ a, b }: Versions): Promise<Sentences> => ({
-    a: (await library.open(a)).sentences,
-    b: (await library.open(b)).sentences,
+    a: (await store.open(a)).sentences,
+    b: (await store.open(b)).sentences,
   });
   return {
     async agreement(versions, report) {
@@ -39,8 +39,8 @@ export function agreementCalls(library: Library): AgreementCalls {
     async merge(versions, choices, name, report) {
       const sentences = await sentencesOf(versions);
       const merged = mergeVersions(sentences, (await compare(sentences, report)).pairs, choices);
-      const { id } = library.create(name, merged);
-      void library.flush();
+      const { id } = store.create(name, merged);
+      void store.flush();
       return id;
     },
   };

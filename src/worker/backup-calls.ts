@@ -2,7 +2,7 @@ import type { Sentence } from '../document/sentence.ts';
 import type { History } from '../edit/history.ts';
 import type { BackupRecord } from '../formats/backup.ts';
 import type { Share } from '../formats/share.ts';
-import type { Library } from '../storage/library.ts';
+import type { DocumentStore } from '../storage/document-store.ts';
 import { newId, type StoredModel } from '../storage/records.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
@@ -13,7 +13,7 @@ interface BackupCalls {
   /** `missing` names the documents that storage would not give up, which the backup lacks. */
   backUp(report: Report): Promise<{ blob: Blob; missing: string[] }>;
   isBackup(file: File): Promise<boolean>;
-  /** Adds to the library and replaces nothing. Returns the ids of the documents. */
+  /** Adds to the store and replaces nothing. Returns the ids of the documents. */
   restore(file: File, report: Report): Promise<{ documents: string[]; models: number }>;
   encodeShare(share: Share): Promise<string>;
   decodeShare(fragment: string): Promise<Share>;
@@ -27,17 +27,17 @@ interface Restored {
 
 /** Passes over a document that cannot be read: when storage fails, what is in memory matters most. */
 async function* recordsOf(
-  library: Library,
+  store: DocumentStore,
   report: Report,
   missing: Set<string>,
 ): AsyncGenerator<BackupRecord> {
-  const { documents, models } = library.state;
+  const { documents, models } = store.state;
   const kept = documents.filter((info) => !info.deleted);
   const total = kept.reduce((sum, info) => sum + info.size, 0);
   const tick = pace(report);
   let done = 0;
   for (const { id, name } of kept) {
-    const document = await library.open(id).catch(() => null);
+    const document = await store.open(id).catch(() => null);
     if (!document) {
       missing.add(id);
       continue;
@@ -50,7 +50,7 @@ async function* recordsOf(
     }
   }
   for (const { id, name, created } of models) {
-    const bytes = library.model(id)?.bytes;
+    const bytes = store.model(id)?.bytes;
     if (bytes) yield { type: 'model', name, created, bytes };
   }
 }
@@ -79,9 +79,9 @@ async function readWhole(file: File, report: Report): Promise<[Restored[], Store
   return [documents, models];
 }
 
-function add(library: Library, { name, sentences, histories }: Restored): string {
-  const taken = library.state.documents.some((info) => info.name === name && !info.deleted);
-  const document = library.create(taken ? `${name} (restored)` : name, sentences);
+function add(store: DocumentStore, { name, sentences, histories }: Restored): string {
+  const taken = store.state.documents.some((info) => info.name === name && !info.deleted);
+  const document = store.create(taken ? `${name} (restored)` : name, sentences);
   for (const [index, history] of histories) {
     const record = { sentence: sentences[index], history, revision: newId() };
     document.change({ document: document.id, index, record, seen: [] });
@@ -90,19 +90,18 @@ function add(library: Library, { name, sentences, histories }: Restored): string
 }
 
 // The formats load on demand, as the first diagram needs none of them.
-export function backupCalls(library: Library): BackupCalls {
+export function backupCalls(store: DocumentStore): BackupCalls {
   return {
     async backUp(report) {
       const { writeBackup } = await import('../formats/backup.ts');
       const pieces: BlobPart[] = [];
       const missing = new Set<string>();
-      for await (const piece of writeBackup(recordsOf(library, report, missing)))
-        pieces.push(piece);
-      const { documents } = library.state;
+      for await (const piece of writeBackup(recordsOf(store, report, missing))) pieces.push(piece);
+      const { documents } = store.state;
       const exported = Date.now();
       for (const { id, deleted } of documents)
-        if (!deleted && !missing.has(id)) library.update(id, { exported });
-      void library.flush();
+        if (!deleted && !missing.has(id)) store.update(id, { exported });
+      void store.flush();
       return {
         blob: new Blob(pieces, { type: 'application/gzip' }),
         missing: documents.filter(({ id }) => missing.has(id)).map(({ name }) => name),
@@ -111,9 +110,9 @@ export function backupCalls(library: Library): BackupCalls {
     isBackup: async (file) => (await import('../formats/backup.ts')).isBackup(sourceOf(file)),
     async restore(file, report) {
       const [restored, models] = await readWhole(file, report);
-      const documents = restored.map((document) => add(library, document));
-      for (const model of models) library.putModel(model);
-      void library.flush();
+      const documents = restored.map((document) => add(store, document));
+      for (const model of models) store.putModel(model);
+      void store.flush();
       return { documents, models: models.length };
     },
     encodeShare: async (share) => (await import('../formats/share.ts')).encodeShare(share),

@@ -3,7 +3,7 @@ import type { Figure } from '../diagram/figure.ts';
 import type { PrintOptions } from '../diagram/palette.ts';
 import type { FigureFormat } from '../formats/figures/export.ts';
 import type { TextFormat } from '../formats/writers.ts';
-import type { Library } from '../storage/library.ts';
+import type { DocumentStore } from '../storage/document-store.ts';
 import type { Selected } from './export-files.ts';
 import type { Report } from './progress.ts';
 
@@ -35,12 +35,12 @@ interface ExportCalls {
   previewData(selection: Selection, format: TextFormat): Promise<string>;
 }
 
-export function exportCalls(library: Library): ExportCalls {
+export function exportCalls(store: DocumentStore): ExportCalls {
   // The formats load on demand, as the first diagram needs none of them.
   const files = (): Promise<typeof import('./export-files.ts')> => import('./export-files.ts');
   const select = async ({ document, indices }: Selection): Promise<Selected> => {
-    const { sentences } = await library.open(document);
-    const { name } = library.info(document);
+    const { sentences } = await store.open(document);
+    const { name } = store.info(document);
     // A copy, so that edits made meanwhile do not reach the file halfway.
     const chosen = indices ?? [...sentences.keys()];
     return { name, entries: chosen.map((index) => ({ index, sentence: sentences[index] })) };

@@ -4,7 +4,7 @@ import type { Sentence } from '../document/sentence.ts';
 import { NoTreesError } from '../formats/read/errors.ts';
 import { readBatches, readText, type Reading, type ReadOptions } from '../formats/read/read.ts';
 import { tooLarge } from '../formats/read/unpack.ts';
-import type { Library } from '../storage/library.ts';
+import type { DocumentStore } from '../storage/document-store.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
@@ -94,21 +94,21 @@ async function readInto(
   return { added: added.length, problems, readings, refusals, prose, cancelled };
 }
 
-export function importCalls(library: Library): ImportCalls {
+export function importCalls(store: DocumentStore): ImportCalls {
   return {
     readTyped,
     async importFiles(id, files, repeats, report) {
-      const document = await library.open(id);
+      const document = await store.open(id);
       if (document.importing) throw new InputError('Wait until the document has been read.');
       document.importing = true;
       try {
         return await readInto(document, files, repeats, (progress) => {
-          library.onChange(library.state);
+          store.onChange(store.state);
           return report(progress);
         });
       } finally {
         document.importing = false;
-        void library.flush();
+        void store.flush();
       }
     },
   };

@@ -1,22 +1,22 @@
 import type { Found } from '../search/match.ts';
 import type { Query } from '../search/query.ts';
 import type { Statistics } from '../search/statistics.ts';
-import type { Library } from '../storage/library.ts';
+import type { DocumentStore } from '../storage/document-store.ts';
 
 interface SearchCalls {
   search(document: string, query: Query): Promise<Found>;
   statistics(document: string): Promise<Statistics>;
 }
 
-export function searchCalls(library: Library): SearchCalls {
+export function searchCalls(store: DocumentStore): SearchCalls {
   return {
     async search(id, query) {
       const { locate } = await import('../search/match.ts');
-      return locate((await library.open(id)).sentences, query);
+      return locate((await store.open(id)).sentences, query);
     },
     async statistics(id) {
       const { statisticsOf } = await import('../search/statistics.ts');
-      return statisticsOf((await library.open(id)).sentences);
+      return statisticsOf((await store.open(id)).sentences);
     },
   };
 }

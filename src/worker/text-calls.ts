@@ -1,7 +1,7 @@
 import { bareSentence, type Sentence } from '../document/sentence.ts';
 import { readLines } from '../formats/read/decode.ts';
 import type { Language } from '../parse/text/tokens.ts';
-import type { Library } from '../storage/library.ts';
+import type { DocumentStore } from '../storage/document-store.ts';
 import { flatStructure } from '../tds/flat.ts';
 import { untagged } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
@@ -53,14 +53,14 @@ function unparsed(forms: readonly string[]): Sentence {
   return bareSentence(flatStructure(forms.map(untagged)), 'untouched');
 }
 
-export function textCalls(library: Library): TextCalls {
+export function textCalls(store: DocumentStore): TextCalls {
   return {
     splitFiles: async (files, report) =>
       (await split(files, 'english', report)).map((tokens) => tokens.join(' ')),
     async createFromText(name, files, report) {
       const sentences = await split(files, 'neutral', report);
-      const document = library.create(name, sentences.map(unparsed));
-      void library.flush();
+      const document = store.create(name, sentences.map(unparsed));
+      void store.flush();
       return document.id;
     },
   };

@@ -5,7 +5,7 @@ import type { Side } from '../../compare/merge.ts';
 import type { DocumentInfo } from '../../storage/records.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import type { Progress } from '../../worker/progress.ts';
-import { infoOf, library, useLibrary } from '../state/library.ts';
+import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { Figures } from '../statistics/Figures.tsx';
 import { Empty } from '../ui/Empty.tsx';
 import { useAsync } from '../ui/use-async.ts';
@@ -19,7 +19,7 @@ import './agreement.css';
 
 function useVersion(side: Side): DocumentInfo | undefined {
   const id = useAdjudication((state) => state.versions[side]);
-  const info = useLibrary((state) => infoOf(id ?? null, state));
+  const info = useDocuments((state) => infoOf(id ?? null, state));
   return info?.deleted ? undefined : info;
 }
 
@@ -61,7 +61,7 @@ function Compared({ a, b }: Versions): JSX.Element {
         // The work stops once other versions are chosen.
         return SIDES.every((side) => useAdjudication.getState().versions[side] === versions[side]);
       };
-      return library.agreement(versions, proxy(report));
+      return documentStore.agreement(versions, proxy(report));
     }, [versions]),
   );
   useEffect(() => {

@@ -8,7 +8,7 @@ import { sentenceText, type Tds } from '../../tds/tds.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Keys } from '../commands/Keys.tsx';
-import { infoOf, library } from '../state/library.ts';
+import { infoOf, documentStore } from '../state/document-store.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { FitWhole } from '../view/ScrollingFigure.tsx';
@@ -22,7 +22,9 @@ interface Loaded extends Readonly<Record<Side, Sentence | null>> {
 
 async function load(versions: Versions, pair: ComparedPair): Promise<Loaded> {
   const sentenceOf = async (side: Side): Promise<Sentence | null> =>
-    pair[side] === null ? null : (await library.records(versions[side], [pair[side]]))[0].sentence;
+    pair[side] === null
+      ? null
+      : (await documentStore.records(versions[side], [pair[side]]))[0].sentence;
   return { pair, a: await sentenceOf('a'), b: await sentenceOf('b') };
 }
 

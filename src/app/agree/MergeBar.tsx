@@ -4,7 +4,7 @@ import { pairKey, type Side } from '../../compare/merge.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import { freeName } from '../documents/documents.ts';
 import { runJob } from '../state/jobs.ts';
-import { infoOf, library } from '../state/library.ts';
+import { infoOf, documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
 import { openSentence } from '../state/workspace.ts';
@@ -16,7 +16,7 @@ async function merge(versions: Versions, undecided: number): Promise<void> {
   const name = freeName(`${infoOf(versions.a)?.name} + ${infoOf(versions.b)?.name}`);
   const { choices } = useAdjudication.getState();
   const merged = await runJob('Merging', (report) =>
-    library.merge(versions, choices, name, report),
+    documentStore.merge(versions, choices, name, report),
   );
   if (merged === undefined) return;
   await openSentence(merged, 0);

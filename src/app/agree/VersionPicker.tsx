@@ -4,7 +4,7 @@ import type { Side } from '../../compare/merge.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import { freeName } from '../documents/documents.ts';
 import { runJob } from '../state/jobs.ts';
-import { infoOf, library, useLibrary } from '../state/library.ts';
+import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { chooseFiles } from '../ui/files.ts';
 import { Select } from '../ui/Select.tsx';
@@ -15,12 +15,12 @@ import { setVersion, SIDE_NAMES, useAdjudication } from './state.ts';
 /** Reads a file into a document of its own without leaving the page. Half a version is of no use. */
 export async function openVersion(side: Side, file: File): Promise<void> {
   await runJob(`Reading ${file.name}`, async (report) => {
-    const document = await library.create(freeName(file.name.replace(/\.(gz|zip)$/i, '')));
-    const { added, refusals, cancelled } = await library
+    const document = await documentStore.create(freeName(file.name.replace(/\.(gz|zip)$/i, '')));
+    const { added, refusals, cancelled } = await documentStore
       .importFiles(document, [file], 'sentences', report)
       .catch((error: unknown) => ({ added: 0, refusals: [messageOf(error)], cancelled: false }));
     if (added > 0 && !cancelled) return setVersion(side, document);
-    await library.erase(document);
+    await documentStore.erase(document);
     if (!cancelled)
       throw new InputError(refusals[0] ?? `${file.name} holds no trees or structures.`);
   });
@@ -28,7 +28,7 @@ export async function openVersion(side: Side, file: File): Promise<void> {
 
 export function VersionPicker({ side }: { readonly side: Side }): JSX.Element {
   const chosen = useAdjudication((state) => state.versions[side]);
-  const documents = useLibrary((state) => state.documents).filter((info) => !info.deleted);
+  const documents = useDocuments((state) => state.documents).filter((info) => !info.deleted);
   const open = async ([file]: File[]): Promise<void> => file && openVersion(side, file);
   const name = `Version ${SIDE_NAMES[side]}`;
   const options = documents.map(

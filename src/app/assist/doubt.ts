@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import { inBatches } from '../documents/revise.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
-import { infoOf } from '../state/library.ts';
+import { infoOf } from '../state/document-store.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { currentSentence, setListing, useWorkspace } from '../state/workspace.ts';
 import { useAsync } from '../ui/use-async.ts';

@@ -2,7 +2,7 @@ import { keepModel, modelName } from '../models/models.ts';
 import { acceptedStructures } from '../parse/drafter.ts';
 import { apart } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
-import { infoOf, library } from '../state/library.ts';
+import { infoOf, documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { counted } from '../ui/words.ts';
@@ -24,7 +24,7 @@ export async function learnFromCorrections(document: string): Promise<void> {
   prefer({ model });
   const undo = (): Promise<void> => {
     prefer({ model: before });
-    return library.eraseModel(model);
+    return documentStore.eraseModel(model);
   };
   notify({
     text: `Learnt from ${counted(learnt.count, 'accepted sentence')}. Now using “${name}”; you can switch back under Models.`,

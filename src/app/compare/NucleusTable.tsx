@@ -3,7 +3,7 @@ import type { Sentence } from '../../document/sentence.ts';
 import type { Group } from '../../worker/compare-calls.ts';
 import { learnFromAccepted, useDrafters } from '../parse/drafter.ts';
 import { ask } from '../state/engine.ts';
-import { infoOf, useLibrary } from '../state/library.ts';
+import { infoOf, useDocuments } from '../state/document-store.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -53,7 +53,7 @@ export function NucleusTable({ sentence, groups }: Props): JSX.Element | null {
 function Table({ group }: { readonly group: Group }): JSX.Element {
   const tds = structureOf(group);
   const document = useWorkspace((state) => state.document) ?? '';
-  const accepted = useLibrary((state) => infoOf(document, state)?.counts.accepted);
+  const accepted = useDocuments((state) => infoOf(document, state)?.counts.accepted);
   const drafter = useDrafters((state) => state.documents.includes(document));
   const { value: table, error } = useAsync(
     useCallback(

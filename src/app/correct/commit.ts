@@ -8,7 +8,7 @@ import { newId, type SentenceRecord } from '../../storage/records.ts';
 import { structureKey } from '../../tds/canonical.ts';
 import { sentenceText, type Tds } from '../../tds/tds.ts';
 import { saveChange } from '../state/journal.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { announce, notify } from '../state/notices.ts';
 import { select, useSelection } from '../state/selection.ts';
 import { currentSentence, currentTds, useWorkspace } from '../state/workspace.ts';
@@ -81,7 +81,7 @@ export async function travel(move: typeof redo, verb: string): Promise<void> {
   if (word !== null && sentence.tds?.words[word])
     select({ block: sentence.tds.words[word].block, word });
   if (same || !candidate) return;
-  const automatic = await library.structureOf(candidate);
+  const automatic = await documentStore.structureOf(candidate);
   const now = currentSentence();
   if (now?.candidates.at(now.chosen) === candidate) useWorkspace.setState({ automatic });
 }

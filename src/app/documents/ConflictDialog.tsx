@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import { record } from '../../edit/history.ts';
 import { newId, type Conflict, type SentenceRecord } from '../../storage/records.ts';
 import { saveChange } from '../state/journal.ts';
-import { infoOf } from '../state/library.ts';
+import { infoOf } from '../state/document-store.ts';
 import { openSentence } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';

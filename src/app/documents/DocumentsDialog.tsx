@@ -3,7 +3,7 @@ import { useState, type JSX } from 'react';
 import type { DocumentInfo } from '../../storage/records.ts';
 import { openFiles } from '../input/import.ts';
 import { closeDialog, openDialog } from '../state/dialogs.ts';
-import { library, useLibrary } from '../state/library.ts';
+import { documentStore, useDocuments } from '../state/document-store.ts';
 import { attempt } from '../state/notices.ts';
 import { openSentence, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -28,7 +28,7 @@ async function isPersistent(): Promise<boolean> {
 }
 
 export default function DocumentsDialog(): JSX.Element {
-  const documents = useLibrary((state) => state.documents);
+  const documents = useDocuments((state) => state.documents);
   const bin = documents.filter((info) => info.deleted);
   const persistent = useAsync(isPersistent).value;
   return (
@@ -73,7 +73,7 @@ function Line({ info }: { readonly info: DocumentInfo }): JSX.Element {
   const [renaming, setRenaming] = useState(false);
   const rename = (typed: string | null): void => {
     setRenaming(false);
-    if (typed) void attempt(() => library.update(id, { name: typed }));
+    if (typed) void attempt(() => documentStore.update(id, { name: typed }));
   };
   const append = andClose(async () => openFiles(await chooseFiles(), { into: id }));
   return (
@@ -112,7 +112,9 @@ function Line({ info }: { readonly info: DocumentInfo }): JSX.Element {
           look="quiet"
           icon={Copy}
           label={`Duplicate ${name}`}
-          onClick={() => void attempt(() => library.duplicate(id, freeName(`${name} (copy)`)))}
+          onClick={() =>
+            void attempt(() => documentStore.duplicate(id, freeName(`${name} (copy)`)))
+          }
         />
         <Button
           look="quiet"
@@ -135,7 +137,7 @@ function DeletedLine({ info: { id, name, size } }: { readonly info: DocumentInfo
       <Button onClick={() => void attempt(() => restoreDocument(id))}>Restore</Button>
       <Button
         look="danger"
-        onClick={() => (sure ? void attempt(() => library.erase(id)) : setSure(true))}
+        onClick={() => (sure ? void attempt(() => documentStore.erase(id)) : setSure(true))}
       >
         {sure ? 'Erase? This cannot be undone' : 'Erase for good'}
       </Button>

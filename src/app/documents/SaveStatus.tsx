@@ -1,10 +1,10 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import type { JSX } from 'react';
-import { isAllSaved, useLibrary } from '../state/library.ts';
+import { isAllSaved, useDocuments } from '../state/document-store.ts';
 
 export function SaveStatus(): JSX.Element {
-  const saved = useLibrary(isAllSaved);
-  const stuck = useLibrary(({ failure, conflicts }) => failure !== null || conflicts.length > 0);
+  const saved = useDocuments(isAllSaved);
+  const stuck = useDocuments(({ failure, conflicts }) => failure !== null || conflicts.length > 0);
   const failed = stuck && !saved;
   return (
     <span className="save-status row small muted" data-testid="save-status">

@@ -1,7 +1,7 @@
 import { MessageSquareText, TriangleAlert } from 'lucide-react';
 import { useCallback, useMemo, useState, type JSX, type KeyboardEvent } from 'react';
 import type { Row } from '../../worker/document-calls.ts';
-import { infoOf, library, useLibrary } from '../state/library.ts';
+import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { goTo, neighbour, useWorkspace, whenOpen } from '../state/workspace.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { StatusIcon } from './StatusIcon.tsx';
@@ -11,7 +11,7 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
   const document = useWorkspace((state) => state.document);
   const current = useWorkspace((state) => state.index);
   const indices = useWorkspace((state) => state.listing?.indices);
-  const info = useLibrary((state) => infoOf(document, state));
+  const info = useDocuments((state) => infoOf(document, state));
   const count = indices?.length ?? info?.size ?? 0;
   const position = useMemo(() => indices?.indexOf(current) ?? current, [indices, current]);
   const indexAt = (place: number): number => indices?.[place] ?? place;
@@ -23,7 +23,7 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
   const { latest: rows } = useAsync(
     useCallback(async () => {
       const found =
-        info && wanted ? await library.rows(info.id, wanted.split(',').map(Number)) : [];
+        info && wanted ? await documentStore.rows(info.id, wanted.split(',').map(Number)) : [];
       return new Map(found.map((row) => [row.index, row]));
     }, [info, wanted]),
   );

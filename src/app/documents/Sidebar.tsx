@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { CommandMenu } from '../commands/CommandMenu.tsx';
 import { SearchBox } from '../search/SearchBox.tsx';
 import { openDialog } from '../state/dialogs.ts';
-import { infoOf, useLibrary } from '../state/library.ts';
+import { infoOf, useDocuments } from '../state/document-store.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { dateText } from '../ui/words.ts';
@@ -30,7 +30,7 @@ export function Sidebar(): JSX.Element {
   const open = useSidebar((state) => state.open);
   const document = useWorkspace((state) => state.document);
   const listing = useWorkspace((state) => state.listing);
-  const info = useLibrary((state) => infoOf(document, state));
+  const info = useDocuments((state) => infoOf(document, state));
   return (
     <aside className="sidebar" aria-label="Document" hidden={!open}>
       <div className="sidebar-head stack">

@@ -1,10 +1,10 @@
 import type { JSX } from 'react';
-import { library, useLibrary } from '../state/library.ts';
+import { documentStore, useDocuments } from '../state/document-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { backUp } from './backup.ts';
 
 export function StorageNote(): JSX.Element | null {
-  const failure = useLibrary((state) => state.failure);
+  const failure = useDocuments((state) => state.failure);
   if (failure === null) return null;
   return (
     <section aria-label="Storage">
@@ -16,7 +16,7 @@ export function StorageNote(): JSX.Element | null {
         <Button look="primary" onClick={() => void backUp()}>
           Download my work
         </Button>
-        <Button onClick={() => void library.retry()}>Try saving again</Button>
+        <Button onClick={() => void documentStore.retry()}>Try saving again</Button>
       </div>
     </section>
   );

@@ -1,13 +1,13 @@
 import { listed } from '../../tds/quote.ts';
 import { runJob } from '../state/jobs.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { openSentence } from '../state/workspace.ts';
 import { download } from '../ui/files.ts';
 import { counted } from '../ui/words.ts';
 
 export async function backUp(): Promise<void> {
-  const backup = await runJob('Backing up', (report) => library.backUp(report));
+  const backup = await runJob('Backing up', (report) => documentStore.backUp(report));
   if (!backup) return;
   download(`stemma-backup-${new Date().toISOString().slice(0, 10)}.json.gz`, backup.blob);
   if (backup.missing.length === 0) return;
@@ -20,7 +20,8 @@ export async function backUp(): Promise<void> {
 
 export async function restoreBackup([file]: readonly File[]): Promise<void> {
   const restored =
-    file && (await runJob(`Restoring ${file.name}`, (report) => library.restore(file, report)));
+    file &&
+    (await runJob(`Restoring ${file.name}`, (report) => documentStore.restore(file, report)));
   if (!restored) return;
   const { documents, models } = restored;
   notify({

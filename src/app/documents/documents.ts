@@ -1,5 +1,5 @@
 import type { Sentence } from '../../document/sentence.ts';
-import { infoOf, library, useLibrary } from '../state/library.ts';
+import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { attempt, notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { openSentence, useWorkspace } from '../state/workspace.ts';
@@ -9,14 +9,14 @@ const SCRATCHPAD = 'scratchpad';
 
 export async function ensureScratchpad(): Promise<string> {
   const info = infoOf(SCRATCHPAD);
-  if (!info) await library.create('Scratchpad', SCRATCHPAD);
-  else if (info.deleted) await library.update(SCRATCHPAD, { deleted: undefined });
+  if (!info) await documentStore.create('Scratchpad', SCRATCHPAD);
+  else if (info.deleted) await documentStore.update(SCRATCHPAD, { deleted: undefined });
   return SCRATCHPAD;
 }
 
 /** Appends a sentence and opens it. Resolves to its index. */
 export async function addSentence(document: string, sentence: Sentence): Promise<number> {
-  const index = await library.append(document, [sentence]);
+  const index = await documentStore.append(document, [sentence]);
   useWorkspace.setState({ listing: null });
   await openSentence(document, index);
   return index;
@@ -33,19 +33,19 @@ export function showSentences(): void {
 
 /** `name`, numbered if another document has it. */
 export function freeName(name: string): string {
-  const taken = new Set(useLibrary.getState().documents.map((info) => info.name));
+  const taken = new Set(useDocuments.getState().documents.map((info) => info.name));
   let free = name;
   for (let n = 2; taken.has(free); n++) free = `${name} ${n}`;
   return free;
 }
 
 export async function createDocument(): Promise<void> {
-  await openSentence(await library.create(freeName('Untitled')), 0);
+  await openSentence(await documentStore.create(freeName('Untitled')), 0);
 }
 
 /** Opens the document that changed last, other than `except`. */
 export async function openLatest(except?: string): Promise<void> {
-  const { documents } = useLibrary.getState();
+  const { documents } = useDocuments.getState();
   const latest = documents.find((info) => !info.deleted && info.id !== except);
   if (latest) await openSentence(latest.id, 0);
   else await createDocument();
@@ -54,18 +54,18 @@ export async function openLatest(except?: string): Promise<void> {
 export async function deleteDocument(id: string): Promise<void> {
   const name = infoOf(id)?.name;
   if (useWorkspace.getState().document === id) await openLatest(id);
-  await library.update(id, { deleted: Date.now() });
+  await documentStore.update(id, { deleted: Date.now() });
   notify({ text: `Deleted “${name}”.`, action: { label: 'Undo', run: () => restoreDocument(id) } });
 }
 
 export async function restoreDocument(id: string): Promise<void> {
-  await library.update(id, { deleted: undefined });
+  await documentStore.update(id, { deleted: undefined });
   await openSentence(id, 0);
 }
 
 /** Edits to a document that another tab has deleted would go unseen, or nowhere. */
 export function leaveDeletedDocuments(): void {
-  useLibrary.subscribe((now, before) => {
+  useDocuments.subscribe((now, before) => {
     const { document } = useWorkspace.getState();
     const [is, was] = [infoOf(document, now), infoOf(document, before)];
     if (!was || was.deleted || (is && !is.deleted)) return;

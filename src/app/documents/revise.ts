@@ -3,7 +3,7 @@ import { record as recordChange } from '../../edit/history.ts';
 import { newId, type Change, type SentenceRecord } from '../../storage/records.ts';
 import type { Report } from '../../worker/progress.ts';
 import { commit } from '../correct/commit.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { opened, useWorkspace } from '../state/workspace.ts';
 
 /** Few enough that neither a message nor the work on it holds anything up. */
@@ -19,7 +19,7 @@ export async function* inBatches(
   for (let done = 0; done < indices.length; done += size) {
     if (!(await report({ done, total: indices.length }))) return;
     const batch = indices.slice(done, done + size);
-    yield (await library.records(document, batch)).map((record, i) => ({
+    yield (await documentStore.records(document, batch)).map((record, i) => ({
       index: batch[i],
       record,
     }));
@@ -39,7 +39,7 @@ export async function reviseUntouched(
   let count = 0;
   for await (const batch of inBatches(
     document,
-    await library.withStatus(document, 'untouched'),
+    await documentStore.withStatus(document, 'untouched'),
     report,
   )) {
     const changes: Change[] = [];
@@ -61,7 +61,7 @@ export async function reviseUntouched(
       commit(shown.record.sentence, label, { automatic: shown.record.sentence.tds ?? undefined });
       count++;
     }
-    count += await library.offer(changes.filter((change) => change !== shown));
+    count += await documentStore.offer(changes.filter((change) => change !== shown));
   }
   return count;
 }

@@ -11,7 +11,7 @@ import { confirmPick } from '../correct/pick.ts';
 import { addSentence } from '../documents/documents.ts';
 import { openText } from '../input/import.ts';
 import { setTaken } from '../input/reading.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { readLocal, writeLocal } from '../state/local-storage.ts';
 import { attempt } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
@@ -119,7 +119,7 @@ export async function openDraft(): Promise<void> {
  */
 async function read(text: string, take?: (typed: Typed) => Promise<void>): Promise<void> {
   const { loaded } = useDraft.getState();
-  const typed = text.trim() === '' ? null : await library.readTyped(text);
+  const typed = text.trim() === '' ? null : await documentStore.readTyped(text);
   const now = useDraft.getState();
   if (now.text !== text || now.loaded !== loaded) return;
   useDraft.setState({ typed });

@@ -6,7 +6,7 @@ import type { TextFormat } from '../../formats/writers.ts';
 import type { ImageOptions, Selection } from '../../worker/export-calls.ts';
 import { FigureView } from '../diagram/FigureView.tsx';
 import { variableOf } from '../diagram/variables.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { useAsync } from '../ui/use-async.ts';
 
 const CSS_PIXELS_PER_INCH = 96;
@@ -51,7 +51,7 @@ export function DataPreview({
   format: TextFormat;
 }): JSX.Element {
   const { latest, error } = useAsync(
-    useCallback(() => library.previewData(selection, format), [selection, format]),
+    useCallback(() => documentStore.previewData(selection, format), [selection, format]),
   );
   return (
     <pre className="export-preview" role="region" aria-label="Preview" tabIndex={0}>

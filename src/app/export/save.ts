@@ -3,7 +3,7 @@ import type { Figure } from '../../diagram/figure.ts';
 import type { ExportedFile, ImageOptions } from '../../worker/export-calls.ts';
 import type { Report } from '../../worker/progress.ts';
 import { runJob } from '../state/jobs.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { announce, notify } from '../state/notices.ts';
 import { download } from '../ui/files.ts';
 import { isImageFormat, type Format, type Look } from './settings.ts';
@@ -20,10 +20,10 @@ function write(
   report: Report,
 ): Promise<ExportedFile> {
   const { figure, selection } = subject;
-  if (!isImageFormat(format)) return library.exportData(selection, format, report);
+  if (!isImageFormat(format)) return documentStore.exportData(selection, format, report);
   if (figure && isOneFigure(subject))
-    return library.exportFigure(figure, { ...look, format }, report);
-  return library.exportFigures(selection, { ...look, format }, report);
+    return documentStore.exportFigure(figure, { ...look, format }, report);
+  return documentStore.exportFigures(selection, { ...look, format }, report);
 }
 
 /** Formats from which a document's corrections can be opened again. */
@@ -38,14 +38,14 @@ export async function save(subject: Subject, format: Format, look: Look): Promis
   for (const text of file.warnings) notify({ text, tone: 'warning' });
   const { document, indices } = subject.selection;
   if (!indices && KEEPING.includes(format))
-    await library.update(document, { exported: Date.now() });
+    await documentStore.update(document, { exported: Date.now() });
 }
 
 /** Safari lets a page write to the clipboard only during the click, so the item is a promise. */
 export async function copy(figure: Figure, options: ImageOptions): Promise<void> {
   const isSource = options.format === 'tikz';
   const type = isSource ? 'text/plain' : 'image/png';
-  const content = library
+  const content = documentStore
     .exportFigure(
       figure,
       isSource ? options : { ...options, format: 'png' },

@@ -4,7 +4,7 @@ import { drawStructure } from '../../diagram/draw.ts';
 import type { Figure } from '../../diagram/figure.ts';
 import type { Selection } from '../../worker/export-calls.ts';
 import { useShown, type Shown } from '../compare/shown.ts';
-import { infoOf, useLibrary } from '../state/library.ts';
+import { infoOf, useDocuments } from '../state/document-store.ts';
 import { currentTds, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 import { differenceMarks } from '../view/use-marks.ts';
@@ -45,7 +45,7 @@ function comparisonOf(candidates: readonly Shown[], look: Look): Figure {
 export function useSubject(document: string, look: Look, isImage: boolean): Subject {
   const { index, listing } = useWorkspace();
   const tds = useWorkspace(currentTds);
-  const { name = '', size = 0 } = useLibrary((state) => infoOf(document, state)) ?? {};
+  const { name = '', size = 0 } = useDocuments((state) => infoOf(document, state)) ?? {};
   const shown = useShown((state) => state.shown);
   const [wanted, setScope] = useState<Scope | null>(null);
   const [count, setCompared] = useState(2);

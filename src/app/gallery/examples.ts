@@ -1,5 +1,5 @@
 import type { Sentence } from '../../document/sentence.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 
 export interface Example {
   readonly title: string;
@@ -11,7 +11,7 @@ export interface Example {
 
 function pasted(text: string): Example['load'] {
   return async () => {
-    const typed = await library.readTyped(text);
+    const typed = await documentStore.readTyped(text);
     if (typed.kind !== 'sentence') throw new Error('The example could not be read.');
     return typed.sentence;
   };

@@ -3,7 +3,7 @@ import { NUCLEUS_EXAMPLES } from '../../parse/nucleus/examples.ts';
 import { freeName } from '../documents/documents.ts';
 import { DRAFT_CANDIDATES, keepDrafter } from '../parse/drafter.ts';
 import { ask } from '../state/engine.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { prefer } from '../state/preferences.ts';
 import { openSentence } from '../state/workspace.ts';
 import type { Example } from './examples.ts';
@@ -22,8 +22,8 @@ export const PAPER_EXAMPLES = NUCLEUS_EXAMPLES.map(
         return ask((engine) => engine.draft(tokens, id, DRAFT_CANDIDATES));
       },
       async open(sentence) {
-        const document = await library.create(freeName(title));
-        await library.append(document, [
+        const document = await documentStore.create(freeName(title));
+        await documentStore.append(document, [
           sentence,
           ...training.map((tds) => bareSentence(tds, 'accepted')),
         ]);

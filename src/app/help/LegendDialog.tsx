@@ -1,5 +1,5 @@
 import { useCallback, type JSX } from 'react';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { Thumbnail } from '../view/Thumbnail.tsx';
@@ -28,7 +28,7 @@ const LESSONS = [
 ];
 
 function Picture({ tree }: { readonly tree: string }): JSX.Element {
-  const { value } = useAsync(useCallback(() => library.structureOf({ tree }), [tree]));
+  const { value } = useAsync(useCallback(() => documentStore.structureOf({ tree }), [tree]));
   return <div className="picture">{value && <Thumbnail tds={value} notation="blocks" />}</div>;
 }
 

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { JSX } from 'react';
 import { describeProblem } from '../../document/problem.ts';
 import type { Reading } from '../../formats/read/read.ts';
-import { infoOf, library } from '../state/library.ts';
+import { infoOf, documentStore } from '../state/document-store.ts';
 import { attempt } from '../state/notices.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -29,12 +29,12 @@ async function readAgain(taken: Taken, repeats: keyof typeof REPEATS): Promise<v
   // The first reading goes to the bin, unless it was added to or worked on.
   if (!document || old?.counts.untouched !== taken.count || old.size !== taken.count) return;
   if (taken.index !== undefined) return;
-  await library.update(old.id, { deleted: Date.now() });
-  await library.update(document, { name: old.name });
+  await documentStore.update(old.id, { deleted: Date.now() });
+  await documentStore.update(document, { name: old.name });
 }
 
 async function listProblems(document: string): Promise<void> {
-  const indices = await library.problems(document);
+  const indices = await documentStore.problems(document);
   setListing({ label: `${counted(indices.length, 'sentence')} not read`, indices });
 }
 

@@ -5,7 +5,7 @@ import { restoreBackup } from '../documents/backup.ts';
 import { addModels, isModelFile } from '../models/models.ts';
 import { parseFiles } from '../parse/parse-text.ts';
 import { runJob } from '../state/jobs.ts';
-import { infoOf, library, useLibrary } from '../state/library.ts';
+import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
 import { openSentence, useWorkspace } from '../state/workspace.ts';
@@ -30,24 +30,24 @@ export async function openFiles(
   options: ImportOptions = {},
 ): Promise<string | null> {
   if (files.length === 0) return null;
-  if (files.length === 1 && (await library.isBackup(files[0])))
+  if (files.length === 1 && (await documentStore.isBackup(files[0])))
     return restoreBackup(files).then(() => null);
   if (await isModelFile(files[0])) {
     prefer({ page: 'models' });
     return addModels(files).then(() => null);
   }
   const name = nameFor(files);
-  const document = options.into ?? (await library.create(freeName(name)));
+  const document = options.into ?? (await documentStore.create(freeName(name)));
   const start = infoOf(document)?.size ?? 0;
   const before = useWorkspace.getState();
 
   let opening: Promise<void> | undefined;
   const show = (): Promise<void> => (opening ??= openSentence(document, start).then(showSentences));
-  const stop = useLibrary.subscribe((state) => {
+  const stop = useDocuments.subscribe((state) => {
     if ((infoOf(document, state)?.size ?? 0) > start) void show();
   });
   const imported = await runJob(`Reading ${name}`, (report) =>
-    library.importFiles(document, files, options.repeats, report),
+    documentStore.importFiles(document, files, options.repeats, report),
   );
   stop();
 
@@ -61,12 +61,12 @@ export async function openFiles(
     const { added: count, problems, readings } = imported;
     setTaken({ document, count, problems, readings, files: options.into ? undefined : files });
     const own = readings.length === 1 && !options.into && readings[0].documentName;
-    if (own) void library.update(document, { name: freeName(own) });
+    if (own) void documentStore.update(document, { name: freeName(own) });
   } else {
     // Sentences may have been shown before the file proved to be damaged.
     await opening;
     if (opening && before.document) await openSentence(before.document, before.index);
-    if (!options.into) await library.erase(document);
+    if (!options.into) await documentStore.erase(document);
   }
   if (imported) reportOn(imported);
   const prose = imported?.prose.map((position) => files[position]) ?? [];
@@ -105,7 +105,7 @@ export async function openText(
   const { document: open, record } = useWorkspace.getState();
   const empty = open !== null && !record ? open : undefined;
   const files = [new File([text], name)];
-  const typed = text.length < SHORT_TEXT ? await library.readTyped(text) : null;
+  const typed = text.length < SHORT_TEXT ? await documentStore.readTyped(text) : null;
   if (typed?.kind !== 'sentence') return (await openFiles(files, { into: empty })) !== null;
   const document = home ?? empty ?? (await ensureScratchpad());
   const index = await addSentence(document, typed.sentence);

@@ -1,5 +1,5 @@
 import { useState, type JSX } from 'react';
-import { useLibrary } from '../state/library.ts';
+import { useDocuments } from '../state/document-store.ts';
 import { attempt } from '../state/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
@@ -9,7 +9,7 @@ import { addModels, mergeModels, SHIPPED_NAME } from './models.ts';
 import './models.css';
 
 export default function ModelsPage(): JSX.Element {
-  const own = useLibrary((state) => state.models);
+  const own = useDocuments((state) => state.models);
   const [name, setName] = useState('');
   const [ticks, setTicks] = useState<readonly (string | null)[]>([]);
   const models = [

@@ -2,7 +2,7 @@ import { newId, type StoredModel } from '../../storage/records.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import { apart, ask, modelFile } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
-import { library, useLibrary } from '../state/library.ts';
+import { documentStore, useDocuments } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { download } from '../ui/files.ts';
@@ -12,12 +12,12 @@ export const SHIPPED_NAME = 'Stemma’s English model';
 
 /** A model is named by its id, and the one that ships by null. */
 export function modelName(id: string | null): string {
-  return useLibrary.getState().models.find((model) => model.id === id)?.name ?? SHIPPED_NAME;
+  return useDocuments.getState().models.find((model) => model.id === id)?.name ?? SHIPPED_NAME;
 }
 
 export async function keepModel(name: string, bytes: Uint8Array): Promise<string> {
   const id = newId();
-  await library.putModel({ id, name, created: Date.now(), bytes });
+  await documentStore.putModel({ id, name, created: Date.now(), bytes });
   return id;
 }
 
@@ -75,23 +75,23 @@ export async function exportModel(id: string | null): Promise<void> {
 }
 
 async function storedModel(id: string): Promise<StoredModel | undefined> {
-  const info = useLibrary.getState().models.find((model) => model.id === id);
+  const info = useDocuments.getState().models.find((model) => model.id === id);
   const bytes = await modelFile(id);
   return info && bytes ? { ...info, bytes } : undefined;
 }
 
 export async function renameModel(id: string, name: string): Promise<void> {
   const stored = await storedModel(id);
-  if (stored) await library.putModel({ ...stored, name });
+  if (stored) await documentStore.putModel({ ...stored, name });
 }
 
 export async function deleteModel(id: string): Promise<void> {
   const stored = await storedModel(id);
   if (!stored) return;
   if (usePreferences.getState().model === id) prefer({ model: null });
-  await library.eraseModel(id);
+  await documentStore.eraseModel(id);
   notify({
     text: `Deleted the model “${stored.name}”.`,
-    action: { label: 'Undo', run: () => library.putModel(stored) },
+    action: { label: 'Undo', run: () => documentStore.putModel(stored) },
   });
 }

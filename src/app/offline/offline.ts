@@ -1,5 +1,5 @@
 import { registerSW } from 'virtual:pwa-register';
-import { isAllSaved, useLibrary } from '../state/library.ts';
+import { isAllSaved, useDocuments } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { cacheParsers } from './parser-cache.ts';
 
@@ -17,7 +17,7 @@ export function workOffline(): void {
     notify({ text: 'A new version of Stemma is ready.', action: { label: 'Reload', run: reload } });
   }
   function reload(): unknown {
-    if (isAllSaved(useLibrary.getState())) return update();
+    if (isAllSaved(useDocuments.getState())) return update();
     notify({ text: 'Some work is not saved yet, so Stemma was not reloaded.', tone: 'warning' });
     return offerUpdate();
   }

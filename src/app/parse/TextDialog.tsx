@@ -3,7 +3,7 @@ import { freeName, showSentences } from '../documents/documents.ts';
 import { openFiles } from '../input/import.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { runJob } from '../state/jobs.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { attempt } from '../state/notices.ts';
 import { openSentence } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -22,7 +22,7 @@ async function start(files: File[]): Promise<void> {
     return;
   }
   const id = await runJob('Reading the text', (report) =>
-    library.createFromText(freeName(first.name), files, report),
+    documentStore.createFromText(freeName(first.name), files, report),
   );
   if (id === undefined) return;
   closeDialog();

@@ -5,7 +5,7 @@ import type { Report } from '../../worker/progress.ts';
 import { inBatches, reviseUntouched } from '../documents/revise.ts';
 import { apart, ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { counted } from '../ui/words.ts';
 
@@ -20,7 +20,7 @@ export async function acceptedStructures(document: string, report: Report): Prom
   const structures: Tds[] = [];
   for await (const batch of inBatches(
     document,
-    await library.withStatus(document, 'accepted'),
+    await documentStore.withStatus(document, 'accepted'),
     report,
     200,
   ))

@@ -1,13 +1,13 @@
 import { offer, openDraft, useDraft } from '../editor/draft.ts';
 import { runJob } from '../state/jobs.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { CANDIDATES, parseTokens } from './parse-text.ts';
 
 /** Parses the plain text that stands in the editor. */
 export async function parseDraft(): Promise<void> {
   const { text } = useDraft.getState();
   const lines = await runJob('Reading the text', (report) =>
-    library.splitFiles([new File([text], 'the text')], report),
+    documentStore.splitFiles([new File([text], 'the text')], report),
   );
   if (!lines || useDraft.getState().text !== text) return;
   if (lines.length > 1) return openDraft();

@@ -5,7 +5,7 @@ import { setTaken } from '../input/reading.ts';
 import { cacheParsers } from '../offline/parser-cache.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { openSentence } from '../state/workspace.ts';
@@ -46,7 +46,7 @@ export async function parseFiles(
   into?: string,
 ): Promise<string | null> {
   const filled = await runJob(`Parsing ${name}`, async (report, signal) => {
-    const lines = await library.splitFiles(files, report);
+    const lines = await documentStore.splitFiles(files, report);
     const total = lines.length;
     let document = into;
     let done = 0;
@@ -57,8 +57,9 @@ export async function parseFiles(
         report,
       );
       if (signal.aborted) break;
-      document ??= total > 1 ? await library.create(freeName(name)) : await ensureScratchpad();
-      const index = await library.append(document, [sentence]);
+      document ??=
+        total > 1 ? await documentStore.create(freeName(name)) : await ensureScratchpad();
+      const index = await documentStore.append(document, [sentence]);
       if (done++ === 0) await openSentence(document, index).then(showSentences);
       if (done === total) sayParsed(document, total, total > 1 ? undefined : index);
       await report({ done, total, detail: `${done} of ${counted(total, 'sentence')}` });

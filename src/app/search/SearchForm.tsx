@@ -4,7 +4,7 @@ import { STATUSES } from '../../document/sentence.ts';
 import { printQuery, type Relation, type ValueKey } from '../../search/query.ts';
 import { CATEGORIES, CATEGORY_NAMES } from '../../tds/tds.ts';
 import { closeDialog } from '../state/dialogs.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { attempt } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -63,7 +63,7 @@ export default function SearchForm(): JSX.Element {
   const text = printQuery(query);
   const { latest: found } = useAsync(
     useCallback(
-      () => (document === null ? null : library.search(document, query)),
+      () => (document === null ? null : documentStore.search(document, query)),
       [document, query],
     ),
   );

@@ -3,7 +3,7 @@ import type { Sentence } from '../../document/sentence.ts';
 import { compileQuery, type Found } from '../../search/match.ts';
 import { parseQuery, QueryError } from '../../search/parse.ts';
 import type { Query } from '../../search/query.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { prefer } from '../state/preferences.ts';
 import { setListing, useWorkspace, type Listing } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
@@ -22,7 +22,7 @@ export async function runSearch(text: string): Promise<void> {
   if (document === null || text.trim() === '') return setListing(null, true);
   const query = readQuery(text);
   if (!query) return;
-  const found = await library.search(document, query);
+  const found = await documentStore.search(document, query);
   if (useWorkspace.getState().document !== document) return;
   const label = `${summaryOf(found)} for ${text.trim()}`;
   setListing({ label, indices: found.sentences, lit: lighter(query) });

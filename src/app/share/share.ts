@@ -1,6 +1,6 @@
 import type { Share } from '../../formats/share.ts';
 import { addToScratchpad } from '../documents/documents.ts';
-import { library } from '../state/library.ts';
+import { documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { SCORER_NAMES } from '../../rerank/scorer-names.ts';
 import { usePreferences, type Preferences } from '../state/preferences.ts';
@@ -39,7 +39,7 @@ export async function shareLink(): Promise<string> {
     view.page === 'compare'
       ? whole
       : { ...whole, candidates: candidates.slice(chosen, chosen + 1), chosen: 0 };
-  return new URL(`#${await library.encodeShare({ sentence, view })}`, location.href).href;
+  return new URL(`#${await documentStore.encodeShare({ sentence, view })}`, location.href).href;
 }
 
 /** Adds the sentence to the scratchpad. The link's view lasts for this visit and is not stored. */
@@ -48,7 +48,7 @@ export async function openSharedLink(): Promise<void> {
   if (!hash.startsWith('#share=')) return;
   // Otherwise each reload would add the sentence again.
   history.replaceState(null, '', pathname + search);
-  const { sentence, view } = await library.decodeShare(hash);
+  const { sentence, view } = await documentStore.decodeShare(hash);
   await addToScratchpad(sentence);
   usePreferences.setState({ page: 'view', ...viewOf(view) });
   notify({ text: 'The shared sentence was added to your scratchpad.' });

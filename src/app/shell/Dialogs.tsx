@@ -2,7 +2,7 @@ import { lazy, Suspense, type ComponentType, type JSX } from 'react';
 import Palette from '../commands/Palette.tsx';
 import WordDialog from '../correct/WordDialog.tsx';
 import { useDialog, type DialogName } from '../state/dialogs.ts';
-import { useLibrary } from '../state/library.ts';
+import { useDocuments } from '../state/document-store.ts';
 import { Guard } from './Guard.tsx';
 
 const ConflictDialog = lazy(() => import('../documents/ConflictDialog.tsx'));
@@ -24,7 +24,7 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
 
 export default function Dialogs(): JSX.Element {
   const open = useDialog((state) => state.open);
-  const conflict = useLibrary((state) => state.conflicts.at(0));
+  const conflict = useDocuments((state) => state.conflicts.at(0));
   const Open = open && DIALOGS[open];
   return (
     <Guard key={open}>

@@ -5,7 +5,7 @@ import { FIRST_EXAMPLE } from '../gallery/examples.ts';
 import { handlePaste } from '../input/paste.ts';
 import { openSharedLink } from '../share/share.ts';
 import { replayJournal } from '../state/journal.ts';
-import { connectLibrary, infoOf, isAllSaved, useLibrary } from '../state/library.ts';
+import { connectDocuments, infoOf, isAllSaved, useDocuments } from '../state/document-store.ts';
 import { attempt, notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { hearNews, openSentence } from '../state/workspace.ts';
@@ -15,7 +15,7 @@ async function resume(): Promise<void> {
   const { place } = usePreferences.getState();
   const last = place && infoOf(place.document);
   if (last && !last.deleted) return openSentence(place.document, place.index);
-  if (useLibrary.getState().documents.length > 0) return openLatest();
+  if (useDocuments.getState().documents.length > 0) return openLatest();
   prefer({ page: 'view' });
   await addToScratchpad(await FIRST_EXAMPLE.load());
 }
@@ -34,11 +34,11 @@ export async function start(): Promise<void> {
   addEventListener('paste', handlePaste);
   addEventListener('hashchange', () => void attempt(openSharedLink));
   addEventListener('beforeunload', (event) => {
-    const state = useLibrary.getState();
+    const state = useDocuments.getState();
     // An edit that is merely on its way is safe in the journal.
     if (!isAllSaved(state) && state.writing === 0) event.preventDefault();
   });
-  await connectLibrary(hearNews);
+  await connectDocuments(hearNews);
   leaveDeletedDocuments();
   await replayJournal(rescue);
   await resume();

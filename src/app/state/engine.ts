@@ -1,7 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import type { EngineCalls } from '../../worker/engine.worker.ts';
 import { Cancelled } from '../../worker/progress.ts';
-import { library } from './library.ts';
+import { documentStore } from './document-store.ts';
 import { usePreferences } from './preferences.ts';
 
 type Engine = Remote<EngineCalls>;
@@ -20,7 +20,7 @@ function spawn(): { worker: Worker; calls: Engine; broken: Promise<never> } {
 
 /** Null for the model that ships. */
 export async function modelFile(id: string | null): Promise<Uint8Array | null> {
-  return id === null ? null : library.modelBytes(id);
+  return id === null ? null : documentStore.modelBytes(id);
 }
 
 async function giveModel(calls: Engine, id: string | null): Promise<void> {

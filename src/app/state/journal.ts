@@ -1,7 +1,7 @@
 // A write to IndexedDB takes some milliseconds, and a tab can die within them. So each edit is
 // first noted in localStorage, which is synchronous, and struck out once the database has it.
 import { newId, type Change } from '../../storage/records.ts';
-import { isAllSaved, library, mirror, useLibrary } from './library.ts';
+import { isAllSaved, documentStore, mirror, useDocuments } from './document-store.ts';
 import { localKeys, readLocal, writeLocal } from './local-storage.ts';
 import { attempt } from './notices.ts';
 
@@ -24,13 +24,13 @@ export function saveChange(change: Change): void {
 
 async function send(key: string, change: Change): Promise<void> {
   pending.set(key, change);
-  useLibrary.setState(({ writing }) => ({ writing: writing + 1 }));
+  useDocuments.setState(({ writing }) => ({ writing: writing + 1 }));
   try {
-    const { stored, state } = await library.save(change);
+    const { stored, state } = await documentStore.save(change);
     mirror(state);
     if (stored && pending.get(key) === change) strike(key);
   } finally {
-    useLibrary.setState(({ writing }) => ({ writing: writing - 1 }));
+    useDocuments.setState(({ writing }) => ({ writing: writing - 1 }));
   }
 }
 
@@ -48,7 +48,7 @@ export async function replayJournal(rescue: (change: Change) => Promise<void>): 
     } catch {
       // Its sentence was never stored or is gone, unless storage itself is out of reach for now.
       pending.delete(key);
-      if (useLibrary.getState().failure) continue;
+      if (useDocuments.getState().failure) continue;
       if (change) await attempt(() => rescue(change));
       strike(key);
     }
@@ -56,6 +56,6 @@ export async function replayJournal(rescue: (change: Change) => Promise<void>): 
 }
 
 // A write that failed or met a conflict ends later, and not through `send`.
-useLibrary.subscribe((state) => {
+useDocuments.subscribe((state) => {
   if (isAllSaved(state)) for (const key of pending.keys()) strike(key);
 });

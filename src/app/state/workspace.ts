@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import type { Sentence } from '../../document/sentence.ts';
 import type { Match } from '../../search/match.ts';
-import type { News } from '../../storage/library.ts';
+import type { News } from '../../storage/document-store.ts';
 import type { SentenceRecord } from '../../storage/records.ts';
 import type { Tds } from '../../tds/tds.ts';
-import { infoOf, library } from './library.ts';
+import { infoOf, documentStore } from './document-store.ts';
 import { announce, attempt, notify } from './notices.ts';
 import { prefer } from './preferences.ts';
 
@@ -63,7 +63,7 @@ export async function opened(): Promise<void> {
 
 export async function openSentence(document: string, index: number): Promise<void> {
   const request = attempt(async () => {
-    const found = await library.open(document, index);
+    const found = await documentStore.open(document, index);
     if (opening !== request) return;
     useWorkspace.setState((state) => ({
       ...found,

@@ -4,7 +4,7 @@ import { CATEGORY_NAMES } from '../../tds/tds.ts';
 import { OPEN_FILES } from '../commands/app-commands.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { runSearch } from '../search/run.ts';
-import { infoOf, library, useLibrary } from '../state/library.ts';
+import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { attempt } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Empty } from '../ui/Empty.tsx';
@@ -15,9 +15,9 @@ import './statistics.css';
 
 export default function StatisticsPage(): JSX.Element {
   const document = useWorkspace((state) => state.document);
-  const info = useLibrary((state) => infoOf(document, state));
+  const info = useDocuments((state) => infoOf(document, state));
   const { latest: statistics, error } = useAsync(
-    useCallback(() => info && library.statistics(info.id), [info]),
+    useCallback(() => info && documentStore.statistics(info.id), [info]),
   );
   if (error) return <Empty title="The document could not be counted" text={error} />;
   if (!info || !statistics) return <Empty title="Counting…" />;

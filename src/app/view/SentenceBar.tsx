@@ -4,7 +4,7 @@ import { CommandButton } from '../commands/CommandButton.tsx';
 import { NEXT, PREVIOUS, REDO, UNDO } from '../correct/sentence-commands.ts';
 import { toggleSidebar } from '../documents/Sidebar.tsx';
 import { hidesSentence, useDraft } from '../editor/draft.ts';
-import { infoOf, useLibrary } from '../state/library.ts';
+import { infoOf, useDocuments } from '../state/document-store.ts';
 import { goTo, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 
@@ -38,7 +38,7 @@ function Place({ number, size }: { readonly number: number; readonly size: numbe
 export function SentenceBar({ children }: { readonly children: ReactNode }): JSX.Element {
   const { document, index, record } = useWorkspace();
   useDraft(hidesSentence);
-  const size = useLibrary((state) => infoOf(document, state)?.size ?? 0);
+  const size = useDocuments((state) => infoOf(document, state)?.size ?? 0);
   return (
     <div className="sentence-bar row wrap">
       <div className="row">

@@ -1,10 +1,10 @@
 import type { Sentence } from '../document/sentence.ts';
 import { InputError } from '../base/input-error.ts';
-import { describeFailure, openDatabase, placesOf, type Database } from './database.ts';
+import { complete, describeFailure, openDatabase, placesOf, type Database } from './database.ts';
 import { OpenDocument } from './open-document.ts';
 import { newId, type Conflict, type DocumentInfo, type StoredModel } from './records.ts';
 
-export interface LibraryState {
+export interface DocumentStoreState {
   /** Rises with each state, as they reach the page by several routes and so in any order. */
   readonly stamp: number;
   /** Most recently changed first. */
@@ -27,10 +27,10 @@ type InfoPatch = Partial<Pick<DocumentInfo, 'name' | 'exported' | 'deleted'>>;
 type Write = (database: Database) => Promise<unknown>;
 
 /**
- * All documents and models. Memory changes first and the database follows, so the library works
+ * All documents and models. Memory changes first and the database follows, so the store works
  * on when storage is full or missing, and says so.
  */
-export class Library {
+export class DocumentStore {
   private database: Database | null = null;
   private stamp = 0;
   private failure: string | null = null;
@@ -42,7 +42,7 @@ export class Library {
   private queue: Promise<unknown> = Promise.resolve();
   private readonly tabs = new BroadcastChannel('stemma');
 
-  onChange: (state: LibraryState, news?: News) => void = () => undefined;
+  onChange: (state: DocumentStoreState, news?: News) => void = () => undefined;
 
   /** Resolves once the stored documents are listed, or storage has proved unavailable. */
   readonly ready = this.withDatabase((database) => this.readLists(database));
@@ -51,7 +51,7 @@ export class Library {
     this.tabs.onmessage = ({ data }: MessageEvent<News | null>) => void this.hear(data);
   }
 
-  get state(): LibraryState {
+  get state(): DocumentStoreState {
     const open = [...this.documents.values()];
     return {
       stamp: ++this.stamp,
@@ -112,24 +112,27 @@ export class Library {
 
   update(id: string, patch: InfoPatch): void {
     this.infos.set(id, { ...this.info(id), ...patch });
-    this.writes.push(async (database) => {
-      const { store, done } = database.transaction('documents', 'readwrite');
-      const stored = await store.get(id);
-      await Promise.all([stored && store.put({ ...stored, ...patch }), done]);
+    this.writes.push((database) => {
+      const transaction = database.transaction('documents', 'readwrite');
+      return complete(transaction, async () => {
+        const stored = await transaction.store.get(id);
+        if (stored) await transaction.store.put({ ...stored, ...patch });
+      });
     });
   }
 
   erase(id: string): void {
     this.infos.delete(id);
     this.documents.delete(id);
-    this.eraseWith(async (database) => {
+    this.eraseWith((database) => {
       const transaction = database.transaction(['documents', 'chunks', 'edits'], 'readwrite');
-      await Promise.all([
-        transaction.objectStore('documents').delete(id),
-        transaction.objectStore('chunks').delete(placesOf(id)),
-        transaction.objectStore('edits').delete(placesOf(id)),
-        transaction.done,
-      ]);
+      return complete(transaction, () =>
+        Promise.all([
+          transaction.objectStore('documents').delete(id),
+          transaction.objectStore('chunks').delete(placesOf(id)),
+          transaction.objectStore('edits').delete(placesOf(id)),
+        ]),
+      );
     });
   }
 

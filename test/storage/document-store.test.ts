@@ -8,7 +8,7 @@ import { bareSentence } from '../../src/document/sentence.ts';
 import { emptyHistory, undo } from '../../src/edit/history.ts';
 import { packChunk, unpackChunk } from '../../src/storage/chunk.ts';
 import { openDatabase } from '../../src/storage/database.ts';
-import { Library } from '../../src/storage/library.ts';
+import { DocumentStore } from '../../src/storage/document-store.ts';
 import { backupCalls } from '../../src/worker/backup-calls.ts';
 import { anyStructure, SEEDED } from '../support/arbitrary.ts';
 import { build, notate } from '../support/notation.ts';
@@ -17,17 +17,17 @@ const DOGS = bareSentence(build('Dogs bark', '[V bark [N Dogs]]'), 'untouched');
 const opened = [];
 
 async function tab() {
-  const library = new Library();
-  opened.push(library);
-  await library.ready;
-  return library;
+  const store = new DocumentStore();
+  opened.push(store);
+  await store.ready;
+  return store;
 }
 
 async function stored(count) {
-  const library = await tab();
-  const document = library.create('Dogs', Array(count).fill(DOGS), 'dogs');
-  await library.flush();
-  return { library, document };
+  const store = await tab();
+  const document = store.create('Dogs', Array(count).fill(DOGS), 'dogs');
+  await store.flush();
+  return { store, document };
 }
 
 function noted(index, note, seen = '') {
@@ -35,14 +35,14 @@ function noted(index, note, seen = '') {
   return { document: 'dogs', index, record, seen: [seen] };
 }
 
-async function notes(library) {
-  return (await library.open('dogs')).sentences.map((sentence) => sentence.note);
+async function notes(store) {
+  return (await store.open('dogs')).sentences.map((sentence) => sentence.note);
 }
 
 beforeEach(() => void (globalThis.indexedDB = new IDBFactory()));
 afterEach(() => {
   vi.restoreAllMocks();
-  for (const library of opened.splice(0)) library.close();
+  for (const store of opened.splice(0)) store.close();
 });
 
 test('any structure comes out of a chunk as it went in', () => {
@@ -56,63 +56,83 @@ test('any structure comes out of a chunk as it went in', () => {
 });
 
 test('a document of several chunks opens again, with its edits in place', async () => {
-  const { library, document } = await stored(1200);
+  const { store, document } = await stored(1200);
   document.change(noted(700, 'late'));
-  expect(library.state.saved).toBe(false);
-  await library.flush();
-  expect(library.state.saved).toBe(true);
+  expect(store.state.saved).toBe(false);
+  await store.flush();
+  expect(store.state.saved).toBe(true);
   const again = await notes(await tab());
   expect([again.length, again.indexOf('late')]).toEqual([1200, 700]);
 });
 
 test('a failed write is reported, stays in memory, and succeeds later', async () => {
-  const { library, document } = await stored(1);
+  const { store, document } = await stored(1);
   vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementationOnce(() => {
     throw new DOMException('full', 'QuotaExceededError');
   });
   document.change(noted(0, 'kept'));
-  await library.flush();
-  expect(library.state).toMatchObject({ saved: false, failure: expect.stringContaining('full') });
-  library.closeAllBut('another');
-  await library.flush();
-  expect(library.state).toMatchObject({ saved: true, failure: null });
+  await store.flush();
+  expect(store.state).toMatchObject({ saved: false, failure: expect.stringContaining('full') });
+  store.closeAllBut('another');
+  await store.flush();
+  expect(store.state).toMatchObject({ saved: true, failure: null });
   expect(await notes(await tab())).toEqual(['kept']);
 });
 
+test.each([
+  ['put', (store) => store.update('dogs', { name: 'Hounds' })],
+  ['delete', (store) => store.erase('dogs')],
+])('an aborted %s in the list of documents is reported by its cause', async (method, act) => {
+  const { store } = await stored(1);
+  const real = IDBObjectStore.prototype[method];
+  vi.spyOn(IDBObjectStore.prototype, method).mockImplementation(function (...given) {
+    const { transaction } = this;
+    queueMicrotask(() => {
+      if (transaction.error) return;
+      transaction.abort();
+      transaction.error = new DOMException('full', 'QuotaExceededError');
+    });
+    return real.apply(this, given);
+  });
+  act(store);
+  await store.flush();
+  expect(store.state.failure).toContain('full');
+});
+
 test('a document that is created while another is being written is stored too', async () => {
-  const { library, document } = await stored(1);
+  const { store, document } = await stored(1);
   const write = document.flush.bind(document);
   vi.spyOn(document, 'flush').mockImplementationOnce((database) => {
-    library.create('Late', [DOGS], 'late');
+    store.create('Late', [DOGS], 'late');
     return write(database);
   });
-  await library.flush();
-  expect(library.state.failure).toBeNull();
-  await library.flush();
-  expect(library.state).toMatchObject({ saved: true, failure: null });
+  await store.flush();
+  expect(store.state.failure).toBeNull();
+  await store.flush();
+  expect(store.state).toMatchObject({ saved: true, failure: null });
   expect((await (await tab()).open('late')).sentences).toEqual([DOGS]);
 });
 
 test('an edit does not replace one that its author never saw', async () => {
-  const { library, document } = await stored(2);
+  const { store, document } = await stored(2);
   const other = await tab();
   (await other.open('dogs')).change(noted(0, 'theirs'));
   await other.flush();
   document.change(noted(0, 'mine'));
   document.change(noted(1, 'apart'));
-  await library.flush();
-  expect(library.state.conflicts).toMatchObject([{ index: 0, theirs: { revision: 'theirs' } }]);
+  await store.flush();
+  expect(store.state.conflicts).toMatchObject([{ index: 0, theirs: { revision: 'theirs' } }]);
   expect(await notes(await tab())).toEqual(['theirs', 'apart']);
 
   document.change(noted(0, 'chosen', 'theirs'));
-  await library.flush();
+  await store.flush();
   expect(await notes(await tab())).toEqual(['chosen', 'apart']);
 });
 
 test('a document that cannot be written does not hold up the others', async () => {
-  const { library, document } = await stored(1);
-  const cats = library.create('Cats', [DOGS], 'cats');
-  await library.flush();
+  const { store, document } = await stored(1);
+  const cats = store.create('Cats', [DOGS], 'cats');
+  await store.flush();
   const other = await tab();
   const theirs = await other.open('dogs');
   for (const rival of [theirs, document]) {
@@ -121,42 +141,42 @@ test('a document that cannot be written does not hold up the others', async () =
   }
   await other.flush();
   cats.change({ ...noted(0, 'purr'), document: 'cats' });
-  await library.flush();
-  expect(library.state.failure).toContain('Another tab');
+  await store.flush();
+  expect(store.state.failure).toContain('Another tab');
   expect((await (await tab()).open('cats')).sentences[0].note).toBe('purr');
 });
 
 test('saving again works after the browser has closed the connection', async () => {
   const transactions = vi.spyOn(IDBDatabase.prototype, 'transaction');
-  const { library, document } = await stored(1);
+  const { store, document } = await stored(1);
   for (const connection of transactions.mock.contexts) (connection as IDBDatabase).close();
   document.change(noted(0, 'kept'));
-  await library.flush();
-  expect(library.state.saved).toBe(false);
-  await library.flush();
+  await store.flush();
+  expect(store.state.saved).toBe(false);
+  await store.flush();
   expect(await notes(await tab())).toEqual(['kept']);
 });
 
 test('a backup made when storage has failed holds what is in memory, and names the rest', async () => {
   await stored(1);
-  const library = await tab();
+  const store = await tab();
   vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementation(() => {
     throw new DOMException('lost', 'UnknownError');
   });
-  library.create('Cats', [{ ...DOGS, note: 'purr' }]);
-  const { blob, missing } = await backupCalls(library).backUp(() => true);
+  store.create('Cats', [{ ...DOGS, note: 'purr' }]);
+  const { blob, missing } = await backupCalls(store).backUp(() => true);
   expect(missing).toEqual(['Dogs']);
   expect(gunzipSync(await blob.arrayBuffer()).toString()).toContain('purr');
 });
 
 test('sentences that are withdrawn never reach the database', async () => {
-  const { library, document } = await stored(1);
+  const { store, document } = await stored(1);
   document.append([DOGS, DOGS]);
   document.change(noted(2, 'early'));
-  await library.flush();
+  await store.flush();
   document.withdraw();
-  await library.flush();
-  expect(library.state.saved).toBe(true);
+  await store.flush();
+  expect(store.state.saved).toBe(true);
   expect(await notes(await tab())).toEqual(['']);
 });
 
@@ -170,15 +190,15 @@ test('storage of version 1 opens whole', async () => {
   const dump = JSON.parse(readFileSync('test/fixtures/versions/storage-1.json', 'utf8'));
   const database = await openDatabase();
   for (const info of dump.documents) await database.put('documents', info);
-  for (const store of ['chunks', 'edits'])
-    for (const [key, value] of dump[store]) await database.put(store, value, key);
+  for (const name of ['chunks', 'edits'])
+    for (const [key, value] of dump[name]) await database.put(name, value, key);
   database.close();
 
-  const library = await tab();
-  expect(library.state.documents).toMatchObject([
+  const store = await tab();
+  expect(store.state.documents).toMatchObject([
     { name: 'Scratchpad', size: 1, counts: { edited: 1 } },
   ]);
-  const { sentence, history } = (await library.open('scratchpad')).record(0);
+  const { sentence, history } = (await store.open('scratchpad')).record(0);
   const ferry = '[V carries ^. [N ~The ferry [J old]] {N &and +[N cars] +[N bicycles]}';
   expect(notate(sentence.tds)).toBe(`${ferry} [N>J ~across ~the lake]]`);
   expect(notate(undo(history, sentence)!.value.tds)).toBe(`${ferry} [N>A ~across ~the lake]]`);

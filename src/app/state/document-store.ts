@@ -1,11 +1,11 @@
 import { proxy, wrap } from 'comlink';
 import { create } from 'zustand';
-import type { LibraryState, News } from '../../storage/library.ts';
+import type { DocumentStoreState, News } from '../../storage/document-store.ts';
 import type { DocumentInfo } from '../../storage/records.ts';
-import type { LibraryCalls } from '../../worker/library.worker.ts';
+import type { DocumentStoreCalls } from '../../worker/documents.worker.ts';
 import { notify } from './notices.ts';
 
-const worker = new Worker(new URL('../../worker/library.worker.ts', import.meta.url), {
+const worker = new Worker(new URL('../../worker/documents.worker.ts', import.meta.url), {
   type: 'module',
 });
 
@@ -17,15 +17,15 @@ worker.onerror = () =>
     action: { label: 'Reload', run: () => location.reload() },
   });
 
-export const library = wrap<LibraryCalls>(worker);
+export const documentStore = wrap<DocumentStoreCalls>(worker);
 
-interface Mirror extends LibraryState {
+interface Mirror extends DocumentStoreState {
   /** Edits on their way to the worker and the database. */
   readonly writing: number;
 }
 
 /** The worker's list of documents and models, and whether all is saved. */
-export const useLibrary = create<Mirror>(() => ({
+export const useDocuments = create<Mirror>(() => ({
   stamp: 0,
   documents: [],
   models: [],
@@ -35,19 +35,22 @@ export const useLibrary = create<Mirror>(() => ({
   writing: 0,
 }));
 
-export function mirror(state: LibraryState): void {
-  if (state.stamp > useLibrary.getState().stamp) useLibrary.setState(state);
+export function mirror(state: DocumentStoreState): void {
+  if (state.stamp > useDocuments.getState().stamp) useDocuments.setState(state);
 }
 
-export async function connectLibrary(onNews: (news: News) => void): Promise<void> {
-  const listener = (state: LibraryState, news?: News): void => {
+export async function connectDocuments(onNews: (news: News) => void): Promise<void> {
+  const listener = (state: DocumentStoreState, news?: News): void => {
     mirror(state);
     if (news) onNews(news);
   };
-  listener(await library.subscribe(proxy(listener)));
+  listener(await documentStore.subscribe(proxy(listener)));
 }
 
-export function infoOf(id: string | null, state = useLibrary.getState()): DocumentInfo | undefined {
+export function infoOf(
+  id: string | null,
+  state = useDocuments.getState(),
+): DocumentInfo | undefined {
   return state.documents.find((info) => info.id === id);
 }
 
