@@ -1,6 +1,7 @@
 import { toSentence, type Entry } from '../document/entry.ts';
 import type { ConvertOptions } from '../convert/penn/convert.ts';
 import { bracketsLine } from '../formats/brackets-writer.ts';
+import { beginDocument } from '../formats/writer.ts';
 import { writerFor, type TextFormat } from '../formats/writers.ts';
 import { reportBadInput } from './messages.ts';
 import type { Write } from './output.ts';
@@ -18,16 +19,14 @@ export async function writeEntries(
   { format, name = () => '', ...options }: EntryOutput,
 ): Promise<void> {
   if (format === 'brackets') return writeTrees(entries, write);
-  const writer = writerFor(format);
-  let index = 0;
+  const { add, end } = beginDocument(writerFor(format), name);
+  let empty = true;
   for await (const entry of entries) {
-    if (index === 0) await write(writer.start(name()));
+    empty = false;
     // Only JSON holds the candidates, and printing their trees is most of the work.
-    const sentence = toSentence(format === 'json' ? entry : chosenOnly(entry), options);
-    await write(writer.sentence(sentence, index++));
+    await write(add(toSentence(format === 'json' ? entry : chosenOnly(entry), options)));
   }
-  if (index > 0) await write(writer.end());
-  else if (!process.exitCode) await write(writer.start(name()) + writer.end());
+  if (!empty || !process.exitCode) await write(end());
 }
 
 function chosenOnly(entry: Entry): Entry {

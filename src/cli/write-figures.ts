@@ -2,17 +2,19 @@ import { mkdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { ConvertOptions } from '../convert/penn/convert.ts';
 import type { Page } from '../diagram/compose.ts';
-import { drawStructure, type DrawOptions } from '../diagram/draw.ts';
+import type { DrawOptions } from '../diagram/draw.ts';
 import type { PrintOptions } from '../diagram/palette.ts';
 import { analysisOf, type Entry } from '../document/entry.ts';
 import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
 import type { Pages } from '../formats/figures/options.ts';
+import { drawPages, pageFiles, type NumberedSentence } from '../formats/figures/pages.ts';
 import { zipFiles, type NamedBytes } from '../formats/figures/zip.ts';
+import { FILE_TYPES } from '../formats/file-types.ts';
 import { InputError } from '../base/input-error.ts';
 import { readAsset } from '../node/assets.ts';
 import { isFolder } from './input.ts';
 import { tell, UsageError } from './messages.ts';
-import { isStandardOutput, unwritable, withOutput, type Write } from './output.ts';
+import { isStandardOutput, unwritable, withOutput } from './output.ts';
 
 export interface FigureOutput extends ConvertOptions, DrawOptions, PrintOptions {
   readonly output?: string;
@@ -20,11 +22,6 @@ export interface FigureOutput extends ConvertOptions, DrawOptions, PrintOptions 
 
 /** One file is put together in memory. */
 const MAX_IN_ONE_FILE = 5_000;
-
-interface NumberedPage extends Page {
-  /** Counts the input's sentences from 1, those with no figure too. */
-  readonly number: number;
-}
 
 type Render = (pages: Pages) => Promise<Uint8Array>;
 type Files = AsyncIterable<NamedBytes>;
@@ -39,30 +36,24 @@ export async function writeFigures(
   const { output = '-' } = options;
   if (format === 'pdf' && isStandardOutput(options.output) && process.stdout.isTTY)
     throw new UsageError('A PDF cannot be shown on a terminal. Name a file with -o.');
-  const pages = pagesOf(entries, options);
+  const pages = drawPages(numbered(entries, options), options);
   const render = createRender(format, options);
-  const files = filesOf(pages, render, format === 'tikz' ? 'tex' : format);
+  const files = pageFiles(pages, (figure) => render([{ figure }]), FILE_TYPES[format][0]);
   if (output.endsWith('/') || output.endsWith(sep) || isFolder(output))
     return writeFolder(files, output, inputs);
-  return withOutput(output, inputs, async (write) =>
-    /\.zip$/i.test(output) ? writeZip(files, write) : write(await render(forOneFile(pages))),
-  );
+  return withOutput(output, inputs, async (write) => {
+    if (!/\.zip$/i.test(output)) return write(await render(forOneFile(pages)));
+    for await (const piece of zipFiles(files)) await write(piece);
+  });
 }
 
-async function* pagesOf(
+async function* numbered(
   entries: AsyncIterable<Entry>,
-  options: FigureOutput,
-): AsyncGenerator<NumberedPage> {
+  options: ConvertOptions,
+): AsyncGenerator<NumberedSentence> {
   let number = 0;
-  let drawn = false;
-  for await (const entry of entries) {
-    number++;
-    const tds = analysisOf(entry, options)?.tds;
-    if (!tds) continue;
-    drawn = true;
-    yield { number, figure: drawStructure(tds, options), caption: entry.id ?? String(number) };
-  }
-  if (!drawn) throw new InputError('There is no sentence to draw.');
+  for await (const entry of entries)
+    yield { number: ++number, id: entry.id, tds: analysisOf(entry, options)?.tds };
 }
 
 function createRender(format: FigureFormat, options: PrintOptions): Render {
@@ -94,18 +85,6 @@ async function* forOneFile(pages: AsyncIterable<Page>): AsyncGenerator<Page> {
   if (held) yield count === 1 ? { figure: held.figure } : held;
 }
 
-async function* filesOf(
-  pages: AsyncIterable<NumberedPage>,
-  render: Render,
-  extension: string,
-): Files {
-  for await (const page of pages)
-    yield {
-      name: `${String(page.number).padStart(4, '0')}.${extension}`,
-      bytes: await render([{ figure: page.figure }]),
-    };
-}
-
 async function writeFolder(files: Files, folder: string, inputs: readonly string[]): Promise<void> {
   for await (const { name, bytes } of files) {
     try {
@@ -115,8 +94,4 @@ async function writeFolder(files: Files, folder: string, inputs: readonly string
     }
     await withOutput(join(folder, name), inputs, (write) => write(bytes));
   }
-}
-
-async function writeZip(files: Files, write: Write): Promise<void> {
-  for await (const piece of zipFiles(files)) await write(piece);
 }

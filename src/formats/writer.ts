@@ -9,11 +9,24 @@ export interface Writer {
   end(): string;
 }
 
+/** Gives the text of each sentence in turn, then the end. The first piece asks for the name. */
+export function beginDocument(
+  writer: Writer,
+  name: () => string,
+): { add: (sentence: Sentence) => string; end: () => string } {
+  let index = 0;
+  const start = (): string => (index === 0 ? writer.start(name()) : '');
+  return {
+    add: (sentence) => start() + writer.sentence(sentence, index++),
+    end: () => start() + writer.end(),
+  };
+}
+
 export function writeDocument(
   writer: Writer,
   name: string,
   sentences: readonly Sentence[],
 ): string {
-  const body = sentences.map((sentence, index) => writer.sentence(sentence, index));
-  return writer.start(name) + body.join('') + writer.end();
+  const { add, end } = beginDocument(writer, () => name);
+  return sentences.map(add).join('') + end();
 }

@@ -1,45 +1,49 @@
-import type { Page } from '../diagram/compose.ts';
-import { drawStructure } from '../diagram/draw.ts';
+import type { DrawOptions } from '../diagram/draw.ts';
 import type { Figure } from '../diagram/figure.ts';
+import type { PrintOptions } from '../diagram/palette.ts';
 import { rasterOf } from '../diagram/raster.ts';
 import { toSvg } from '../diagram/svg.ts';
 import type { Sentence } from '../document/sentence.ts';
 import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
-import type { Pages } from '../formats/figures/options.ts';
-import { zipFiles, type NamedBytes } from '../formats/figures/zip.ts';
+import { drawPages, pageFiles, type NumberedSentence } from '../formats/figures/pages.ts';
+import { zipFiles } from '../formats/figures/zip.ts';
+import { FILE_TYPES } from '../formats/file-types.ts';
+import { beginDocument } from '../formats/writer.ts';
 import { writerFor, type TextFormat } from '../formats/writers.ts';
-import { InputError } from '../base/input-error.ts';
 import { fetchAsset } from './assets.ts';
-import type { ExportedFile, ImageFormat, ImageOptions } from './export-calls.ts';
 import { paintPng } from './paint-png.ts';
 import { pace, type Report } from './progress.ts';
 
-export interface Selected {
-  readonly name: string;
-  readonly entries: readonly { readonly index: number; readonly sentence: Sentence }[];
+export type ImageFormat = FigureFormat | 'png';
+
+export interface ImageOptions extends DrawOptions, PrintOptions {
+  readonly format: ImageFormat;
+  readonly dpi: number;
 }
 
-const KINDS: Record<ImageFormat | TextFormat | 'zip', [extension: string, type: string]> = {
-  svg: ['svg', 'image/svg+xml'],
-  png: ['png', 'image/png'],
-  pdf: ['pdf', 'application/pdf'],
-  tikz: ['tex', 'application/x-tex'],
-  zip: ['zip', 'application/zip'],
-  json: ['json', 'application/json'],
-  xml: ['xml', 'application/xml'],
-  conllu: ['conllu', 'text/plain'],
-  chunks: ['tsv', 'text/tab-separated-values'],
-  brackets: ['mrg', 'text/plain'],
-};
+export interface Selected {
+  readonly name: string;
+  readonly sentences: readonly Sentence[];
+  /** Of each sentence in its document. */
+  readonly indices: readonly number[];
+}
+
+export interface ExportedFile {
+  readonly blob: Blob;
+  readonly extension: string;
+  readonly warnings: readonly string[];
+}
 
 /** The fonts are ten times the size of a drawing, so a zip of more SVGs than this goes without. */
 const MOST_WITH_FONTS = 200;
 const HEAD_LENGTH = 4_000;
 
-type Part = Uint8Array | Blob | string;
-
-function fileOf(kind: keyof typeof KINDS, parts: Part[], warnings: Iterable<string>): ExportedFile {
-  const [extension, type] = KINDS[kind];
+function fileOf(
+  kind: keyof typeof FILE_TYPES,
+  parts: (Uint8Array | Blob | string)[],
+  warnings: Iterable<string> = [],
+): ExportedFile {
+  const [extension, type] = FILE_TYPES[kind];
   return { blob: new Blob(parts as BlobPart[], { type }), extension, warnings: [...warnings] };
 }
 
@@ -51,95 +55,82 @@ async function loadFont(file: string): Promise<Uint8Array> {
   return bytes;
 }
 
-async function vectorFile(
-  format: FigureFormat,
-  pages: Pages,
-  options: ImageOptions,
-): Promise<ExportedFile> {
-  const { bytes, warnings } = await exportFigures(format, pages, { ...options, loadFont });
-  return fileOf(format, [bytes], warnings);
-}
-
 export async function figureFile(
   figure: Figure,
-  options: ImageOptions,
+  { format, ...look }: ImageOptions,
   report: Report,
 ): Promise<ExportedFile> {
-  if (options.format !== 'png') return vectorFile(options.format, [{ figure }], options);
+  if (format !== 'png') {
+    const { bytes, warnings } = await exportFigures(format, [{ figure }], { ...look, loadFont });
+    return fileOf(format, [bytes], warnings);
+  }
   const tick = pace(report);
-  const raster = rasterOf(figure, options, options.dpi);
-  const png = await paintPng(figure, raster, { ...options, loadFont }, (done, total) =>
+  const raster = rasterOf(figure, look, look.dpi);
+  const png = await paintPng(figure, raster, { ...look, loadFont }, (done, total) =>
     tick({ done, total }),
   );
-  const lowered = `A diagram too large for ${options.dpi} dpi was drawn at less. PDF and SVG are sharp at any size.`;
-  return fileOf('png', [png], raster.dpi < options.dpi ? [lowered] : []);
+  const lowered = `A diagram too large for ${look.dpi} dpi was drawn at less. PDF and SVG are sharp at any size.`;
+  return fileOf('png', [png], raster.dpi < look.dpi ? [lowered] : []);
 }
 
+/** PDF and TikZ give a page for each sentence; SVG and PNG give a zip with a file for each. */
 export async function figuresFile(
-  { entries }: Selected,
+  { sentences, indices }: Selected,
   options: ImageOptions,
   report: Report,
 ): Promise<ExportedFile> {
+  const { format } = options;
   const tick = pace(report);
-  const unread = entries.filter(({ sentence }) => !sentence.tds).length;
-  if (unread === entries.length) throw new InputError('There is no sentence to draw.');
-  const warnings = new Set(
-    unread > 0 ? [`Sentences left out, as they could not be read: ${unread}.`] : [],
-  );
-  const digits = String(
-    entries.reduce((most, { index }) => Math.max(most, index + 1), 1000),
-  ).length;
+  const unread = sentences.filter(({ tds }) => !tds).length;
+  const warnings = unread > 0 ? [`Sentences left out, as they could not be read: ${unread}.`] : [];
 
-  async function* pages(): AsyncGenerator<Page & { name: string }> {
-    for (const [done, { index, sentence }] of entries.entries()) {
-      await tick({ done, total: entries.length });
-      if (!sentence.tds) continue;
-      const caption = sentence.id ?? String(index + 1);
-      const name = `${String(index + 1).padStart(digits, '0')}.${options.format}`;
-      yield { figure: drawStructure(sentence.tds, options), caption, name };
+  async function* numbered(): AsyncGenerator<NumberedSentence> {
+    for (const [done, { id, tds }] of sentences.entries()) {
+      await tick({ done, total: sentences.length });
+      yield { number: indices[done] + 1, id, tds };
     }
   }
-  async function* members(): AsyncGenerator<NamedBytes> {
-    for await (const { figure, name } of pages()) {
-      const bare = options.format === 'svg' && entries.length > MOST_WITH_FONTS;
-      const file = bare
-        ? fileOf('svg', [toSvg(figure, options)], [])
-        : await figureFile(figure, options, () => true);
-      for (const warning of file.warnings) warnings.add(warning);
-      yield { name, bytes: new Uint8Array(await file.blob.arrayBuffer()) };
-    }
+  async function render(figure: Figure): Promise<Uint8Array> {
+    if (format === 'svg' && sentences.length > MOST_WITH_FONTS)
+      return new TextEncoder().encode(toSvg(figure, options));
+    const file = await figureFile(figure, options, () => true);
+    warnings.push(...file.warnings);
+    return new Uint8Array(await file.blob.arrayBuffer());
   }
 
-  if (options.format === 'pdf' || options.format === 'tikz') {
-    const file = await vectorFile(options.format, pages(), options);
-    return { ...file, warnings: [...warnings, ...file.warnings] };
+  const pages = drawPages(numbered(), options);
+  if (format === 'pdf' || format === 'tikz') {
+    const file = await exportFigures(format, pages, { ...options, loadFont });
+    return fileOf(format, [file.bytes], [...warnings, ...file.warnings]);
   }
-  const parts: Part[] = [];
-  for await (const piece of zipFiles(members())) parts.push(piece);
-  return fileOf('zip', parts, warnings);
+  const last = indices.reduce((most, index) => Math.max(most, index + 1), 0);
+  const parts: Uint8Array[] = [];
+  for await (const piece of zipFiles(pageFiles(pages, render, format, last))) parts.push(piece);
+  return fileOf('zip', parts, new Set(warnings));
 }
 
 export async function dataFile(
-  { name, entries }: Selected,
+  { name, sentences }: Selected,
   format: TextFormat,
   report: Report,
 ): Promise<ExportedFile> {
   const tick = pace(report);
-  const writer = writerFor(format);
-  const parts: Part[] = [writer.start(name)];
-  for (const [done, { sentence }] of entries.entries()) {
-    parts.push(writer.sentence(sentence, done));
-    await tick({ done, total: entries.length });
+  const { add, end } = beginDocument(writerFor(format), () => name);
+  const parts: string[] = [];
+  for (const sentence of sentences) {
+    await tick({ done: parts.length, total: sentences.length });
+    parts.push(add(sentence));
   }
-  return fileOf(format, [...parts, writer.end()], []);
+  return fileOf(format, [...parts, end()]);
 }
 
-export function dataHead({ name, entries }: Selected, format: TextFormat): string {
-  const writer = writerFor(format);
-  let text = writer.start(name);
-  for (const [i, { sentence }] of entries.entries()) {
-    text += writer.sentence(sentence, i);
+/** How the file that `dataFile` would give begins. */
+export function dataHead({ name, sentences }: Selected, format: TextFormat): string {
+  const { add, end } = beginDocument(writerFor(format), () => name);
+  let text = '';
+  for (const sentence of sentences) {
+    text += add(sentence);
     if (text.length > HEAD_LENGTH) return `${text.slice(0, HEAD_LENGTH)}…`;
   }
-  return text + writer.end();
+  return text + end();
 }

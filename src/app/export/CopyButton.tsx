@@ -1,7 +1,7 @@
 import { Copy } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import type { Figure } from '../../diagram/figure.ts';
-import type { ImageOptions } from '../../worker/export-calls.ts';
+import type { ImageOptions } from '../../worker/export-files.ts';
 import { Button } from '../ui/Button.tsx';
 import { copy } from './save.ts';
 

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import type { Figure } from '../../diagram/figure.ts';
-import type { ExportedFile, ImageOptions } from '../../worker/export-calls.ts';
+import type { ExportedFile, ImageOptions } from '../../worker/export-files.ts';
 import type { Report } from '../../worker/progress.ts';
 import { runJob } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { FONT_SIZES } from '../../diagram/palette.ts';
 import type { TextFormat } from '../../formats/writers.ts';
-import type { ImageFormat, ImageOptions } from '../../worker/export-calls.ts';
+import type { ImageFormat, ImageOptions } from '../../worker/export-files.ts';
 
 interface Description {
   readonly name: string;

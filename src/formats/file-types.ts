@@ -1,0 +1,13 @@
+/** The extension and media type of each kind of file that is written. */
+export const FILE_TYPES = {
+  svg: ['svg', 'image/svg+xml'],
+  png: ['png', 'image/png'],
+  pdf: ['pdf', 'application/pdf'],
+  tikz: ['tex', 'application/x-tex'],
+  zip: ['zip', 'application/zip'],
+  json: ['json', 'application/json'],
+  xml: ['xml', 'application/xml'],
+  conllu: ['conllu', 'text/plain'],
+  chunks: ['tsv', 'text/tab-separated-values'],
+  brackets: ['mrg', 'text/plain'],
+} as const;
