@@ -133,7 +133,7 @@ function pruning(): void {
   const unbeamed = {
     beam: Infinity,
     width: Infinity,
-    regret: Infinity,
+    guideBeam: Infinity,
     budget: Infinity,
     least: 0.01,
   };

@@ -1,7 +1,7 @@
 // What `stemma train --parser nucleus` does.
 import { analysisOf, type Entry } from '../document/entry.ts';
 import { writeNucleusModel } from '../parse/nucleus/file.ts';
-import { LONGEST_LESSON, trainNucleus } from '../parse/nucleus/train.ts';
+import { MAX_TRAINING_WORDS, trainNucleus } from '../parse/nucleus/train.ts';
 import type { Tds } from '../tds/tds.ts';
 import { readEntries } from './input.ts';
 import { tell } from './messages.ts';
@@ -19,7 +19,7 @@ export async function trainNucleusFile(
   });
   const { sentences, words, tagged } = model.info;
   const skipped = structures.length - sentences;
-  if (skipped > 0) tell(`Left out for having over ${LONGEST_LESSON} words: ${skipped}.`);
+  if (skipped > 0) tell(`Left out for having over ${MAX_TRAINING_WORDS} words: ${skipped}.`);
   const size = `${sentences.toLocaleString('en')} (${words.toLocaleString('en')} words`;
   tell(`Sentences in the model: ${size}, ${tagged ? 'with' : 'without'} tags).`);
   return writeNucleusModel(model);

@@ -3,7 +3,7 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { InputError, messageOf } from '../base/input-error.ts';
-import { FORMATS, type Format } from './file-formats.ts';
+import { FORMATS, type ModelFormat } from './file-formats.ts';
 import { join } from '../base/symbols.ts';
 
 export interface Container<Header> {
@@ -15,13 +15,13 @@ export interface Container<Header> {
 const NEWLINE = 10;
 const MAX_FIRST_LINE = 100;
 
-export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const Natural = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const Finite = v.pipe(v.number(), v.finite());
-const Sections = v.array(v.object({ name: v.string(), length: Count }));
+const Sections = v.array(v.object({ name: v.string(), length: Natural }));
 
 /** The sections are stored as they are, so pack them first. */
 export function writeContainer(
-  format: Format,
+  format: ModelFormat,
   header: unknown,
   sections: ReadonlyMap<string, Uint8Array>,
 ): Uint8Array {
@@ -33,7 +33,7 @@ export function writeContainer(
 
 /** Checks the whole file at once, and leaves each section packed until it is asked for. */
 export function readContainer<Header>(
-  format: Format,
+  format: ModelFormat,
   schema: v.GenericSchema<unknown, Header>,
   bytes: Uint8Array,
 ): Container<Header> {
@@ -57,11 +57,11 @@ export function readContainer<Header>(
 }
 
 /** Whether the bytes start as a file of this format does, in any version. */
-function startsAs({ name }: Format, bytes: Uint8Array): boolean {
+function startsAs({ name }: ModelFormat, bytes: Uint8Array): boolean {
   return strFromU8(bytes.subarray(0, name.length + 1), true) === `${name} `;
 }
 
-function checkedBody(format: Format, bytes: Uint8Array): Uint8Array {
+function checkedBody(format: ModelFormat, bytes: Uint8Array): Uint8Array {
   const found = FORMATS.find((known) => startsAs(known, bytes));
   if (found !== format) {
     const advice = found ? `It is a ${found.noun}, for ${found.use}.` : format.advice;
@@ -85,11 +85,11 @@ function checksum(bytes: Uint8Array): string {
   return (sum >>> 0).toString(16).padStart(8, '0');
 }
 
-function damaged({ noun }: Format, cause: string): InputError {
+function damaged({ noun }: ModelFormat, cause: string): InputError {
   return new InputError(`This ${noun} file is damaged: ${cause}.`);
 }
 
-function orDamaged<T>(format: Format, read: () => T): T {
+function orDamaged<T>(format: ModelFormat, read: () => T): T {
   try {
     return read();
   } catch (error) {

@@ -1,6 +1,6 @@
 // The kinds of model file. They stand together so that each reader can name another's file.
 
-export interface Format {
+export interface ModelFormat {
   /** The first word of the file. */
   readonly name: string;
   readonly version: number;
@@ -10,7 +10,7 @@ export interface Format {
   readonly advice: string;
 }
 
-export const MODEL_FORMAT: Format = {
+export const MODEL_FORMAT: ModelFormat = {
   name: 'stemma-model',
   version: 1,
   noun: 'model',
@@ -18,7 +18,7 @@ export const MODEL_FORMAT: Format = {
   advice: 'Make one with “stemma train”, or on the Models page.',
 };
 
-export const GRAMMAR_FORMAT: Format = {
+export const GRAMMAR_FORMAT: ModelFormat = {
   name: 'stemma-grammar',
   version: 1,
   noun: 'grammar',
@@ -27,7 +27,7 @@ export const GRAMMAR_FORMAT: Format = {
 };
 
 /** Its tables hold hashes of events and features, so a change to any of those needs a new version. */
-export const NUCLEUS_FORMAT: Format = {
+export const NUCLEUS_FORMAT: ModelFormat = {
   name: 'stemma-nucleus',
   version: 1,
   noun: 'nucleus model',

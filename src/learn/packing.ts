@@ -1,6 +1,6 @@
 // Tables as bytes. The same counts always give the same bytes, in whatever order they were gathered.
 import { KeyTable } from './key-table.ts';
-import { Decoder, Encoder, type Coder } from './range-coder.ts';
+import { RangeDecoder, RangeEncoder, type RangeCoder } from './range-coder.ts';
 import { join } from '../base/symbols.ts';
 
 export interface CountTable {
@@ -22,7 +22,7 @@ const FEW = 200;
 class RowCoder {
   /** The row last coded, and then its count. */
   readonly row: Int32Array;
-  private readonly coder: Coder;
+  private readonly coder: RangeCoder;
   private readonly sizes: readonly number[];
   /** For each column, the two nearest small columns on its left, or -1. */
   private readonly hints: readonly (readonly number[])[];
@@ -30,7 +30,7 @@ class RowCoder {
   private readonly beside: readonly Int32Array[];
   private shared = 0;
 
-  constructor(coder: Coder, sizes: readonly number[]) {
+  constructor(coder: RangeCoder, sizes: readonly number[]) {
     this.coder = coder;
     this.sizes = sizes;
     this.row = new Int32Array(sizes.length + 1).fill(-1);
@@ -83,7 +83,7 @@ class RowCoder {
 }
 
 /** Symbols mostly ascend, so the steps between them are smaller than they are. */
-export function codeSymbols(coder: Coder, symbols: ArrayLike<number>): Int32Array {
+export function codeSymbols(coder: RangeCoder, symbols: ArrayLike<number>): Int32Array {
   const coded: number[] = [];
   const length = coder.number(SIZE, symbols.length);
   for (let i = 0, last = 0; i < length; i++)
@@ -92,7 +92,7 @@ export function codeSymbols(coder: Coder, symbols: ArrayLike<number>): Int32Arra
 }
 
 /** The sign goes in the last bit. */
-export function codeSigned(coder: Coder, context: number, value: number): number {
+export function codeSigned(coder: RangeCoder, context: number, value: number): number {
   const coded = coder.number(context, (value << 1) ^ (value >> 31));
   return (coded >>> 1) ^ -(coded & 1);
 }
@@ -135,7 +135,7 @@ function sortedRows(rows: Int32Array, sizes: readonly number[]): Int32Array {
 }
 
 export function packCounts(counts: CountTable, fields: number): Uint8Array {
-  const encoder = new Encoder();
+  const encoder = new RangeEncoder();
   const width = fields + 1;
   const rows = counts.rows.slice();
   const sizes: number[] = [];
@@ -153,7 +153,7 @@ export function packCounts(counts: CountTable, fields: number): Uint8Array {
 
 /** Throws a RangeError if the bytes are not what {@link packCounts} writes. */
 export function unpackCounts(bytes: Uint8Array, fields: number): CountTable {
-  const decoder = new Decoder(bytes);
+  const decoder = new RangeDecoder(bytes);
   const columns = Array.from({ length: fields }, () => codeSymbols(decoder, []));
   const size = decoder.number(SIZE, 0);
   const sizes = columns.map((symbols) => symbols.length);
@@ -170,7 +170,7 @@ export function unpackCounts(bytes: Uint8Array, fields: number): CountTable {
 
 /** The sorted keys, and then their values. */
 export function packKeyTable(table: KeyTable): Uint8Array {
-  const encoder = new Encoder();
+  const encoder = new RangeEncoder();
   const keys: number[] = [];
   table.forEach((key) => keys.push(key));
   for (const key of codeSymbols(encoder, Int32Array.from(keys).sort()))
@@ -179,7 +179,7 @@ export function packKeyTable(table: KeyTable): Uint8Array {
 }
 
 export function unpackKeyTable(bytes: Uint8Array): KeyTable {
-  const decoder = new Decoder(bytes);
+  const decoder = new RangeDecoder(bytes);
   const table = new KeyTable(1);
   for (const key of codeSymbols(decoder, [])) table.set(key, codeSigned(decoder, VALUE, 0));
   return table;

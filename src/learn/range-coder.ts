@@ -13,7 +13,7 @@ const EVEN = 1 << 15;
 const SLOWEST = 4;
 
 /** Writes or reads numbers. As the calls are the same both ways, a format is described only once. */
-export abstract class Coder {
+export abstract class RangeCoder {
   protected range = FULL_RANGE;
   private readonly chances = new Uint16Array(TABLE_SIZE + NODES).fill(EVEN);
 
@@ -50,7 +50,7 @@ export abstract class Coder {
   protected abstract code(chance: number, bit: number): number;
 }
 
-export class Encoder extends Coder {
+export class RangeEncoder extends RangeCoder {
   private output = new Uint8Array(1024);
   private length = 0;
   private low = 0;
@@ -84,7 +84,7 @@ export class Encoder extends Coder {
   }
 }
 
-export class Decoder extends Coder {
+export class RangeDecoder extends RangeCoder {
   private readonly input: Uint8Array;
   private at = 0;
   private offset = 0;

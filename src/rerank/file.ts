@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import {
-  Count,
+  Natural,
   Finite,
   readContainer,
   writeContainer,
@@ -20,16 +20,16 @@ const FEATURES = 'features';
 const FactorWeights = v.record(v.string(), Finite);
 const Source = v.object({
   name: v.string(),
-  sentences: Count,
-  trees: Count,
-  words: Count,
+  sentences: Natural,
+  trees: Natural,
+  words: Natural,
   weight: Finite,
   credit: v.optional(v.string()),
 });
 const Learnt = v.object({
   factors: v.object({ scored: FactorWeights, unscored: FactorWeights, structures: FactorWeights }),
   grammars: v.array(
-    v.object({ order: v.picklist(ORDERS), states: v.pipe(Count, v.minValue(1), v.maxValue(64)) }),
+    v.object({ order: v.picklist(ORDERS), states: v.pipe(Natural, v.minValue(1), v.maxValue(64)) }),
   ),
 });
 const Header = v.object({

@@ -4,7 +4,7 @@ import { NUCLEUS_PATH, readNucleusModel, writeNucleusModel } from '../parse/nucl
 import type { NucleusModel } from '../parse/nucleus/model.ts';
 import { parseNucleus } from '../parse/nucleus/parse.ts';
 import { needsPieces as nucleusNeedsPieces } from '../parse/nucleus/pieces.ts';
-import { nucleusTable as tableOf, type NucleusTable } from '../parse/nucleus/table.ts';
+import { probabilityTable as tableOf, type ProbabilityTable } from '../parse/nucleus/table.ts';
 import { trainNucleus } from '../parse/nucleus/train.ts';
 import { parseAround } from '../parse/treegram/keep.ts';
 import { needsPieces, parseSentence } from '../parse/treegram/pipeline.ts';
@@ -76,6 +76,6 @@ export async function draft(
 }
 
 /** By the drafter if one is kept under that id, and otherwise by the model that ships. */
-export async function nucleusTable(tds: Tds, drafter: string): Promise<NucleusTable> {
+export async function nucleusTable(tds: Tds, drafter: string): Promise<ProbabilityTable> {
   return tableOf(await nucleusModel(drafter), tds);
 }

@@ -1,7 +1,7 @@
 import { bareSentence } from '../../document/sentence.ts';
 import { NUCLEUS_EXAMPLES } from '../../parse/nucleus/examples.ts';
 import { freeName } from '../documents/documents.ts';
-import { DRAFT_CANDIDATES, keepDrafter } from '../parse/drafter.ts';
+import { DRAFT_CANDIDATES, registerDrafter } from '../parse/drafter.ts';
 import { ask } from '../state/engine.ts';
 import { documentStore } from '../state/document-store.ts';
 import { prefer } from '../state/preferences.ts';
@@ -18,7 +18,7 @@ export const PAPER_EXAMPLES = NUCLEUS_EXAMPLES.map(
       title,
       lesson: point,
       async load() {
-        await keepDrafter(id, await model());
+        await registerDrafter(id, await model());
         return ask((engine) => engine.draft(tokens, id, DRAFT_CANDIDATES));
       },
       async open(sentence) {
@@ -27,7 +27,7 @@ export const PAPER_EXAMPLES = NUCLEUS_EXAMPLES.map(
           sentence,
           ...training.map((tds) => bareSentence(tds, 'accepted')),
         ]);
-        await keepDrafter(document, await model());
+        await registerDrafter(document, await model());
         await openSentence(document, 0);
         prefer({ page: 'compare' });
       },

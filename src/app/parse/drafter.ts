@@ -38,11 +38,11 @@ export async function learnFromAccepted(document: string): Promise<boolean> {
       engine.trainDrafter(await acceptedStructures(document, report), report),
     ),
   );
-  if (bytes) await keepDrafter(document, bytes);
+  if (bytes) await registerDrafter(document, bytes);
   return bytes !== undefined;
 }
 
-export async function keepDrafter(document: string, bytes: Uint8Array): Promise<void> {
+export async function registerDrafter(document: string, bytes: Uint8Array): Promise<void> {
   await ask((engine) => engine.keepDrafter(document, bytes));
   useDrafters.setState(({ documents }) => ({ documents: [...documents, document] }));
 }

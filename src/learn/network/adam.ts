@@ -1,15 +1,15 @@
-import type { Weights } from './layers.ts';
+import type { Parameter } from './layers.ts';
 
 const MOMENTUM = 0.9;
 const MEMORY = 0.99;
 
 /** Adam (Kingma and Ba 2015) for one matrix. A step clears the gradient that it used. */
 export class Adam {
-  private readonly weights: Weights;
+  private readonly weights: Parameter;
   private readonly means: Float32Array;
   private readonly squares: Float32Array;
 
-  constructor(weights: Weights) {
+  constructor(weights: Parameter) {
     this.weights = weights;
     this.means = new Float32Array(weights.values.length);
     this.squares = new Float32Array(weights.values.length);

@@ -1,13 +1,13 @@
 import { addRun, type Matrix, type Workspace } from './workspace.ts';
 
 /** A learned matrix. Training keeps its transpose beside it, for the way back. */
-export interface Weights extends Matrix {
+export interface Parameter extends Matrix {
   readonly transposed: Float32Array;
 }
 
 export interface Dense {
-  readonly weights: Weights;
-  readonly bias: Weights;
+  readonly weights: Parameter;
+  readonly bias: Parameter;
 }
 
 export function dense(space: Workspace, input: Matrix, { weights, bias }: Dense): Matrix {
@@ -25,7 +25,7 @@ export function dense(space: Workspace, input: Matrix, { weights, bias }: Dense)
 }
 
 /** Puts each row of `left` beside the row of `right` that is `shift` further down. */
-export function beside(space: Workspace, left: Matrix, right: Matrix, shift: number): Matrix {
+export function sideBySide(space: Workspace, left: Matrix, right: Matrix, shift: number): Matrix {
   const width = left.columns;
   const output = space.matrix(left.rows - shift, 2 * width);
   for (let row = 0; row < output.rows; row++) {

@@ -1,14 +1,14 @@
 // Long short-term memory (Hochreiter and Schmidhuber 1997), over a batch of sentences at once.
-import { dense, type Dense, type Weights } from './layers.ts';
+import { dense, type Dense, type Parameter } from './layers.ts';
 import type { Matrix, Workspace } from './workspace.ts';
 
 export interface Lstm {
   readonly input: Dense;
-  readonly recurrent: Weights;
+  readonly recurrent: Parameter;
 }
 
 /** Position `t` of sentence `s` is row `t * width + s`. Rows past a sentence's end are not live. */
-export interface Layout {
+export interface BatchLayout {
   readonly width: number;
   readonly live: Uint8Array;
 }
@@ -24,7 +24,7 @@ export function lstm(
   space: Workspace,
   input: Matrix,
   { input: entry, recurrent }: Lstm,
-  { width, live }: Layout,
+  { width, live }: BatchLayout,
   direction: 1 | -1,
 ): Matrix {
   const size = recurrent.rows;
@@ -44,14 +44,14 @@ export function lstm(
       space.addProduct(step(gates.values, start, 4 * size), before, recurrent.values, 4 * size);
     }
     for (let row = start; row < start + width; row++)
-      if (live[row]) advance(run, row, first ? -1 : row + back);
+      if (live[row]) stepForward(run, row, first ? -1 : row + back);
   }
 
   space.onBackward(() => {
     for (const start of starts.toReversed()) {
       const first = start === starts[0];
       for (let row = start; row < start + width; row++)
-        if (live[row]) retreat(run, row, first ? -1 : row + back);
+        if (live[row]) stepBackward(run, row, first ? -1 : row + back);
       if (first) break;
       const errors = step(gates.gradient, start, 4 * size);
       space.addProduct(
@@ -80,7 +80,7 @@ function tanh(x: number): number {
   );
 }
 
-function advance(run: Run, row: number, previous: number): void {
+function stepForward(run: Run, row: number, previous: number): void {
   const size = run.states.columns;
   const gates = run.gates.values;
   const cells = run.cells.values;
@@ -96,7 +96,7 @@ function advance(run: Run, row: number, previous: number): void {
     states[row * size + i] = gates[start + 2 * size + i] * tanh(cells[row * size + i]);
 }
 
-function retreat(run: Run, row: number, previous: number): void {
+function stepBackward(run: Run, row: number, previous: number): void {
   const size = run.states.columns;
   const { values: gates, gradient: errors } = run.gates;
   const { values: cells, gradient: cellErrors } = run.cells;

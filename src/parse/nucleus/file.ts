@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from 'fflate';
 import * as v from 'valibot';
-import { Count, readContainer, writeContainer } from '../../learn/container.ts';
+import { Natural, readContainer, writeContainer } from '../../learn/container.ts';
 import { NUCLEUS_FORMAT } from '../../learn/file-formats.ts';
 import { packKeyTable, unpackKeyTable } from '../../learn/packing.ts';
 import { CATEGORIES, ROLES } from '../../tds/tds.ts';
@@ -15,13 +15,13 @@ const Hash = v.pipe(v.number(), v.safeInteger());
 const Header = v.object({
   info: v.object({
     name: v.string(),
-    sentences: Count,
-    words: Count,
+    sentences: Natural,
+    words: Natural,
     tagged: v.boolean(),
     credits: v.array(v.string()),
   }),
   readings: v.pipe(
-    v.array(v.object({ tag: v.string(), use: v.pipe(Count, v.maxValue(MARK)) })),
+    v.array(v.object({ tag: v.string(), use: v.pipe(Natural, v.maxValue(MARK)) })),
     v.minLength(MARK + 1),
     v.maxLength(MAX_CLASSES),
   ),
@@ -32,7 +32,7 @@ const Header = v.object({
         v.someItem(({ role }) => role === 'content'),
       ),
       tag: Hash,
-      category: v.pipe(Count, v.maxValue(CATEGORIES.length - 1)),
+      category: v.pipe(Natural, v.maxValue(CATEGORIES.length - 1)),
     }),
   ),
 });

@@ -4,7 +4,7 @@ import { dominates } from '../../tds/outline.ts';
 import type { Tds, Word } from '../../tds/tds.ts';
 import { key } from './hash.ts';
 import type { Estimates } from './process/estimates.ts';
-import { isMark } from './spelling.ts';
+import { countsAsMark } from './spelling.ts';
 
 interface Place {
   readonly position: number;
@@ -19,7 +19,7 @@ export function placeMarks(tds: Tds, estimates: Estimates): Tds {
   const words = [...tds.words];
   for (const { position, block, contexts } of placesOf(tds)) {
     const joined: Word = { ...words[position], role: 'conjunction', block };
-    const joins = contexts && isMark(joined) && estimates.rate(0, 0, contexts, 0.5) > 0.5;
+    const joins = contexts && countsAsMark(joined) && estimates.rate(0, 0, contexts, 0.5) > 0.5;
     words[position] = joins ? joined : { ...joined, role: 'punctuation' };
   }
   return { words, blocks: tds.blocks };
@@ -40,9 +40,9 @@ function placesOf(tds: Tds): Place[] {
     return b !== junction && blocks[b].conjunct;
   };
   return words.flatMap((word, position) => {
-    if (!isMark(word)) return [];
-    const before = words.findLast((other, w) => w < position && !isMark(other));
-    const after = words.find((other, w) => w > position && !isMark(other));
+    if (!countsAsMark(word)) return [];
+    const before = words.findLast((other, w) => w < position && !countsAsMark(other));
+    const after = words.find((other, w) => w > position && !countsAsMark(other));
     if (!before || !after) return [{ position, block: 0, contexts: null }];
     let block = before.block;
     while (!dominates(tds, block, after.block)) block = blocks[block].parent;

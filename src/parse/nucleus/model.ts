@@ -1,6 +1,6 @@
 import type { KeyTable } from '../../learn/key-table.ts';
 import type { Tds } from '../../tds/tds.ts';
-import type { Guides } from './guide/advice.ts';
+import type { Guides } from './guide/posteriors.ts';
 import { usableTags } from './guide/readings.ts';
 import type { Merger } from './mergers.ts';
 

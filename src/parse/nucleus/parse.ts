@@ -7,8 +7,8 @@ import { parseLattice } from './chart/chart.ts';
 import { derivations } from './chart/k-best.ts';
 import { prune } from './chart/pruning.ts';
 import { segment } from './chart/segmentation.ts';
-import { structureOf } from './chart/structure.ts';
-import { advise } from './guide/advice.ts';
+import { derivedStructure } from './chart/structure.ts';
+import { posteriorsOf } from './guide/posteriors.ts';
 import type { NucleusModel } from './model.ts';
 import { cutIntoPieces, joinPieces } from './pieces.ts';
 import { estimatesFrom } from './process/estimates.ts';
@@ -53,15 +53,15 @@ function parsePiece(
   const tagging = tagTokens(model.guides.tagger, tokens);
   const first = { ...searchFor(k), ...options.search };
   for (const search of [first, alongOneTree(first)]) {
-    const advice = advise(model.guides, tagging.words, tagging.probabilities, search);
-    const lattice = segment(advice, estimates, model.mergers, search);
+    const posteriors = posteriorsOf(model.guides, tagging.words, tagging.probabilities, search);
+    const lattice = segment(posteriors, estimates, model.mergers, search);
     const forest = parseLattice(search.prune ? prune(lattice) : lattice, estimates, search);
     onChart?.(forest.edges);
 
     const found = new Map<string, Analysis>();
     let read = 0;
-    for (const derivation of derivations(forest.ways)) {
-      const tds = structureOf(derivation, tokens, advice.string, estimates, tagging.tagOf);
+    for (const derivation of derivations(forest.incoming)) {
+      const tds = derivedStructure(derivation, tokens, posteriors.string, estimates, tagging.tagOf);
       const name = structureKey(tds);
       if (!found.has(name)) found.set(name, { tds, score: derivation.score, parser: 'nucleus' });
       if (found.size >= k || ++read >= k * DERIVATIONS_PER_STRUCTURE) break;

@@ -17,7 +17,7 @@ export interface Search {
   /** The most links that are proposed for a token, and the most sets of tokens around a head. */
   readonly proposals: number;
   /** How far the guides' logarithms may fall short of each token's best link, for ten tokens. */
-  readonly regret: number;
+  readonly guideBeam: number;
   /** A cell keeps its `width` best edges and nodes, within `beam` of the best. */
   readonly beam: number;
   readonly width: number;
@@ -38,7 +38,7 @@ export const DEFAULT_SEARCH: Search = {
   leastReading: 0.03,
   leastValency: 1e-4,
   proposals: 8,
-  regret: 7,
+  guideBeam: 7,
   beam: 22,
   width: 24,
   budget: 16,
@@ -47,12 +47,12 @@ export const DEFAULT_SEARCH: Search = {
 
 /** More candidates need more of the forest. */
 export function searchFor(k: number): Search {
-  const { least, regret, beam, width, budget } = DEFAULT_SEARCH;
+  const { least, guideBeam, beam, width, budget } = DEFAULT_SEARCH;
   const more = Math.log(k);
   return {
     ...DEFAULT_SEARCH,
     least: least / Math.sqrt(k),
-    regret: regret + more,
+    guideBeam: guideBeam + more,
     beam: beam + 4 * more,
     width: width + 4 * more,
     budget: budget + 4 * more,
@@ -64,6 +64,11 @@ export function searchFor(k: number): Search {
  * best tree make so small a chart that it needs no beam to speak of.
  */
 export function alongOneTree(search: Search): Search {
-  const unbounded = { regret: Infinity, beam: Infinity, budget: Infinity, width: 4 * search.width };
+  const unbounded = {
+    guideBeam: Infinity,
+    beam: Infinity,
+    budget: Infinity,
+    width: 4 * search.width,
+  };
   return { ...search, ...unbounded, oneTree: true, least: 1e-9, leastValency: 0 };
 }

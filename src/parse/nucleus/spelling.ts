@@ -31,7 +31,7 @@ export function spell(form: string): Spelling {
 }
 
 /** Punctuation, or a comma or the like between conjuncts. Marks belong to no nucleus. */
-export function isMark({ role, form }: Word): boolean {
+export function countsAsMark({ role, form }: Word): boolean {
   return role === 'punctuation' || (role === 'conjunction' && /^[\p{Term}\p{Pd}…]+$/u.test(form));
 }
 

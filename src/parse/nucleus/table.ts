@@ -28,7 +28,7 @@ export interface TableRow {
   readonly S: TableCell;
 }
 
-export interface NucleusTable {
+export interface ProbabilityTable {
   /** ε, and then a row for each block in order. */
   readonly rows: readonly TableRow[];
   /** The natural logarithms of P(T) and P(S|T): the sums of L and F, and of M and S. */
@@ -38,7 +38,7 @@ export interface NucleusTable {
 
 const EMPTY = '∅';
 
-export function nucleusTable(model: NucleusModel, tds: Tds): NucleusTable {
+export function probabilityTable(model: NucleusModel, tds: Tds): ProbabilityTable {
   const estimates = estimatesFrom(model.counts);
   const description = describe(withUsableTags(tds, model.info.tagged));
   const { nodes, root, string } = description;

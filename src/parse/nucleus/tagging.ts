@@ -2,10 +2,10 @@
 import { symbolOf } from '../../base/symbols.ts';
 import type { Role, Token } from '../../tds/tds.ts';
 import { CONJUNCTION, FUNCTIONAL, MARK, usableTags } from './guide/readings.ts';
-import { cluesOf, tagWords, type Clues, type Tagger } from './guide/tagger.ts';
+import { taggerWord, tagWords, type TaggerWord, type Tagger } from './guide/tagger.ts';
 
 export interface Tagging {
-  readonly words: readonly Clues[];
+  readonly words: readonly TaggerWord[];
   /** The probability of each reading of each word. */
   readonly probabilities: readonly Float64Array[];
   /** The input's tag if it gave one; else the one with this symbol, or the likeliest for the role. */
@@ -21,7 +21,7 @@ export function tagTokens(tagger: Tagger, tokens: readonly Token[]): Tagging {
   const given = usable.map((tag) => (known.has(tag) ? tag : ''));
   // A few tags may be spelt alike in two tag sets that have nothing to do with each other.
   const sameSet = 2 * given.filter(Boolean).length >= usable.filter(Boolean).length;
-  const words = tokens.map(({ form }) => cluesOf(form));
+  const words = tokens.map(({ form }) => taggerWord(form));
   const probabilities = tagWords(tagger, words, sameSet ? given : []);
   const symbols = readings.map(({ tag }) => symbolOf(tag));
   return {

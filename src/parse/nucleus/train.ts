@@ -18,7 +18,7 @@ export interface TrainOptions {
 }
 
 /** Training time is cubic in a sentence's length, and longer ones are parsed in pieces anyway. */
-export const LONGEST_LESSON = 120;
+export const MAX_TRAINING_WORDS = 120;
 /** Tags count if so many of the words have one. */
 const TAGGED_SHARE = 0.8;
 /** A context must occur once more for each so many words, which bounds the size of the file. */
@@ -27,17 +27,21 @@ const WORDS_PER_OCCURRENCE = 120_000;
 /** Trains from structures alone. The same structures in the same order give the same model. */
 export function trainNucleus(structures: readonly Tds[], options: TrainOptions = {}): NucleusModel {
   const { name = 'Nucleus model', credits = [], weights = [], onProgress } = options;
-  const kept = [...structures.entries()].filter(([, tds]) => tds.words.length <= LONGEST_LESSON);
+  const kept = [...structures.entries()].filter(
+    ([, tds]) => tds.words.length <= MAX_TRAINING_WORDS,
+  );
   if (kept.length === 0)
-    throw new InputError(`There is no sentence of up to ${LONGEST_LESSON} words to learn from.`);
+    throw new InputError(
+      `There is no sentence of up to ${MAX_TRAINING_WORDS} words to learn from.`,
+    );
   const tags = kept.flatMap(([, tds]) => usableTags(tds.words));
   const tagged = tags.filter(Boolean).length >= TAGGED_SHARE * tags.length;
-  const lessons = kept.map(([i, structure]) => {
+  const examples = kept.map(([i, structure]) => {
     const tds = withUsableTags(structure, tagged);
     return { tds, description: describe(tds), weight: weights[i] ?? 1 };
   });
 
-  const total = ticksFor(lessons.length) + 2 * lessons.length;
+  const total = ticksFor(examples.length) + 2 * examples.length;
   const stride = Math.ceil(total / 200);
   let done = 0;
   const tick = (): void => {
@@ -45,7 +49,7 @@ export function trainNucleus(structures: readonly Tds[], options: TrainOptions =
   };
   const counts = countEvents(
     (counter) => {
-      for (const { tds, description } of lessons) {
+      for (const { tds, description } of examples) {
         logProbability(counter, description);
         countMarks(tds, counter);
         tick();
@@ -54,9 +58,9 @@ export function trainNucleus(structures: readonly Tds[], options: TrainOptions =
     Math.ceil(tags.length / WORDS_PER_OCCURRENCE),
   );
   return {
-    info: { name, sentences: lessons.length, words: tags.length, tagged, credits },
+    info: { name, sentences: examples.length, words: tags.length, tagged, credits },
     counts,
-    mergers: listMergers(lessons.map(({ description }) => description)),
-    guides: trainGuides(lessons, tick),
+    mergers: listMergers(examples.map(({ description }) => description)),
+    guides: trainGuides(examples, tick),
   };
 }

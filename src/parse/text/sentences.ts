@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits.ts';
 import { endsAtAbbreviation, UNFINISHED } from './english.ts';
-import { piecesOf, type Language, type Piece } from './tokens.ts';
+import { textTokens, type Language, type TextToken } from './tokens.ts';
 
 /** Takes text line by line, and returns each sentence's tokens as soon as its end is certain. */
 export interface Splitter {
@@ -41,7 +41,7 @@ export function createSplitter(language: Language = 'english'): Splitter {
   }
 
   function push(line: string): string[][] {
-    const pieces = piecesOf(line, language);
+    const pieces = textTokens(line, language);
     const finished = pieces.length === 0 || breaksLine(line, pieces[0].form) ? end() : [];
     lastLength = line.trim().length;
     for (const piece of pieces) {
@@ -54,7 +54,7 @@ export function createSplitter(language: Language = 'english'): Splitter {
   return { push, end };
 }
 
-function endsBefore(sentence: readonly string[], next: Piece, language: Language): boolean {
+function endsBefore(sentence: readonly string[], next: TextToken, language: Language): boolean {
   const at = lastWordOf(sentence);
   const last = sentence[at];
   if (last === undefined || /^[\p{Pe}»”,;:]$/u.test(next.form) || STOP.test(next.form))

@@ -5,7 +5,7 @@ import { isAbbreviation, splitWord } from './english.ts';
 /** `neutral` applies no English rule: no abbreviations, contractions or hyphen prefixes. */
 export type Language = 'english' | 'neutral';
 
-export interface Piece {
+export interface TextToken {
   readonly form: string;
   /** Whether white space comes before it. */
   readonly spaced: boolean;
@@ -46,11 +46,11 @@ const UNSPACED_SCRIPT =
   /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/u;
 
 export function tokenize(text: string, language: Language = 'english'): string[] {
-  return piecesOf(text, language).map((piece) => piece.form);
+  return textTokens(text, language).map((piece) => piece.form);
 }
 
-export function piecesOf(text: string, language: Language): Piece[] {
-  const pieces: Piece[] = [];
+export function textTokens(text: string, language: Language): TextToken[] {
+  const pieces: TextToken[] = [];
   for (let at = 0; ;) {
     const space = matchAt(SPACE, text, at).length;
     let spaced = space > 0 || at === 0;

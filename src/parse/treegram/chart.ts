@@ -2,13 +2,13 @@
 // a layer of items of its own, so that unary rules cannot loop and a chain is scored as a whole.
 import { spanIndex } from './chains.ts';
 import { Forest, NOTHING } from './forest.ts';
-import { Scope, type Guide, type Rung } from './guide.ts';
+import { SpanFilter, type Guide, type ChainTrie } from './guide.ts';
 import {
   ANY_WORD,
   GOAL,
   indexOf,
   KIND,
-  type RuleFile,
+  type RuleTable,
   type RuleIndex,
   type Rules,
 } from './rules.ts';
@@ -21,9 +21,9 @@ interface Cell {
   readonly items: Int32Array;
 }
 
-/** Among the items from `first` up to `last`, those whose label is the rung's. */
+/** Among the items from `first` up to `last`, those whose label is the trie's. */
 interface Layer {
-  readonly rung: Rung;
+  readonly trie: ChainTrie;
   readonly first: number;
   readonly last: number;
 }
@@ -59,7 +59,7 @@ class Chart {
   private readonly rules: Rules;
   private readonly index: RuleIndex;
   private readonly guide: Guide;
-  private readonly scope: Scope;
+  private readonly filter: SpanFilter;
   private readonly cells: (Cell | undefined)[] = [];
   /** By symbol: its latest item, and its item in the other half of the split being tried. */
   private readonly latest: Int32Array;
@@ -73,7 +73,7 @@ class Chart {
     this.rules = rules;
     this.index = indexOf(rules);
     this.guide = guide;
-    this.scope = new Scope(rules, guide);
+    this.filter = new SpanFilter(rules, guide);
     this.latest = new Int32Array(rules.kinds.length);
     this.partners = new Int32Array(rules.kinds.length);
   }
@@ -82,20 +82,20 @@ class Chart {
     const { forest, index } = this;
     const chainScores = this.guide.chains[(this.span = spanIndex(start, end))];
     if (!chainScores) return;
-    const ground = this.scope.focus(start, end);
+    const root = this.filter.focus(start, end);
     const first = (this.cellStart = this.layerStart = forest.items);
     if (end - start === 1) this.scan(word, this.guide.tags[start]);
     else this.combine(start, end);
     this.addSites();
 
-    const lowest = end - start === 1 ? [ground] : ground.above;
-    const layers = lowest.map((rung) => ({ rung, first, last: forest.items }));
+    const lowest = end - start === 1 ? [root] : root.above;
+    const layers = lowest.map((trie) => ({ trie, first, last: forest.items }));
     for (const layer of layers)
-      for (const rung of layer.rung.above) layers.push(this.climb(layer, rung));
+      for (const trie of layer.trie.above) layers.push(this.buildLayer(layer, trie));
 
     this.layerStart = forest.items;
     for (const layer of layers)
-      if (layer.rung.chain >= 0) this.publish(layer, chainScores[layer.rung.chain]);
+      if (layer.trie.chain >= 0) this.publish(layer, chainScores[layer.trie.chain]);
     this.applyUnary(index.toDependents, this.layerStart, KIND.word, KIND.site);
     this.applyUnary(index.toDependents, first, KIND.run, KIND.run);
     this.cells[this.span] = this.close();
@@ -121,10 +121,10 @@ class Chart {
     this.applyUnary(this.index.toPhrase, this.cellStart, KIND.run, KIND.run);
   }
 
-  private applyBinary(file: RuleFile, own: Cell, other: Cell, ownIsLeft: boolean): void {
+  private applyBinary(file: RuleTable, own: Cell, other: Cell, ownIsLeft: boolean): void {
     const { forest, partners } = this;
     const { starts, parents, others, needs, weights } = file;
-    const { allowed } = this.scope;
+    const { allowed } = this.filter;
     const { symbols } = forest;
     const { first, last } = other;
     for (let i = 0; i < other.items.length; i++) partners[symbols[other.items[i]]] = other.items[i];
@@ -146,10 +146,10 @@ class Chart {
   }
 
   /** Applies a file's rules to the items from `first` on whose kind is within the bounds. */
-  private applyUnary(file: RuleFile, first: number, lowest: number, highest: number): void {
+  private applyUnary(file: RuleTable, first: number, lowest: number, highest: number): void {
     const { forest } = this;
     const { starts, parents, needs, weights } = file;
-    const { allowed } = this.scope;
+    const { allowed } = this.filter;
     for (let item = first, last = forest.items; item < last; item++) {
       const symbol = forest.symbols[item];
       const kind = this.rules.kinds[symbol];
@@ -165,8 +165,8 @@ class Chart {
     this.applyUnary(this.index.toSite, this.layerStart, KIND.pooledSite, KIND.pooledSite);
   }
 
-  /** Builds the phrases of `rung` whose only child is in the layer below. */
-  private climb(below: Layer, rung: Rung): Layer {
+  /** Builds the phrases of `trie` whose only child is in the layer below. */
+  private buildLayer(below: Layer, trie: ChainTrie): Layer {
     const { forest } = this;
     const { starts, parents, weights } = this.index.toPhrase;
     const first = (this.layerStart = forest.items);
@@ -174,11 +174,11 @@ class Chart {
       if (!this.holds(below, item)) continue;
       const symbol = forest.symbols[item];
       for (let rule = starts[symbol]; rule < starts[symbol + 1]; rule++)
-        if (this.rules.bases[parents[rule]] === rung.label)
+        if (this.rules.bases[parents[rule]] === trie.label)
           forest.addEdge(this.itemOf(parents[rule], true), item, NOTHING, weights[rule]);
     }
     this.addSites();
-    return { rung, first, last: forest.items };
+    return { trie, first, last: forest.items };
   }
 
   /** Copies a whole chain's items into the span's last layer, adding the chain's score. */
@@ -207,9 +207,9 @@ class Chart {
       : undefined;
   }
 
-  private holds({ rung }: Layer, item: number): boolean {
+  private holds({ trie }: Layer, item: number): boolean {
     const symbol = this.forest.symbols[item];
-    return this.isLayered(symbol) && (rung.label < 0 || this.rules.bases[symbol] === rung.label);
+    return this.isLayered(symbol) && (trie.label < 0 || this.rules.bases[symbol] === trie.label);
   }
 
   private combines(symbol: number): boolean {
@@ -233,6 +233,6 @@ class Chart {
   }
 }
 
-function has({ starts }: RuleFile, symbol: number): boolean {
+function has({ starts }: RuleTable, symbol: number): boolean {
   return starts[symbol + 1] > starts[symbol];
 }

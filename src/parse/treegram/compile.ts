@@ -1,23 +1,23 @@
 // The direct estimate of section 2.4, and the derivations of section 2.3, as rules for the chart.
 import { addCount } from './corpus.ts';
 import { RuleBuilder } from './rule-builder.ts';
-import { GOAL, KIND, NONE, PLACE } from './rules.ts';
-import type { HeadTgram, History, Site, Slot, Tgrams } from './tgram.ts';
+import { GOAL, KIND, NO_CHILD, PLACE } from './rules.ts';
+import type { HeadTgram, TgramHistory, TgramSite, Slot, Tgrams } from './tgram.ts';
 
 /** The share of a site's or history's probability that smoothing takes from what was seen there. */
-export type Reserve = (context: Site | History) => number;
+export type BackOffWeight = (context: TgramSite | TgramHistory) => number;
 
 export interface Compiled {
   readonly builder: RuleBuilder;
   readonly symbols: ReadonlyMap<HeadTgram, number>;
 }
 
-export function compileTgrams(tgrams: Tgrams, reserve: Reserve = () => 0): Compiled {
+export function compileTgrams(tgrams: Tgrams, backOff: BackOffWeight = () => 0): Compiled {
   const builder = new RuleBuilder();
   const symbols = new Map<HeadTgram, number>();
   const totals = totalsOf(tgrams);
-  const probability = (context: Site | History, count: number): number =>
-    ((1 - reserve(context)) * count) / (totals.get(context) ?? count);
+  const probability = (context: TgramSite | TgramHistory, count: number): number =>
+    ((1 - backOff(context)) * count) / (totals.get(context) ?? count);
   const runOf = (base: string, children: readonly Slot[]): number =>
     builder.run(
       base,
@@ -43,7 +43,7 @@ export function compileTgrams(tgrams: Tgrams, reserve: Reserve = () => 0): Compi
     const [{ base, side }] = uses.keys();
     const run = runOf(base, children);
     for (const [history, { count, next }] of uses) {
-      const rest = next ? builder.dependents(next) : NONE;
+      const rest = next ? builder.dependents(next) : NO_CHILD;
       builder.outward(builder.dependents(history), probability(history, count), side, run, rest);
     }
   }
@@ -53,16 +53,16 @@ export function compileTgrams(tgrams: Tgrams, reserve: Reserve = () => 0): Compi
 /** The symbol of a phrase's head T-gram, which takes its right dependents and then its left ones. */
 function complete(builder: RuleBuilder, tgram: HeadTgram, run: number): number {
   const symbol = builder.symbol(tgram, KIND.phrase, tgram.base, PLACE.whole);
-  const right = tgram.right ? builder.dependents(tgram.right) : NONE;
+  const right = tgram.right ? builder.dependents(tgram.right) : NO_CHILD;
   if (tgram.left) {
-    const rest = right === NONE ? run : builder.pair(tgram.base, PLACE.end, run, right);
+    const rest = right === NO_CHILD ? run : builder.pair(tgram.base, PLACE.end, run, right);
     builder.rule(symbol, 1, builder.dependents(tgram.left), rest);
   } else builder.rule(symbol, 1, run, right);
   return symbol;
 }
 
-function totalsOf({ heads, dependents }: Tgrams): Map<Site | History, number> {
-  const totals = new Map<Site | History, number>();
+function totalsOf({ heads, dependents }: Tgrams): Map<TgramSite | TgramHistory, number> {
+  const totals = new Map<TgramSite | TgramHistory, number>();
   for (const { counts } of heads) for (const [site, count] of counts) addCount(totals, site, count);
   for (const { uses } of dependents)
     for (const [history, { count }] of uses) addCount(totals, history, count);

@@ -4,38 +4,44 @@ import { isLeaf, leavesOf, type Tree } from '../../tree/tree.ts';
 import { collinsHead, isComplement } from './collins.ts';
 import { addCount, remember } from './corpus.ts';
 import { plainSpelling, unknownClass } from './spelling.ts';
-import { TOP, type History, type Settings, type Side, type Site } from './tgram.ts';
+import type { Direction } from '../direction.ts';
+import { TOP, type TgramHistory, type Settings, type TgramSite } from './tgram.ts';
 
-export interface Node {
-  readonly site: Site;
+export interface EnrichedNode {
+  readonly site: TgramSite;
   readonly complement: boolean;
   readonly word: string | null;
-  readonly children: readonly Node[];
+  readonly children: readonly EnrichedNode[];
   readonly head: number;
   /** For each child but the head, the history in which it is generated. */
-  readonly histories: readonly (History | undefined)[];
+  readonly histories: readonly (TgramHistory | undefined)[];
 }
 
 /** A node before its parent has said where it stands. */
-interface Subtree extends Omit<Node, 'site' | 'complement'> {
+interface Subtree extends Omit<EnrichedNode, 'site' | 'complement'> {
   readonly base: string;
   readonly label: string;
   /** The head word's tag, and the label above that tag. */
   readonly preHead: readonly string[];
   /** Whether the head word is the subtree's first word, and its last. */
-  readonly atEdge: Readonly<Record<Side, boolean>>;
+  readonly atEdge: Readonly<Record<Direction, boolean>>;
 }
 
 /** Every node of the clean trees, children before parents. */
-export function enrich(trees: readonly Tree[], settings: Settings): Node[] {
-  const nodes: Node[] = [];
-  const sites = new Map<string, Site>();
-  const histories = new Map<string, History>();
+export function enrich(trees: readonly Tree[], settings: Settings): EnrichedNode[] {
+  const nodes: EnrichedNode[] = [];
+  const sites = new Map<string, TgramSite>();
+  const histories = new Map<string, TgramHistory>();
   const intern = <T extends object>(table: Map<string, T>, value: T): T =>
     remember(table, Object.values(value).join('\t'), () => value);
   const terminals = terminalsOf(trees, settings.knownWord);
 
-  function place(subtree: Subtree, parent: string, isHead: boolean, complement: boolean): Node {
+  function place(
+    subtree: Subtree,
+    parent: string,
+    isHead: boolean,
+    complement: boolean,
+  ): EnrichedNode {
     const { base, label, word, children, head, atEdge } = subtree;
     const marks = `${atEdge.left ? '<' : '.'}${atEdge.right ? '>' : '.'}`;
     const site = intern(sites, {
@@ -59,7 +65,7 @@ export function enrich(trees: readonly Tree[], settings: Settings): Node[] {
     );
     const preHead = [...below[head].preHead, base].slice(0, 2);
     const label = [base, ...preHead.slice(0, settings.preHeads)].join('/');
-    const historyOf = (i: number): History => {
+    const historyOf = (i: number): TgramHistory => {
       const [side, inner] = i < head ? (['left', i + 1] as const) : (['right', i - 1] as const);
       const frame = frameOf(i < head ? children.slice(0, i + 1) : children.slice(i));
       const adjacent = inner === head && below[head].atEdge[side];
@@ -93,7 +99,7 @@ function tagged(tag: string, word: string): Subtree {
   };
 }
 
-function frameOf(children: readonly Node[]): string {
+function frameOf(children: readonly EnrichedNode[]): string {
   const complements = children.filter((child) => child.complement);
   return complements
     .map((child) => child.site.base)

@@ -2,15 +2,15 @@
 // one child at a time from their occurrences, and the rare ones, which are legion, are never listed.
 import type { Tree } from '../../tree/tree.ts';
 import { addCount, remember } from './corpus.ts';
-import { enrich, type Node } from './enrich.ts';
+import { enrich, type EnrichedNode } from './enrich.ts';
+import type { Direction } from '../direction.ts';
 import {
   TOP,
   type DependentTgram,
   type HeadTgram,
-  type History,
+  type TgramHistory,
   type Settings,
-  type Side,
-  type Site,
+  type TgramSite,
   type Size,
   type Slot,
   type Tgrams,
@@ -25,7 +25,7 @@ interface Pattern extends Size {
 }
 
 interface Occurrence {
-  readonly node: Node;
+  readonly node: EnrichedNode;
   /** The child from which `from` and `to` are counted. */
   readonly anchor: number;
 }
@@ -46,8 +46,8 @@ export function extractTgrams(trees: readonly Tree[], settings: Settings): Tgram
   return { roots: rootsOf(nodes), heads: extraction.heads, dependents };
 }
 
-function rootsOf(nodes: readonly Node[]): Map<Site, number> {
-  const roots = new Map<Site, number>();
+function rootsOf(nodes: readonly EnrichedNode[]): Map<TgramSite, number> {
+  const roots = new Map<TgramSite, number>();
   for (const { site } of nodes) if (site.parent === TOP) addCount(roots, site);
   return roots;
 }
@@ -56,9 +56,9 @@ class Extraction {
   readonly heads: HeadTgram[] = [];
   private readonly settings: Settings;
   /** The ways in which each node can stand in its parent's T-grams, the shallowest first. */
-  private readonly choices = new Map<Node, Slot[]>();
+  private readonly choices = new Map<EnrichedNode, Slot[]>();
 
-  constructor(nodes: readonly Node[], settings: Settings) {
+  constructor(nodes: readonly EnrichedNode[], settings: Settings) {
     this.settings = settings;
     for (const alike of groups(nodes, (node) => node.site)) this.offer(alike, null);
     const tags = nodes.filter((node) => node.word !== null);
@@ -69,7 +69,7 @@ class Extraction {
   }
 
   /** Adds the head T-grams of exactly this depth. */
-  addHeads(phrases: readonly Node[], depth: number): void {
+  addHeads(phrases: readonly EnrichedNode[], depth: number): void {
     const starts = phrases.map((node) => ({ node, anchor: node.head }));
     this.search(starts, ['right', 'left'], depth, (pattern, occurrences) => {
       if (pattern.depth < depth) return;
@@ -86,7 +86,7 @@ class Extraction {
     });
   }
 
-  dependents(phrases: readonly Node[], side: Side): DependentTgram[] {
+  dependents(phrases: readonly EnrichedNode[], side: Direction): DependentTgram[] {
     const starts = phrases.flatMap((node) =>
       node.histories.flatMap((history, anchor) => (history?.side === side ? { node, anchor } : [])),
     );
@@ -98,7 +98,7 @@ class Extraction {
       const beyond = side === 'left' ? pattern.from - 1 : pattern.to + 1;
       for (const alike of groups(occurrences, (at) => historyAt(at, beyond) === null)) {
         if (!this.keeps(depth, openings, alike.length)) continue;
-        const uses = new Map<History, { count: number; next: History | null }>();
+        const uses = new Map<TgramHistory, { count: number; next: TgramHistory | null }>();
         for (const at of alike) {
           const history = historyAt(at, 0);
           if (history)
@@ -115,8 +115,8 @@ class Extraction {
     return depth === 1 || (count >= this.settings.frequency && openings <= this.settings.openings);
   }
 
-  private addHead(nodes: readonly Node[], shape: Omit<HeadTgram, 'base' | 'counts'>): void {
-    const counts = new Map<Site, number>();
+  private addHead(nodes: readonly EnrichedNode[], shape: Omit<HeadTgram, 'base' | 'counts'>): void {
+    const counts = new Map<TgramSite, number>();
     const tgram = { ...shape, base: nodes[0].site.base, counts };
     this.heads.push(tgram);
     for (const alike of groups(nodes, (node) => node.site)) {
@@ -126,7 +126,7 @@ class Extraction {
   }
 
   /** A complement and an adjunct are different slots, as they leave different frames. */
-  private offer(nodes: readonly Node[], inner: HeadTgram | null): void {
+  private offer(nodes: readonly EnrichedNode[], inner: HeadTgram | null): void {
     for (const alike of groups(nodes, (node) => node.complement)) {
       if (inner && alike.length < this.settings.frequency) continue;
       const slot = { site: alike[0].site, inner };
@@ -135,8 +135,13 @@ class Extraction {
   }
 
   /** Visits every frequent pattern once, growing it to the first of `sides` before the second. */
-  private search(starts: Occurrence[], sides: Side[], depth: number, visit: Visit): void {
-    const grow = (pattern: Pattern, occurrences: Occurrence[], open: Side[], at: number): void => {
+  private search(starts: Occurrence[], sides: Direction[], depth: number, visit: Visit): void {
+    const grow = (
+      pattern: Pattern,
+      occurrences: Occurrence[],
+      open: Direction[],
+      at: number,
+    ): void => {
       for (const [slot, found] of this.extensions(occurrences, at, depth - Math.abs(at) - 1)) {
         const grown = extended(pattern, slot, at);
         if (!this.keeps(grown.depth, grown.openings, found.length)) continue;
@@ -177,7 +182,7 @@ function extended(pattern: Pattern, slot: Slot, offset: number): Pattern {
   };
 }
 
-function historyAt({ node, anchor }: Occurrence, offset: number): History | null {
+function historyAt({ node, anchor }: Occurrence, offset: number): TgramHistory | null {
   return node.histories[anchor + offset] ?? null;
 }
 

@@ -1,16 +1,16 @@
 import { deflateSync, inflateSync } from 'fflate';
 import * as v from 'valibot';
-import { Count, Finite, readContainer, writeContainer } from '../../learn/container.ts';
+import { Natural, Finite, readContainer, writeContainer } from '../../learn/container.ts';
 import { GRAMMAR_FORMAT } from '../../learn/file-formats.ts';
-import type { Weights } from '../../learn/network/layers.ts';
+import type { Parameter } from '../../learn/network/layers.ts';
 import { Network } from './network/network.ts';
-import type { Grammar } from './parser.ts';
+import type { Grammar } from './grammar.ts';
 
 /** The shipped grammar, within public/. */
 export const GRAMMAR_PATH = 'models/grammar.bin';
 
 const Names = v.array(v.string());
-const Size = v.pipe(Count, v.multipleOf(8), v.minValue(8), v.maxValue(1024));
+const Size = v.pipe(Natural, v.multipleOf(8), v.minValue(8), v.maxValue(1024));
 const Header = v.object({
   sources: Names,
   balance: v.object({ tgrams: v.pipe(Finite, v.gtValue(0)), tags: Finite, phrase: Finite }),
@@ -21,7 +21,7 @@ const Vocabulary = v.object({
   tags: Names,
   chains: Names,
   labels: Names,
-  lexicon: v.array(v.tuple([v.string(), v.array(Count)])),
+  lexicon: v.array(v.tuple([v.string(), v.array(Natural)])),
 });
 
 const COLUMNS = ['kinds', 'bases', 'places', 'owners', 'parents', 'lefts', 'rights'] as const;
@@ -67,7 +67,7 @@ export function readGrammar(bytes: Uint8Array): Grammar {
   return { sources: header.sources, balance: header.balance, network, rules };
 }
 
-function quantise({ rows, columns, values }: Weights): { scales: Int32Array; steps: Int8Array } {
+function quantise({ rows, columns, values }: Parameter): { scales: Int32Array; steps: Int8Array } {
   const scales = new Int32Array(rows).map((_, row) => {
     const sizes = values.subarray(row * columns, (row + 1) * columns).map(Math.abs);
     return Math.floor(Math.max(...sizes) / 127 / SCALE_STEP) + 1;
@@ -78,7 +78,11 @@ function quantise({ rows, columns, values }: Weights): { scales: Int32Array; ste
   return { scales, steps };
 }
 
-function restore({ rows, columns, values }: Weights, scales: Int32Array, bytes: Uint8Array): void {
+function restore(
+  { rows, columns, values }: Parameter,
+  scales: Int32Array,
+  bytes: Uint8Array,
+): void {
   if (bytes.length !== values.length || scales.length !== rows)
     throw new RangeError('a matrix has the wrong size');
   for (let row = 0, i = 0; row < rows; row++)

@@ -10,15 +10,15 @@ export interface Guide {
 }
 
 /** A chain, in the tree of all chains that have one more label on top. */
-export interface Rung {
+export interface ChainTrie {
   /** Its index among the grammar's chains, or -1 if it is only the lower part of one. */
   chain: number;
   readonly label: number;
-  readonly above: Rung[];
+  readonly above: ChainTrie[];
 }
 
 /** Which symbols could be part of a phrase that the guide allows. Others are never built. */
-export class Scope {
+export class SpanFilter {
   /** By `needOf`, for the span last given to `focus`. */
   readonly allowed: Uint8Array;
   private readonly guide: Guide;
@@ -51,7 +51,7 @@ export class Scope {
   }
 
   /** Sets `allowed` for a span, and returns the chains that may stand over it. */
-  focus(start: number, end: number): Rung {
+  focus(start: number, end: number): ChainTrie {
     const { allowed, labels } = this;
     for (let label = 0; label < labels; label++) {
       allowed[needOf(PLACE.anywhere, label)] = 1;
@@ -61,18 +61,18 @@ export class Scope {
       allowed[needOf(PLACE.inside, label)] = Number(this.reach[start * labels + label] >= end);
     }
     allowed[needOf(PLACE.whole, 0)] = Number(end - start === this.guide.tags.length);
-    const ground: Rung = { chain: -1, label: -1, above: [] };
+    const root: ChainTrie = { chain: -1, label: -1, above: [] };
     for (const chain of this.chainsAt(start, end)) {
-      let rung = ground;
+      let trie = root;
       for (const label of this.chainLabels[chain]) {
-        const { above } = rung;
-        rung = above.find((next) => next.label === label) ?? { chain: -1, label, above: [] };
-        if (!above.includes(rung)) above.push(rung);
+        const { above } = trie;
+        trie = above.find((next) => next.label === label) ?? { chain: -1, label, above: [] };
+        if (!above.includes(trie)) above.push(trie);
       }
-      rung.chain = chain;
+      trie.chain = chain;
     }
-    for (const { label } of ground.above) allowed[needOf(PLACE.whole, label)] = 1;
-    return ground;
+    for (const { label } of root.above) allowed[needOf(PLACE.whole, label)] = 1;
+    return root;
   }
 
   private chainsAt(start: number, end: number): number[] {

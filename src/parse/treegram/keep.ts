@@ -10,7 +10,7 @@ import { structureKey } from '../../tds/canonical.ts';
 import { outline } from '../../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../../tds/tds.ts';
 import { graft } from './graft.ts';
-import type { Grammar, Hints } from './parser.ts';
+import type { Grammar, Hints } from './grammar.ts';
 import { parseTrees, rerank } from './pipeline.ts';
 
 const POOL = 100;

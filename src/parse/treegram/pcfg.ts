@@ -1,15 +1,15 @@
 import type { Tree } from '../../tree/tree.ts';
 import { addCount, remember } from './corpus.ts';
-import { enrich, type Node } from './enrich.ts';
-import { TOP, type HeadTgram, type Settings, type Site, type Tgrams } from './tgram.ts';
+import { enrich, type EnrichedNode } from './enrich.ts';
+import { TOP, type HeadTgram, type Settings, type TgramSite, type Tgrams } from './tgram.ts';
 
 /** The plain treebank PCFG, as complete head T-grams that are conditioned on their label alone. */
 export function extractPcfg(trees: readonly Tree[], settings: Settings): Tgrams {
-  const sites = new Map<string, Site>();
-  const siteOf = ({ site: { base } }: Node): Site =>
+  const sites = new Map<string, TgramSite>();
+  const siteOf = ({ site: { base } }: EnrichedNode): TgramSite =>
     remember(sites, base, () => ({ base, label: base, parent: '', edges: '' }));
-  const roots = new Map<Site, number>();
-  const rules = new Map<string, HeadTgram & { counts: Map<Site, number> }>();
+  const roots = new Map<TgramSite, number>();
+  const rules = new Map<string, HeadTgram & { counts: Map<TgramSite, number> }>();
   for (const node of enrich(trees, settings)) {
     const { word, site } = node;
     const children = node.children.map((child) => ({ site: siteOf(child), inner: null }));

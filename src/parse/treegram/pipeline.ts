@@ -6,7 +6,7 @@ import { InputError } from '../../base/input-error.ts';
 import { LIMITS, REFUSALS } from '../../base/limits.ts';
 import { leaf, phrase, type Tree } from '../../tree/tree.ts';
 import { MAX_WORDS } from './network/network.ts';
-import { parseWords, type Grammar, type Hints } from './parser.ts';
+import { parseWords, type Grammar, type Hints } from './grammar.ts';
 import { highest } from './prune.ts';
 
 /** The reranker chooses among at least this many trees. */

@@ -1,7 +1,7 @@
 // The first pass of the shipped parser: CKY over the network's span scores alone, which keeps the
 // chains and spans that lie on a tree within a margin of the best.
 import { spanIndex } from './chains.ts';
-import type { Scores } from './network/network.ts';
+import type { NetworkScores } from './network/network.ts';
 
 /** Where the network is lost, as in a long run of nonsense, the margin narrows to keep this many. */
 const SPANS_PER_WORD_AND_MARGIN = 1.5;
@@ -9,7 +9,7 @@ const SPANS_PER_WORD_AND_MARGIN = 1.5;
 const SLACK = 0.001;
 
 export function pruneSpans(
-  given: Scores['chains'],
+  given: NetworkScores['chains'],
   words: number,
   margin: number,
 ): (Float32Array | null)[] {

@@ -1,7 +1,8 @@
 import type { Chain } from './chains.ts';
 import { remember } from './corpus.ts';
-import { KIND, NONE, PLACE, type Rules } from './rules.ts';
-import { TOP, type History, type Side, type Site } from './tgram.ts';
+import { KIND, NO_CHILD, PLACE, type Rules } from './rules.ts';
+import type { Direction } from '../direction.ts';
+import { TOP, type TgramHistory, type TgramSite } from './tgram.ts';
 
 /** Collects symbols and rules. A symbol is made when its key is first asked for. */
 export class RuleBuilder {
@@ -24,12 +25,12 @@ export class RuleBuilder {
     );
   }
 
-  site(site: Site): number {
+  site(site: TgramSite): number {
     const place = site.parent === '' ? PLACE.anywhere : PLACE.inside;
     return this.symbol(site, KIND.site, site.base, place, site.parent || site.base);
   }
 
-  dependents(history: History): number {
+  dependents(history: TgramHistory): number {
     return this.symbol(history, KIND.dependents, history.base, placeOf(history.side));
   }
 
@@ -50,13 +51,19 @@ export class RuleBuilder {
     return this.symbol(key, KIND.run, base, place);
   }
 
-  rule(parent: number, probability: number, left: number, right = NONE): void {
+  rule(parent: number, probability: number, left: number, right = NO_CHILD): void {
     this.rules.push([parent, left, right, Math.log(probability)]);
   }
 
   /** `parent` is `inner`, and then `outer`, if any, further out on that side. */
-  outward(parent: number, probability: number, side: Side, inner: number, outer = NONE): void {
-    if (side === 'left' && outer !== NONE) this.rule(parent, probability, outer, inner);
+  outward(
+    parent: number,
+    probability: number,
+    side: Direction,
+    inner: number,
+    outer = NO_CHILD,
+  ): void {
+    if (side === 'left' && outer !== NO_CHILD) this.rule(parent, probability, outer, inner);
     else this.rule(parent, probability, inner, outer);
   }
 
@@ -89,6 +96,6 @@ export class RuleBuilder {
   }
 }
 
-export function placeOf(side: Side): number {
+export function placeOf(side: Direction): number {
   return side === 'left' ? PLACE.start : PLACE.end;
 }

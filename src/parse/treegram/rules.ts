@@ -22,7 +22,7 @@ export const PLACE = { anywhere: 0, whole: 1, start: 2, end: 3, inside: 4 } as c
 
 export const GOAL = 0;
 /** The right child of a unary rule. */
-export const NONE = -1;
+export const NO_CHILD = -1;
 /** The lexicon's entry for every word. Only a smoothed grammar has it. */
 export const ANY_WORD = ' ';
 
@@ -46,7 +46,7 @@ export interface Rules {
 }
 
 /** The rules filed under symbol `s` are those from `starts[s]` up to `starts[s + 1]`. */
-export interface RuleFile {
+export interface RuleTable {
   readonly starts: Int32Array;
   readonly parents: Int32Array;
   /** The child that the rule is not filed under. */
@@ -59,12 +59,12 @@ export interface RuleFile {
 export interface RuleIndex {
   /** For each symbol, how many binary rules have it as a child. */
   readonly binaryUses: Int32Array;
-  readonly byLeft: RuleFile;
-  readonly byRight: RuleFile;
+  readonly byLeft: RuleTable;
+  readonly byRight: RuleTable;
   /** Unary rules, by the kind of their parent. */
-  readonly toPhrase: RuleFile;
-  readonly toSite: RuleFile;
-  readonly toDependents: RuleFile;
+  readonly toPhrase: RuleTable;
+  readonly toSite: RuleTable;
+  readonly toDependents: RuleTable;
 }
 
 export function needOf(place: number, owner: number): number {
@@ -83,21 +83,21 @@ function buildIndex(rules: Rules): RuleIndex {
   const { kinds, parents, lefts, rights } = rules;
   const uses = new Int32Array(kinds.length);
   for (let rule = 0; rule < parents.length; rule++) {
-    if (rights[rule] === NONE) continue;
+    if (rights[rule] === NO_CHILD) continue;
     uses[lefts[rule]]++;
     uses[rights[rule]]++;
   }
   // A binary rule goes under the child that has fewer rules, so that few are tried in vain.
   const underLeft = (rule: number): boolean => uses[lefts[rule]] <= uses[rights[rule]];
-  const unary = (lowest: number, highest: number): RuleFile =>
+  const unary = (lowest: number, highest: number): RuleTable =>
     file(rules, lefts, rights, (rule) => {
       const kind = kinds[parents[rule]];
-      return rights[rule] === NONE && kind >= lowest && kind <= highest;
+      return rights[rule] === NO_CHILD && kind >= lowest && kind <= highest;
     });
   return {
     binaryUses: uses,
-    byLeft: file(rules, lefts, rights, (rule) => rights[rule] !== NONE && underLeft(rule)),
-    byRight: file(rules, rights, lefts, (rule) => rights[rule] !== NONE && !underLeft(rule)),
+    byLeft: file(rules, lefts, rights, (rule) => rights[rule] !== NO_CHILD && underLeft(rule)),
+    byRight: file(rules, rights, lefts, (rule) => rights[rule] !== NO_CHILD && !underLeft(rule)),
     toPhrase: unary(KIND.phrase, KIND.phrase),
     toSite: unary(KIND.pooledSite, KIND.site),
     toDependents: unary(KIND.dependents, KIND.dependents),
@@ -109,7 +109,7 @@ function file(
   keys: Int32Array,
   others: Int32Array,
   belongs: (rule: number) => boolean,
-): RuleFile {
+): RuleTable {
   const starts = new Int32Array(rules.kinds.length + 1);
   for (let rule = 0; rule < keys.length; rule++) if (belongs(rule)) starts[keys[rule]]++;
   for (let symbol = 1; symbol < starts.length; symbol++) starts[symbol] += starts[symbol - 1];

@@ -6,8 +6,9 @@ import type { Chain } from './chains.ts';
 import { compileTgrams, type Compiled } from './compile.ts';
 import { addCount, remember } from './corpus.ts';
 import { placeOf, type RuleBuilder } from './rule-builder.ts';
-import { ANY_WORD, GOAL, KIND, NONE, PLACE, type Rules } from './rules.ts';
-import type { HeadTgram, History, Side, Site, Tgrams } from './tgram.ts';
+import { ANY_WORD, GOAL, KIND, NO_CHILD, PLACE, type Rules } from './rules.ts';
+import type { Direction } from '../direction.ts';
+import type { HeadTgram, TgramHistory, TgramSite, Tgrams } from './tgram.ts';
 
 /** The count that is given to what was never seen. */
 const UNSEEN = 0.3;
@@ -33,7 +34,7 @@ class Tally<Context, Outcome> {
   }
 
   /** The chance of an outcome that is new in this context. */
-  reserve(context: Context): number {
+  backOff(context: Context): number {
     const kinds = this.counts.get(context)?.size ?? 1;
     return kinds / (kinds + this.total(context));
   }
@@ -45,13 +46,13 @@ export function smoothedRules(
   chains: readonly Chain[],
 ): Rules {
   // Deeper T-grams count the same nodes again, so depth 1 alone says how well a context is known.
-  const seen = new Tally<Site | History, object>();
+  const seen = new Tally<TgramSite | TgramHistory, object>();
   for (const tgram of tgrams.heads.filter(isMinimal))
     for (const [site, count] of tgram.counts) seen.add(site, tgram, count);
   for (const tgram of tgrams.dependents.filter(isMinimal))
     for (const [history, { count }] of tgram.uses) seen.add(history, tgram, count);
 
-  const compiled = compileTgrams(tgrams, (context) => seen.reserve(context));
+  const compiled = compileTgrams(tgrams, (context) => seen.backOff(context));
   const { builder } = compiled;
   const phrases = new Set(chains.flatMap((chain) => (chain === '' ? [] : chain.split(' '))));
   const labels = [...new Set([...tags, ...phrases])];
@@ -69,21 +70,21 @@ function plainSite(builder: RuleBuilder, base: string): number {
   return builder.symbol(`plain ${base}`, KIND.site, base, PLACE.anywhere);
 }
 
-function anyDependents(builder: RuleBuilder, base: string, side: Side): number {
+function anyDependents(builder: RuleBuilder, base: string, side: Direction): number {
   return builder.symbol(`any ${base} ${side}`, KIND.dependents, base, placeOf(side));
 }
 
 function smoothHeads(
   { builder, symbols }: Compiled,
   { heads }: Tgrams,
-  seen: Tally<Site | History, object>,
+  seen: Tally<TgramSite | TgramHistory, object>,
   tags: readonly string[],
 ): void {
   const pool = (base: string, label: string, edges = ''): number =>
     builder.symbol(`pool ${label} ${edges}`, KIND.pooledSite, base, PLACE.anywhere);
   const pooled = new Tally<number, HeadTgram>();
   const preHeads = new Tally<string, string>();
-  const sites = new Set<Site>();
+  const sites = new Set<TgramSite>();
   for (const tgram of heads) {
     for (const [site, count] of tgram.counts) {
       const { base, label, edges } = site;
@@ -95,9 +96,9 @@ function smoothHeads(
   }
   for (const [symbol, counts] of pooled.counts)
     for (const [tgram, count] of counts)
-      builder.rule(symbol, count / pooled.total(symbol), symbols.get(tgram) ?? NONE);
+      builder.rule(symbol, count / pooled.total(symbol), symbols.get(tgram) ?? NO_CHILD);
   for (const site of sites)
-    builder.rule(builder.site(site), seen.reserve(site), pool(site.base, site.label, site.edges));
+    builder.rule(builder.site(site), seen.backOff(site), pool(site.base, site.label, site.edges));
   for (const tag of tags) {
     if (preHeads.total(tag) === 0) preHeads.add(tag, tag, UNSEEN);
     const anyWord = builder.word(`word ${tag}`, tag, ANY_WORD);
@@ -111,7 +112,7 @@ function smoothHeads(
 function smoothDependents(
   builder: RuleBuilder,
   { dependents }: Tgrams,
-  seen: Tally<Site | History, object>,
+  seen: Tally<TgramSite | TgramHistory, object>,
   phrases: ReadonlySet<string>,
   labels: readonly string[],
 ): void {
@@ -121,16 +122,16 @@ function smoothDependents(
     for (const [history, { count, next }] of uses) {
       const any = anyDependents(builder, history.base, history.side);
       tally.add(any, outcome(children[0].site.base, next === null), count);
-      builder.allowInstead(builder.dependents(history), any, seen.reserve(history));
+      builder.allowInstead(builder.dependents(history), any, seen.backOff(history));
     }
   }
-  function addSide(base: string, side: Side): void {
+  function addSide(base: string, side: Direction): void {
     const any = anyDependents(builder, base, side);
     const total = tally.total(any) + 2 * labels.length * UNSEEN;
     for (const child of labels) {
       for (const last of [true, false]) {
         const count = (tally.counts.get(any)?.get(outcome(child, last)) ?? 0) + UNSEEN;
-        builder.outward(any, count / total, side, plainSite(builder, child), last ? NONE : any);
+        builder.outward(any, count / total, side, plainSite(builder, child), last ? NO_CHILD : any);
       }
     }
   }
@@ -142,6 +143,6 @@ function addLoosePhrase(builder: RuleBuilder, base: string, labels: readonly str
   const loose = builder.symbol(`loose ${base}`, KIND.phrase, base, PLACE.whole);
   builder.rule(plainSite(builder, base), LOOSE, loose);
   for (const first of labels)
-    for (const rest of [NONE, anyDependents(builder, base, 'right')])
+    for (const rest of [NO_CHILD, anyDependents(builder, base, 'right')])
       builder.rule(loose, 0.5 / labels.length, plainSite(builder, first), rest);
 }

@@ -1,5 +1,6 @@
 // The Tree-gram model of Sima'an (2000), "Tree-gram Parsing: Lexical Dependencies and Structural
 // Relations". Sections are the paper's.
+import type { Direction } from '../direction.ts';
 
 export interface Settings {
   /** d: the depth of a T-gram, once each node's children are linearised around its head. */
@@ -35,10 +36,8 @@ export const PAPER_SETTINGS: Settings = {
 /** The start symbol. No treebank label holds a space. */
 export const TOP = ' TOP';
 
-export type Side = 'left' | 'right';
-
 /** A nonterminal leaf: the history on which a head T-gram is conditioned. Equal sites are one object. */
-export interface Site {
+export interface TgramSite {
   /** The treebank's label, and the same with its pre-head: `NP` and `NP/NN`. */
   readonly base: string;
   readonly label: string;
@@ -52,8 +51,8 @@ export interface Site {
 }
 
 /** The history on which a dependent T-gram is conditioned (2.5). Equal histories are one object. */
-export interface History {
-  readonly side: Side;
+export interface TgramHistory {
+  readonly side: Direction;
   readonly base: string;
   readonly label: string;
   /** The treebank label of the head child. */
@@ -68,7 +67,7 @@ export interface History {
 
 /** A child of a T-gram's root: a nonterminal leaf, or with `inner` a head T-gram of its own. */
 export interface Slot {
-  readonly site: Site;
+  readonly site: TgramSite;
   readonly inner: HeadTgram | null;
 }
 
@@ -85,21 +84,24 @@ export interface HeadTgram extends Size {
   readonly word: string | null;
   readonly children: readonly Slot[];
   /** The history of the next dependent on each side; null where the root is complete. */
-  readonly left: History | null;
-  readonly right: History | null;
+  readonly left: TgramHistory | null;
+  readonly right: TgramHistory | null;
   /** How often it was seen at each site. */
-  readonly counts: ReadonlyMap<Site, number>;
+  readonly counts: ReadonlyMap<TgramSite, number>;
 }
 
 export interface DependentTgram extends Size {
   readonly children: readonly Slot[];
   /** How often it was seen after each history, and what history it leaves; null if it ends the side. */
-  readonly uses: ReadonlyMap<History, { readonly count: number; readonly next: History | null }>;
+  readonly uses: ReadonlyMap<
+    TgramHistory,
+    { readonly count: number; readonly next: TgramHistory | null }
+  >;
 }
 
 export interface Tgrams {
   /** How often each site was a sentence's root. */
-  readonly roots: ReadonlyMap<Site, number>;
+  readonly roots: ReadonlyMap<TgramSite, number>;
   readonly heads: readonly HeadTgram[];
   readonly dependents: readonly DependentTgram[];
 }

@@ -5,7 +5,7 @@ import { sample, type Corpus } from './corpus.ts';
 import { extractTgrams } from './extract.ts';
 import { MAX_WORDS } from './network/network.ts';
 import { trainNetwork, type Schedule } from './network/train.ts';
-import type { Balance, Grammar } from './parser.ts';
+import type { Balance, Grammar } from './grammar.ts';
 import { smoothedRules } from './smooth.ts';
 import { PAPER_SETTINGS, type Settings } from './tgram.ts';
 

@@ -1,5 +1,5 @@
 import { codeSigned, codeSymbols } from '../../learn/packing.ts';
-import { Decoder, Encoder, type Coder } from '../../learn/range-coder.ts';
+import { RangeDecoder, RangeEncoder, type RangeCoder } from '../../learn/range-coder.ts';
 import { join } from '../../base/symbols.ts';
 import type { LatentGrammar } from './grammar.ts';
 
@@ -8,7 +8,7 @@ const STEPS = 4;
 const [SHAPE, FIRST, LATER] = [11, 12, 13];
 
 /** Each value is coded against the one for the same state under the children's states before. */
-function codeEntry(coder: Coder, states: number, entry: Float32Array): Float32Array {
+function codeEntry(coder: RangeCoder, states: number, entry: Float32Array): Float32Array {
   const full = coder.flag(SHAPE, entry.length > states);
   const levels = new Int32Array(full ? states ** 3 : states);
   let change = 0;
@@ -24,7 +24,7 @@ function codeEntry(coder: Coder, states: number, entry: Float32Array): Float32Ar
 }
 
 export function packEntries({ states, entries }: LatentGrammar): Uint8Array {
-  const encoder = new Encoder();
+  const encoder = new RangeEncoder();
   const sorted = [...entries].sort(([a], [b]) => a - b);
   codeSymbols(
     encoder,
@@ -35,7 +35,7 @@ export function packEntries({ states, entries }: LatentGrammar): Uint8Array {
 }
 
 export function unpackEntries(bytes: Uint8Array, states: number): LatentGrammar['entries'] {
-  const decoder = new Decoder(bytes);
+  const decoder = new RangeDecoder(bytes);
   const unknown = new Float32Array(states ** 3).fill(1);
   const keys = [...codeSymbols(decoder, [])];
   return new Map(keys.map((key) => [key, codeEntry(decoder, states, unknown)]));

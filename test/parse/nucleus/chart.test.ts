@@ -5,13 +5,13 @@ import { parseLattice } from '../../../src/parse/nucleus/chart/chart.ts';
 import { derivations } from '../../../src/parse/nucleus/chart/k-best.ts';
 import { prune } from '../../../src/parse/nucleus/chart/pruning.ts';
 import { segment } from '../../../src/parse/nucleus/chart/segmentation.ts';
-import { structureOf } from '../../../src/parse/nucleus/chart/structure.ts';
+import { derivedStructure } from '../../../src/parse/nucleus/chart/structure.ts';
 import { NUCLEUS_EXAMPLES } from '../../../src/parse/nucleus/examples.ts';
 import {
   FIRST_MEMBER,
   LANDED,
   MERGED,
-  RELATIONS,
+  RELATION_COUNT,
 } from '../../../src/parse/nucleus/guide/relations.ts';
 import { parseNucleus } from '../../../src/parse/nucleus/parse.ts';
 import { describe as describeTds } from '../../../src/parse/nucleus/process/description.ts';
@@ -29,7 +29,7 @@ import { allStructures } from './exhaustive.ts';
 
 const model = trainNucleus([...NUCLEUS_EXAMPLES.flatMap((e) => e.training), ...FRENCH_TRAINING]);
 const estimates = estimatesFrom(model.counts);
-const NO_BEAM = { beam: Infinity, width: Infinity, regret: Infinity, budget: Infinity };
+const NO_BEAM = { beam: Infinity, width: Infinity, guideBeam: Infinity, budget: Infinity };
 const OPEN = {
   ...DEFAULT_SEARCH,
   ...NO_BEAM,
@@ -63,7 +63,7 @@ function isWithinReach(tds) {
 }
 
 /** Guides that allow everything that `allStructures` lists, and prefer nothing. */
-function openAdvice(forms, originals, { derived, junctions, roles }) {
+function openPosteriors(forms, originals, { derived, junctions, roles }) {
   const allowed = [
     ...derived.flatMap((category) =>
       [0, LANDED].map((base) => base + CATEGORIES.indexOf(category)),
@@ -74,7 +74,7 @@ function openAdvice(forms, originals, { derived, junctions, roles }) {
   ];
   const link = (head) => ({
     head,
-    probabilities: new Float64Array(RELATIONS).map(
+    probabilities: new Float64Array(RELATION_COUNT).map(
       (_, r) => 0.1 * Number(head < 0 ? r === MAIN : allowed.includes(r)),
     ),
   });
@@ -93,16 +93,16 @@ function openAdvice(forms, originals, { derived, junctions, roles }) {
 }
 
 function allParses(forms, originals, space, pruned) {
-  const advice = openAdvice(forms, originals, space);
+  const posteriors = openPosteriors(forms, originals, space);
   const mergers = model.mergers.filter(({ tag }) => tag === symbolOf(''));
-  const lattice = segment(advice, estimates, mergers, OPEN);
-  const { ways } = parseLattice(pruned ? prune(lattice) : lattice, estimates, {
+  const lattice = segment(posteriors, estimates, mergers, OPEN);
+  const { incoming } = parseLattice(pruned ? prune(lattice) : lattice, estimates, {
     ...OPEN,
     prune: pruned,
   });
   const tokens = forms.map((form) => ({ form, tag: '' }));
-  return [...derivations(ways)].map((derivation) => ({
-    tds: structureOf(derivation, tokens, advice.string, estimates, () => ''),
+  return [...derivations(incoming)].map((derivation) => ({
+    tds: derivedStructure(derivation, tokens, posteriors.string, estimates, () => ''),
     score: derivation.score,
   }));
 }

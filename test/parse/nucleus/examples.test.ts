@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { NUCLEUS_EXAMPLES } from '../../../src/parse/nucleus/examples.ts';
 import { parseNucleus } from '../../../src/parse/nucleus/parse.ts';
-import { nucleusTable } from '../../../src/parse/nucleus/table.ts';
+import { probabilityTable } from '../../../src/parse/nucleus/table.ts';
 import { trainNucleus } from '../../../src/parse/nucleus/train.ts';
 import { faultOf } from '../../../src/tds/faults.ts';
 import { sentenceText } from '../../../src/tds/tds.ts';
@@ -14,7 +14,7 @@ function parse(example, tokens = NUCLEUS_EXAMPLES[example].tokens) {
 }
 
 function table(example) {
-  const { rows } = nucleusTable(models[example], parse(example));
+  const { rows } = probabilityTable(models[example], parse(example));
   return rows.map(({ node, L, F, M, S }) => [node, L.text, F.text, M.text, S.text].join(' | '));
 }
 

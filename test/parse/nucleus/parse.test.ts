@@ -156,7 +156,7 @@ describe('parseNucleus', () => {
 
   it('tries again along the guides’ best tree when the beam loses every analysis', () => {
     const charts = [];
-    const options = { search: { regret: 0 }, onChart: (edges) => charts.push(edges) };
+    const options = { search: { guideBeam: 0 }, onChart: (edges) => charts.push(edges) };
     const [{ tds, parser }] = parseNucleus(
       french,
       tokensOf('Le chat dort sur la chaise .'),

@@ -9,7 +9,7 @@ import { logProbability } from '../../../src/parse/nucleus/process/probability.t
 import { logAdjuncts, logValency } from '../../../src/parse/nucleus/process/tree.ts';
 import { logRealisation } from '../../../src/parse/nucleus/process/string.ts';
 import { MAIN } from '../../../src/parse/nucleus/process/types.ts';
-import { nucleusTable } from '../../../src/parse/nucleus/table.ts';
+import { probabilityTable } from '../../../src/parse/nucleus/table.ts';
 import { trainNucleus } from '../../../src/parse/nucleus/train.ts';
 import { flatStructure } from '../../../src/tds/flat.ts';
 import { LIMITS } from '../../../src/base/limits.ts';
@@ -83,7 +83,7 @@ describe('nucleusTable', () => {
       'Que dit Paul que Marie veut voir et aimer ?',
       '[V dit ^? [N Paul] [V>N ~que veut [N Marie] {V>N &et +[V>N voir] +[V>N aimer] [N Que]}]]',
     );
-    const rows = nucleusTable(model, tds).rows.slice(1);
+    const rows = probabilityTable(model, tds).rows.slice(1);
     expect(
       rows.map(({ node, type, L, M, S }) => [node, type, L.text, M.text, S.text].join(' | ')),
     ).toEqual([
@@ -101,7 +101,7 @@ describe('nucleusTable', () => {
   it('gives any structure probabilities that multiply to P(T) · P(S|T), as plain JSON', () => {
     fc.assert(
       fc.property(anyStructure, (tds) => {
-        const table = nucleusTable(model, tds);
+        const table = probabilityTable(model, tds);
         const cells = table.rows.flatMap(({ L, F, M, S }) => [L, F, M, S]);
         expect(cells.filter(({ probability }) => !(probability > 0 && probability <= 1))).toEqual(
           [],
@@ -120,7 +120,7 @@ describe('nucleusTable', () => {
     const wide = flatStructure(tokensOf(Array(LIMITS.words).fill('chat').join(' ')));
     const deep = { ...wide, blocks: wide.blocks.map((block, b) => ({ ...block, parent: b - 1 })) };
     for (const tds of [wide, deep])
-      expect(nucleusTable(model, tds).logString).toBeGreaterThan(-Infinity);
+      expect(probabilityTable(model, tds).logString).toBeGreaterThan(-Infinity);
   });
 });
 

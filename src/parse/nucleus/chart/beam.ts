@@ -1,18 +1,18 @@
 // Which edges and nodes the chart keeps.
 import { CONJUNCT, roleOf } from '../process/types.ts';
 import type { Search } from '../search.ts';
-import type { Edge, Item, Node } from './forest.ts';
-import type { Prospects } from './prospects.ts';
+import type { Edge, ChartItem, ChartNode } from './forest.ts';
+import type { OutsideEstimates } from './outside.ts';
 
 /** An item with the best that the guides can still give it. */
 interface Ranked<T> {
   readonly item: T;
-  readonly ahead: number;
+  readonly estimate: number;
 }
 
-export interface Contenders {
+export interface CellEdges {
   readonly edges: readonly Edge[];
-  readonly prospects: Prospects;
+  readonly outside: OutsideEstimates;
 }
 
 /** No cell is emptied for the budget's sake, as the only complete analysis might need it. */
@@ -27,21 +27,21 @@ export class Beam {
   constructor(search: Search, tokens: number) {
     this.search = search;
     this.tokens = tokens;
-    this.least = -search.regret * Math.sqrt(Math.max(1, tokens / 10));
+    this.least = -search.guideBeam * Math.sqrt(Math.max(1, tokens / 10));
   }
 
   /** Without pruning, the search is blind to what is impossible outside an item. */
-  hope(prospect: number): number {
-    return prospect === -Infinity && !this.search.prune ? 0 : prospect;
+  bound(estimate: number): number {
+    return estimate === -Infinity && !this.search.prune ? 0 : estimate;
   }
 
   /**
    * The edges to keep of each cell of one length. The cells share a budget, which bounds the time
    * when the guides are unsure. Only the guides' scores can be compared between cells.
    */
-  edgesOfLength(cells: readonly Contenders[], length: number): Edge[][] {
+  edgesOfLength(cells: readonly CellEdges[], length: number): Edge[][] {
     const ranked = cells.map((cell) => this.rankEdges(cell));
-    const total = ({ item, ahead }: Ranked<Edge>): number => item.guide + ahead;
+    const total = ({ item, estimate }: Ranked<Edge>): number => item.guide + estimate;
     const totals = Float64Array.from(ranked.flat(), total).sort();
     const budget = Math.ceil((this.search.budget * this.tokens) / Math.sqrt(length));
     const bar = totals[totals.length - budget] ?? -Infinity;
@@ -52,16 +52,16 @@ export class Beam {
     );
   }
 
-  edges(cell: Contenders): Edge[] {
+  edges(cell: CellEdges): Edge[] {
     return this.rankEdges(cell).map(({ item }) => item);
   }
 
-  nodes(nodes: readonly Node[], prospects: Prospects, edges: number): Node[] {
+  nodes(nodes: readonly ChartNode[], outside: OutsideEstimates, edges: number): ChartNode[] {
     const ranked = nodes.map((item) => {
       const { nucleus, role, gap } = item;
       return {
         item,
-        ahead: this.hope(prospects.ofNode(nucleus.head.at, role, gap && roleOf(gap.type))),
+        estimate: this.bound(outside.ofNode(nucleus.head.at, role, gap && roleOf(gap.type))),
       };
     });
     const most = this.search.budget === Infinity ? Infinity : 2 * edges + ALWAYS_KEPT;
@@ -70,29 +70,33 @@ export class Beam {
       .map(({ item }) => item);
   }
 
-  private rankEdges({ edges, prospects }: Contenders): Ranked<Edge>[] {
-    const ranked = edges.map((item) => ({ item, ahead: this.hope(prospectOf(item, prospects)) }));
+  private rankEdges({ edges, outside }: CellEdges): Ranked<Edge>[] {
+    const ranked = edges.map((item) => ({ item, estimate: this.bound(outsideOf(item, outside)) }));
     return this.rank(ranked, ({ nucleus, moving }) =>
-      moving?.kind === 'stray' ? nucleus.prior + moving.node.nucleus.prior : nucleus.prior,
+      moving?.kind === 'filler' ? nucleus.prior + moving.node.nucleus.prior : nucleus.prior,
     );
   }
 
   /** A label is paid for only when its regent is known, so `prior` stands in for that. */
-  private rank<T extends Item>(items: Ranked<T>[], prior: (item: T) => number): Ranked<T>[] {
+  private rank<T extends ChartItem>(items: Ranked<T>[], prior: (item: T) => number): Ranked<T>[] {
     const { beam, width, links } = this.search;
     const merited = items
-      .filter(({ item, ahead }) => item.guide + ahead > this.least)
-      .map(({ item, ahead }) => ({ item, ahead, merit: item.score + prior(item) + links * ahead }))
+      .filter(({ item, estimate }) => item.guide + estimate > this.least)
+      .map(({ item, estimate }) => ({
+        item,
+        estimate,
+        merit: item.score + prior(item) + links * estimate,
+      }))
       .sort((a, b) => b.merit - a.merit);
     return merited.filter(({ merit }, rank) => rank < width && merit >= merited[0].merit - beam);
   }
 }
 
-function prospectOf({ nucleus, pattern, moving }: Edge, prospects: Prospects): number {
+function outsideOf({ nucleus, pattern, moving }: Edge, outside: OutsideEstimates): number {
   const { at } = nucleus.head;
-  let prospect = prospects.ofEdge(at);
+  let estimate = outside.ofEdge(at);
   if (nucleus.label.junction && pattern.adjuncts[CONJUNCT] === 0)
-    prospect += prospects.nextConjunct(at);
-  if (moving?.kind === 'gap') prospect += prospects.ofMoved(roleOf(moving.type));
-  return prospect;
+    estimate += outside.nextConjunct(at);
+  if (moving?.kind === 'gap') estimate += outside.ofMoved(roleOf(moving.type));
+  return estimate;
 }

@@ -7,31 +7,31 @@ import { ownUnit } from '../process/string.ts';
 import { logRootLabel } from '../process/tree.ts';
 import { FIRST_CONJUNCT, MAIN } from '../process/types.ts';
 import type { Search } from '../search.ts';
-import { Beam, type Contenders } from './beam.ts';
+import { Beam, type CellEdges } from './beam.ts';
 import { close, type Allows } from './closing.ts';
-import { Deduction, type Draft } from './deduction.ts';
-import { addWay, type Edge, type Node, type Way } from './forest.ts';
+import { Deduction, type EdgeState } from './deduction.ts';
+import { addHyperedge, type Edge, type ChartNode, type Hyperedge } from './forest.ts';
 import { groupByHead, linkScore, type Lattice, type Nucleus } from './lattice.ts';
 import { Pairs } from './pairs.ts';
-import { Prospects } from './prospects.ts';
+import { OutsideEstimates } from './outside.ts';
 import { MANY, Scoring } from './scoring.ts';
 
-export interface Forest {
-  /** The ways to end a derivation: each takes a node over the whole string. */
-  readonly ways: Way[];
+export interface FilledChart {
+  /** The incoming to end a derivation: each takes a node over the whole string. */
+  readonly incoming: Hyperedge[];
   /** How many edges were built. */
   readonly edges: number;
 }
 
 interface Cell {
-  readonly prospects: Prospects;
+  readonly outside: OutsideEstimates;
   readonly packed: Map<number, Edge>;
   edges: Edge[];
   /** Those that can be a dependent, by their head. */
-  nodes: Map<number, Node[]>;
+  nodes: Map<number, ChartNode[]>;
 }
 
-export function parseLattice(lattice: Lattice, estimates: Estimates, search: Search): Forest {
+export function parseLattice(lattice: Lattice, estimates: Estimates, search: Search): FilledChart {
   return new Chart(lattice, estimates, search).fill();
 }
 
@@ -44,7 +44,7 @@ class Chart {
   private readonly deduction: Deduction;
   private readonly cells: (Cell | undefined)[];
   private readonly junctions: Nucleus[][];
-  private readonly mergers: Node[];
+  private readonly mergers: ChartNode[];
   private readonly beam: Beam;
   private built = 0;
 
@@ -55,8 +55,8 @@ class Chart {
     this.n = lattice.links.length;
     this.beam = new Beam(search, this.n);
     this.scoring = new Scoring(estimates);
-    this.deduction = new Deduction(lattice, this.scoring, search, (draft, way) =>
-      this.add(draft, way),
+    this.deduction = new Deduction(lattice, this.scoring, search, (state, hyperedge) =>
+      this.add(state, hyperedge),
     );
     this.cells = new Array<undefined>((this.n + 1) ** 2).fill(undefined);
     this.junctions = groupByHead(
@@ -66,14 +66,14 @@ class Chart {
     this.mergers = lattice.mergers.flatMap((nucleus) => this.mergerNodes(nucleus));
   }
 
-  fill(): Forest {
+  fill(): FilledChart {
     const { n, lattice } = this;
     for (const nucleus of lattice.nuclei)
       if (!nucleus.label.junction) this.deduction.start(nucleus);
     for (let length = 1; length <= n; length++) this.fillLength(length);
 
     const root = { id: MANY - 1, label: rootLabel(lattice.string) };
-    const ways = [...this.cellAt(0, n).nodes.values()].flat().map((node): Way => {
+    const incoming = [...this.cellAt(0, n).nodes.values()].flat().map((node): Hyperedge => {
       const guide = linkScore(lattice, node.nucleus.head.at, ROOT, MAIN);
       const score =
         logRootLabel(this.estimates, root.label) +
@@ -81,14 +81,14 @@ class Chart {
         this.search.links * guide;
       return { act: 'attach', edge: null, node, score, guide };
     });
-    return { ways: ways.filter(({ guide }) => guide > -Infinity), edges: this.built };
+    return { incoming: incoming.filter(({ guide }) => guide > -Infinity), edges: this.built };
   }
 
   private fillLength(length: number): void {
     const cells: Cell[] = [];
     for (let from = 0, to = length; to <= this.n; from++, to++) {
       const cell = this.cellAt(from, to);
-      const pairs = new Pairs(this.lattice, this.search, this.beam, cell.prospects);
+      const pairs = new Pairs(this.lattice, this.search, this.beam, cell.outside);
       for (let middle = from + 1; middle < to; middle++) {
         const left = this.cellAt(from, middle);
         const right = this.cellAt(middle, to);
@@ -104,15 +104,15 @@ class Chart {
 
   private cellAt(from: number, to: number): Cell {
     return (this.cells[from * (this.n + 1) + to] ??= {
-      prospects: new Prospects(this.lattice, from, to),
+      outside: new OutsideEstimates(this.lattice, from, to),
       packed: new Map(),
       edges: [],
       nodes: new Map(),
     });
   }
 
-  private add(draft: Draft, way: Way): void {
-    const { nucleus, from, to, islands, pattern, turned, moving, touching } = draft;
+  private add(state: EdgeState, hyperedge: Hyperedge): void {
+    const { nucleus, from, to, islands, pattern, turned, moving, touching } = state;
     const { packed } = this.cellAt(from, to);
     const name = (pattern.id * MANY + (moving?.id ?? 0)) * 4 + touching;
     let edge = packed.get(name);
@@ -126,24 +126,24 @@ class Chart {
         turned,
         moving,
         touching,
-        ways: [],
+        incoming: [],
         score: -Infinity,
         guide: -Infinity,
       };
       packed.set(name, edge);
       this.built++;
     }
-    addWay(edge, way);
+    addHyperedge(edge, hyperedge);
   }
 
   private complete(cell: Cell, edges: Edge[], whole: boolean): void {
     const { beam } = this;
-    const { prospects } = cell;
+    const { outside } = cell;
     const allows: Allows = ({ nucleus, guide }, role, moved) =>
       whole === (role === MAIN) &&
-      (moved === null || prospects.ofMoved(moved) > -Infinity) &&
-      guide + beam.hope(prospects.ofNode(nucleus.head.at, role, moved)) > beam.least;
-    const nodes = beam.nodes(close(edges, allows, this.scoring), prospects, edges.length);
+      (moved === null || outside.ofMoved(moved) > -Infinity) &&
+      guide + beam.bound(outside.ofNode(nucleus.head.at, role, moved)) > beam.least;
+    const nodes = beam.nodes(close(edges, allows, this.scoring), outside, edges.length);
     for (const node of nodes) {
       const { at } = node.nucleus.head;
       if (node.role !== FIRST_CONJUNCT) cell.nodes.set(at, [...(cell.nodes.get(at) ?? []), node]);
@@ -163,7 +163,7 @@ class Chart {
   }
 
   /** The one exception to the rule that only an edge with a continuous index makes a node. */
-  private mergerNodes(nucleus: Nucleus): Node[] {
+  private mergerNodes(nucleus: Nucleus): ChartNode[] {
     const { members, head } = nucleus;
     const pattern = members.reduce(
       (before, member) =>
@@ -174,14 +174,14 @@ class Chart {
       this.scoring.emptyPattern(nucleus),
     );
     const run = { from: head.at, to: head.at + 1, islands: [], turned: false, touching: 0 };
-    const edge: Edge = { ...run, nucleus, pattern, moving: null, ways: [], score: 0, guide: 0 };
-    addWay(edge, { act: 'attach', edge: null, node: null, score: 0, guide: 0 });
+    const edge: Edge = { ...run, nucleus, pattern, moving: null, incoming: [], score: 0, guide: 0 };
+    addHyperedge(edge, { act: 'attach', edge: null, node: null, score: 0, guide: 0 });
     return close([edge], (_edge, _role, moved) => moved === null, this.scoring);
   }
 }
 
-function takeEdges({ packed, prospects }: Cell): Contenders {
+function takeEdges({ packed, outside }: Cell): CellEdges {
   const edges = [...packed.values()];
   packed.clear();
-  return { edges, prospects };
+  return { edges, outside };
 }

@@ -1,6 +1,13 @@
 // The step that makes nodes of an edge: one for each role, and for each dependent that may leave.
 import { CONJUNCT, MAIN, membersOf, nextType, roleOf } from '../process/types.ts';
-import { addWay, type Edge, type Gap, type Node, type Pattern, type Way } from './forest.ts';
+import {
+  addHyperedge,
+  type Edge,
+  type Gap,
+  type ChartNode,
+  type EdgePattern,
+  type Hyperedge,
+} from './forest.ts';
 import { has } from './lattice.ts';
 import { MANY, type Scoring } from './scoring.ts';
 
@@ -8,14 +15,14 @@ import { MANY, type Scoring } from './scoring.ts';
 export type Allows = (edge: Edge, role: number, moved: number | null) => boolean;
 
 /** Packs the nodes of edges over one index. They differ only in what further parsing can see. */
-export function close(edges: readonly Edge[], allows: Allows, scoring: Scoring): Node[] {
-  const nodes = new Map<number, Node>();
+export function close(edges: readonly Edge[], allows: Allows, scoring: Scoring): ChartNode[] {
+  const nodes = new Map<number, ChartNode>();
   const add = (
     edge: Edge,
-    pattern: Pattern,
+    pattern: EdgePattern,
     role: number,
     gap: Gap | null,
-    act: Way['act'],
+    act: Hyperedge['act'],
     extra: number,
   ): void => {
     const { nucleus, from, to } = edge;
@@ -32,13 +39,13 @@ export function close(edges: readonly Edge[], allows: Allows, scoring: Scoring):
         role,
         valency,
         gap,
-        ways: [],
+        incoming: [],
         score: -Infinity,
         guide: -Infinity,
       };
       nodes.set(name, node);
     }
-    addWay(node, {
+    addHyperedge(node, {
       act,
       edge,
       node: null,
@@ -49,7 +56,7 @@ export function close(edges: readonly Edge[], allows: Allows, scoring: Scoring):
 
   for (const edge of edges) {
     const { nucleus, pattern, moving } = edge;
-    if (edge.islands.length > 0 || moving?.kind === 'stray') continue;
+    if (edge.islands.length > 0 || moving?.kind === 'filler') continue;
     if (nucleus.label.junction && pattern.adjuncts[CONJUNCT] === 0) continue;
     for (const role of membersOf(nucleus.roles)) {
       if (!allows(edge, role, moving && roleOf(moving.type))) continue;

@@ -1,27 +1,35 @@
 // The steps that make an edge: from a nucleus, or from an edge and a node beside it.
 import { MERGED } from '../guide/relations.ts';
 import { dependentUnit, landedUnit, mergedUnit, ownUnit, type Unit } from '../process/string.ts';
-import { fill, FIRST_CONJUNCT, nextType, roleOf, type Side } from '../process/types.ts';
-import { LEFT_END, RIGHT_END, type Edge, type Gap, type Node, type Way } from './forest.ts';
+import type { Direction } from '../../direction.ts';
+import { fill, FIRST_CONJUNCT, nextType, roleOf } from '../process/types.ts';
+import {
+  LEFT_END,
+  RIGHT_END,
+  type Edge,
+  type Gap,
+  type ChartNode,
+  type Hyperedge,
+} from './forest.ts';
 import { has, linkScore, type Lattice, type Nucleus } from './lattice.ts';
 import type { Search } from '../search.ts';
-import type { Pair } from './pairs.ts';
+import type { Antecedents } from './pairs.ts';
 import type { Scoring } from './scoring.ts';
 
 /** An edge as a step proposes it. The chart packs it with any that it has already. */
-export type Draft = Omit<Edge, 'ways' | 'score' | 'guide'>;
+export type EdgeState = Omit<Edge, 'incoming' | 'score' | 'guide'>;
 
 export class Deduction {
   private readonly lattice: Lattice;
   private readonly scoring: Scoring;
   private readonly search: Search;
-  private readonly add: (draft: Draft, way: Way) => void;
+  private readonly add: (state: EdgeState, hyperedge: Hyperedge) => void;
 
   constructor(
     lattice: Lattice,
     scoring: Scoring,
     search: Search,
-    add: (draft: Draft, way: Way) => void,
+    add: (state: EdgeState, hyperedge: Hyperedge) => void,
   ) {
     this.lattice = lattice;
     this.scoring = scoring;
@@ -31,9 +39,9 @@ export class Deduction {
 
   start(nucleus: Nucleus): void {
     const { at } = nucleus.head;
-    const draft = this.reach(this.bare(nucleus, at));
+    const state = this.reach(this.bare(nucleus, at));
     this.propose(
-      draft,
+      state,
       'attach',
       null,
       null,
@@ -42,7 +50,7 @@ export class Deduction {
     );
   }
 
-  startJunction(junction: Nucleus, first: Node): void {
+  startJunction(junction: Nucleus, first: ChartNode): void {
     const { from, to, gap, nucleus } = first;
     if (junction.head.tag !== nucleus.head.tag || junction.head.category !== nucleus.head.category)
       return;
@@ -55,17 +63,17 @@ export class Deduction {
     const score =
       this.search.readings * junction.reading +
       this.scoring.link(first, joined, FIRST_CONJUNCT, true);
-    const draft = this.reach({ ...bare, to, pattern, moving: gap, touching });
-    this.propose(draft, 'attach', null, first, score, junction.guide);
+    const state = this.reach({ ...bare, to, pattern, moving: gap, touching });
+    this.propose(state, 'attach', null, first, score, junction.guide);
   }
 
-  combine({ edge, node, side, lands, guide }: Pair): void {
+  combine({ edge, node, side, lands, guide }: Antecedents): void {
     if (lands) this.land(edge, node, side, guide);
     else this.attach(edge, node, side, guide);
   }
 
   /** String merging: the node's tokens become islands, of which the run reaches the first. */
-  merge(edge: Edge, node: Node, side: Side): void {
+  merge(edge: Edge, node: ChartNode, side: Direction): void {
     const { nucleus, role } = node;
     const { string } = this.lattice;
     const added = nucleus.members.map(({ at }) => ({ at, unit: mergedUnit(at, string) }));
@@ -87,11 +95,11 @@ export class Deduction {
     if (guide === -Infinity) return;
     const score = this.scoring.link(node, edge.nucleus, type, true);
     const pattern = this.scoring.grow(edge.pattern, { side, type, merger: nucleus });
-    const draft = this.reach({ ...edge, islands, pattern, turned: side === 'left' });
-    this.propose(draft, 'attach', edge, node, score, guide);
+    const state = this.reach({ ...edge, islands, pattern, turned: side === 'left' });
+    this.propose(state, 'attach', edge, node, score, guide);
   }
 
-  private attach(edge: Edge, node: Node, side: Side, guide: number): void {
+  private attach(edge: Edge, node: ChartNode, side: Direction, guide: number): void {
     const { nucleus, moving } = edge;
     const type = nextType(node.role, edge.pattern.valency, side);
     if (!mayGrowTo(nucleus, fill(edge.pattern.valency, type))) return;
@@ -104,33 +112,33 @@ export class Deduction {
     score += this.scoring.link(node, nucleus, type, true);
     const unit = dependentUnit(node.nucleus.label, type, this.lattice.string.marks[node.from]);
     const next = node.gap ? (moving ? null : node.gap) : moving;
-    const draft = this.extend(edge, node, { side, unit, type }, next);
-    this.propose(draft, 'attach', edge, node, score, guide);
+    const state = this.extend(edge, node, { side, unit, type }, next);
+    this.propose(state, 'attach', edge, node, score, guide);
   }
 
-  private land(edge: Edge, node: Node, side: Side, guide: number): void {
+  private land(edge: Edge, node: ChartNode, side: Direction, guide: number): void {
     const { moving } = edge;
-    if (moving?.kind === 'stray') return;
+    if (moving?.kind === 'filler') return;
     const score = moving ? this.reunite(edge, side, moving, node) : 0;
     if (score === -Infinity) return;
     const unit = landedUnit(node.nucleus.label, node.role, this.lattice.string.marks[node.from]);
-    const next = moving ? null : ({ kind: 'stray', id: node.id, node } as const);
-    const draft = this.extend(edge, node, { side, unit, landed: node.role }, next);
-    this.propose(draft, 'land', edge, node, score, guide);
+    const next = moving ? null : ({ kind: 'filler', id: node.id, node } as const);
+    const state = this.extend(edge, node, { side, unit, landed: node.role }, next);
+    this.propose(state, 'land', edge, node, score, guide);
   }
 
   /** No string may land next to the string of a node that it was passed up through. */
-  private reunite(edge: Edge, side: Side, gap: Gap, moved: Node): number {
+  private reunite(edge: Edge, side: Direction, gap: Gap, moved: ChartNode): number {
     if (edge.touching & endOf(side) || roleOf(gap.type) !== moved.role) return -Infinity;
     return this.scoring.link(moved, gap.regent, gap.type, false);
   }
 
   private extend(
     edge: Edge,
-    node: Node,
-    growth: { side: Side; unit: Unit; type?: number; landed?: number },
+    node: ChartNode,
+    growth: { side: Direction; unit: Unit; type?: number; landed?: number },
     moving: Edge['moving'],
-  ): Draft {
+  ): EdgeState {
     const end = endOf(growth.side);
     return this.reach({
       nucleus: edge.nucleus,
@@ -145,18 +153,18 @@ export class Deduction {
   }
 
   private propose(
-    draft: Draft,
-    act: Way['act'],
+    state: EdgeState,
+    act: Hyperedge['act'],
     edge: Edge | null,
-    node: Node | null,
+    node: ChartNode | null,
     score: number,
     guide: number,
   ): void {
-    this.add(draft, { act, edge, node, score: score + this.search.links * guide, guide });
+    this.add(state, { act, edge, node, score: score + this.search.links * guide, guide });
   }
 
   /** An edge with an empty run, so that all its tokens are islands. */
-  private bare(nucleus: Nucleus, at: number): Draft {
+  private bare(nucleus: Nucleus, at: number): EdgeState {
     const islands = nucleus.members.map((member) => ({
       at: member.at,
       unit: ownUnit(member, nucleus.head.at, this.lattice.string),
@@ -175,25 +183,25 @@ export class Deduction {
   }
 
   /** Lets the run take in the islands that it touches. */
-  private reach(draft: Draft): Draft {
-    const { nucleus, from, to, islands, turned, moving } = draft;
+  private reach(state: EdgeState): EdgeState {
+    const { nucleus, from, to, islands, turned, moving } = state;
     const island = islands.find(({ at }) => at === to) ?? islands.find(({ at }) => at === from - 1);
-    if (!island) return draft;
+    if (!island) return state;
     const side = island.at === to ? 'right' : 'left';
     return this.reach({
       nucleus,
       from: Math.min(from, island.at),
       to: Math.max(to, island.at + 1),
       islands: islands.filter((other) => other !== island),
-      pattern: this.scoring.grow(draft.pattern, { side, unit: island.unit }),
+      pattern: this.scoring.grow(state.pattern, { side, unit: island.unit }),
       turned,
       moving,
-      touching: draft.touching & ~endOf(side),
+      touching: state.touching & ~endOf(side),
     });
   }
 }
 
-function endOf(side: Side): number {
+function endOf(side: Direction): number {
   return side === 'left' ? LEFT_END : RIGHT_END;
 }
 

@@ -2,27 +2,27 @@
 import type { Unit } from '../process/string.ts';
 import type { Nucleus } from './lattice.ts';
 
-/** One way to derive an item: from an edge, a node, both or neither. */
-export interface Way {
+/** One hyperedge to derive an item: from an edge, a node, both or neither. */
+export interface Hyperedge {
   /** `land` attaches a moved string; `leave` closes an edge, less a dependent that moves away. */
   readonly act: 'attach' | 'land' | 'close' | 'leave';
   readonly edge: Edge | null;
-  readonly node: Node | null;
+  readonly node: ChartNode | null;
   /** What this step adds to their scores, and to their guides' scores. */
   readonly score: number;
   readonly guide: number;
 }
 
-export interface Item {
+export interface ChartItem {
   readonly nucleus: Nucleus;
-  readonly ways: Way[];
+  readonly incoming: Hyperedge[];
   /** The best of its derivations' scores, and of the link guides' unweighted shares of them. */
   score: number;
   guide: number;
 }
 
 /** All that the probabilities of F, M and S ask of an edge. Equal patterns are one object. */
-export interface Pattern {
+export interface EdgePattern {
   readonly id: number;
   readonly nucleus: Nucleus;
   readonly units: readonly Unit[];
@@ -30,7 +30,7 @@ export interface Pattern {
   readonly adjuncts: readonly number[];
   /** The roles of the moved strings that landed here. */
   readonly landed: readonly number[];
-  readonly next: Map<number, Pattern>;
+  readonly next: Map<number, EdgePattern>;
   /** For each role, once it is known, the score of closing with it. */
   readonly closings: (number | undefined)[];
 }
@@ -44,10 +44,10 @@ export interface Gap {
 }
 
 /** A moved string that has landed before the node with its gap was attached. */
-interface Stray {
-  readonly kind: 'stray';
+interface Filler {
+  readonly kind: 'filler';
   readonly id: number;
-  readonly node: Node;
+  readonly node: ChartNode;
 }
 
 interface Island {
@@ -59,14 +59,14 @@ interface Island {
  * An edge's index is a set of positions: the run of tokens around its head, and the islands, which
  * are tokens of its nucleus or of a merged string that the run has yet to reach.
  */
-export interface Edge extends Item {
+export interface Edge extends ChartItem {
   readonly from: number;
   readonly to: number;
   readonly islands: readonly Island[];
-  readonly pattern: Pattern;
+  readonly pattern: EdgePattern;
   /** Dependents come on the right first, so that an analysis has one derivation. */
   readonly turned: boolean;
-  readonly moving: Gap | Stray | null;
+  readonly moving: Gap | Filler | null;
   /** The ends of the run at which the string that brought `moving` lies, as bits. */
   readonly touching: number;
 }
@@ -75,7 +75,7 @@ export const LEFT_END = 1;
 export const RIGHT_END = 2;
 
 /** A node's index is a run, but for a merger's, which is its nucleus. */
-export interface Node extends Item {
+export interface ChartNode extends ChartItem {
   readonly id: number;
   readonly from: number;
   readonly to: number;
@@ -84,8 +84,14 @@ export interface Node extends Item {
   readonly gap: Gap | null;
 }
 
-export function addWay(item: Item, way: Way): void {
-  item.ways.push(way);
-  item.score = Math.max(item.score, way.score + (way.edge?.score ?? 0) + (way.node?.score ?? 0));
-  item.guide = Math.max(item.guide, way.guide + (way.edge?.guide ?? 0) + (way.node?.guide ?? 0));
+export function addHyperedge(item: ChartItem, hyperedge: Hyperedge): void {
+  item.incoming.push(hyperedge);
+  item.score = Math.max(
+    item.score,
+    hyperedge.score + (hyperedge.edge?.score ?? 0) + (hyperedge.node?.score ?? 0),
+  );
+  item.guide = Math.max(
+    item.guide,
+    hyperedge.guide + (hyperedge.edge?.guide ?? 0) + (hyperedge.node?.guide ?? 0),
+  );
 }

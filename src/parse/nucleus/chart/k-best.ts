@@ -1,16 +1,16 @@
 // The derivations of a forest, best first and on demand: Algorithm 3 of Huang and Chiang (2005).
-import type { Item, Way } from './forest.ts';
+import type { ChartItem, Hyperedge } from './forest.ts';
 
 export interface Derivation {
-  readonly way: Way;
+  readonly hyperedge: Hyperedge;
   readonly edge: Derivation | null;
   readonly node: Derivation | null;
   readonly score: number;
 }
 
-/** A way with the ranks of the derivations that it takes. */
+/** A hyperedge with the ranks of the derivations that it takes. */
 interface Candidate {
-  readonly way: Way;
+  readonly hyperedge: Hyperedge;
   readonly edgeRank: number;
   readonly nodeRank: number;
   readonly score: number;
@@ -23,48 +23,63 @@ interface Ranking {
   taken: Candidate | null;
 }
 
-export function* derivations(ways: Way[]): Generator<Derivation> {
-  const rankings = new Map<Way[], Ranking>();
+export function* derivations(incoming: Hyperedge[]): Generator<Derivation> {
+  const rankings = new Map<Hyperedge[], Ranking>();
 
-  const of = (item: Item | null, rank: number): Derivation | null => item && nth(item.ways, rank);
+  const of = (item: ChartItem | null, rank: number): Derivation | null =>
+    item && nth(item.incoming, rank);
 
-  function nth(ways: Way[], rank: number): Derivation | null {
-    const ranking = rankings.get(ways) ?? { found: [], candidates: ways.map(first), taken: null };
-    rankings.set(ways, ranking);
+  function nth(incoming: Hyperedge[], rank: number): Derivation | null {
+    const ranking = rankings.get(incoming) ?? {
+      found: [],
+      candidates: incoming.map(first),
+      taken: null,
+    };
+    rankings.set(incoming, ranking);
     const { found, candidates } = ranking;
     while (found.length <= rank) {
       if (ranking.taken) candidates.push(...successors(ranking.taken));
       ranking.taken = takeBest(candidates);
       if (!ranking.taken) return null;
-      const { way, edgeRank, nodeRank, score } = ranking.taken;
-      found.push({ way, edge: of(way.edge, edgeRank), node: of(way.node, nodeRank), score });
+      const { hyperedge, edgeRank, nodeRank, score } = ranking.taken;
+      found.push({
+        hyperedge,
+        edge: of(hyperedge.edge, edgeRank),
+        node: of(hyperedge.node, nodeRank),
+        score,
+      });
     }
     return found[rank];
   }
 
   /** The edge's rank goes up only while the node's is 0, so that each pair is reached once. */
-  function successors({ way, edgeRank, nodeRank }: Candidate): Candidate[] {
-    const ranks = way.node ? [[edgeRank, nodeRank + 1]] : [];
-    if (way.edge && nodeRank === 0) ranks.push([edgeRank + 1, 0]);
+  function successors({ hyperedge, edgeRank, nodeRank }: Candidate): Candidate[] {
+    const ranks = hyperedge.node ? [[edgeRank, nodeRank + 1]] : [];
+    if (hyperedge.edge && nodeRank === 0) ranks.push([edgeRank + 1, 0]);
     return ranks.flatMap(([edgeRank, nodeRank]) => {
-      const [edge, node] = [of(way.edge, edgeRank), of(way.node, nodeRank)];
-      if ((way.edge && !edge) || (way.node && !node)) return [];
+      const [edge, node] = [of(hyperedge.edge, edgeRank), of(hyperedge.node, nodeRank)];
+      if ((hyperedge.edge && !edge) || (hyperedge.node && !node)) return [];
       return [
-        { way, edgeRank, nodeRank, score: way.score + (edge?.score ?? 0) + (node?.score ?? 0) },
+        {
+          hyperedge,
+          edgeRank,
+          nodeRank,
+          score: hyperedge.score + (edge?.score ?? 0) + (node?.score ?? 0),
+        },
       ];
     });
   }
 
   for (let rank = 0; ; rank++) {
-    const derivation = nth(ways, rank);
+    const derivation = nth(incoming, rank);
     if (!derivation) return;
     yield derivation;
   }
 }
 
-function first(way: Way): Candidate {
-  const score = way.score + (way.edge?.score ?? 0) + (way.node?.score ?? 0);
-  return { way, edgeRank: 0, nodeRank: 0, score };
+function first(hyperedge: Hyperedge): Candidate {
+  const score = hyperedge.score + (hyperedge.edge?.score ?? 0) + (hyperedge.node?.score ?? 0);
+  return { hyperedge, edgeRank: 0, nodeRank: 0, score };
 }
 
 /** The beam keeps these lists too short for a heap to pay. */

@@ -1,12 +1,12 @@
 // The initial chart: every nucleus that the sentence may hold, and the links that may tie them.
-import type { Head, Label, Member } from '../process/label.ts';
+import type { Head, NucleusLabel, Member } from '../process/label.ts';
 import type { TokenString } from '../spelling.ts';
 
 export interface Nucleus {
   readonly id: number;
   readonly members: readonly Member[];
   readonly head: Head;
-  readonly label: Label;
+  readonly label: NucleusLabel;
   /** The guides' scores for the links of its members, and the tagger's for their readings. */
   readonly guide: number;
   readonly reading: number;

@@ -2,7 +2,15 @@
 // complete analysis, so it changes the work and never the result.
 import { ROOT } from '../guide/link-features.ts';
 import { LANDED } from '../guide/relations.ts';
-import { CONJUNCT, FIRST_CONJUNCT, MAIN, membersOf, NOUN, ROLES, SLOTS } from '../process/types.ts';
+import {
+  CONJUNCT,
+  FIRST_CONJUNCT,
+  MAIN,
+  membersOf,
+  NOUN,
+  ROLE_COUNT,
+  SLOTS,
+} from '../process/types.ts';
 import { bitsWhere, groupByHead, has, linkScore, type Lattice, type Nucleus } from './lattice.ts';
 
 const NO_ACTANTS = 1;
@@ -10,15 +18,15 @@ const NO_ACTANTS = 1;
 /** Each removal may leave others without supply or demand, so it goes on until none is left. */
 export function prune(initial: Lattice): Lattice {
   for (let lattice = initial; ;) {
-    const market = new Market(lattice);
-    const nuclei = lattice.nuclei.flatMap((nucleus) => market.narrow(nucleus) ?? []);
+    const supply = new SupplyAndDemand(lattice);
+    const nuclei = lattice.nuclei.flatMap((nucleus) => supply.narrow(nucleus) ?? []);
     const before = lattice.nuclei;
     if (nuclei.length === before.length && nuclei.every((x, i) => x === before[i])) return lattice;
     lattice = { ...lattice, nuclei };
   }
 }
 
-class Market {
+class SupplyAndDemand {
   private readonly lattice: Lattice;
   private readonly byHead: Nucleus[][];
   private readonly byMember: Nucleus[][];
@@ -35,7 +43,7 @@ class Market {
   /** The nucleus with the roles that are sought and the valencies that can be filled, or null. */
   narrow(nucleus: Nucleus): Nucleus | null {
     const roles = bitsWhere(
-      ROLES,
+      ROLE_COUNT,
       (role) => has(nucleus.roles, role) && this.sought(nucleus, role),
     );
     const actants = this.supply(nucleus, NOUN) + Number(this.mayMove(NOUN));

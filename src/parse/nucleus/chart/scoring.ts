@@ -1,11 +1,12 @@
 // The model's probabilities as the chart asks for them, each worked out once for a sentence.
 import { key } from '../hash.ts';
 import type { Estimates } from '../process/estimates.ts';
-import { withEcho, type Label } from '../process/label.ts';
+import { withEcho, type NucleusLabel } from '../process/label.ts';
 import { logLanding, logLeaving, logRealisation, type Unit } from '../process/string.ts';
 import { logAdjuncts, logLabel, logValency } from '../process/tree.ts';
-import { ADJUNCT_TYPES, CONJUNCT, fill, roleOf, type Side } from '../process/types.ts';
-import type { Gap, Node, Pattern } from './forest.ts';
+import type { Direction } from '../../direction.ts';
+import { ADJUNCT_TYPES, CONJUNCT, fill, roleOf } from '../process/types.ts';
+import type { Gap, ChartNode, EdgePattern } from './forest.ts';
 import type { Nucleus } from './lattice.ts';
 
 /** More than there are nuclei, patterns or nodes in a sentence, so that two ids make one key. */
@@ -13,7 +14,7 @@ export const MANY = 2 ** 22;
 
 /** How a pattern grows: by units on one side, a dependent of some type, a landed string's role. */
 interface Growth {
-  readonly side: Side;
+  readonly side: Direction;
   readonly unit?: Unit;
   readonly type?: number;
   readonly landed?: number;
@@ -24,7 +25,7 @@ interface Growth {
 export class Scoring {
   private readonly estimates: Estimates;
   private readonly links = new Map<number, number>();
-  private readonly starts = new Map<Nucleus, Pattern>();
+  private readonly starts = new Map<Nucleus, EdgePattern>();
   private readonly junctions = new Map<string, Nucleus>();
   private readonly gaps = new Map<number, Gap>();
   private nextId = MANY / 2;
@@ -38,7 +39,12 @@ export class Scoring {
   }
 
   /** P(L) and the valency's share of P(F) for a dependent, and that it stays if it does. */
-  link(node: Node, regent: { id: number; label: Label }, type: number, stays: boolean): number {
+  link(
+    node: ChartNode,
+    regent: { id: number; label: NucleusLabel },
+    type: number,
+    stays: boolean,
+  ): number {
     const { id, label } = node.nucleus;
     const name = ((id * MANY + regent.id) * 16 + type) * 16 + node.valency * 2 + Number(stays);
     let score = this.links.get(name);
@@ -54,7 +60,7 @@ export class Scoring {
   }
 
   /** What waits for the node's role to be known: its adjuncts, its landed strings and P(S). */
-  closing(pattern: Pattern, role: number): number {
+  closing(pattern: EdgePattern, role: number): number {
     const { estimates } = this;
     const { label } = pattern.nucleus;
     return (pattern.closings[role] ??= pattern.landed.reduce(
@@ -80,7 +86,7 @@ export class Scoring {
   }
 
   /** The junction's nucleus as it is once its first conjunct is known. */
-  junctionOver(junction: Nucleus, { nucleus, valency }: Node): Nucleus {
+  junctionOver(junction: Nucleus, { nucleus, valency }: ChartNode): Nucleus {
     const name = `${junction.id} ${nucleus.label.marker} ${valency}`;
     const known = this.junctions.get(name) ?? {
       ...junction,
@@ -91,7 +97,7 @@ export class Scoring {
     return known;
   }
 
-  emptyPattern(nucleus: Nucleus): Pattern {
+  emptyPattern(nucleus: Nucleus): EdgePattern {
     const pattern = this.starts.get(nucleus) ?? {
       id: this.newId(),
       nucleus,
@@ -106,7 +112,7 @@ export class Scoring {
     return pattern;
   }
 
-  grow(pattern: Pattern, { side, unit, type = -1, landed = -1, merger }: Growth): Pattern {
+  grow(pattern: EdgePattern, { side, unit, type = -1, landed = -1, merger }: Growth): EdgePattern {
     const name = key(
       Number(side === 'left'),
       unit?.fine ?? 0,

@@ -1,6 +1,6 @@
 // Nondeterministic segmentation: the likely nuclei around each word that may be a content word.
 import { symbolOf } from '../../../base/symbols.ts';
-import type { Advice } from '../guide/advice.ts';
+import type { Posteriors } from '../guide/posteriors.ts';
 import { FIRST_MEMBER, LANDED, MEMBER_ROLES } from '../guide/relations.ts';
 import { occurrencesOf, type Merger } from '../mergers.ts';
 import type { Estimates } from '../process/estimates.ts';
@@ -12,7 +12,7 @@ import {
   FIRST_CONJUNCT,
   membersOf,
   NOUN,
-  ROLES,
+  ROLE_COUNT,
   SLOTS,
 } from '../process/types.ts';
 import type { Search } from '../search.ts';
@@ -33,17 +33,17 @@ interface Proposal {
 const IN_JUNCTION = (1 << CONJUNCT) | (1 << FIRST_CONJUNCT);
 
 export function segment(
-  advice: Advice,
+  posteriors: Posteriors,
   estimates: Estimates,
   mergers: readonly Merger[],
   search: Search,
 ): Lattice {
-  const { string } = advice;
+  const { string } = posteriors;
   const root = rootLabel(string);
-  const links = advice.links.map((ofToken, t) =>
+  const links = posteriors.links.map((ofToken, t) =>
     ofToken.map(({ head, probabilities }) => {
       const scores = probabilities.map((p) =>
-        p < search.least ? -Infinity : Math.log(p / advice.best[t]),
+        p < search.least ? -Infinity : Math.log(p / posteriors.best[t]),
       );
       return { head, scores, best: Math.max(...scores) };
     }),
@@ -71,15 +71,15 @@ export function segment(
     return { id: id++, members, head, label, guide, reading, prior, roles, valencies };
   };
 
-  const nuclei = advice.readings.flatMap((readings, at) => {
+  const nuclei = posteriors.readings.flatMap((readings, at) => {
     const joins = links.some((_, later) => later > at && mayBe(later, CONJUNCT, at));
-    const roles = bitsWhere(ROLES, (role) =>
+    const roles = bitsWhere(ROLE_COUNT, (role) =>
       role === FIRST_CONJUNCT
         ? joins
         : mayBe(at, role) || (role < CONJUNCT && mayBe(at, LANDED + role)),
     );
     if (roles === 0) return [];
-    const proposals = proposalsAt(advice, at, roles, joins, search);
+    const proposals = proposalsAt(posteriors, at, roles, joins, search);
     return readings.flatMap(({ tag, use, probability }) =>
       proposals.map(({ members, roles }) => {
         const own = members.some((member) => member.at === at);
@@ -104,7 +104,7 @@ export function segment(
 
 /** If a junction may start here, it may take any of the outer members for its own. */
 function proposalsAt(
-  advice: Advice,
+  posteriors: Posteriors,
   at: number,
   roles: number,
   joins: boolean,
@@ -117,7 +117,7 @@ function proposalsAt(
     const all = (joined ? allowed & IN_JUNCTION : allowed) | (found.get(name)?.roles ?? 0);
     if (all !== 0) found.set(name, { members, roles: all });
   };
-  for (const members of memberSets(advice, at, search)) {
+  for (const members of memberSets(posteriors, at, search)) {
     propose(members, roles);
     if (!joins) continue;
     const first = members.findIndex(({ role }) => role === 'content');
@@ -132,10 +132,10 @@ function proposalsAt(
 }
 
 /** The likeliest sets of tokens around a head, each in order and with the head in it. */
-function memberSets(advice: Advice, head: number, search: Search): Option[][] {
+function memberSets(posteriors: Posteriors, head: number, search: Search): Option[][] {
   let sets = [{ members: [] as Option[], probability: 1 }];
-  for (let at = 0; at < advice.links.length; at++) {
-    const options = optionsFor(advice, at, head, search);
+  for (let at = 0; at < posteriors.links.length; at++) {
+    const options = optionsFor(posteriors, at, head, search);
     if (options.length === 0) continue;
     const absent = 1 - options.reduce((sum, { probability }) => sum + probability, 0);
     const longer = sets.flatMap(({ members, probability }) => [
@@ -152,15 +152,15 @@ function memberSets(advice: Advice, head: number, search: Search): Option[][] {
   return sets.map(({ members }) => members);
 }
 
-function optionsFor(advice: Advice, at: number, head: number, search: Search): Option[] {
+function optionsFor(posteriors: Posteriors, at: number, head: number, search: Search): Option[] {
   if (at === head) return [{ at, role: 'content', probability: 1, guide: 0, reading: 0 }];
-  const link = advice.links[at].find((candidate) => candidate.head === head);
+  const link = posteriors.links[at].find((candidate) => candidate.head === head);
   if (!link) return [];
   return MEMBER_ROLES.flatMap((role, r) => {
     const probability = link.probabilities[FIRST_MEMBER + r];
     // The head is the last content word, and a conjunction comes before its conjunct.
     if (probability < search.least || (at > head && role !== 'functional')) return [];
-    const guide = Math.log(probability / advice.best[at]);
-    return [{ at, role, probability, guide, reading: Math.log(advice.roles[at][r]) }];
+    const guide = Math.log(probability / posteriors.best[at]);
+    return [{ at, role, probability, guide, reading: Math.log(posteriors.roles[at][r]) }];
   });
 }

@@ -13,16 +13,16 @@ import type { Member } from '../process/label.ts';
 import { CONJUNCT, FIRST_CONJUNCT, MAIN } from '../process/types.ts';
 import { placeMarks } from '../marks.ts';
 import type { TokenString } from '../spelling.ts';
-import type { Node } from './forest.ts';
+import type { ChartNode } from './forest.ts';
 import type { Derivation } from './k-best.ts';
 
 interface Part {
-  readonly node: Node;
+  readonly node: ChartNode;
   parent: number;
 }
 
 /** `tagOf` gives a word's tag once its use is known; a head comes with the tag that it was read with. */
-export function structureOf(
+export function derivedStructure(
   derivation: Derivation,
   tokens: readonly Token[],
   string: TokenString,
@@ -30,8 +30,8 @@ export function structureOf(
   tagOf: (position: number, role: Member['role'], tag?: number) => string,
 ): Tds {
   const parts: Part[] = [];
-  if (derivation.way.node && derivation.node)
-    collect(derivation.way.node, derivation.node, NO_BLOCK, parts);
+  if (derivation.hyperedge.node && derivation.node)
+    collect(derivation.hyperedge.node, derivation.node, NO_BLOCK, parts);
 
   const words = tokens.map(({ form }, w): Word => ({
     form,
@@ -58,7 +58,12 @@ export function structureOf(
 }
 
 /** Adds the node and all below it. Gives the part whose dependent has left and not landed, if any. */
-function collect(node: Node, closing: Derivation, parent: number, parts: Part[]): number | null {
+function collect(
+  node: ChartNode,
+  closing: Derivation,
+  parent: number,
+  parts: Part[],
+): number | null {
   const self = parts.push({ node, parent }) - 1;
   const steps: Derivation[] = [];
   for (let step = closing.edge; step; step = step.edge) steps.unshift(step);
@@ -66,12 +71,12 @@ function collect(node: Node, closing: Derivation, parent: number, parts: Part[])
   let regent: number | null = null;
   let moved: number | null = null;
   for (const step of steps) {
-    if (!step.way.node || !step.node) continue;
-    if (step.way.act === 'land') moved = parts.length;
-    regent = collect(step.way.node, step.node, self, parts) ?? regent;
+    if (!step.hyperedge.node || !step.node) continue;
+    if (step.hyperedge.act === 'land') moved = parts.length;
+    regent = collect(step.hyperedge.node, step.node, self, parts) ?? regent;
     if (regent === null || moved === null) continue;
     parts[moved].parent = regent;
     regent = moved = null;
   }
-  return closing.way.act === 'leave' ? self : regent;
+  return closing.hyperedge.act === 'leave' ? self : regent;
 }

@@ -4,7 +4,7 @@ import { bucket, NONE } from '../../../base/symbols.ts';
 import { key } from '../hash.ts';
 import { argmax, Features, softmax, type Learner, type LogLinear } from './log-linear.ts';
 import { CONJUNCTION, FUNCTIONAL } from './readings.ts';
-import type { View } from './view.ts';
+import type { TaggedString } from './tagged-string.ts';
 
 const REACH = 14;
 
@@ -16,7 +16,7 @@ interface Choice {
   readonly probabilities: Float64Array;
 }
 
-export function withMarkers(view: View, weights: LogLinear): View {
+export function withMarkers(view: TaggedString, weights: LogLinear): TaggedString {
   const markers = view.uses.map(() => NONE);
   const nearMarkers = markers.slice();
   const conjunctions = markers.slice();
@@ -32,7 +32,7 @@ export function withMarkers(view: View, weights: LogLinear): View {
   return { ...view, markers, nearMarkers, conjunctions };
 }
 
-export function learnHosts(view: View, heads: readonly number[], weights: Learner): void {
+export function learnHosts(view: TaggedString, heads: readonly number[], weights: Learner): void {
   for (const [t, use] of view.uses.entries()) {
     if (use < FUNCTIONAL) continue;
     const { hosts, features, starts, probabilities } = choose(view, t, weights);
@@ -47,7 +47,7 @@ export function learnHosts(view: View, heads: readonly number[], weights: Learne
   }
 }
 
-function choose(view: View, t: number, weights: LogLinear): Choice {
+function choose(view: TaggedString, t: number, weights: LogLinear): Choice {
   const features = new Features();
   const hosts: number[] = [];
   const starts = [0];
@@ -63,7 +63,7 @@ function choose(view: View, t: number, weights: LogLinear): Choice {
 }
 
 /** Content words show only their readings, so that guesses on the training set are no better. */
-function addFeatures(features: Features, view: View, t: number, h: number): void {
+function addFeatures(features: Features, view: TaggedString, t: number, h: number): void {
   const { readings, classes, uses, string } = view;
   const step = Math.sign(h - t);
   let [alike, content, functional, marks] = [0, 0, 0, 0];

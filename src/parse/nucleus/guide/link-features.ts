@@ -2,7 +2,7 @@
 import { bucket, join, NONE } from '../../../base/symbols.ts';
 import type { Features } from './log-linear.ts';
 import { CONJUNCTION, FUNCTIONAL, VERB } from './readings.ts';
-import type { View } from './view.ts';
+import type { TaggedString } from './tagged-string.ts';
 
 /** The head of the token that heads the sentence. */
 export const ROOT = -1;
@@ -47,10 +47,10 @@ const triple = (template: number, a: number, b: number, c: number): number =>
   join(pair(template, a, b), c);
 
 export class LinkFeatures {
-  private readonly view: View;
+  private readonly view: TaggedString;
   private readonly ends: readonly End[];
 
-  constructor(view: View) {
+  constructor(view: TaggedString) {
     const { string, readings, uses, markers, nearMarkers, conjunctions } = view;
     const { spellings, marks } = string;
     this.view = view;

@@ -5,8 +5,8 @@ import { bestTree } from './best-tree.ts';
 import { LinkFeatures, ROOT } from './link-features.ts';
 import { Features, type Learner, type LogLinear } from './log-linear.ts';
 import { linkMarginals } from './marginals.ts';
-import { FIRST_MEMBER, LANDED, RELATIONS, type TokenTree } from './relations.ts';
-import type { View } from './view.ts';
+import { FIRST_MEMBER, LANDED, RELATION_COUNT, type TokenTree } from './relations.ts';
+import type { TaggedString } from './tagged-string.ts';
 
 export interface LinkWeights<Weights = LogLinear> {
   readonly links: Weights;
@@ -24,7 +24,7 @@ const features = new Features();
 
 /** For each token, its likeliest links. */
 export function likelyLinks(
-  view: View,
+  view: TaggedString,
   weights: LinkWeights,
   { least, proposals, moves }: Search,
 ): Link[][] {
@@ -50,7 +50,7 @@ export function likelyLinks(
 }
 
 /** For each token, just its link in the best tree: not moved, and to a nucleus only from a leaf. */
-export function linksOfBestTree(view: View, weights: LinkWeights): Link[][] {
+export function linksOfBestTree(view: TaggedString, weights: LinkWeights): Link[][] {
   const n = view.uses.length;
   const linkFeatures = new LinkFeatures(view);
   const { marginals } = scoreLinks(linkFeatures, view.mayGovern, weights.links);
@@ -62,7 +62,7 @@ export function linksOfBestTree(view: View, weights: LinkWeights): Link[][] {
 }
 
 export function learnLinks(
-  view: View,
+  view: TaggedString,
   { heads, relations }: TokenTree,
   weight: number,
   weights: LinkWeights<Learner>,
@@ -117,7 +117,7 @@ function relationsOf(
   head: number,
   weights: LogLinear,
 ): Float64Array {
-  const scores = new Float64Array(RELATIONS);
+  const scores = new Float64Array(RELATION_COUNT);
   if (head === ROOT) return scores.fill(1, MAIN, MAIN + 1);
   features.length = 0;
   linkFeatures.add(features, d, head);

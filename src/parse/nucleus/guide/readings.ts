@@ -1,5 +1,5 @@
 import { CATEGORIES, type Tds, type Token } from '../../../tds/tds.ts';
-import { isMark } from '../spelling.ts';
+import { countsAsMark } from '../spelling.ts';
 import { MAX_CLASSES } from './log-linear.ts';
 
 /** Uses 0 to 3 are those of a content word, by its original category. */
@@ -9,7 +9,7 @@ export const CONJUNCTION = 5;
 export const MARK = 6;
 
 /** One way to take a word. The tag is '' in a model that was trained without tags. */
-export interface Reading {
+export interface WordReading {
   readonly tag: string;
   readonly use: number;
 }
@@ -23,10 +23,10 @@ export function usableTags(tokens: readonly Token[]): string[] {
   return tokens.map(({ tag }) => (allUnknown || PLACEHOLDERS.has(tag) ? '' : tag));
 }
 
-export function readingsOf({ words, blocks }: Tds): Reading[] {
+export function readingsOf({ words, blocks }: Tds): WordReading[] {
   return words.map((word) => {
     const { tag, role, block } = word;
-    if (isMark(word)) return { tag, use: MARK };
+    if (countsAsMark(word)) return { tag, use: MARK };
     if (role === 'content') return { tag, use: CATEGORIES.indexOf(blocks[block].original) };
     return { tag, use: role === 'conjunction' ? CONJUNCTION : FUNCTIONAL };
   });
@@ -36,12 +36,12 @@ export function readingsOf({ words, blocks }: Tds): Reading[] {
  * The readings that a tagger will choose among, and each reading's index there. Every use has one;
  * a reading too rare to keep is taken for the commonest with its use.
  */
-export function inventoryOf(seen: readonly Reading[]): {
-  readings: Reading[];
-  indexOf: (reading: Reading) => number;
+export function inventoryOf(seen: readonly WordReading[]): {
+  readings: WordReading[];
+  indexOf: (reading: WordReading) => number;
 } {
-  const nameOf = ({ tag, use }: Reading): string => `${use} ${tag}`;
-  const counts = new Map<string, { reading: Reading; count: number }>();
+  const nameOf = ({ tag, use }: WordReading): string => `${use} ${tag}`;
+  const counts = new Map<string, { reading: WordReading; count: number }>();
   for (const reading of seen) {
     const count = (counts.get(nameOf(reading))?.count ?? 0) + 1;
     counts.set(nameOf(reading), { reading, count });

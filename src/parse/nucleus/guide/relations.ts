@@ -2,16 +2,16 @@
 // tokens of a merged one hang from its regent, so that no links cross.
 import type { Role } from '../../../tds/tds.ts';
 import type { Description } from '../process/description.ts';
-import { CONJUNCT, FIRST_CONJUNCT, roleOf, ROLES } from '../process/types.ts';
+import { CONJUNCT, FIRST_CONJUNCT, roleOf, ROLE_COUNT } from '../process/types.ts';
 import { ROOT } from './link-features.ts';
 
-/** The relations below `ROLES` are the roles. These tie a token to the head of its own nucleus. */
+/** The relations below `ROLE_COUNT` are the roles. These tie a token to the head of its own nucleus. */
 export const MEMBER_ROLES: readonly Role[] = ['functional', 'conjunction', 'content'];
-export const FIRST_MEMBER = ROLES;
+export const FIRST_MEMBER = ROLE_COUNT;
 export const MERGED = FIRST_MEMBER + MEMBER_ROLES.length;
 /** Plus the role of the moved string. */
 export const LANDED = MERGED + 1;
-export const RELATIONS = LANDED + CONJUNCT;
+export const RELATION_COUNT = LANDED + CONJUNCT;
 
 export interface TokenTree {
   readonly heads: readonly number[];

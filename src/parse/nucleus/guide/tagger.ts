@@ -4,17 +4,17 @@ import { join, NONE, symbolOf, wordSymbol } from '../../../base/symbols.ts';
 import { key } from '../hash.ts';
 import { spell, type Spelling } from '../spelling.ts';
 import { argmax, Features, Learner, scattered, type LogLinear } from './log-linear.ts';
-import { MARK, VERB, type Reading } from './readings.ts';
+import { MARK, VERB, type WordReading } from './readings.ts';
 
 export interface Tagger {
-  readonly readings: readonly Reading[];
+  readonly readings: readonly WordReading[];
   /** For each word that was seen a few times, a symbol for its usual readings. */
   readonly lexicon: KeyTable;
   readonly weights: LogLinear;
 }
 
 /** A word with what the tagger looks at. */
-export interface Clues extends Spelling {
+export interface TaggerWord extends Spelling {
   readonly affixes: readonly number[];
   readonly suffix: number;
   /** It has no letter or digit. */
@@ -23,7 +23,7 @@ export interface Clues extends Spelling {
 
 /** A sentence to learn from. */
 export interface Tagged {
-  readonly words: readonly Clues[];
+  readonly words: readonly TaggerWord[];
   /** Each word's reading, as an index. */
   readonly readings: readonly number[];
   readonly weight: number;
@@ -34,19 +34,19 @@ type GivenTags = readonly string[];
 
 const RATE = 0.2;
 
-export function cluesOf(form: string): Clues {
+export function taggerWord(form: string): TaggerWord {
   const suffixes = [1, 2, 3, 4, 5].map((n) => join(n, wordSymbol(form.slice(-n))));
   const prefixes = [1, 2, 3].map((n) => join(-n, wordSymbol(form.slice(0, n))));
   const sign = !/[\p{L}\p{N}]/u.test(form);
   return { ...spell(form), affixes: [...suffixes, ...prefixes], suffix: suffixes[2], sign };
 }
 
-const EDGE = cluesOf('');
+const EDGE = taggerWord('');
 
 /** The probability of each reading of each word, given the likeliest readings before it. */
 export function tagWords(
   tagger: Tagger,
-  words: readonly Clues[],
+  words: readonly TaggerWord[],
   given: GivenTags,
 ): Float64Array[] {
   const all: Float64Array[] = [];
@@ -56,7 +56,7 @@ export function tagWords(
 
 function walk(
   { readings, lexicon, weights }: Tagger,
-  words: readonly Clues[],
+  words: readonly TaggerWord[],
   given: GivenTags,
   hideRare: boolean,
   visit: (features: Features, probabilities: Float64Array, position: number) => void,
@@ -90,7 +90,7 @@ function walk(
 }
 
 /** For each word, the usual reading of the next word that is usually a verb, or -1. */
-function verbsAhead(usual: readonly number[], readings: readonly Reading[]): number[] {
+function verbsAhead(usual: readonly number[], readings: readonly WordReading[]): number[] {
   const ahead = usual.map(() => -1);
   for (let w = usual.length - 1; w > 0; w--)
     ahead[w - 1] = usual[w] >= 0 && readings[usual[w]].use === VERB ? usual[w] : ahead[w];
@@ -115,13 +115,13 @@ function addVerbs(
 
 function addContext(
   features: Features,
-  words: readonly Clues[],
+  words: readonly TaggerWord[],
   hints: readonly number[],
   w: number,
   last: number,
   beforeLast: number,
 ): void {
-  const at = (offset: number): Clues => words[w + offset] ?? EDGE;
+  const at = (offset: number): TaggerWord => words[w + offset] ?? EDGE;
   const hint = (offset: number): number => hints[w + offset] ?? NONE;
   const { affixes, shape, ending, sign } = words[w];
   for (const affix of affixes) features.add(join(1, affix));
@@ -149,7 +149,7 @@ function addContext(
 
 function addWord(
   features: Features,
-  words: readonly Clues[],
+  words: readonly TaggerWord[],
   hints: readonly number[],
   w: number,
   last: number,
@@ -164,7 +164,7 @@ function addWord(
 }
 
 export interface TaggerPlan {
-  readonly readings: readonly Reading[];
+  readonly readings: readonly WordReading[];
   readonly bits: number;
   readonly epochs: number;
 }

@@ -1,23 +1,23 @@
 import type { Tds } from '../../../tds/tds.ts';
 import type { Description } from '../process/description.ts';
-import type { Guides } from './advice.ts';
+import type { Guides } from './posteriors.ts';
 import { learnHosts, withMarkers } from './hosts.ts';
 import { learnLinks } from './links.ts';
 import { bitsFor, Learner, scattered } from './log-linear.ts';
 import { inventoryOf, readingsOf } from './readings.ts';
 import { tokenTree } from './relations.ts';
 import {
-  cluesOf,
+  taggerWord,
   tagWords,
   trainTagger,
-  type Clues,
+  type TaggerWord,
   type Tagged,
   type Tagger,
   type TaggerPlan,
 } from './tagger.ts';
-import { viewOf, type View } from './view.ts';
+import { taggedString, type TaggedString } from './tagged-string.ts';
 
-interface Lesson {
+interface Example {
   readonly tds: Tds;
   readonly description: Description;
   readonly weight: number;
@@ -38,21 +38,21 @@ export function ticksFor(sentences: number): number {
   return sentences * (epochsFor(sentences) * (FOLDS + 1) + 1);
 }
 
-export function trainGuides(lessons: readonly Lesson[], tick: () => void): Guides {
-  const size = lessons.reduce((sum, { tds }) => sum + tds.words.length, 0);
-  const epochs = epochsFor(lessons.length);
-  const { sentences, readings } = taggedSentences(lessons);
+export function trainGuides(examples: readonly Example[], tick: () => void): Guides {
+  const size = examples.reduce((sum, { tds }) => sum + tds.words.length, 0);
+  const epochs = epochsFor(examples.length);
+  const { sentences, readings } = taggedSentences(examples);
   const plan = { readings, bits: bitsFor(size * 200, 20), epochs };
   const tagger = trainTagger(sentences, plan, tick);
-  const views = viewsOf(lessons, sentences, tagger, plan, tick);
-  const examples = lessons.map(({ description, weight }, i) => ({
+  const views = viewsOf(examples, sentences, tagger, plan, tick);
+  const viewed = examples.map(({ description, weight }, i) => ({
     tree: tokenTree(description),
     views: views[i],
     weight,
   }));
 
   const hostLearner = new Learner(bitsFor(size * 20, 18), HOST_RATE);
-  for (const { tree, views } of scattered(examples, 0)) {
+  for (const { tree, views } of scattered(viewed, 0)) {
     for (const view of views) learnHosts(view, tree.heads, hostLearner);
     tick();
   }
@@ -62,7 +62,7 @@ export function trainGuides(lessons: readonly Lesson[], tick: () => void): Guide
   const relations = new Learner(bitsFor(size * 200, 20), RELATION_RATE);
   let turn = 0;
   for (let epoch = 0; epoch < epochs; epoch++)
-    for (const { tree, views, weight } of scattered(examples, epoch)) {
+    for (const { tree, views, weight } of scattered(viewed, epoch)) {
       const view = withMarkers(views[Number(++turn % 4 === 0)], hosts);
       learnLinks(view, tree, weight, { links, relations });
       tick();
@@ -71,14 +71,14 @@ export function trainGuides(lessons: readonly Lesson[], tick: () => void): Guide
 }
 
 function taggedSentences(
-  lessons: readonly Lesson[],
+  examples: readonly Example[],
 ): Pick<TaggerPlan, 'readings'> & { sentences: Tagged[] } {
-  const seen = lessons.map(({ tds }) => readingsOf(tds));
+  const seen = examples.map(({ tds }) => readingsOf(tds));
   const { readings, indexOf } = inventoryOf(seen.flat());
-  const clues = new Map<string, Clues>();
-  const sentences = lessons.map(({ tds, weight }, i) => ({
+  const clues = new Map<string, TaggerWord>();
+  const sentences = examples.map(({ tds, weight }, i) => ({
     words: tds.words.map(({ form }) => {
-      const known = clues.get(form) ?? cluesOf(form);
+      const known = clues.get(form) ?? taggerWord(form);
       clues.set(form, known);
       return known;
     }),
@@ -94,22 +94,24 @@ function taggedSentences(
  * none, by the `final` tagger, which knows its words.
  */
 function viewsOf(
-  lessons: readonly Lesson[],
+  examples: readonly Example[],
   sentences: readonly Tagged[],
   final: Tagger,
   plan: TaggerPlan,
   tick: () => void,
-): View[][] {
-  const views = new Array<View[]>(lessons.length);
+): TaggedString[][] {
+  const views = new Array<TaggedString[]>(examples.length);
   const tagged = plan.readings.some(({ tag }) => tag !== '');
   for (let fold = 0; fold < FOLDS; fold++) {
     const others = sentences.filter((_, i) => i % FOLDS !== fold);
     const tagger = trainTagger(others, plan, tick);
-    for (let i = fold; i < lessons.length; i += FOLDS) {
+    for (let i = fold; i < examples.length; i += FOLDS) {
       const { words, readings } = sentences[i];
       const tags = readings.map((r) => plan.readings[r].tag);
       const both = [tagWords(tagger, words, []), tagWords(tagged ? tagger : final, words, tags)];
-      views[i] = both.map((read) => viewOf(lessons[i].description.string, read, plan.readings));
+      views[i] = both.map((read) =>
+        taggedString(examples[i].description.string, read, plan.readings),
+      );
     }
   }
   return views;

@@ -2,17 +2,24 @@
 import { symbolOf } from '../../../base/symbols.ts';
 import { outline, type BlockOutline } from '../../../tds/outline.ts';
 import { CATEGORIES, NO_BLOCK, type Tds } from '../../../tds/tds.ts';
-import { isMark, spell, tokenString, type TokenString } from '../spelling.ts';
-import { labelOf, rootLabel, withEcho, type Head, type Label, type Member } from './label.ts';
-import { realise, type Piece, type Realisation } from './realisation.ts';
+import { countsAsMark, spell, tokenString, type TokenString } from '../spelling.ts';
+import {
+  labelOf,
+  rootLabel,
+  withEcho,
+  type Head,
+  type NucleusLabel,
+  type Member,
+} from './label.ts';
+import { realise, type Substring, type Realisation } from './realisation.ts';
 import { dependentUnit, landedUnit, mergedUnit, ownUnit, type Unit } from './string.ts';
 import { ADJUNCT_TYPES, CONJUNCT, fill, FIRST_CONJUNCT, MAIN, nextType, roleOf } from './types.ts';
 
-export interface Node extends Realisation {
+export interface DescriptionNode extends Realisation {
   readonly members: readonly Member[];
   readonly head: Head;
   readonly regent: number;
-  label: Label;
+  label: NucleusLabel;
   type: number;
   /** The node at which its string is realised: its regent, unless it moved. */
   site: number;
@@ -27,9 +34,9 @@ export interface Node extends Realisation {
 
 export interface Description {
   readonly string: TokenString;
-  readonly root: Label;
+  readonly root: NucleusLabel;
   /** One for each block, by its index. */
-  readonly nodes: readonly Node[];
+  readonly nodes: readonly DescriptionNode[];
 }
 
 /** The words' tags count as they stand, so blank those that should not. */
@@ -37,13 +44,13 @@ export function describe(tds: Tds): Description {
   const { words, blocks } = tds;
   const string = tokenString(
     words.map(({ form }) => spell(form)),
-    words.map(isMark),
+    words.map(countsAsMark),
   );
   const tokenAt = new Map(string.positions.map((w, at) => [w, at]));
   const outlines = outline(tds);
   const members = membersByBlock(tds, outlines, string);
 
-  const nodes = realise(tds, members).map((realisation, b): Node => {
+  const nodes = realise(tds, members).map((realisation, b): DescriptionNode => {
     const word = words[outlines[b].head];
     const head = {
       at: tokenAt.get(outlines[b].head) ?? 0,
@@ -67,7 +74,7 @@ export function describe(tds: Tds): Description {
   });
   for (let b = nodes.length - 1; b >= 0; b--) {
     assignTypes(nodes, b);
-    const first = nodes[outlines[b].conjuncts[0]] as Node | undefined;
+    const first = nodes[outlines[b].conjuncts[0]] as DescriptionNode | undefined;
     if (first) nodes[b].label = withEcho(nodes[b].label, first.label, first.valency);
     nodes[b].units = unitsOf(nodes, b, string);
   }
@@ -97,12 +104,12 @@ function roleOfBlock({ blocks }: Tds, outlines: readonly BlockOutline[], b: numb
 }
 
 /** Turns the roles of a node's dependents into types, in the order that the chart attaches them. */
-function assignTypes(nodes: readonly Node[], b: number): void {
+function assignTypes(nodes: readonly DescriptionNode[], b: number): void {
   const node = nodes[b];
   const others = node.pieces.filter(({ block }) => block !== b);
   const onRight = others.filter(({ from }) => from > node.head.at);
   const onLeft = others.filter(({ from }) => from <= node.head.at).reverse();
-  const take = (child: Node, block: number, place: 'left' | 'right' | 'moved'): void => {
+  const take = (child: DescriptionNode, block: number, place: 'left' | 'right' | 'moved'): void => {
     child.type = nextType(child.type, node.valency, place);
     node.valency = fill(node.valency, child.type);
     if (child.type < ADJUNCT_TYPES) node.adjuncts[child.type]++;
@@ -119,10 +126,10 @@ function assignTypes(nodes: readonly Node[], b: number): void {
     if (nodes[block].regent === b) take(nodes[block], block, 'moved');
 }
 
-function unitsOf(nodes: readonly Node[], b: number, string: TokenString): Unit[] {
+function unitsOf(nodes: readonly DescriptionNode[], b: number, string: TokenString): Unit[] {
   const { pieces, members, head } = nodes[b];
   let own = 0;
-  return pieces.flatMap(({ from, to, block }: Piece): Unit[] => {
+  return pieces.flatMap(({ from, to, block }: Substring): Unit[] => {
     if (block === b) return [ownUnit(members[own++], head.at, string)];
     const { label, type, regent, string: whole } = nodes[block];
     if (whole.length > 1)

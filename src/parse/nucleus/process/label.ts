@@ -22,7 +22,7 @@ export interface Head {
 }
 
 /** What the label L says of a nucleus, as symbols. */
-export interface Label {
+export interface NucleusLabel {
   readonly junction: boolean;
   readonly category: number;
   readonly tag: number;
@@ -51,7 +51,7 @@ export function memberSymbol({ at, role }: Member, head: number, string: TokenSt
 }
 
 /** `members` are in order. They lack the head just when the nucleus is a junction's. */
-export function labelOf(members: readonly Member[], head: Head, string: TokenString): Label {
+export function labelOf(members: readonly Member[], head: Head, string: TokenString): NucleusLabel {
   const { at, tag, category } = head;
   const junction = !members.some((member) => member.at === at);
   const frame = members.map((member) => memberSymbol(member, at, string));
@@ -76,12 +76,16 @@ export function labelOf(members: readonly Member[], head: Head, string: TokenStr
   };
 }
 
-export function withEcho(junction: Label, first: Label, valency: number): Label {
+export function withEcho(
+  junction: NucleusLabel,
+  first: NucleusLabel,
+  valency: number,
+): NucleusLabel {
   return { ...junction, echo: { marker: first.marker, valency } };
 }
 
 /** The label of the root node ε, which as in the paper is the mark that ends the sentence. */
-export function rootLabel({ marks }: TokenString): Label {
+export function rootLabel({ marks }: TokenString): NucleusLabel {
   const word = marks[marks.length - 1];
   return {
     junction: false,

@@ -3,7 +3,7 @@ import type { Tds } from '../../../tds/tds.ts';
 import type { Member } from './label.ts';
 
 /** Tokens `from` up to but not including `to`, of the string of `block`. */
-export interface Piece {
+export interface Substring {
   readonly from: number;
   readonly to: number;
   readonly block: number;
@@ -11,9 +11,9 @@ export interface Piece {
 
 export interface Realisation {
   /** The node's own tokens, one a piece, and the pieces of the strings realised here, in order. */
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly Substring[];
   /** Its string, which is one piece unless it is merged with others. */
-  readonly string: readonly Piece[];
+  readonly string: readonly Substring[];
   /** The blocks whose strings it passes up: C_M. */
   readonly passed: readonly number[];
 }
@@ -29,7 +29,7 @@ export function realise({ blocks }: Tds, members: readonly Member[][]): Realisat
   const realisations = new Array<Realisation>(blocks.length);
   for (let b = blocks.length - 1; b >= 0; b--) {
     const all = offered[b].sort((x, y) => x.from - y.from);
-    const isAnchor = ({ block }: Piece): boolean => block === b || blocks[block].conjunct;
+    const isAnchor = ({ block }: Substring): boolean => block === b || blocks[block].conjunct;
     const staying = new Set<number>();
     for (const run of runsOf(all))
       if (run.some(isAnchor)) for (const { block } of run) staying.add(block);
@@ -47,8 +47,8 @@ export function realise({ blocks }: Tds, members: readonly Member[][]): Realisat
   return realisations;
 }
 
-function runsOf(pieces: readonly Piece[]): Piece[][] {
-  const runs: Piece[][] = [];
+function runsOf(pieces: readonly Substring[]): Substring[][] {
+  const runs: Substring[][] = [];
   for (const [i, piece] of pieces.entries()) {
     if (i === 0 || pieces[i - 1].to !== piece.from) runs.push([]);
     runs[runs.length - 1].push(piece);

@@ -4,7 +4,7 @@ import { join, NONE, STOP, symbolOf } from '../../../base/symbols.ts';
 import { key } from '../hash.ts';
 import type { TokenString } from '../spelling.ts';
 import { logAnswer, type Estimates } from './estimates.ts';
-import { HEAD, memberSymbol, type Label, type Member } from './label.ts';
+import { HEAD, memberSymbol, type NucleusLabel, type Member } from './label.ts';
 import { FIRST_CONJUNCT, MAIN } from './types.ts';
 
 /** One of the things that a node permutes, described at three levels of detail. */
@@ -29,7 +29,7 @@ export function ownUnit(member: Member, head: number, string: TokenString): Unit
 }
 
 /** The string of a dependent. A first conjunct's stands where a standard block has its head. */
-export function dependentUnit(label: Label, type: number, mark: number): Unit {
+export function dependentUnit(label: NucleusLabel, type: number, mark: number): Unit {
   if (type === FIRST_CONJUNCT) return { fine: HEAD, middle: HEAD, coarse: HEAD, own: true, mark };
   const { frame, kind, head } = label;
   const bare = frame[0] === HEAD;
@@ -38,7 +38,7 @@ export function dependentUnit(label: Label, type: number, mark: number): Unit {
   return { fine, middle, coarse: type, own: false, mark };
 }
 
-export function landedUnit(label: Label, role: number, mark: number): Unit {
+export function landedUnit(label: NucleusLabel, role: number, mark: number): Unit {
   return { ...dependentUnit(label, join(LANDED, role), mark), coarse: LANDED };
 }
 
@@ -52,7 +52,7 @@ export function mergedUnit(at: number, { spellings, marks }: TokenString): Unit 
 export function logRealisation(
   estimates: Estimates,
   units: readonly Unit[],
-  label: Label,
+  label: NucleusLabel,
   role: number,
 ): number {
   const symbols = units.map(({ fine }) => fine);
@@ -86,7 +86,7 @@ function logTaken(
   estimates: Estimates,
   offered: readonly Unit[],
   previous: Unit | null,
-  { kind, category }: Label,
+  { kind, category }: NucleusLabel,
   role: number,
 ): number {
   if (offered.length === 1) return 0;
@@ -108,7 +108,12 @@ function logTaken(
   return Math.log(taken / total);
 }
 
-function logMark(estimates: Estimates, units: readonly Unit[], i: number, label: Label): number {
+function logMark(
+  estimates: Estimates,
+  units: readonly Unit[],
+  i: number,
+  label: NucleusLabel,
+): number {
   const [before, after] = [units[i - 1], units[i]];
   const contexts = [
     key(34, NONE),
@@ -124,7 +129,7 @@ export function logLeaving(
   estimates: Estimates,
   leaves: boolean,
   type: number,
-  { category, kind, marker }: Label,
+  { category, kind, marker }: NucleusLabel,
 ): number {
   const contexts = [key(38, type, category), key(39, type, kind), key(40, type, kind, marker)];
   return logAnswer(estimates, leaves, contexts, 0.02);
@@ -135,7 +140,7 @@ export function logLanding(
   estimates: Estimates,
   lands: boolean,
   movedRole: number,
-  label: Label,
+  label: NucleusLabel,
   role: number,
 ): number {
   if (role === MAIN) return lands ? 0 : -Infinity;

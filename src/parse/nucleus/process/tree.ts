@@ -4,7 +4,7 @@ import { NONE, STOP } from '../../../base/symbols.ts';
 import { key } from '../hash.ts';
 import type { Spelling } from '../spelling.ts';
 import { logAnswer, type Estimates } from './estimates.ts';
-import { HEAD, type Label } from './label.ts';
+import { HEAD, type NucleusLabel } from './label.ts';
 import { ADJUNCT_TYPES, CONJUNCT, FIRST_CONJUNCT, roleOf, SLOTS } from './types.ts';
 
 /** What an outcome is worth that no context has seen. */
@@ -12,12 +12,17 @@ const NEW_CLASS = 1e-2;
 const NEW_WORD = 1e-4;
 
 /** P(L(ε)). */
-export function logRootLabel(estimates: Estimates, root: Label): number {
+export function logRootLabel(estimates: Estimates, root: NucleusLabel): number {
   return Math.log(estimates.choice(root.head.word, [key(1, NONE)], NEW_CLASS));
 }
 
 /** P(L | the regent's label, D): the word class, then the functional words, then the content words. */
-export function logLabel(estimates: Estimates, label: Label, regent: Label, type: number): number {
+export function logLabel(
+  estimates: Estimates,
+  label: NucleusLabel,
+  regent: NucleusLabel,
+  type: number,
+): number {
   let sum = logFrame(estimates, label, regent, type);
   for (const name of label.names) sum += logWord(estimates, name, label.tag, [key(2, label.tag)]);
   // A junction's label has named the head of its first conjunct already.
@@ -45,7 +50,12 @@ function logWord(estimates: Estimates, word: Spelling, tag: number, contexts: nu
 }
 
 /** A Markov chain over the frame. The regent has its say up to the marker. */
-function logFrame(estimates: Estimates, label: Label, regent: Label, type: number): number {
+function logFrame(
+  estimates: Estimates,
+  label: NucleusLabel,
+  regent: NucleusLabel,
+  type: number,
+): number {
   const { frame, category, kind, conjunctions } = label;
   const role = roleOf(type);
   const neighbour = type === FIRST_CONJUNCT ? regent.frameKey : regent.echo.marker;
@@ -79,9 +89,9 @@ function logFrame(estimates: Estimates, label: Label, regent: Label, type: numbe
 export function logValency(
   estimates: Estimates,
   valency: number,
-  label: Label,
+  label: NucleusLabel,
   type: number,
-  regent: Label,
+  regent: NucleusLabel,
 ): number {
   const { category, kind, frameKey, head } = label;
   const role = roleOf(type);
@@ -108,7 +118,7 @@ export function logValency(
 export function logAdjuncts(
   estimates: Estimates,
   counts: readonly number[],
-  label: Label,
+  label: NucleusLabel,
   role: number,
 ): number {
   const { category, kind, marker, head, junction } = label;

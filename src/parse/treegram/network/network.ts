@@ -2,8 +2,8 @@
 // classifier labels each span from the states at its two ends (after Stern, Andreas and Klein 2017).
 import { spanCount, spanIndex, type Chain } from '../chains.ts';
 import { corpusFeature, END, START, wordFeatures } from './features.ts';
-import { beside, dense, type Dense, type Weights } from '../../../learn/network/layers.ts';
-import { lstm, type Layout, type Lstm } from '../../../learn/network/lstm.ts';
+import { sideBySide, dense, type Dense, type Parameter } from '../../../learn/network/layers.ts';
+import { lstm, type BatchLayout, type Lstm } from '../../../learn/network/lstm.ts';
 import {
   addRun,
   wholeColumns,
@@ -12,7 +12,7 @@ import {
   type Matrix,
 } from '../../../learn/network/workspace.ts';
 
-export interface Shape {
+export interface NetworkShape {
   /** The sizes of a word's vector, an LSTM's state and a span's vector: multiples of 8. */
   readonly sizes: { readonly word: number; readonly state: number; readonly span: number };
   readonly features: readonly string[];
@@ -22,12 +22,12 @@ export interface Shape {
 }
 
 /** The scores of a sentence: a row for each word or span, a column for each tag or chain. */
-export interface Scores {
+export interface NetworkScores {
   readonly tags: readonly Float32Array[];
   readonly chains: readonly Float32Array[];
 }
 
-/** A batch after the LSTMs, in rows as `Layout` says. Position 0 is the start mark. */
+/** A batch after the LSTMs, in rows as `BatchLayout` says. Position 0 is the start mark. */
 export interface Encoding {
   readonly width: number;
   readonly tags: Matrix;
@@ -43,18 +43,18 @@ const widthClass = (width: number): number =>
   width <= 8 ? width - 1 : Math.min(WIDTH_CLASSES - 1, 32 - Math.clz32(width * width) + 1);
 
 export class Network {
-  readonly shape: Shape;
+  readonly shape: NetworkShape;
   readonly space: Workspace;
   /** Every learned matrix. The first holds the features' vectors. */
-  readonly parameters: Weights[] = [];
+  readonly parameters: Parameter[] = [];
   private readonly rows: ReadonlyMap<string, number>;
   private readonly layers: readonly (readonly [Lstm, Lstm])[];
   private readonly tagger: Dense;
   private readonly gaps: Dense;
-  private readonly widths: Weights;
+  private readonly widths: Parameter;
   private readonly labeller: Dense;
 
-  constructor(shape: Shape, learning: boolean) {
+  constructor(shape: NetworkShape, learning: boolean) {
     const { word, state, span } = shape.sizes;
     this.shape = shape;
     this.space = new Workspace(floatsNeeded(shape) * (learning ? 3 : 1), learning);
@@ -86,7 +86,7 @@ export class Network {
   }
 
   /** Unnormalised log probabilities, in the conventions of the first training corpus. */
-  score(words: readonly string[]): Scores {
+  score(words: readonly string[]): NetworkScores {
     const rowOf = (matrix: Matrix, row: number, length: number): Float32Array =>
       matrix.values.slice(row * matrix.columns, row * matrix.columns + length);
     return this.space.pass(() => {
@@ -114,10 +114,10 @@ export class Network {
     for (const [forward, backward] of this.layers) {
       ahead = lstm(space, input, forward, layout, 1);
       behind = lstm(space, input, backward, layout, -1);
-      input = beside(space, ahead, behind, 0);
+      input = sideBySide(space, ahead, behind, 0);
       disturb?.(input);
     }
-    const gaps = beside(space, ahead, behind, width);
+    const gaps = sideBySide(space, ahead, behind, width);
     disturb?.(gaps);
     return { width, tags: dense(space, input, this.tagger), gaps: dense(space, gaps, this.gaps) };
   }
@@ -137,11 +137,11 @@ export class Network {
       }
     };
     eachSpan(joinEnds);
-    this.space.onBackward(() => eachSpan(blameEnds));
+    this.space.onBackward(() => eachSpan(joinEndsBackward));
     return dense(this.space, hidden, this.labeller);
   }
 
-  private embed(batch: readonly number[][][], { width, live }: Layout): Matrix {
+  private embed(batch: readonly number[][][], { width, live }: BatchLayout): Matrix {
     const [vectors] = this.parameters;
     const size = vectors.columns;
     const input = this.space.matrix(live.length, size);
@@ -159,7 +159,7 @@ export class Network {
     return input;
   }
 
-  private weights(rows: number, columns: number): Weights {
+  private weights(rows: number, columns: number): Parameter {
     const matrix = this.space.matrix(rows, columns);
     const weights = { ...matrix, transposed: this.space.zeros(matrix.gradient.length) };
     this.parameters.push(weights);
@@ -172,7 +172,12 @@ export class Network {
 }
 
 /** An upper bound on the parameters, and on the matrices of the longest sentence or batch. */
-function floatsNeeded({ sizes: { word, state, span }, features, tags, chains }: Shape): number {
+function floatsNeeded({
+  sizes: { word, state, span },
+  features,
+  tags,
+  chains,
+}: NetworkShape): number {
   const perPosition = word + 32 * state + 2 * span + wholeColumns(tags.length);
   const perSpan = span + wholeColumns(chains.length);
   const dense = (2 * state + word + 1) * perPosition;
@@ -195,7 +200,7 @@ function joinEnds(
   }
 }
 
-const blameEnds: typeof joinEnds = (hidden, at, gaps, left, right, widths, width) => {
+const joinEndsBackward: typeof joinEnds = (hidden, at, gaps, left, right, widths, width) => {
   const { values, gradient, columns } = hidden;
   const gapErrors = gaps.gradient;
   const widthErrors = widths.gradient;

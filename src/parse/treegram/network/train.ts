@@ -4,10 +4,10 @@ import { addCount, sample, type Corpus } from '../corpus.ts';
 import { Adam } from '../../../learn/network/adam.ts';
 import { corpusFeature, END, START, wordFeatures } from './features.ts';
 import { dropOut, learnClass } from '../../../learn/network/layers.ts';
-import { Network, type Shape } from './network.ts';
+import { Network, type NetworkShape } from './network.ts';
 
 export interface Schedule {
-  readonly sizes: Shape['sizes'];
+  readonly sizes: NetworkShape['sizes'];
   readonly epochs: number;
   /** About how many words each step learns from; at most 500. */
   readonly batchWords: number;
@@ -93,7 +93,10 @@ function countFeatures(corpora: readonly Corpus[]): Map<string, number> {
   return counts;
 }
 
-function inventory(corpora: readonly Corpus[], counts: Map<string, number>): Omit<Shape, 'sizes'> {
+function inventory(
+  corpora: readonly Corpus[],
+  counts: Map<string, number>,
+): Omit<NetworkShape, 'sizes'> {
   const tags = new Set(
     corpora.flatMap(({ trees }) => trees.flatMap(leavesOf).map(({ label }) => label)),
   );

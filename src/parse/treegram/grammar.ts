@@ -4,7 +4,7 @@ import { spanIndex } from './chains.ts';
 import { fillChart } from './chart.ts';
 import type { Guide } from './guide.ts';
 import { bestTrees, type ScoredTree } from './kbest.ts';
-import type { Network, Scores } from './network/network.ts';
+import type { Network, NetworkScores } from './network/network.ts';
 import { highest, pruneSpans, within } from './prune.ts';
 import type { Rules } from './rules.ts';
 
@@ -58,7 +58,7 @@ function weighedScores(
   { network, balance }: Grammar,
   words: readonly string[],
   hints?: Hints,
-): Scores {
+): NetworkScores {
   const { tags, chains } = network.score(words);
   const bonuses = network.shape.chains.map((chain) => balance.phrase * chain.split(' ').length);
   for (const [i, scores] of tags.entries()) {
@@ -77,7 +77,11 @@ function weighedScores(
 }
 
 /** The chart adds the rules' weights as they are, so the guide is scaled instead. */
-function guideOf({ rules, network, balance }: Grammar, scores: Scores, margin: number): Guide {
+function guideOf(
+  { rules, network, balance }: Grammar,
+  scores: NetworkScores,
+  margin: number,
+): Guide {
   const scaled = (score: number): number => score / balance.tgrams;
   const tagOfLabel = rules.labels.map((label) => network.shape.tags.indexOf(label));
   const tags = scores.tags.map((all) => {

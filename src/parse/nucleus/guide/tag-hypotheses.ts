@@ -2,10 +2,10 @@
 // a noun or a verb, the guide is asked about both, and its answers are mixed.
 import type { Link } from './links.ts';
 import { argmax } from './log-linear.ts';
-import { MARK, type Reading } from './readings.ts';
+import { MARK, type WordReading } from './readings.ts';
 
 /** The tagger's probabilities by word, and how much the links that follow from them count. */
-interface Thought {
+interface TagHypothesis {
   readonly probabilities: readonly Float64Array[];
   readonly weight: number;
 }
@@ -13,11 +13,11 @@ interface Thought {
 const LEAST_ODDS = 0.02;
 
 /** The tagger's own view, and up to `most` in which one word has another use. */
-export function thoughtsOf(
+export function tagHypotheses(
   probabilities: readonly Float64Array[],
-  inventory: readonly Reading[],
+  inventory: readonly WordReading[],
   most: number,
-): Thought[] {
+): TagHypothesis[] {
   const doubts = probabilities.map((p, w) => {
     const { use } = inventory[argmax(p)];
     const others = p.map((x, r) => (inventory[r].use === use || inventory[r].use === MARK ? 0 : x));
@@ -38,17 +38,17 @@ export function thoughtsOf(
 /** For each token, the `most` likeliest of the links in all the answers, by their weighted mean. */
 export function mixLinks(
   answers: readonly Link[][][],
-  thoughts: readonly Thought[],
+  hypotheses: readonly TagHypothesis[],
   most: number,
 ): Link[][] {
-  const total = thoughts.reduce((sum, { weight }) => sum + weight, 0);
+  const total = hypotheses.reduce((sum, { weight }) => sum + weight, 0);
   const massOf = ({ probabilities }: Link): number => probabilities.reduce((sum, p) => sum + p);
   return answers[0].map((_, t) => {
     const mixed = new Map<number, Link>();
     for (const [i, links] of answers.entries())
       for (const { head, probabilities } of links[t]) {
         const before = mixed.get(head)?.probabilities;
-        const share = thoughts[i].weight / total;
+        const share = hypotheses[i].weight / total;
         mixed.set(head, {
           head,
           probabilities: probabilities.map((p, r) => share * p + (before?.[r] ?? 0)),

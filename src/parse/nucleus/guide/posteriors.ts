@@ -4,22 +4,22 @@ import { tokenString, type TokenString } from '../spelling.ts';
 import { withMarkers } from './hosts.ts';
 import { likelyLinks, linksOfBestTree, type Link, type LinkWeights } from './links.ts';
 import type { LogLinear } from './log-linear.ts';
-import { CONJUNCTION, FUNCTIONAL, MARK, type Reading } from './readings.ts';
-import { mixLinks, thoughtsOf } from './second-thoughts.ts';
-import type { Clues, Tagger } from './tagger.ts';
-import { viewOf } from './view.ts';
+import { CONJUNCTION, FUNCTIONAL, MARK, type WordReading } from './readings.ts';
+import { mixLinks, tagHypotheses } from './tag-hypotheses.ts';
+import type { TaggerWord, Tagger } from './tagger.ts';
+import { taggedString } from './tagged-string.ts';
 
 export interface Guides extends LinkWeights {
   readonly tagger: Tagger;
   readonly hosts: LogLinear;
 }
 
-interface LikelyReading extends Reading {
+interface LikelyReading extends WordReading {
   readonly probability: number;
 }
 
 /** All but the string are by token. */
-export interface Advice {
+export interface Posteriors {
   readonly string: TokenString;
   /** Its readings as the head of a nucleus. */
   readonly readings: readonly (readonly LikelyReading[])[];
@@ -35,12 +35,12 @@ const MOST_READINGS = 3;
 const UNLIKELY = 1e-6;
 
 /** `probabilities` are the tagger's, by word. */
-export function advise(
+export function posteriorsOf(
   guides: Guides,
-  words: readonly Clues[],
+  words: readonly TaggerWord[],
   probabilities: readonly Float64Array[],
   search: Search,
-): Advice {
+): Posteriors {
   const inventory = guides.tagger.readings;
   const share = (p: Float64Array, test: (use: number) => boolean): number =>
     p.reduce((sum, x, r) => (test(inventory[r].use) ? sum + x : sum), UNLIKELY);
@@ -48,9 +48,9 @@ export function advise(
   // A structure needs a content word, even if the sentence is all marks.
   if (marked.every(Boolean)) marked[0] = false;
   const string = tokenString(words, marked);
-  const thoughts = thoughtsOf(probabilities, inventory, search.oneTree ? 0 : search.doubts);
-  const views = thoughts.map((thought) =>
-    withMarkers(viewOf(string, thought.probabilities, inventory), guides.hosts),
+  const hypotheses = tagHypotheses(probabilities, inventory, search.oneTree ? 0 : search.doubts);
+  const views = hypotheses.map((hypothesis) =>
+    withMarkers(taggedString(string, hypothesis.probabilities, inventory), guides.hosts),
   );
   const [view] = views;
   const own = string.positions.map((w) => probabilities[w]);
@@ -58,7 +58,7 @@ export function advise(
     ? linksOfBestTree(view, guides)
     : mixLinks(
         views.map((each) => likelyLinks(each, guides, search)),
-        thoughts,
+        hypotheses,
         search.proposals,
       );
   return {
@@ -80,7 +80,7 @@ export function advise(
 
 function headReadings(
   p: Float64Array,
-  inventory: readonly Reading[],
+  inventory: readonly WordReading[],
   search: Search,
 ): LikelyReading[] {
   const likeliest = [...p.keys()]

@@ -6,7 +6,7 @@ import { linkScore, type Lattice, type ScoredLink } from './lattice.ts';
  * Supply and demand outside one run of tokens: the best that the guides can still give an edge or
  * a node over that run. -Infinity says that it can be part of no complete analysis.
  */
-export class Prospects {
+export class OutsideEstimates {
   private readonly lattice: Lattice;
   private readonly from: number;
   private readonly to: number;

@@ -2,9 +2,9 @@
 import { join, NONE } from '../../../base/symbols.ts';
 import type { TokenString } from '../spelling.ts';
 import { argmax } from './log-linear.ts';
-import { FUNCTIONAL, MARK, type Reading } from './readings.ts';
+import { FUNCTIONAL, MARK, type WordReading } from './readings.ts';
 
-export interface View {
+export interface TaggedString {
   readonly string: TokenString;
   /** Its likeliest reading, and that reading's use. */
   readonly readings: readonly number[];
@@ -22,11 +22,11 @@ export interface View {
 const MAY_GOVERN = 0.003;
 
 /** `probabilities` are the tagger's, by word. The view has no markers yet. */
-export function viewOf(
+export function taggedString(
   string: TokenString,
   probabilities: readonly Float64Array[],
-  inventory: readonly Reading[],
-): View {
+  inventory: readonly WordReading[],
+): TaggedString {
   const own = string.positions.map((w) => probabilities[w]);
   const readings = own.map((p) => argmax(p.map((x, r) => (inventory[r].use === MARK ? -1 : x))));
   const uses = readings.map((r) => inventory[r].use);
