@@ -15,7 +15,7 @@ import type { Tds } from '../../src/tds/tds.ts';
 import type { List } from './lists.ts';
 
 /** What an annotator starts from, and which of its blocks have the wrong governor. */
-export interface Draft {
+interface Draft {
   readonly tds: Tds;
   readonly candidates: readonly Analysis[];
   readonly wrong: readonly boolean[];

@@ -8,7 +8,7 @@ import { ranking, scoreList } from '../../src/rerank/scorers.ts';
 import { pairsIn } from './lists.ts';
 import { goldOf } from '../corpora/reranker.ts';
 
-export interface Settling {
+interface Settling {
   readonly lists: number;
   readonly meanQuestions: number;
   readonly mostQuestions: number;

@@ -6,7 +6,7 @@ import { writerFor, type TextFormat } from '../formats/writers.ts';
 import { reportBadInput } from './messages.ts';
 import type { Write } from './output.ts';
 
-export interface EntryOutput extends ConvertOptions {
+interface EntryOutput extends ConvertOptions {
   readonly format: TextFormat;
   /** Asked for at the first sentence, by when a file's header has been read. */
   readonly name?: () => string;

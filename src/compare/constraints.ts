@@ -110,7 +110,7 @@ export function satisfies(tds: Tds, { facts, required }: Constraint): boolean {
   return facts.some(({ topic, value }) => claims.get(topic)?.value === value) === required;
 }
 
-export interface Filtered {
+interface Filtered {
   /** The indices of the candidates that are left. Never empty, unless the list is. */
   readonly remaining: number[];
   /** The indices of the constraints that would have left none, and were passed over. */

@@ -2,7 +2,7 @@ import { NO_BLOCK, type Tds } from '../tds/tds.ts';
 import { counterparts, UNMATCHED } from '../tds/identity.ts';
 
 /** Indices of blocks, in order. */
-export interface Difference {
+interface Difference {
   /** The other structure lacks this standard block, or gives this block other words or roles. */
   readonly blocks: number[];
   /** The other structure lacks the link to this block from its governor, or has another root. */

@@ -13,7 +13,7 @@ import {
 } from './constraints.ts';
 import { wordingOf, wordsOf, type Option } from './wording.ts';
 
-export interface Scored {
+interface Scored {
   readonly tds: Tds;
   /** A natural logarithm of its probability, up to a constant: a scorer's total. */
   readonly score: number;

@@ -10,7 +10,7 @@ export interface Option {
   readonly tds: Tds;
 }
 
-export interface Wording {
+interface Wording {
   readonly question: string;
   /** A short label for each option. */
   readonly labels: readonly string[];

@@ -87,7 +87,7 @@ export function wordShapes(word: Token & { role: Role }, box: Box, subject: Subj
   return [form, label(word.tag, at, { size: TAG_SIZE, fill: 'grey' }, subject)];
 }
 
-export type Drawing = Pick<Figure, 'shapes' | 'blocks' | 'words'>;
+type Drawing = Pick<Figure, 'shapes' | 'blocks' | 'words'>;
 
 /**
  * Makes a figure of a drawing that starts at the margin and runs from left to right: gives it its

@@ -3,7 +3,7 @@ import { rounded } from './geometry.ts';
 import { paletteOf, pointsPerUnit, type Palette, type PrintOptions } from './palette.ts';
 import { attributesOf, ROOT_ATTRIBUTES, type Attributes } from './svg-element.ts';
 
-export interface SvgOptions extends PrintOptions {
+interface SvgOptions extends PrintOptions {
   /** `@font-face` rules to embed. Without them a viewer takes the nearest font that it has. */
   readonly fontRules?: string;
 }

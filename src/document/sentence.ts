@@ -43,8 +43,3 @@ export function textOf({ tds, problem }: Sentence): string {
 export function bareSentence(tds: Tds, status: Status): Sentence {
   return { comments: [], candidates: [], chosen: 0, tds, status, note: '' };
 }
-
-export interface Document {
-  readonly name: string;
-  readonly sentences: readonly Sentence[];
-}

@@ -8,7 +8,7 @@ import type { Step } from './step.ts';
 import { joinTokens, setToken, splitToken } from './tokens.ts';
 import { addConjunction, moveWord, removeConjunction, setRole } from './words.ts';
 
-export type StepResult =
+type StepResult =
   /** `focus` is the block of the new structure to select. */
   | { readonly ok: true; readonly tds: Tds; readonly focus: number }
   | { readonly ok: false; readonly reason: string };

@@ -11,7 +11,7 @@ import {
 } from '../tds/tds.ts';
 
 /** What a block's categories rested on before the edit. They are set anew only if it changes. */
-export interface Basis {
+interface Basis {
   /** The governor's original category; null at the root. */
   governor: Category | null;
   /** The derived category of the junction that it is a conjunct of. */

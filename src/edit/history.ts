@@ -19,7 +19,7 @@ export interface History<T> {
   readonly value?: T;
 }
 
-export interface Travel<T> {
+interface Travel<T> {
   readonly history: History<T>;
   readonly value: T;
   readonly label: string;

@@ -30,7 +30,7 @@ import type { Model } from '../rerank/model.ts';
 import { SCORER_NAMES, type ScorerName } from '../rerank/scorer-names.ts';
 import { ranking, scoreList } from '../rerank/scorers.ts';
 
-export interface ExperimentOptions {
+interface ExperimentOptions {
   /** All of them by default. The parser is always there, as the baseline. */
   readonly scorers?: readonly ScorerName[];
   readonly ks?: readonly number[];

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { InputError } from '../base/input-error.ts';
 import { checkVersion, Count, parsed } from './schema.ts';
 
-export interface ListFormat {
+interface ListFormat {
   readonly format: string;
   readonly version: number;
   /** The key of the list. */

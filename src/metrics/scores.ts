@@ -32,7 +32,7 @@ export interface Tally extends StructureCounts {
 }
 
 /** A gold analysis, ready to be compared with any number of candidates. */
-export interface Gold {
+interface Gold {
   readonly structure: GoldStructure;
   readonly brackets: GoldBrackets | null;
 }

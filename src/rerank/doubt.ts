@@ -36,7 +36,7 @@ export const DOUBT_CUES = [
   'junction',
   'length',
 ] as const;
-export type DoubtCues = Record<(typeof DOUBT_CUES)[number], number>;
+type DoubtCues = Record<(typeof DOUBT_CUES)[number], number>;
 
 // Fitted on dev: npm run measure:model -- CORPORA dev doubt-weights
 const WITH_RIVALS: Partial<DoubtCues> = {

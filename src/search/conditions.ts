@@ -5,7 +5,7 @@ import type { Picks } from './picks.ts';
 import type { ValueCondition } from './query.ts';
 import { wildcardTest } from './wildcard.ts';
 
-export interface Filter {
+interface Filter {
   /** Sets the picks of the blocks that meet the condition. */
   readonly pick: (tds: Tds, picks: Picks) => void;
   /** Whether a word of a picked block is one that was asked for. */

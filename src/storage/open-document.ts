@@ -6,7 +6,7 @@ import { packChunk, unpackChunk } from './chunk.ts';
 import { complete, placesOf, type Database } from './database.ts';
 import type { Change, Conflict, DocumentInfo, SentenceRecord } from './records.ts';
 
-export type Counts = Pick<DocumentInfo, 'size' | 'counts'>;
+type Counts = Pick<DocumentInfo, 'size' | 'counts'>;
 
 /**
  * A document in memory. It changes at once, and remembers what the database still lacks, so that

@@ -1,7 +1,7 @@
 import { memoised } from '../base/tables.ts';
 
 /** The parts of a treebank label: `NP-SBJ-1` has base `NP`, function `SBJ` and index 1. */
-export interface Label {
+interface Label {
   readonly base: string;
   /** Function tags. The 2010 paper's circumstantial suffix `_C` counts as one, named `C`. */
   readonly functions: readonly string[];

@@ -1,13 +1,13 @@
 import { isLeaf, phrase, type Leaf, type Tree } from '../../tree/tree.ts';
 
 /** Where a word stands: it is child number `rank` of `parent`. */
-export interface Place {
+interface Place {
   readonly parent: Tree;
   readonly rank: number;
   readonly grandparent: Tree | undefined;
 }
 
-export interface Rebuilder {
+interface Rebuilder {
   /** What takes a word's place. Words are met in order. */
   word?(word: Leaf, place: Place): Tree;
   /** What takes a phrase's place, given what has taken its children's. */

@@ -59,7 +59,7 @@ const BAR = /(?:\$?['’′]+\$?|[-_]?BAR|\u0304|¯)$/;
 /** Subscripts and the zero of a head: `NP_i`, `NP1`, `V0`. */
 const DECORATION = /(?:_\{?\w\}?|\^?[\d°⁰₀-₉ᵢⱼ])$/;
 
-export interface Meaning {
+interface Meaning {
   /** What to call a phrase with this label, if it has a Penn name. */
   readonly phrase: string | null;
   /** The tags that a word with this label may have. Empty if the label is no word class. */

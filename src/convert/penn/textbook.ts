@@ -9,7 +9,7 @@ import { meaningOf } from './textbook-labels.ts';
 /** The label of a word that came without a tag. */
 export const UNTAGGED = '?';
 
-export interface Normalised {
+interface Normalised {
   readonly tree: Tree;
   readonly mappedLabels: boolean;
   readonly guessedTags: boolean;

@@ -9,7 +9,7 @@ import {
   type Word,
 } from '../../tds/tds.ts';
 
-export interface NucleusExample {
+interface NucleusExample {
   readonly id: string;
   readonly sentence: string;
   /** What it shows, for people. */

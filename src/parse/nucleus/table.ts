@@ -7,7 +7,7 @@ import { nodeProbabilities } from './process/probability.ts';
 import { logRootLabel } from './process/tree.ts';
 import { MAIN, TYPE_NAMES } from './process/types.ts';
 
-export interface TableCell {
+interface TableCell {
   readonly text: string;
   readonly probability: number;
   /** Its natural logarithm, which stays exact where the probability is too small to be held. */

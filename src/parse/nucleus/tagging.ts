@@ -4,7 +4,7 @@ import type { Role, Token } from '../../tds/tds.ts';
 import { CONJUNCTION, FUNCTIONAL, MARK, usableTags } from './guide/readings.ts';
 import { taggerWord, tagWords, type TaggerWord, type Tagger } from './guide/tagger.ts';
 
-export interface Tagging {
+interface Tagging {
   readonly words: readonly TaggerWord[];
   /** The probability of each reading of each word. */
   readonly probabilities: readonly Float64Array[];

@@ -5,7 +5,7 @@ import { GOAL, KIND, NO_CHILD, PLACE } from './rules.ts';
 import type { HeadTgram, TgramHistory, TgramSite, Slot, Tgrams } from './tgram.ts';
 
 /** The share of a site's or history's probability that smoothing takes from what was seen there. */
-export type BackOffWeight = (context: TgramSite | TgramHistory) => number;
+type BackOffWeight = (context: TgramSite | TgramHistory) => number;
 
 export interface Compiled {
   readonly builder: RuleBuilder;

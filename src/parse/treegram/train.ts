@@ -17,7 +17,7 @@ const BALANCE: Balance = { tgrams: 0.4, tags: 1, phrase: 0.125 };
 /** By default the network reads about this many words in all, which takes a minute or two. */
 const DEFAULT_WORDS = 1_000_000;
 
-export interface TrainingOptions {
+interface TrainingOptions {
   /** What the treebanks are, with the credit that is due. It is kept in the grammar's file. */
   readonly sources: readonly string[];
   /** What is left out is fitted to the size of the corpora. */

@@ -10,7 +10,7 @@ import type { Rules } from './rules.ts';
 import type { Tgrams } from './tgram.ts';
 
 /** For each span, the labels and tags that the first pass lets through. */
-export type Shortlist = readonly ReadonlySet<string>[];
+type Shortlist = readonly ReadonlySet<string>[];
 
 /** The model as published, with no smoothing. The trees say which unary chains it may build. */
 export function paperRules(tgrams: Tgrams, trees: readonly Tree[]): Rules {

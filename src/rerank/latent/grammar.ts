@@ -17,7 +17,7 @@ export interface LatentGrammar {
 /** A rule of a label that the grammar does not know, spread over the states. */
 const UNKNOWN = 0.01;
 
-export interface Inside {
+interface Inside {
   /** For each node, the chance of each of its states, given all below it. */
   readonly states: Float64Array;
   /** For each node, the chance of its rule given its label and the trees below. 1 at a word. */

@@ -14,7 +14,7 @@ export interface Extent {
   readonly endless: boolean;
 }
 
-export interface Surroundings {
+interface Surroundings {
   /** Of the tree's first line. Null where lines mean nothing, as in a table. */
   readonly indent: number | null;
   /** A bracket was opened before the tree, so a further closer is no fault. */

@@ -13,7 +13,7 @@ import { ROUND } from './round.ts';
 import { LATEX, SQUARE } from './square.ts';
 import { matchAt, prefixAt, widthOf, type Notation } from './token.ts';
 
-export interface Attempt {
+interface Attempt {
   /** Several where quoted text holds several. */
   readonly found: readonly Found[];
   /** Where to look on. */

@@ -6,7 +6,7 @@ import { LIMITS } from '../../../base/limits.ts';
 import { EMPTY_TAG, leaf, phrase, type Tree } from '../../../tree/tree.ts';
 import { bareLabel, isWrapper, PENN_PHRASES, PENN_TAGS } from './labels.ts';
 
-export interface PlainTree {
+interface PlainTree {
   readonly tree: Tree;
   readonly words: readonly string[];
   readonly end: number;

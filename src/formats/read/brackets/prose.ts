@@ -1,7 +1,7 @@
 import { isKnown, isPhrase, isShaped, isTag, isTelling, isWrapper } from './labels.ts';
 import type { Token } from './token.ts';
 
-export interface Placing {
+interface Placing {
   /** Nothing but a number, a prompt or a column stands before it on its line. */
   readonly opensLine: boolean;
   readonly endsLine: boolean;

@@ -11,7 +11,7 @@ export interface Mend {
   readonly insert: string;
 }
 
-export interface Diagnosis {
+interface Diagnosis {
   readonly cause: string;
   readonly mend: Mend;
   /** As they are after the mend. */

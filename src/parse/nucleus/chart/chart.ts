@@ -16,7 +16,7 @@ import { Pairs } from './pairs.ts';
 import { OutsideEstimates } from './outside.ts';
 import { MANY, Scoring } from './scoring.ts';
 
-export interface FilledChart {
+interface FilledChart {
   /** The incoming to end a derivation: each takes a node over the whole string. */
   readonly incoming: Hyperedge[];
   /** How many edges were built. */

@@ -8,7 +8,7 @@ import type { TaggedString } from './tagged-string.ts';
 export const ROOT = -1;
 
 /** What the features ask of one token, worked out once. */
-export interface End {
+interface End {
   readonly word: number;
   readonly stem: number;
   readonly ending: number;

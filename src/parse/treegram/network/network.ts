@@ -28,7 +28,7 @@ export interface NetworkScores {
 }
 
 /** A batch after the LSTMs, in rows as `BatchLayout` says. Position 0 is the start mark. */
-export interface Encoding {
+interface Encoding {
   readonly width: number;
   readonly tags: Matrix;
   /** For the gap after each position, its vector as a span's start and then as its end. */
