@@ -1,8 +1,5 @@
+import { meaningsOf } from '../tagsets/tagsets.ts';
 import type { Word } from '../tds/tds.ts';
-
-function opens({ form, tag }: Word): boolean {
-  return tag === '``' || (tag !== "''" && /^[\p{Ps}\p{Pi}`¿¡]+$/u.test(form));
-}
 
 /**
  * For each word, the word that it is drawn with: itself, or for punctuation the neighbour that it
@@ -10,6 +7,10 @@ function opens({ form, tag }: Word): boolean {
  */
 export function neighboursOf(words: readonly Word[]): number[] {
   const neighbours = words.map((_, w) => w);
+  const meanings = meaningsOf(words);
+  const opens = (w: number): boolean =>
+    meanings[w].mark === 'opening quote' ||
+    (meanings[w].mark !== 'closing quote' && /^[\p{Ps}\p{Pi}`¿¡]+$/u.test(words[w].form));
   let previous = -1;
   let waiting: number[] = [];
   for (const [w, word] of words.entries()) {
@@ -19,7 +20,7 @@ export function neighboursOf(words: readonly Word[]): number[] {
       previous = w;
     } else {
       neighbours[w] = previous;
-      if (previous < 0 || waiting.length > 0 || opens(word)) waiting.push(w);
+      if (previous < 0 || waiting.length > 0 || opens(w)) waiting.push(w);
     }
   }
   return neighbours;

@@ -5,7 +5,7 @@ import { neighboursOf } from './punctuation.ts';
 import { finish, gapFor, line, linkAcross, MARGIN } from './shapes.ts';
 import { arrange, type Cluster } from './stemma/arrange.ts';
 import { drawLine, type Sheet } from './stemma/line.ts';
-import { transferrersOf } from './stemma/transference.ts';
+import { transferencesOf } from './stemma/transference.ts';
 
 /** A line from each conjunct of the governor to each conjunct of the dependent, as Tesnière draws. */
 function linksTo(tds: Tds, sheet: Sheet, block: number, top: number, style: LinkStyle): Shape[] {
@@ -31,7 +31,7 @@ function longestRun(tds: Tds, sheet: Sheet, { children }: Cluster): number {
 export function layoutStemma(tds: Tds, options: LayoutOptions = {}): Figure {
   const { tags = false, links = 'straight' } = options;
   const outlines = outline(tds);
-  const source = { tds, outlines, tags, transferrers: transferrersOf(tds, outlines) };
+  const source = { tds, outlines, tags, transferrers: transferencesOf(tds) };
   const sheet: Sheet = { shapes: [], blocks: [], words: [], entries: [], exits: [] };
   const root = arrange(source);
   root.left = MARGIN + 4;

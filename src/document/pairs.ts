@@ -3,8 +3,9 @@ import { InputError } from '../base/input-error.ts';
 import { leavesOf } from '../tree/tree.ts';
 
 export function wordsOf({ tds, parses }: Pick<Entry, 'tds' | 'parses'>): string[] {
-  const { tree, tds: structure = tds } = tds ? {} : (parses.at(0) ?? {});
-  if (structure) return structure.words.map(({ form }) => form);
+  const { tree, dependencies, tds: structure = tds } = tds ? {} : (parses.at(0) ?? {});
+  const tokens = structure?.words ?? dependencies;
+  if (tokens) return tokens.map(({ form }) => form);
   return tree ? leavesOf(tree).map(({ word }) => word) : [];
 }
 

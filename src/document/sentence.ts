@@ -1,14 +1,16 @@
+import type { DependencyTree } from '../tds/dependency.ts';
 import { sentenceText, type Tds } from '../tds/tds.ts';
 import type { Problem } from './problem.ts';
 
 export const STATUSES = ['untouched', 'edited', 'accepted', 'flagged'] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** One analysis that the input or a parser offered. It has a tree, a structure, or both. */
+/** One analysis that the input or a parser offered. It has a tree of either kind, a structure, or both. */
 export interface Candidate {
   /** In one-line brackets, which take a tenth of the memory of a tree. */
   readonly tree?: string;
-  /** Present when the structure is not the conversion of `tree`. */
+  readonly dependencies?: DependencyTree;
+  /** Present when the structure is not the conversion of its tree. */
   readonly tds?: Tds;
   /** The parser's score; a natural logarithm where the layout told its base. */
   readonly score?: number;

@@ -1,11 +1,11 @@
 // Edits of whole blocks. Like all edits, each changes a draft and returns the block to select.
-import { kindOf } from '../convert/penn/kinds.ts';
 import { NO_BLOCK, type Category } from '../tds/tds.ts';
 import { derivedUnder } from './categories.ts';
 import {
   addBlock,
   conjunctsOf,
   junctionsAround,
+  meaningAt,
   Refusal,
   survivor,
   wordsOf,
@@ -63,13 +63,11 @@ export function splitBlock(draft: Draft, words: readonly number[]): number {
   if (draft.blocks[block].kind === 'standard') {
     if (staying.every((w) => draft.words[w].role === 'punctuation'))
       throw new Refusal(`${name} would have no word left to be its content word.`);
-    if (!staying.some((w) => draft.words[w].role === 'content')) {
-      const { tag } = draft.words[promoteHead(draft, staying)];
-      draft.blocks[block].original = kindOf(tag).category;
-    }
+    if (!staying.some((w) => draft.words[w].role === 'content'))
+      draft.blocks[block].original = meaningAt(draft, promoteHead(draft, staying)).category;
   }
-  const { tag } = draft.words[promoteHead(draft, leaving)];
-  const made = addBlock(draft, 'standard', block, kindOf(tag).category);
+  const { category } = meaningAt(draft, promoteHead(draft, leaving));
+  const made = addBlock(draft, 'standard', block, category);
   for (const w of leaving) putWord(draft, w, made);
   return made;
 }

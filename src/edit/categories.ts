@@ -1,19 +1,18 @@
-import { derivedCategory } from '../convert/penn/categories.ts';
-import { kindOf } from '../convert/penn/kinds.ts';
+import { derivedCategory } from '../convert/categories.ts';
 import { canonical } from '../tds/canonical.ts';
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK, type Category, type Tds } from '../tds/tds.ts';
-import { rootOf, survivor, type Draft } from './draft.ts';
+import { meaningAt, rootOf, survivor, wordsOf, type Draft } from './draft.ts';
 
 /** The derived category that the converter would give the block under such a governor. */
 export function derivedUnder(draft: Draft, block: number, governor: Category): Category {
   const { original, label } = draft.blocks[block];
-  const hasPreposition = draft.words.some(
-    (word) => word.block === block && word.role === 'functional' && /^(IN|TO)$/.test(word.tag),
+  const hasAdposition = wordsOf(draft, block).some(
+    (w) => draft.words[w].role === 'functional' && meaningAt(draft, w).adposition,
   );
   // Blocks made by hand have no label, so their words must tell.
   const circumstantial =
-    original === 'A' || (original === 'N' && hasPreposition) || kindOf(label).circumstantial;
+    original === 'A' || (original === 'N' && hasAdposition) || draft.tagset.isCircumstantial(label);
   return derivedCategory(governor, circumstantial);
 }
 

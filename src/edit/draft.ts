@@ -1,5 +1,7 @@
 // A structure while an edit is under way. Blocks keep their indices, new ones are appended and
 // dissolved ones stay behind, unreachable, until `finish` renumbers them.
+import type { TagMeaning, Tagset } from '../tagsets/tagset.ts';
+import { meaningOf, tagsetOf } from '../tagsets/tagsets.ts';
 import { outline } from '../tds/outline.ts';
 import {
   NO_BLOCK,
@@ -29,6 +31,7 @@ export interface DraftBlock extends Mutable<Block> {
 
 export interface Draft {
   readonly before: Tds;
+  readonly tagset: Tagset;
   readonly words: Mutable<Word>[];
   readonly blocks: DraftBlock[];
 }
@@ -47,7 +50,16 @@ export function draftOf(tds: Tds): Draft {
     };
     return { ...blocks[b], basis };
   });
-  return { before: tds, words: words.map((word) => ({ ...word })), blocks: drafts };
+  return {
+    before: tds,
+    tagset: tagsetOf(words),
+    words: words.map((word) => ({ ...word })),
+    blocks: drafts,
+  };
+}
+
+export function meaningAt(draft: Draft, word: number): TagMeaning {
+  return meaningOf(draft.words[word], draft.tagset);
 }
 
 export function addBlock(

@@ -1,4 +1,4 @@
-import { kindOf } from '../convert/penn/kinds.ts';
+import { separates } from '../tagsets/tagsets.ts';
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK } from '../tds/tds.ts';
 import { attach } from './blocks.ts';
@@ -7,6 +7,7 @@ import {
   conjunctsOf,
   junctionsAround,
   lineage,
+  meaningAt,
   Refusal,
   wordsOf,
   type Draft,
@@ -106,6 +107,6 @@ function conjunctStarts(draft: Draft, junction: number): { conjunct: number; fir
 /** Takes in the conjunctions and commas that stand before a conjunct's first content word. */
 function adoptConjunctions(draft: Draft, junction: number, first: number): void {
   for (let w = first - 1; w >= 0 && draft.words[w].role !== 'content'; w--)
-    if (kindOf(draft.words[w].tag).separator)
+    if (separates(meaningAt(draft, w)))
       Object.assign(draft.words[w], { block: junction, role: 'conjunction' });
 }

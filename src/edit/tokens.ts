@@ -1,8 +1,8 @@
 // Edits of the words themselves.
-import { kindOf } from '../convert/penn/kinds.ts';
+import { tagOfMark } from '../tagsets/tagsets.ts';
 import { isMark } from '../tds/tds.ts';
 import { LIMITS } from '../base/limits.ts';
-import { isLastContentWord, lineage, Refusal, type Draft } from './draft.ts';
+import { isLastContentWord, lineage, meaningAt, Refusal, type Draft } from './draft.ts';
 import { quoteWord } from '../tds/quote.ts';
 import { absorb } from './surgery.ts';
 
@@ -15,9 +15,10 @@ export function setToken(draft: Draft, position: number, form: string, tag: stri
     throw new Refusal(`${name} already has that form and tag.`);
   // A category that was chosen against the old tag stays.
   const block = draft.blocks[word.block];
-  if (isLastContentWord(draft, position) && kindOf(word.tag).category === block.original)
-    block.original = kindOf(token.tag).category;
+  const follows = meaningAt(draft, position).category === block.original;
   Object.assign(word, token);
+  if (follows && isLastContentWord(draft, position))
+    block.original = meaningAt(draft, position).category;
   return word.block;
 }
 
@@ -31,7 +32,7 @@ export function splitToken(draft: Draft, position: number, forms: readonly strin
   const pieces = forms.map((form) => ({ ...word, form: checkedForm(form, name) }));
   if (!pieces.every(isMark))
     for (const mark of pieces.filter(isMark))
-      Object.assign(mark, { role: 'punctuation', tag: tagOfMark(mark.form) });
+      Object.assign(mark, { role: 'punctuation', tag: tagOfMark(mark.form, draft.words) });
   draft.words.splice(position, 1, ...pieces);
   return word.block;
 }
@@ -63,17 +64,4 @@ function checkedForm(form: string, name: string): string {
   if (/[\p{Cc}\p{Zl}\p{Zp}]/u.test(trimmed))
     throw new Refusal(`${name} cannot hold a line break, a tab or a control character.`);
   return trimmed;
-}
-
-const MARK_TAGS: readonly (readonly [RegExp, string])[] = [
-  [/^,$/, ','],
-  [/^[.!?]$/, '.'],
-  [/^[([{]$/, '-LRB-'],
-  [/^[)\]}]$/, '-RRB-'],
-  [/^[`“‘«]+$/, '``'],
-  [/^['"”’»]+$/, "''"],
-];
-
-function tagOfMark(form: string): string {
-  return MARK_TAGS.find(([pattern]) => pattern.test(form))?.[1] ?? ':';
 }

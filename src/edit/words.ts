@@ -2,7 +2,7 @@
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK, type Role } from '../tds/tds.ts';
 import { keepTwoConjuncts, splitBlock } from './blocks.ts';
-import { isLastContentWord, lineage, Refusal, type Draft } from './draft.ts';
+import { isLastContentWord, lineage, meaningAt, Refusal, type Draft } from './draft.ts';
 import { quoteBlock, quoteWord } from '../tds/quote.ts';
 import { absorb, lesserRole, putWord } from './surgery.ts';
 
@@ -18,7 +18,7 @@ export function moveWord(draft: Draft, word: number, block: number): number {
   const from = draft.words[word].block;
   if (from === block)
     throw new Refusal(`${quoteWord(before, word)} is already in ${quoteBlock(before, block)}.`);
-  if (draft.blocks[block].kind === 'junction' && draft.words[word].tag === 'CC')
+  if (draft.blocks[block].kind === 'junction' && meaningAt(draft, word).upos === 'CCONJ')
     return addConjunction(draft, block, word);
   carry(draft, word, block);
   return block;

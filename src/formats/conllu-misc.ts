@@ -37,17 +37,18 @@ export function readMisc(tokens: readonly Token[], columns: readonly string[]): 
     description.fields.set(key, value);
     described.set(block, description);
   };
-  const words = tokens.map(({ form, tag }, w): Word => {
+  const words = tokens.map((token, w): Word => {
     const fields = fieldsOf(columns[w]);
     const block = Number(fields.get('Block')) - 1;
     const role = ROLES.find((name) => name === fields.get('Role'));
-    if (role === undefined || !(block >= 0)) throw new InputError(`“${form}” has no Block or Role`);
+    if (role === undefined || !(block >= 0))
+      throw new InputError(`“${token.form}” has no Block or Role`);
     for (const [key, value] of fields) {
       const match = /^(OrigCat|DerivedCat|Governor|ConjunctOf|Label)(?:\[(\d+)\])?$/.exec(key);
       if (match?.[2]) describe(Number(match[2]) - 1, 'junction', match[1], value);
       else if (match) describe(block, 'standard', key, value);
     }
-    return { form, tag, role, block };
+    return { ...token, role, block };
   });
   const blocks = Array.from({ length: described.size }, (_, b) => {
     const description = described.get(b);

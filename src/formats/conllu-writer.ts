@@ -6,7 +6,7 @@ import { cell, commentLines } from './columns.ts';
 import { writeMisc } from './conllu-misc.ts';
 import { commentValue } from './conllu.ts';
 import { writeExtras } from './extras.ts';
-import { universalRelations, universalTag } from './universal.ts';
+import { universalRelations, universalTags } from './universal.ts';
 import type { Writer } from './writer.ts';
 
 export const conlluWriter: Writer = { start: () => '', sentence: writeSentence, end: () => '' };
@@ -52,7 +52,7 @@ function align(text: string, forms: readonly string[]): boolean[] | null {
 
 function writeWords(tds: Tds, forms: readonly string[], joined: boolean[] | null): string {
   const heads = wordHeads(tds);
-  const tags = tds.words.map((word) => universalTag(tds, word));
+  const tags = universalTags(tds);
   const relations = universalRelations(tds, outline(tds), tags);
   const misc = writeMisc(tds);
   let rows = '';

@@ -115,8 +115,7 @@ function readRows(rows: readonly string[][], passage: Passage, notes: Set<string
   const ours = misc.some(holdsBlocks);
   const tokens = rows.map(([, form, lemma, upos, xpos, features, head]): Token => {
     if (lemma !== '_' || features !== '_' || (!ours && head !== '_')) notes.add(NOT_KEPT);
-    const tag = ours || upos === '_' ? xpos : upos;
-    return { form, tag: tag === '_' ? '' : tag };
+    return { form, tag: ours || upos === '_' ? xpos : upos };
   });
   if (ours) return { tds: readMisc(tokens, misc) };
   const index = passage.lines.findIndex((line) => /^#\s*constituency\s*=/.test(line));

@@ -10,6 +10,8 @@ import type { Writer } from './writer.ts';
 
 const DOCUMENT = { format: 'stemma', version: 1, list: 'sentences' };
 
+const CANDIDATE_ORDER = { tree: undefined, tds: undefined, score: undefined, parser: undefined };
+
 /** A sentence with its keys in a fixed order, and its text for the sake of other programs. */
 export function sentenceJson(sentence: Sentence): object {
   const { id, comments, status, note, tds, chosen, problem } = sentence;
@@ -21,12 +23,7 @@ export function sentenceJson(sentence: Sentence): object {
     note,
     tds,
     chosen,
-    candidates: sentence.candidates.map(({ tree, tds, score, parser }) => ({
-      tree,
-      tds,
-      score,
-      parser,
-    })),
+    candidates: sentence.candidates.map((candidate) => ({ ...CANDIDATE_ORDER, ...candidate })),
     problem: problem && sortedKeys(problem),
   };
 }

@@ -2,8 +2,10 @@
 import * as v from 'valibot';
 import { STATUSES, type Sentence } from '../document/sentence.ts';
 import { canonical } from '../tds/canonical.ts';
+import { headFaultOf } from '../tds/dependency.ts';
 import { faultOf } from '../tds/faults.ts';
-import { CATEGORIES, ROLES, type Tds } from '../tds/tds.ts';
+import { BLOCK_FIELDS, SOURCE_FIELDS, TOKEN_FIELDS, WORD_FIELDS } from '../tds/fields.ts';
+import type { Tds } from '../tds/tds.ts';
 import { readBrackets } from '../tree/brackets.ts';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { LIMITS, REFUSALS } from '../base/limits.ts';
@@ -38,27 +40,22 @@ function refusing<T>(refusal: (value: T) => string | null): v.RawCheckAction<T> 
   });
 }
 
-const Integer = v.pipe(v.number(), v.integer());
-export const Count = v.pipe(Integer, v.minValue(0));
+export const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
-const Word = v.object({
-  form: v.pipe(v.string(), v.nonEmpty('the word is empty')),
-  tag: v.string(),
-  role: v.picklist(ROLES),
-  block: Integer,
+const DependencyWord = v.object({
+  ...TOKEN_FIELDS,
+  source: v.required(v.object(SOURCE_FIELDS), ['head', 'relation']),
 });
 
-const Block = v.object({
-  kind: v.picklist(['standard', 'junction']),
-  parent: Integer,
-  conjunct: v.boolean(),
-  original: v.picklist(CATEGORIES),
-  derived: v.picklist(CATEGORIES),
-  label: v.optional(v.string(), ''),
-});
+const Dependencies = v.pipe(
+  v.array(DependencyWord),
+  v.nonEmpty('it has no words'),
+  v.maxLength(LIMITS.words, REFUSALS.words),
+  refusing((tree) => headFaultOf(tree)?.cause ?? null),
+);
 
 const TdsSchema: v.GenericSchema<unknown, Tds> = v.pipe(
-  v.object({ words: v.array(Word), blocks: v.array(Block) }),
+  v.object({ words: v.array(v.object(WORD_FIELDS)), blocks: v.array(v.object(BLOCK_FIELDS)) }),
   v.transform((tds): Tds => tds),
   refusing(refusalOf),
   v.transform((tds) => canonical(tds, 0).tds),
@@ -67,6 +64,7 @@ const TdsSchema: v.GenericSchema<unknown, Tds> = v.pipe(
 const Candidate = v.pipe(
   v.object({
     tree: v.exactOptional(v.pipe(v.string(), refusing(treeRefusalOf))),
+    dependencies: v.exactOptional(Dependencies),
     tds: v.exactOptional(TdsSchema),
     // JSON has no infinity, and writes the logarithm of 0 as null.
     score: v.exactOptional(
@@ -77,7 +75,10 @@ const Candidate = v.pipe(
     ),
     parser: v.exactOptional(v.picklist(['treegram', 'nucleus', 'fallback'])),
   }),
-  v.check(({ tree, tds }) => Boolean(tree ?? tds), 'it has neither a tree nor a structure'),
+  v.check(
+    ({ tree, dependencies, tds }) => Boolean(tree ?? dependencies ?? tds),
+    'it has neither a tree nor a structure',
+  ),
 );
 
 export const ProblemSchema = v.object({

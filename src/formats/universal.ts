@@ -1,60 +1,39 @@
 // The nearest Universal Dependencies tag and relation for each word. A TDS does not tell subjects
 // from objects, so the relations are an approximation; the structure itself is in MISC.
+import type { TagMeaning } from '../tagsets/tagset.ts';
+import { meaningsOf } from '../tagsets/tagsets.ts';
 import type { BlockOutline } from '../tds/outline.ts';
 import { NO_BLOCK, type Category, type Tds, type Word } from '../tds/tds.ts';
 import { parseLabel } from '../tree/label.ts';
 
-const PENN_TAGS: Readonly<Record<string, string>> = {
-  ADJ: 'JJ JJR JJS AFX',
-  ADP: 'IN RP',
-  ADV: 'RB RBR RBS WRB',
-  AUX: 'MD AUXG',
-  CCONJ: 'CC',
-  DET: 'DT PDT WDT',
-  INTJ: 'UH',
-  NOUN: 'NN NNS',
-  NUM: 'CD',
-  PART: 'POS TO',
-  PRON: 'PRP PRP$ WP WP$ EX',
-  PROPN: 'NNP NNPS',
-  PUNCT: ", . : `` '' -LRB- -RRB- HYPH NFP",
-  SCONJ: '',
-  SYM: '$ #',
-  VERB: 'VB VBD VBG VBN VBP VBZ',
-  X: 'FW LS XX GW ADD',
-};
-
-const UPOS_OF_TAG = new Map(
-  Object.entries(PENN_TAGS).flatMap(([upos, tags]) =>
-    `${upos} ${tags}`
-      .trim()
-      .split(' ')
-      .map((tag) => [tag, upos] as const),
-  ),
-);
-
 const UPOS_OF_CATEGORY = { V: 'VERB', N: 'NOUN', J: 'ADJ', A: 'ADV' } as const;
 
-export function universalTag(tds: Tds, { tag, role, block }: Word): string {
+export function universalTags(tds: Tds): string[] {
+  return meaningsOf(tds.words).map((meaning, w) => universalTag(tds, tds.words[w], meaning));
+}
+
+function universalTag(tds: Tds, { tag, role, block }: Word, meaning: TagMeaning): string {
   const { original } = tds.blocks[block];
-  const upos = UPOS_OF_TAG.get(tag);
+  const { upos, adposition } = meaning;
   if (upos === tag) return tag;
   if (role === 'punctuation') return 'PUNCT';
-  if (upos === undefined) {
+  if (upos === null) {
     if (role === 'content') return UPOS_OF_CATEGORY[original];
     return role === 'conjunction' ? 'CCONJ' : 'X';
   }
   if (role === 'content') return upos === 'DET' && original === 'N' ? 'PRON' : upos;
   if (upos === 'VERB' && original === 'V') return 'AUX';
-  if (tag === 'IN' && original === 'V') return 'SCONJ';
-  return tag === 'TO' && original !== 'V' ? 'ADP' : upos;
+  if (!adposition) return upos;
+  return original !== 'V' ? 'ADP' : upos === 'ADP' ? 'SCONJ' : upos;
 }
 
 type Outlines = readonly Readonly<BlockOutline>[];
 
 /** The relation of each word to its head, given the words' universal tags. */
 export function universalRelations(tds: Tds, outlines: Outlines, tags: string[]): string[] {
-  const relations = tds.words.map((word, w) => relationInBlock(tds, word, tags[w]));
+  const relations = meaningsOf(tds.words).map((meaning, w) =>
+    relationInBlock(tds, tds.words[w], tags[w], meaning),
+  );
   // Backwards, so that a word that heads a junction ends with the junction's relation.
   for (let b = tds.blocks.length - 1; b >= 0; b--) {
     const { head } = outlines[b];
@@ -63,11 +42,16 @@ export function universalRelations(tds: Tds, outlines: Outlines, tags: string[])
   return relations;
 }
 
-function relationInBlock(tds: Tds, { role, block, tag }: Word, upos: string): string {
+function relationInBlock(
+  tds: Tds,
+  { role, block }: Word,
+  upos: string,
+  meaning: TagMeaning,
+): string {
   if (upos === 'PUNCT') return 'punct';
   if (role === 'conjunction' || upos === 'CCONJ') return 'cc';
   if (role === 'content') return 'compound';
-  if (tag === 'RP') return 'compound:prt';
+  if (upos === 'ADP' && !meaning.adposition) return 'compound:prt';
   if (upos === 'AUX') return 'aux';
   if (upos === 'DET') return 'det';
   if (upos === 'ADV') return 'advmod';

@@ -1,5 +1,6 @@
 // Builds one structure from the elements inside a <TDS>.
 import { NO_BLOCK, type Category, type Tds } from '../tds/tds.ts';
+import { NO_TAG } from '../tree/tree.ts';
 import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS, REFUSALS } from '../base/limits.ts';
@@ -72,7 +73,7 @@ export class XmlSentence {
     if (position in this.words) throw new InputError(`two words have position ${position}`);
     if (role === 'content' && this.boxes[block].kind === 'junction')
       throw new InputError(`“${Word}” is a junction's content word`);
-    this.words[position] = { form: unescapeWord(Word), tag: PosLabel ?? '', role, block };
+    this.words[position] = { form: unescapeWord(Word), tag: PosLabel ?? NO_TAG, role, block };
   }
 }
 

@@ -1,9 +1,9 @@
 // Labelled brackets, counted as EVALB counts them under COLLINS.prm, except that the gold tags
 // decide what is punctuation on both sides, so that no sentence has to be skipped.
+import { meaningsOf } from '../tagsets/tagsets.ts';
 import { unwrap, WRAPPERS } from '../tree/clean.ts';
 import { parseLabel } from '../tree/label.ts';
 import { EMPTY_TAG, isLeaf, leavesOf, type Tree } from '../tree/tree.ts';
-import { EVALB_PUNCTUATION } from './punctuation.ts';
 
 export interface BracketCounts {
   readonly matched: number;
@@ -31,7 +31,9 @@ export interface GoldBrackets {
 }
 
 export function prepareBrackets(gold: Tree): GoldBrackets {
-  const counted = leavesOf(gold).map(({ label }) => !EVALB_PUNCTUATION.has(label));
+  const tokens = leavesOf(gold).map(({ word, label }) => ({ form: word, tag: label }));
+  // COLLINS.prm keeps brackets, unlike the metrics of structures.
+  const counted = meaningsOf(tokens).map(({ mark }) => mark === null || mark.endsWith('bracket'));
   const { brackets } = bracketsOf(gold, counted);
   const starting = Array.from({ length: counted.length + 1 }, (): number[] => []);
   const around = new Array<Bracket | undefined>(counted.length + 1).fill(undefined);

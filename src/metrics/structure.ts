@@ -1,9 +1,9 @@
 // The counts behind UAS, BDS, BAS and JDS (Sangati 2010, section 3.4).
+import { meaningsOf } from '../tagsets/tagsets.ts';
 import { outline, type BlockOutline } from '../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../tds/tds.ts';
 import { wordHeads } from '../tds/heads.ts';
 import { counterparts, memberCounts, UNMATCHED } from '../tds/identity.ts';
-import { TDS_PUNCTUATION } from './punctuation.ts';
 
 export interface Matches {
   readonly matched: number;
@@ -33,7 +33,7 @@ export interface GoldStructure {
 }
 
 export function prepareStructure(tds: Tds): GoldStructure {
-  const counted = tds.words.map(({ tag }) => !TDS_PUNCTUATION.has(tag));
+  const counted = meaningsOf(tds.words).map(({ mark }) => mark === null);
   const outlines = outline(tds);
   const keys = spanKeys(tds, counted);
   const spans = new Map<number, number>();

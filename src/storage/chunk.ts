@@ -1,7 +1,11 @@
 // A run of sentences as one string. Structures go by columns, in a fifth of the space of their
 // JSON. This layout is part of the database's version.
 import type { Sentence } from '../document/sentence.ts';
+import { BLOCK_FIELDS, optionalKeys, WORD_FIELDS } from '../tds/fields.ts';
 import { CATEGORIES, ROLES, type Block, type Tds, type Word } from '../tds/tds.ts';
+
+/** A column for each optional field that is in use, with null where it is absent. */
+type Sparse = Record<string, unknown[]>;
 
 type Columns = [
   forms: string[],
@@ -11,6 +15,8 @@ type Columns = [
   parents: number[],
   traits: number[],
   labels: string[],
+  ofWords?: Sparse,
+  ofBlocks?: Sparse,
 ];
 
 type Packed = Omit<Sentence, 'tds'> & { tds: Columns | null };
@@ -23,6 +29,19 @@ function traitsOf({ kind, conjunct, original, derived }: Block): number {
   return categories + (kind === 'junction' ? JUNCTION : 0) + (conjunct ? CONJUNCT : 0);
 }
 
+const [WORD_KEYS, BLOCK_KEYS] = [optionalKeys(WORD_FIELDS), optionalKeys(BLOCK_FIELDS)];
+
+function toSparse<T>(items: readonly T[], keys: readonly (keyof T)[]): Sparse {
+  const used = keys.filter((key) => items.some((item) => item[key] !== undefined));
+  return Object.fromEntries(used.map((key) => [key, items.map((item) => item[key] ?? null)]));
+}
+
+function fieldsAt(columns: Sparse | undefined, i: number): object | undefined {
+  let fields: Record<string, unknown> | undefined;
+  for (const key in columns) if (columns[key][i] !== null) (fields ??= {})[key] = columns[key][i];
+  return fields;
+}
+
 function toColumns({ words, blocks }: Tds): Columns {
   return [
     words.map((word) => word.form),
@@ -32,14 +51,18 @@ function toColumns({ words, blocks }: Tds): Columns {
     blocks.map((block) => block.parent),
     blocks.map(traitsOf),
     blocks.map((block) => block.label),
+    toSparse(words, WORD_KEYS),
+    toSparse(blocks, BLOCK_KEYS),
   ];
 }
 
-function fromColumns([forms, tags, roles, holders, parents, traits, labels]: Columns): Tds {
+function fromColumns(columns: Columns): Tds {
+  const [forms, tags, roles, holders, parents, traits, labels, ofWords, ofBlocks] = columns;
   return {
     words: forms.map((form, w): Word => ({
       form,
       tag: tags[w],
+      ...fieldsAt(ofWords, w),
       role: ROLES[roles[w]],
       block: holders[w],
     })),
@@ -50,6 +73,7 @@ function fromColumns([forms, tags, roles, holders, parents, traits, labels]: Col
       original: CATEGORIES[(bits >> 2) & 3],
       derived: CATEGORIES[bits & 3],
       label: labels[b],
+      ...fieldsAt(ofBlocks, b),
     })),
   };
 }

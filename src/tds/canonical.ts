@@ -1,4 +1,5 @@
-import { NO_BLOCK, ROLES, type Block, type Tds, type Word } from './tds.ts';
+import { copyBlock } from './fields.ts';
+import { NO_BLOCK, ROLES, type Block, type Tds } from './tds.ts';
 
 /**
  * Renumbers the blocks in pre-order, with siblings (conjuncts and dependents alike) ordered by
@@ -26,18 +27,11 @@ export function canonical(draft: Tds, root: number): { tds: Tds; renumbered: num
   const ordered: Block[] = [];
   const stack = [root];
   for (let b = stack.pop(); b !== undefined; b = stack.pop()) {
-    const { kind, parent, conjunct, original, derived, label } = blocks[b];
     renumbered[b] = ordered.length;
-    const newParent = b === root ? NO_BLOCK : renumbered[parent];
-    ordered.push({ kind, parent: newParent, conjunct, original, derived, label });
+    ordered.push(copyBlock(blocks[b], b === root ? NO_BLOCK : renumbered[blocks[b].parent]));
     for (let c = firstChild[b]; c !== NO_BLOCK; c = nextSibling[c]) stack.push(c);
   }
-  const moved = words.map(({ form, tag, role, block }): Word => ({
-    form,
-    tag,
-    role,
-    block: renumbered[block],
-  }));
+  const moved = words.map((word) => ({ ...word, block: renumbered[word.block] }));
   return { tds: { words: moved, blocks: ordered }, renumbered };
 }
 

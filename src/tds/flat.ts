@@ -8,9 +8,8 @@ export function flatStructure(tokens: readonly Token[]): Tds {
   const blocks: Block[] = [];
   const onlyMarks = tokens.every(isMark);
   const words = tokens.map((token): Word => {
-    const { form, tag } = token;
     if (isMark(token) && !onlyMarks)
-      return { form, tag, role: 'punctuation', block: Math.max(0, blocks.length - 1) };
+      return { ...token, role: 'punctuation', block: Math.max(0, blocks.length - 1) };
     const parent = blocks.length === 0 ? NO_BLOCK : 0;
     blocks.push({
       kind: 'standard',
@@ -20,7 +19,7 @@ export function flatStructure(tokens: readonly Token[]): Tds {
       derived: 'N',
       label: '',
     });
-    return { form, tag, role: 'content', block: blocks.length - 1 };
+    return { ...token, role: 'content', block: blocks.length - 1 };
   });
   return { words, blocks };
 }

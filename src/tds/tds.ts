@@ -1,3 +1,5 @@
+import { NO_TAG } from '../tree/tree.ts';
+
 export const CATEGORIES = ['V', 'N', 'J', 'A'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
@@ -19,14 +21,29 @@ export const TESNIERE_LETTERS: Readonly<Record<Category, string>> = {
 export const ROLES = ['content', 'functional', 'conjunction', 'punctuation'] as const;
 export type Role = (typeof ROLES)[number];
 
+/** The other columns of the word's line in a CoNLL-U file. An empty one is absent. */
+export interface SourceColumns {
+  readonly xpos?: string;
+  /** The position of its head, from 0; -1 at the root. */
+  readonly head?: number;
+  readonly relation?: string;
+  readonly enhanced?: string;
+  readonly misc?: string;
+}
+
 export interface Token {
   readonly form: string;
   readonly tag: string;
+  readonly lemma?: string;
+  /** As in CoNLL-U: `Case=Nom|Number=Sing`. */
+  readonly features?: string;
+  /** What follows it in the text, if that is not one space. */
+  readonly space?: string;
+  readonly source?: SourceColumns;
 }
 
-/** A token with no tag, which is written as in CoNLL-U. */
 export function untagged(form: string): Token {
-  return { form, tag: '_' };
+  return { form, tag: NO_TAG };
 }
 
 /** Whether a token looks like punctuation. Signs such as `%` and `&` are read aloud, and do not. */
@@ -52,6 +69,8 @@ export interface Block {
   readonly derived: Category;
   /** The label of the phrase that the block was converted from, or empty. */
   readonly label: string;
+  /** What it is to its governor, where that is known. */
+  readonly function?: string;
 }
 
 /**

@@ -28,6 +28,14 @@ export function isLeaf(tree: Tree): tree is Leaf {
 /** The tag of traces and other empty elements. */
 export const EMPTY_TAG = '-NONE-';
 
+/** The tag of a word that has none, as CoNLL-U writes it. */
+export const NO_TAG = '_';
+
+/** Other programs, and version 1 of our own formats, have two more spellings of `NO_TAG`. */
+export function hasTag(tag: string): boolean {
+  return tag !== NO_TAG && tag !== '' && tag !== '?';
+}
+
 /** The words of the sentence in order, without empty elements. */
 export function leavesOf(tree: Tree): Leaf[] {
   const leaves: Leaf[] = [];

@@ -7,10 +7,10 @@ import type { Step } from '../../src/edit/step.ts';
 import { canonical } from '../../src/tds/canonical.ts';
 import { faultOf } from '../../src/tds/faults.ts';
 import { outline } from '../../src/tds/outline.ts';
-import { CATEGORIES, ROLES, type Tds } from '../../src/tds/tds.ts';
+import type { Tds } from '../../src/tds/tds.ts';
 import { anyStructure, SEEDED, structureOver } from '../support/arbitrary.ts';
+import { anyDraws, stepsFrom, TAGS } from '../support/steps.ts';
 
-const TAGS = ['CC', ',', 'NN', 'VBZ', 'IN', 'RB', 'JJ'];
 const throughJson = (value) => JSON.parse(JSON.stringify(value));
 
 const tagged = (tds: Tds, tags: string[]): Tds => ({
@@ -18,39 +18,6 @@ const tagged = (tds: Tds, tags: string[]): Tds => ({
   words: tds.words.map((word, w) => ({ ...word, tag: tags[w] })),
 });
 const anyTags = fc.array(fc.constantFrom(...TAGS), { minLength: 14, maxLength: 14 });
-
-/** One step of every type, with operands that exist in the structure. */
-function stepsFrom(tds: Tds, [a, b, c]: number[]): Step[] {
-  const [block, other, third] = [a, b, c].map((n) => n % tds.blocks.length);
-  const word = c % tds.words.length;
-  const junctions = [...tds.blocks.keys()].filter((i) => tds.blocks[i].kind === 'junction');
-  const junction = junctions[b % junctions.length] ?? other;
-  const some = outline(tds)[block].words.filter((_, i) => (b >> i) & 1);
-  const which = b % 2 ? 'original' : 'derived';
-  return [
-    { type: 'attach', block, governor: other },
-    { type: 'make-root', block },
-    { type: 'set-category', block, which, category: CATEGORIES[c % 4] },
-    { type: 'move-word', word, block },
-    { type: 'set-role', word, role: ROLES[a % 4] },
-    { type: 'split-block', words: some },
-    { type: 'merge-blocks', block, into: other },
-    { type: 'make-junction', blocks: c % 2 ? [block, other] : [block, other, third] },
-    { type: 'dissolve-junction', junction },
-    { type: 'add-conjunct', junction, block },
-    { type: 'remove-conjunct', block },
-    { type: 'add-conjunction', junction, word },
-    { type: 'remove-conjunction', word },
-    { type: 'set-token', word, form: `x${a}`, tag: TAGS[b % TAGS.length] },
-    { type: 'split-token', word, forms: ['y', a % 2 ? 'z' : ','] },
-    { type: 'join-tokens', word },
-  ];
-}
-
-const anyDraws = fc.array(fc.array(fc.noBias(fc.nat(9999)), { minLength: 4, maxLength: 4 }), {
-  minLength: 10,
-  maxLength: 30,
-});
 
 describe('any sequence of edits', () => {
   it('keeps the structure well formed, and is undone and redone exactly, through JSON', () => {

@@ -1,6 +1,6 @@
 // Algorithm 1 of Sangati and Mazza (2009), run from the words up so that depth costs no stack.
 import { NO_BLOCK } from '../../tds/tds.ts';
-import { outranks } from '../../tree/heads.ts';
+import { outranks } from '../../tagsets/heads.ts';
 import { apposedConjuncts, isSubordinate } from './apposition.ts';
 import { originalCategory } from './categories.ts';
 import { coordinatedConjuncts } from './coordination.ts';

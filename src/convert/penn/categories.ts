@@ -1,5 +1,6 @@
 // Footnotes 14 and 15: a block's own category, and the one it takes on under its governor.
 import { NO_BLOCK, type Category } from '../../tds/tds.ts';
+import { derivedCategory } from '../categories.ts';
 import { isCircumstantial } from './circumstantial.ts';
 import { lowerForm, type Draft, type DraftBlock, type Node } from './draft.ts';
 
@@ -23,12 +24,6 @@ export function deriveCategories(draft: Draft): void {
   // A junction is made after its conjuncts, so going backwards meets it before them.
   for (let b = blocks.length - 1; b >= 0; b--)
     if (blocks[b].conjunct) blocks[b].derived = blocks[blocks[b].parent].derived;
-}
-
-/** Footnote 15. Only under a verb does it matter whether the block is circumstantial. */
-export function derivedCategory(governor: Category, circumstantial: boolean): Category {
-  if (governor === 'V') return circumstantial ? 'A' : 'N';
-  return governor === 'N' ? 'J' : 'A';
 }
 
 function categoryOfDependent(draft: Draft, block: DraftBlock): Category {

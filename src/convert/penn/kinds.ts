@@ -1,6 +1,8 @@
 // All that the converter knows of a label, worked out once, so that a node costs one look-up.
 import type { Category, Role } from '../../tds/tds.ts';
-import { headRule, type HeadRule } from '../../tree/heads.ts';
+import { headRule, type HeadRule } from '../../tagsets/heads.ts';
+import { PENN } from '../../tagsets/penn.ts';
+import { UNKNOWN_TAG } from '../../tagsets/tagset.ts';
 import { parseLabel } from '../../tree/label.ts';
 import { memoised, setOf } from '../../base/tables.ts';
 
@@ -26,33 +28,12 @@ export interface Kind {
   readonly heads: HeadRule;
 }
 
-const PUNCTUATION = setOf(", . : `` '' \" ( ) -LRB- -RRB- -LSB- -RSB- -LCB- -RCB- NFP");
-const FUNCTIONAL = setOf('CC DT EX IN MD POS RP SYM TO WDT WRB # PDT HYPH LS');
-const CIRCUMSTANTIAL = setOf('ADVP PP PRN RB RBR RBS WHADVP WHPP INTJ UH');
-const CIRCUMSTANTIAL_FUNCTIONS = setOf('ADV BNF CLR DIR EXT LOC MNR PRP TMP VOC C');
-
-const VERBS = setOf('VB VBD VBG VBN VBP VBZ AUX AUXG MD');
-const ADJECTIVES = setOf('JJ JJR JJS CD PRP$ WP$ AFX');
-const ADVERBS = setOf('RB RBR RBS UH WRB RP IN');
-
 const FAMILIES = [
   ['noun', setOf('NN NNS NNP NNPS NML NX PRP FW')],
-  ['verb', VERBS],
   ['adjective', setOf('JJ JJR JJS ADJP')],
   ['adverb', setOf('RB RBR RBS ADVP')],
   ['clause', setOf('S SINV SQ SBARQ')],
 ] as const;
-
-function categoryOf(tag: string): Category {
-  if (VERBS.has(tag)) return 'V';
-  if (ADJECTIVES.has(tag)) return 'J';
-  return ADVERBS.has(tag) ? 'A' : 'N';
-}
-
-function roleOf(tag: string): Role {
-  if (PUNCTUATION.has(tag)) return 'punctuation';
-  return FUNCTIONAL.has(tag) ? 'functional' : 'content';
-}
 
 /** The engine compares property names by address, and other strings letter by letter. */
 function intern(text: string): string {
@@ -62,19 +43,20 @@ function intern(text: string): string {
 function describe(text: string): Kind {
   const { functions, index, unindexed, base: name } = parseLabel(text);
   const base = intern(name);
+  const { role, category, upos } = PENN.tags.get(base) ?? UNKNOWN_TAG;
+  const verb = category === 'V';
   const coordinator = base === 'CC' || base === 'CONJP';
   return {
     base,
     label: unindexed,
     index,
     hasFunctions: functions.length > 0,
-    circumstantial:
-      CIRCUMSTANTIAL.has(base) || functions.some((tag) => CIRCUMSTANTIAL_FUNCTIONS.has(tag)),
-    role: roleOf(base),
-    category: categoryOf(base),
-    family: FAMILIES.find(([, members]) => members.has(base))?.[0] ?? base,
-    verb: VERBS.has(base),
-    proper: base === 'NNP' || base === 'NNPS',
+    circumstantial: PENN.isCircumstantial(text),
+    role,
+    category,
+    family: verb ? 'verb' : (FAMILIES.find(([, members]) => members.has(base))?.[0] ?? base),
+    verb,
+    proper: upos === 'PROPN',
     coordinator,
     separator: coordinator || base === ',' || base === ':',
     heads: headRule(base),

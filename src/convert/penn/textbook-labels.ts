@@ -1,10 +1,9 @@
 // What the labels of textbooks, of X-bar theory and of Universal Dependencies mean in Penn terms.
+import { PENN } from '../../tagsets/penn.ts';
 import { parseLabel } from '../../tree/label.ts';
+import { EMPTY_TAG } from '../../tree/tree.ts';
 import { memoised, setOf } from '../../base/tables.ts';
 
-const PENN_TAGS =
-  setOf(`CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB
-   VBD VBG VBN VBP VBZ WDT WP WP$ WRB HYPH AFX NFP XX GW ADD -LRB- -RRB- -NONE-`);
 const PENN_PHRASES =
   setOf(`S SBAR SBARQ SINV SQ ADJP ADVP CONJP FRAG INTJ LST NAC NML NP NX PP PRN PRT QP RRC UCP VP WHADJP
    WHADVP WHNP WHPP EDITED ROOT TOP S1`);
@@ -76,7 +75,9 @@ function interpret(label: string): Meaning {
   const upper = label.toUpperCase();
   const { base } = parseLabel(upper);
   const same = upper === label;
-  if (PENN_TAGS.has(base)) return { ...UNKNOWN, tags: [upper], penn: same ? 'tag' : null };
+  // In a textbook AUX is a word class, and signs are no labels at all.
+  if (base === EMPTY_TAG || (PENN.tags.has(base) && /^(?!AUX)-?\w/.test(base)))
+    return { ...UNKNOWN, tags: [upper], penn: same ? 'tag' : null };
   if (PENN_PHRASES.has(base) && upper !== 'S-BAR')
     return { ...UNKNOWN, phrase: upper, penn: same ? 'phrase' : null };
   return interpretTextbook(upper.replace(DECORATION, ''));
@@ -97,4 +98,4 @@ function interpretTextbook(bare: string): Meaning {
   return phrase ? { ...UNKNOWN, phrase: phrase + bare.slice(name.length) } : UNKNOWN;
 }
 
-export const meaningOf = memoised(interpret);
+export const readLabel = memoised(interpret);

@@ -1,13 +1,10 @@
 // Brings trees from textbooks, and trees without tags, to the Penn Treebank's labels.
-import { EMPTY_TAG, leaf, phrase, type Leaf, type Tree } from '../../tree/tree.ts';
+import { EMPTY_TAG, leaf, NO_TAG, phrase, type Leaf, type Tree } from '../../tree/tree.ts';
 import { kindOf } from './kinds.ts';
 import { rebuild } from './rebuild.ts';
 import { retag } from './retag.ts';
 import { guessTag } from './tagger.ts';
-import { meaningOf } from './textbook-labels.ts';
-
-/** The label of a word that came without a tag. */
-export const UNTAGGED = '?';
+import { readLabel } from './textbook-labels.ts';
 
 interface Normalised {
   readonly tree: Tree;
@@ -29,7 +26,7 @@ export function normalise(tree: Tree): Normalised {
     phrase: (old, children) => mapPhrase(old, children, changes),
   });
   const tagged = retag(mapped, (word, site) => {
-    const { tags } = meaningOf(word.label);
+    const { tags } = readLabel(word.label);
     return tags.length > 0 || isUntagged(word) ? guessTag(site, tags) : word.label;
   });
   const regrouped = changes.mappedLabels ? rebuild(tagged, { phrase: regroup }) : tagged;
@@ -39,7 +36,7 @@ export function normalise(tree: Tree): Normalised {
 function isPenn(tree: Tree): boolean {
   const stack = [tree];
   for (let node = stack.pop(); node; node = stack.pop()) {
-    const { penn, phrase, tags } = meaningOf(node.label);
+    const { penn, phrase, tags } = readLabel(node.label);
     if (penn === null && (phrase !== null || tags.length > 0 || isUntagged(node))) return false;
     if (penn === 'phrase' && node.word !== null) return false;
     for (let i = 0; i < node.children.length; i++) stack.push(node.children[i]);
@@ -48,11 +45,11 @@ function isPenn(tree: Tree): boolean {
 }
 
 function isUntagged(tree: Tree): boolean {
-  return tree.label === UNTAGGED && tree.word !== null;
+  return tree.label === NO_TAG && tree.word !== null;
 }
 
 function mapPhrase({ label }: Tree, children: Tree[], changes: Changes): Tree[] {
-  const { phrase: name, tags, transparent, penn } = meaningOf(label);
+  const { phrase: name, tags, transparent, penn } = readLabel(label);
   if (penn === null && (name !== null || tags.length > 0)) changes.mappedLabels = true;
   // [N ice cream] is two nouns.
   if (tags.length > 0 && children.every(isUntagged))
@@ -64,16 +61,16 @@ function mapPhrase({ label }: Tree, children: Tree[], changes: Changes): Tree[] 
 
 /** A word keeps its word class for now: a tag is chosen from it once its phrase has a Penn name. */
 function mapWord(word: Leaf, parent: Tree, changes: Changes): Tree {
-  const { phrase: name, tags, penn } = meaningOf(word.label);
+  const { phrase: name, tags, penn } = readLabel(word.label);
   if (penn === 'tag') return word;
   if (tags.length > 0) {
     changes.mappedLabels = true;
     return SILENT_HEAD.test(word.word) ? leaf(EMPTY_TAG, word.word) : word;
   }
-  if (name === null && word.label !== UNTAGGED) return word;
+  if (name === null && word.label !== NO_TAG) return word;
   changes.guessedTags = true;
   const bare = leaf(
-    isEmptyElement(word.word, name ?? parent.label) ? EMPTY_TAG : UNTAGGED,
+    isEmptyElement(word.word, name ?? parent.label) ? EMPTY_TAG : NO_TAG,
     word.word,
   );
   if (name === null) return bare;

@@ -1,3 +1,4 @@
+import { meaningOf, tagsetOf } from '../../tagsets/tagsets.ts';
 import { TESNIERE_LETTERS } from '../../tds/tds.ts';
 import { WORD_SIZE, type Box, type Point, type Shape } from '../figure.ts';
 import { inflate } from '../geometry.ts';
@@ -97,7 +98,8 @@ function isClause({ tds, outlines }: Source, block: number): boolean {
     ...outlines[block].words,
     ...outlines[tds.words[outlines[block].head].block].words,
   ];
-  const isFinite = (w: number): boolean => /^(VB[DPZ]|MD)$/.test(tds.words[w].tag);
+  const tagset = tagsetOf(tds.words);
+  const isFinite = (w: number): boolean => meaningOf(tds.words[w], tagset).finite;
   return tds.blocks[block].original === 'V' && verbs.some(isFinite);
 }
 

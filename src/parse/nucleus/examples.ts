@@ -28,8 +28,8 @@ function structure(line: string): Tds {
   const parts = line.split(' ').map((part) => part.split('/'));
   const root = parts.findIndex(([, , head]) => head === '0');
   const words = parts.map(([form, code, head], w): Word => {
-    if (code === '~') return { form, tag: '_', role: 'functional', block: Number(head) - 1 };
-    return { form, tag: '_', role: code ? 'content' : 'punctuation', block: code ? w : root };
+    if (code === '~') return { ...untagged(form), role: 'functional', block: Number(head) - 1 };
+    return { ...untagged(form), role: code ? 'content' : 'punctuation', block: code ? w : root };
   });
   const blocks = parts.map(([, code = '', head]): Block => {
     const original = CATEGORIES.find((category) => code.startsWith(category)) ?? 'N';

@@ -1,6 +1,6 @@
 // The heads and complements of Collins (1997), which the paper adopts. Unlike the converter's
 // rules, they let a preposition head its PP and a complementiser its SBAR.
-import { compileHeadRule, headChild } from '../../tree/heads.ts';
+import { compileHeadRule, headChild } from '../../tagsets/heads.ts';
 import { parseLabel } from '../../tree/label.ts';
 import type { Tree } from '../../tree/tree.ts';
 

@@ -1,5 +1,5 @@
 import { clean } from '../../tree/clean.ts';
-import { headChild } from '../../tree/heads.ts';
+import { headChild } from '../../tagsets/heads.ts';
 import { parseLabel } from '../../tree/label.ts';
 import { isLeaf, type Tree } from '../../tree/tree.ts';
 import { symbolOf } from '../../base/symbols.ts';

@@ -40,7 +40,7 @@ describe('normalise', () => {
   });
 
   it('guesses missing tags', () => {
-    const bare = DOG.replace(/\(\w+ (\w+)\)/g, '(? $1)');
+    const bare = DOG.replace(/\(\w+ (\w+)\)/g, '(_ $1)');
     expect(normalised(bare)).toEqual({
       tree: readBrackets(DOG),
       mappedLabels: false,
@@ -49,8 +49,8 @@ describe('normalise', () => {
   });
 
   it('tells a noun from a verb by the phrase around it', () => {
-    expect(structure('(S (NP (? the) (? walks)) (VP (? end)))')).toBe('[V end [N ~the walks]]');
-    expect(structure('(S (NP (? the) (? end)) (VP (? walks)))')).toBe('[V walks [N ~the end]]');
+    expect(structure('(S (NP (_ the) (_ walks)) (VP (_ end)))')).toBe('[V end [N ~the walks]]');
+    expect(structure('(S (NP (_ the) (_ end)) (VP (_ walks)))')).toBe('[V walks [N ~the end]]');
   });
 
   it('takes a word under a phrase label as a phrase', () => {
@@ -58,7 +58,7 @@ describe('normalise', () => {
   });
 
   it('knows the empty elements of a .prd file', () => {
-    expect(penn('(SBAR (? 0) (S (NP-SBJ *T*-1) (VP walks)))')).toBe(
+    expect(penn('(SBAR (_ 0) (S (NP-SBJ *T*-1) (VP walks)))')).toBe(
       '(SBAR (-NONE- 0) (S (NP-SBJ (-NONE- *T*-1)) (VP (VBZ walks))))',
     );
   });
@@ -82,7 +82,7 @@ describe('normalise', () => {
     '(S (NP (N Mary)) (Aux will) (VP (V sing)))',
     '(S (NP (N Mary)) (Aux (Modal will)) (VP (V sing)))',
     '(S (NP (N Mary)) (VP (Aux will) (V sing)))',
-    '(S (NP Mary) (? will) (VP sing))',
+    '(S (NP Mary) (_ will) (VP sing))',
   ])('joins the auxiliary to its verb in %s', (text) => {
     expect(structure(text)).toBe('[V ~will sing [N Mary]]');
   });

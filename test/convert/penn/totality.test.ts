@@ -54,7 +54,7 @@ describe('the converter is total', () => {
       fc.property(anyTree, (raw) => {
         const { tree } = normalise(raw);
         fc.pre(leavesOf(tree).length > 0);
-        expect(leavesOf(tree).map(({ label }) => label)).not.toContain('?');
+        expect(leavesOf(tree).map(({ label }) => label)).not.toContain('_');
         expectWellFormed(tree);
       }),
       SEEDED,
@@ -76,7 +76,7 @@ describe('the converter is total', () => {
   });
 
   it.each(['NP', 'NML', 'S', 'PP', 'CONJP'])('takes the deepest and the widest %s', (name) => {
-    let deep: Tree = leaf('?', 'Ann');
+    let deep: Tree = leaf('_', 'Ann');
     for (let i = 1; i < LIMITS.nesting; i++) deep = phrase(name, [deep, leaf('NNP', 'Lee')]);
     expectWellFormed(normalise(deep).tree);
     const wide = Array.from({ length: LIMITS.words }, () => phrase(name, [leaf('NN', 'dog')]));

@@ -1,6 +1,5 @@
-import { UNTAGGED } from '../../../convert/penn/textbook.ts';
 import { LIMITS, REFUSALS } from '../../../base/limits.ts';
-import { EMPTY_TAG, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
+import { EMPTY_TAG, NO_TAG, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
 import { baseOf, isKnown, isPhrase, isShaped, isTag, isWrapper } from './labels.ts';
 import { readWord, splitTags } from './leaves.ts';
 import { detached } from './plain.ts';
@@ -27,10 +26,10 @@ interface Frame {
 
 /** The nodes that a parser adds to make a tree binary: `@NP`, `NP|<JJ-NN>`. */
 const BINARISED = /^@.|\|</;
-const NO_TAG = /^(_|UNK|\?)$/;
+const UNKNOWN = /^(_|UNK|\?)$/;
 const REMARKS = /^(CODE|METADATA|COMMENT)$/;
 
-const isBare = (node: Tree): boolean => node.label === UNTAGGED;
+const isBare = (node: Tree): boolean => node.label === NO_TAG;
 
 class Builder {
   id: string | undefined;
@@ -76,7 +75,7 @@ class Builder {
       return isTrace ? children : [phrase(label, children)];
     }
     const words = children.map((child) => child.word ?? '');
-    const tag = NO_TAG.test(label) ? UNTAGGED : /^-none-$/i.test(label) ? EMPTY_TAG : label;
+    const tag = UNKNOWN.test(label) ? NO_TAG : /^-none-$/i.test(label) ? EMPTY_TAG : label;
     // Stanford's tokeniser keeps “1 1/2” as one word.
     if (tag === 'CD' && !this.square) return [leaf(tag, words.join('\u00a0'))];
     if (words.length === 1 || isTag(label)) return words.map((word) => leaf(tag, word));
@@ -129,7 +128,7 @@ export function nestingFlaw(tokens: readonly Token[]): Flaw | null {
   return null;
 }
 
-/** Makes a tree of balanced tokens. A word without a tag gets the tag `UNTAGGED`. */
+/** Makes a tree of balanced tokens. A word without a tag gets the tag `NO_TAG`. */
 export function build(tokens: readonly Token[], square: boolean): Built | Flaw {
   const builder = new Builder(tokens, square);
   for (const next of splitTags(tokens)) builder.add(next);

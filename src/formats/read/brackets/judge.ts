@@ -1,7 +1,7 @@
-import { normalise, UNTAGGED } from '../../../convert/penn/textbook.ts';
+import { normalise } from '../../../convert/penn/textbook.ts';
 import { unwrap } from '../../../tree/clean.ts';
 import { LIMITS, REFUSALS } from '../../../base/limits.ts';
-import { leavesOf, phrase } from '../../../tree/tree.ts';
+import { leavesOf, NO_TAG, phrase } from '../../../tree/tree.ts';
 import { build, nestingFlaw, type Built, type Flaw } from './build.ts';
 import type { Extent } from './extent.ts';
 import { PARSER_FAILED, type Fault, type Found } from './found.ts';
@@ -29,7 +29,7 @@ function withoutDummyTags(tokens: readonly Token[]): readonly Token[] {
   const phrases = tokens.filter(({ kind, text }) => kind === 'open' && !isWrapper(text));
   if (phrases.length <= tags.length + 1 || tags.some(({ text }) => text !== 'XX')) return tokens;
   return tokens.map((next) =>
-    next.kind === 'open' && next.text === 'XX' ? { ...next, text: UNTAGGED } : next,
+    next.kind === 'open' && next.text === 'XX' ? { ...next, text: NO_TAG } : next,
   );
 }
 

@@ -1,6 +1,5 @@
-import { UNTAGGED } from '../../../convert/penn/textbook.ts';
 import { unescapeWord } from '../../../tree/brackets.ts';
-import { EMPTY_TAG, leaf, type Tree } from '../../../tree/tree.ts';
+import { EMPTY_TAG, NO_TAG, leaf, type Tree } from '../../../tree/tree.ts';
 import { isPhrase, isTag } from './labels.ts';
 import { detached } from './plain.ts';
 import { token, type Token } from './token.ts';
@@ -14,7 +13,7 @@ export function readWord(text: string, parentLabel: string): Tree {
   const isZero = text === '0' && /^(SBAR|WH|C$)/.test(parentLabel);
   const isEmpty = isZero || (isPhrase(parentLabel) && TRACE.test(text));
   const word = unescapeWord(text.replace(/^-[lr][rsc]b-$/, (name) => name.toUpperCase()));
-  return leaf(isEmpty ? EMPTY_TAG : UNTAGGED, detached(word));
+  return leaf(isEmpty ? EMPTY_TAG : NO_TAG, detached(word));
 }
 
 /** Turns `dog/NN` into `(NN dog)` throughout, if that is how most of the words are written. */

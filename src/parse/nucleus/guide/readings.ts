@@ -1,5 +1,6 @@
 import { CATEGORIES, type Tds, type Token } from '../../../tds/tds.ts';
 import { countsAsMark } from '../spelling.ts';
+import { hasTag } from '../../../tree/tree.ts';
 import { MAX_CLASSES } from './log-linear.ts';
 
 /** Uses 0 to 3 are those of a content word, by its original category. */
@@ -14,13 +15,10 @@ export interface WordReading {
   readonly use: number;
 }
 
-/** What readers and editors put where they know no tag. */
-const PLACEHOLDERS = new Set(['', '_', '?']);
-
 /** Each token's tag, or '' where it has only a placeholder, such as `X` on every word. */
 export function usableTags(tokens: readonly Token[]): string[] {
-  const allUnknown = tokens.every(({ tag }) => tag === 'X' || PLACEHOLDERS.has(tag));
-  return tokens.map(({ tag }) => (allUnknown || PLACEHOLDERS.has(tag) ? '' : tag));
+  const allUnknown = tokens.every(({ tag }) => tag === 'X' || !hasTag(tag));
+  return tokens.map(({ tag }) => (allUnknown || !hasTag(tag) ? '' : tag));
 }
 
 export function readingsOf({ words, blocks }: Tds): WordReading[] {

@@ -1,7 +1,7 @@
 // Magerman-style head rules, changed so that a content word beats a functional one: the object
 // heads a PP, the clause an SBAR and the last noun an NP.
-import { parseLabel } from './label.ts';
-import type { Tree } from './tree.ts';
+import { parseLabel } from '../tree/label.ts';
+import type { Tree } from '../tree/tree.ts';
 
 const VERB = 'VB VBD VBG VBN VBP VBZ AUX AUXG';
 const NOUN = 'NN NNS NNP NNPS NX NML';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readBrackets } from '../../src/tree/brackets.ts';
-import { compileHeadRule, headChild } from '../../src/tree/heads.ts';
+import { compileHeadRule, headChild } from '../../src/tagsets/heads.ts';
 
 it.each([
   ['(NP-SBJ (DT the) (NN oil) (NNS prices) (POS s))', 2],

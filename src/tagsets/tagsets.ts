@@ -1,0 +1,70 @@
+// What the tags of a sentence mean. Its tags also tell which tag set it has, so none is stored.
+import { isMark, type Tds, type Token } from '../tds/tds.ts';
+import { parseLabel } from '../tree/label.ts';
+import { hasTag, NO_TAG } from '../tree/tree.ts';
+import { PENN } from './penn.ts';
+import { markOf, UNKNOWN_TAG, type TagMeaning, type Tagset } from './tagset.ts';
+import { UPOS } from './upos.ts';
+
+/** Of two that know as many of a sentence's tags, the earlier is taken. */
+const TAGSETS: readonly Tagset[] = [PENN, UPOS];
+
+function lookUp({ tags }: Tagset, tag: string): TagMeaning | undefined {
+  return tags.get(tag) ?? tags.get(parseLabel(tag).base);
+}
+
+export function tagsetOf(tokens: readonly Token[]): Tagset {
+  let [best, most] = [PENN, 0];
+  for (const tagset of TAGSETS) {
+    let known = 0;
+    for (const { tag } of tokens) if (lookUp(tagset, tag)) known++;
+    if (known === tokens.length) return tagset;
+    if (known > most) [best, most] = [tagset, known];
+  }
+  return best;
+}
+
+/** A tag that the set lacks is looked up in the others, as corrections may mix them. */
+export function meaningOf(token: Token, tagset: Tagset): TagMeaning {
+  const meaning = lookUp(tagset, token.tag);
+  if (meaning) return tagset.refine?.(meaning, token) ?? meaning;
+  const other = TAGSETS.find((set) => lookUp(set, token.tag));
+  if (other) return meaningOf(token, other);
+  return isMark(token) ? meaningOf({ form: token.form, tag: 'PUNCT' }, UPOS) : UNKNOWN_TAG;
+}
+
+export function meaningsOf(tokens: readonly Token[]): TagMeaning[] {
+  const tagset = tagsetOf(tokens);
+  return tokens.map((token) => meaningOf(token, tagset));
+}
+
+/** Whether a word is a conjunction if it stands between conjuncts. */
+export function separates({ upos, mark }: TagMeaning): boolean {
+  return upos === 'CCONJ' || mark === 'comma' || mark === 'colon';
+}
+
+/** The tag that a mark of punctuation gets among these tokens. */
+export function tagOfMark(form: string, tokens: readonly Token[]): string {
+  if (!tokens.some(({ tag }) => hasTag(tag))) return NO_TAG;
+  const marks = [...tagsetOf(tokens).tags].filter(([, { upos }]) => upos === 'PUNCT');
+  return (marks.find(([, { mark }]) => mark === markOf(form)) ?? marks[0])[0];
+}
+
+/**
+ * For each block, the positions of the functional words that change its category. Auxiliaries stay
+ * with their verb and articles with their noun, but in "the rich" the article makes the noun.
+ */
+export function transferrersOf({ words, blocks }: Tds): number[][] {
+  const tagset = tagsetOf(words);
+  const found = blocks.map((): number[] => []);
+  const articles = new Map<number, number>();
+  for (const [w, word] of words.entries()) {
+    const { original, derived } = blocks[word.block];
+    if (word.role !== 'functional' || original === derived) continue;
+    const { transfers, category, upos } = meaningOf(word, tagset);
+    if (transfers && (category !== 'V' || original !== 'V')) found[word.block].push(w);
+    else if (upos === 'DET' && original === 'J') articles.set(word.block, w);
+  }
+  for (const [b, w] of articles) if (found[b].length === 0) found[b].push(w);
+  return found;
+}

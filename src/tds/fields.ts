@@ -1,0 +1,57 @@
+// The fields of words and blocks, with their checks. Copying, storage and every format made of JSON
+// go by these tables, and the compiler refuses a field of the types that has no row here.
+import * as v from 'valibot';
+import { CATEGORIES, ROLES, type Block, type SourceColumns, type Token, type Word } from './tds.ts';
+
+type Fields<T> = { readonly [K in keyof Required<T>]: v.GenericSchema<unknown, T[K]> };
+
+const Integer = v.pipe(v.number(), v.integer());
+const Text = v.exactOptional(v.string());
+
+export const SOURCE_FIELDS = {
+  xpos: Text,
+  head: v.exactOptional(Integer),
+  relation: Text,
+  enhanced: Text,
+  misc: Text,
+} satisfies Fields<SourceColumns>;
+
+export const TOKEN_FIELDS = {
+  form: v.pipe(v.string(), v.nonEmpty('the word is empty')),
+  tag: v.string(),
+  lemma: Text,
+  features: Text,
+  space: Text,
+  source: v.exactOptional(v.object(SOURCE_FIELDS)),
+} satisfies Fields<Token>;
+
+export const WORD_FIELDS = {
+  ...TOKEN_FIELDS,
+  role: v.picklist(ROLES),
+  block: Integer,
+} satisfies Fields<Word>;
+
+export const BLOCK_FIELDS = {
+  kind: v.picklist(['standard', 'junction']),
+  parent: Integer,
+  conjunct: v.boolean(),
+  original: v.picklist(CATEGORIES),
+  derived: v.picklist(CATEGORIES),
+  label: v.optional(v.string(), ''),
+  function: Text,
+} satisfies Fields<Block>;
+
+/** The names of the fields that may be absent. */
+export function optionalKeys<T extends Record<string, v.GenericSchema>>(fields: T): (keyof T)[] {
+  return Object.keys(fields).filter((key) => fields[key].type === 'exact_optional');
+}
+
+const OPTIONAL = optionalKeys(BLOCK_FIELDS);
+
+/** A block without the working fields of a draft. Spelt out, as conversion spends much time here. */
+export function copyBlock(block: Block, parent: number): Block {
+  const { kind, conjunct, original, derived, label } = block;
+  const copy: Block = { kind, parent, conjunct, original, derived, label };
+  for (const key of OPTIONAL) if (key in block) Object.assign(copy, { [key]: block[key] });
+  return copy;
+}
