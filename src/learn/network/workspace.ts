@@ -1,4 +1,5 @@
-import { createKernel, TILE_COLUMNS, TILE_ROWS, type Kernel } from './kernel.ts';
+// The bytes of kernel.wat, in whose matrix products the network spends nearly all its time.
+import KERNEL from './kernel.generated.json' with { type: 'json' };
 
 /** A matrix, row by row. The gradient is empty unless the network is learning. */
 export interface Matrix {
@@ -8,6 +9,10 @@ export interface Matrix {
   readonly gradient: Float32Array;
 }
 
+type Kernel = (...addressesAndStrides: number[]) => void;
+
+const TILE_ROWS = 4;
+const TILE_COLUMNS = 8;
 const PAGE_FLOATS = 16_384;
 
 export const wholeRows = (rows: number): number => Math.ceil(rows / TILE_ROWS) * TILE_ROWS;
@@ -25,7 +30,8 @@ export class Workspace {
   constructor(size: number, learning: boolean) {
     const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_FLOATS) });
     this.floats = new Float32Array(memory.buffer);
-    this.kernel = createKernel(memory);
+    const module = new WebAssembly.Module(Uint8Array.from(KERNEL));
+    this.kernel = new WebAssembly.Instance(module, { host: { memory } }).exports.tile as Kernel;
     this.learning = learning;
   }
 
