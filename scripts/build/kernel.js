@@ -1,25 +1,27 @@
 // Assembles the network's kernel with wat2wasm, of WABT (Debian's package wabt). The bytes are
 // committed, so that building Stemma needs no assembler. With --check, it only compares them.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 
 const SOURCE = 'src/learn/network/kernel.wat';
 const TARGET = 'src/learn/network/kernel.generated.json';
 
-function fail(message) {
-  console.error(message);
-  process.exit(1);
-}
-
+/** Through a file, as wat2wasm seeks in its output and garbles a pipe. */
 function assemble() {
+  const folder = mkdtempSync(join(tmpdir(), 'stemma-kernel-'));
   try {
-    return execFileSync('wat2wasm', [SOURCE, '--output=-']);
+    execFileSync('wat2wasm', [SOURCE, '-o', join(folder, 'kernel.wasm')]);
+    return readFileSync(join(folder, 'kernel.wasm'));
   } catch (error) {
-    fail(error.code === 'ENOENT' ? 'wat2wasm is missing. Install WABT.' : `${SOURCE} has errors.`);
+    throw error.code === 'ENOENT' ? new Error('wat2wasm is missing. Install WABT.') : error;
+  } finally {
+    rmSync(folder, { recursive: true });
   }
 }
 
 const text = `${JSON.stringify([...assemble()])}\n`;
 if (!process.argv.includes('--check')) writeFileSync(TARGET, text);
 else if (readFileSync(TARGET, 'utf8') !== text)
-  fail(`${TARGET} does not match ${SOURCE}. Run “npm run build:kernel”.`);
+  throw new Error(`${TARGET} does not match ${SOURCE}. Run “npm run build:kernel”.`);
