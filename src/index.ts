@@ -1,6 +1,6 @@
 // The library: `import { read, convert, score, draw } from 'stemma'`. See docs/api.md.
 import type { ConvertOptions } from './convert/penn/convert.ts';
-import { drawStructure, type DrawOptions as LayoutOptions } from './diagram/draw.ts';
+import { drawStructure, type FigureLayout as LayoutOptions } from './diagram/draw.ts';
 import type { PrintOptions } from './diagram/palette.ts';
 import { toSvg } from './diagram/svg.ts';
 import { analyse, analysisOf, toSentence, type Analysis, type Entry } from './document/entry.ts';

@@ -1,6 +1,6 @@
 // The figures of docs/nucleus.md: npm run experiment:nucleus -- CORPORA [test|dev] [TABLE...]
 import { readAsset } from '../../src/node/assets.ts';
-import { shippedModel } from '../../src/cli/models.ts';
+import { readShippedModel } from '../../src/cli/models.ts';
 import { analyse, type Analysis } from '../../src/document/entry.ts';
 import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
 import { NUCLEUS_PATH, readNucleusModel } from '../../src/parse/nucleus/file.ts';
@@ -90,7 +90,7 @@ function accuracy(): void {
 
 function treegram(): void {
   const grammar = readGrammar(readAsset(GRAMMAR_PATH));
-  const model = shippedModel();
+  const model = readShippedModel();
   header('Parser', ...COLUMNS, 'Fallbacks', 'ms');
   report('Tree-gram pipeline', ({ words }) =>
     analyse(

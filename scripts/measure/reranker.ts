@@ -1,6 +1,6 @@
 // Prints the figures of docs/model.md that `stemma experiment` does not give.
 // npm run measure:model -- CORPORA [dev|test] [SECTION...]
-import { shippedModel } from '../../src/cli/models.ts';
+import { readShippedModel } from '../../src/cli/models.ts';
 import type { Analysis } from '../../src/document/entry.ts';
 import type { PartName } from '../../src/rerank/factor.ts';
 import { withWeights, type Model } from '../../src/rerank/model.ts';
@@ -13,7 +13,7 @@ import { corporaFolder } from '../corpora/treebanks.ts';
 
 const folder = corporaFolder();
 const [split = 'dev', ...chosen] = process.argv.slice(3);
-const shipped = shippedModel();
+const shipped = readShippedModel();
 const lists = await listsOf(folder, split);
 
 function print(name: string, figures: Readonly<Record<string, number | null>>): void {

@@ -1,5 +1,5 @@
 // Lets gold structures answer Compare's questions on the 50-best lists of the development set.
-import { shippedModel } from '../../src/cli/models.ts';
+import { readShippedModel } from '../../src/cli/models.ts';
 import { analyse } from '../../src/document/entry.ts';
 import { settle } from '../../src/compare/questions.ts';
 import { prepareGold, scoresOf, sumTallies, tally, type Tally } from '../../src/metrics/scores.ts';
@@ -18,7 +18,7 @@ interface Settling {
 
 /** Takes one list in `every`. */
 export async function settleLists(corpora: string, every = 1): Promise<Settling> {
-  const model = shippedModel();
+  const model = readShippedModel();
   const asked: number[] = [];
   const picks: Record<keyof Settling['BAS'], Tally>[] = [];
   let sentence = 0;

@@ -1,6 +1,6 @@
 // The shipped parser's and the tokenizer's figures: npm run measure:treegram -- CORPORA [dev|test]
 import { readAsset } from '../../src/node/assets.ts';
-import { shippedModel } from '../../src/cli/models.ts';
+import { readShippedModel } from '../../src/cli/models.ts';
 import { analyse, type Parse } from '../../src/document/entry.ts';
 import { METRICS, scoresOf, sumTallies, tally, type Tally } from '../../src/metrics/scores.ts';
 import { DEFAULT_SCORER } from '../../src/rerank/scorer-names.ts';
@@ -13,7 +13,7 @@ import { treebankTrees } from '../corpora/treebanks.ts';
 
 const part = process.argv[3] ?? 'test';
 const grammar = readGrammar(readAsset(GRAMMAR_PATH));
-const model = shippedModel();
+const model = readShippedModel();
 const golds = treebankTrees(part);
 const wordsOf = (tree: Tree): string[] => leavesOf(tree).map(({ word }) => word);
 

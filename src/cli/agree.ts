@@ -8,7 +8,7 @@ import { tell } from './messages.ts';
 import { examples, outputOption } from './options.ts';
 import { withOutput } from './output.ts';
 import { showProgress } from './progress.ts';
-import { figureLines, rounded } from './report.ts';
+import { figureLines, toPlaces } from './report.ts';
 
 interface Options {
   readonly json?: boolean;
@@ -66,10 +66,10 @@ function disagreementsOf({ pairs }: Agreement): ComparedPair[] {
 function summary(agreement: Agreement): object {
   const { BDS, BAS, JDS, kappa, compared, identical } = agreement;
   return {
-    BDS: rounded(BDS),
-    BAS: rounded(BAS),
-    JDS: rounded(JDS),
-    kappa: { ...kappa, original: rounded(kappa.original, 4), derived: rounded(kappa.derived, 4) },
+    BDS: toPlaces(BDS),
+    BAS: toPlaces(BAS),
+    JDS: toPlaces(JDS),
+    kappa: { ...kappa, original: toPlaces(kappa.original, 4), derived: toPlaces(kappa.derived, 4) },
     compared,
     identical,
     disagreements: disagreementsOf(agreement),

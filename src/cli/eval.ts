@@ -16,7 +16,7 @@ import { tell } from './messages.ts';
 import { examples, outputOption } from './options.ts';
 import { withOutput } from './output.ts';
 import { showProgress } from './progress.ts';
-import { figureLines, rounded } from './report.ts';
+import { figureLines, toPlaces } from './report.ts';
 
 interface Options {
   readonly json?: boolean;
@@ -43,7 +43,7 @@ export function addEvalCommand(program: Command): void {
       withOutput(output, [gold, test], async (write) => {
         const total = await compare(gold, test);
         const scores = scoresOf(total);
-        const figures = METRICS.map((metric) => [metric, rounded(scores[metric])] as const);
+        const figures = METRICS.map((metric) => [metric, toPlaces(scores[metric])] as const);
         await write(
           json ? `${JSON.stringify(Object.fromEntries(figures))}\n` : figureLines(figures),
         );

@@ -5,7 +5,7 @@ import type { ExperimentResult } from '../experiment/result.ts';
 import { SCORER_NAMES, type ScorerName } from '../rerank/scorer-names.ts';
 import { filesOf, readEntries } from './input.ts';
 import { tell } from './messages.ts';
-import { loadModel, modelOption } from './models.ts';
+import { scoringModel, modelOption } from './models.ts';
 import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
 import { withOutput } from './output.ts';
 import { showProgress } from './progress.ts';
@@ -67,7 +67,7 @@ export function addExperimentCommand(program: Command): void {
       ]);
       return withOutput(options.output, inputs, async (write) => {
         const result = await runExperiment(
-          loadModel(options.model),
+          scoringModel(options.model),
           readEntries([gold], { repeats: 'sentences' }),
           readEntries([kbest], { repeats: 'guess' }),
           {

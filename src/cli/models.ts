@@ -26,13 +26,13 @@ export function readFileWith<T>(path: string, read: (bytes: Uint8Array) => T): T
   }
 }
 
-export function shippedModel(): Model {
+export function readShippedModel(): Model {
   return readModel(readAsset(DEFAULT_MODEL_PATH));
 }
 
 /** The model to score with. One that has only counts borrows the shipped model's learnt weights. */
-export function loadModel(path: string | undefined): Model {
-  if (path === undefined) return shippedModel();
+export function scoringModel(path: string | undefined): Model {
+  if (path === undefined) return readShippedModel();
   const model = readModelFile(path);
-  return model.weights ? model : withWeights(model, shippedModel());
+  return model.weights ? model : withWeights(model, readShippedModel());
 }

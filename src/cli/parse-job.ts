@@ -7,7 +7,7 @@ import { GRAMMAR_PATH, readGrammar } from '../parse/treegram/file.ts';
 import { parseSentence } from '../parse/treegram/pipeline.ts';
 import type { Token } from '../tds/tds.ts';
 import { readAsset } from '../node/assets.ts';
-import { loadModel, readFileWith } from './models.ts';
+import { scoringModel, readFileWith } from './models.ts';
 
 export const PARSERS = ['treegram', 'nucleus'] as const;
 
@@ -27,7 +27,7 @@ export function loadParser(job: ParseJob): (tokens: readonly Token[]) => Parse[]
     return (tokens) => parseNucleus(model, tokens, { k });
   }
   const grammar = load(job.grammar, GRAMMAR_PATH, readGrammar);
-  const model = loadModel(job.model);
+  const model = scoringModel(job.model);
   return (tokens) =>
     parseSentence(
       grammar,

@@ -1,5 +1,5 @@
 /** To two decimal places, as the papers give their figures. */
-export function rounded(figure: number | null, places = 2): number | null {
+export function toPlaces(figure: number | null, places = 2): number | null {
   return figure === null ? null : Number(figure.toFixed(places));
 }
 

@@ -6,7 +6,7 @@ import { DEFAULT_SCORER, SCORER_NAMES } from '../rerank/scorer-names.ts';
 import { ranking, scoreList } from '../rerank/scorers.ts';
 import { SCORER_DESCRIPTIONS, type ScorerName } from '../rerank/scorer-names.ts';
 import { filesOf, readEntries } from './input.ts';
-import { loadModel, modelOption } from './models.ts';
+import { scoringModel, modelOption } from './models.ts';
 import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
 import { withOutput } from './output.ts';
 import { showProgress } from './progress.ts';
@@ -46,7 +46,7 @@ export function addRerankCommand(program: Command): void {
     .action((files: string[], options: Options) => {
       const inputs = filesOf(options.model === undefined ? files : [...files, options.model]);
       return withOutput(options.output, inputs, (write) =>
-        writeEntries(winners(files, loadModel(options.model), options), write, {
+        writeEntries(winners(files, scoringModel(options.model), options), write, {
           format: options.to,
         }),
       );

@@ -7,7 +7,7 @@ import { MAX_WEIGHT, Trainer } from '../rerank/train.ts';
 import { InputError } from '../base/input-error.ts';
 import { displayName, documentNameOf, filesOf, readEntries } from './input.ts';
 import { reportBadInput, tell, UsageError } from './messages.ts';
-import { readModelFile, shippedModel } from './models.ts';
+import { readModelFile, readShippedModel } from './models.ts';
 import { examples, wholeNumber } from './options.ts';
 import { isStandardOutput, withOutput } from './output.ts';
 import { showProgress } from './progress.ts';
@@ -79,7 +79,7 @@ async function train(
   { merge = [], shipped, weight }: Options,
 ): Promise<Uint8Array> {
   const trainer = new Trainer();
-  if (shipped) trainer.addModel(shippedModel());
+  if (shipped) trainer.addModel(readShippedModel());
   for (const path of filesOf(merge)) trainer.addModel(readModelFile(path));
   let done = 0;
   for (const path of treebanks) {

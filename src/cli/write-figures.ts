@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { ConvertOptions } from '../convert/penn/convert.ts';
 import type { Page } from '../diagram/compose.ts';
-import type { DrawOptions } from '../diagram/draw.ts';
+import type { FigureLayout } from '../diagram/draw.ts';
 import type { PrintOptions } from '../diagram/palette.ts';
 import { analysisOf, type Entry } from '../document/entry.ts';
 import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
@@ -16,7 +16,7 @@ import { isFolder } from './input.ts';
 import { tell, UsageError } from './messages.ts';
 import { isStandardOutput, unwritable, withOutput } from './output.ts';
 
-export interface FigureOutput extends ConvertOptions, DrawOptions, PrintOptions {
+export interface FigureOutput extends ConvertOptions, FigureLayout, PrintOptions {
   readonly output?: string;
 }
 

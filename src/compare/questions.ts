@@ -11,7 +11,7 @@ import {
   type Fact,
   type FactKind,
 } from './constraints.ts';
-import { wordingOf, wordsOf, type Option } from './wording.ts';
+import { wordingOf, litWords, type Option } from './wording.ts';
 
 interface Scored {
   readonly tds: Tds;
@@ -126,7 +126,7 @@ function questionFrom(shares: readonly Share[], remaining: number): Question {
     constraint: { facts: [facts[i]], required: true, text: say(share, true) },
     candidates: share.count,
     probability: share.weight,
-    words: wordsOf(share),
+    words: litWords(share),
   }));
   const others = shares.reduce((left, { count }) => left - count, remaining);
   answers.push({

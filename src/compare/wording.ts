@@ -76,7 +76,7 @@ function detailOf({ claim: { kind, value }, tds }: Option): string {
 }
 
 /** The words to light for an option: those of the governor, the block or the junction it names. */
-export function wordsOf({ claim: { kind, block }, tds }: Option): number[] {
+export function litWords({ claim: { kind, block }, tds }: Option): number[] {
   const outlines = outline(tds);
   const named = kind === 'link' ? outlines[block].governor : block;
   const blocks = named === NO_BLOCK ? [] : [named];

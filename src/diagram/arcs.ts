@@ -2,7 +2,7 @@ import { NO_HEAD, wordHeads } from '../tds/heads.ts';
 import type { Tds } from '../tds/tds.ts';
 import type { Box, Figure, LayoutOptions, Point, Shape } from './figure.ts';
 import { middle } from './geometry.ts';
-import { finish, line, MARGIN, wordHeight, wordShapes, wordWidth } from './shapes.ts';
+import { figureOf, line, MARGIN, wordHeight, wordShapes, wordWidth } from './shapes.ts';
 
 const WORD_SPACE = 14;
 const LEAST_COLUMN = 10;
@@ -66,5 +66,5 @@ export function layoutArcs(tds: Tds, { tags = false }: LayoutOptions = {}): Figu
   const texts = tds.words.flatMap((word, w) =>
     wordShapes(word, words[w], { word: w, block: word.block }),
   );
-  return finish({ shapes: [...arrows, ...texts], blocks: [], words }, tds.words);
+  return figureOf({ shapes: [...arrows, ...texts], blocks: [], words }, tds.words);
 }

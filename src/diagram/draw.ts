@@ -7,7 +7,7 @@ import { layoutStemma } from './stemma.ts';
 export const NOTATIONS = ['blocks', 'stemma', 'arcs'] as const;
 export type Notation = (typeof NOTATIONS)[number];
 
-export interface DrawOptions extends LayoutOptions {
+export interface FigureLayout extends LayoutOptions {
   /** Sangati and Mazza's blocks (the default), Tesnière's own stemma, or plain dependency arcs. */
   readonly notation?: Notation;
 }
@@ -15,6 +15,6 @@ export interface DrawOptions extends LayoutOptions {
 const LAYOUTS = { blocks: layoutBlocks, stemma: layoutStemma, arcs: layoutArcs };
 
 /** Lays a structure out as a figure, which the page and every export draw. */
-export function drawStructure(tds: Tds, options: DrawOptions = {}): Figure {
+export function drawStructure(tds: Tds, options: FigureLayout = {}): Figure {
   return LAYOUTS[options.notation ?? 'blocks'](tds, options);
 }

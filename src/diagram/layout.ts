@@ -5,7 +5,7 @@ import { BRICK, STUD } from './blocks/measures.ts';
 import { rowsOf } from './blocks/rows.ts';
 import type { Box, Figure, LayoutOptions, PathShape, RectShape, Shape } from './figure.ts';
 import { bottom, right } from './geometry.ts';
-import { finish, label, line, wordHeight, wordShapes } from './shapes.ts';
+import { figureOf, label, line, wordHeight, wordShapes } from './shapes.ts';
 
 const BOX_STYLES = {
   standard: { radius: 3, fill: 'paper', stroke: 'ink', strokeWidth: 1 },
@@ -75,5 +75,5 @@ export function layoutBlocks(tds: Tds, options: LayoutOptions = {}): Figure {
     ...tds.words.flatMap((word, w) => wordShapes(word, words[w], { word: w, block: word.block })),
     ...tds.blocks.flatMap((block, b) => brickShapes(block, b, blocks[b], columns.anchors[b])),
   ];
-  return finish({ shapes, blocks, words }, tds.words);
+  return figureOf({ shapes, blocks, words }, tds.words);
 }

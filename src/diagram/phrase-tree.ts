@@ -3,7 +3,7 @@ import { InputError } from '../base/input-error.ts';
 import { isLeaf, type Tree } from '../tree/tree.ts';
 import type { Box, Figure, LayoutOptions, Point, Shape } from './figure.ts';
 import {
-  finish,
+  figureOf,
   gapFor,
   label,
   line,
@@ -105,5 +105,5 @@ export function layoutPhraseTree(raw: Tree, { links = 'straight' }: LayoutOption
       shapes.push(line(linkAcross(foot, [child.left + child.centre, child.top], links), {}, 4));
     }
   }
-  return finish({ shapes, blocks: [], words }, tokens);
+  return figureOf({ shapes, blocks: [], words }, tokens);
 }

@@ -93,7 +93,7 @@ type Drawing = Pick<Figure, 'shapes' | 'blocks' | 'words'>;
  * Makes a figure of a drawing that starts at the margin and runs from left to right: gives it its
  * size, and mirrors it if the sentence runs the other way.
  */
-export function finish(drawing: Drawing, words: readonly { form: string }[]): Figure {
+export function figureOf(drawing: Drawing, words: readonly { form: string }[]): Figure {
   let [width, height] = [0, 0];
   for (const shape of drawing.shapes)
     for (const [x, y] of farPoints(shape)) {

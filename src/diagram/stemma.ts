@@ -2,7 +2,7 @@ import { outline } from '../tds/outline.ts';
 import type { Tds } from '../tds/tds.ts';
 import type { Figure, LayoutOptions, LinkStyle, Point, Shape } from './figure.ts';
 import { neighboursOf } from './punctuation.ts';
-import { finish, gapFor, line, linkAcross, MARGIN } from './shapes.ts';
+import { figureOf, gapFor, line, linkAcross, MARGIN } from './shapes.ts';
 import { arrange, type Cluster } from './stemma/arrange.ts';
 import { drawLine, type Sheet } from './stemma/line.ts';
 import { transferencesOf } from './stemma/transference.ts';
@@ -51,5 +51,5 @@ export function layoutStemma(tds: Tds, options: LayoutOptions = {}): Figure {
     (n, w) => sheet.words[w] ?? { ...sheet.words[n], width: 0 },
   );
   const targets = blocks.map((box, block): Shape => ({ kind: 'rect', ...box, radius: 0, block }));
-  return finish({ shapes: [...targets, ...sheet.shapes], blocks, words }, tds.words);
+  return figureOf({ shapes: [...targets, ...sheet.shapes], blocks, words }, tds.words);
 }

@@ -1,7 +1,7 @@
 import type { Tds } from '../tds/tds.ts';
-import { attach, makeRoot, mergeBlocks, setCategory, splitBlock } from './blocks.ts';
-import { finish } from './categories.ts';
-import { draftOf, Refusal, type Draft } from './draft.ts';
+import { reattach, makeRoot, mergeBlocks, setCategory, splitBlock } from './blocks.ts';
+import { finishEdit } from './categories.ts';
+import { beginEdit, Refusal, type Edit } from './draft.ts';
 import { addConjunct, dissolveJunction, makeJunction, removeConjunct } from './junctions.ts';
 import { quoteBlock } from '../tds/quote.ts';
 import type { Step } from './step.ts';
@@ -17,8 +17,8 @@ type StepResult =
 export function applyStep(tds: Tds, step: Step): StepResult {
   try {
     checkOperands(tds, step);
-    const draft = draftOf(tds);
-    return { ok: true, ...finish(draft, edit(draft, step)) };
+    const draft = beginEdit(tds);
+    return { ok: true, ...finishEdit(draft, edit(draft, step)) };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, reason: error.message };
     throw error;
@@ -37,10 +37,10 @@ function checkOperands(tds: Tds, step: Step): void {
     throw new Refusal(`${quoteBlock(tds, step.junction)} is not a junction.`);
 }
 
-function edit(draft: Draft, step: Step): number {
+function edit(draft: Edit, step: Step): number {
   switch (step.type) {
     case 'attach':
-      return attach(draft, step.block, step.governor);
+      return reattach(draft, step.block, step.governor);
     case 'make-root':
       return makeRoot(draft, step.block);
     case 'set-category':

@@ -2,19 +2,19 @@
 import { NO_BLOCK, type Category } from '../tds/tds.ts';
 import { derivedUnder } from './categories.ts';
 import {
-  addBlock,
+  newBlock,
   conjunctsOf,
   junctionsAround,
   meaningAt,
   Refusal,
   survivor,
-  wordsOf,
-  type Draft,
+  wordsIn,
+  type Edit,
 } from './draft.ts';
 import { quoteBlock, quoteWord } from '../tds/quote.ts';
 import { absorb, hang, moveUnder, putWord } from './surgery.ts';
 
-export function attach(draft: Draft, block: number, governor: number): number {
+export function reattach(draft: Edit, block: number, governor: number): number {
   const [name, target] = [block, governor].map((b) => quoteBlock(draft.before, b));
   const { parent, conjunct } = draft.blocks[block];
   if (block === governor) throw new Refusal(`${name} cannot depend on itself.`);
@@ -28,7 +28,7 @@ export function attach(draft: Draft, block: number, governor: number): number {
   return block;
 }
 
-export function makeRoot(draft: Draft, block: number): number {
+export function makeRoot(draft: Edit, block: number): number {
   if (block === 0) throw new Refusal(`${quoteBlock(draft.before, block)} is already the root.`);
   draft.blocks[0].parent = block;
   hang(draft, block, NO_BLOCK, false);
@@ -37,7 +37,7 @@ export function makeRoot(draft: Draft, block: number): number {
 }
 
 export function setCategory(
-  draft: Draft,
+  draft: Edit,
   block: number,
   which: 'original' | 'derived',
   category: Category,
@@ -49,14 +49,14 @@ export function setCategory(
   return block;
 }
 
-export function splitBlock(draft: Draft, words: readonly number[]): number {
+export function splitBlock(draft: Edit, words: readonly number[]): number {
   if (words.length === 0) throw new Refusal('Choose the words that are to form the new block.');
   const { block } = draft.words[words[0]];
   const name = quoteBlock(draft.before, block);
   const stranger = words.find((w) => draft.words[w].block !== block);
   if (stranger !== undefined)
     throw new Refusal(`${quoteWord(draft.before, stranger)} is not a word of ${name}.`);
-  const own = wordsOf(draft, block);
+  const own = wordsIn(draft, block);
   const staying = own.filter((w) => !words.includes(w));
   const leaving = own.filter((w) => words.includes(w));
 
@@ -67,13 +67,13 @@ export function splitBlock(draft: Draft, words: readonly number[]): number {
       draft.blocks[block].original = meaningAt(draft, promoteHead(draft, staying)).category;
   }
   const { category } = meaningAt(draft, promoteHead(draft, leaving));
-  const made = addBlock(draft, 'standard', block, category);
+  const made = newBlock(draft, 'standard', block, category);
   for (const w of leaving) putWord(draft, w, made);
   return made;
 }
 
 /** The last content word among `words`. If they have none, the last real word becomes one. */
-function promoteHead(draft: Draft, words: readonly number[]): number {
+function promoteHead(draft: Edit, words: readonly number[]): number {
   const head =
     words.findLast((w) => draft.words[w].role === 'content') ??
     words.findLast((w) => draft.words[w].role !== 'punctuation') ??
@@ -82,7 +82,7 @@ function promoteHead(draft: Draft, words: readonly number[]): number {
   return head;
 }
 
-export function mergeBlocks(draft: Draft, block: number, into: number): number {
+export function mergeBlocks(draft: Edit, block: number, into: number): number {
   const [name, target] = [block, into].map((b) => quoteBlock(draft.before, b));
   if (block === into) throw new Refusal(`${name} cannot be merged with itself.`);
   if (draft.blocks[block].kind === 'junction' && draft.blocks[into].kind === 'standard')
@@ -93,7 +93,7 @@ export function mergeBlocks(draft: Draft, block: number, into: number): number {
 }
 
 /** Refuses to turn one of a junction's two conjuncts into words of that junction. */
-export function keepTwoConjuncts(draft: Draft, block: number, junction: number): void {
+export function keepTwoConjuncts(draft: Edit, block: number, junction: number): void {
   const conjuncts = conjunctsOf(draft, junction);
   if (conjuncts.length > 2 || !conjuncts.includes(block)) return;
   const [name, whole] = [block, junction].map((b) => quoteBlock(draft.before, b));

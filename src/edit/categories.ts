@@ -2,12 +2,12 @@ import { derivedCategory } from '../convert/categories.ts';
 import { canonical } from '../tds/canonical.ts';
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK, type Category, type Tds } from '../tds/tds.ts';
-import { meaningAt, rootOf, survivor, wordsOf, type Draft } from './draft.ts';
+import { meaningAt, rootOf, survivor, wordsIn, type Edit } from './draft.ts';
 
 /** The derived category that the converter would give the block under such a governor. */
-export function derivedUnder(draft: Draft, block: number, governor: Category): Category {
+export function derivedUnder(draft: Edit, block: number, governor: Category): Category {
   const { original, label } = draft.blocks[block];
-  const hasAdposition = wordsOf(draft, block).some(
+  const hasAdposition = wordsIn(draft, block).some(
     (w) => draft.words[w].role === 'functional' && meaningAt(draft, w).adposition,
   );
   // Blocks made by hand have no label, so their words must tell.
@@ -17,13 +17,13 @@ export function derivedUnder(draft: Draft, block: number, governor: Category): C
 }
 
 /** Lets the categories follow the edit, and gives the canonical structure and the focus in it. */
-export function finish(draft: Draft, focus: number): { tds: Tds; focus: number } {
+export function finishEdit(draft: Edit, focus: number): { tds: Tds; focus: number } {
   const root = rootOf(draft);
   const { tds: shape, renumbered } = canonical(draft, root);
   const order: number[] = [];
   for (const [b, place] of renumbered.entries()) if (place !== NO_BLOCK) order[place] = b;
   const outlines = outline(shape);
-  const at = (place: number): Draft['blocks'][number] => draft.blocks[order[place]];
+  const at = (place: number): Edit['blocks'][number] => draft.blocks[order[place]];
 
   for (let place = order.length - 1; place >= 0; place--) {
     const first = outlines[place].conjuncts.at(0);

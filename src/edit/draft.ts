@@ -23,25 +23,25 @@ interface Basis {
   original: Category;
 }
 
-export interface DraftBlock extends Mutable<Block> {
+export interface EditBlock extends Mutable<Block> {
   readonly basis: Basis;
   /** Once the block is gone, the block that took over from it. */
   heir?: number;
 }
 
-export interface Draft {
+export interface Edit {
   readonly before: Tds;
   readonly tagset: Tagset;
   readonly words: Mutable<Word>[];
-  readonly blocks: DraftBlock[];
+  readonly blocks: EditBlock[];
 }
 
 /** Why an edit cannot be made, in words for the annotator. */
 export class Refusal extends Error {}
 
-export function draftOf(tds: Tds): Draft {
+export function beginEdit(tds: Tds): Edit {
   const { words, blocks } = tds;
-  const drafts = outline(tds).map(({ governor, conjuncts }, b): DraftBlock => {
+  const drafts = outline(tds).map(({ governor, conjuncts }, b): EditBlock => {
     const basis = {
       governor: governor === NO_BLOCK ? null : blocks[governor].original,
       junction: blocks[b].conjunct ? blocks[blocks[b].parent].derived : null,
@@ -58,12 +58,12 @@ export function draftOf(tds: Tds): Draft {
   };
 }
 
-export function meaningAt(draft: Draft, word: number): TagMeaning {
+export function meaningAt(draft: Edit, word: number): TagMeaning {
   return meaningOf(draft.words[word], draft.tagset);
 }
 
-export function addBlock(
-  draft: Draft,
+export function newBlock(
+  draft: Edit,
   kind: Block['kind'],
   parent: number,
   original: Category,
@@ -74,44 +74,44 @@ export function addBlock(
 }
 
 /** The block itself or, if it is gone, the one that now stands for it. */
-export function survivor(draft: Draft, block: number): number {
+export function survivor(draft: Edit, block: number): number {
   let b = block;
   for (let heir = draft.blocks[b].heir; heir !== undefined; heir = draft.blocks[b].heir) b = heir;
   return b;
 }
 
-export function rootOf(draft: Draft): number {
+export function rootOf(draft: Edit): number {
   return draft.blocks.findIndex(({ parent, heir }) => parent === NO_BLOCK && heir === undefined);
 }
 
 /** Conjuncts and dependents alike. */
-export function childrenOf(draft: Draft, block: number): number[] {
+export function childrenOf(draft: Edit, block: number): number[] {
   return indicesWhere(draft.blocks, ({ parent, heir }) => parent === block && heir === undefined);
 }
 
-export function conjunctsOf(draft: Draft, junction: number): number[] {
+export function conjunctsOf(draft: Edit, junction: number): number[] {
   return childrenOf(draft, junction).filter((b) => draft.blocks[b].conjunct);
 }
 
-export function wordsOf(draft: Draft, block: number): number[] {
+export function wordsIn(draft: Edit, block: number): number[] {
   return indicesWhere(draft.words, (word) => word.block === block);
 }
 
-export function isLastContentWord(draft: Draft, word: number): boolean {
+export function isLastContentWord(draft: Edit, word: number): boolean {
   const { role, block } = draft.words[word];
   const isOther = (w: number): boolean => w !== word && draft.words[w].role === 'content';
-  return role === 'content' && !wordsOf(draft, block).some(isOther);
+  return role === 'content' && !wordsIn(draft, block).some(isOther);
 }
 
 /** The block, its parent, and so on up to the root. */
-export function lineage(draft: Draft, block: number): number[] {
+export function lineage(draft: Edit, block: number): number[] {
   const path: number[] = [];
   for (let b = block; b !== NO_BLOCK; b = draft.blocks[b].parent) path.push(b);
   return path;
 }
 
 /** The block, then each junction that holds it as a conjunct, from the inside out. */
-export function junctionsAround(draft: Draft, block: number): number[] {
+export function junctionsAround(draft: Edit, block: number): number[] {
   const path = lineage(draft, block);
   return path.slice(0, path.findIndex((b) => !draft.blocks[b].conjunct) + 1);
 }

@@ -1,26 +1,26 @@
 import { separates } from '../tagsets/tagsets.ts';
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK } from '../tds/tds.ts';
-import { attach } from './blocks.ts';
+import { reattach } from './blocks.ts';
 import {
-  addBlock,
+  newBlock,
   conjunctsOf,
   junctionsAround,
   lineage,
   meaningAt,
   Refusal,
-  wordsOf,
-  type Draft,
+  wordsIn,
+  type Edit,
 } from './draft.ts';
 import { listed, quoteBlock } from '../tds/quote.ts';
 import { absorb, hang, moveUnder, putWord, takePlace } from './surgery.ts';
 
-export function makeJunction(draft: Draft, chosen: readonly number[]): number {
+export function makeJunction(draft: Edit, chosen: readonly number[]): number {
   const blocks = [...new Set(chosen)].sort((a, b) => a - b);
   checkConjuncts(draft, blocks);
   const depths = blocks.map((b) => lineage(draft, b).length);
   const highest = blocks[depths.indexOf(Math.min(...depths))];
-  const junction = addBlock(draft, 'junction', NO_BLOCK, draft.blocks[highest].original);
+  const junction = newBlock(draft, 'junction', NO_BLOCK, draft.blocks[highest].original);
   draft.blocks[junction].label = draft.blocks[highest].label;
   takePlace(draft, junction, highest);
   for (const b of new Set([highest, ...blocks])) {
@@ -33,7 +33,7 @@ export function makeJunction(draft: Draft, chosen: readonly number[]): number {
   return junction;
 }
 
-function checkConjuncts(draft: Draft, blocks: readonly number[]): void {
+function checkConjuncts(draft: Edit, blocks: readonly number[]): void {
   const quote = (b: number): string => quoteBlock(draft.before, b);
   if (blocks.length === 0) throw new Refusal('Choose two or more blocks to join.');
   if (blocks.length === 1)
@@ -47,7 +47,7 @@ function checkConjuncts(draft: Draft, blocks: readonly number[]): void {
     throw new Refusal(`${listed(blocks.map(quote))} already form a junction.`);
 }
 
-export function addConjunct(draft: Draft, junction: number, block: number): number {
+export function addConjunct(draft: Edit, junction: number, block: number): number {
   const [name, whole] = [block, junction].map((b) => quoteBlock(draft.before, b));
   if (block === junction) throw new Refusal(`${name} cannot be its own conjunct.`);
   if (conjunctsOf(draft, junction).includes(block))
@@ -61,17 +61,17 @@ export function addConjunct(draft: Draft, junction: number, block: number): numb
   return junction;
 }
 
-export function removeConjunct(draft: Draft, block: number): number {
+export function removeConjunct(draft: Edit, block: number): number {
   const { conjunct, parent } = draft.blocks[block];
   if (!conjunct) throw new Refusal(`${quoteBlock(draft.before, block)} is not a conjunct.`);
-  return attach(draft, block, parent);
+  return reattach(draft, block, parent);
 }
 
 /**
  * The conjuncts move up into the junction's place, or, at the root, under the first of them. What
  * they shared goes to the conjunct that follows it.
  */
-export function dissolveJunction(draft: Draft, junction: number): number {
+export function dissolveJunction(draft: Edit, junction: number): number {
   const { parent, conjunct } = draft.blocks[junction];
   if (conjunct) {
     absorb(draft, junction, parent);
@@ -81,7 +81,7 @@ export function dissolveJunction(draft: Draft, junction: number): number {
   const { conjuncts, dependents } = outlines[junction];
   const following = (word: number): number =>
     conjuncts.find((b) => outlines[b].head > word) ?? conjuncts[conjuncts.length - 1];
-  for (const w of wordsOf(draft, junction)) putWord(draft, w, following(w));
+  for (const w of wordsIn(draft, junction)) putWord(draft, w, following(w));
   for (const b of dependents) draft.blocks[b].parent = following(outlines[b].head);
   for (const b of conjuncts) takePlace(draft, b, junction);
   if (parent === NO_BLOCK) for (const b of conjuncts.slice(1)) hang(draft, b, conjuncts[0], false);
@@ -90,7 +90,7 @@ export function dissolveJunction(draft: Draft, junction: number): number {
 }
 
 /** The conjuncts in sentence order, each with the first content word in or below it. */
-function conjunctStarts(draft: Draft, junction: number): { conjunct: number; first: number }[] {
+function conjunctStarts(draft: Edit, junction: number): { conjunct: number; first: number }[] {
   const starts = [];
   const seen = new Set<number>();
   for (const [first, { role, block }] of draft.words.entries()) {
@@ -105,7 +105,7 @@ function conjunctStarts(draft: Draft, junction: number): { conjunct: number; fir
 }
 
 /** Takes in the conjunctions and commas that stand before a conjunct's first content word. */
-function adoptConjunctions(draft: Draft, junction: number, first: number): void {
+function adoptConjunctions(draft: Edit, junction: number, first: number): void {
   for (let w = first - 1; w >= 0 && draft.words[w].role !== 'content'; w--)
     if (separates(meaningAt(draft, w)))
       Object.assign(draft.words[w], { block: junction, role: 'conjunction' });

@@ -6,8 +6,8 @@ import {
   junctionsAround,
   lineage,
   survivor,
-  wordsOf,
-  type Draft,
+  wordsIn,
+  type Edit,
 } from './draft.ts';
 
 /** The role of a word that is no longer a content word or a conjunction. */
@@ -16,7 +16,7 @@ export function lesserRole(token: Token): Role {
 }
 
 /** Moves a word, and gives it a role that its new block can hold. */
-export function putWord(draft: Draft, position: number, block: number): void {
+export function putWord(draft: Edit, position: number, block: number): void {
   const word = draft.words[position];
   word.block = block;
   if (draft.blocks[block].kind === 'standard') {
@@ -25,7 +25,7 @@ export function putWord(draft: Draft, position: number, block: number): void {
 }
 
 /** Gives `block` the parent of `old`, and the derived category that goes with that place. */
-export function takePlace(draft: Draft, block: number, old: number): void {
+export function takePlace(draft: Edit, block: number, old: number): void {
   const { parent, conjunct, derived, basis } = draft.blocks[old];
   const taker = Object.assign(draft.blocks[block], { parent, conjunct });
   // A root's derived category is its own original one, so it is not handed on.
@@ -34,40 +34,40 @@ export function takePlace(draft: Draft, block: number, old: number): void {
   Object.assign(taker.basis, { governor: basis.governor, junction: basis.junction });
 }
 
-export function hang(draft: Draft, block: number, parent: number, conjunct: boolean): void {
+export function hang(draft: Edit, block: number, parent: number, conjunct: boolean): void {
   const left = draft.blocks[block].parent;
   Object.assign(draft.blocks[block], { parent, conjunct });
   dissolveIfSingle(draft, left);
 }
 
 /** Moves `block` under `target`. If that lies below it, the two change places first. */
-export function moveUnder(draft: Draft, block: number, target: number, conjunct: boolean): void {
+export function moveUnder(draft: Edit, block: number, target: number, conjunct: boolean): void {
   liftAbove(draft, target, block);
   hang(draft, block, target, conjunct);
 }
 
 /** Pours a block's words and children into another, and removes it. */
-export function absorb(draft: Draft, block: number, into: number): void {
+export function absorb(draft: Edit, block: number, into: number): void {
   liftAbove(draft, into, block);
   for (const child of childrenOf(draft, block)) draft.blocks[child].parent = into;
-  for (const word of wordsOf(draft, block)) putWord(draft, word, into);
+  for (const word of wordsIn(draft, block)) putWord(draft, word, into);
   draft.blocks[block].heir = into;
   dissolveIfSingle(draft, draft.blocks[block].parent);
 }
 
 /** If `lower` lies below `block`, it takes that block's place, inside the junctions it is in. */
-function liftAbove(draft: Draft, lower: number, block: number): void {
+function liftAbove(draft: Edit, lower: number, block: number): void {
   if (!lineage(draft, lower).includes(block)) return;
   const around = junctionsAround(draft, lower);
   const end = around.includes(block) ? around.indexOf(block) : around.length;
   takePlace(draft, around[end - 1], block);
 }
 
-function dissolveIfSingle(draft: Draft, block: number): void {
+function dissolveIfSingle(draft: Edit, block: number): void {
   if (draft.blocks[block]?.kind !== 'junction' || survivor(draft, block) !== block) return;
   const conjuncts = conjunctsOf(draft, block);
   if (conjuncts.length !== 1) return;
-  for (const w of wordsOf(draft, block))
+  for (const w of wordsIn(draft, block))
     if (draft.words[w].role === 'conjunction') draft.words[w].role = lesserRole(draft.words[w]);
   absorb(draft, block, conjuncts[0]);
 }

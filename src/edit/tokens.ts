@@ -2,11 +2,11 @@
 import { tagOfMark } from '../tagsets/tagsets.ts';
 import { isMark } from '../tds/tds.ts';
 import { LIMITS } from '../base/limits.ts';
-import { isLastContentWord, lineage, meaningAt, Refusal, type Draft } from './draft.ts';
+import { isLastContentWord, lineage, meaningAt, Refusal, type Edit } from './draft.ts';
 import { quoteWord } from '../tds/quote.ts';
 import { absorb } from './surgery.ts';
 
-export function setToken(draft: Draft, position: number, form: string, tag: string): number {
+export function setToken(draft: Edit, position: number, form: string, tag: string): number {
   const word = draft.words[position];
   const name = quoteWord(draft.before, position);
   const token = { form: checkedForm(form, name), tag: tag.trim() };
@@ -23,7 +23,7 @@ export function setToken(draft: Draft, position: number, form: string, tag: stri
 }
 
 /** The pieces stay in the block. Marks that are split off a word become punctuation. */
-export function splitToken(draft: Draft, position: number, forms: readonly string[]): number {
+export function splitToken(draft: Edit, position: number, forms: readonly string[]): number {
   const word = draft.words[position];
   const name = quoteWord(draft.before, position);
   if (forms.length < 2) throw new Refusal(`Give two or more pieces to split ${name} into.`);
@@ -38,7 +38,7 @@ export function splitToken(draft: Draft, position: number, forms: readonly strin
 }
 
 /** The joined word takes the place of the content word, or of the higher of two. */
-export function joinTokens(draft: Draft, position: number): number {
+export function joinTokens(draft: Edit, position: number): number {
   if (position + 1 === draft.words.length)
     throw new Refusal(`No word follows ${quoteWord(draft.before, position)} to join it with.`);
   const [left, right] = [position, position + 1];
@@ -52,7 +52,7 @@ export function joinTokens(draft: Draft, position: number): number {
 
 const RANKS = { content: 3, conjunction: 2, functional: 1, punctuation: 0 };
 
-function outranks(draft: Draft, left: number, right: number): boolean {
+function outranks(draft: Edit, left: number, right: number): boolean {
   const [a, b] = [draft.words[left], draft.words[right]];
   if (a.role !== b.role) return RANKS[a.role] > RANKS[b.role];
   return lineage(draft, a.block).length < lineage(draft, b.block).length;

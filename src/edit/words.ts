@@ -2,7 +2,7 @@
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK, type Role } from '../tds/tds.ts';
 import { keepTwoConjuncts, splitBlock } from './blocks.ts';
-import { isLastContentWord, lineage, meaningAt, Refusal, type Draft } from './draft.ts';
+import { isLastContentWord, lineage, meaningAt, Refusal, type Edit } from './draft.ts';
 import { quoteBlock, quoteWord } from '../tds/quote.ts';
 import { absorb, lesserRole, putWord } from './surgery.ts';
 
@@ -13,7 +13,7 @@ export const ROLE_NAMES: Readonly<Record<Role, string>> = {
   punctuation: 'punctuation',
 };
 
-export function moveWord(draft: Draft, word: number, block: number): number {
+export function moveWord(draft: Edit, word: number, block: number): number {
   const { before } = draft;
   const from = draft.words[word].block;
   if (from === block)
@@ -24,7 +24,7 @@ export function moveWord(draft: Draft, word: number, block: number): number {
   return block;
 }
 
-export function setRole(draft: Draft, word: number, role: Role): number {
+export function setRole(draft: Edit, word: number, role: Role): number {
   const { block, role: old } = draft.words[word];
   if (role === old)
     throw new Refusal(`${quoteWord(draft.before, word)} is already ${ROLE_NAMES[role]}.`);
@@ -37,7 +37,7 @@ export function setRole(draft: Draft, word: number, role: Role): number {
   return block;
 }
 
-export function addConjunction(draft: Draft, junction: number, word: number): number {
+export function addConjunction(draft: Edit, junction: number, word: number): number {
   const { role, block } = draft.words[word];
   if (role === 'conjunction' && block === junction)
     throw new Refusal(`${quoteWord(draft.before, word)} is already a conjunction there.`);
@@ -46,20 +46,20 @@ export function addConjunction(draft: Draft, junction: number, word: number): nu
   return junction;
 }
 
-export function removeConjunction(draft: Draft, word: number): number {
+export function removeConjunction(draft: Edit, word: number): number {
   if (draft.words[word].role !== 'conjunction')
     throw new Refusal(`${quoteWord(draft.before, word)} is not a conjunction.`);
   return setRole(draft, word, lesserRole(draft.words[word]));
 }
 
-function carry(draft: Draft, word: number, target: number): void {
+function carry(draft: Edit, word: number, target: number): void {
   if (!isLastContentWord(draft, word)) return putWord(draft, word, target);
   keepTwoConjuncts(draft, draft.words[word].block, target);
   absorb(draft, draft.words[word].block, target);
 }
 
 /** The innermost junction that spans the word, or else the nearest one above it. */
-function junctionFor(draft: Draft, word: number): number {
+function junctionFor(draft: Edit, word: number): number {
   const outlines = outline(draft.before);
   const isJunction = (b: number): boolean => draft.blocks[b].kind === 'junction';
   const spanning = outlines.findLastIndex(
@@ -75,7 +75,7 @@ function junctionFor(draft: Draft, word: number): number {
  * The block that takes in a block whose only content word gives up that role. An auxiliary or a
  * preposition goes down to the word it introduces; anything else goes up to its governor.
  */
-function hostFor(draft: Draft, word: number, role: Role): number {
+function hostFor(draft: Edit, word: number, role: Role): number {
   const { block } = draft.words[word];
   const { parent, original } = draft.blocks[block];
   const outlines = outline(draft.before);

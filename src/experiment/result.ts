@@ -21,7 +21,7 @@ export interface Row {
 }
 
 /** A sentence in which a scorer, at the largest k, chose better or worse than the parser. */
-export interface Change {
+export interface ChangedChoice {
   /** Counts from 0, in the order of the files. */
   readonly sentence: number;
   readonly text: string;
@@ -38,8 +38,8 @@ export interface Changes {
   readonly better: number;
   readonly worse: number;
   /** The most errors mended, and the most made, first. */
-  readonly helped: readonly Change[];
-  readonly hurt: readonly Change[];
+  readonly helped: readonly ChangedChoice[];
+  readonly hurt: readonly ChangedChoice[];
 }
 
 export interface ExperimentResult {

@@ -12,7 +12,7 @@ import {
 import { InputError } from '../base/input-error.ts';
 
 /** A block as the file has it. Boxes are listed in the order in which they open. */
-export interface Box extends Mutable<Omit<Block, 'original' | 'derived'>> {
+export interface XmlBlock extends Mutable<Omit<Block, 'original' | 'derived'>> {
   original: Category | null;
   derived: Category | null;
 }
@@ -20,7 +20,7 @@ export interface Box extends Mutable<Omit<Block, 'original' | 'derived'>> {
 export type BoxWord = Mutable<Word>;
 
 interface Draft {
-  readonly boxes: Box[];
+  readonly boxes: XmlBlock[];
   /** Each box's words and the boxes directly in it. */
   readonly words: BoxWord[][];
   readonly children: number[][];
@@ -29,7 +29,7 @@ interface Draft {
 }
 
 /** Changes its arguments. `mends` says in plain words what was done, if anything. */
-export function mend(boxes: Box[], words: BoxWord[]): { tds: Tds; mends: string[] } {
+export function mend(boxes: XmlBlock[], words: BoxWord[]): { tds: Tds; mends: string[] } {
   const draft: Draft = {
     boxes,
     words: boxes.map(() => []),

@@ -17,8 +17,8 @@ export const WORD_LISTS: readonly { role: Role; list: string; item: string }[] =
   { role: 'punctuation', list: 'PunctWords', item: 'EmptyWord' },
 ];
 
-export const CONJUNCTS = 'ConjunctBlocks';
-export const DEPENDENTS = 'DependentBlocks';
+export const CONJUNCT_BLOCKS = 'ConjunctBlocks';
+export const DEPENDENT_BLOCKS = 'DependentBlocks';
 
 /** The ids of a corpus that has no name: Stemma's, and the one that the original gives to all. */
 export const UNNAMED = ['Stemma_TDS_1.0', 'Penn_WSJ_TDS_1.0'];

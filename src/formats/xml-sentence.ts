@@ -5,15 +5,21 @@ import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS, REFUSALS } from '../base/limits.ts';
 import { refusalOf } from './schema.ts';
-import { mend, type Box, type BoxWord } from './xml-mend.ts';
-import { BOXES, CONJUNCTS, DEPENDENTS, NUMBERED_CATEGORIES, WORD_LISTS } from './xml-names.ts';
+import { mend, type XmlBlock, type BoxWord } from './xml-mend.ts';
+import {
+  BOXES,
+  CONJUNCT_BLOCKS,
+  DEPENDENT_BLOCKS,
+  NUMBERED_CATEGORIES,
+  WORD_LISTS,
+} from './xml-names.ts';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
 const ROLE_OF_LIST = new Map(WORD_LISTS.map(({ list, role }) => [list, role]));
 
 export class XmlSentence {
-  private readonly boxes: Box[] = [];
+  private readonly boxes: XmlBlock[] = [];
   /** By position, so it may have holes. */
   private readonly words: BoxWord[] = [];
   /** The open elements, each with the innermost box around or at it. */
@@ -48,13 +54,13 @@ export class XmlSentence {
 
   private addBox(name: string, attributes: Attributes, list: string, parent: number): number {
     if (parent === NO_BLOCK && !this.isEmpty) throw new InputError('the sentence has two roots');
-    if (parent !== NO_BLOCK && list !== CONJUNCTS && list !== DEPENDENTS)
+    if (parent !== NO_BLOCK && list !== CONJUNCT_BLOCKS && list !== DEPENDENT_BLOCKS)
       throw new InputError(`<${name}> may not stand in <${list}>`);
     if (this.boxes.length >= 2 * LIMITS.words) throw new InputError('there are too many blocks');
     this.boxes.push({
       kind: name === BOXES.junction ? 'junction' : 'standard',
       parent,
-      conjunct: list === CONJUNCTS && parent !== NO_BLOCK,
+      conjunct: list === CONJUNCT_BLOCKS && parent !== NO_BLOCK,
       original: categoryOf(attributes.OrigCat),
       derived: categoryOf(attributes.DerivedCat),
       label: attributes.OrigNodeLabel ?? '',

@@ -6,8 +6,8 @@ import { writeExtras } from './extras.ts';
 import type { Writer } from './writer.ts';
 import {
   BOXES,
-  CONJUNCTS,
-  DEPENDENTS,
+  CONJUNCT_BLOCKS,
+  DEPENDENT_BLOCKS,
   NUMBERED_CATEGORIES,
   UNNAMED,
   WORD_LISTS,
@@ -78,8 +78,8 @@ function writeBoxes(tds: Tds): string {
     xml += line(depth, `<${BOXES[kind]} ${attributes} >`);
     xml += writeWords(tds, outlines[block].words, depth + 1);
     stack.push(line(depth, `</${BOXES[kind]}>`));
-    pushList(DEPENDENTS, outlines[block].dependents, depth + 1);
-    pushList(CONJUNCTS, outlines[block].conjuncts, depth + 1);
+    pushList(DEPENDENT_BLOCKS, outlines[block].dependents, depth + 1);
+    pushList(CONJUNCT_BLOCKS, outlines[block].conjuncts, depth + 1);
   }
   return xml;
 }

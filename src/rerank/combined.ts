@@ -11,7 +11,7 @@ import { HEAD_WORDS } from './factors/trees.ts';
 import { totalOf, type Model } from './model.ts';
 import { PARSER_CUES, parserCues, usableScores } from './parser-cues.ts';
 import type { Plan } from './plan.ts';
-import type { Setting, Weights } from './weights.ts';
+import type { ListKind, LearntWeights } from './weights.ts';
 
 export const GENERATIVE_FACTORS = [...TDS, HEAD_WORDS, ...PAPER, LATENT];
 export const LEARNT_FACTORS = [...TDS_FEATURES, ...TREE_FEATURES];
@@ -22,7 +22,7 @@ const HALF_TRUST = 300;
 const PLAIN = Object.fromEntries([...TDS, HEAD_WORDS].map(({ name }) => [name, 0.08]));
 
 /** For a model that has only counts. */
-const PLAIN_WEIGHTS: Weights['factors'] = {
+const PLAIN_WEIGHTS: LearntWeights['factors'] = {
   scored: { rank: 0.5, gap: 0.5, ...PLAIN },
   unscored: { rank: 1, ...PLAIN },
   structures: PLAIN,
@@ -37,7 +37,7 @@ function trustIn({ info }: Model, factor: Factor): number {
 
 export function combinedPlan(model: Model, analyses: readonly Analysis[], trees: boolean): Plan {
   const scores = usableScores(analyses.map(({ score }) => score));
-  const setting: Setting = !trees ? 'structures' : scores ? 'scored' : 'unscored';
+  const setting: ListKind = !trees ? 'structures' : scores ? 'scored' : 'unscored';
   const weights = model.weights?.factors ?? PLAIN_WEIGHTS;
   const generative = GENERATIVE_FACTORS.map((factor) => ({
     factor,

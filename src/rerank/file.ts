@@ -13,7 +13,7 @@ import { ORDERS } from './latent/binarise.ts';
 import { packEntries, unpackEntries } from './latent/packing.ts';
 import { COUNTED_KINDS, type Model } from './model.ts';
 import { packCounts, packKeyTable, unpackCounts, unpackKeyTable } from '../learn/packing.ts';
-import type { Weights } from './weights.ts';
+import type { LearntWeights } from './weights.ts';
 
 const FEATURES = 'features';
 
@@ -73,9 +73,9 @@ export function readModel(bytes: Uint8Array): Model {
 function weightsOf(
   learnt: v.InferOutput<typeof Learnt>,
   section: Container<unknown>['section'],
-): Weights {
-  let features: Weights['features'] | undefined;
-  let grammars: Weights['grammars'] | undefined;
+): LearntWeights {
+  let features: LearntWeights['features'] | undefined;
+  let grammars: LearntWeights['grammars'] | undefined;
   return {
     factors: learnt.factors,
     get features() {

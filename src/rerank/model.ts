@@ -5,7 +5,7 @@ import { FILLING } from './events/filling.ts';
 import { ITEMS, MARKERS, OTHER_WORDS } from './events/items.ts';
 import { RULES, TREE_WORDS } from './events/rules.ts';
 import { CAPITALS, CHUNKING, LEXICON, TAGGING } from './events/words.ts';
-import type { Weights } from './weights.ts';
+import type { LearntWeights } from './weights.ts';
 
 /** Every kind of event that training counts. */
 export const COUNTED_KINDS: readonly EventKind[] = [
@@ -49,7 +49,7 @@ export interface ModelInfo {
 export interface Model {
   readonly info: ModelInfo;
   /** What `combined` learnt from k-best lists. Counting a treebank gives none: see `withWeights`. */
-  readonly weights: Weights | null;
+  readonly weights: LearntWeights | null;
   readonly counts: (kind: EventKind) => EventCounts;
 }
 

@@ -4,7 +4,7 @@ import { EventCounter, forEachRow, type EventCounts } from './event-counts.ts';
 import { F, newEvent, type EventKind } from './events/event.ts';
 import { View } from './events/view.ts';
 import { COUNTED_KINDS, WEIGHT_UNITS, type Model, type TrainingSource } from './model.ts';
-import type { Weights } from './weights.ts';
+import type { LearntWeights } from './weights.ts';
 
 export type SourceLabel = Pick<TrainingSource, 'name' | 'credit'> & { readonly weight?: number };
 
@@ -15,7 +15,7 @@ export class Trainer {
   private readonly counters: ReadonlyMap<EventKind, EventCounter>;
   private readonly sources = new Map<string, TrainingSource>();
   private readonly event = newEvent();
-  private weights: Weights | null = null;
+  private weights: LearntWeights | null = null;
 
   /** Fewer kinds of event are counted sooner, but serve only the scorers that read no others. */
   constructor(kinds: readonly EventKind[] = COUNTED_KINDS) {

@@ -3,11 +3,11 @@ import * as quoted from '../tds/quote.ts';
 import { CATEGORY_NAMES, NO_BLOCK } from '../tds/tds.ts';
 import { INNER, LEFT, type View } from './events/view.ts';
 
-export function quoteWord({ tds }: View, position: number): string {
+export function wordName({ tds }: View, position: number): string {
   return quoted.quoteWord(tds, position);
 }
 
-export function quoteBlock({ tds }: View, block: number): string {
+export function blockName({ tds }: View, block: number): string {
   return quoted.quoteBlock(tds, block);
 }
 
@@ -28,7 +28,7 @@ export function ruleText(view: View, index: number): string {
 
 /** “with binoculars”, a noun used as an adverb, */
 export function introduce(view: View, block: number): string {
-  return `${quoteBlock(view, block)}, ${quoted.categoryPhrase(view.tds.blocks[block])},`;
+  return `${blockName(view, block)}, ${quoted.categoryPhrase(view.tds.blocks[block])},`;
 }
 
 export function sideText(side: number): string {
@@ -40,24 +40,24 @@ export function attachmentText(view: View, block: number): string {
   const { parent, conjunct } = view.tds.blocks[block];
   if (parent === NO_BLOCK) return `${introduce(view, block)} is the root`;
   const relation = conjunct ? 'is a conjunct of' : 'depends on';
-  return `${introduce(view, block)} ${relation} ${quoteBlock(view, parent)}`;
+  return `${introduce(view, block)} ${relation} ${blockName(view, parent)}`;
 }
 
 /** under “watched”, or: at the root */
 export function underGovernor(view: View, block: number): string {
   const { governor } = view.outlines[block];
-  return governor === NO_BLOCK ? 'at the root' : `under ${quoteBlock(view, governor)}`;
+  return governor === NO_BLOCK ? 'at the root' : `under ${blockName(view, governor)}`;
 }
 
 export function taggedText(view: View, position: number): string {
-  return `${quoteWord(view, position)} is tagged ${view.tds.words[position].tag}`;
+  return `${wordName(view, position)} is tagged ${view.tds.words[position].tag}`;
 }
 
 /** “binoculars” in “with binoculars” as a noun turned adverb under “watched” */
 export function fillingText(view: View, block: number): string {
   const { original, derived } = view.tds.blocks[block];
   const { head } = view.outlines[block];
-  const [word, whole] = [quoteWord(view, head), quoteBlock(view, block)];
+  const [word, whole] = [wordName(view, head), blockName(view, block)];
   const use = original === derived ? '' : ` turned ${CATEGORY_NAMES[derived]}`;
   const place = word === whole ? '' : ` in ${whole}`;
   return `${word}${place} as ${quoted.aCategory(original)}${use} ${underGovernor(view, block)}`;

@@ -29,13 +29,13 @@ interface Matcher {
 }
 
 /** Which sentences a query finds, and how many blocks in all. */
-export interface Found {
+export interface Hits {
   readonly sentences: number[];
   readonly blocks: number;
 }
 
 /** Quicker than {@link compileQuery}, as it does not work out what to light. */
-export function locate(sentences: readonly Searched[], query: Query): Found {
+export function locate(sentences: readonly Searched[], query: Query): Hits {
   const pick = compilePicker(query);
   const found = { sentences: [] as number[], blocks: 0 };
   for (let sentence = 0; sentence < sentences.length; sentence++) {

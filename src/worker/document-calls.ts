@@ -6,7 +6,7 @@ import { sentenceText, type Tds } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
 
 /** A line of the sentence list. */
-export interface Row {
+export interface ListRow {
   readonly index: number;
   readonly text: string;
   readonly status: Status;
@@ -27,7 +27,7 @@ interface DocumentCalls {
   /** The sentence nearest to `index`. Other documents may leave memory. */
   open(document: string, index: number): Promise<Opened>;
   records(document: string, indices: readonly number[]): Promise<SentenceRecord[]>;
-  rows(document: string, indices: readonly number[]): Promise<Row[]>;
+  rows(document: string, indices: readonly number[]): Promise<ListRow[]>;
   /** The indices of the sentences that have a status. */
   withStatus(document: string, status: Status): Promise<number[]>;
   /** The indices of the sentences that could not be read. */
@@ -51,7 +51,7 @@ interface DocumentCalls {
 
 const ROW_LENGTH = 160;
 
-function rowOf({ tds, problem, status, candidates, note }: Sentence, index: number): Row {
+function rowOf({ tds, problem, status, candidates, note }: Sentence, index: number): ListRow {
   const text = (tds ? sentenceText(tds) : (problem?.cause ?? '')).slice(0, ROW_LENGTH);
   return { index, text, status, candidates: candidates.length, problem: !tds, noted: !!note };
 }

@@ -29,7 +29,7 @@ async function* entriesOf(
 }
 
 /** `problems` says where the malformed trees are, which the experiment passes over. */
-export async function evaluate(
+export async function runEvaluation(
   { gold, lists }: ExperimentFiles,
   report: Report,
 ): Promise<{ result: ExperimentResult; problems: string[] }> {

@@ -1,4 +1,4 @@
-import type { DrawOptions } from '../diagram/draw.ts';
+import type { FigureLayout } from '../diagram/draw.ts';
 import type { Figure } from '../diagram/figure.ts';
 import type { PrintOptions } from '../diagram/palette.ts';
 import { rasterOf } from '../diagram/raster.ts';
@@ -16,7 +16,7 @@ import { pace, type Report } from './progress.ts';
 
 export type ImageFormat = FigureFormat | 'png';
 
-export interface ImageOptions extends DrawOptions, PrintOptions {
+export interface ImageOptions extends FigureLayout, PrintOptions {
   readonly format: ImageFormat;
   readonly dpi: number;
 }

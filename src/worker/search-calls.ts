@@ -1,10 +1,10 @@
-import type { Found } from '../search/match.ts';
+import type { Hits } from '../search/match.ts';
 import type { Query } from '../search/query.ts';
 import type { Statistics } from '../search/statistics.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
 
 interface SearchCalls {
-  search(document: string, query: Query): Promise<Found>;
+  search(document: string, query: Query): Promise<Hits>;
   statistics(document: string): Promise<Statistics>;
 }
 

@@ -1,5 +1,5 @@
 // Learns a grammar's hidden states by expectation maximisation, splitting each state in two by turns.
-import type { Node, Order } from '../../../src/rerank/latent/binarise.ts';
+import type { BinaryNode, Order } from '../../../src/rerank/latent/binarise.ts';
 import { inside, type LatentGrammar } from '../../../src/rerank/latent/grammar.ts';
 import { join } from '../../../src/base/symbols.ts';
 
@@ -19,11 +19,11 @@ const TUNING = {
   unseenRule: 0.1,
 };
 
-type BinaryTree = readonly Node[];
+type BinaryTree = readonly BinaryNode[];
 
 /** How often a rule or a word is expected in each of its states. */
 interface Expected {
-  readonly node: Node;
+  readonly node: BinaryNode;
   /** Of a rule: its children's symbols. */
   readonly children: readonly [number, number] | null;
   readonly counts: Float64Array;
@@ -32,8 +32,8 @@ type Expectations = Map<number, Expected>;
 
 function expectedOf(
   found: Expectations,
-  nodes: readonly Node[],
-  node: Node,
+  nodes: readonly BinaryNode[],
+  node: BinaryNode,
   n: number,
 ): Float64Array {
   let expected = found.get(node.key);

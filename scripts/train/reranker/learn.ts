@@ -7,7 +7,12 @@ import { KeyTable } from '../../../src/learn/key-table.ts';
 import { PARSER_CUES, parserCues, usableScores } from '../../../src/rerank/parser-cues.ts';
 import { chancesOf } from '../../../src/rerank/scorers.ts';
 import { join } from '../../../src/base/symbols.ts';
-import { FEATURE_STEP, SETTINGS, type Setting, type Weights } from '../../../src/rerank/weights.ts';
+import {
+  FEATURE_STEP,
+  LIST_KINDS,
+  type ListKind,
+  type LearntWeights,
+} from '../../../src/rerank/weights.ts';
 import type { Example, Lists } from './examples.ts';
 import { Parameters } from './parameters.ts';
 import type { selectFeatures } from './select.ts';
@@ -45,7 +50,7 @@ interface Column {
 interface Prepared extends Example {
   readonly costs: readonly number[];
   readonly target: readonly number[];
-  readonly columns: Readonly<Record<Setting, readonly Column[]>>;
+  readonly columns: Readonly<Record<ListKind, readonly Column[]>>;
 }
 
 const READS_TREE = LEARNT_FACTORS.map(({ kind }) => Number(kind.needsTree ?? false));
@@ -103,7 +108,7 @@ function forEachChange(
 
 class Learner {
   readonly features: Parameters;
-  readonly factors: Record<Setting, Parameters>;
+  readonly factors: Record<ListKind, Parameters>;
   steps = 0;
   private readonly gradient: Float64Array;
 
@@ -119,7 +124,7 @@ class Learner {
     const { margin, shares } = TUNING;
     const [ofStructure, ofTree] = featureScores(example, this.features.values);
     const residuals = [ofStructure.map(() => 0), ofTree.map(() => 0)];
-    for (const setting of SETTINGS) {
+    for (const setting of LIST_KINDS) {
       const trees = Number(setting !== 'structures');
       const columns = example.columns[setting];
       const weights = this.factors[setting];
@@ -172,7 +177,7 @@ function prepare(example: Example): Prepared {
 export function learn({
   keys,
   examples,
-}: ReturnType<typeof selectFeatures>): Omit<Weights, 'grammars'> {
+}: ReturnType<typeof selectFeatures>): Omit<LearntWeights, 'grammars'> {
   const prepared = examples.map(prepare);
   const learner = new Learner(keys.length);
   for (let epoch = 0; epoch < TUNING.epochs; epoch++) {
@@ -184,7 +189,7 @@ export function learn({
     const steps = Math.round(learner.features.average(index, learner.steps) / FEATURE_STEP);
     if (steps !== 0) features.set(key, steps);
   }
-  const factorsOf = (setting: Setting): Record<string, number> =>
+  const factorsOf = (setting: ListKind): Record<string, number> =>
     Object.fromEntries(
       prepared[0].columns[setting].map(({ name }, i) => [
         name,

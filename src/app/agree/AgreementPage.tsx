@@ -11,7 +11,7 @@ import { Empty } from '../ui/Empty.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { useFileDrop } from '../ui/use-file-drop.ts';
 import { counted, scoreText } from '../ui/words.ts';
-import { Disagreement } from './Disagreement.tsx';
+import { Dispute } from './Dispute.tsx';
 import { MergeBar } from './MergeBar.tsx';
 import { setDisagreements, SIDES, useAdjudication } from './state.ts';
 import { openVersion, VersionPicker } from './VersionPicker.tsx';
@@ -89,7 +89,7 @@ function Compared({ a, b }: Versions): JSX.Element {
       <AgreementFigures agreement={agreement} />
       {agreement.pairs.length > 0 ? (
         <>
-          <Disagreement versions={versions} />
+          <Dispute versions={versions} />
           <MergeBar versions={versions} />
         </>
       ) : (

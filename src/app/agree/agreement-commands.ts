@@ -19,7 +19,12 @@ function stepping(title: string, key: string, offset: 1 | -1): Command {
 }
 
 export const TAKE = { a: taking('a'), b: taking('b') };
-export const PREVIOUS = stepping('Previous disagreement', '[', -1);
-export const NEXT = stepping('Next disagreement', ']', 1);
+export const PREVIOUS_DISPUTE = stepping('Previous disagreement', '[', -1);
+export const NEXT_DISPUTE = stepping('Next disagreement', ']', 1);
 
-export const AGREEMENT_COMMANDS: readonly Command[] = [TAKE.a, TAKE.b, PREVIOUS, NEXT];
+export const AGREEMENT_COMMANDS: readonly Command[] = [
+  TAKE.a,
+  TAKE.b,
+  PREVIOUS_DISPUTE,
+  NEXT_DISPUTE,
+];

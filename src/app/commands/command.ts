@@ -15,7 +15,7 @@ export function applies(command: Command): boolean {
 const MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 /** The event as `Command.keys` would name it. */
-export function keyOf(event: KeyboardEvent): string {
+export function shortcutOf(event: KeyboardEvent): string {
   const letter = /^\p{L}$/u.test(event.key);
   // On a Greek or Cyrillic keyboard, go by where the key lies.
   const placed = /^[a-z]$/i.test(event.key) ? null : /^Key(.)$/.exec(event.code);

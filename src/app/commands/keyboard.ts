@@ -1,7 +1,7 @@
 import { pickKey } from '../correct/pick.ts';
 import { whenOpen } from '../state/workspace.ts';
 import { ALL_COMMANDS } from './all.ts';
-import { applies, isTyping, keyOf } from './command.ts';
+import { applies, isTyping, shortcutOf } from './command.ts';
 
 /** These work even while the user is typing in a field. */
 const EVERYWHERE = new Set(['Mod+K', 'Mod+O', 'Mod+S']);
@@ -9,7 +9,7 @@ const EVERYWHERE = new Set(['Mod+K', 'Mod+O', 'Mod+S']);
 export function handleKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || !(event.target instanceof Element)) return;
   if (event.target.closest('[role=dialog], [role=menu]')) return;
-  const key = keyOf(event);
+  const key = shortcutOf(event);
   if (isTyping(event) && !EVERYWHERE.has(key)) return;
   if (key === 'Enter' && event.target.closest('button, a, summary, [role=tab]')) return;
   // Arrow keys that nothing else has a use for start on the diagram.

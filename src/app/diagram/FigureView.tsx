@@ -13,13 +13,13 @@ import './figure.css';
 import './fonts.css';
 import { variableOf } from './variables.ts';
 
-export type Mark = 'selected' | 'hover' | 'differs' | 'hit' | 'doubt' | 'target' | 'likely';
+export type Highlight = 'selected' | 'hover' | 'differs' | 'hit' | 'doubt' | 'target' | 'likely';
 
 export interface Marks {
-  readonly blocks?: ReadonlyMap<number, Mark>;
+  readonly blocks?: ReadonlyMap<number, Highlight>;
   /** By the index of the dependent. */
-  readonly links?: ReadonlyMap<number, Mark>;
-  readonly words?: ReadonlyMap<number, Mark>;
+  readonly links?: ReadonlyMap<number, Highlight>;
+  readonly words?: ReadonlyMap<number, Highlight>;
 }
 
 interface Props {

@@ -1,6 +1,6 @@
 import { MessageSquareText, TriangleAlert } from 'lucide-react';
 import { useCallback, useMemo, useState, type JSX, type KeyboardEvent } from 'react';
-import type { Row } from '../../worker/document-calls.ts';
+import type { ListRow } from '../../worker/document-calls.ts';
 import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { goTo, neighbour, useWorkspace, whenOpen } from '../state/workspace.ts';
 import { useAsync } from '../ui/use-async.ts';
@@ -76,7 +76,7 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
   );
 }
 
-function Line({ index, row }: { readonly index: number; readonly row?: Row }): JSX.Element {
+function Line({ index, row }: { readonly index: number; readonly row?: ListRow }): JSX.Element {
   return (
     <>
       <span className="sentence-number number muted">

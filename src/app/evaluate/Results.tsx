@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { changesCsv, resultsCsv, resultsLatex } from '../../formats/results-table.ts';
-import type { Change, Changes, ExperimentResult } from '../../experiment/result.ts';
+import type { ChangedChoice, Changes, ExperimentResult } from '../../experiment/result.ts';
 import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
 import { attempt } from '../state/notices.ts';
 import { Button } from '../ui/Button.tsx';
@@ -100,7 +100,7 @@ function Sentences({
 }: {
   title: string;
   changes: Changes;
-  list: readonly Change[];
+  list: readonly ChangedChoice[];
 }): JSX.Element {
   return (
     <div role="group" aria-label={title} className="changes">

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Change, ExperimentResult } from '../../experiment/result.ts';
+import type { ChangedChoice, ExperimentResult } from '../../experiment/result.ts';
 import type { ScorerName } from '../../rerank/scorer-names.ts';
 import { messageOf } from '../../base/input-error.ts';
 import type { ExperimentFiles } from '../../worker/evaluate-calls.ts';
@@ -39,7 +39,7 @@ export async function runWith(given: Partial<ExperimentFiles>): Promise<void> {
   await runJob('Running the experiment', async (report, cancel) => {
     const signal = AbortSignal.any([cancel, run.signal]);
     try {
-      const found = await apart(signal, (engine) => engine.evaluate({ gold, lists }, report));
+      const found = await apart(signal, (engine) => engine.runEvaluation({ gold, lists }, report));
       useExperiment.setState({ outcome: { ...found, model } });
     } catch (error) {
       if (!signal.aborted) useExperiment.setState({ error: messageOf(error) });
@@ -71,7 +71,7 @@ export async function runDemonstration(): Promise<void> {
 
 export async function openChange(
   scorer: ScorerName,
-  { sentence: index, chosen }: Change,
+  { sentence: index, chosen }: ChangedChoice,
 ): Promise<void> {
   const { gold, lists } = useExperiment.getState();
   const found = await runJob('Finding the sentence', async (_, signal) => {

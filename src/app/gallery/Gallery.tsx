@@ -7,7 +7,7 @@ import { prefer } from '../state/preferences.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { Thumbnail } from '../view/Thumbnail.tsx';
-import { LISTS, TREES, type Example } from './examples.ts';
+import { LIST_EXAMPLES, TREES, type Example } from './examples.ts';
 import { PAPER_EXAMPLES } from './paper-examples.ts';
 import './gallery.css';
 
@@ -36,7 +36,7 @@ function Card({ example }: { readonly example: Example }): JSX.Element {
 
 const SHELVES: Record<string, readonly Example[]> = {
   Trees: TREES,
-  'Candidates to compare, with made-up parser scores': LISTS,
+  'Candidates to compare, with made-up parser scores': LIST_EXAMPLES,
   'Samuelsson’s examples, parsed now from a few model-labelled sentences each': PAPER_EXAMPLES,
 };
 

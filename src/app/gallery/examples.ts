@@ -65,7 +65,7 @@ export const TREES: readonly Example[] = [
 const SHE_WATCHED = '(S (NP (PRP She)) (VP (VBD watched)';
 
 /** The scores are made up for the examples; they are no parser's. */
-export const LISTS: readonly Example[] = [
+export const LIST_EXAMPLES: readonly Example[] = [
   {
     title: 'Who has the binoculars?',
     lesson:

@@ -8,7 +8,7 @@ import { Button } from '../ui/Button.tsx';
 import { NameInput } from '../ui/NameInput.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { dateText } from '../ui/words.ts';
-import { deleteModel, exportModel, renameModel } from './models.ts';
+import { deleteModel, exportModel, renameStoredModel } from './models.ts';
 
 interface Props {
   readonly id: string | null;
@@ -27,7 +27,7 @@ export function ModelCard({ id, name, created, ticked, onTick }: Props): JSX.Ele
   );
   const rename = (typed: string | null): void => {
     setRenaming(false);
-    if (id !== null && typed) void attempt(() => renameModel(id, typed));
+    if (id !== null && typed) void attempt(() => renameStoredModel(id, typed));
   };
   return (
     <article className="model stack" aria-label={name} data-used={used || undefined}>

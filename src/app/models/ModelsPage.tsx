@@ -5,7 +5,7 @@ import { Button } from '../ui/Button.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
 import { useFileDrop } from '../ui/use-file-drop.ts';
 import { ModelCard } from './ModelCard.tsx';
-import { addModels, mergeModels, SHIPPED_NAME } from './models.ts';
+import { addModels, mergeStoredModels, SHIPPED_NAME } from './models.ts';
 import './models.css';
 
 export default function ModelsPage(): JSX.Element {
@@ -54,7 +54,7 @@ export default function ModelsPage(): JSX.Element {
         <div className="row wrap">
           <Button
             disabled={ticked.length < 2}
-            onClick={() => void attempt(() => mergeModels(ticked)).then(() => setTicks([]))}
+            onClick={() => void attempt(() => mergeStoredModels(ticked)).then(() => setTicks([]))}
           >
             Merge into a new model
           </Button>

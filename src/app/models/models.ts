@@ -57,7 +57,7 @@ export async function addModels(files: readonly File[], typedName = ''): Promise
     });
 }
 
-export async function mergeModels(ids: readonly (string | null)[]): Promise<void> {
+export async function mergeStoredModels(ids: readonly (string | null)[]): Promise<void> {
   const name = ids.map(modelName).join(' + ');
   const files = await Promise.all(ids.map(modelFile));
   const bytes = await runJob('Merging the models', (_, signal) =>
@@ -80,7 +80,7 @@ async function storedModel(id: string): Promise<StoredModel | undefined> {
   return info && bytes ? { ...info, bytes } : undefined;
 }
 
-export async function renameModel(id: string, name: string): Promise<void> {
+export async function renameStoredModel(id: string, name: string): Promise<void> {
   const stored = await storedModel(id);
   if (stored) await documentStore.putModel({ ...stored, name });
 }

@@ -1,6 +1,6 @@
 // Loaded at the first search, so that the first diagram does not wait for it.
 import type { Sentence } from '../../document/sentence.ts';
-import { compileQuery, type Found } from '../../search/match.ts';
+import { compileQuery, type Hits } from '../../search/match.ts';
 import { parseQuery, QueryError } from '../../search/parse.ts';
 import type { Query } from '../../search/query.ts';
 import { documentStore } from '../state/document-store.ts';
@@ -9,7 +9,7 @@ import { setListing, useWorkspace, type Listing } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 import { useSearch } from './state.ts';
 
-export function summaryOf({ sentences, blocks }: Found): string {
+export function summaryOf({ sentences, blocks }: Hits): string {
   if (sentences.length === 0) return 'No hits';
   const where = counted(sentences.length, 'sentence');
   return blocks === 0 ? where : `${counted(blocks, 'hit')} in ${where}`;

@@ -7,7 +7,7 @@ import { Deferred } from '../ui/Deferred.tsx';
 import { Empty } from '../ui/Empty.tsx';
 import { useFileDrop } from '../ui/use-file-drop.ts';
 import { Guard } from './Guard.tsx';
-import { Header } from './Header.tsx';
+import { TopBar } from './TopBar.tsx';
 import { Notices } from './Notices.tsx';
 import { PAGES } from './pages.ts';
 import './shell.css';
@@ -19,7 +19,7 @@ export function App(): JSX.Element {
   const [title, Content] = [PAGE_TITLES[page], PAGES[page]];
   return (
     <div className="app" {...useFileDrop(openFiles)}>
-      <Header />
+      <TopBar />
       <StorageNote />
       <div className="app-body">
         {showsSentence(page) && <Sidebar />}

@@ -1,6 +1,6 @@
 import { useMemo, useRef, type JSX, type KeyboardEvent, type MouseEvent } from 'react';
 import { sentenceText, type Tds } from '../../tds/tds.ts';
-import { keyOf } from '../commands/command.ts';
+import { shortcutOf } from '../commands/command.ts';
 import { confirmPick, movePick, usePick } from '../correct/pick.ts';
 import { useDrag } from '../correct/use-drag.ts';
 import { openDialog } from '../state/dialogs.ts';
@@ -43,7 +43,7 @@ export function Diagram({ tds }: { readonly tds: Tds }): JSX.Element {
   }, [active, band, figure]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const key = keyOf(event.nativeEvent);
+    const key = shortcutOf(event.nativeEvent);
     if (walk(tds, null, key, figure.rtl)) {
       event.preventDefault();
       whenOpen(() => step(key, figure.rtl));

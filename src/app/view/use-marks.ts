@@ -3,17 +3,20 @@ import { difference } from '../../compare/difference.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { useDoubtfulBlocks } from '../assist/doubt.ts';
 import { usePick } from '../correct/pick.ts';
-import type { Mark, Marks } from '../diagram/FigureView.tsx';
+import type { Highlight, Marks } from '../diagram/FigureView.tsx';
 import { useKept } from '../parse/kept.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useSelection } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 
-type Layer = readonly [mark: Mark, indices: readonly (number | null | undefined)[] | undefined];
+type Layer = readonly [
+  mark: Highlight,
+  indices: readonly (number | null | undefined)[] | undefined,
+];
 
 /** Later layers lie on top. */
-export function marked(...layers: Layer[]): Map<number, Mark> {
-  const marks = new Map<number, Mark>();
+export function marked(...layers: Layer[]): Map<number, Highlight> {
+  const marks = new Map<number, Highlight>();
   for (const [mark, indices] of layers)
     for (const index of indices ?? []) if (typeof index === 'number') marks.set(index, mark);
   return marks;

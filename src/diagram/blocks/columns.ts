@@ -11,7 +11,7 @@ import {
 } from './measures.ts';
 
 /** A range of words, and the room that they take across the page. */
-export interface Extent {
+export interface WordRange {
   first: number;
   last: number;
   left: number;
@@ -20,36 +20,36 @@ export interface Extent {
 
 /** The horizontal half of the layout. Arrays are by word position or by block index. */
 export interface Columns {
-  readonly words: readonly Extent[];
+  readonly words: readonly WordRange[];
   /** The block that a word is drawn with, which for punctuation is its neighbour's. */
   readonly hosts: readonly number[];
-  readonly boxes: readonly Extent[];
+  readonly boxes: readonly WordRange[];
   /** The box and the punctuation that hangs outside it. */
-  readonly hulls: readonly Extent[];
+  readonly hulls: readonly WordRange[];
   /** The number of words from the first to the last of the block and all that is below it. */
   readonly reach: readonly number[];
   /** Where the bricks stand. */
   readonly anchors: readonly number[];
 }
 
-const emptyExtent = (): Extent => ({
+const emptyExtent = (): WordRange => ({
   first: Infinity,
   last: -Infinity,
   left: Infinity,
   right: -Infinity,
 });
 
-function include(extent: Extent, other: Extent, padding = 0): void {
+function include(extent: WordRange, other: WordRange, padding = 0): void {
   extent.first = Math.min(extent.first, other.first);
   extent.last = Math.max(extent.last, other.last);
   extent.left = Math.min(extent.left, other.left - padding);
   extent.right = Math.max(extent.right, other.right + padding);
 }
 
-type Enclosures = Record<'boxes' | 'hulls' | 'subtrees', Extent[]>;
+type Enclosures = Record<'boxes' | 'hulls' | 'subtrees', WordRange[]>;
 
 /** A junction's box holds its own words, its conjuncts and everything below them. */
-function enclose({ words, blocks }: Tds, hosts: number[], columns: Extent[]): Enclosures {
+function enclose({ words, blocks }: Tds, hosts: number[], columns: WordRange[]): Enclosures {
   const [boxes, hulls, subtrees] = [0, 1, 2].map(() => blocks.map(emptyExtent));
   for (const [w, b] of hosts.entries()) {
     if (blocks[b].kind === 'junction') include(boxes[b], columns[w], JUNCTION_PADDING.x);
@@ -67,7 +67,7 @@ function enclose({ words, blocks }: Tds, hosts: number[], columns: Extent[]): En
 }
 
 /** The room on either side of each word for the edges of the boxes that open or close there. */
-function edgeRoom(tds: Tds, boxes: Extent[]): Record<'before' | 'after', number[]> {
+function edgeRoom(tds: Tds, boxes: WordRange[]): Record<'before' | 'after', number[]> {
   const [before, after] = [0, 1].map(() => tds.words.map(() => 0));
   for (const [b, { first, last }] of boxes.entries()) {
     const padding = tds.blocks[b].kind === 'junction' ? JUNCTION_PADDING.x : BOX_PADDING.x;
@@ -78,7 +78,7 @@ function edgeRoom(tds: Tds, boxes: Extent[]): Record<'before' | 'after', number[
 }
 
 /** Bricks stand over the unbroken run of words that ends the block's content: "an … old song". */
-function anchorsOf(tds: Tds, hosts: number[], columns: Extent[], boxes: Extent[]): number[] {
+function anchorsOf(tds: Tds, hosts: number[], columns: WordRange[], boxes: WordRange[]): number[] {
   const anchors = boxes.map((box) => (box.left + box.right) / 2);
   let run = emptyExtent();
   let hasContent = false;
@@ -97,7 +97,7 @@ function anchorsOf(tds: Tds, hosts: number[], columns: Extent[], boxes: Extent[]
 export function columnsOf(tds: Tds, tags: boolean): Columns {
   const neighbours = neighboursOf(tds.words);
   const hosts = neighbours.map((w) => tds.words[w].block);
-  const words = tds.words.map((_, w): Extent => ({ first: w, last: w, left: 0, right: 0 }));
+  const words = tds.words.map((_, w): WordRange => ({ first: w, last: w, left: 0, right: 0 }));
   const { before, after } = edgeRoom(tds, enclose(tds, hosts, words).boxes);
 
   const spaceAfter = (w: number): number => {

@@ -1,5 +1,5 @@
 import type { Category } from '../../tds/tds.ts';
-import { piecesOf, WORD_SPACE, type Piece, type Source } from './pieces.ts';
+import { partsOf, STEMMA_SPACE, type LinePart, type StemmaInput } from './parts.ts';
 
 const SISTER_SPACE = 20;
 const JUNCTION_LINE = 28;
@@ -11,7 +11,7 @@ const RANKS: Readonly<Record<Category, number>> = { N: 0, V: 1, J: 2, A: 3 };
 export interface Cluster {
   readonly block: number;
   /** Their `left` is from the left edge of the cluster, as are the children's. */
-  readonly pieces: readonly Piece[];
+  readonly parts: readonly LinePart[];
   readonly children: readonly Cluster[];
   readonly width: number;
   /** Where links arrive, from the left edge. */
@@ -27,13 +27,13 @@ function centreOver(clusters: readonly Cluster[]): number {
 }
 
 /** The dependents of the blocks on a line. Shared ones go outside the conjuncts' own. */
-function dependentsOf({ tds, outlines }: Source, pieces: Piece[], block: number): number[] {
+function dependentsOf({ tds, outlines }: StemmaInput, parts: LinePart[], block: number): number[] {
   const ranked = (b: number): number[] =>
     outlines[b].dependents.toSorted(
       (p, q) => RANKS[tds.blocks[p].derived] - RANKS[tds.blocks[q].derived],
     );
-  const owners = (kind: Piece['kind']): number[] =>
-    pieces.filter((piece) => piece.kind === kind).map((piece) => piece.block);
+  const owners = (kind: LinePart['kind']): number[] =>
+    parts.filter((part) => part.kind === kind).map((part) => part.block);
   const junctions = tds.blocks[block].kind === 'junction' ? [block, ...owners('(')] : [];
   const shared = junctions.flatMap(ranked);
   const leads = (d: number): boolean => outlines[d].head < outlines[block].head;
@@ -42,18 +42,18 @@ function dependentsOf({ tds, outlines }: Source, pieces: Piece[], block: number)
 }
 
 /**
- * Sets the pieces from left to right, each nucleus over its own dependents where there is room.
+ * Sets the parts from left to right, each nucleus over its own dependents where there is room.
  * Only the lines of junctions stretch, and those between two such nuclei stretch alike.
  */
-function spread(pieces: Piece[], wishes: Map<Piece, number>): void {
+function spread(parts: LinePart[], wishes: Map<LinePart, number>): void {
   let x = 0;
   let settled = -1;
-  for (const [i, piece] of pieces.entries()) {
-    piece.left = x + (piece.joined === undefined ? WORD_SPACE : JUNCTION_LINE);
-    const wish = wishes.get(piece);
+  for (const [i, part] of parts.entries()) {
+    part.left = x + (part.joined === undefined ? STEMMA_SPACE : JUNCTION_LINE);
+    const wish = wishes.get(part);
     if (wish !== undefined) {
-      const slack = wish - piece.width / 2 - piece.left;
-      const loose = pieces.slice(settled + 1, i + 1);
+      const slack = wish - part.width / 2 - part.left;
+      const loose = parts.slice(settled + 1, i + 1);
       const lines = loose.filter(({ joined }) => joined !== undefined).length;
       let shift = settled < 0 ? slack : 0;
       for (const other of loose) {
@@ -62,38 +62,38 @@ function spread(pieces: Piece[], wishes: Map<Piece, number>): void {
       }
       settled = i;
     }
-    x = end(piece);
+    x = end(part);
   }
 }
 
-function clusterOf(source: Source, block: number, clusters: readonly Cluster[]): Cluster {
-  const pieces = piecesOf(source, block);
-  const children = dependentsOf(source, pieces, block).map((d) => clusters[d]);
+function clusterOf(source: StemmaInput, block: number, clusters: readonly Cluster[]): Cluster {
+  const parts = partsOf(source, block);
+  const children = dependentsOf(source, parts, block).map((d) => clusters[d]);
   for (const [i, child] of children.entries())
     child.left = i === 0 ? 0 : end(children[i - 1]) + SISTER_SPACE;
 
-  const nuclei = pieces.filter(({ kind }) => kind === 'nucleus');
-  const wishes = new Map<Piece, number>();
+  const nuclei = parts.filter(({ kind }) => kind === 'nucleus');
+  const wishes = new Map<LinePart, number>();
   for (const nucleus of nuclei) {
     const own = source.outlines[nucleus.block].dependents.map((d) => clusters[d]);
     if (own.length > 0) wishes.set(nucleus, centreOver(own.sort((a, b) => a.left - b.left)));
   }
-  spread(pieces, wishes);
+  spread(parts, wishes);
   const across = (): number => (nuclei[0].left + end(nuclei[nuclei.length - 1])) / 2;
   const offset = wishes.size === 0 && children.length > 0 ? centreOver(children) - across() : 0;
-  for (const piece of pieces) piece.left += offset;
+  for (const part of parts) part.left += offset;
 
-  const items = [...pieces, ...children];
-  const left = Math.min(pieces[0].left, children[0]?.left ?? Infinity);
+  const items = [...parts, ...children];
+  const left = Math.min(parts[0].left, children[0]?.left ?? Infinity);
   for (const item of items) item.left -= left;
   const width = items.reduce((most, item) => Math.max(most, end(item)), 0);
-  const stem = pieces.find((piece) => piece.kind === 'stem' && piece.block === block);
+  const stem = parts.find((part) => part.kind === 'stem' && part.block === block);
   const centre = stem ? stem.left + stem.width / 2 : across();
-  return { block, pieces, children, width, centre, left: 0 };
+  return { block, parts, children, width, centre, left: 0 };
 }
 
 /** The horizontal half of the stemma. Subtrees never share a stretch, so no link meets a word. */
-export function arrange(source: Source): Cluster {
+export function arrange(source: StemmaInput): Cluster {
   const clusters = new Array<Cluster>(source.tds.blocks.length);
   for (let b = clusters.length - 1; b >= 0; b--)
     if (!source.tds.blocks[b].conjunct) clusters[b] = clusterOf(source, b, clusters);

@@ -4,7 +4,7 @@ import { WORD_SIZE, type Box, type Point, type Shape } from '../figure.ts';
 import { inflate } from '../geometry.ts';
 import { BASELINE, label, line, wordHeight, wordShapes, wordWidth } from '../shapes.ts';
 import type { Cluster } from './arrange.ts';
-import { followsHead, WORD_SPACE, type Piece, type Source } from './pieces.ts';
+import { followsHead, STEMMA_SPACE, type LinePart, type StemmaInput } from './parts.ts';
 
 const LETTER = { size: 11.5, height: 13 };
 /** The height that each T adds: its letter and its bar. */
@@ -33,7 +33,7 @@ interface Stretch {
 }
 
 /** Conjuncts come before their junctions. */
-function stretchesOf(source: Source, { pieces, left }: Cluster): [number, Stretch][] {
+function stretchesOf(source: StemmaInput, { parts, left }: Cluster): [number, Stretch][] {
   const stretches = new Map<number, Stretch>();
   const cover = (block: number, from: number, to: number): Stretch => {
     const stretch = stretches.get(block) ?? { left: from, right: to, storeys: 0 };
@@ -42,7 +42,7 @@ function stretchesOf(source: Source, { pieces, left }: Cluster): [number, Stretc
     stretches.set(block, stretch);
     return stretch;
   };
-  for (const { kind, block, width, left: x, joined } of pieces) {
+  for (const { kind, block, width, left: x, joined } of parts) {
     const stretch = cover(block, left + x, left + x + width);
     if (kind === 'nucleus' || kind === 'stem') stretch[kind] = left + x + width / 2;
     if (joined !== undefined) cover(joined, left + x, left + x);
@@ -58,17 +58,17 @@ function stretchesOf(source: Source, { pieces, left }: Cluster): [number, Stretc
   return ordered;
 }
 
-function drawPiece(source: Source, sheet: Sheet, piece: Piece, [left, y]: Point): void {
-  const { kind, block } = piece;
+function drawPiece(source: StemmaInput, sheet: Sheet, part: LinePart, [left, y]: Point): void {
+  const { kind, block } = part;
   let x = left;
-  for (const w of piece.words) {
+  for (const w of part.words) {
     const word = source.tds.words[w];
     const width = wordWidth(word, source.tags);
     sheet.words[w] = { x, y, width, height: wordHeight(source.tags) };
     sheet.shapes.push(...wordShapes(word, sheet.words[w], { word: w, block }));
-    x += width + WORD_SPACE;
+    x += width + STEMMA_SPACE;
   }
-  const centre = left + piece.width / 2;
+  const centre = left + part.width / 2;
   if (kind === '(' || kind === ')')
     sheet.shapes.push(
       label(kind, [centre, y + BASELINE], { size: WORD_SIZE, fill: 'conjunction' }),
@@ -79,7 +79,12 @@ function drawPiece(source: Source, sheet: Sheet, piece: Piece, [left, y]: Point)
 }
 
 /** The T: a bar, doubled when a whole clause is transferred, and a stem that hooks to the transferrer. */
-function transferenceSign(source: Source, block: number, stretch: Stretch, y: number): Shape[] {
+function transferenceSign(
+  source: StemmaInput,
+  block: number,
+  stretch: Stretch,
+  y: number,
+): Shape[] {
   const { left, right, stem = left, storeys } = stretch;
   const bar = y - LETTER.height - (storeys - 1) * STOREY - 2;
   const foot = y + wordHeight(source.tags) + 1;
@@ -93,7 +98,7 @@ function transferenceSign(source: Source, block: number, stretch: Stretch, y: nu
 }
 
 /** Transference is of the second degree when the verb stays finite. */
-function isClause({ tds, outlines }: Source, block: number): boolean {
+function isClause({ tds, outlines }: StemmaInput, block: number): boolean {
   const verbs = [
     ...outlines[block].words,
     ...outlines[tds.words[outlines[block].head].block].words,
@@ -103,7 +108,13 @@ function isClause({ tds, outlines }: Source, block: number): boolean {
   return tds.blocks[block].original === 'V' && verbs.some(isFinite);
 }
 
-function drawBlock(source: Source, sheet: Sheet, block: number, stretch: Stretch, y: number): void {
+function drawBlock(
+  source: StemmaInput,
+  sheet: Sheet,
+  block: number,
+  stretch: Stretch,
+  y: number,
+): void {
   const { left, right, storeys, nucleus, stem } = stretch;
   const top = y - LETTER.height - storeys * STOREY;
   const foot = y + wordHeight(source.tags) + 1;
@@ -133,19 +144,19 @@ function drawBlock(source: Source, sheet: Sheet, block: number, stretch: Stretch
 }
 
 /** Draws a cluster's own line from `top` down, and returns where it ends. */
-export function drawLine(source: Source, sheet: Sheet, cluster: Cluster, top: number): number {
+export function drawLine(source: StemmaInput, sheet: Sheet, cluster: Cluster, top: number): number {
   const stretches = stretchesOf(source, cluster);
   const [, whole] = stretches[stretches.length - 1];
   const y = top + LETTER.height + whole.storeys * STOREY;
-  for (const [i, piece] of cluster.pieces.entries()) {
-    const left = cluster.left + piece.left;
-    drawPiece(source, sheet, piece, [left, y]);
-    if (piece.joined === undefined) continue;
-    const before = cluster.pieces[i - 1];
+  for (const [i, part] of cluster.parts.entries()) {
+    const left = cluster.left + part.left;
+    drawPiece(source, sheet, part, [left, y]);
+    if (part.joined === undefined) continue;
+    const before = cluster.parts[i - 1];
     const ends = [cluster.left + before.left + before.width + 5, left - 5];
     const points = ends.map((x): Point => [x, y + 12]);
     sheet.shapes.push({
-      ...line(points, { block: piece.joined }),
+      ...line(points, { block: part.joined }),
       stroke: 'conjunction',
       strokeWidth: 1.4,
     });

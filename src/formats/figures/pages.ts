@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Page } from '../../diagram/compose.ts';
-import { drawStructure, type DrawOptions } from '../../diagram/draw.ts';
+import { drawStructure, type FigureLayout } from '../../diagram/draw.ts';
 import type { Figure } from '../../diagram/figure.ts';
 import type { Tds } from '../../tds/tds.ts';
 import type { NamedBytes } from './zip.ts';
@@ -17,7 +17,7 @@ type NumberedPage = Page & { readonly number: number };
 /** A page for each sentence that has a structure, with its id or number as the caption. */
 export async function* drawPages(
   sentences: AsyncIterable<NumberedSentence>,
-  options: DrawOptions,
+  options: FigureLayout,
 ): AsyncGenerator<NumberedPage> {
   let drawn = false;
   for await (const { number, id, tds } of sentences) {

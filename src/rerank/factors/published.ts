@@ -28,10 +28,10 @@ const BGM = generative({
   }),
   describe(view, { block, subject, other, values }) {
     const side = say.sideText(values[F.side]);
-    const after = other < 0 ? '' : ` after ${say.quoteBlock(view, other)}`;
+    const after = other < 0 ? '' : ` after ${say.blockName(view, other)}`;
     if (subject === 0) return say.attachmentText(view, block);
     if (subject > 0) return `${say.attachmentText(view, block)}, ${side}${after}`;
-    return `${say.quoteBlock(view, block)} has no ${after && 'more '}dependents ${side}${after}`;
+    return `${say.blockName(view, block)} has no ${after && 'more '}dependents ${side}${after}`;
   },
 });
 
@@ -41,7 +41,7 @@ function elementsText(view: View, block: number): string {
   forEachElement(view, block, (word, conjunct) => {
     if (word < 0) elements.push(category(conjunct));
     else if (word === view.outlines[block].head) elements.push(category(block));
-    else elements.push(say.quoteWord(view, word));
+    else elements.push(say.wordName(view, word));
   });
   return elements.join(' + ');
 }
@@ -56,7 +56,7 @@ const BEM = generative({
   }),
   describe(view, { block }) {
     const use = aCategory(view.tds.blocks[block].derived);
-    return `${say.quoteBlock(view, block)}, used as ${use}, is made of ${elementsText(view, block)}`;
+    return `${say.blockName(view, block)}, used as ${use}, is made of ${elementsText(view, block)}`;
   },
 });
 
@@ -126,7 +126,7 @@ const CHUNKS = generative({
   }),
   describe(view, { subject }) {
     const action = CHUNK_TAG_TEXT.get(chunkTags(view.tds)[subject]);
-    const word = `${say.quoteWord(view, subject)} (${view.tds.words[subject].tag})`;
+    const word = `${say.wordName(view, subject)} (${view.tds.words[subject].tag})`;
     return `${word} ${action} ${afterTags(view, subject)}`;
   },
 });

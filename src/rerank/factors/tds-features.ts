@@ -56,7 +56,7 @@ export const TDS_FEATURES: readonly LearntFactor[] = [
     part: 'TDS features',
     kind: CONJUNCTS,
     describe: (view, { subject, other }) =>
-      `${say.quoteBlock(view, other)} and ${say.quoteBlock(view, subject)} are joined as conjuncts`,
+      `${say.blockName(view, other)} and ${say.blockName(view, subject)} are joined as conjuncts`,
     templates: [
       'likeness',
       'detail',

@@ -19,10 +19,10 @@ const describeItem: Describe = (view, { block, subject, other, values }) => {
   if (other === NO_BLOCK) return say.attachmentText(view, block);
   const side = say.sideText(values[F.side]);
   if (block !== other) return `${say.attachmentText(view, block)}, ${side}`;
-  const owner = say.quoteBlock(view, block);
+  const owner = say.blockName(view, block);
   if (subject < 0) return `${owner} has nothing ${values[F.previous] ? 'more ' : ''}${side}`;
   const role = ROLE_TEXT[view.tds.words[subject].role];
-  return `${owner} has the ${role} ${say.quoteWord(view, subject)} ${side}`;
+  return `${owner} has the ${role} ${say.wordName(view, subject)} ${side}`;
 };
 
 const PLACE = [F.governorCategory, F.governorMarker, F.side];
@@ -73,7 +73,7 @@ export const MARKER = generative({
     { given: [], mu: 20, text: 'any block' },
   ),
   describe: (view, { block, subject }) =>
-    `${say.quoteWord(view, subject)} marks ${say.introduce(view, block)} ${say.underGovernor(view, block)}`,
+    `${say.wordName(view, subject)} marks ${say.introduce(view, block)} ${say.underGovernor(view, block)}`,
 });
 
 const OTHER_WORD = generative({
@@ -86,7 +86,7 @@ const OTHER_WORD = generative({
   ),
   complete: setShape,
   describe: (view, { block, subject }) =>
-    `${say.quoteWord(view, subject)} (${view.tds.words[subject].tag}) belongs to ${say.quoteBlock(view, block)}`,
+    `${say.wordName(view, subject)} (${view.tds.words[subject].tag}) belongs to ${say.blockName(view, block)}`,
 });
 
 const BLOCK = [F.categories, F.marker, F.side];

@@ -72,7 +72,7 @@ export const TREE_FEATURES: readonly LearntFactor[] = [
     part,
     kind: MODIFIERS,
     describe: (view, { subject, other }) =>
-      `the ${say.quotePhrase(view, other)} goes with ${say.quoteWord(view, view.phrases[subject].head)} in ${view.phrases[subject].name}`,
+      `the ${say.quotePhrase(view, other)} goes with ${say.wordName(view, view.phrases[subject].head)} in ${view.phrases[subject].name}`,
     templates: [
       'label item next side',
       'label item next side parent',

@@ -7,7 +7,7 @@ export const ORDERS = ['head', 'left'] as const;
 export type Order = (typeof ORDERS)[number];
 
 /** A node of a binary tree. A grammar is asked for `key`, then `fallback`, then `symbol`. */
-export interface Node {
+export interface BinaryNode {
   /** The rule; or the word with its tag. */
   readonly key: number;
   /** The word's class with its tag. A rule has none, and repeats its key. */
@@ -23,8 +23,8 @@ export interface Node {
 const [ROOT, NOTHING, PART, CLASS] = [' root', ' nothing', ' part', ' class'].map(symbolOf);
 
 /** The tree with two children to every node, children first. An only child is paired with nothing. */
-export function binarise(view: View, order: Order): Node[] {
-  const nodes: Node[] = [];
+export function binarise(view: View, order: Order): BinaryNode[] {
+  const nodes: BinaryNode[] = [];
   const tops: number[] = [];
   const addLeaf = (symbol: number, word: number, wordClass: number, phrase: number): number => {
     const [key, fallback] = [join(symbol, word), join(join(symbol, CLASS), wordClass)];

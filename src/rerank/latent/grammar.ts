@@ -1,6 +1,6 @@
 // A grammar in which each label has hidden states, learnt from the treebank (Matsuzaki and others
 // 2005; Petrov and others 2006). It tells a subject NP from an object one without being told to.
-import type { Node, Order } from './binarise.ts';
+import type { BinaryNode, Order } from './binarise.ts';
 
 export interface LatentGrammar {
   readonly order: Order;
@@ -25,7 +25,10 @@ interface Inside {
 }
 
 /** The inside pass. The product of the chances is that of the tree, but for its words given their tags. */
-export function inside({ states: n, entries }: LatentGrammar, nodes: readonly Node[]): Inside {
+export function inside(
+  { states: n, entries }: LatentGrammar,
+  nodes: readonly BinaryNode[],
+): Inside {
   const states = new Float64Array(nodes.length * n);
   const chances = new Float64Array(nodes.length);
   for (let index = 0; index < nodes.length; index++) {

@@ -7,7 +7,7 @@ import { SaveStatus } from '../documents/SaveStatus.tsx';
 import { PAGE_TITLES, prefer, usePreferences, type PageName } from '../state/preferences.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
-export function Header(): JSX.Element {
+export function TopBar(): JSX.Element {
   const page = usePreferences((state) => state.page);
   useWorkspace((state) => state.record === null);
   return (

@@ -12,7 +12,7 @@ import { infoOf, documentStore } from '../state/document-store.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { FitWhole } from '../view/ScrollingFigure.tsx';
-import { NEXT, PREVIOUS, TAKE } from './agreement-commands.ts';
+import { NEXT_DISPUTE, PREVIOUS_DISPUTE, TAKE } from './agreement-commands.ts';
 import { SIDE_NAMES, SIDES, useAdjudication } from './state.ts';
 import { VersionFigure } from './VersionFigure.tsx';
 
@@ -38,7 +38,7 @@ function describe({ a, b, differences }: ComparedPair): string {
 }
 
 /** The disagreement on show: the two sides, and the buttons to take one or go on. */
-export function Disagreement({ versions }: { readonly versions: Versions }): JSX.Element | null {
+export function Dispute({ versions }: { readonly versions: Versions }): JSX.Element | null {
   const { disagreements, position } = useAdjudication();
   const pair = disagreements.at(position);
   const { latest: loaded, error } = useAsync(
@@ -48,8 +48,8 @@ export function Disagreement({ versions }: { readonly versions: Versions }): JSX
   return (
     <section className="stack disagreement" aria-label="Disagreement">
       <div className="row wrap">
-        <CommandButton command={PREVIOUS} icon={ChevronLeft} />
-        <CommandButton command={NEXT} icon={ChevronRight} />
+        <CommandButton command={PREVIOUS_DISPUTE} icon={ChevronLeft} />
+        <CommandButton command={NEXT_DISPUTE} icon={ChevronRight} />
         <h3 className="number">
           Disagreement {(position + 1).toLocaleString('en')} of{' '}
           {disagreements.length.toLocaleString('en')}

@@ -2,47 +2,52 @@ import type { BlockOutline } from '../../tds/outline.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { wordWidth } from '../shapes.ts';
 
-export const WORD_SPACE = 5;
+export const STEMMA_SPACE = 5;
 const SIGN_WIDTHS = { stem: 7, '∅': 12, '(': 5, ')': 5 } as const;
 
 /** A stretch of the line on which a block and its conjuncts are written. */
-export interface Piece {
+export interface LinePart {
   /** A nucleus is a standard block's words without its transferrers. */
   readonly kind: 'nucleus' | 'words' | keyof typeof SIGN_WIDTHS;
   readonly block: number;
   readonly words: readonly number[];
   readonly width: number;
-  /** The junction whose line leads to this piece from the one before. */
+  /** The junction whose line leads to this part from the one before. */
   joined?: number;
   left: number;
 }
 
-export interface Source {
+export interface StemmaInput {
   readonly tds: Tds;
   readonly outlines: readonly BlockOutline[];
   readonly transferrers: readonly (readonly number[] | null)[];
   readonly tags: boolean;
 }
 
-/** A piece, a conjunct that is yet to be spelt out, or the line of a junction. */
-type Item = Piece | { readonly conjunct: number } | { readonly line: number };
+/** A part, a conjunct that is yet to be spelt out, or the line of a junction. */
+type Item = LinePart | { readonly conjunct: number } | { readonly line: number };
 
-function sign(kind: keyof typeof SIGN_WIDTHS, block: number): Piece {
+function sign(kind: keyof typeof SIGN_WIDTHS, block: number): LinePart {
   return { kind, block, words: [], width: SIGN_WIDTHS[kind], left: 0 };
 }
 
-function run(source: Source, kind: Piece['kind'], block: number, words: readonly number[]): Piece {
+function run(
+  source: StemmaInput,
+  kind: LinePart['kind'],
+  block: number,
+  words: readonly number[],
+): LinePart {
   const widths = words.map((w) => wordWidth(source.tds.words[w], source.tags));
-  const width = widths.reduce((sum, width) => sum + width + WORD_SPACE, -WORD_SPACE);
+  const width = widths.reduce((sum, width) => sum + width + STEMMA_SPACE, -STEMMA_SPACE);
   return { kind, block, words, width, left: 0 };
 }
 
 /** Conjuncts and the words between them in sentence order, joined by the junction's line. */
-function junctionItems(source: Source, junction: number, own: readonly number[]): Item[] {
+function junctionItems(source: StemmaInput, junction: number, own: readonly number[]): Item[] {
   const { outlines, tds } = source;
   const items: Item[] = [];
   let next = 0;
-  const wordsBefore = (position: number): Piece[] => {
+  const wordsBefore = (position: number): LinePart[] => {
     const first = next;
     while (next < own.length && own[next] < position) next++;
     return next > first ? [run(source, 'words', junction, own.slice(first, next))] : [];
@@ -58,7 +63,7 @@ function junctionItems(source: Source, junction: number, own: readonly number[])
     : items;
 }
 
-function itemsOf(source: Source, block: number): Item[] {
+function itemsOf(source: StemmaInput, block: number): Item[] {
   const { tds, outlines } = source;
   const transferrers = source.transferrers[block];
   const apart = new Set(transferrers);
@@ -76,22 +81,22 @@ function itemsOf(source: Source, block: number): Item[] {
 }
 
 /** A transferrer is written on the side where it is spoken: "of | Peter", but "Peter | 's". */
-export function followsHead({ transferrers, outlines }: Source, block: number): boolean {
+export function followsHead({ transferrers, outlines }: StemmaInput, block: number): boolean {
   return (transferrers[block]?.[0] ?? -1) > outlines[block].head;
 }
 
 /** The line of a block that is no conjunct, from left to right. */
-export function piecesOf(source: Source, block: number): Piece[] {
-  const pieces: Piece[] = [];
+export function partsOf(source: StemmaInput, block: number): LinePart[] {
+  const parts: LinePart[] = [];
   const stack: Item[] = [{ conjunct: block }];
   let joined: number | undefined;
   for (let item = stack.pop(); item; item = stack.pop()) {
     if ('conjunct' in item) stack.push(...itemsOf(source, item.conjunct).reverse());
     else if ('line' in item) joined = item.line;
     else {
-      pieces.push({ ...item, joined });
+      parts.push({ ...item, joined });
       joined = undefined;
     }
   }
-  return pieces;
+  return parts;
 }
