@@ -1,5 +1,5 @@
 import { convert, type ConvertOptions } from '../convert/penn/convert.ts';
-import { flatStructure } from '../tds/flat.ts';
+import { convertDependencies } from '../convert/ud/convert.ts';
 import type { Tds } from '../tds/tds.ts';
 import { readBrackets, writeBrackets } from '../tree/brackets.ts';
 import type { Tree } from '../tree/tree.ts';
@@ -34,7 +34,8 @@ export interface Entry {
 export function analyse(parse: Parse, options?: ConvertOptions): Analysis {
   const { tree, dependencies, score, parser } = parse;
   const tds =
-    parse.tds ?? (tree ? convert(tree, options) : dependencies && flatStructure(dependencies));
+    parse.tds ??
+    (tree ? convert(tree, options) : dependencies && convertDependencies(dependencies));
   if (!tds) throw new Error('A candidate has neither a tree nor a structure.');
   if (dependencies) return { ...parse, tds };
   // Spelt out, as a spread costs a tenth of the conversion.

@@ -1,0 +1,122 @@
+// The converter's working copy of a dependency tree, which each pass changes in place.
+import type { TagMeaning, Upos } from '../../tagsets/tagset.ts';
+import { meaningsOf } from '../../tagsets/tagsets.ts';
+import type { DependencyTree } from '../../tds/dependency.ts';
+import { NO_HEAD } from '../../tds/heads.ts';
+import type { Category, Role, Token } from '../../tds/tds.ts';
+import { universalRelation } from './relations.ts';
+
+/** A word, or a junction, which takes its position and its tag from its first conjunct. */
+export interface UdNode {
+  readonly position: number;
+  readonly token: Token;
+  /** In lower case. */
+  readonly form: string;
+  readonly meaning: TagMeaning;
+  readonly upos: Upos | null;
+  /** With its subtype, and without. Set both with `relate`. */
+  label: string;
+  relation: string;
+  parent: UdNode | null;
+  /** In the order of the sentence. */
+  readonly children: UdNode[];
+  role: Role;
+  category: Category;
+  /** A content word opens a block, unless it is a `part` of its parent's, as in a name. */
+  kind: 'word' | 'part' | 'junction';
+  conjunct: boolean;
+}
+
+export interface UdDraft {
+  readonly words: readonly UdNode[];
+  root: UdNode;
+}
+
+/** Of several roots, the first that is no punctuation governs the others. */
+export function udDraftOf(tree: DependencyTree): UdDraft {
+  const words = meaningsOf(tree).map((meaning, position): UdNode => {
+    const token = tree[position];
+    const label = universalRelation(token.source.relation);
+    return {
+      position,
+      token,
+      form: token.form.toLowerCase(),
+      meaning,
+      upos: meaning.upos,
+      label,
+      relation: label.split(':')[0],
+      parent: null,
+      children: [],
+      role: 'content',
+      category: meaning.category,
+      kind: 'word',
+      conjunct: false,
+    };
+  });
+  const roots = words.filter((_, w) => tree[w].source.head === NO_HEAD);
+  const root = roots.find(({ upos }) => upos !== 'PUNCT') ?? roots[0];
+  for (const word of words) {
+    if (word === root) continue;
+    const { head } = tree[word.position].source;
+    word.parent = head === NO_HEAD ? root : words[head];
+    word.parent.children.push(word);
+    if (word.relation === 'root') relate(word, word.upos === 'PUNCT' ? 'punct' : 'parataxis');
+  }
+  return { words, root };
+}
+
+export function relate(node: UdNode, label: string): void {
+  node.label = label;
+  node.relation = label.split(':')[0];
+}
+
+/** `parent` must not lie under `node`. */
+export function hang(node: UdNode, parent: UdNode): void {
+  detach(node);
+  node.parent = parent;
+  const { children } = parent;
+  children.splice(children.findLastIndex((c) => c.position <= node.position) + 1, 0, node);
+}
+
+function detach(node: UdNode): void {
+  node.parent?.children.splice(node.parent.children.indexOf(node), 1);
+  node.parent = null;
+}
+
+/** `heir`, which is new or lies under `head`, takes the place and relation of `head`, and governs it. */
+export function promote(draft: UdDraft, heir: UdNode, head: UdNode): void {
+  if (head.parent) hang(heir, head.parent);
+  else {
+    detach(heir);
+    draft.root = heir;
+  }
+  relate(heir, head.label);
+  heir.conjunct = head.conjunct;
+  head.conjunct = false;
+  hang(head, heir);
+}
+
+/** Every node, each before its children. Depth costs no stack. */
+export function topDown({ root }: UdDraft): UdNode[] {
+  const nodes = [root];
+  for (const node of nodes) for (const child of node.children) nodes.push(child);
+  return nodes;
+}
+
+export function childrenBy(node: UdNode, relation: string): UdNode[] {
+  return node.children.filter((child) => child.relation === relation);
+}
+
+export function hasChild(node: UdNode, ...relations: string[]): boolean {
+  return node.children.some((child) => relations.includes(child.relation));
+}
+
+/** Also true of one of several values: `PronType=Int,Rel`. */
+export function hasFeature({ token }: UdNode, name: string, value: string): boolean {
+  const feature = token.features?.split('|').find((pair) => pair.startsWith(`${name}=`));
+  return feature !== undefined && feature.split(/[=,]/).includes(value, 1);
+}
+
+export function opensBlock({ role, kind }: UdNode): boolean {
+  return role === 'content' && kind !== 'part';
+}

@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { convertDependencies } from '../../../src/convert/ud/convert.ts';
+import { WORD_CLASSES } from '../../../src/tagsets/tagset.ts';
+import { canonical } from '../../../src/tds/canonical.ts';
+import type { DependencyTree } from '../../../src/tds/dependency.ts';
+import { faultOf } from '../../../src/tds/faults.ts';
+import { SEEDED } from '../../support/arbitrary.ts';
+
+const RELATIONS =
+  `acl acl:relcl advcl advcl:relcl advmod amod appos aux case cc cc:preconj ccomp clf
+  compound compound:prt conj conj conj cop cop csubj dep det discourse dislocated expl expl:pv fixed
+  flat goeswith iobj list mark nmod nmod:desc nmod:poss nsubj nsubj:outer nummod obj obl orphan
+  parataxis punct reparandum root vocative xcomp remnant neg prep pobj pcomp attr comp:obj comp:aux
+  comp:pred mod udep conj:coord _ constructor`.split(/\s+/);
+const TAGS = [...Object.keys(WORD_CLASSES), ...'NN VBZ IN WDT MD , _ ?'.split(' ')];
+const FORMS = 'w , ; - ( & $ which when there it be have get because of such as today'.split(' ');
+const FEATURES = ['', 'Poss=Yes', 'VerbForm=Fin', 'VerbForm=Inf', 'PronType=Rel', 'Case=Dat'];
+
+/** Each word hangs from one that was placed before it, or is a root. */
+const anyTree = fc.infiniteStream(fc.noBias(fc.nat(9999))).map((stream): DependencyTree => {
+  const below = (n) => stream.next().value % n;
+  const some = (items) => Array.from({ length: 2 + below(12) }, () => items[below(items.length)]);
+  const [relations, tags, forms, features] = [RELATIONS, TAGS, FORMS, FEATURES].map(some);
+  const pick = (items) => items[below(items.length)];
+  const length = 1 + below(14);
+  const waiting = Array.from({ length }, (_, w) => w);
+  const placed = [];
+  const tree = [];
+  while (waiting.length > 0) {
+    const [w] = waiting.splice(below(waiting.length), 1);
+    const head = placed.length === 0 || below(20) === 0 ? -1 : pick(placed);
+    const enhanced = `${below(length + 1)}:${pick(relations)}|${below(length + 3)}.1:nsubj`;
+    const source = { head, relation: pick(relations), ...(below(3) === 0 && { enhanced }) };
+    tree[w] = { form: pick(forms), tag: pick(tags), features: pick(features), source };
+    placed.push(w);
+  }
+  return tree;
+});
+
+function expectSound(tree: DependencyTree) {
+  const tds = convertDependencies(tree);
+  expect(faultOf(tds)).toBeNull();
+  expect(tds.words).toMatchObject(tree);
+  expect(canonical(tds, 0).tds).toEqual(tds);
+}
+
+it('gives any tree a well-formed structure that keeps every field of its words', () => {
+  fc.assert(fc.property(anyTree, expectSound), { ...SEEDED, numRuns: 3000 });
+});
+
+it.each(['ccomp', 'conj', 'appos', 'cop', 'flat', 'case', 'pobj', 'punct', 'orphan'])(
+  'converts 2,000 words linked by %s, in a chain and in a fan',
+  (relation) => {
+    for (const headOf of [(w) => w - 1, (w) => (w === 1999 ? -1 : w + 1), (w) => (w ? 0 : -1)]) {
+      const tree = Array.from({ length: 2000 }, (_, w) => ({
+        form: `w${w}`,
+        tag: 'NOUN',
+        source: { head: headOf(w), relation },
+      }));
+      expect(faultOf(convertDependencies(tree))).toBeNull();
+    }
+  },
+);
+
+it('refuses a tree with no words', () => {
+  expect(() => convertDependencies([])).toThrow('The tree has no words.');
+});
