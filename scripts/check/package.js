@@ -1,6 +1,6 @@
 // Installs the package in a folder outside the checkout, and uses it as its users would.
 //
-//   node scripts/check/package.js            packs the checkout, which builds it
+//   node scripts/check/package.js            packs the checkout, built anew if it is outdated
 //   node scripts/check/package.js SPEC       a tarball, or a URL such as git+file:///path/to/stemma
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';

@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+
+const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+export default {
+  entry: [
+    'src/index.ts',
+    'src/cli/{main,parse-thread}.ts',
+    // knip does not see what scripts/run.js is given to run.
+    ...Object.values(scripts).flatMap((script) => /run\.js (\S+)/.exec(script)?.[1] ?? []),
+  ],
+  project: ['{src,scripts,bench,test,e2e}/**/*.{ts,tsx,js,css}'],
+  compilers: {
+    css: (text) => (text.match(/(?<=@)import [^;]+;/g) ?? []).join('\n'),
+  },
+};
