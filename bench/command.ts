@@ -32,8 +32,8 @@ export function measureCommand(folder: string): void {
     for (let i = 0; i < 10; i++) appendFileSync(copies, readFileSync(craft));
     const [one, ten] = [craft, copies].map((file) => run('convert', file, '--to', 'conllu'));
     report('stemma convert train-craft.mrg --to conllu', one.seconds, 's');
-    report('  ten copies: time', ten.seconds / one.seconds, 'times that', '10');
-    report('  ten copies: peak memory', ten.megabytes, 'MB', '300');
+    report('  ten copies: time', ten.seconds / one.seconds, 'times that');
+    report('  ten copies: peak memory', ten.megabytes, 'MB');
     const treebanks = ['masc', 'gum', 'craft'].map((name) =>
       join(folder, 'treebanks', `train-${name}.mrg`),
     );

@@ -45,12 +45,7 @@ async function measureScoring(path: string): Promise<void> {
           parses.map((parse) => analyse(parse)),
         );
     });
-    report(
-      `convert and score dev.50best with ${scorer}`,
-      candidates / seconds,
-      'candidates/s',
-      scorer === 'paper' ? '40,000' : '',
-    );
+    report(`convert and score dev.50best with ${scorer}`, candidates / seconds, 'candidates/s');
   }
 }
 
@@ -62,7 +57,7 @@ export async function measureEngine(folder: string): Promise<void> {
     5,
     async () => (trees = await forEachEntry(treebank('craft'), analysisOf)),
   );
-  report('read and convert train-craft.mrg', trees / seconds, 'trees/s', '30,000');
+  report('read and convert train-craft.mrg', trees / seconds, 'trees/s');
 
   await measureScoring(join(folder, 'kbest', 'dev.50best.gz'));
 
@@ -72,17 +67,12 @@ export async function measureEngine(folder: string): Promise<void> {
       await forEachEntry(treebank(name), ({ parses }) => trainer.add(analyse(parses[0]), { name }));
     trainer.finish('bench');
   });
-  report('read, convert and train paper on all train-*', training, 's', '5');
+  report('read, convert and train paper on all train-*', training, 's');
 
   const sentences: Sentence[] = [];
   await forEachEntry(treebank('craft'), (entry) => sentences.push(toSentence(entry)));
   let slowest = 0;
   for (const query of QUERIES)
     slowest = Math.max(slowest, await timed(3, () => locate(sentences, parseQuery(query))));
-  report(
-    `search train-craft.mrg, slowest of ${QUERIES.length} queries`,
-    1000 * slowest,
-    'ms',
-    '200',
-  );
+  report(`search train-craft.mrg, slowest of ${QUERIES.length} queries`, 1000 * slowest, 'ms');
 }

@@ -26,7 +26,7 @@ async function measureScripts(page: Page, url: string): Promise<void> {
     await waiting.shift()?.();
     await page.waitForTimeout(500);
   }
-  report('JavaScript for the first diagram, gzipped', bytes / 1000, 'kB', '300');
+  report('JavaScript for the first diagram, gzipped', bytes / 1000, 'kB');
   await page.unrouteAll({ behavior: 'ignoreErrors' });
 }
 
@@ -55,7 +55,7 @@ async function measurePaste(page: Page, treebank: string): Promise<void> {
     times.push(await page.evaluate(timePaste, tree));
     await page.waitForTimeout(300);
   }
-  report(`paste to drawn diagram, 40 words, median of ${times.length}`, median(times), 'ms', '50');
+  report(`paste to drawn diagram, 40 words, median of ${times.length}`, median(times), 'ms');
 }
 
 /** Resolves when the file has been read and its first diagram drawn; gives the seconds to each. */
@@ -87,13 +87,12 @@ async function measureTreebank(page: Page, treebank: string): Promise<void> {
   });
   const { first, all } = await timeOpening(page, treebank);
   await page.getByTestId('save-status').getByText('Saved', { exact: true }).waitFor();
-  report('open train-craft.mrg: first diagram', first, 's', '1');
-  report('  all searchable', all, 's', '10');
+  report('open train-craft.mrg: first diagram', first, 's');
+  report('  all searchable', all, 's');
   report(
     '  longest task on the page’s thread (0: none over 50)',
     Math.max(0, ...(await tasks.jsonValue())),
     'ms',
-    '100',
   );
 }
 

@@ -11,6 +11,8 @@ import { readBrackets } from '../src/tree/brackets.ts';
 import { leavesOf } from '../src/tree/tree.ts';
 import { report } from './report.ts';
 
+const SPLIT = process.env.STEMMA_SPLIT ?? 'dev';
+
 /** The mean milliseconds a sentence. The first is parsed beforehand, as it builds the tables. */
 function meanTime(sentences: readonly string[][], parse: (words: string[]) => unknown): number {
   parse(sentences[0]);
@@ -20,7 +22,7 @@ function meanTime(sentences: readonly string[][], parse: (words: string[]) => un
 }
 
 export function measureParsers(folder: string): void {
-  const lines = readFileSync(join(folder, 'treebanks', 'test.mrg'), 'utf8')
+  const lines = readFileSync(join(folder, 'treebanks', `${SPLIT}.mrg`), 'utf8')
     .trim()
     .split('\n');
   const sentences = lines.map((line) => leavesOf(readBrackets(line)).map((leaf) => leaf.word));
@@ -31,13 +33,13 @@ export function measureParsers(folder: string): void {
   ];
 
   const best = meanTime(sentences, (words) => parseSentence(grammar, model, words, 1));
-  report('Tree-gram pipeline: best tree, mean on test', best, 'ms', '100');
+  report(`Tree-gram pipeline: best tree, mean on ${SPLIT}`, best, 'ms');
   const middling = sentences.filter(({ length }) => length >= 24 && length <= 26);
   const fifty = meanTime(middling, (words) => parseSentence(grammar, model, words, 50));
-  report('  50 best of 24 to 26 words', fifty, 'ms', '500');
+  report('  50 best of 24 to 26 words', fifty, 'ms');
 
   const nucleus = readNucleusModel(shipped(NUCLEUS_PATH));
   const short = sentences.filter(({ length }) => length <= 40);
   const mean = meanTime(short, (words) => parseNucleus(nucleus, words.map(untagged)));
-  report('nucleus parser: mean on test, up to 40 words', mean, 'ms', '300');
+  report(`nucleus parser: mean on ${SPLIT}, up to 40 words`, mean, 'ms');
 }

@@ -13,9 +13,7 @@ export async function timed(runs: number, work: () => unknown): Promise<number> 
   return median(times.slice(1));
 }
 
-export function report(work: string, value: number, unit: string, target = ''): void {
+export function report(work: string, value: number, unit: string): void {
   const figure = value.toLocaleString('en', { maximumSignificantDigits: 3 });
-  console.log(
-    `${work.padEnd(58)}${figure.padStart(8)} ${unit.padEnd(14)}${target && `target ${target}`}`,
-  );
+  console.log(`${work.padEnd(58)}${figure.padStart(8)} ${unit}`);
 }

@@ -1,4 +1,4 @@
-// The figures of docs/nucleus.md: npm run experiment:nucleus -- CORPORA [test|dev] [TABLE...]
+// The figures of docs/nucleus.md: npm run experiment:nucleus -- CORPORA [dev|test] [TABLE...]
 import { readAsset } from '../../src/node/assets.ts';
 import { readShippedModel } from '../../src/cli/models.ts';
 import { analyse, type Analysis } from '../../src/document/entry.ts';
@@ -21,7 +21,7 @@ const LONGEST = 40;
 const LONGEST_UNBEAMED = 7;
 const COLUMNS = ['UAS', 'BDS', 'BAS', 'JDS'] as const;
 
-const [, , , part = 'test', ...wanted] = process.argv;
+const [, , , part = 'dev', ...wanted] = process.argv;
 const goldOf = (traces: boolean): Tds[] =>
   treebankStructures(part, traces).filter(({ words }) => words.length <= LONGEST);
 const golds = goldOf(false);

@@ -25,7 +25,7 @@ const SYSTEMS: [name: string, settings: Partial<Settings>, published: string][] 
   ['D5 (2PH) + Markov', { markov: true }, '82.93 | 85.13 | 1.30'],
 ];
 
-const [, , , part = 'test', step = '1'] = process.argv;
+const [, , , part = 'dev', step = '1'] = process.argv;
 const training = tgramTrees(grammarCorpora());
 const golds = sample(corpusOf(treebankTrees(part), 1, LONGEST).trees, 1 / Number(step));
 const sentences = golds.map((gold) => leavesOf(gold).map(({ word }) => word));

@@ -11,7 +11,7 @@ import { measureTokenizer } from './tokenizer.ts';
 import { timed } from './timed.ts';
 import { treebankTrees } from '../corpora/treebanks.ts';
 
-const part = process.argv[3] ?? 'test';
+const part = process.argv[3] ?? 'dev';
 const grammar = readGrammar(readAsset(GRAMMAR_PATH));
 const model = readShippedModel();
 const golds = treebankTrees(part);

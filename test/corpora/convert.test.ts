@@ -9,7 +9,7 @@ import { structureKey } from '../../src/tds/canonical.ts';
 import { faultOf } from '../../src/tds/faults.ts';
 import { readBrackets } from '../../src/tree/brackets.ts';
 import { leavesOf } from '../../src/tree/tree.ts';
-import { corpusPath, corpusText, corpusTrees } from '../support/corpora.ts';
+import { corpusPath, corpusText, corpusTrees, SPLIT } from '../support/corpora.ts';
 import { withoutFunctionTags, withoutTags } from '../support/trees.ts';
 
 const filesIn = (folder: string, ending: string) =>
@@ -57,8 +57,8 @@ it.each(['masc', 'craft'])(
   120_000,
 );
 
-describe.each(['dev', 'test'])('on the %s treebank', (name) => {
-  const trees = corpusTrees(`treebanks/${name}.mrg`);
+describe(`on the ${SPLIT} treebank`, () => {
+  const trees = corpusTrees(`treebanks/${SPLIT}.mrg`);
 
   it('restores circumstantial roles', () => {
     const counts = { matched: 0, gold: 0, test: 0 };
@@ -79,7 +79,7 @@ describe.each(['dev', 'test'])('on the %s treebank', (name) => {
       }
     }
     const accuracy = 100 * (1 - (counts.gold + counts.test - 2 * counts.matched) / asked);
-    console.log(name, {
+    console.log(SPLIT, {
       asked,
       accuracy,
       baseline: 100 * (1 - counts.gold / asked),
@@ -100,7 +100,7 @@ describe.each(['dev', 'test'])('on the %s treebank', (name) => {
     const { BDS, BAS } = scoresOf(
       sumTallies(pairs.map(([gold, test]) => tally({ tds: gold }, { tds: test }))),
     );
-    console.log(name, { tags, whole, BDS, BAS });
+    console.log(SPLIT, { tags, whole, BDS, BAS });
     expect(tags).toBeGreaterThan(95);
     expect(BAS).toBeGreaterThan(96);
   });

@@ -6,7 +6,7 @@ import { createJsonReader } from '../../src/formats/json.ts';
 import { createXmlReader } from '../../src/formats/xml.ts';
 import { useCommand } from '../cli/support.ts';
 import { readWith, sentenceOf, write } from '../formats/support.ts';
-import { corpusPath, corpusText, corpusTrees } from '../support/corpora.ts';
+import { corpusPath, corpusText, corpusTrees, SPLIT } from '../support/corpora.ts';
 
 const { bin, stemma } = useCommand();
 
@@ -22,11 +22,9 @@ it('eval gives the known figures for the pair of reference files', () => {
   ).toEqual({ F: null, UAS: 90.36, BDS: 93.43, BAS: 85.71, JDS: 65.4 });
 });
 
-it.each([
-  ['dev', 84.1],
-  ['test', 84.92],
-])('eval gives the known F of the parser’s first choices on %s', (name, F) => {
-  expect(evaluate(`treebanks/${name}.mrg`, `kbest/${name}.50best.gz`).F).toBe(F);
+it(`eval gives the known F of the parser’s first choices on ${SPLIT}`, () => {
+  const { F } = evaluate(`treebanks/${SPLIT}.mrg`, `kbest/${SPLIT}.50best.gz`);
+  expect(F).toBe({ dev: 84.1, test: 84.92 }[SPLIT]);
 });
 
 it.each(['masc', 'craft'])('the original’s XML of %s is written again as it was', (name) => {

@@ -3,7 +3,7 @@ import { createXmlReader } from '../../src/formats/xml.ts';
 import { readText } from '../../src/formats/read/read.ts';
 import { countBrackets, prepareBrackets } from '../../src/metrics/brackets.ts';
 import { EMPTY_TALLY, scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
-import { corpusText, corpusTrees } from '../support/corpora.ts';
+import { corpusText, corpusTrees, SPLIT } from '../support/corpora.ts';
 
 function structures(name: string) {
   const reader = createXmlReader(name);
@@ -24,15 +24,14 @@ describe('the metrics', () => {
     );
   });
 
-  it.each([
-    ['dev', '84.10'],
-    ['test', '84.92'],
-  ])('give the parser’s first choices on %s F %s', (set, expected) => {
-    const { entries } = readText(corpusText(`kbest/${set}.50best.gz`), set);
-    const tallies = corpusTrees(`treebanks/${set}.mrg`).map((gold, i) => ({
+  it(`give the parser’s first choices on ${SPLIT} their known F`, () => {
+    const { entries } = readText(corpusText(`kbest/${SPLIT}.50best.gz`), SPLIT);
+    const tallies = corpusTrees(`treebanks/${SPLIT}.mrg`).map((gold, i) => ({
       ...EMPTY_TALLY,
       brackets: countBrackets(prepareBrackets(gold), entries[i].parses[0]?.tree ?? null),
     }));
-    expect(scoresOf(sumTallies(tallies)).F!.toFixed(2)).toBe(expected);
+    expect(scoresOf(sumTallies(tallies)).F!.toFixed(2)).toBe(
+      { dev: '84.10', test: '84.92' }[SPLIT],
+    );
   });
 });

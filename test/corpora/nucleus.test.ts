@@ -7,12 +7,12 @@ import { parseNucleus } from '../../src/parse/nucleus/parse.ts';
 import { trainNucleus } from '../../src/parse/nucleus/train.ts';
 import { faultOf } from '../../src/tds/faults.ts';
 import { untagged } from '../../src/tds/tds.ts';
-import { corpusTrees } from '../support/corpora.ts';
+import { corpusTrees, SPLIT } from '../support/corpora.ts';
 
 const every = (items, step) => items.filter((_, i) => i % step === 0);
 const tokensOf = ({ words }) => words.map(({ form }) => untagged(form));
-const test = corpusTrees('treebanks/test.mrg').map((tree) => convert(tree));
-const short = test.filter(({ words }) => words.length <= 40);
+const treebank = corpusTrees(`treebanks/${SPLIT}.mrg`).map((tree) => convert(tree));
+const short = treebank.filter(({ words }) => words.length <= 40);
 
 function evaluate(model, golds) {
   const parses = golds.map((gold) => parseNucleus(model, tokensOf(gold))[0]);
@@ -23,14 +23,14 @@ function evaluate(model, golds) {
 describe('the nucleus parser', () => {
   const shipped = readNucleusModel(readFileSync(`public/${NUCLEUS_PATH}`));
 
-  it('reaches BDS 90 and BAS 81 on every third test sentence of up to 40 words', () => {
+  it('reaches BDS 90 and BAS 81 on every third sentence of up to 40 words', () => {
     const { BDS, BAS } = evaluate(shipped, every(short, 3));
     expect(BDS).toBeGreaterThanOrEqual(90);
     expect(BAS).toBeGreaterThanOrEqual(81);
   });
 
-  it('gives the longest test sentences a structure', () => {
-    const longest = test.toSorted((a, b) => b.words.length - a.words.length).slice(0, 3);
+  it('gives the longest sentences a structure', () => {
+    const longest = treebank.toSorted((a, b) => b.words.length - a.words.length).slice(0, 3);
     expect(evaluate(shipped, longest).BAS).toBeGreaterThanOrEqual(60);
   });
 

@@ -4,7 +4,7 @@ import { writeBrackets } from '../../src/tree/brackets.ts';
 import { indentBrackets } from '../../src/tree/indent.ts';
 import { leavesOf } from '../../src/tree/tree.ts';
 import { repaired, treesOf } from '../formats/read/support.ts';
-import { corpusText, corpusTrees } from '../support/corpora.ts';
+import { corpusText, corpusTrees, SPLIT } from '../support/corpora.ts';
 
 const AS_SENTENCES = { repeats: 'sentences' } as const;
 
@@ -71,7 +71,7 @@ describe('reading the corpora', () => {
   });
 });
 
-describe('the repair of one bracket in each test tree', () => {
+describe('the repair of one bracket in each tree', () => {
   const drop = (text, at) => text.slice(0, at) + text.slice(at + 1);
   const double = (text, at) => text.slice(0, at + 1) + text.slice(at);
   it.each([
@@ -82,7 +82,7 @@ describe('the repair of one bracket in each test tree', () => {
     ['extra )', 'indented', ')', double, 0.97],
     ['missing (', 'indented', '(', drop, 0.97],
   ])('gives the tree back: %s, %s', (fault, layout, bracket, spoil, least) => {
-    const trees = corpusTrees('treebanks/test.mrg');
+    const trees = corpusTrees(`treebanks/${SPLIT}.mrg`);
     const spoilt = trees.map((tree, i) => {
       const text = layout === 'indented' ? indentBrackets(tree, 80) : writeBrackets(tree);
       const places = [...text.matchAll(/[()]/g)].filter(([found]) => found === bracket);

@@ -9,15 +9,15 @@ import { parseAround } from '../../src/parse/treegram/keep.ts';
 import { parseSentence } from '../../src/parse/treegram/pipeline.ts';
 import { leavesOf } from '../../src/tree/tree.ts';
 import { shipped } from '../parse/treegram/support.ts';
-import { corpusTrees } from '../support/corpora.ts';
+import { corpusTrees, SPLIT } from '../support/corpora.ts';
 
-const test = corpusTrees('treebanks/test.mrg');
+const treebank = corpusTrees(`treebanks/${SPLIT}.mrg`);
 
-describe('the Tree-gram pipeline, on every fifth test sentence', () => {
+describe('the Tree-gram pipeline, on every fifth sentence', () => {
   const bytes = shipped(GRAMMAR_PATH);
   const grammar = readGrammar(bytes);
   const model = readModel(shipped(DEFAULT_MODEL_PATH));
-  const golds = test.filter((_, i) => i % 5 === 0).map((tree) => analyse({ tree }));
+  const golds = treebank.filter((_, i) => i % 5 === 0).map((tree) => analyse({ tree }));
   const parses = golds.map(
     ({ tree }) =>
       parseSentence(
@@ -48,8 +48,8 @@ describe('the Tree-gram pipeline, on every fifth test sentence', () => {
   it('has a grammar of at most 15 MB', () => expect(bytes.length).toBeLessThan(15e6));
 });
 
-it('the tokenizer and the splitter agree with the test treebank', () => {
-  const { tokens, sentences } = measureTokenizer(test);
+it('the tokenizer and the splitter agree with the treebank', () => {
+  const { tokens, sentences } = measureTokenizer(treebank);
   expect(tokens).toBeGreaterThan(98.5);
   expect(sentences).toBeGreaterThan(97);
 });

@@ -4,6 +4,9 @@ import { gunzipSync } from 'node:zlib';
 import { readBrackets } from '../../src/tree/brackets.ts';
 import { unwrap } from '../../src/tree/clean.ts';
 
+/** Thresholds are held on dev. STEMMA_SPLIT=test prints the figures that the docs report. */
+export const SPLIT = process.env.STEMMA_SPLIT ?? 'dev';
+
 /** A path inside the folder given to `npm run check:corpora`. */
 export function corpusPath(name: string) {
   return join(process.env.STEMMA_CORPORA!, name);

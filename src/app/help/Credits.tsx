@@ -6,7 +6,7 @@ const CREDITS = {
     'Lucien Tesnière (1959). Éléments de syntaxe structurale.',
     'Federico Sangati and Chiara Mazza (2009). An English Dependency Treebank à la Tesnière.',
     'Federico Sangati (2010). A Probabilistic Generative Model for an Intermediate Constituency-Dependency Representation, and its poster. His TDS tool 1.2 (MIT) is the reference for the converter and the source of the XML format.',
-    'Khalil Sima’an (2000). Tree-gram Parsing: Lexical Dependencies and Structural Relations.',
+    'Khalil Sima’an (2000). Tree-gram Parsing: Lexical Dependencies and Structural Relations. In the default parser a neural network, trained for Stemma, does most of the parsing, and this grammar adds to its scores.',
     'Christer Samuelsson (2000). A Statistical Theory of Dependency Syntax.',
   ],
   'The models are trained on': [
