@@ -2,7 +2,7 @@
 import { NO_BLOCK, type Block, type Role, type Tds, type Word } from '../tds/tds.ts';
 import { isTransferred, junctionSizes, transferrers, transfers } from './features.ts';
 import type { Picks } from './picks.ts';
-import type { ValueCondition } from './query.ts';
+import type { Condition, ValueCondition, WORD_KEYS } from './query.ts';
 import { wildcardTest } from './wildcard.ts';
 
 interface Filter {
@@ -12,17 +12,46 @@ interface Filter {
   readonly lights?: (word: Word, tds: Tds) => boolean;
 }
 
-/** `tags` are the pattern's conditions on tags, which its words must meet too. */
-export function filterFor({ key, values }: ValueCondition, tags: ValueCondition[]): Filter {
+const TEXTS: Record<(typeof WORD_KEYS)[number], (word: Word) => string | undefined> = {
+  word: ({ form }) => form,
+  lemma: ({ lemma }) => lemma,
+  tag: ({ tag }) => tag,
+  feature: ({ features }) => features,
+  relation: ({ source }) => source?.relation,
+};
+
+export function describesWord(condition: Condition): condition is ValueCondition {
+  return condition.key in TEXTS;
+}
+
+function wordTest({ key, values }: ValueCondition): (word: Word) => boolean {
+  const [textOf, fits] = [TEXTS[key as keyof typeof TEXTS], wildcardTest(values)];
+  return (word) => {
+    const text = textOf(word);
+    if (text === undefined) return false;
+    return key === 'feature' ? featureNames(text).some(fits) : fits(text);
+  };
+}
+
+/** `Case=Acc,Nom` answers to `Case`, `Case=Acc`, `Case=Nom`, `Acc` and `Nom`. */
+function featureNames(features: string): string[] {
+  return features.split('|').flatMap((feature) => {
+    const [name, values = ''] = feature.split('=');
+    return [feature, name, ...values.split(',').flatMap((value) => [value, `${name}=${value}`])];
+  });
+}
+
+/** `fellows` are the pattern's conditions on the same word. */
+export function filterFor(condition: ValueCondition, fellows: ValueCondition[]): Filter {
+  const { key, values } = condition;
   switch (key) {
-    case 'word': {
-      const fits = wildcardTest(values);
-      const tagTests = tags.map((tag) => wildcardTest(tag.values));
-      return byWord(({ form, tag }) => fits(form) && tagTests.every((test) => test(tag)));
-    }
-    case 'tag': {
-      const fits = wildcardTest(values);
-      return byWord(({ tag }) => fits(tag));
+    case 'word':
+    case 'lemma':
+    case 'tag':
+    case 'feature':
+    case 'relation': {
+      const tests = [condition, ...fellows].map(wordTest);
+      return byWord(tests.length === 1 ? tests[0] : (word) => tests.every((test) => test(word)));
     }
     case 'functional':
     case 'conjunction':

@@ -1,8 +1,9 @@
 import type { Sentence } from '../document/sentence.ts';
 import type { Tds } from '../tds/tds.ts';
-import { filterFor } from './conditions.ts';
+import { describesWord, filterFor } from './conditions.ts';
 import { indicesOf, reusablePicks, type Picks } from './picks.ts';
 import type { Condition, Pattern, Query, Relation, ValueCondition } from './query.ts';
+import { WORD_KEYS } from './query.ts';
 import { dependentsOf, governorsOf } from './relations.ts';
 
 /** What to light in a sentence that a query finds. All are empty if it asks only for a status. */
@@ -83,15 +84,24 @@ function compilePicker(query: Query): (sentence: Searched, lights: Lights | null
   };
 }
 
+function rankOf({ key }: Condition): number {
+  return WORD_KEYS.findIndex((name) => name === key);
+}
+
 function compilePattern(pattern: Pattern): Matcher {
-  const wanted = pattern.filter(({ negated }) => !negated);
-  const tags = wanted.filter((term): term is ValueCondition => term.key === 'tag');
-  const matchers = pattern.map((term) => compileCondition(term, term.negated ? [] : tags));
-  // Next to a word, a tag only narrows it, and lights no other word.
-  const hasWord = wanted.some(({ key }) => key === 'word');
-  const lit = matchers.filter(
-    (_, i) => !pattern[i].negated && !(hasWord && pattern[i].key === 'tag'),
+  const ofWords = pattern.filter(({ negated }) => !negated).filter(describesWord);
+  // Two words, or two tags, are a block's; a word with its tag or its features is one word.
+  const fellowsOf = (term: Condition): ValueCondition[] =>
+    ofWords.filter(
+      (other) => rankOf(other) > rankOf(term) || (other.key === 'feature' && other !== term),
+    );
+  const matchers = pattern.map((term) =>
+    compileCondition(term, term.negated ? [] : fellowsOf(term)),
   );
+  // Next to a word, a tag only narrows it, and lights no other word.
+  const narrows = (term: Condition): boolean =>
+    ofWords.some((other) => rankOf(other) < rankOf(term));
+  const lit = matchers.filter((_, i) => !pattern[i].negated && !narrows(pattern[i]));
   const fresh = reusablePicks();
   return {
     pick(tds) {
@@ -113,9 +123,9 @@ function compilePattern(pattern: Pattern): Matcher {
   };
 }
 
-function compileCondition(condition: Condition, tags: ValueCondition[]): Matcher {
+function compileCondition(condition: Condition, fellows: ValueCondition[]): Matcher {
   if ('pattern' in condition) return compileRelation(condition.key, condition.pattern);
-  const { pick, lights: isLit } = filterFor(condition, tags);
+  const { pick, lights: isLit } = filterFor(condition, fellows);
   const fresh = reusablePicks();
   return {
     pick(tds) {

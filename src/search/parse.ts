@@ -98,7 +98,9 @@ function readKey(cursor: Cursor): (typeof KEYS)[number] | null {
     ?.slice(0, -1)
     .toLowerCase();
   if (name === undefined) return null;
-  const keys = KEYS.filter((key) => key.startsWith(name));
+  // `f:` has always been `functional:`, and UD calls its column `feats`.
+  const prefix = name.replace(/^f$/, 'fu').replace(/^feat(ure)?s$/, 'feat');
+  const keys = KEYS.filter((key) => key.startsWith(prefix));
   if (keys.length === 1) return keys[0];
   if (keys.length > 1) fail(cursor, `“${name}:” could be ${listed(keys, 'or')}.`, start);
   const advice = 'Put a word that holds a colon in "quotes".';

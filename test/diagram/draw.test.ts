@@ -51,6 +51,25 @@ describe('the dependency arcs', () => {
   });
 });
 
+describe('the source’s arcs', () => {
+  const sourced = (heads, relation) => ({
+    ...SONG,
+    words: SONG.words.map((word, w) => ({ ...word, source: { head: heads[w], relation } })),
+  });
+
+  it('have room for each relation', () => {
+    const figure = drawStructure(sourced(wordHeads(SONG), 'nsubj:outer'), { notation: 'source' });
+    const relations = texts(figure).filter(({ text }) => text === 'nsubj:outer');
+    expect(relations).toHaveLength(SONG.words.length);
+    expect(textFaults(figure)).toEqual([]);
+  });
+
+  it('leave out a head that is missing, out of range or the word itself', () => {
+    const { shapes } = drawStructure(sourced([-1, 0, 99, 3], 'dep'), { notation: 'source' });
+    expect(new Set(shapes.flatMap(({ link }) => link ?? []))).toEqual(new Set([0, 1]));
+  });
+});
+
 describe('the phrase-structure tree', () => {
   it('gives each phrase its span, counting no empty element', () => {
     const tree = '(ROOT (S (NP-SBJ-1 (-NONE- *)) (VP (VB go) (ADVP-DIR-CLR (RB up))) (. !)))';

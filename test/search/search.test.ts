@@ -40,6 +40,41 @@ function found(query: string) {
     .map((text) => (text.includes('and') ? 'JUNCTION' : text));
 }
 
+describe('a search in a treebank’s columns', () => {
+  const { words, blocks } = build('den Kindern half sie', '[V half [N ~den Kindern] [N sie]]');
+  const columns = [
+    ['der', 'Case=Dat|Definite=Def', 'det'],
+    ['Kind', 'Case=Dat|Number=Plur', 'obl:arg'],
+    ['helfen', 'Tense=Past', 'root'],
+    ['sie', 'Case=Acc,Nom|Number=Sing', 'nsubj'],
+  ].map(([lemma, features, relation], w) => ({
+    ...words[w],
+    lemma,
+    features,
+    source: { relation },
+  }));
+  const sentence = { status: 'untouched', tds: { words: columns, blocks } } as const;
+
+  it.each([
+    ['lemma:helfen', [2]],
+    ['feat:Case=Dat', [0, 1]],
+    ['feats:nom', [3]],
+    ['feature:Number', [1, 3]],
+    ['feat:Dat feat:Plur', [1]],
+    ['feat:Def feat:Plur', undefined],
+    ['lemma:der feat:Plur', undefined],
+    ['lemma:kind feat:Dat', [1]],
+    ['rel:obl*', [1]],
+    ['f:den', [0]],
+  ])('for %s lights the words %j', (query, lit) => {
+    expect(compileQuery(parseQuery(query))(sentence)?.words).toEqual(lit);
+  });
+
+  it('finds nothing in words that have none', () => {
+    expect(found('lemma:*')).toEqual([]);
+  });
+});
+
 describe('a search', () => {
   it.each([
     ['she', ['She']],

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { blockText } from '../../tds/outline.ts';
-import { CATEGORIES, type Block, type Tds } from '../../tds/tds.ts';
+import { CATEGORIES, type Block, type Tds, type Word } from '../../tds/tds.ts';
 import { applies, keyText, type Command } from '../commands/command.ts';
 import { Keys } from '../commands/Keys.tsx';
 import { KEEP_COMMANDS } from '../parse/parse-commands.ts';
@@ -64,6 +64,31 @@ function Categories({
   );
 }
 
+/** What a treebank says of the word. */
+function Columns({ word: { lemma, features, source } }: { word: Word }): JSX.Element {
+  const rows = {
+    Lemma: lemma,
+    Features: features?.replaceAll('|', ' '),
+    XPOS: source?.xpos,
+    Relation: source?.relation,
+  };
+  return (
+    <dl className="word-columns small">
+      {Object.entries(rows).map(
+        ([name, value]) =>
+          value !== undefined && (
+            <div key={name}>
+              <dt className="muted">{name}</dt>
+              <dd>
+                <bdi>{value}</bdi>
+              </dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}
+
 export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Spot }): JSX.Element {
   useKept();
   const block = tds.blocks[spot.block];
@@ -91,6 +116,7 @@ export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Sp
               {word.tag} · {word.role}
             </span>
           </p>
+          <Columns word={word} />
           <Actions commands={WORD_COMMANDS} />
         </section>
       )}

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { Select } from '../ui/Select.tsx';
+import { useHasSource } from '../view/source.ts';
 import type { Look } from './settings.ts';
 
 const SIZES = [7, 8, 9, 10, 11, 12, 14, 18, 24, 32];
@@ -12,6 +13,7 @@ interface Props {
 }
 
 export function LookFields({ look, hasPixels, onChange }: Props): JSX.Element {
+  const hasSource = useHasSource();
   return (
     <div className="export-look">
       <Select
@@ -21,6 +23,7 @@ export function LookFields({ look, hasPixels, onChange }: Props): JSX.Element {
           ['blocks', 'Blocks'],
           ['stemma', 'Classical stemma'],
           ['arcs', 'Dependency arcs'],
+          ...(hasSource ? [['source', 'The source’s arcs'] as const] : []),
         ]}
         onChange={(notation) => onChange({ notation })}
       />
@@ -48,7 +51,7 @@ export function LookFields({ look, hasPixels, onChange }: Props): JSX.Element {
         options={SIZES.map((size) => [String(size), `${size} pt`])}
         onChange={(size) => onChange({ fontSize: Number(size) })}
       />
-      {look.notation !== 'arcs' && (
+      {(look.notation === 'blocks' || look.notation === 'stemma') && (
         <Select
           label="Links"
           value={look.links}

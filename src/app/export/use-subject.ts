@@ -32,7 +32,7 @@ function comparisonOf(candidates: readonly Shown[], look: Look): Figure {
   const first = candidates[0].tds();
   const pages = candidates.map(({ caption, tds }) => {
     const figure = drawStructure(tds(), look);
-    if (look.notation === 'arcs') return { caption, figure };
+    if (figure.blocks.length === 0) return { caption, figure };
     const { blocks, links } = differenceMarks(tds(), first);
     return {
       caption,

@@ -45,7 +45,9 @@ const SIZES: Options = [
 
 const FIELDS: readonly Field[] = [
   ['word', 'Word'],
+  ['lemma', 'Lemma'],
   ['tag', 'Tag'],
+  ['feature', 'Feature'],
   ['functional', 'Functional word'],
   ['original', 'Original category', CATEGORY_OPTIONS],
   ['derived', 'Derived category', CATEGORY_OPTIONS],

@@ -4,6 +4,8 @@ const EXAMPLES = [
   ['song', 'a block with this word, in any case'],
   ['sing*|sang', 'a wildcard, and alternatives'],
   ['that tag:IN', 'a word with its tag'],
+  ['lemma:be feat:Past', 'a lemma, with a feature'],
+  ['rel:nsubj*', 'a relation in the source'],
   ['func:of', 'a functional word'],
   ['cat:N', 'a category; also orig: and derived:'],
   ['V>J', 'a transference; *>J is any into J'],

@@ -1,5 +1,5 @@
 import { useMemo, useRef, type JSX } from 'react';
-import { layoutArcs } from '../../diagram/arcs.ts';
+import { layoutArcs, layoutSourceArcs } from '../../diagram/arcs.ts';
 import type { Figure } from '../../diagram/figure.ts';
 import { layoutPhraseTree } from '../../diagram/phrase-tree.ts';
 import type { Tds } from '../../tds/tds.ts';
@@ -9,6 +9,7 @@ import { usePreferences } from '../state/preferences.ts';
 import { select } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { hover, spotAt } from './pointing.ts';
+import { useHasSource } from './source.ts';
 import { useFigure } from './use-figure.ts';
 import { differenceMarks, useWordMarks } from './use-marks.ts';
 import { Viewport } from './Viewport.tsx';
@@ -16,10 +17,16 @@ import { Viewport } from './Viewport.tsx';
 /** The figures that can stand with the diagram. */
 export default function SideFigures({ tds }: { readonly tds: Tds }): JSX.Element {
   const { tree, arcs, automatic } = usePreferences();
+  const hasSource = useHasSource();
+  const brackets = useWorkspace((state) => {
+    const sentence = currentSentence(state);
+    return sentence?.candidates.at(sentence.chosen)?.tree;
+  });
   return (
     <div className="side-figures">
       {automatic && <Automatic tds={tds} />}
-      {tree && <PhraseTree tds={tds} />}
+      {tree && (brackets || !hasSource) && <PhraseTree tds={tds} tree={brackets} />}
+      {tree && hasSource && <Arcs tds={tds} source />}
       {arcs && <Arcs tds={tds} />}
     </div>
   );
@@ -71,15 +78,16 @@ function Automatic({ tds }: { readonly tds: Tds }): JSX.Element {
   return <Pane title="Before corrections" tds={tds} figure={automatic && figure} marks={marks} />;
 }
 
-function PhraseTree({ tds }: { readonly tds: Tds }): JSX.Element {
-  const sentence = useWorkspace(currentSentence);
-  const tree = sentence?.candidates.at(sentence.chosen)?.tree;
+function PhraseTree({ tds, tree }: { readonly tds: Tds; readonly tree?: string }): JSX.Element {
   const figure = useMemo(() => (tree ? layoutPhraseTree(readBrackets(tree)) : null), [tree]);
   return <Pane title="Phrase structure" tds={tds} figure={figure} />;
 }
 
-function Arcs({ tds }: { readonly tds: Tds }): JSX.Element {
+function Arcs({ tds, source }: { readonly tds: Tds; readonly source?: boolean }): JSX.Element {
   const tags = usePreferences((state) => state.tags);
-  const figure = useMemo(() => layoutArcs(tds, { tags }), [tds, tags]);
-  return <Pane title="Dependency arcs" tds={tds} figure={figure} />;
+  const layout = source ? layoutSourceArcs : layoutArcs;
+  const figure = useMemo(() => layout(tds, { tags }), [layout, tds, tags]);
+  return (
+    <Pane title={source ? 'The source’s arcs' : 'Dependency arcs'} tds={tds} figure={figure} />
+  );
 }

@@ -23,7 +23,7 @@ export const TOGGLES = {
     run: () =>
       prefer({ notation: usePreferences.getState().notation === 'blocks' ? 'stemma' : 'blocks' }),
   },
-  tree: toggle('tree', 'the phrase-structure tree'),
+  tree: toggle('tree', 'the source: its phrase-structure tree or its arcs'),
   arcs: toggle('arcs', 'the dependency arcs'),
   tags: toggle('tags', 'part-of-speech tags'),
   orthogonal: toggle('orthogonal', 'right angles in links'),
