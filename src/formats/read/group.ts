@@ -3,12 +3,14 @@ import type { Entry, Parse } from '../../document/entry.ts';
 import type { Problem } from '../../document/problem.ts';
 import { writeBrackets } from '../../tree/brackets.ts';
 import { LIMITS, REFUSALS } from '../../base/limits.ts';
+import type { Tds } from '../../tds/tds.ts';
 import type { Tree } from '../../tree/tree.ts';
 import type { Repeats } from './reading.ts';
 import type { Score } from './scores.ts';
 
 export interface Item {
   readonly tree: Tree | null;
+  readonly tds?: Tds;
   readonly words: readonly string[];
   readonly problem?: Problem;
   readonly lines: readonly [number, number];
@@ -186,18 +188,16 @@ export class Grouper {
       ({ score }) => score?.scale === 'unknown' && score.value > 0 && score.value <= 1,
     );
     const parses: Parse[] = [];
-    for (const { tree, score } of items) {
+    for (const { tree, tds, score } of items) {
       if (!tree) continue;
-      if (!score || !Number.isFinite(score.value)) parses.push({ tree });
+      if (!score || !Number.isFinite(score.value)) parses.push(tds ? { tree, tds } : { tree });
       else {
         const { value, scale } = score;
         this.scales.add(areProbabilities ? 'probability' : scale);
         const natural = areProbabilities
           ? Math.log(value)
-          : scale === 'log2'
-            ? value * Math.LN2
-            : value;
-        parses.push({ tree, score: natural });
+          : value * (scale === 'log2' ? Math.LN2 : 1);
+        parses.push(tds ? { tree, tds, score: natural } : { tree, score: natural });
       }
     }
     return parses;

@@ -73,12 +73,16 @@ export class Layout {
       this.summary.layout ??= margins.layout;
       for (const text of [...(found.comments ?? []), ...(margins.comments ?? [])])
         this.comments.push(detached(text));
+      if (!found.tree && !problem) return;
       this.id = found.id ?? margins.id ?? this.id;
       this.score = margins.score ?? this.score;
       // S1 is BLLIP's own root.
       if (this.score?.scale === 'unknown' && found.wrapper === 'S1' && this.score.value < 0)
         this.score = { ...this.score, scale: 'log2' };
-      this.emit({ tree: found.tree, words: found.words, problem, lines }, margins.mayBeRank);
+      this.emit(
+        { tree: found.tree, tds: found.tds, words: found.words, problem, lines },
+        margins.mayBeRank,
+      );
     }
     this.unwanted = false;
   }
@@ -182,7 +186,7 @@ export class Layout {
   }
 
   private emit(
-    base: Pick<Item, 'tree' | 'words' | 'problem' | 'lines'>,
+    base: Pick<Item, 'tree' | 'tds' | 'words' | 'problem' | 'lines'>,
     mayBeRank?: boolean,
   ): void {
     this.release();
@@ -190,6 +194,7 @@ export class Layout {
     const id = list?.id ?? this.id;
     let item: Item = {
       tree: base.tree,
+      tds: base.tds,
       words: base.words,
       problem: base.problem,
       lines: list?.seen === 0 ? [list.line, base.lines[1]] : base.lines,

@@ -75,7 +75,7 @@ export class RecordScanner {
       this.open.push({ key: '', scores: [], items: [] });
     else if (whole.endsWith('}')) this.close();
     else if (whole.endsWith('[') && matchAt(/\[\s*"[^"]*"\s*,\s*(\[|$)/y, window.text, end - 1)) {
-      const { found, next, reach } = readAt(window.text, end - 1, 'quoted');
+      const { found, next, reach } = readAt(window.text, end - 1, 'quoted', '[');
       if (window.mustWait(reach)) return false;
       for (const tree of found) this.add(tree);
       if (found.length > 0) end = next;
@@ -115,9 +115,10 @@ export class RecordScanner {
 
   private add(found: Found): void {
     const { lines, problem } = this.window.pass(found);
-    const { tree, words, id, comments = [] } = found;
+    const { tree, tds, words, id, comments = [] } = found;
     this.summary.add(found);
-    this.keep([{ tree, words, id, comments, lines, problem }], this.open.at(-1));
+    if (tree || problem)
+      this.keep([{ tree, tds, words, id, comments, lines, problem }], this.open.at(-1));
   }
 
   private keep(items: readonly Item[], record: OpenRecord | undefined): void {

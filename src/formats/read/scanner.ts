@@ -1,7 +1,7 @@
 // Goes through a text and splits it into trees, the text beside them, and other lines.
 import { withPlainSpaces } from './artefacts.ts';
 import { FIRST_ROW } from './brackets/columns.ts';
-import { readAt, type Setting } from './brackets/find.ts';
+import { readAt, stillOpen, type Setting } from './brackets/find.ts';
 import { matchAt } from './brackets/token.ts';
 import type { Layout } from './layout.ts';
 import type { Located, TextWindow } from './window.ts';
@@ -13,6 +13,7 @@ const BLOCK_COMMENT = /[ \t]*\/~?\*/y;
 const LATEX = /\\(?:begin\{(?:forest|tikzpicture|document)\}|Tree\b|Forest\b)/;
 /** Between two trees on a line, what ends the first one's item of a list. */
 const ITEM_END = /^.*?(?:[)\]}]\s*,|\(p=[^()]*\))/s;
+const PROSE = /\p{L} \p{L}+ \p{L}/u;
 const MAX_GAP = 10_000;
 
 export class Scanner {
@@ -22,6 +23,8 @@ export class Scanner {
   private readonly eager: boolean;
   private setting: Setting = 'text';
   private inComment = false;
+  /** Brackets that are open around the trees, as those of a list are. */
+  private open = '';
   /** The last tree, until the text after it on its line is known. */
   private held: { located: Located; before: string } | null = null;
   /** Brackets still open in a tree that is too large to read. */
@@ -80,7 +83,7 @@ export class Scanner {
     const { window } = this;
     const { text, at } = window;
     const end = Math.min(window.endOfLine(), window.horizon);
-    let probe = at;
+    let [probe, tallied, open] = [at, at, this.open];
     while (probe < end && probe - at < MAX_GAP) {
       const code = text.charCodeAt(probe);
       if (code === 92 && LATEX.test(text.slice(probe, probe + 24))) this.setting = 'latex';
@@ -88,14 +91,22 @@ export class Scanner {
         probe++;
         continue;
       }
-      const { found, next, reach } = readAt(text, probe, this.setting);
+      if (probe > tallied) [open, tallied] = [stillOpen(open, text.slice(tallied, probe)), probe];
+      const { found, next, reach } = readAt(text, probe, this.setting, open);
       if (window.mustWait(reach)) return false;
       for (const tree of found) this.hold(this.gapTo(tree.start), window.pass(tree));
-      if (found.length > 0) return true;
+      if (found.length > 0) {
+        this.open = open;
+        return true;
+      }
       probe = Math.min(next, end);
     }
     if (probe === end && window.mustWait(end)) return false;
-    this.endGap(this.gapTo(probe));
+    const gap = this.gapTo(probe);
+    // Prose may leave a bracket open for good.
+    const forgets = gap === '' ? !this.held : PROSE.test(gap);
+    this.open = forgets ? '' : probe === at ? open : stillOpen(open, text.slice(tallied, probe));
+    this.endGap(gap);
     window.advance(text[probe] === '\n' ? probe + 1 : probe);
     return true;
   }

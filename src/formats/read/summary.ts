@@ -16,11 +16,13 @@ export class Summary {
   layout: string | undefined;
   trees = 0;
   quotations = 0;
+  readonly notes = new Set<string>();
   private notation = 'Penn-style brackets';
   private mappedLabels = false;
   private guessedTags = false;
 
   add(found: Found): void {
+    for (const note of found.notes ?? []) this.notes.add(note);
     if (this.trees++ === 0) this.notation = found.notation;
     if (found.mappedLabels) this.mappedLabels = true;
     if (found.guessedTags) this.guessedTags = true;
@@ -30,6 +32,7 @@ export class Summary {
     const notes = [
       this.mappedLabels && 'Labels were mapped to those of the Penn Treebank.',
       this.guessedTags && 'Missing tags were guessed.',
+      ...this.notes,
       ...[...scales].map((scale) => SCALE_NOTES[scale]),
       this.quotations > 0 &&
         `Phrases quoted within running text were left out: ${this.quotations}.`,

@@ -1,12 +1,13 @@
 import { LIMITS, REFUSALS } from '../../../base/limits.ts';
-import { EMPTY_TAG, NO_TAG, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
+import { NO_TAG, EMPTY_TAG, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
 import { baseOf, isKnown, isPhrase, isShaped, isTag, isWrapper } from './labels.ts';
 import { readWord, splitTags } from './leaves.ts';
 import { detached } from './plain.ts';
 import type { Token } from './token.ts';
 
 export interface Built {
-  readonly tree: Tree;
+  /** Null if the brackets hold only remarks, such as a speaker's code. */
+  readonly tree: Tree | null;
   /** From CorpusSearch's ID node. */
   readonly id?: string;
   readonly comments: readonly string[];
@@ -24,10 +25,16 @@ interface Frame {
   nested: boolean;
 }
 
-/** The nodes that a parser adds to make a tree binary: `@NP`, `NP|<JJ-NN>`. */
-const BINARISED = /^@.|\|</;
+/** The nodes that make a tree binary, `@NP` and `NP|<JJ-NN>`, and CorpusSearch's around a word. */
+const TRANSPARENT = /^@.|\|<|^(ORTHO)?$/;
 const UNKNOWN = /^(_|UNK|\?)$/;
 const REMARKS = /^(CODE|METADATA|COMMENT)$/;
+
+export const NO_WORDS = 'The tree has no words.';
+
+/** A diagram of categories alone: `[A [B] [C]]`. */
+const isSkeleton = (tokens: readonly Token[]): boolean =>
+  tokens.every(({ kind, text }) => kind !== 'word' && /^(\p{Lu}['’′]*P?)?$/u.test(text));
 
 const isBare = (node: Tree): boolean => node.label === NO_TAG;
 
@@ -46,29 +53,31 @@ class Builder {
     this.shapedLabels = isShaped(tokens[0].text);
   }
 
-  add(next: Token): void {
+  add(next: Token, following: Token | undefined): void {
     const top = this.open[this.open.length - 1];
     if (next.kind === 'open') this.open.push({ opener: next, children: [], nested: false });
     else if (next.kind === 'word') top.children.push(readWord(next.text, top.opener.text));
     else {
       this.open.pop();
       const parent = this.open[this.open.length - 1];
-      for (const node of this.nodesOf(top, next, parent)) parent.children.push(node);
+      const only = parent.children.length === 0 && following?.kind === 'close';
+      for (const node of this.nodesOf(top, next, parent, only)) parent.children.push(node);
       parent.nested = true;
     }
   }
 
   /** What a bracket adds to its parent: most often one node. */
-  private nodesOf(frame: Frame, closer: Token, parent: Frame): readonly Tree[] {
+  private nodesOf(frame: Frame, closer: Token, parent: Frame, only: boolean): readonly Tree[] {
     const { opener, children } = frame;
     const label = detached(closer.text || opener.text);
     if (closer.text !== '' && closer.text !== opener.text && opener.text !== '')
       children.unshift(readWord(opener.text, label));
     if (children.length === 0) return frame.nested ? [] : this.childless(opener, parent);
+    if (this.takeRemark(label, children)) return [];
     if (this.open.length > 1) {
-      if (this.takeRemark(label, children)) return [];
-      if (label === '' || BINARISED.test(label)) return children;
-      if (this.holdsOnlyWords(frame, label, parent)) return [readWord(label, ''), ...children];
+      if (TRANSPARENT.test(label)) return children;
+      if (this.holdsOnlyWords(frame, label, parent, only))
+        return [readWord(label, ''), ...children];
     }
     if (isPhrase(label) || isWrapper(label) || !children.every(isBare)) {
       const isTrace = children.length === 1 && children[0].label === EMPTY_TAG && isTag(label);
@@ -83,9 +92,9 @@ class Builder {
   }
 
   /** forest gives words brackets of their own: `[NP [the old dog]]`. */
-  private holdsOnlyWords(frame: Frame, label: string, parent: Frame): boolean {
+  private holdsOnlyWords(frame: Frame, label: string, parent: Frame, only: boolean): boolean {
     if (!this.square || frame.nested || !this.shapedLabels) return false;
-    if (isTag(parent.opener.text) && !isShaped(label)) return true;
+    if (only && isTag(parent.opener.text) && !isShaped(label)) return true;
     return /^(a|in|to)$/.test(label) || (/^(\p{Ll}|The$|An$)/u.test(label) && !isShaped(label));
   }
 
@@ -93,7 +102,8 @@ class Builder {
     const { text } = opener;
     const underTag = isTag(parent.opener.text) && !parent.nested;
     const isLabel = isKnown(text) && /^\p{Lu}/u.test(text) && !/^[AI]$|^(In|To)$/.test(text);
-    if (text !== '' && (underTag || (this.square && !isLabel)))
+    // Floresta writes a punctuation mark with no tag: `(.)`.
+    if (text !== '' && (underTag || /^\p{P}+$/u.test(text) || (this.square && !isLabel)))
       return [readWord(text, parent.opener.text)];
     // Textbooks draw empty positions. In a treebank they are slips.
     if (!this.square)
@@ -105,8 +115,12 @@ class Builder {
   }
 
   private takeRemark(label: string, children: readonly Tree[]): boolean {
-    const isId = label === 'ID' && this.open.length === 2 && isWrapper(this.open[1].opener.text);
-    if (!isId && !(REMARKS.test(label) && (children.every(isBare) || label !== 'CODE')))
+    const outermost = this.open.every(({ opener }, i) => i === 0 || isWrapper(opener.text));
+    const isId = label === 'ID' && outermost && this.open.length > 1;
+    if (
+      !isId &&
+      !(REMARKS.test(label) && (outermost || label !== 'CODE' || children.every(isBare)))
+    )
       return false;
     const text = leavesOf(phrase(label, children))
       .map(({ word }) => word)
@@ -131,12 +145,14 @@ export function nestingFlaw(tokens: readonly Token[]): Flaw | null {
 /** Makes a tree of balanced tokens. A word without a tag gets the tag `NO_TAG`. */
 export function build(tokens: readonly Token[], square: boolean): Built | Flaw {
   const builder = new Builder(tokens, square);
-  for (const next of splitTags(tokens)) builder.add(next);
-  if (builder.flaw) return builder.flaw;
+  splitTags(tokens).forEach((next, i, all) => builder.add(next, all.at(i + 1)));
+  const { flaw, id, comments } = builder;
+  if (flaw) return flaw;
   const { children } = builder.open[0];
+  if (children.length === 0 && comments.length > 0) return { tree: null, id, comments };
   const tree = children.length === 1 ? children[0] : phrase(baseOf(tokens[0].text), children);
   const words = leavesOf(tree).length;
-  if (words === 0) return { cause: 'The tree has no words.', at: tokens[0].start };
+  if (words === 0 || isSkeleton(tokens)) return { cause: NO_WORDS, at: tokens[0].start };
   if (words > LIMITS.words) return { cause: REFUSALS.words, at: tokens[0].start };
-  return { tree, id: builder.id, comments: builder.comments };
+  return { tree, id, comments };
 }

@@ -1,8 +1,9 @@
-// Where a tree ends. With sound brackets that is where they balance. With a bracket too few, the
-// tree must not swallow its neighbours; with one too many, it must not fall into pieces.
+// Where a tree ends. That is where its brackets balance, unless it plainly runs into the next tree
+// on the way. With a bracket too few it must not swallow its neighbours, and with one too many it
+// must not fall into pieces.
 import { LIMITS } from '../../../base/limits.ts';
 import { isClause, isPhrase, isTag, isWrapper } from './labels.ts';
-import { indentOf, type Token } from './token.ts';
+import { indentOf, matchAt, type Token } from './token.ts';
 
 export interface Extent {
   readonly tokens: readonly Token[];
@@ -14,36 +15,36 @@ export interface Extent {
   readonly endless: boolean;
 }
 
-interface Surroundings {
-  /** Of the tree's first line. Null where lines mean nothing, as in a table. */
-  readonly indent: number | null;
-  /** A bracket was opened before the tree, so a further closer is no fault. */
-  readonly enclosed: boolean;
-}
-
 const MAX_TOKENS = 100 * LIMITS.words;
-/** How far a doubtful tree is followed past the line that may begin the next one. */
+/** How far a tree is followed past the place where it may have been cut. */
 const MAX_DOUBTFUL_TOKENS = 8 * LIMITS.words;
-/** So many brackets with the root's label, ever deeper, are a row of unclosed trees. */
-const MAX_LIKE_FIRST = 12;
+/** So many roots at the margin are a row of unclosed trees. */
+const MAX_ROOTS = 12;
 const MAX_STRAYS = 20;
-/** A clause may follow these within a sentence. */
-const CONNECTIVE = /^([,;:“‘"]|``?|--|and|or|but|so|that)$/i;
-const FINAL = /^[.?!]$/;
+const FINAL = /^[.?!。]$/;
+/** The last words of a bracket, and not a numbered line. */
+const LAST_WORDS = /(?!\w{1,3}\) )[^([\t\n)\]]*[)\]]/y;
 
 class Walk {
   readonly tokens: Token[] = [];
   depth = 0;
-  lastWord = '';
-  /** Whether some word so far has stood without a tag. */
-  bareWords = false;
-  /** The tree has lost its indentation, and has all its lines at the margin. */
-  unindented = false;
-  indented = false;
-  /** The main clause has one, and so may be complete. */
-  hasVerbPhrase = false;
+  /** Where the tree ends if it never balances. */
+  cut: { length: number; depth: number; firm: boolean } | undefined;
+  private roots = 0;
+  private lastWord = '';
+  private bareWords = false;
+  private hasPredicate = false;
+  /** The tree has lost its indentation, and has its lines at the margin. */
+  private unindented = false;
+  private readonly text: string;
+  private readonly margin: number;
 
-  get last(): Token {
+  constructor(text: string, margin: number) {
+    this.text = text;
+    this.margin = margin;
+  }
+
+  private get last(): Token {
     return this.tokens[this.tokens.length - 1];
   }
 
@@ -52,136 +53,117 @@ class Walk {
       this.bareWords ||= this.last.kind !== 'open' || isPhrase(this.last.text);
       this.lastWord = next.text;
     } else this.depth += next.kind === 'open' ? 1 : -1;
-    if (next.kind === 'open' && next.text === 'VP')
-      this.hasVerbPhrase ||= this.depth <= (isWrapper((this.tokens.at(0) ?? next).text) ? 3 : 2);
     this.tokens.push(next);
+    if (next.kind === 'open' && next.text === 'VP')
+      this.hasPredicate ||= this.depth <= (isWrapper(this.tokens[0].text) ? 3 : 2);
   }
 
-  /** Whether an opener is such as begins a sentence. */
-  mayBeginTree({ text: label }: Token): boolean {
-    const fits = isClause(label) || label === this.tokens[0].text;
-    return isWrapper(label) || (fits && !CONNECTIVE.test(this.lastWord));
-  }
-}
-
-/** What a token that is back at the margin says of the open tree before it. */
-function verdictAtMargin(walk: Walk, next: Token, gap: string): 'ends' | 'may end' | 'goes on' {
-  const afterCloser = walk.last.kind === 'close';
-  const blankLine = /\n\s*\n/.test(gap);
-  if (next.kind === 'word') {
-    const foreign = !walk.bareWords || /^(#|-?\d)/.test(next.text);
-    return blankLine || (afterCloser && foreign) ? 'ends' : 'may end';
-  }
-  const onlyBegun = walk.lastWord === '' && (walk.unindented || !walk.indented);
-  if (onlyBegun && !blankLine && !(isWrapper(next.text) && walk.tokens.length > 1)) {
-    walk.unindented = true;
-    return 'goes on';
-  }
-  if (isWrapper(next.text)) return 'ends';
-  // Where trees have wrappers, a clause is not the next one.
-  if (walk.mayBeginTree(next) && !(walk.unindented && isWrapper(walk.tokens[0].text)))
-    return blankLine || FINAL.test(walk.lastWord) ? 'ends' : 'may end';
-  const { text: root } = walk.tokens[0];
-  const isPredicate =
-    /^VP/i.test(next.text) && !walk.hasVerbPhrase && (isClause(root) || isWrapper(root));
-  const inner = isTag(next.text) || isPredicate || walk.unindented;
-  return inner && !blankLine && (walk.depth > 2 || !FINAL.test(walk.lastWord))
-    ? 'goes on'
-    : 'may end';
-}
-
-/** Whether a token further along a line is past the tree: another column, or the next sentence. */
-function endsWithinLine(walk: Walk, next: Token, gap: string): boolean {
-  if (walk.last.kind !== 'close') return false;
-  if (next.kind === 'word') return !walk.bareWords && (gap.includes('\t') || next.text === '|||');
-  return next.kind === 'open' && /^(ROOT|TOP|S1)$/.test(next.text);
-}
-
-function surplusOf(tokens: readonly Token[]): number {
-  return tokens.reduce(
-    (sum, { kind }) => sum + (kind === 'open' ? 1 : kind === 'close' ? -1 : 0),
-    0,
-  );
-}
-
-export function findExtent(text: string, source: Iterable<Token>, around: Surroundings): Extent {
-  const iterator = source[Symbol.iterator]();
-  const walk = new Walk();
-  let doubt: number | undefined;
-  let [likeFirst, deepest] = [0, 0];
-  let reach = text.length;
-  for (let step = iterator.next(); !step.done; step = iterator.next()) {
-    const next = step.value;
-    const verdict = verdictOn(text, walk, next, around.indent);
-    if (verdict === 'may end') doubt ??= walk.tokens.length;
-    const isLikeFirst =
-      doubt !== undefined && next.kind === 'open' && next.text === walk.tokens[0].text;
-    if (isLikeFirst && walk.depth > deepest) [likeFirst, deepest] = [likeFirst + 1, walk.depth];
-    const limit = doubt === undefined ? MAX_TOKENS : doubt + MAX_DOUBTFUL_TOKENS;
-    if (verdict === 'ends' || likeFirst > MAX_LIKE_FIRST || walk.tokens.length > limit) {
-      reach = next.end;
-      break;
+  /** Whether the open tree cannot go on with this token. If it merely may not, that is its cut. */
+  endsBefore(next: Token): boolean {
+    if (this.tokens.length === 0 || next.kind === 'close') return false;
+    const { gap, atMargin, blank } = this.placeOf(next);
+    const afterCloser = this.last.kind === 'close';
+    if (next.kind === 'word') {
+      if (!atMargin && !(afterCloser && (gap.includes('\t') || next.text === '|||'))) return false;
+      if (atMargin || !this.bareWords) this.mayEnd(afterCloser || blank);
+      const foreign = !this.bareWords || (atMargin && (blank || /^(#|-?\d)/.test(next.text)));
+      return afterCloser && foreign && !matchAt(LAST_WORDS, this.text, next.start);
     }
-    walk.add(next);
-    if (walk.depth === 0) return withStrays(text, walk, iterator, around);
+    if (atMargin) return this.endsBeforeLine(next.text, blank);
+    if (/^(ROOT|TOP|S1)$/.test(next.text) && this.tokens.length > 1) this.mayEnd(true);
+    return false;
   }
-  const tokens = walk.tokens.slice(0, doubt);
-  return { tokens, surplus: surplusOf(tokens), reach, endless: tokens.length > MAX_TOKENS };
+
+  /** Whether a token after the balanced tree may be a part of it that a closer too many cut off. */
+  mayBeStray(next: Token, inBracket: boolean): boolean {
+    const { gap, atMargin, blank } = this.placeOf(next);
+    if (blank || next.kind === 'close') return !blank;
+    if (atMargin && !(this.unindented && next.kind === 'open')) return false;
+    if (inBracket) return true;
+    if (next.kind === 'word')
+      return this.bareWords && (gap.includes('\n') || FINAL.test(next.text));
+    const complete = this.hasPredicate || FINAL.test(this.lastWord);
+    return !isWrapper(next.text) && !(complete && this.isRoot(next.text));
+  }
+
+  private endsBeforeLine(label: string, blank: boolean): boolean {
+    const wrapped = isWrapper(this.tokens[0].text);
+    const afterEnd = blank || FINAL.test(this.lastWord);
+    this.unindented ||= this.lastWord === '';
+    if (wrapped ? !isWrapper(label) : !this.isRoot(label)) {
+      // No tree begins with a tag or a predicate, so the lines so far were all this one's.
+      const inner = !blank && (isTag(label) || (/^VP/i.test(label) && !afterEnd));
+      if (!inner) this.mayEnd(afterEnd);
+      else if (!this.cut?.firm) [this.cut, this.unindented] = [undefined, true];
+      return false;
+    }
+    const afterWholeTree = this.cut?.firm === true && this.cut.depth === this.depth;
+    this.mayEnd(true);
+    if (wrapped) return this.tokens.length > 1;
+    if (this.unindented) return afterEnd && ++this.roots > MAX_ROOTS;
+    return afterEnd || afterWholeTree || isWrapper(label) || ++this.roots > MAX_ROOTS;
+  }
+
+  private isRoot(label: string): boolean {
+    return isWrapper(label) || isClause(label) || label === this.tokens[0].text;
+  }
+
+  private mayEnd(firm: boolean): void {
+    this.cut ??= { length: this.tokens.length, depth: this.depth, firm };
+    this.cut.firm ||= firm;
+  }
+
+  private placeOf(next: Token): { gap: string; atMargin: boolean; blank: boolean } {
+    const gap = this.text.slice(this.last.end, next.start);
+    const indent = indentOf(gap);
+    const onNewLine = indent >= 0 && this.margin >= 0;
+    return {
+      gap,
+      atMargin: onNewLine && indent <= this.margin,
+      blank: onNewLine && /\n\s*\n/.test(gap),
+    };
+  }
 }
 
-function verdictOn(
+/**
+ * `margin` is the indent of the tree's first line, or -1 where lines mean nothing. `enclosed`: a
+ * bracket was opened before the tree, so a further closer is no fault.
+ */
+export function findExtent(
   text: string,
-  walk: Walk,
-  next: Token,
-  margin: number | null,
-): ReturnType<typeof verdictAtMargin> {
-  if (next.kind === 'stop') return 'ends';
-  if (walk.tokens.length === 0 || next.kind === 'close' || margin === null) return 'goes on';
-  const gap = text.slice(walk.last.end, next.start);
-  const indent = indentOf(text, walk.last, next);
-  if (indent >= 0 && indent <= margin) return verdictAtMargin(walk, next, gap);
-  walk.indented ||= indent >= 0;
-  return endsWithinLine(walk, next, gap) ? 'ends' : 'goes on';
+  source: Iterable<Token>,
+  margin: number,
+  enclosed: boolean,
+): Extent {
+  const rest = source[Symbol.iterator]();
+  const walk = new Walk(text, margin);
+  let step = rest.next();
+  for (; !step.done && step.value.kind !== 'stop'; step = rest.next()) {
+    const limit = walk.cut ? walk.cut.length + MAX_DOUBTFUL_TOKENS : MAX_TOKENS;
+    if (walk.tokens.length > limit || (margin >= 0 && walk.endsBefore(step.value))) break;
+    walk.add(step.value);
+    if (walk.depth > 0) continue;
+    const whole = { tokens: walk.tokens, surplus: 0, reach: step.value.end, endless: false };
+    return enclosed ? whole : withStrays(walk, rest, margin < 0, text.length);
+  }
+  const tokens = walk.tokens.slice(0, walk.cut?.length);
+  const reach = step.done ? text.length : step.value.end;
+  const surplus = (walk.cut ?? walk).depth;
+  return { tokens, surplus, reach, endless: tokens.length > MAX_TOKENS };
 }
 
 /** Looks past a balanced tree for closers that show it to have closed too early. */
-function withStrays(text: string, walk: Walk, rest: Iterator<Token>, around: Surroundings): Extent {
-  let length = walk.tokens.length;
-  let floor = 0;
-  let strays = 0;
-  let reach = around.enclosed ? walk.last.end : text.length;
-  for (let step = rest.next(); !step.done && !around.enclosed; step = rest.next()) {
+function withStrays(walk: Walk, rest: Iterator<Token>, takeAll: boolean, end: number): Extent {
+  let [length, floor, strays] = [walk.tokens.length, 0, 0];
+  let step = rest.next();
+  for (; !step.done && step.value.kind !== 'stop'; step = rest.next()) {
     const next = step.value;
-    if (walk.depth === floor) strays++;
-    const tooFar = strays > MAX_STRAYS && next.kind !== 'close';
-    if (tooFar || walk.tokens.length > MAX_TOKENS || !isStray(text, walk, next, floor, around)) {
-      reach = next.end;
-      break;
-    }
+    if (walk.depth === floor && ++strays > MAX_STRAYS && next.kind !== 'close') break;
+    if (walk.tokens.length > MAX_TOKENS) break;
+    if (!takeAll && !walk.mayBeStray(next, walk.depth > floor)) break;
     walk.add(next);
     if (walk.depth < floor) [floor, length] = [walk.depth, walk.tokens.length];
   }
+  const reach = step.done ? end : step.value.end;
   return { tokens: walk.tokens.slice(0, length), surplus: floor, reach, endless: false };
-}
-
-function isStray(
-  text: string,
-  walk: Walk,
-  next: Token,
-  floor: number,
-  around: Surroundings,
-): boolean {
-  if (next.kind === 'stop') return false;
-  if (around.indent === null) return true;
-  const indent = indentOf(text, walk.last, next);
-  if (indent >= 0 && /\n\s*\n/.test(text.slice(walk.last.end, next.start))) return false;
-  if (next.kind === 'close') return true;
-  if (indent >= 0 && indent <= around.indent && !(walk.unindented && next.kind === 'open'))
-    return false;
-  if (walk.depth > floor) return true;
-  if (next.kind === 'open') {
-    const complete = (walk.hasVerbPhrase && indent < 0) || FINAL.test(walk.lastWord);
-    return !isWrapper(next.text) && !(complete && walk.mayBeginTree(next));
-  }
-  return walk.bareWords && (indent >= 0 || FINAL.test(next.text));
 }

@@ -1,17 +1,18 @@
 // The one tolerant reader: given an opening bracket anywhere in a text, it reads the tree that
 // starts there, in whichever notation, or says that none does.
 import { COLUMNS } from './columns.ts';
+import { mayBeNumbered, withSentence } from './discontinuous.ts';
 import { findExtent, type Extent } from './extent.ts';
 import { relocate, type Found } from './found.ts';
 import { judge } from './judge.ts';
-import { bareLabel, isKnown, isTelling } from './labels.ts';
+import { bareLabel, isKnown, isShaped, isTelling } from './labels.ts';
 import { QUOTES, readLiteral, type Literal } from './literal.ts';
 import { readPlain } from './plain.ts';
 import { isTree } from './prose.ts';
 import { CALLS, LISTS, TUPLES } from './python.ts';
 import { ROUND } from './round.ts';
 import { LATEX, SQUARE } from './square.ts';
-import { matchAt, prefixAt, widthOf, type Notation } from './token.ts';
+import { matchAt, prefixAt, widthOf, type Notation, type Token } from './token.ts';
 
 interface Attempt {
   /** Several where quoted text holds several. */
@@ -20,6 +21,15 @@ interface Attempt {
   readonly next: number;
   /** How far the text was looked at. If that is its end, more text may change the outcome. */
   readonly reach: number;
+  /** Of what was found: its openers less its closers. */
+  readonly surplus?: number;
+}
+
+interface Site {
+  /** The text before the bracket on its line. */
+  readonly prefix: string;
+  readonly notation: Notation;
+  readonly enclosed: boolean;
 }
 
 /** What is known of the text around the bracket. */
@@ -36,6 +46,7 @@ const LINE_OPENING =
 const LINE_ENDING = /[^\S\n\t]*($|[\n\t,;|"'`<#%]|\(p=|\\end)/y;
 const AFTER_LITERAL = /[^\S\n]*($|[\n\t,;\]}])/y;
 const ROW = /[([]([A-Z$]+) [^()[\]\n]+[)\]] *[([]([A-Z$]+) .*/y;
+const MAX_OPEN = 20;
 const MAX_LITERAL = 1_000_000;
 /** Prose never leaves so many brackets open. */
 const CERTAIN_DEPTH = 100;
@@ -45,12 +56,13 @@ function notationAt(text: string, at: number, prefix: string, setting: Setting):
   if (setting === 'columns') return COLUMNS;
   if (text[at] === '(' && prefix.endsWith('Tree')) return CALLS;
   const list = matchAt(LIST_START, text, at)?.[1];
-  if (list !== undefined && (list === '' || isKnown(list)))
+  if (list !== undefined && (list === '' || isShaped(list)))
     return text[at] === '[' ? LISTS : TUPLES;
   if (text[at] === '(') {
     const [, label = '', next] = matchAt(ROUND_START, text, at) ?? [];
     const [known, nests] = [isKnown(bareLabel(label)), next !== undefined];
-    return (/\p{L}$/u.test(prefix) ? known && nests : known || nests) ? ROUND : null;
+    if (/\p{L}$/u.test(prefix)) return known && nests ? ROUND : null;
+    return known || nests || (prefix === '' && isShaped(label)) ? ROUND : null;
   }
   // An empty list is a failed parse only on a line of its own.
   if (text[at + 1] === ']' && prefix !== '') return null;
@@ -60,10 +72,12 @@ function notationAt(text: string, at: number, prefix: string, setting: Setting):
   return tex ? LATEX : SQUARE;
 }
 
-/** Whether the line has opened a bracket of this kind that is still open. */
-function isEnclosed(prefix: string, { opener, closer }: Notation): boolean {
-  const own = prefix.replace(/\p{L}*Tree$/u, '');
-  return own.split(opener).length > own.split(closer).length;
+/** The brackets that stay open when some text that is no tree is passed over. */
+export function stillOpen(open: string, passed: string): string {
+  let brackets = open;
+  for (const [bracket] of passed.matchAll(/(?<![:;]-?)[([]|[)\]]/g))
+    brackets = '(['.includes(bracket) ? brackets.slice(-MAX_OPEN) + bracket : brackets.slice(0, -1);
+  return brackets;
 }
 
 /** A tree after a prompt is indented from its own bracket; one after other text from the margin. */
@@ -95,36 +109,50 @@ function readRow(text: string, start: number, notation: Notation): Found | null 
   return { start, end: start + row.length, notation: notation.name, tree: null, words: [], fault };
 }
 
-function readTolerantly(text: string, at: number, prefix: string, notation: Notation): Attempt {
-  const extent = findExtent(text, notation.tokens(text, at), {
-    indent: notation === COLUMNS ? null : marginOf(text, at, prefix),
-    enclosed: notation !== COLUMNS && isEnclosed(prefix, notation),
-  });
-  const { tokens, reach } = extent;
-  if (tokens.length === 0) return { found: [], next: at + 1, reach };
-  const { end } = tokens[tokens.length - 1];
-  const placing = {
-    opensLine:
-      notation === CALLS ||
-      (extent.surplus < 0 && isTelling(prefix.trim())) ||
-      LINE_OPENING.test(prefix),
-    endsLine: matchAt(LINE_ENDING, text, end) !== null,
-    balanced: extent.surplus === 0,
-  };
-  if (notation !== COLUMNS && extent.surplus < CERTAIN_DEPTH && !isTree(tokens, placing)) {
-    const row = placing.opensLine ? readRow(text, at, notation) : null;
+function readTokens(text: string, at: number, source: Iterable<Token>, site: Site): Attempt {
+  const { prefix, notation, enclosed } = site;
+  const margin = notation === COLUMNS ? -1 : marginOf(text, at, prefix);
+  const extent = findExtent(text, source, margin, enclosed);
+  const { tokens, surplus } = extent;
+  if (tokens.length === 0) return { found: [], next: at + 1, reach: extent.reach };
+  const numbered = surplus === 0 ? withSentence(tokens, text) : null;
+  const { end } = numbered ?? tokens[tokens.length - 1];
+  const reach = Math.max(extent.reach, end);
+  const opensLine =
+    notation === CALLS || (surplus < 0 && isTelling(prefix.trim())) || LINE_OPENING.test(prefix);
+  const endsLine = matchAt(LINE_ENDING, text, end) !== null;
+  const placing = { opensLine, endsLine, balanced: surplus === 0 };
+  if (notation !== COLUMNS && surplus < CERTAIN_DEPTH && !isTree(tokens, placing)) {
+    const row = opensLine ? readRow(text, at, notation) : null;
     return { found: row ? [row] : [], next: row?.end ?? resumeAfter(extent), reach };
   }
-  const found = { start: at, end, notation: notation.name, ...judge(text, extent, notation) };
-  return { found: [found], next: end, reach };
+  const verdict = judge(text, { ...extent, tokens: numbered?.tokens ?? tokens }, notation);
+  const found = { start: at, end, notation: notation.name, ...verdict };
+  return { found: [found], next: end, reach, surplus };
+}
+
+/** Takes every bracket for a bracket, and guesses at those within words only if that fails. */
+function readNotation(text: string, at: number, site: Site): Attempt {
+  const { notation } = site;
+  const strict = readTokens(text, at, notation.tokens(text, at), site);
+  if (!notation.guessedTokens || strict.found.some(({ tree, unfinished }) => tree ?? unfinished))
+    return strict;
+  const guessed = readTokens(text, at, notation.guessedTokens(text, at), site);
+  // A guess must not make balanced brackets unbalanced.
+  const faultOf = ({ surplus = Infinity }: Attempt): number => Math.abs(surplus);
+  const best = faultOf(guessed) <= faultOf(strict) ? guessed : strict;
+  return { ...best, reach: Math.max(strict.reach, guessed.reach) };
 }
 
 /** The trees in quoted text, with the offsets of the text around it. */
 export function findInLiteral({ value, sourceOf }: Literal): Found[] {
   const found: Found[] = [];
   const opener = /[([]/g;
+  let [open, passed] = ['', 0];
   for (let match = opener.exec(value); match; match = opener.exec(value)) {
-    const attempt = readAt(value, match.index, 'quoted');
+    open = stillOpen(open, value.slice(passed, match.index));
+    const attempt = readAt(value, match.index, 'quoted', open);
+    passed = attempt.found.at(-1)?.end ?? match.index;
     for (const inner of attempt.found) found.push(relocate(inner, sourceOf));
     opener.lastIndex = attempt.found.at(-1)?.unfinished ? value.length : attempt.next;
   }
@@ -149,12 +177,14 @@ function isQuoted(prefix: string): boolean {
   return QUOTES.includes(prefix.at(-1) ?? ' ') || /<\w[^<>]*>$/.test(prefix);
 }
 
-export function readAt(text: string, at: number, setting: Setting): Attempt {
+/** `open` holds the brackets that were opened before this one and are not closed yet. */
+export function readAt(text: string, at: number, setting: Setting, open = ''): Attempt {
   const prefix = text.charCodeAt(at - 1) === 10 ? '' : prefixAt(text, at);
   const quoted = prefix !== '' && (setting === 'text' || setting === 'latex') && isQuoted(prefix);
   const mayBePlain = !quoted && setting !== 'columns' && text[at] === '(';
   const plain = mayBePlain ? readPlain(text, at, indentOfLine(prefix)) : null;
-  if (plain && (plain.end === text.length || matchAt(CLEAN_END, text, plain.end))) {
+  const clean = plain && (plain.end === text.length || matchAt(CLEAN_END, text, plain.end));
+  if (clean && !plain.words.every(mayBeNumbered)) {
     const { tree, words, end, wrapper } = plain;
     const found = { start: at, end, notation: ROUND.name, tree, words, wrapper };
     return { found: [found], next: end, reach: end };
@@ -163,7 +193,11 @@ export function readAt(text: string, at: number, setting: Setting): Attempt {
   if (!notation) return { found: [], next: at + 1, reach: reachOfLine(text, at) };
   const inQuotes = quoted ? readQuoted(text, at) : null;
   if (inQuotes && inQuotes.found.length > 0) return inQuotes;
-  const attempt = readTolerantly(text, at, prefix, notation);
+  const attempt = readNotation(text, at, {
+    prefix,
+    notation,
+    enclosed: open.includes(notation.opener),
+  });
   return inQuotes ? { ...attempt, reach: Math.max(attempt.reach, inQuotes.reach) } : attempt;
 }
 

@@ -1,4 +1,5 @@
 import type { Problem } from '../../../document/problem.ts';
+import type { Tds } from '../../../tds/tds.ts';
 import type { Tree } from '../../../tree/tree.ts';
 import type { Mend } from './repair.ts';
 
@@ -16,8 +17,10 @@ export interface Found {
   readonly end: number;
   /** The name of its notation. */
   readonly notation: string;
-  /** Without its wrapper. Null just when there is a fault. */
+  /** Without its wrapper. Null when there is a fault, or the brackets hold only comments. */
   readonly tree: Tree | null;
+  /** Present if the tree was discontinuous, and so is not all that its brackets said. */
+  readonly tds?: Tds;
   /** For a broken tree, as far as they can be made out. */
   readonly words: readonly string[];
   readonly wrapper?: string | null;
@@ -26,6 +29,8 @@ export interface Found {
   readonly unfinished?: number;
   readonly id?: string;
   readonly comments?: readonly string[];
+  /** For the user: what was left out or changed. */
+  readonly notes?: readonly string[];
   readonly mappedLabels?: boolean;
   readonly guessedTags?: boolean;
 }

@@ -1,23 +1,35 @@
 import { normalise } from '../../../convert/penn/textbook.ts';
 import { unwrap } from '../../../tree/clean.ts';
 import { LIMITS, REFUSALS } from '../../../base/limits.ts';
-import { leavesOf, NO_TAG, phrase } from '../../../tree/tree.ts';
-import { build, nestingFlaw, type Built, type Flaw } from './build.ts';
+import { NO_TAG, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
+import { build, nestingFlaw, NO_WORDS, type Flaw } from './build.ts';
+import { crossingStructure, inSentenceOrder } from './discontinuous.ts';
 import type { Extent } from './extent.ts';
 import { PARSER_FAILED, type Fault, type Found } from './found.ts';
 import { isWrapper } from './labels.ts';
+import { withoutLemmas } from './leaves.ts';
 import { isEmptyTree } from './prose.ts';
 import { diagnose } from './repair.ts';
 import { token, type Notation, type Token } from './token.ts';
 
 type Verdict = Omit<Found, 'start' | 'end' | 'notation'>;
 
+const NOTES = {
+  codes: 'Brackets with only a code, such as a speaker’s, are no sentences, and became comments.',
+  lemmas: 'The lemmas beside the words were left out.',
+  crossing:
+    'Discontinuous phrases keep their attachments in the structure, where links may cross. ' +
+    'In the bracketed tree their outlying parts were raised.',
+  raised: 'The outlying parts of some discontinuous phrases were raised, and lost their governors.',
+};
+
 const wordsIn = (tokens: readonly Token[]): string[] =>
   tokens
     .filter(({ kind }, i) => kind === 'word' && tokens[i - 1].text !== '-NONE-')
     .map(({ text }) => text);
 
-const wordsOf = ({ tree }: Built): string[] => leavesOf(tree).map(({ word }) => word);
+const wordsOf = (tree: Tree | null): string[] =>
+  tree ? leavesOf(tree).map(({ word }) => word) : [];
 
 function malformed(fault: Omit<Fault, 'kind'>, words: readonly string[] = []): Verdict {
   return { tree: null, words, fault: { kind: 'malformed', ...fault } };
@@ -33,14 +45,26 @@ function withoutDummyTags(tokens: readonly Token[]): readonly Token[] {
   );
 }
 
-function sound(built: Built): Verdict {
-  const root = built.tree.label;
-  const wrapper = isWrapper(root) ? root.toUpperCase() : null;
-  const { children } = built.tree;
-  const bare = unwrap(
-    wrapper === null || children.length === 0 ? built.tree : phrase(wrapper, children),
-  );
-  return { ...built, ...normalise(bare), words: wordsOf(built), wrapper };
+function balanced(tokens: readonly Token[], square: boolean): Verdict {
+  const at = tokens[0].start;
+  const bare = withoutLemmas(tokens);
+  const built = build(withoutDummyTags(bare), square);
+  if (!('tree' in built)) return malformed(built, wordsIn(tokens));
+  if (!built.tree) return { ...built, words: [], notes: [NOTES.codes] };
+  const ordered = inSentenceOrder(built.tree) ?? { tree: built.tree };
+  if (typeof ordered === 'string') return malformed({ cause: ordered, at });
+
+  const wrapper = isWrapper(built.tree.label) ? built.tree.label.toUpperCase() : null;
+  const unwrapped = (tree: Tree): Tree =>
+    wrapper === null || tree.word !== null ? tree : unwrap(phrase(wrapper, tree.children));
+  const normalised = normalise(unwrapped(ordered.tree));
+  const words = wordsOf(normalised.tree);
+  if (words.length === 0) return malformed({ cause: NO_WORDS, at });
+  const notes = bare === tokens ? [] : [NOTES.lemmas];
+  const { whole } = ordered;
+  const tds = whole && crossingStructure(normalise(unwrapped(whole.tree)).tree, whole.places);
+  if (whole) notes.push(tds ? NOTES.crossing : NOTES.raised);
+  return { ...built, ...normalised, tds, words, wrapper, notes };
 }
 
 function limitFlaw({ tokens, surplus, endless }: Extent): Flaw | null {
@@ -90,14 +114,13 @@ export function judge(text: string, extent: Extent, notation: Notation): Verdict
         words: [],
         fault: { kind: 'failed', cause: PARSER_FAILED, at: tokens[0].start },
       };
-    const built = build(withoutDummyTags(tokens), square);
-    return 'tree' in built ? sound(built) : malformed(built, wordsIn(tokens));
+    return balanced(tokens, square);
   }
   const diagnosis = Math.abs(surplus) === 1 ? diagnose(text, tokens, surplus, notation) : null;
   const mended = diagnosis && build(diagnosis.tokens, square);
   if (diagnosis && mended && 'tree' in mended) {
     const { cause, mend } = diagnosis;
-    return { ...malformed({ cause, at: mend.at, mend }, wordsOf(mended)), id: mended.id };
+    return { ...malformed({ cause, at: mend.at, mend }, wordsOf(mended.tree)), id: mended.id };
   }
   return surplus > 0 ? unfinished(extent, notation) : overclosed(extent, notation);
 }

@@ -1,7 +1,7 @@
 // What a label tells the reader: whether brackets are a tree at all, and where one ends.
 import { WRAPPERS } from '../../../tree/clean.ts';
 import { parseLabel } from '../../../tree/label.ts';
-import { setOf } from '../../../base/tables.ts';
+import { memoised, setOf } from '../../../base/tables.ts';
 
 const CLAUSES = setOf('S SQ SBARQ SINV FRAG CP IP TP');
 export const PENN_PHRASES = setOf(
@@ -14,14 +14,19 @@ export const PENN_TAGS = setOf(
 );
 const OTHER_PHRASES = setOf('CP IP TP DP AP ADJP NEGP AUXP SENT');
 const OTHER_TAGS = setOf(
-  'N V P A D C T I DET ADJ ADV AUX CONJ COMP PREP PRON PRO PROPN NOUN VERB ADP NUM PUNCT ART PN XX',
+  'N V P A D C T I DET ADJ ADV AUX CONJ COMP PREP PRON PRO PROPN NOUN VERB ADP NUM PUNCT ART PN XX $(',
 );
 const WRAPPER = new RegExp(`^(${[...WRAPPERS].join('|')})$`, 'i');
 /** Labels that also open remarks in prose: "(in Paris)", "(I think)", "(pp 3-4)". */
 const ORDINARY = /^(\W+|.|in|to|add|art|pro|noun|verb|sent|edited|pp|ex|cc|cd)$/i;
 
+/** The indices and the ends of arrows that drawing tools put on a label. */
+const INDICES = /(?<=[\p{L}'’′])(?:[_^]\w{1,3}|<\w+>|\+[-<>]*\d+)+$/u;
+
+const unindexed = memoised((label: string) => parseLabel(label.replace(INDICES, '').toUpperCase()));
+
 export function baseOf(label: string): string {
-  return parseLabel(label).base.toUpperCase();
+  return unindexed(label).base;
 }
 
 export function isWrapper(label: string): boolean {
@@ -51,7 +56,7 @@ export function isKnown(label: string): boolean {
 export function isTelling(label: string): boolean {
   if (!isKnown(label)) return false;
   const { base } = parseLabel(label);
-  return /^(s|S|PP|IN|CC|CD)$/.test(base) || !ORDINARY.test(base);
+  return /^(s|S|PP|IN|CC|CD)(\W|$)|^X-[A-Z]{3}/.test(label) || !ORDINARY.test(base);
 }
 
 /** Written as the categories of any treebank are: in capitals, at least at the start. */
@@ -59,10 +64,12 @@ export function isShaped(label: string): boolean {
   return /^\p{Lu}[\p{Lu}\d'’′$]*([-_=+:.].*)?$|^\p{L}{1,5}P$/u.test(label) || isKnown(label);
 }
 
-/** Takes off what parsers add to labels: `NP[dog/NN]`, `NP=H`, `NP^S`, `NP~dog~2~1`. */
+/** Takes off what parsers add to labels: `NP[dog/NN]`, `NP=H`, `NP^S`, `NC##lem=x##`. */
 export function bareLabel(label: string): string {
   // A word processor turns the quotation tags into curly quotes.
   if (/^[“‘]+$/.test(label)) return '``';
   if (/^([”’]+|")$/.test(label)) return "''";
-  return label.replace(/^_(?=.)|(?<=.)(\[.*\]|=H$|[~^].*)/g, '');
+  // Collins's parser has labels of its own for a base NP and a clause with no subject.
+  const usual = label.replace(/^(?:(NP)B|(S)G)(?=(-A)?~)/, '$1$2');
+  return usual.replace(/^_(?=.)|(?<=.)(##.*##|\[.*\]|=H$|[~^].*)/g, '');
 }

@@ -109,9 +109,6 @@ function wordEnd(text: string, start: number, stop: number): number {
     const code = text.charCodeAt(at);
     if (code <= SPACE || code === OPEN || code === CLOSE) break;
     if (code > 127 && /[\s\u200b]/.test(text[at])) break;
-    // A backslash or a hyphen may be keeping a bracket in the word.
-    if ((code === 92 || code === 45) && /^(\\|[:;]-)\)\)/.test(text.slice(start, start + 4)))
-      return start;
   }
   return at;
 }

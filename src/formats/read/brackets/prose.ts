@@ -13,12 +13,15 @@ export function isEmptyTree(tokens: readonly Token[]): boolean {
   return tokens.every(({ kind, text }) => kind !== 'word' && isWrapper(text));
 }
 
-/** Whether every bracket holds either one word or only brackets, as in any treebank. */
-function isRegular(tokens: readonly Token[]): boolean {
-  return tokens.every(
-    ({ kind }, i) =>
-      kind !== 'word' || (tokens[i - 1].kind === 'open' && tokens.at(i + 1)?.kind === 'close'),
-  );
+/** How many brackets hold words, if none holds both words and brackets, as in any treebank. */
+function countLeaves(tokens: readonly Token[]): number {
+  let leaves = 0;
+  for (const [i, { kind }] of tokens.entries()) {
+    if (kind !== 'word') continue;
+    if (tokens[i - 1].kind === 'close' || tokens.at(i + 1)?.kind === 'open') return 0;
+    if (tokens[i - 1].kind === 'open') leaves++;
+  }
+  return leaves;
 }
 
 /** The first word that stands directly in the outermost bracket. */
@@ -50,13 +53,17 @@ export function isTree(
     if (words === 0) return alone && !balanced && isShaped(label);
     // “(S = sentence, NP = noun phrase)” is a key to the labels.
     if (words > 1 && /^[=:]$/.test(tokens[1].text)) return false;
-    return alone && telling === 1 && (isPhrase(label) || (isTag(label) && words === 1));
+    if (label !== root) return alone && isShaped(label);
+    if (isPhrase(label)) return alone && (telling === 1 || label === 'X');
+    return alone && (label === 'CODE' || (telling === 1 && isTag(label) && words === 1));
   }
   if (root !== '' && !isShaped(root) && (!alone || outerWord(tokens) !== undefined)) return false;
   if (telling >= 2) return words > 0 || alone || tokens[1].kind === 'open';
   if (isTelling(root) && tokens[1].kind === 'open' && (alone || isKnown(tokens[1].text)))
     return true;
-  if (labels.length > 1 && labels.every(isShaped))
-    return words > 0 && (alone || (words > 2 && isRegular(tokens)));
-  return opensLine && words >= 2 && isRegular(tokens) && (endsLine || words > 3);
+  const leaves = countLeaves(tokens);
+  if (labels.every(isShaped)) return alone ? words > 0 || labels.length > 2 : leaves > 2;
+  // No remark in prose has brackets within brackets within brackets, and a label on each.
+  if (alone && labels.length > 2 && (leaves > 0 || isShaped(root) || root === '')) return true;
+  return opensLine && leaves >= 2 && (endsLine || leaves > 3);
 }

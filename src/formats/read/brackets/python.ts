@@ -8,6 +8,8 @@ const CALL = new RegExp(String.raw`(?:[\w.]*Tree)?\(\s*(${STRING}|[\w$-]+)\s*,`,
 /** A chunker's leaf: `('dog', 'NN')`. */
 const PAIR = new RegExp(String.raw`\(\s*(${STRING})\s*,\s*(${STRING})\s*\)`, 'y');
 const LIST = new RegExp(String.raw`[[(]\s*(${STRING})`, 'y');
+/** HanLP's leaf is a list of its word. */
+const LONE_WORD = new RegExp(String.raw`\[\s*(${STRING})\s*\]`, 'y');
 const WORD = new RegExp(STRING, 'y');
 const IGNORED_IN_CALL = /[,[\]]|\(p=[^()\s]*\)|(?:log)?prob=[^()\s]*/y;
 const LIST_END = /\s*\]/y;
@@ -60,6 +62,8 @@ function* listTokens(text: string, start: number): Generator<Token> {
       at++;
       if (nodes.pop() ?? true) yield token('close', '', from, at);
     } else if ((match = matchAt(PAIR, text, at))) yield* pairTokens(match, (at += match[0].length));
+    else if (at > start && (match = matchAt(LONE_WORD, text, at)))
+      yield token('word', valueOf(match[1]), from, (at += match[0].length));
     else if ((match = matchAt(LIST, text, at))) {
       nodes.push(true);
       yield token('open', valueOf(match[1]), from, (at += match[0].length));

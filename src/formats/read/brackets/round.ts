@@ -1,34 +1,38 @@
 import { bareLabel, isTag } from './labels.ts';
 import { matchAt, spaceSkipper, token, type Notation, type Token } from './token.ts';
 
-/** Stanford's parser can print a score after each label. */
-const LABEL = /\([^\S\n]*([^\s()\u200b]*)(?: \[\d+\.\d+\](?=\s+[^\s)]))?/y;
+/** NEGRA's tag `$(` and SPMRL's features may hold brackets. Stanford's parser can add a score. */
+const LABEL =
+  /\([^\S\n]*((?:\$\((?=[-#]|\s+\S+\s*\)))?(?:##\S*?##|[^\s()\u200b])*)(?: \[\d+\.\d+\](?=\s+[^\s)]))?/y;
 /** Stanza can repeat the label: `(_NP … )_NP`. */
 const CLOSER = /\)(?:_[^\s()]+)?/y;
 const WORD = /[^\s()\u200b]+/y;
 /** NLTK's probability, and the end of a code block. */
 const STOP = /\((?:p|prob|logprob|score)=|```|"""|'''/y;
+/** `friend(s)` leaves the balance as it is. */
+const BALANCED_WORD = /[^\s()]+\([^\s()]+\)[^\s()]*(?=\))/y;
+
 /** A bracket as its own tag and word: `(( ()`. */
 const BRACKET_LEAF = /\((?:\( \(|\) \))\)/y;
+/** `(`, `:(`, `:-)`, and any word whose brackets have backslashes. */
+const BRACKET_WORD = /(?:(?:\d+=)?\(|[:;=]['-]?\(+|[:;]-\)|(?:\\[()]|[^\s()])+)(?=[^\S\n]*\))/y;
+/** Only its tag, or an opener before it, tells these from a closer too many. */
+const CLOSER_WORD = /(?:\d+=)?\)(?=[^\S\n]*\))/y;
+const CLOSER_TAG = /^(-R[RSC]B-|PUNCT|PONCT|PU|SYM|Fpt|\$\(.*)$/i;
+const SMILEY = /(?:[:;=]['-]?\)|\(-?[:;])(?=[^\S\n]*\))/y;
+const SMILEY_TAG = /^(NFP|SYM|UH|E|EMO\w*)$/;
 
-const OPENER_WORD = /\\?\((?=[^\S\n]*\))/y;
-const CLOSER_WORD = /\\?\)(?=[^\S\n]*\))/y;
-/** `friend(s)`, `:-)` and `:(`. */
-const WORD_WITH_BRACKETS = /(?:[^\s()]+\([^\s()]+\)[^\s()]*|[:;]-\)|[:;]-?\()(?=\))/y;
-
-/** A word that holds a bracket which nobody escaped. Only its tag tells it from a slip. */
-function bracketWord(text: string, at: number, tag: string, opened: boolean): string | undefined {
-  const expectsCloser = opened || /^(-R[RSC]B-|PUNCT|SYM)$/i.test(tag);
+function guessWord(text: string, at: number, tag: string, opened: boolean): string | undefined {
   const match =
-    matchAt(OPENER_WORD, text, at) ??
-    (expectsCloser ? matchAt(CLOSER_WORD, text, at) : null) ??
-    matchAt(WORD_WITH_BRACKETS, text, at);
-  return match && isTag(tag) ? match[0] : undefined;
+    (SMILEY_TAG.test(tag) ? matchAt(SMILEY, text, at) : null) ??
+    (opened || CLOSER_TAG.test(tag) ? matchAt(CLOSER_WORD, text, at) : null) ??
+    matchAt(BRACKET_WORD, text, at);
+  return match?.[0];
 }
 
-function* tokens(text: string, start: number): Generator<Token> {
+function* tokens(text: string, start: number, guess: boolean): Generator<Token> {
   const skip = spaceSkipper(text, start);
-  let openedInWord = false;
+  let opened = false;
   for (let at = start; at < text.length; at = skip(at)) {
     const from = at;
     if (matchAt(STOP, text, at)) return yield token('stop', '', at, at);
@@ -37,7 +41,7 @@ function* tokens(text: string, start: number): Generator<Token> {
     else if (text[at] !== '(') {
       const word = matchAt(WORD, text, at)?.[0] ?? text[at];
       yield token('word', word, from, (at += word.length));
-    } else if (matchAt(BRACKET_LEAF, text, at)) {
+    } else if (guess && matchAt(BRACKET_LEAF, text, at)) {
       yield token('open', text[at + 1] === '(' ? '-LRB-' : '-RRB-', at, at + 2);
       yield token('word', text[at + 1], at + 3, (at += 4));
     } else {
@@ -45,13 +49,21 @@ function* tokens(text: string, start: number): Generator<Token> {
       const tag = bareLabel(label);
       yield token('open', tag, from, (at += whole.length));
       const next = skip(at);
+      if (next === at || !(isTag(tag) || /^(\$|PONCT|PU$|Fp[at]|EMO|E$)/.test(tag))) continue;
       const word: string | undefined =
-        next > at ? bracketWord(text, next, tag, openedInWord) : undefined;
+        matchAt(BALANCED_WORD, text, next)?.[0] ??
+        (guess ? guessWord(text, next, tag, opened) : undefined);
       if (word === undefined) continue;
-      openedInWord = word.endsWith('(');
-      yield token('word', word.replace(/^\\/, ''), next, (at = next + word.length));
+      if (/[()]$/.test(word)) opened = word.endsWith('(');
+      yield token('word', word.replace(/\\(?=[()])/g, ''), next, (at = next + word.length));
     }
   }
 }
 
-export const ROUND: Notation = { name: 'Penn-style brackets', opener: '(', closer: ')', tokens };
+export const ROUND: Notation = {
+  name: 'Penn-style brackets',
+  opener: '(',
+  closer: ')',
+  tokens: (text, start) => tokens(text, start, false),
+  guessedTokens: (text, start) => tokens(text, start, true),
+};

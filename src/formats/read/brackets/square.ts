@@ -1,5 +1,6 @@
 // Square brackets as textbooks and drawing tools have them, and as qtree and forest do.
-import { isKnown, isPhrase } from './labels.ts';
+import { isKnown, PENN_TAGS } from './labels.ts';
+import { SPAN, withoutBold, withoutMarkup } from './markup.ts';
 import { plainText } from './tex.ts';
 import { matchAt, spaceSkipper, token, type Notation, type Token } from './token.ts';
 
@@ -14,9 +15,14 @@ const ATOM = new RegExp(
   'y',
 );
 const PLAIN_ATOM = new RegExp(
-  String.raw`"[^"\n[\]\s][^"\n[\]]*"(?=\])|(?:(?!${OPTIONS})[^\s[\]\u200b]){1,9999}`,
-  'y',
+  String.raw`"[^"\n[\]\s][^"\n[\]]*"(?=\]| \[)|(?:${SPAN}|\\\[[^[\]\n]*\\\]|(?!${OPTIONS})[^\s[\]\u200b]){1,9999}`,
+  'uy',
 );
+/** A bracket of features is no node: `[+past]`, `[uCase: nom]`. */
+const FEATURES = /\[(?:[+±−-](?![A-Z]+- )\p{L}|u\p{Lu}|\p{L}+ ?[:=] ?\p{L})[^[\]\n]{0,60}\]/uy;
+/** Close upon a label it takes less to show them, but forest's `[N[dog]]` has a word there. */
+const FEATURES_OF_LABEL =
+  /(?:_?\[(?:[+±−-]\p{L}[^[\]\n]*\]|[^[\]\n]+\](?= +[^\s[\]])(?<=\[\w[\w.]*(?:, ?[\w.]+)*\])|(?:nom|acc|gen|dat|pres|past|pst|\d?sg|\d?pl|wh|q|epp)\](?=\s)))+(?<!\[-[A-Z]+- .*)/iuy;
 const SKIPPED = new RegExp(OPTIONS, 'y');
 /** Comments, options, and the commands with which qtree and tikz-qtree draw edges and frames. */
 const SKIPPED_IN_TEX = new RegExp(
@@ -32,16 +38,17 @@ const LABEL_MARK = /^(\.(?=.)|\$?_|\\textsubscript|\^)/;
 
 /** The label, and any words that share its node, as in `N\\dog`. */
 function splitLabel(atom: string, tex: boolean): string[] {
-  const unmarked = atom.replace(LABEL_MARK, '').replace(/^<sub>|<\/sub>$/g, '');
-  const [label = '', ...words] = wordsOf(unmarked, tex || /^\{.+\}$|\$.+\$|^\\/.test(unmarked));
-  const bare = label.replace(/(?<=[\w'’′])(\^|_\w{1,2}|<\w+>)+$/, '');
-  return [isKnown(bare) ? bare : label, ...words];
+  const unmarked = atom.replace(LABEL_MARK, '').replace(/^<sub>(.*)<\/sub>$/, '$1');
+  // A label of several words is in quotes, or has `<>` for its spaces.
+  const joined = tex ? unmarked : unmarked.replace(/(?<=^"[^"]+) |<>(?=\p{L})/gu, '_');
+  const [label = '', ...words] = wordsOf(joined, tex || /^\{.+\}$|\$.+\$|^\\/.test(joined));
+  return [label.replace(/(?<=.)\^$/, ''), ...words];
 }
 
-function wordsOf(atom: string, tex: boolean): string[] {
-  const text =
-    tex && atom.length > 1 ? plainText(atom) : atom.replace(/^(?:"(.+)"|\{(.)\})$/, '$1$2');
-  return text.split(/\s+/).filter((word) => word !== '');
+function wordsOf(atom: string, tex: boolean, tagged = false): string[] {
+  const unquoted = atom.replace(/^(?:"(.+)"|\{(.)\})$/, '$1$2');
+  const plain = tagged ? withoutBold : withoutMarkup;
+  return (tex && atom.length > 1 ? plainText(atom) : plain(unquoted)).match(/\S+/g) ?? [];
 }
 
 function* tokens(text: string, start: number, tex: boolean): Generator<Token> {
@@ -53,9 +60,11 @@ function* tokens(text: string, start: number, tex: boolean): Generator<Token> {
     const from = at;
     const passed = matchAt(tex ? SKIPPED_IN_TEX : SKIPPED, text, at)?.[0];
     const roof = tex ? matchAt(ROOF, text, at) : null;
+    const features = at > start ? matchAt(FEATURES, text, at)?.[0] : undefined;
     let words: string[] = [];
     if (matchAt(STOP, text, at)) return yield token('stop', '', at, at);
     if (passed) at += passed.length;
+    else if (features) [words, at] = [[features.replaceAll(' ', '')], at + features.length];
     else if (roof) {
       yield token('open', splitLabel(roof[2], tex)[0], from, from);
       for (const word of wordsOf(roof[1], tex)) yield token('word', word, from, from);
@@ -69,10 +78,12 @@ function* tokens(text: string, start: number, tex: boolean): Generator<Token> {
       at += matchAt(/\[[^\S\n]*/y, text, at)?.[0].length ?? 1;
       const atom = atomAt(at);
       [label, ...words] = splitLabel(atom, tex);
-      yield token('open', label, from, (at += atom.length));
+      at += atom.length;
+      if (atom !== '') at += matchAt(FEATURES_OF_LABEL, text, at)?.[0].length ?? 0;
+      yield token('open', label, from, at);
     } else {
       const atom = atomAt(at) || text[at];
-      words = wordsOf(isPhrase(label) ? atom.replace(/^\^(?=.)/, '') : atom, tex);
+      words = wordsOf(atom, tex, PENN_TAGS.has(label));
       at += atom.length;
       label = '';
     }

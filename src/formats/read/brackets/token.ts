@@ -15,6 +15,8 @@ export interface Notation {
   readonly closer: string;
   /** The tokens from the opener at `start` to the end of the text. */
   tokens(text: string, start: number): Iterable<Token>;
+  /** The same with guesses at brackets within words, for where the plain reading fails. */
+  guessedTokens?(text: string, start: number): Iterable<Token>;
 }
 
 export function token(kind: Token['kind'], text: string, start: number, end: number): Token {
@@ -48,13 +50,10 @@ export function spaceSkipper(text: string, start: number): (at: number) => numbe
   return (at) => at + (matchAt(space, text, at)?.[0].length ?? 0);
 }
 
-const NO_COLUMN = -1;
-
-/** The column of a token that is first on its line, with tab stops of eight. Otherwise -1. */
-export function indentOf(text: string, previous: Token, next: Token): number {
-  const gap = text.slice(previous.end, next.start);
+/** The column of a token after this gap, if it is first on its line, with tab stops of 8. Else -1. */
+export function indentOf(gap: string): number {
   const lineEnd = gap.lastIndexOf('\n');
-  return lineEnd < 0 ? NO_COLUMN : widthOf(gap.slice(lineEnd + 1));
+  return lineEnd < 0 ? -1 : widthOf(gap.slice(lineEnd + 1));
 }
 
 export function widthOf(prefix: string): number {
