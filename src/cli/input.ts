@@ -4,7 +4,12 @@ import { basename, join } from 'node:path';
 import type { Entry } from '../document/entry.ts';
 import { describeProblem } from '../document/problem.ts';
 import { NoTreesError } from '../formats/read/errors.ts';
-import { readBatches, type ReadOptions, type Source } from '../formats/read/read.ts';
+import {
+  isDocumentation,
+  readBatches,
+  type ReadOptions,
+  type Source,
+} from '../formats/read/read.ts';
 import { InputError } from '../base/input-error.ts';
 import { causeOf, reportBadInput, tell, UsageError } from './messages.ts';
 import { showProgress } from './progress.ts';
@@ -96,11 +101,16 @@ export async function* readEntries(
   let skipped = 0;
   for (const file of files) {
     try {
+      if (files.length > 1 && !paths.includes(file) && isDocumentation(file))
+        throw new NoTreesError(file, 'describes the others');
       yield* readFile(file, options);
     } catch (error) {
       if (!(error instanceof InputError) || files.length === 1) throw error;
       if (!(error instanceof NoTreesError) || paths.includes(file)) reportBadInput(error.message);
-      else if (++skipped < files.length) tell(`${file} holds no trees, and was skipped.`);
+      else if (++skipped < files.length)
+        tell(
+          `${file} ${isDocumentation(file) ? 'is documentation' : 'holds no trees'}, and was skipped.`,
+        );
       else throw error;
     }
   }

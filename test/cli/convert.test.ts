@@ -36,12 +36,25 @@ describe('stemma convert', () => {
     file('bank/10.mrg', tree('c'));
     file('bank/9/x.mrg', tree('b'));
     file('bank/.hidden', tree('hidden'));
-    file('bank/README', 'These are some trees.');
+    file('bank/notes.txt', 'These are some trees.');
+    file('bank/README', `Our trees look like this:\n\n${tree('example')}`);
     file('two.zip', zipSync({ 'x.mrg': Buffer.from(tree('d')) }));
     expect(stemma('convert one.mrg.gz bank two.zip - --to brackets', tree('e'))).toEqual({
       status: 0,
       stdout: [...'abcde'].map(tree).join(''),
-      stderr: `${join('bank', 'README')} holds no trees, and was skipped.\n`,
+      stderr:
+        `${join('bank', 'notes.txt')} holds no trees, and was skipped.\n` +
+        `${join('bank', 'README')} is documentation, and was skipped.\n`,
+    });
+  });
+
+  it('gives no text from a damaged archive, and exits with 1', () => {
+    const zip = Buffer.from(zipSync({ 'x.mrg': Buffer.from(tree('dogs')) }, { level: 0 }));
+    zip.write('f', zip.indexOf('dogs'));
+    expect(stemma('convert - --to brackets', zip)).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('x.mrg is damaged'),
     });
   });
 

@@ -22,26 +22,41 @@ export async function* inPieces(chunks: Chunks, size: number): AsyncGenerator<Ui
     for (let i = 0; i < chunk.length; i += size) yield chunk.subarray(i, i + size);
 }
 
-/** Looks at the first bytes of a stream. `chunks` is still the whole of it. */
-export async function peek(
-  stream: Chunks,
-  length: number,
-): Promise<{ head: Uint8Array; chunks: Chunks }> {
-  const iterator = stream[Symbol.asyncIterator]();
-  let taken: Uint8Array = new Uint8Array(0);
-  while (taken.length < length) {
-    const next = await iterator.next();
-    if (next.done) break;
-    taken = concat(taken, next.value);
+/** Reads a stream by lengths of its own choice. */
+export class ByteReader {
+  private readonly source: AsyncIterator<Uint8Array>;
+  private held: Uint8Array = new Uint8Array(0);
+
+  constructor(chunks: Chunks) {
+    this.source = chunks[Symbol.asyncIterator]();
   }
-  async function* whole(): AsyncGenerator<Uint8Array> {
+
+  /** The next bytes, which stay unread. They are fewer only at the end. */
+  async peek(length: number): Promise<Uint8Array> {
+    while (this.held.length < length) {
+      const next = await this.source.next();
+      if (next.done) break;
+      this.held = concat(this.held, next.value);
+    }
+    return this.held.subarray(0, length);
+  }
+
+  async take(length: number): Promise<Uint8Array> {
+    const bytes = await this.peek(length);
+    this.held = this.held.subarray(bytes.length);
+    return bytes;
+  }
+
+  /** All that is unread. */
+  async *rest(): AsyncGenerator<Uint8Array> {
     try {
-      yield taken;
-      for (let next = await iterator.next(); !next.done; next = await iterator.next())
-        yield next.value;
+      while ((await this.peek(1)).length > 0) yield await this.take(this.held.length);
     } finally {
-      await iterator.return?.();
+      await this.close();
     }
   }
-  return { head: taken.subarray(0, length), chunks: whole() };
+
+  async close(): Promise<void> {
+    await this.source.return?.();
+  }
 }

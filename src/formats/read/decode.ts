@@ -1,5 +1,5 @@
 import { refuseBinary } from './binary.ts';
-import { inPieces, peek } from './bytes.ts';
+import { ByteReader, inPieces } from './bytes.ts';
 import { Decoder } from './encoding.ts';
 import type { ReadOptions, Source } from './reading.ts';
 import { unpack } from './unpack.ts';
@@ -18,11 +18,12 @@ function unifyLineEnds(text: string): string {
 
 /** The text of a file that is not packed, piece by piece. Remarks on it are added to `notes`. */
 export async function* decodeStream(source: Source, notes: string[] = []): AsyncGenerator<string> {
-  const { head, chunks } = await peek(source.chunks, HEAD_BYTES);
+  const reader = new ByteReader(source.chunks);
+  const head = await reader.peek(HEAD_BYTES);
   const decoder = new Decoder(head);
   let tidy = tidyText;
   let held = '';
-  for await (const piece of inPieces(chunks, PIECE_BYTES)) {
+  for await (const piece of inPieces(reader.rest(), PIECE_BYTES)) {
     // Within the loop, so that a refusal closes the stream.
     if (tidy === tidyText) refuseBinary(source.name, head);
     const text = held + decoder.decode(piece, false);

@@ -2,6 +2,8 @@ import { asCharacters, concat } from './bytes.ts';
 
 /** Bytes 0x80 to 0x9F. Some versions of Node decode Windows-1252 as Latin-1, so it is done here. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** From 0x80, as far as it has letters. */
+const CP437 = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»';
 const SEQUENCE_OR_BYTE =
   /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
 
@@ -35,6 +37,13 @@ function tryUtf8(bytes: Uint8Array): string | null {
   } catch {
     return null;
   }
+}
+
+/** A name in a .zip. Many programs write UTF-8 without saying so; older ones, code page 437. */
+export function decodeFileName(bytes: Uint8Array): string {
+  const letterOf = (byte: string): string =>
+    CP437.at(byte.charCodeAt(0) - 0x80) ?? (byte === '\xe1' ? 'ß' : '_');
+  return tryUtf8(bytes) ?? asCharacters(bytes).replace(/[\x80-\xff]/g, letterOf);
 }
 
 /**

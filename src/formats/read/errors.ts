@@ -4,6 +4,12 @@ const EXPECTED =
   'Stemma expects text with bracketed trees, such as (S (NP (NNS Dogs)) (VP (VBP bark))), ' +
   'a parser’s k-best list, or structures as JSON, XML or CoNLL-U.';
 
+const DAMAGES = {
+  cut: 'is cut short or damaged: it cannot be unpacked to its end',
+  checksum: 'is damaged: its checksum is wrong, so no text from it can be trusted',
+  garbled: 'is damaged: it cannot be unpacked, and no text from it can be trusted',
+};
+
 /** The input holds no tree at all, not even a broken one. */
 export class NoTreesError extends InputError {
   /** It is ordinary text, which a parser could take. */
@@ -16,5 +22,13 @@ export class NoTreesError extends InputError {
   }
 }
 
-/** The bytes stop making sense part-way. What came before is sound. */
-export class DamagedError extends InputError {}
+/** An archive fails its own checks. */
+export class DamagedError extends InputError {
+  /** Nothing was found wrong but that it ends too soon. */
+  readonly cut: boolean;
+
+  constructor(file: string, fault: 'cut' | 'checksum' | 'garbled') {
+    super(`${file} ${DAMAGES[fault]}.`);
+    this.cut = fault === 'cut';
+  }
+}

@@ -76,12 +76,11 @@ export class Grouper {
     this.closed = true;
   }
 
-  /** Takes back the last tree if it is an unscored copy of this one, as Stanford's parser prints. */
+  /** Takes back the last tree if it is the best parse that Stanford's parser prints before its list. */
   dropCopyOf(item: Item): Item | undefined {
     const last = this.run.at(-1);
-    return last && !last.score && !this.closed && sameWords(last, item)
-      ? this.run.pop()
-      : undefined;
+    const isCopy = last && (!last.score || (last.id !== undefined && last.id === item.id));
+    return isCopy && !this.closed && sameWords(last, item) ? this.run.pop() : undefined;
   }
 
   /** The finished entries. The last sentence is held back, as more of it may follow. */

@@ -17,38 +17,52 @@ export function addToCrc(before: number, bytes: Uint8Array): number {
   return ~crc;
 }
 
-/** Whether the file ends in this checksum and size. Some programs pad it with zeros. */
-function endsInTrailer(tail: Uint8Array, crc: number, size: number): boolean {
+/** The checksum and the size with which a member ends. */
+function trailerOf(crc: number, size: number): string {
   const trailer = new DataView(new ArrayBuffer(8));
   trailer.setInt32(0, crc, true);
   trailer.setInt32(4, size, true);
-  const at = asCharacters(tail).lastIndexOf(asCharacters(new Uint8Array(trailer.buffer)));
-  return at >= 0 && tail.subarray(at + 8).every((byte) => byte === 0);
+  return asCharacters(new Uint8Array(trailer.buffer));
 }
 
-/** fflate does not check the trailer, and so would take a cut or damaged file for a whole one. */
+/** fflate checks no trailer, and so would take a cut or damaged file for a whole one. */
 export async function* gunzip(name: string, chunks: Chunks): AsyncGenerator<Uint8Array> {
   const unpacked: Uint8Array[] = [];
-  let crc = 0;
-  let size = 0;
+  let [crc, size, length] = [0, 0, 0];
+  /** The last bytes that were read of the current member. */
   let tail: Uint8Array = new Uint8Array(0);
+  let stopped = false;
   const stream = new Gunzip((data) => {
     crc = addToCrc(crc, data);
     size = (size + data.length) | 0;
     unpacked.push(data);
   });
-  stream.onmember = () => (crc = size = 0);
+  stream.onmember = (offset) => {
+    const start = tail.length - (length - offset);
+    if (asCharacters(tail.subarray(start - 8, start)) !== trailerOf(crc, size))
+      throw new DamagedError(name, 'checksum');
+    [crc, size, tail] = [0, 0, tail.subarray(start)];
+  };
 
   for await (const piece of inPieces(chunks, PACKED_PIECE)) {
+    // Some programs pad the file with zeros, at which fflate stops.
+    if (stopped && piece.every((byte) => byte === 0)) continue;
     tail = concat(tail.subarray(-PACKED_PIECE), piece);
+    length += piece.length;
+    if (stopped) break;
     try {
       stream.push(piece);
-    } catch {
-      break;
+    } catch (error) {
+      if (error instanceof DamagedError) throw error;
+      stopped = true;
     }
     yield* unpacked.splice(0);
   }
-  yield* unpacked;
-  if (!endsInTrailer(tail, crc, size))
-    throw new DamagedError(`${name} is cut short or damaged: it cannot be unpacked to its end.`);
+  const end = asCharacters(tail);
+  const trailer = trailerOf(crc, size);
+  const at = end.indexOf(trailer, 2);
+  if (at >= 0 && !/[^\0]/.test(end.slice(at + trailer.length))) return;
+  // With its size in place, the trailer is all there.
+  const whole = at < 0 && end.endsWith(trailer.slice(4));
+  throw new DamagedError(name, whole ? 'checksum' : stopped && at < 0 ? 'garbled' : 'cut');
 }

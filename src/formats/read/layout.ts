@@ -4,14 +4,21 @@ import { detached } from './brackets/plain.ts';
 import { FAILURE, whyNoTree } from './failures.ts';
 import type { Grouper, Item } from './group.ts';
 import { idInMarkup, isQuotation, readMargins } from './margins.ts';
-import { headerOf, readTreelessRow, type Header, type Margins } from './table.ts';
-import { bareScore, findNamedScore, isBareScore, NUMBER, type Score } from './scores.ts';
+import { Table, type Margins, type TreelessRow } from './table.ts';
+import {
+  bareScore,
+  findNamedScore,
+  isBareScore,
+  NUMBER,
+  scoreOfLine,
+  type Score,
+} from './scores.ts';
 import type { Summary } from './summary.ts';
 import type { Located } from './window.ts';
 
 const BLLIP = 'BLLIP k-best list';
+const STANFORD = 'Stanford k-best list';
 const LIST_HEADER = /^(\d{1,6})([ \t]+)(\S+)$/;
-const TWO_SCORES = new RegExp(`^${NUMBER}\\s+(${NUMBER})$`);
 const STANFORD_PARSE = new RegExp(`^Parse (\\d+) with score (${NUMBER})`);
 const ID_COMMENT = /^(?:::id\s+|(?:sent(?:ence)?[_ ]?)?id\s*[=:]\s*)(\S.*)$/i;
 /** A bare number, or an id that is named as YAML and logs do. */
@@ -43,7 +50,8 @@ export class Layout {
   private readonly summary: Summary;
   /** Whether to take phrases that are quoted in running text too. */
   private readonly eager: boolean;
-  private header: Header | null = null;
+  private readonly table = new Table();
+  private blankLines = 0;
   private list: List | null = null;
   /** The last tree, to which the next line may still give a score. */
   private held: Item | null = null;
@@ -62,13 +70,20 @@ export class Layout {
     this.eager = eager;
   }
 
-  tree({ found, lines, problem }: Located, before: string, after: string): void {
+  tree({ found, lines, problem, padded }: Located, before: string, after: string): void {
     const bare = before === '' && after === '';
     const isPhrase = !bare && !found.wrapper && !(found.tree && isClause(found.tree.label));
+    if (!bare) this.summary.pass(before, lines[0]);
     if (isPhrase && !problem && !this.eager && isQuotation(before, after))
       this.summary.quotations++;
     else if (!this.unwanted) {
-      const margins = bare ? NO_MARGINS : readMargins(before, after, this.header);
+      const margins = bare ? NO_MARGINS : readMargins(before, after, this.table.header);
+      if (this.summary.trees === 0)
+        for (const row of this.table.confirm(margins.column)) this.takeEmptyRow(...row);
+      // The Berkeley parser prints no line for a tree with no likelihood, and so an empty list.
+      if (padded && margins.score && margins.id === undefined && before.endsWith('\t'))
+        for (let n = this.blankLines - (this.summary.trees > 0 ? 1 : 0); n > 0; n--)
+          this.failure('', lines[0] - n);
       this.summary.add(found);
       this.summary.layout ??= margins.layout;
       for (const text of [...(found.comments ?? []), ...(margins.comments ?? [])])
@@ -76,23 +91,23 @@ export class Layout {
       if (!found.tree && !problem) return;
       this.id = found.id ?? margins.id ?? this.id;
       this.score = margins.score ?? this.score;
-      // S1 is BLLIP's own root.
+      // S1 is BLLIP's own root. The Berkeley parser can mimic its layout, but not its base.
       if (this.score?.scale === 'unknown' && found.wrapper === 'S1' && this.score.value < 0)
-        this.score = { ...this.score, scale: 'log2' };
-      this.emit(
-        { tree: found.tree, tds: found.tds, words: found.words, problem, lines },
-        margins.mayBeRank,
-      );
+        this.score = { ...this.score, scale: padded ? 'natural' : 'log2' };
+      const { tree, tds, words } = found;
+      this.emit({ tree, tds, words, problem, lines }, margins.mayBeRank);
     }
     this.unwanted = false;
+    this.blankLines = 0;
   }
 
-  comment(text: string): void {
+  comment(text: string, line: number): void {
     const parse = STANFORD_PARSE.exec(text);
     const id = ID_COMMENT.exec(text.trim())?.[1];
     const score = /^\w+\s*[=:]\s*\S+$/.test(text) ? findNamedScore(text) : null;
+    if (/^[([].*[([]/.test(text)) this.summary.pass(text, line);
     if (parse) {
-      this.summary.layout = 'Stanford k-best list';
+      this.summary.layout = STANFORD;
       [this.rank, this.score] = [Number(parse[1]), bareScore(parse[2])];
     } else if (id !== undefined) this.id = id;
     else if (score) this.score = score;
@@ -102,23 +117,26 @@ export class Layout {
   line(raw: string, line: number): void {
     const text = raw.trim();
     if (text === '') return this.blankLine();
+    this.blankLines = 0;
     if (isBareScore(text)) return this.takeScore(bareScore(text));
     if (FAILURE.test(text)) return this.failure(text, line);
+    if (this.summary.trees === 0) this.table.expect(raw, line);
     if (this.takeEmptyRow(raw, line) || this.takeListHeader(text, line)) return;
-    // After reranking, the parser's score is the second.
-    const second = TWO_SCORES.exec(text)?.[1];
-    const score = second ? bareScore(second) : text.length < 80 ? findNamedScore(text) : null;
-    if (score) return this.takeScore(score);
+    const score = scoreOfLine(text);
+    const element = idInMarkup(text);
+    if (score && element === undefined) return this.takeScore(score);
     this.endList();
     const heading = SENTENCE_HEADINGS.find(([pattern]) => pattern.test(text));
-    const id = ID_LINE.exec(text)?.[1] ?? idInMarkup(text);
-    if (heading) {
+    this.id = ID_LINE.exec(text)?.[1] ?? element ?? this.id;
+    if (score) {
+      [this.score, this.rank] = [score, Number(/\sn="(\d+)"/.exec(text)?.[1] ?? 0)];
+      if (this.rank > 0) this.summary.layout = STANFORD;
+    } else if (heading) {
       this.release();
       this.grouper.close();
       this.summary.layout ??= heading[1];
     } else if (OTHER_TREE.test(text)) this.unwanted = true;
-    else if (id !== undefined) this.id = id;
-    else if (this.summary.trees === 0) this.header = headerOf(raw) ?? this.header;
+    else this.summary.pass(raw, line);
   }
 
   /** Returns the comments that no tree followed. */
@@ -130,6 +148,7 @@ export class Layout {
 
   private blankLine(): void {
     if (this.list?.count === 0) this.endList();
+    this.blankLines++;
     this.release();
     this.grouper.blankLine();
   }
@@ -169,9 +188,12 @@ export class Layout {
 
   /** A row whose tree is missing keeps its place. */
   private takeEmptyRow(raw: string, line: number): boolean {
-    const row = readTreelessRow(raw, this.header, this.summary.trees > 0);
+    const [, id, cell] = (this.summary.trees > 0 && /^(\S+)\t(.*)$/.exec(raw)) || [];
+    const failed = id !== undefined && whyNoTree(cell).kind === 'failed';
+    const row: TreelessRow | null = this.table.rowOf(raw) ?? (failed ? { id, cell } : null);
     if (!row) return false;
     this.id = row.id;
+    for (const comment of row.comments ?? []) this.comments.push(detached(comment));
     this.score = row.score ?? null;
     this.failure(raw, line, row.cell);
     return true;

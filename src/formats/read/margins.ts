@@ -7,6 +7,9 @@ const QUOTED_ID = /['"](?:sent_?|sentence_)?id['"]\s*:\s*['"]?([^'",}]+)/;
 /** `12`, `12.`, `(12a)`, `#12`, `wsj_0001:`. */
 const LEADING_ID = /^[#(]?([\w./#-]*?\d[\w/#-]*(?:\.\w+)*)[.):]*$/;
 
+/** BLLIP prints the name that `<s name>` gave a sentence. */
+const BLLIP_NAME = /^<([^\s<>]+)> $/;
+
 /** The id of a sentence's element: `<S ID=12>`, `<sentence id="s12">`. */
 export function idInMarkup(text: string): string | undefined {
   return /<(?:s|sent|sentence|seg)\s(?:[^<>]{0,200}?\s)?(?:xml:)?id=['"]?([^\s'"<>]+)/i.exec(
@@ -31,19 +34,31 @@ function fromWords(before: string, after: string): Margins {
   return { id, mayBeRank: true, score: score === undefined ? null : bareScore(score) };
 }
 
-export function readMargins(rawBefore: string, rawAfter: string, header: Header | null): Margins {
-  const [, uncommented = rawAfter, comment] = /^(|.*\s)(?:#|%|\/\/)\s(.*)$/.exec(rawAfter) ?? [];
-  const before = rawBefore.replace(PROMPT, '').replace(/^\s+| *"? *$/g, '');
-  const after = uncommented.replace(/^ *"? *| +$/g, '');
-  const inCode = /^[[({]/.test(before) || /^['’]/.test(after);
+/** The fields of the tree's row, in which its own is empty. Null if nothing sets it off as one. */
+function rowAround(
+  before: string,
+  after: string,
+): { delimiter: string; fields: string[]; column: number } | null {
   const delimiter = (/(\|\|\||[\t,;|])$/.exec(before) ?? /^(\|\|\||[\t,;|])(?=.)/.exec(after))?.[1];
-  let margins: Margins;
-  if (delimiter && !inCode) {
-    const fields = [...fieldsOf(before, delimiter), ...fieldsOf(after, delimiter).slice(1)];
-    const fits = header?.delimiter === delimiter && header.names.length === fields.length;
-    if (fits) return fromNamedFields(fields, header);
-    margins = fromFields(fields, delimiter);
-  } else margins = fromWords(before, after);
+  if (!delimiter || /^[[({]/.test(before) || /^['’]/.test(after)) return null;
+  const leading = fieldsOf(before, delimiter);
+  return {
+    delimiter,
+    fields: [...leading, ...fieldsOf(after, delimiter).slice(1)],
+    column: leading.length - 1,
+  };
+}
+
+export function readMargins(rawBefore: string, rawAfter: string, header: Header | null): Margins {
+  const before = rawBefore.replace(PROMPT, '').replace(/^\s+| *"? *$/g, '');
+  const rest = rawAfter.replace(/^ *"? *| +$/g, '');
+  const whole = header && rowAround(before, rest);
+  if (whole && whole.delimiter === header.delimiter && whole.fields.length === header.names.length)
+    return { ...fromNamedFields(whole.fields, header), column: whole.column };
+  const [, uncommented = rest, comment] = /^(|.*\s)(?:#|%|\/\/)\s(.*)$/.exec(rest) ?? [];
+  const after = uncommented.replace(/^ +| +$/g, '');
+  const row = rowAround(before, after);
+  const margins = row ? fromFields(row.fields, row.delimiter) : fromWords(before, after);
   const around = `${before} ${after}`;
   const named = findNamedScore(around);
   return {
@@ -51,6 +66,7 @@ export function readMargins(rawBefore: string, rawAfter: string, header: Header 
     id:
       QUOTED_ID.exec(around)?.[1] ??
       idInMarkup(before) ??
+      (after.includes('</') ? undefined : BLLIP_NAME.exec(rawBefore)?.[1]) ??
       (margins.id?.includes('=') ? undefined : margins.id),
     ...(named && { score: named }),
     ...(named?.scale === 'log2' && { layout: 'BLLIP k-best list' }),

@@ -23,7 +23,7 @@ export function readText(
   return { entries, reading };
 }
 
-/** What a damaged file still gives: its last sentences, unless they too fail to be read. */
+/** What a cut file still gives: its last sentences, unless they too fail to be read. */
 function salvage(reader: RecognisingReader): Entry[] {
   try {
     return reader.end();
@@ -41,12 +41,19 @@ async function* readFile(file: Source, options: ReadOptions): AsyncGenerator<Ent
       if (entries.length > 0) yield entries;
     }
   } catch (error) {
-    if (error instanceof DamagedError) yield salvage(reader);
+    if (error instanceof DamagedError && error.cut) yield salvage(reader);
     throw error;
   }
   yield reader.end();
   const reading = reader.reading();
   options.onReading?.({ ...reading, notes: [...reading.notes, ...notes] });
+}
+
+/** Whether a file in a folder or an archive is about the others, so that its trees are examples. */
+export function isDocumentation(path: string): boolean {
+  return /(^|[/\\])(\d*_?read_?me|licen[cs]e|copying|changelog)(\.(txt|md|rst|html?|1st))?$/i.test(
+    path,
+  );
 }
 
 /** Streams the sentences of a file a chunk's worth at a time, which suits bulk work. */
@@ -59,6 +66,8 @@ export async function* readBatches(
   let read = 0;
   for await (const file of unpack(source, options.maxBytes)) {
     try {
+      if (file.name !== source.name && isDocumentation(file.name))
+        throw new NoTreesError(file.name, 'describes the others');
       yield* readFile(file, options);
       read++;
     } catch (error) {

@@ -13,6 +13,9 @@ const BLOCK_COMMENT = /[ \t]*\/~?\*/y;
 const LATEX = /\\(?:begin\{(?:forest|tikzpicture|document)\}|Tree\b|Forest\b)/;
 /** Between two trees on a line, what ends the first one's item of a list. */
 const ITEM_END = /^.*?(?:[)\]}]\s*,|\(p=[^()]*\))/s;
+/** A table's cell, in which a line break does not end the row. */
+const QUOTED_CELL = /(?<=^|[,;\t\n])"(?![([])(?:[^"]|""){0,5000}("(?=[,;\t\n]|$))?/y;
+const TREE_START = /[([](?:[^\s()[\]]*\s*[([]|[A-Z]{2,} |S )/;
 const PROSE = /\p{L} \p{L}+ \p{L}/u;
 const MAX_GAP = 10_000;
 
@@ -63,6 +66,7 @@ export class Scanner {
     this.inComment = block && !/\*~?\//.test(line);
     this.layout.comment(
       line.replace(/^\s*(?:\/~?\*|#+|%+|;+|\/\/|(?:\*x)+\* *) ?|\s*(?:\*~?\/|\*x\*)$/g, ''),
+      this.window.line,
     );
     this.window.advance(end + 1);
     return true;
@@ -82,11 +86,18 @@ export class Scanner {
   private readOn(): boolean {
     const { window } = this;
     const { text, at } = window;
-    const end = Math.min(window.endOfLine(), window.horizon);
+    let end = Math.min(window.endOfLine(), window.horizon);
     let [probe, tallied, open] = [at, at, this.open];
     while (probe < end && probe - at < MAX_GAP) {
       const code = text.charCodeAt(probe);
       if (code === 92 && LATEX.test(text.slice(probe, probe + 24))) this.setting = 'latex';
+      const cell = code === 34 ? matchAt(QUOTED_CELL, text, probe) : null;
+      if (cell && window.mustWait(probe + cell[0].length)) return false;
+      if (cell?.[1] && cell[0].includes('\n') && !TREE_START.test(cell[0])) {
+        probe += cell[0].length;
+        end = Math.min(probe + (matchAt(/[^\n]*/y, text, probe)?.[0].length ?? 0), window.horizon);
+        continue;
+      }
       if (code !== 40 && code !== 91) {
         probe++;
         continue;
@@ -113,7 +124,7 @@ export class Scanner {
 
   private gapTo(end: number): string {
     const { text, at } = this.window;
-    return at === end ? '' : withPlainSpaces(text.slice(at, end));
+    return at === end ? '' : withPlainSpaces(text.slice(at, end)).replaceAll('\n', ' ');
   }
 
   private hold(gap: string, located: Located): void {

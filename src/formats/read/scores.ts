@@ -9,8 +9,16 @@ export interface Score {
 export const NUMBER = String.raw`[-+−]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|[iI]nf(?:inity)?|NaN|nan)`;
 export const IS_NUMBER = new RegExp(`^${NUMBER}$`);
 const NAMED = new RegExp(
-  String.raw`\b([a-z_2 ]{0,12}?(?:score|prob(?:ability)?|likelihood|logp)|p)['"]?(?:\s*[=:]\s*|\s+(?=[-−]))(${NUMBER})`,
+  String.raw`\b([a-z_2 ]{0,12}?(?:score|prob(?:ability)?|likelihood|logp)|p)['"]?(?:\s*[=:]\s*['"]?|\s+(?=[-−]))(${NUMBER})`,
   'gi',
+);
+
+const BERKELEY = new RegExp(
+  String.raw`^(?=.*(?:sentenceL|maxRule))(?:(${NUMBER}),\s+)?(?:sentenceLikelihood \S+\s*)?(?:maxRuleScore (${NUMBER}))?$`,
+);
+/** After BLLIP's reranker the parser's score is the second. Collins's parser prints `PROB`. */
+const LAST_OF_LINE = new RegExp(
+  String.raw`^(?:${NUMBER}|PROB \d+)\s+(${NUMBER})(?:(?<=^PROB.*) \d+)?$`,
 );
 
 function numberOf(text: string): number {
@@ -41,6 +49,17 @@ export function findNamedScore(text: string): Score | null {
     if (score) return score;
   }
   return null;
+}
+
+/** The score on a line of its own, in the forms that parsers have for that. */
+export function scoreOfLine(text: string): Score | null {
+  if (isBareScore(text)) return bareScore(text);
+  // The sentence's likelihood is the same for all of the Berkeley parser's candidates.
+  const berkeley = BERKELEY.exec(text);
+  if (berkeley)
+    return { value: numberOf(berkeley.at(1) ?? berkeley.at(2) ?? 'NaN'), scale: 'natural' };
+  const last = LAST_OF_LINE.exec(text)?.[1];
+  return last ? bareScore(last) : text.length < 80 ? findNamedScore(text) : null;
 }
 
 /** A number that stands alone is a score if it could not be an id or a rank. */

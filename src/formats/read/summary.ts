@@ -10,6 +10,9 @@ const SCALE_NOTES: Readonly<Record<Score['scale'], string | null>> = {
   natural: null,
 };
 
+/** A line or a cell that opens with a bracket and a label. */
+const TREE_LIKE = /(?:^|\t)[\s([]{0,200}[([] ?[^\s()[\]='"]+(?:\s+\S|[([]|\s*$)/;
+
 /** Collects what there is to say about how a file of trees was read. */
 export class Summary {
   /** The tool or table that the text around the trees points to. The first one stands. */
@@ -17,6 +20,7 @@ export class Summary {
   trees = 0;
   quotations = 0;
   readonly notes = new Set<string>();
+  private passed: { first: number; count: number } | undefined;
   private notation = 'Penn-style brackets';
   private mappedLabels = false;
   private guessedTags = false;
@@ -28,12 +32,21 @@ export class Summary {
     if (found.guessedTags) this.guessedTags = true;
   }
 
+  /** Takes text that is not read as a tree, so that none goes unmentioned that may be one. */
+  pass(text: string, line: number): void {
+    if (TREE_LIKE.test(text))
+      this.passed = { first: this.passed?.first ?? line, count: (this.passed?.count ?? 0) + 1 };
+  }
+
   reading(file: string, { repeats, hasLists, scales, badCandidates }: Grouper): Reading {
     const notes = [
       this.mappedLabels && 'Labels were mapped to those of the Penn Treebank.',
       this.guessedTags && 'Missing tags were guessed.',
       ...this.notes,
       ...[...scales].map((scale) => SCALE_NOTES[scale]),
+      this.passed &&
+        `Brackets that were not taken for a tree were passed over: ${this.passed.count} in all, ` +
+          `the first on line ${this.passed.first}.`,
       this.quotations > 0 &&
         `Phrases quoted within running text were left out: ${this.quotations}.`,
     ].filter((note) => typeof note === 'string');

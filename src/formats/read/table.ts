@@ -1,5 +1,4 @@
 // Trees in a table: CSV, TSV, or columns between bars.
-import { whyNoTree } from './failures.ts';
 import { bareScore, isBareScore, IS_NUMBER, scoreNamed, type Score } from './scores.ts';
 
 /** What a tree's own line says of it. */
@@ -10,6 +9,8 @@ export interface Margins {
   readonly score?: Score | null;
   readonly comments?: readonly string[];
   readonly layout?: string;
+  /** The tree's, if the line fits the table's header. */
+  readonly column?: number;
 }
 
 export interface Header {
@@ -18,6 +19,7 @@ export interface Header {
 }
 
 export const ID_NAME = /^((sent(ence)?|s|u|gu|example|ex)[-_ ]?)?(id|idx|no|nr|num|number)$/i;
+const MAX_EARLY_ROWS = 1_000;
 const TREE_NAME = /tree|parse(?!r)|bracket|constituen/i;
 
 /** The fields of a line of a table, in which a quoted field may hold the delimiter. */
@@ -31,7 +33,7 @@ export function fieldsOf(text: string, delimiter: string): string[] {
   );
 }
 
-export function headerOf(line: string): Header | null {
+function headerOf(line: string): Header | null {
   const delimiter = /[\t,;|]/.exec(line)?.[0];
   if (!delimiter || line.length > 500 || /[,;] \w+ /.test(line)) return null;
   const names = fieldsOf(line, delimiter);
@@ -73,24 +75,51 @@ export function fromFields(all: readonly string[], delimiter: string): Margins {
   return { id, score, comments, layout, mayBeRank: /^\d+$/.test(id ?? '') };
 }
 
-/** A row that holds no tree, with what stands in its place. Null for a line that is no row. */
-export function readTreelessRow(
-  line: string,
-  header: Header | null,
-  amongTrees: boolean,
-): (Margins & { cell: string }) | null {
-  if (header) {
-    const fields = fieldsOf(line, header.delimiter);
-    const cell = fields[header.names.findLastIndex((name) => TREE_NAME.test(name))];
-    // Prose may pass for a header and rows, and joined files repeat their header.
-    const isRow = fields.length === header.names.length && /\w/.test(line) && !TREE_NAME.test(cell);
-    return isRow && (amongTrees || !/[,;] /.test(line))
-      ? { ...fromNamedFields(fields, header), cell }
-      : null;
+/** A row that holds no tree, with what stands in its place. */
+export type TreelessRow = Margins & { readonly cell: string };
+
+/**
+ * Knows a table by its header. Any line with a word like “tree” or “street” may pass for one, so it
+ * counts only once a tree has come in a row that fits it.
+ */
+export class Table {
+  header: Header | null = null;
+  private treeColumn = -1;
+  /** The rows between a header and its first tree. */
+  private early: [text: string, line: number][] = [];
+
+  /** Takes a line that came before any tree. */
+  expect(text: string, line: number): void {
+    const header = headerOf(text);
+    const isRow = this.fieldsIn(text) !== null;
+    if (header && !(isRow && /\d/.test(text))) [this.header, this.early] = [header, []];
+    else if (isRow && this.early.length < MAX_EARLY_ROWS) this.early.push([text, line]);
   }
-  const fields = fieldsOf(line, '|||');
-  if (fields.length > 2)
-    return { ...fromFields(fields.slice(0, -1), '|||'), cell: fields[fields.length - 1] };
-  const [, id, cell] = /^(\S+)\t(.*)$/.exec(line) ?? [];
-  return amongTrees && id !== undefined && whyNoTree(cell).kind === 'failed' ? { id, cell } : null;
+
+  /** Takes the column of the first tree, if its row fits. Returns the rows that came before it. */
+  confirm(column: number | undefined): [text: string, line: number][] {
+    if (column === undefined) this.header = null;
+    else this.treeColumn = column;
+    return this.header ? this.early : [];
+  }
+
+  /** Null for a line that is no row. */
+  rowOf(text: string): TreelessRow | null {
+    const fields = this.treeColumn >= 0 ? this.fieldsIn(text) : null;
+    if (fields && this.header) {
+      const others = fields.with(this.treeColumn, '');
+      return { ...fromNamedFields(others, this.header), cell: fields[this.treeColumn] };
+    }
+    const barred = fieldsOf(text, '|||');
+    if (barred.length < 3) return null;
+    return { ...fromFields(barred.slice(0, -1), '|||'), cell: barred[barred.length - 1] };
+  }
+
+  private fieldsIn(text: string): string[] | null {
+    if (!this.header || !/\w/.test(text)) return null;
+    const { delimiter, names } = this.header;
+    const fields = fieldsOf(text, delimiter);
+    // Joined files repeat their header.
+    return fields.length === names.length && fields.join() !== names.join() ? fields : null;
+  }
 }

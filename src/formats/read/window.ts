@@ -8,6 +8,8 @@ export interface Located {
   readonly found: Found;
   readonly lines: readonly [number, number];
   readonly problem?: Problem;
+  /** A space stands before its last bracket, as the Berkeley parser writes. */
+  readonly padded: boolean;
 }
 
 /** Text is taken a whole line at a time, unless a line is longer than this. */
@@ -85,7 +87,7 @@ export class TextWindow {
     const first = this.line;
     const problem = found.fault && this.problemOf(found, found.fault);
     this.advance(found.end);
-    return { found, lines: [first, this.line], problem };
+    return { found, lines: [first, this.line], problem, padded: this.text[found.end - 2] === ' ' };
   }
 
   private take(length: number, margin: number): void {

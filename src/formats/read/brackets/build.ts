@@ -38,19 +38,31 @@ const isSkeleton = (tokens: readonly Token[]): boolean =>
 
 const isBare = (node: Tree): boolean => node.label === NO_TAG;
 
+/** Whether words have brackets of their own, so that a label unlike a category is a word. */
+function isForest(tokens: readonly Token[]): boolean {
+  const shape = tokens
+    .map(({ kind, text }) =>
+      kind !== 'open' ? kind[0] : isWrapper(text) ? 'W' : isShaped(text) ? 'C' : '?',
+    )
+    .join('');
+  // Some such bracket holds nothing more, or each is all that its category holds.
+  return (
+    /^W*C/.test(shape) && (shape.includes('?c') || !shape.replace(/C\?w+cc/g, '').includes('?'))
+  );
+}
+
 class Builder {
   id: string | undefined;
   readonly comments: string[] = [];
   flaw: Flaw | null = null;
   readonly open: Frame[];
   private readonly square: boolean;
-  /** The tree's labels look like categories, so a bracket with another may hold only words. */
-  private readonly shapedLabels: boolean;
+  private readonly forest: boolean;
 
   constructor(tokens: readonly Token[], square: boolean) {
     this.open = [{ opener: tokens[0], children: [], nested: false }];
     this.square = square;
-    this.shapedLabels = isShaped(tokens[0].text);
+    this.forest = square && isForest(tokens);
   }
 
   add(next: Token, following: Token | undefined): void {
@@ -93,7 +105,7 @@ class Builder {
 
   /** forest gives words brackets of their own: `[NP [the old dog]]`. */
   private holdsOnlyWords(frame: Frame, label: string, parent: Frame, only: boolean): boolean {
-    if (!this.square || frame.nested || !this.shapedLabels) return false;
+    if (!this.forest || frame.nested) return false;
     if (only && isTag(parent.opener.text) && !isShaped(label)) return true;
     return /^(a|in|to)$/.test(label) || (/^(\p{Ll}|The$|An$)/u.test(label) && !isShaped(label));
   }

@@ -2,6 +2,7 @@
 import { convert } from '../../../convert/penn/convert.ts';
 import { canonical } from '../../../tds/canonical.ts';
 import { isMark, type Tds } from '../../../tds/tds.ts';
+import { unescapeWord } from '../../../tree/brackets.ts';
 import { EMPTY_TAG, isLeaf, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
 import { matchAt, type Token } from './token.ts';
 
@@ -11,7 +12,7 @@ const NUMBERED = /^(\d{1,4})=(.+)$/;
 interface Piece {
   readonly tree: Tree;
   readonly places: readonly number[];
-  /** The place of the word that stands for it: its first own word, or its last child's. */
+  /** The place of the word that stands for it: its verb, its last own word, or a child's. */
   readonly anchor: number;
 }
 
@@ -37,7 +38,11 @@ export function withSentence(
 
 function pieceOf(label: string, children: readonly Piece[]): Piece {
   const heads = children.filter(({ tree }) => !isLeaf(tree) || !isMark({ form: tree.word }));
-  const head = heads.find(({ tree }) => isLeaf(tree)) ?? heads.at(-1) ?? children[0];
+  const head =
+    heads.find(({ tree }) => /^(V|MD)/i.test(tree.label) && isLeaf(tree)) ??
+    heads.findLast(({ tree }) => isLeaf(tree)) ??
+    heads.find(({ tree }) => tree.label === label || tree.label === 'VP') ??
+    children[children.length - 1];
   const trees = children.map(({ tree }) => tree);
   const places = children.flatMap((child) => child.places);
   return { tree: phrase(label, trees), places, anchor: head.anchor };
@@ -52,7 +57,13 @@ function arrange(tree: Tree, follows?: (before: number, after: number) => boolea
     const [, place, word] = NUMBERED.exec(tree.word) ?? ['', '0', ''];
     return tree.label === EMPTY_TAG
       ? []
-      : [{ tree: leaf(tree.label, word), places: [+place], anchor: +place }];
+      : [
+          {
+            tree: leaf(tree.label, unescapeWord(word.replace(/#([LR]RB)#/g, '-$1-'))),
+            places: [+place],
+            anchor: +place,
+          },
+        ];
   }
   const pieces = tree.children.flatMap((child) => arrange(child, follows));
   if (pieces.length === 0) return [];

@@ -70,6 +70,7 @@ class Walk {
       return afterCloser && foreign && !matchAt(LAST_WORDS, this.text, next.start);
     }
     if (atMargin) return this.endsBeforeLine(next.text, blank);
+    if (gap.includes('\n')) this.unindented = false;
     if (/^(ROOT|TOP|S1)$/.test(next.text) && this.tokens.length > 1) this.mayEnd(true);
     return false;
   }
@@ -87,10 +88,15 @@ class Walk {
   }
 
   private endsBeforeLine(label: string, blank: boolean): boolean {
-    const wrapped = isWrapper(this.tokens[0].text);
+    const { text: root } = this.tokens[0];
+    const wrapped = isWrapper(root);
     const afterEnd = blank || FINAL.test(this.lastWord);
     this.unindented ||= this.lastWord === '';
-    if (wrapped ? !isWrapper(label) : !this.isRoot(label)) {
+    if (/^(|V?ROOT)$/.test(label) || (wrapped && label === root)) {
+      this.mayEnd(true);
+      return !wrapped || this.tokens.length > 1;
+    }
+    if (wrapped || !this.isRoot(label)) {
       // No tree begins with a tag or a predicate, so the lines so far were all this one's.
       const inner = !blank && (isTag(label) || (/^VP/i.test(label) && !afterEnd));
       if (!inner) this.mayEnd(afterEnd);
@@ -99,9 +105,8 @@ class Walk {
     }
     const afterWholeTree = this.cut?.firm === true && this.cut.depth === this.depth;
     this.mayEnd(true);
-    if (wrapped) return this.tokens.length > 1;
     if (this.unindented) return afterEnd && ++this.roots > MAX_ROOTS;
-    return afterEnd || afterWholeTree || isWrapper(label) || ++this.roots > MAX_ROOTS;
+    return afterEnd || afterWholeTree || ++this.roots > MAX_ROOTS;
   }
 
   private isRoot(label: string): boolean {

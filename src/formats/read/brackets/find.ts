@@ -38,7 +38,7 @@ export type Setting = 'text' | 'latex' | 'columns' | 'quoted';
 const LIST_START = /[[(]\s*(?:u?['"‘“]([^\s'"’”]{0,20})['"’”]\s*(?:,\s*(?:[[(]|$)|$)|$)/y;
 const ROUND_START = /\((?!['"‘“])[^\S\n]*([^\s()\\]{0,200})(?:(\s*(?:[()]|\\n|$))|)/y;
 const SQUARE_START =
-  /\[[^\S\n]*(?![('"])(\.|\$?_\{?|\\textsubscript\{|<sub>|\^|\{)?([^\s[\],}$<^]{0,200})(?:([^[\]\n]{0,200}\s*(?:\[|$)|\])|)/y;
+  /\[[^\S\n]*(?![('])(?!"(?![^"\n]+" \[))(\.|\$?_\{?|\\textsubscript\{|<sub>|\^|\{)?([^\s[\],}$<^]{0,200})(?:([^[\]\n]{0,200}\s*(?:\[|$)|\])|)/y;
 /** No stray closer can follow: the next line is at the margin, or a score or a new root comes. */
 const CLEAN_END = /[ \t]*(\n[^ \t\u00a0)]|\((ROOT |TOP |S1 |p=))|\t[-\w]/y;
 const LINE_OPENING =
@@ -160,8 +160,8 @@ export function findInLiteral({ value, sourceOf }: Literal): Found[] {
 }
 
 /** Finds nothing if the quote before the tree does not enclose it as a program's would. */
-function readQuoted(text: string, at: number): Attempt {
-  const literal = readLiteral(text, at - 1);
+function readQuoted(text: string, at: number, quote: number): Attempt {
+  const literal = readLiteral(text, quote);
   if (!literal) return { found: [], next: at, reach: Math.min(text.length, at + MAX_LITERAL) };
   const found = findInLiteral(literal);
   const delimited = /[)\]]\s*$/.test(literal.value) || matchAt(AFTER_LITERAL, text, literal.end);
@@ -172,16 +172,20 @@ function readQuoted(text: string, at: number): Attempt {
   return { found, next: found[found.length - 1].end, reach };
 }
 
-function isQuoted(prefix: string): boolean {
-  if (/("""|''')$/.test(prefix)) return false;
-  return QUOTES.includes(prefix.at(-1) ?? ' ') || /<\w[^<>]*>$/.test(prefix);
+/** Where the quote or the element that may enclose this tree ends, or -1. */
+function quoteBefore(text: string, at: number, prefix: string): number {
+  // Stanford's XML has the tree on the line below its element.
+  if (prefix === '')
+    return text[at - 2] === '>' && /<tree style=/.test(prefixAt(text, at - 1)) ? at - 2 : -1;
+  if (/("""|''')$/.test(prefix)) return -1;
+  return QUOTES.includes(text[at - 1]) || /<\w[^<>]*>$/.test(prefix) ? at - 1 : -1;
 }
 
 /** `open` holds the brackets that were opened before this one and are not closed yet. */
 export function readAt(text: string, at: number, setting: Setting, open = ''): Attempt {
   const prefix = text.charCodeAt(at - 1) === 10 ? '' : prefixAt(text, at);
-  const quoted = prefix !== '' && (setting === 'text' || setting === 'latex') && isQuoted(prefix);
-  const mayBePlain = !quoted && setting !== 'columns' && text[at] === '(';
+  const quote = setting === 'text' || setting === 'latex' ? quoteBefore(text, at, prefix) : -1;
+  const mayBePlain = quote < 0 && setting !== 'columns' && text[at] === '(';
   const plain = mayBePlain ? readPlain(text, at, indentOfLine(prefix)) : null;
   const clean = plain && (plain.end === text.length || matchAt(CLEAN_END, text, plain.end));
   if (clean && !plain.words.every(mayBeNumbered)) {
@@ -191,7 +195,7 @@ export function readAt(text: string, at: number, setting: Setting, open = ''): A
   }
   const notation = notationAt(text, at, prefix, setting);
   if (!notation) return { found: [], next: at + 1, reach: reachOfLine(text, at) };
-  const inQuotes = quoted ? readQuoted(text, at) : null;
+  const inQuotes = quote >= 0 ? readQuoted(text, at, quote) : null;
   if (inQuotes && inQuotes.found.length > 0) return inQuotes;
   const attempt = readNotation(text, at, {
     prefix,

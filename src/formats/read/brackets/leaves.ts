@@ -17,7 +17,7 @@ const POSITIONAL_TAG = /^[a-z]{2}[a-z\d]{3,6}$(?<=\d.*)/;
 /** A word as yet without its tag. Where there are no tags, its form tells an empty element. */
 export function readWord(text: string, parentLabel: string): Tree {
   const isZero = text === '0' && /^(SBAR|WH|C$)/.test(parentLabel);
-  const isEmpty = isZero || (isPhrase(parentLabel) && TRACE.test(text));
+  const isEmpty = isZero || text === '*0*' || (isPhrase(parentLabel) && TRACE.test(text));
   const word = unescapeWord(text.replace(/^-[lr][rsc]b-$/, (name) => name.toUpperCase()));
   return leaf(isEmpty ? EMPTY_TAG : NO_TAG, detached(word));
 }

@@ -62,7 +62,8 @@ export function isTree(
   if (isTelling(root) && tokens[1].kind === 'open' && (alone || isKnown(tokens[1].text)))
     return true;
   const leaves = countLeaves(tokens);
-  if (labels.every(isShaped)) return alone ? words > 0 || labels.length > 2 : leaves > 2;
+  if (labels.every(isShaped))
+    return alone ? words > 0 || labels.length > 2 || !balanced : leaves > 2;
   // No remark in prose has brackets within brackets within brackets, and a label on each.
   if (alone && labels.length > 2 && (leaves > 0 || isShaped(root) || root === '')) return true;
   return opensLine && leaves >= 2 && (endsLine || leaves > 3);

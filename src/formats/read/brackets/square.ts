@@ -19,7 +19,7 @@ const PLAIN_ATOM = new RegExp(
   'uy',
 );
 /** A bracket of features is no node: `[+past]`, `[uCase: nom]`. */
-const FEATURES = /\[(?:[+±−-](?![A-Z]+- )\p{L}|u\p{Lu}|\p{L}+ ?[:=] ?\p{L})[^[\]\n]{0,60}\]/uy;
+const FEATURES = /\[(?:[+±−-](?![A-Z]+- )\p{L}|u\p{Lu}|\p{L}+[:=] ?\p{Ll})[^[\]\n]{0,60}\]/uy;
 /** Close upon a label it takes less to show them, but forest's `[N[dog]]` has a word there. */
 const FEATURES_OF_LABEL =
   /(?:_?\[(?:[+±−-]\p{L}[^[\]\n]*\]|[^[\]\n]+\](?= +[^\s[\]])(?<=\[\w[\w.]*(?:, ?[\w.]+)*\])|(?:nom|acc|gen|dat|pres|past|pst|\d?sg|\d?pl|wh|q|epp)\](?=\s)))+(?<!\[-[A-Z]+- .*)/iuy;
@@ -79,7 +79,8 @@ function* tokens(text: string, start: number, tex: boolean): Generator<Token> {
       const atom = atomAt(at);
       [label, ...words] = splitLabel(atom, tex);
       at += atom.length;
-      if (atom !== '') at += matchAt(FEATURES_OF_LABEL, text, at)?.[0].length ?? 0;
+      const own = matchAt(FEATURES_OF_LABEL, text, at) ?? matchAt(FEATURES, text, at);
+      if (own && atom !== '') at += own[0].length;
       yield token('open', label, from, at);
     } else {
       const atom = atomAt(at) || text[at];
