@@ -1,0 +1,64 @@
+import { cancel, goOn, sentencesOf, storeOf } from './support.ts';
+import { expect, test } from 'vitest';
+import { backupCalls } from '../../src/worker/backup-calls.ts';
+import { documentCalls } from '../../src/worker/document-calls.ts';
+import { importCalls } from '../../src/worker/import-calls.ts';
+
+const DOGS = '(S (NP (NNS Dogs)) (VP (VBP bark)))\n';
+const CATS = '(S (NP (NNS Cats)) (VP (VBP purr)))\n';
+const filesOf = (...texts) => texts.map((text, i) => new File([text], `${i}.txt`));
+
+test.each([
+  [DOGS, 'sentence'],
+  [DOGS + CATS, 'several'],
+  ['Dogs bark.', 'prose'],
+  ['%PDF-1.7\n', 'refused'],
+])('typed %j is %s', async (text, kind) => {
+  expect(importCalls(await storeOf()).readTyped(text).kind).toBe(kind);
+});
+
+test('a refused file costs none of the others, and bad trees and prose are told apart', async () => {
+  const store = await storeOf({ pets: DOGS });
+  const files = filesOf(CATS, '%PDF-1.7\n', 'Some prose.', `(())\n${DOGS}`);
+  expect(await importCalls(store).importFiles('pets', files, 'guess', goOn)).toMatchObject({
+    added: 3,
+    problems: 1,
+    refusals: [expect.stringContaining('1.txt')],
+    prose: [2],
+    cancelled: false,
+  });
+  expect(await documentCalls(store).problems('pets')).toEqual([2]);
+});
+
+test('a cancelled import keeps what it has read, and opens no further file', async () => {
+  const store = await storeOf({ pets: '' });
+  const files = filesOf((DOGS + CATS).repeat(5_000), DOGS);
+  const { added, cancelled } = await importCalls(store).importFiles('pets', files, 'guess', cancel);
+  expect([cancelled, added > 0, added < 10_000]).toEqual([true, true, true]);
+  await store.flush();
+  expect(store.state).toMatchObject({ saved: true, documents: [{ size: added }] });
+});
+
+test('nothing else is appended to a document while it is being read', async () => {
+  const store = await storeOf({ pets: '' });
+  const reading = importCalls(store).importFiles('pets', filesOf(DOGS), 'guess', goOn);
+  await expect(documentCalls(store).append('pets', sentencesOf(CATS))).rejects.toThrow('Wait');
+  expect((await reading).added).toBe(1);
+});
+
+test('a backup holds models and no deleted document, and one that is cut short adds nothing', async () => {
+  const store = await storeOf({ dogs: DOGS, cats: CATS });
+  store.update('cats', { deleted: 1 });
+  store.putModel({ id: 'm', name: 'Mine', created: 1, bytes: Uint8Array.of(1, 2, 3) });
+  const { blob } = await backupCalls(store).backUp(goOn);
+  expect([store.info('dogs').exported > 0, store.info('cats').exported]).toEqual([true, undefined]);
+  await store.flush();
+
+  const other = await storeOf();
+  const [cut, whole] = filesOf(blob.slice(0, -10), blob);
+  await expect(backupCalls(other).restore(cut, goOn)).rejects.toThrow('0.txt');
+  expect(other.state).toMatchObject({ documents: [], models: [] });
+  await backupCalls(other).restore(whole, goOn);
+  expect(other.state).toMatchObject({ documents: [{ name: 'dogs' }], models: [{ name: 'Mine' }] });
+  expect([...other.model(other.state.models[0].id)!.bytes]).toEqual([1, 2, 3]);
+});
