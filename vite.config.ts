@@ -1,7 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { PARSER_CACHE, PARSER_FILES } from './src/app/offline/parser-cache.ts';
+import { PARSER_CACHE } from './src/app/offline/parser-cache.ts';
+import { PARSER_FILES } from './src/parse/languages.ts';
 
 const POLICY = [
   "default-src 'none'",

@@ -1,10 +1,11 @@
+import { parserFile } from '../src/parse/languages.ts';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readModel } from '../src/rerank/file.ts';
 import { DEFAULT_MODEL_PATH } from '../src/rerank/scorer-names.ts';
-import { NUCLEUS_PATH, readNucleusModel } from '../src/parse/nucleus/file.ts';
+import { readNucleusModel } from '../src/parse/nucleus/file.ts';
 import { parseNucleus } from '../src/parse/nucleus/parse.ts';
-import { GRAMMAR_PATH, readGrammar } from '../src/parse/treegram/file.ts';
+import { readGrammar } from '../src/parse/treegram/file.ts';
 import { parseSentence } from '../src/parse/treegram/pipeline.ts';
 import { untagged } from '../src/tds/tds.ts';
 import { readBrackets } from '../src/tree/brackets.ts';
@@ -28,7 +29,7 @@ export function measureParsers(folder: string): void {
   const sentences = lines.map((line) => leavesOf(readBrackets(line)).map((leaf) => leaf.word));
   const shipped = (path: string): Uint8Array => readFileSync(join('public', path));
   const [grammar, model] = [
-    readGrammar(shipped(GRAMMAR_PATH)),
+    readGrammar(shipped(parserFile('treegram'))),
     readModel(shipped(DEFAULT_MODEL_PATH)),
   ];
 
@@ -38,7 +39,7 @@ export function measureParsers(folder: string): void {
   const fifty = meanTime(middling, (words) => parseSentence(grammar, model, words, 50));
   report('  50 best of 24 to 26 words', fifty, 'ms');
 
-  const nucleus = readNucleusModel(shipped(NUCLEUS_PATH));
+  const nucleus = readNucleusModel(shipped(parserFile('nucleus')));
   const short = sentences.filter(({ length }) => length <= 40);
   const mean = meanTime(short, (words) => parseNucleus(nucleus, words.map(untagged)));
   report(`nucleus parser: mean on ${SPLIT}, up to 40 words`, mean, 'ms');

@@ -10,6 +10,7 @@ import { writeDocument } from './formats/writer.ts';
 import { writerFor, type TextFormat } from './formats/writers.ts';
 import { scoresOf, sumTallies, tally, type Scores } from './metrics/scores.ts';
 import { sameWords, wordsOf } from './document/pairs.ts';
+import type { ParseOptions, ParserName } from './parse/parser.ts';
 import { readModel } from './rerank/file.ts';
 import { withWeights, type Model } from './rerank/model.ts';
 import { DEFAULT_MODEL_PATH, DEFAULT_SCORER, SCORER_NAMES } from './rerank/scorer-names.ts';
@@ -20,6 +21,7 @@ import { InputError } from './base/input-error.ts';
 
 export { InputError };
 export type { Analysis, Entry, Model, Score, ScorerName, Scores, Tds, TextFormat };
+export type { ParseOptions, ParserName };
 export type { Problem } from './document/problem.ts';
 export type { Block, Category, Role, Word } from './tds/tds.ts';
 export type { Tree } from './tree/tree.ts';
@@ -52,6 +54,15 @@ export function convert(sentence: SentenceInput, options?: ConvertOptions): Tds 
   const analysis = analysisOf(entry, options);
   if (!analysis) throw noAnalysis(entry);
   return analysis.tds;
+}
+
+/**
+ * Splits plain text into sentences and parses each, with the files that ship, which only Node can load.
+ * @throws {InputError} if the text has no words, or an option is wrong.
+ */
+export async function parse(text: string, options: ParseOptions = {}): Promise<Entry[]> {
+  const { parseText } = await import('./node/parse-text.ts');
+  return parseText(text, options, () => modelFor(DEFAULT_SCORER, undefined));
 }
 
 export interface ScoreOptions {

@@ -6,6 +6,7 @@ import {
   evaluate,
   InputError,
   loadModel,
+  parse,
   read,
   score,
   write,
@@ -48,5 +49,38 @@ describe('the library', () => {
     expect(evaluate([SOUND], [ODD]).UAS).toBeCloseTo(100 / 3);
     expect(() => evaluate([SOUND], ['(NP (NN cat))'])).toThrow(/Sentence 1 does not line up/);
     expect(() => evaluate([SOUND], [])).toThrow(InputError);
+  });
+});
+
+describe('parse', () => {
+  it.each([undefined, 'nucleus'])('splits and parses text with the parser %s', async (parser) => {
+    const entries = await parse("The dog sleeps. Mary didn't sing.", { parser, k: 3 });
+    expect(entries.map((entry) => notate(convert(entry)))).toEqual([
+      '[V sleeps ^. [N ~The dog]]',
+      "[V ~did sing ^. [N Mary] [A n't]]",
+    ]);
+    expect(entries[0].parses.map((each) => each.parser)).toEqual(
+      Array(3).fill(parser ?? 'treegram'),
+    );
+  });
+
+  it('gives one candidate by default, and says when it parsed in pieces', async () => {
+    const [short, long] = await parse(`Go home. ${'The dog saw a cat; '.repeat(21)}`);
+    expect([short.parses.length, short.comments]).toEqual([1, []]);
+    expect(long.comments).toEqual(['It has over 120 words, so it was parsed in pieces.']);
+  });
+
+  it.each([
+    [' ', {}, /no words/],
+    ['Go.', { k: 0 }, /k must be a whole number/],
+    ['Go.', { language: 'constructor' }, /no language “constructor”. Choose from en/],
+    [
+      'Go.',
+      { parser: 'toString' },
+      /no parser “toString” for English. Choose from treegram, nucleus/,
+    ],
+  ])('refuses “%s” with %j', async (text, options, message) => {
+    await expect(parse(text, options)).rejects.toThrow(InputError);
+    await expect(parse(text, options)).rejects.toThrow(message);
   });
 });

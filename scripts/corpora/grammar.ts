@@ -1,5 +1,6 @@
 import type { Corpus } from '../../src/parse/treegram/corpus.ts';
 import { corpusOf } from '../../src/parse/treegram/train.ts';
+import { CREDITS } from './reranker.ts';
 import { treebankTrees } from './treebanks.ts';
 
 /** MASC comes first, as the parser follows its conventions. CRAFT is large, narrow and long-winded. */
@@ -11,8 +12,5 @@ export function grammarCorpora(): Corpus[] {
   ];
 }
 
-export const GRAMMAR_SOURCES = [
-  'MASC: the American National Corpus project (Ide and others), CC BY 3.0',
-  'GUM: Zeldes and the Georgetown annotators; annotations CC BY 4.0, texts CC BY or CC BY-SA',
-  'CRAFT: University of Colorado, CC BY 3.0',
-];
+/** The shipped file has a small “the”, and training must give it back byte for byte. */
+export const GRAMMAR_SOURCES = CREDITS.map((line) => line.replace(': The', ': the'));

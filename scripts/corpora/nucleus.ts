@@ -5,7 +5,7 @@ import { trainNucleus, type TrainOptions } from '../../src/parse/nucleus/train.t
 import type { Tds } from '../../src/tds/tds.ts';
 import { unwrap } from '../../src/tree/clean.ts';
 import type { Tree } from '../../src/tree/tree.ts';
-import { CRAFT, GUM, MASC } from './reranker.ts';
+import { CREDITS } from './reranker.ts';
 import { treebankTrees } from './treebanks.ts';
 
 function structuresOf(trees: readonly Tree[], traces: boolean): Tds[] {
@@ -32,7 +32,7 @@ export function trainShipped(onProgress: TrainOptions['onProgress']): NucleusMod
     corpora.flatMap(({ structures }) => structures),
     {
       name: 'Stemma English',
-      credits: [MASC, GUM, CRAFT].map(({ name, credit }) => `${name}: ${credit}`),
+      credits: CREDITS,
       weights: corpora.flatMap(({ structures, weight }) => structures.map(() => weight)),
       onProgress,
     },

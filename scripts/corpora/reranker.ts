@@ -27,6 +27,8 @@ export const CRAFT: SourceLabel = {
   credit: 'University of Colorado, CC BY 3.0',
 };
 
+export const CREDITS = [MASC, GUM, CRAFT].map(({ name, credit }) => `${name}: ${credit}`);
+
 /** Together they are train-masc. Each has lists from a parser that had not seen it. */
 const FOLDS = [0, 1, 2, 3, 4].map((fold) => `kbest/train-masc-fold${fold}`);
 

@@ -1,16 +1,17 @@
 // The figures of docs/nucleus.md: npm run experiment:nucleus -- CORPORA [dev|test] [TABLE...]
+import { parserFile } from '../../src/parse/languages.ts';
 import { readAsset } from '../../src/node/assets.ts';
 import { readShippedModel } from '../../src/cli/models.ts';
 import { analyse, type Analysis } from '../../src/document/entry.ts';
 import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
-import { NUCLEUS_PATH, readNucleusModel } from '../../src/parse/nucleus/file.ts';
+import { readNucleusModel } from '../../src/parse/nucleus/file.ts';
 import type { NucleusModel } from '../../src/parse/nucleus/model.ts';
-import { parseNucleus, type ParseOptions } from '../../src/parse/nucleus/parse.ts';
+import { parseNucleus, type NucleusOptions } from '../../src/parse/nucleus/parse.ts';
 import { describe } from '../../src/parse/nucleus/process/description.ts';
 import type { Search } from '../../src/parse/nucleus/search.ts';
 import { trainNucleus } from '../../src/parse/nucleus/train.ts';
 import { sample } from '../../src/parse/treegram/corpus.ts';
-import { GRAMMAR_PATH, readGrammar } from '../../src/parse/treegram/file.ts';
+import { readGrammar } from '../../src/parse/treegram/file.ts';
 import { parseSentence } from '../../src/parse/treegram/pipeline.ts';
 import { untagged, type Tds } from '../../src/tds/tds.ts';
 import { treebankStructures } from '../corpora/nucleus.ts';
@@ -25,7 +26,7 @@ const [, , , part = 'dev', ...wanted] = process.argv;
 const goldOf = (traces: boolean): Tds[] =>
   treebankStructures(part, traces).filter(({ words }) => words.length <= LONGEST);
 const golds = goldOf(false);
-const shipped = readNucleusModel(readAsset(NUCLEUS_PATH));
+const shipped = readNucleusModel(readAsset(parserFile('nucleus')));
 
 function row(...cells: (string | number)[]): void {
   console.log(`| ${cells.join(' | ')} |`);
@@ -49,7 +50,7 @@ function report(name: string, parse: (gold: Tds) => Analysis, ...more: string[])
   return found;
 }
 
-function fromWords(model: NucleusModel, options?: ParseOptions): (gold: Tds) => Analysis {
+function fromWords(model: NucleusModel, options?: NucleusOptions): (gold: Tds) => Analysis {
   return ({ words }) =>
     parseNucleus(
       model,
@@ -89,7 +90,7 @@ function accuracy(): void {
 }
 
 function treegram(): void {
-  const grammar = readGrammar(readAsset(GRAMMAR_PATH));
+  const grammar = readGrammar(readAsset(parserFile('treegram')));
   const model = readShippedModel();
   header('Parser', ...COLUMNS, 'Fallbacks', 'ms');
   report('Tree-gram pipeline', ({ words }) =>

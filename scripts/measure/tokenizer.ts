@@ -1,10 +1,14 @@
 // The treebanks come without their raw text, so it is typed back from their tokens and tags.
+import { ENGLISH_RULES } from '../../src/parse/text/english.ts';
 import { splitText } from '../../src/parse/text/sentences.ts';
-import { tokenize } from '../../src/parse/text/tokens.ts';
+import { textTokens } from '../../src/parse/text/tokens.ts';
 import { leavesOf, type Leaf, type Tree } from '../../src/tree/tree.ts';
 
 const CLINGS_LEFT = /^(?:[,.;:!?%)\]}]+|n['’]t|['’](?:s|m|d|re|ve|ll))$/i;
 const CLINGS_RIGHT = /^[$#([{]$/;
+
+const tokenize = (text: string): string[] =>
+  textTokens(text, ENGLISH_RULES).map(({ form }) => form);
 
 function typed(leaves: readonly Leaf[]): string {
   const joined = (before: Leaf, after: Leaf): boolean =>
@@ -40,7 +44,7 @@ export function measureTokenizer(trees: readonly Tree[]): { tokens: number; sent
     tokens: fScore(ranges(goldTokens), ranges(all.flatMap((leaves) => tokenize(typed(leaves))))),
     sentences: fScore(
       ranges(prose.map((text) => tokenize(text).join(''))),
-      ranges(splitText(prose.join(' ')).map((tokens) => tokens.join(''))),
+      ranges(splitText(prose.join(' '), ENGLISH_RULES).map((tokens) => tokens.join(''))),
     ),
   };
 }

@@ -3,10 +3,10 @@
 import { countBrackets, prepareBrackets } from '../../src/metrics/brackets.ts';
 import { sample } from '../../src/parse/treegram/corpus.ts';
 import { extractTgrams } from '../../src/parse/treegram/extract.ts';
-import { extractPcfg } from '../../src/parse/treegram/pcfg.ts';
+import { extractPcfg } from './treegram/pcfg.ts';
 import { PAPER_SETTINGS, type Settings } from '../../src/parse/treegram/tgram.ts';
 import { corpusOf, tgramTrees } from '../../src/parse/treegram/train.ts';
-import { firstPass, paperRules, secondPass } from '../../src/parse/treegram/two-pass.ts';
+import { firstPass, paperRules, secondPass } from './treegram/two-pass.ts';
 import { leavesOf, type Tree } from '../../src/tree/tree.ts';
 import { grammarCorpora } from '../corpora/grammar.ts';
 import { treebankTrees } from '../corpora/treebanks.ts';

@@ -1,10 +1,11 @@
 // The shipped parser's and the tokenizer's figures: npm run measure:treegram -- CORPORA [dev|test]
+import { parserFile } from '../../src/parse/languages.ts';
 import { readAsset } from '../../src/node/assets.ts';
 import { readShippedModel } from '../../src/cli/models.ts';
 import { analyse, type Parse } from '../../src/document/entry.ts';
 import { METRICS, scoresOf, sumTallies, tally, type Tally } from '../../src/metrics/scores.ts';
 import { DEFAULT_SCORER } from '../../src/rerank/scorer-names.ts';
-import { GRAMMAR_PATH, readGrammar } from '../../src/parse/treegram/file.ts';
+import { readGrammar } from '../../src/parse/treegram/file.ts';
 import { parseSentence, parseTrees } from '../../src/parse/treegram/pipeline.ts';
 import { leavesOf, type Tree } from '../../src/tree/tree.ts';
 import { measureTokenizer } from './tokenizer.ts';
@@ -12,7 +13,7 @@ import { timed } from './timed.ts';
 import { treebankTrees } from '../corpora/treebanks.ts';
 
 const part = process.argv[3] ?? 'dev';
-const grammar = readGrammar(readAsset(GRAMMAR_PATH));
+const grammar = readGrammar(readAsset(parserFile('treegram')));
 const model = readShippedModel();
 const golds = treebankTrees(part);
 const wordsOf = (tree: Tree): string[] => leavesOf(tree).map(({ word }) => word);

@@ -1,6 +1,7 @@
 // Rebuilds the shipped grammar, byte for byte: npm run train:grammar -- CORPORA
+import { parserFile } from '../../src/parse/languages.ts';
 import { writeFileSync } from 'node:fs';
-import { GRAMMAR_PATH, writeGrammar } from '../../src/parse/treegram/file.ts';
+import { writeGrammar } from '../../src/parse/treegram/file.ts';
 import { trainGrammar } from '../../src/parse/treegram/train.ts';
 import { GRAMMAR_SOURCES, grammarCorpora } from '../corpora/grammar.ts';
 
@@ -9,4 +10,4 @@ const grammar = trainGrammar(grammarCorpora(), {
   schedule: { sizes: { word: 96, state: 136, span: 168 }, epochs: 18, batchWords: 320 },
   onProgress: (done, total) => console.error(`Epoch ${done} of ${total}`),
 });
-writeFileSync(`public/${GRAMMAR_PATH}`, writeGrammar(grammar));
+writeFileSync(`public/${parserFile('treegram')}`, writeGrammar(grammar));

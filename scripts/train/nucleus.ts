@@ -1,8 +1,9 @@
 // Rebuilds the shipped nucleus model, byte for byte: npm run train:nucleus -- CORPORA
+import { parserFile } from '../../src/parse/languages.ts';
 import { writeFileSync } from 'node:fs';
 import { showProgress } from '../../src/cli/progress.ts';
-import { NUCLEUS_PATH, writeNucleusModel } from '../../src/parse/nucleus/file.ts';
+import { writeNucleusModel } from '../../src/parse/nucleus/file.ts';
 import { trainShipped } from '../corpora/nucleus.ts';
 
 const model = trainShipped((done, total) => showProgress('Training', done, total));
-writeFileSync(`public/${NUCLEUS_PATH}`, writeNucleusModel(model));
+writeFileSync(`public/${parserFile('nucleus')}`, writeNucleusModel(model));

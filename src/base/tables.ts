@@ -12,12 +12,18 @@ const MAX_CACHED = 20_000;
 export function memoised<T extends object>(describe: (label: string) => T): (label: string) => T {
   const cache = new Map<string, T>();
   return (label) => {
-    let value = cache.get(label);
-    if (value === undefined) {
-      if (cache.size >= MAX_CACHED) cache.clear();
-      value = describe(label);
-      cache.set(label, value);
-    }
-    return value;
+    if (cache.size >= MAX_CACHED) cache.clear();
+    return remember(cache, label, describe);
   };
+}
+
+export function addCount<K>(counts: Map<K, number>, key: K, count = 1): void {
+  counts.set(key, (counts.get(key) ?? 0) + count);
+}
+
+/** The table's value for a key, made and stored if there is none. */
+export function remember<K, V>(table: Map<K, V>, key: K, make: (key: K) => V): V {
+  let value = table.get(key);
+  if (value === undefined) table.set(key, (value = make(key)));
+  return value;
 }

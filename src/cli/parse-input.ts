@@ -1,6 +1,6 @@
 import { analysisOf, type Entry } from '../document/entry.ts';
 import { createSplitter, type Splitter } from '../parse/text/sentences.ts';
-import type { Language } from '../parse/text/tokens.ts';
+import type { TextRules } from '../parse/text/tokens.ts';
 import { untagged, type Token } from '../tds/tds.ts';
 import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../base/input-error.ts';
@@ -26,7 +26,7 @@ const ONE_A_LINE: Splitter = {
 /** Streams the sentences of all the files. A bad file is reported, and the others are still read. */
 export async function* readSentences(
   paths: readonly string[],
-  mode: Language | 'tokenized',
+  mode: TextRules | 'tokenized',
 ): AsyncGenerator<TextSentence> {
   const files = filesOf(paths);
   if (files.length === 0) reportBadInput(`${paths.join(', ')}: there are no files in it.`);

@@ -1,13 +1,13 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import type { Parse } from '../document/entry.ts';
+import type { Entry } from '../document/entry.ts';
 import type { Token } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
-import { loadParser, type ParseJob } from './parse-job.ts';
+import { startJob, type ParseJob } from './parse-job.ts';
 
 export interface Pool {
-  parse(tokens: readonly Token[]): Promise<Parse[]>;
+  parse(tokens: readonly Token[]): Promise<Entry>;
   close(): Promise<unknown>;
 }
 
@@ -15,9 +15,9 @@ export interface Pool {
 const THREAD = new URL('./parse-thread.js', import.meta.url);
 
 /** A thread is started only when all the others are busy, so the caller sets how many there are. */
-export function createPool(job: ParseJob, threaded: boolean): Pool {
+export async function createPool(job: ParseJob, threaded: boolean): Promise<Pool> {
   if (!threaded || !existsSync(THREAD)) {
-    const parse = loadParser(job);
+    const parse = await startJob(job);
     return { parse: async (tokens) => parse(tokens), close: async () => undefined };
   }
   const threads: Worker[] = [];
@@ -31,12 +31,12 @@ export function createPool(job: ParseJob, threaded: boolean): Pool {
     async parse(tokens) {
       const thread = idle.pop() ?? start();
       thread.postMessage(tokens);
-      const [parses] = await once(thread, 'message').catch((error: Error) => {
+      const [entry] = await once(thread, 'message').catch((error: Error) => {
         // An error loses its class on the way out of a thread.
         throw error.name === 'InputError' ? new InputError(error.message) : error;
       });
       idle.push(thread);
-      return parses as Parse[];
+      return entry as Entry;
     },
     close: () => Promise.all(threads.map((thread) => thread.terminate())),
   };

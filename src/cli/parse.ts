@@ -5,16 +5,16 @@ import type { Entry } from '../document/entry.ts';
 import { describeProblem, type Problem } from '../document/problem.ts';
 import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
 import { DEFAULT_SCORER, SCORER_NAMES } from '../rerank/scorer-names.ts';
-import { LONGEST_PIECE } from '../parse/nucleus/pieces.ts';
-import { MAX_WORDS } from '../parse/treegram/network/network.ts';
-import type { Token } from '../tds/tds.ts';
+import { languageOf } from '../parse/languages.ts';
+import { MAX_K, PARSER_NAMES } from '../parse/parser.ts';
+import { NEUTRAL_RULES } from '../parse/text/tokens.ts';
 import { writeBrackets } from '../tree/brackets.ts';
 import { LIMITS, REFUSALS } from '../base/limits.ts';
 import { reportBadInput, tell, UsageError } from './messages.ts';
 import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
 import { withOutput, type Write } from './output.ts';
 import { readSentences, type TextSentence } from './parse-input.ts';
-import { PARSERS, type ParseJob } from './parse-job.ts';
+import type { ParseJob } from './parse-job.ts';
 import { createPool, type Pool } from './parse-pool.ts';
 import { showProgress } from './progress.ts';
 import { writeEntries } from './write-entries.ts';
@@ -28,7 +28,6 @@ interface Options extends Omit<ParseJob, 'k'> {
   readonly threads: number;
 }
 
-const MAX_K = 1000;
 /** How many finished sentences may wait for a slow one before them. */
 const BACKLOG = 256;
 
@@ -43,7 +42,11 @@ export function addParseCommand(program: Command): void {
     .addOption(
       new Option('--neutral', 'split the text with no English rule').conflicts('tokenized'),
     )
-    .addOption(new Option('--parser <name>', 'the parser').choices(PARSERS).default('treegram'))
+    .addOption(
+      new Option('--parser <name>', 'the parser')
+        .choices(PARSER_NAMES)
+        .default(languageOf().defaultParser),
+    )
     .option(
       '--k <n>',
       'keep so many candidates; brackets then come as a scored list',
@@ -81,12 +84,16 @@ async function parseFiles(files: string[], options: Options): Promise<void> {
     );
   if (grammar === '-' || model === '-')
     throw new UsageError('Name a file for --grammar and --model.');
-  const mode = options.tokenized ? 'tokenized' : options.neutral ? 'neutral' : 'english';
+  const rules = options.neutral ? NEUTRAL_RULES : languageOf().textRules;
   const inputs = [...files, grammar, model].filter((path) => path !== undefined);
   await withOutput(options.output, inputs, async (write) => {
-    const pool = createPool({ parser, k: k ?? 1, scorer, grammar, model }, threads > 1);
+    const pool = await createPool({ parser, k: k ?? 1, scorer, grammar, model }, threads > 1);
     try {
-      const entries = parseAll(readSentences(files, mode), pool, threads);
+      const entries = parseAll(
+        readSentences(files, options.tokenized ? 'tokenized' : rules),
+        pool,
+        threads,
+      );
       if (to === 'brackets' && k !== undefined) await writeLists(entries, write);
       else await writeEntries(entries, write, { format: to });
     } finally {
@@ -107,19 +114,17 @@ async function* parseAll(
     pace,
   );
   let done = 0;
-  for await (const [{ file, words, about }, entry] of parsed) {
+  for await (const [{ file, about }, entry] of parsed) {
     showProgress('Parsing', ++done);
-    const remark = remarkOn(entry, words);
     if (entry.problem) reportBadInput(describeProblem(entry.problem));
-    if (remark) tell(`${file}: sentence ${done}: ${remark}`);
-    const comments = [...(about?.comments ?? []), ...(remark ? [remark] : [])];
-    yield { ...entry, ...about, comments };
+    for (const remark of entry.comments) tell(`${file}: sentence ${done}: ${remark}`);
+    yield { ...entry, ...about, comments: [...(about?.comments ?? []), ...entry.comments] };
   }
 }
 
 async function entryOf({ words, file, line }: TextSentence, pool: Pool): Promise<Entry> {
   if (words.length === 0) return { comments: [], parses: [] };
-  if (words.length <= LIMITS.words) return { comments: [], parses: await pool.parse(words) };
+  if (words.length <= LIMITS.words) return pool.parse(words);
   const problem: Problem = {
     kind: 'malformed',
     cause: REFUSALS.words,
@@ -129,15 +134,6 @@ async function entryOf({ words, file, line }: TextSentence, pool: Pool): Promise
     text: words.map(({ form }) => form).join(' '),
   };
   return { comments: [], parses: [], problem };
-}
-
-function remarkOn({ parses }: Entry, words: readonly Token[]): string | null {
-  if (parses.length === 0) return null;
-  if (parses[0].parser === 'fallback') return 'No parse was found, so this is a flat fallback.';
-  const longest = parses[0].parser === 'nucleus' ? LONGEST_PIECE : MAX_WORDS;
-  return words.length > longest
-    ? `It has over ${longest} words, so it was parsed in pieces.`
-    : null;
 }
 
 /** BLLIP's layout, whose scores are logarithms to base 2. */

@@ -1,3 +1,4 @@
+import { PARSER_NAMES, type ParserName } from '../parse/parser.ts';
 import { basename } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { analysisOf, type Entry } from '../document/entry.ts';
@@ -20,7 +21,7 @@ interface Options {
   readonly shipped?: boolean;
   readonly weight: number;
   readonly name?: string;
-  readonly parser?: 'treegram' | 'nucleus';
+  readonly parser?: ParserName;
   readonly epochs?: number;
 }
 
@@ -43,7 +44,7 @@ export function addTrainCommand(program: Command): void {
     .option('--name <text>', 'the model’s name (default: the first file’s)')
     .addOption(
       new Option('--parser <name>', 'train this parser, in any language, and not the reranker')
-        .choices(['treegram', 'nucleus'])
+        .choices(PARSER_NAMES)
         .conflicts(['merge', 'shipped', 'weight']),
     )
     .option('--epochs <n>', 'with --parser treegram: how often to read the trees', wholeNumber(1))

@@ -1,5 +1,6 @@
 // The frame of Stemma's model files, in three parts: the line "FORMAT VERSION CHECKSUM", a line of
 // JSON, and the sections whose lengths the JSON lists. The checksum covers the last two.
+import { concat } from '../base/arrays.ts';
 import { strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { InputError, messageOf } from '../base/input-error.ts';
@@ -27,8 +28,8 @@ export function writeContainer(
 ): Uint8Array {
   const lengths = [...sections].map(([name, { length }]) => ({ name, length }));
   const json = strToU8(`${JSON.stringify({ header, sections: lengths })}\n`);
-  const body = concatenate([json, ...sections.values()]);
-  return concatenate([strToU8(`${format.name} ${format.version} ${checksum(body)}\n`), body]);
+  const body = concat(json, ...sections.values());
+  return concat(strToU8(`${format.name} ${format.version} ${checksum(body)}\n`), body);
 }
 
 /** Checks the whole file at once, and leaves each section packed until it is asked for. */
@@ -95,14 +96,4 @@ function orDamaged<T>(format: ModelFormat, read: () => T): T {
   } catch (error) {
     throw damaged(format, messageOf(error));
   }
-}
-
-function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
 }

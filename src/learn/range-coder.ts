@@ -1,5 +1,6 @@
 // An adaptive binary range coder. Deflate knows nothing of what one column of a table says about
 // the next, and needs more than twice the room for the counts.
+import { doubled } from '../base/arrays.ts';
 import { join } from '../base/symbols.ts';
 
 const FULL_RANGE = 1 << 24;
@@ -72,11 +73,7 @@ export class RangeEncoder extends RangeCoder {
   }
 
   private shift(): void {
-    if (this.length === this.output.length) {
-      const larger = new Uint8Array(this.length * 2);
-      larger.set(this.output);
-      this.output = larger;
-    }
+    if (this.length === this.output.length) this.output = doubled(this.output);
     // A carry runs back through the bytes that are full.
     if (this.low >= FULL_RANGE) for (let i = this.length - 1; this.output[i]++ === 255;) i--;
     this.output[this.length++] = this.low >>> 16;

@@ -1,3 +1,4 @@
+import { softmax } from '../base/arrays.ts';
 import type { Analysis } from '../document/entry.ts';
 import { combinedPlan } from './combined.ts';
 import { View } from './events/view.ts';
@@ -62,8 +63,5 @@ export function ranking(scores: readonly Pick<Score, 'total'>[]): number[] {
 
 /** Each analysis's share of the list's probability: a softmax of the totals. */
 export function chancesOf(scores: readonly Pick<Score, 'total'>[]): number[] {
-  const best = scores.reduce((most, { total }) => Math.max(most, total), -Infinity);
-  const powers = scores.map(({ total }) => Math.exp(total - best));
-  const sum = powers.reduce((a, b) => a + b, 0);
-  return powers.map((power) => power / sum);
+  return softmax(scores.map(({ total }) => total));
 }

@@ -1,3 +1,4 @@
+import { remember } from '../base/tables.ts';
 import type { Progress } from './progress.ts';
 
 /** The site's root, wherever it is served: built workers lie one folder below it. */
@@ -23,17 +24,15 @@ export async function fetchAsset(
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }
 
+const loaded = new Map<string, Promise<unknown>>();
+
 /** Loads a file of public/ when it is first needed. A failed load is tried again the next time. */
 export function loadOnce<T>(
   path: string,
   read: (bytes: Uint8Array) => T,
-): (onProgress?: (progress: Progress) => void) => Promise<T> {
-  let loading: Promise<T> | null = null;
-  return (onProgress) =>
-    (loading ??= fetchAsset(path, onProgress)
-      .then(read)
-      .catch((error: unknown) => {
-        loading = null;
-        throw error;
-      }));
+  onProgress?: (progress: Progress) => void,
+): Promise<T> {
+  const loading = remember(loaded, path, () => fetchAsset(path, onProgress).then(read));
+  loading.catch(() => loaded.delete(path));
+  return loading as Promise<T>;
 }

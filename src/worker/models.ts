@@ -1,11 +1,15 @@
 import { readModel } from '../rerank/file.ts';
 import { withWeights, type Model } from '../rerank/model.ts';
 import { DEFAULT_MODEL_PATH } from '../rerank/scorer-names.ts';
-import { GRAMMAR_PATH, readGrammar } from '../parse/treegram/file.ts';
+import { parserFile } from '../parse/languages.ts';
+import type { Grammar } from '../parse/treegram/grammar.ts';
+import { readGrammar } from '../parse/treegram/file.ts';
 import { loadOnce } from './assets.ts';
+import type { Report } from './progress.ts';
 
-export const shippedModel = loadOnce(DEFAULT_MODEL_PATH, readModel);
-export const shippedGrammar = loadOnce(GRAMMAR_PATH, readGrammar);
+export const shippedModel = (): Promise<Model> => loadOnce(DEFAULT_MODEL_PATH, readModel);
+export const shippedGrammar = (report?: Report): Promise<Grammar> =>
+  loadOnce(parserFile('treegram'), readGrammar, report);
 
 let own: Model | null = null;
 

@@ -1,46 +1,56 @@
 import { toSentence, type Parse } from '../document/entry.ts';
 import type { Sentence } from '../document/sentence.ts';
-import { NUCLEUS_PATH, readNucleusModel, writeNucleusModel } from '../parse/nucleus/file.ts';
+import { parserFile } from '../parse/languages.ts';
+import { loadParser } from '../parse/load.ts';
+import { PARSER_NAMES, type Parser, type ParserName } from '../parse/parser.ts';
+import { readNucleusModel, writeNucleusModel } from '../parse/nucleus/file.ts';
 import type { NucleusModel } from '../parse/nucleus/model.ts';
 import { parseNucleus } from '../parse/nucleus/parse.ts';
-import { needsPieces as nucleusNeedsPieces } from '../parse/nucleus/pieces.ts';
-import { probabilityTable as tableOf, type ProbabilityTable } from '../parse/nucleus/table.ts';
+import { probabilityTable, type ProbabilityTable } from '../parse/nucleus/table.ts';
 import { trainNucleus } from '../parse/nucleus/train.ts';
 import { parseAround } from '../parse/treegram/keep.ts';
-import { needsPieces, parseSentence } from '../parse/treegram/pipeline.ts';
 import { untagged, type Tds, type Token } from '../tds/tds.ts';
 import { loadOnce } from './assets.ts';
 import { activeModel, shippedGrammar } from './models.ts';
 import { throttle, type Report } from './progress.ts';
 
-export type ParserName = 'treegram' | 'nucleus' | 'both';
+export type ParserPreference = ParserName | 'both';
 
-const shippedNucleus = loadOnce(NUCLEUS_PATH, readNucleusModel);
+const LOADING = { treegram: 'loading the grammar', nucleus: 'loading the nucleus model' };
 const drafters = new Map<string, NucleusModel>();
 
 function sentenceOf(parses: readonly Parse[], comments: string[] = []): Sentence {
   return toSentence({ comments, parses });
 }
 
+async function parsersFor(choice: ParserPreference, report?: Report): Promise<Parser[]> {
+  const parsers: Parser[] = [];
+  for (const name of choice === 'both' ? PARSER_NAMES : [choice]) {
+    const tell = report && throttle((progress) => report({ ...progress, detail: LOADING[name] }));
+    parsers.push(
+      await loadParser(name, {
+        open: (path, read) => loadOnce(path, read, tell),
+        reranker: activeModel,
+      }),
+    );
+  }
+  return parsers;
+}
+
 /** Downloads what a parser needs, the first time. */
-export async function loadParser(parser: ParserName, report: Report): Promise<void> {
-  const tell = (detail: string): Report => throttle((progress) => report({ ...progress, detail }));
-  if (parser !== 'nucleus') await shippedGrammar(tell('loading the grammar'));
-  if (parser !== 'treegram') await shippedNucleus(tell('loading the nucleus model'));
+export async function prepareParser(choice: ParserPreference, report: Report): Promise<void> {
+  await parsersFor(choice, report);
 }
 
 export async function parse(
   words: readonly string[],
-  parser: ParserName,
+  choice: ParserPreference,
   k: number,
 ): Promise<Sentence> {
-  const parses: Parse[] = [];
-  if (parser !== 'nucleus')
-    parses.push(...parseSentence(await shippedGrammar(), await activeModel(), words, k));
-  if (parser !== 'treegram')
-    parses.push(...parseNucleus(await shippedNucleus(), words.map(untagged), { k }));
-  const pieces = (parser === 'treegram' ? needsPieces : nucleusNeedsPieces)(words);
-  return sentenceOf(parses, pieces ? ['This sentence is long, and was parsed in pieces.'] : []);
+  const parsers = await parsersFor(choice);
+  const parses = parsers.flatMap((parser) => parser.parse(words.map(untagged), k));
+  const cut = parsers.some(({ longest }) => words.length > longest);
+  return sentenceOf(parses, cut ? ['This sentence is long, and was parsed in pieces.'] : []);
 }
 
 export async function parseKeeping(
@@ -64,7 +74,7 @@ export function keepDrafter(id: string, bytes: Uint8Array): void {
 }
 
 async function nucleusModel(drafter: string): Promise<NucleusModel> {
-  return drafters.get(drafter) ?? shippedNucleus();
+  return drafters.get(drafter) ?? loadOnce(parserFile('nucleus'), readNucleusModel);
 }
 
 export async function draft(
@@ -77,5 +87,5 @@ export async function draft(
 
 /** By the drafter if one is kept under that id, and otherwise by the model that ships. */
 export async function nucleusTable(tds: Tds, drafter: string): Promise<ProbabilityTable> {
-  return tableOf(await nucleusModel(drafter), tds);
+  return probabilityTable(await nucleusModel(drafter), tds);
 }

@@ -1,6 +1,8 @@
 import { bareSentence, type Sentence } from '../document/sentence.ts';
 import { readLines } from '../formats/read/decode.ts';
-import type { Language } from '../parse/text/tokens.ts';
+import { languageOf } from '../parse/languages.ts';
+import { createSplitter } from '../parse/text/sentences.ts';
+import { NEUTRAL_RULES, type TextRules } from '../parse/text/tokens.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
 import { flatStructure } from '../tds/flat.ts';
 import { untagged } from '../tds/tds.ts';
@@ -18,16 +20,15 @@ interface TextCalls {
 
 async function split(
   files: readonly File[],
-  language: Language,
+  rules: TextRules,
   report: Report,
 ): Promise<string[][]> {
-  const { createSplitter } = await import('../parse/text/sentences.ts');
   const sentences: string[][] = [];
   const total = files.reduce((sum, file) => sum + file.size, 0);
   const tick = pace(report);
   let done = 0;
   for (const file of files) {
-    const splitter = createSplitter(language);
+    const splitter = createSplitter(rules);
     let line = 0;
     const take = (found: string[][]): void => {
       for (const tokens of found) {
@@ -56,9 +57,9 @@ function unparsed(forms: readonly string[]): Sentence {
 export function textCalls(store: DocumentStore): TextCalls {
   return {
     splitFiles: async (files, report) =>
-      (await split(files, 'english', report)).map((tokens) => tokens.join(' ')),
+      (await split(files, languageOf().textRules, report)).map((tokens) => tokens.join(' ')),
     async createFromText(name, files, report) {
-      const sentences = await split(files, 'neutral', report);
+      const sentences = await split(files, NEUTRAL_RULES, report);
       const document = store.create(name, sentences.map(unparsed));
       void store.flush();
       return document.id;

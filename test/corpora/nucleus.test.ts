@@ -1,8 +1,9 @@
+import { parserFile } from '../../src/parse/languages.ts';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../src/convert/penn/convert.ts';
 import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
-import { NUCLEUS_PATH, readNucleusModel } from '../../src/parse/nucleus/file.ts';
+import { readNucleusModel } from '../../src/parse/nucleus/file.ts';
 import { parseNucleus } from '../../src/parse/nucleus/parse.ts';
 import { trainNucleus } from '../../src/parse/nucleus/train.ts';
 import { faultOf } from '../../src/tds/faults.ts';
@@ -21,7 +22,7 @@ function evaluate(model, golds) {
 }
 
 describe('the nucleus parser', () => {
-  const shipped = readNucleusModel(readFileSync(`public/${NUCLEUS_PATH}`));
+  const shipped = readNucleusModel(readFileSync(`public/${parserFile('nucleus')}`));
 
   it('reaches BDS 90 and BAS 81 on every third sentence of up to 40 words', () => {
     const { BDS, BAS } = evaluate(shipped, every(short, 3));

@@ -1,10 +1,11 @@
+import { parserFile } from '../../src/parse/languages.ts';
 import { describe, expect, it } from 'vitest';
 import { measureTokenizer } from '../../scripts/measure/tokenizer.ts';
 import { analyse } from '../../src/document/entry.ts';
 import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
 import { readModel } from '../../src/rerank/file.ts';
 import { DEFAULT_MODEL_PATH } from '../../src/rerank/scorer-names.ts';
-import { GRAMMAR_PATH, readGrammar } from '../../src/parse/treegram/file.ts';
+import { readGrammar } from '../../src/parse/treegram/file.ts';
 import { parseAround } from '../../src/parse/treegram/keep.ts';
 import { parseSentence } from '../../src/parse/treegram/pipeline.ts';
 import { leavesOf } from '../../src/tree/tree.ts';
@@ -13,8 +14,13 @@ import { corpusTrees, SPLIT } from '../support/corpora.ts';
 
 const treebank = corpusTrees(`treebanks/${SPLIT}.mrg`);
 
+<<<<<<< HEAD
 describe('the Tree-gram pipeline, on every fifth sentence', () => {
   const bytes = shipped(GRAMMAR_PATH);
+=======
+describe('the Tree-gram pipeline, on every fifth test sentence', () => {
+  const bytes = shipped(parserFile('treegram'));
+>>>>>>> 9cc8de9 (Give the parsers one interface, registry, cutter and k-best extractor)
   const grammar = readGrammar(bytes);
   const model = readModel(shipped(DEFAULT_MODEL_PATH));
   const golds = treebank.filter((_, i) => i % 5 === 0).map((tree) => analyse({ tree }));

@@ -1,11 +1,12 @@
 // Learns the weights of `combined`: a softmax over each list, by AdaGrad. The features' weights are
 // shared by the three settings, each of which has its own weights for the other factors.
+import { shuffled } from '../../../src/base/random.ts';
+import { softmax } from '../../../src/base/arrays.ts';
 import type { Tally } from '../../../src/metrics/scores.ts';
 import type { Matches } from '../../../src/metrics/structure.ts';
 import { GENERATIVE_FACTORS, LEARNT_FACTORS } from '../../../src/rerank/combined.ts';
 import { KeyTable } from '../../../src/learn/key-table.ts';
 import { PARSER_CUES, parserCues, usableScores } from '../../../src/rerank/parser-cues.ts';
-import { chancesOf } from '../../../src/rerank/scorers.ts';
 import { join } from '../../../src/base/symbols.ts';
 import {
   FEATURE_STEP,
@@ -62,10 +63,6 @@ function errors({ matched, gold, test }: Matches): number {
 function costOf({ brackets, words, junctions }: Tally): number {
   const governors = TUNING.governorCost * (words.gold - words.governors);
   return errors(brackets) + governors + TUNING.junctionCost * errors(junctions);
-}
-
-function softmax(totals: readonly number[]): number[] {
-  return chancesOf(totals.map((total) => ({ total })));
 }
 
 function columnsOf({ scores, generative }: Example): Prepared['columns'] {
@@ -133,7 +130,7 @@ class Learner {
       );
       for (const [i, { values }] of columns.entries())
         for (let c = 0; c < scores.length; c++) scores[c] += weights.values[i] * values[c];
-      const excess = softmax(scores).map((chance, c) => chance - example.target[c]);
+      const excess = softmax([...scores]).map((chance, c) => chance - example.target[c]);
       for (const [i, { values }] of columns.entries()) {
         const gradient = excess.reduce((sum, share, c) => sum + share * (values[c] - values[0]), 0);
         weights.descend(i, gradient, this.steps);
@@ -181,8 +178,7 @@ export function learn({
   const prepared = examples.map(prepare);
   const learner = new Learner(keys.length);
   for (let epoch = 0; epoch < TUNING.epochs; epoch++) {
-    const shuffled = prepared.map((_, i) => i).sort((a, b) => join(epoch, a) - join(epoch, b));
-    for (const index of shuffled) learner.step(prepared[index]);
+    for (const list of shuffled(prepared, (_, i) => join(epoch, i))) learner.step(list);
   }
   const features = new KeyTable(1);
   for (const [index, key] of keys.entries()) {

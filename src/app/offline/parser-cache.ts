@@ -1,6 +1,7 @@
+import { PARSER_FILES } from '../../parse/languages.ts';
+
 /** The parsers' files are large, so they are not among those that every visit fetches at once. */
 export const PARSER_CACHE = 'stemma-parsers';
-export const PARSER_FILES = ['models/grammar.bin', 'models/nucleus.bin'];
 
 let caching: Promise<void> | undefined;
 

@@ -85,7 +85,7 @@ const PARSE_AROUND: Command = {
   async run() {
     const { blocks } = useKept.getState();
     const found = await withCandidates(async (tds, report) => {
-      await ask((engine) => engine.loadParser('treegram', report));
+      await ask((engine) => engine.prepareParser('treegram', report));
       return ask((engine) => engine.parseKeeping(tds, blocks, CANDIDATES.many));
     });
     if (!found) return;

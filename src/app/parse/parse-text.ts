@@ -20,7 +20,7 @@ export async function parseTokens(
   report: Report,
 ): Promise<Sentence> {
   const { parser } = usePreferences.getState();
-  await ask((engine) => engine.loadParser(parser, report));
+  await ask((engine) => engine.prepareParser(parser, report));
   void cacheParsers();
   return ask((engine) => engine.parse(words, parser, k));
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
-import type { ParserName } from '../../worker/parse-calls.ts';
+import type { ParserPreference } from '../../worker/parse-calls.ts';
 import { readLocal, writeLocal } from './local-storage.ts';
 
 export const PAGE_TITLES = {
@@ -33,7 +33,7 @@ export interface Preferences {
   readonly scorer: ScorerName;
   /** The id of the user's model that scores, or null for the one that ships. */
   readonly model: string | null;
-  readonly parser: ParserName;
+  readonly parser: ParserPreference;
 }
 
 const KEY = 'stemma.preferences.1';

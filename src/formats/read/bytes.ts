@@ -1,12 +1,6 @@
-export type Chunks = AsyncIterable<Uint8Array>;
+import { concat } from '../../base/arrays.ts';
 
-export function concat(a: Uint8Array, b: Uint8Array): Uint8Array {
-  if (a.length === 0) return b;
-  const both = new Uint8Array(a.length + b.length);
-  both.set(a);
-  both.set(b, a.length);
-  return both;
-}
+export type Chunks = AsyncIterable<Uint8Array>;
 
 /** One character for each byte. */
 export function asCharacters(bytes: Uint8Array): string {

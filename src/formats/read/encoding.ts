@@ -1,4 +1,5 @@
-import { asCharacters, concat } from './bytes.ts';
+import { concat } from '../../base/arrays.ts';
+import { asCharacters } from './bytes.ts';
 
 /** Bytes 0x80 to 0x9F. Some versions of Node decode Windows-1252 as Latin-1, so it is done here. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

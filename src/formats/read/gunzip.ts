@@ -1,5 +1,6 @@
+import { concat } from '../../base/arrays.ts';
 import { Gunzip } from 'fflate';
-import { asCharacters, concat, inPieces, type Chunks } from './bytes.ts';
+import { asCharacters, inPieces, type Chunks } from './bytes.ts';
 import { DamagedError } from './errors.ts';
 
 /** Deflate packs at most a thousand to one, so a piece unpacks to at most 8 MB. */

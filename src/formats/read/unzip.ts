@@ -1,5 +1,6 @@
+import { concat } from '../../base/arrays.ts';
 import { Unzip, UnzipInflate } from 'fflate';
-import { asCharacters, concat, inPieces } from './bytes.ts';
+import { asCharacters, inPieces } from './bytes.ts';
 import { DamagedError, NoTreesError } from './errors.ts';
 import { PACKED_PIECE } from './gunzip.ts';
 import type { Source } from './reading.ts';

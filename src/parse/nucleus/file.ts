@@ -8,9 +8,6 @@ import { LogLinear, MAX_CLASSES } from './guide/log-linear.ts';
 import { MARK } from './guide/readings.ts';
 import type { NucleusModel } from './model.ts';
 
-/** The shipped model, within public/. */
-export const NUCLEUS_PATH = 'models/nucleus.bin';
-
 const Hash = v.pipe(v.number(), v.safeInteger());
 const Header = v.object({
   info: v.object({

@@ -1,8 +1,7 @@
 // Marks belong to no nucleus, so they are given to blocks after parsing.
-import { wordSymbol } from '../../base/symbols.ts';
+import { key, wordSymbol } from '../../base/symbols.ts';
 import { dominates } from '../../tds/outline.ts';
 import type { Tds, Word } from '../../tds/tds.ts';
-import { key } from './hash.ts';
 import type { Estimates } from './process/estimates.ts';
 import { countsAsMark } from './spelling.ts';
 

@@ -1,27 +1,36 @@
 import type { Analysis } from '../../document/entry.ts';
-import { structureKey } from '../../tds/canonical.ts';
+import { canonical, structureKey } from '../../tds/canonical.ts';
 import { flatStructure } from '../../tds/flat.ts';
-import type { Token } from '../../tds/tds.ts';
-import { InputError } from '../../base/input-error.ts';
+import { NO_BLOCK, type Block, type Token, type Word } from '../../tds/tds.ts';
+import { parseInPieces, type Cutting } from '../pieces.ts';
 import { parseLattice } from './chart/chart.ts';
-import { derivations } from './chart/k-best.ts';
+import { derivationsOf } from './chart/forest.ts';
 import { prune } from './chart/pruning.ts';
 import { segment } from './chart/segmentation.ts';
 import { derivedStructure } from './chart/structure.ts';
 import { posteriorsOf } from './guide/posteriors.ts';
 import type { NucleusModel } from './model.ts';
-import { cutIntoPieces, joinPieces } from './pieces.ts';
 import { estimatesFrom } from './process/estimates.ts';
 import { alongOneTree, searchFor, type Search } from './search.ts';
 import { tagTokens } from './tagging.ts';
 
-export interface ParseOptions {
+export interface NucleusOptions {
   /** The most candidates. The default is 1. */
   readonly k?: number;
   readonly search?: Partial<Search>;
   /** Told how many edges each chart had. */
   readonly onChart?: (edges: number) => void;
 }
+
+export const NUCLEUS_CUTTING: Cutting<Analysis> = {
+  longest: 70,
+  piece: { least: 35, most: 70, last: 5 },
+  places: [
+    ['after', /^[\p{Sentence_Terminal};]+$/u],
+    ['after', /^\p{Term}+$/u],
+  ],
+  join: underFirstRoot,
+};
 
 /** Derivations may differ in tags alone, so more are read than structures are wanted. */
 const DERIVATIONS_PER_STRUCTURE = 20;
@@ -33,20 +42,18 @@ const DERIVATIONS_PER_STRUCTURE = 20;
 export function parseNucleus(
   model: NucleusModel,
   tokens: readonly Token[],
-  options: ParseOptions = {},
+  options: NucleusOptions = {},
 ): Analysis[] {
-  if (tokens.length === 0) throw new InputError('A sentence needs at least one word.');
-  const pieces = cutIntoPieces(tokens);
-  if (pieces.length === 1) return parsePiece(model, tokens, options);
-  const parts = pieces.map((piece) => parsePiece(model, piece, { ...options, k: 1 })[0]);
-  const parser = parts.some((part) => part.parser === 'fallback') ? 'fallback' : 'nucleus';
-  return [{ tds: joinPieces(parts.map(({ tds }) => tds)), parser }];
+  const forms = tokens.map(({ form }) => form);
+  return parseInPieces(forms, options.k ?? 1, NUCLEUS_CUTTING, (start, end, k) =>
+    parsePiece(model, tokens.slice(start, end), { ...options, k }),
+  );
 }
 
 function parsePiece(
   model: NucleusModel,
   tokens: readonly Token[],
-  options: ParseOptions,
+  options: NucleusOptions,
 ): Analysis[] {
   const { k = 1, onChart } = options;
   const estimates = estimatesFrom(model.counts);
@@ -60,7 +67,7 @@ function parsePiece(
 
     const found = new Map<string, Analysis>();
     let read = 0;
-    for (const derivation of derivations(forest.incoming)) {
+    for (const derivation of derivationsOf(forest.incoming)) {
       const tds = derivedStructure(derivation, tokens, posteriors.string, estimates, tagging.tagOf);
       const name = structureKey(tds);
       if (!found.has(name)) found.set(name, { tds, score: derivation.score, parser: 'nucleus' });
@@ -69,4 +76,18 @@ function parsePiece(
     if (found.size > 0) return [...found.values()];
   }
   return [{ tds: flatStructure(tokens), parser: 'fallback' }];
+}
+
+function underFirstRoot(pieces: readonly Analysis[]): Analysis {
+  const words: Word[] = [];
+  const blocks: Block[] = [];
+  for (const { tds } of pieces) {
+    const offset = blocks.length;
+    for (const word of tds.words) words.push({ ...word, block: word.block + offset });
+    for (const block of tds.blocks) {
+      const above = offset === 0 ? NO_BLOCK : 0;
+      blocks.push({ ...block, parent: block.parent === NO_BLOCK ? above : block.parent + offset });
+    }
+  }
+  return { tds: canonical({ words, blocks }, 0).tds };
 }

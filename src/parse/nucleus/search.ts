@@ -64,11 +64,7 @@ export function searchFor(k: number): Search {
  * best tree make so small a chart that it needs no beam to speak of.
  */
 export function alongOneTree(search: Search): Search {
-  const unbounded = {
-    guideBeam: Infinity,
-    beam: Infinity,
-    budget: Infinity,
-    width: 4 * search.width,
-  };
-  return { ...search, ...unbounded, oneTree: true, least: 1e-9, leastValency: 0 };
+  const unbounded = { guideBeam: Infinity, beam: Infinity, budget: Infinity };
+  const width = 4 * search.width;
+  return { ...search, ...unbounded, width, oneTree: true, least: 1e-9, leastValency: 0 };
 }

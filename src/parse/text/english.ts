@@ -1,5 +1,6 @@
 // What the tokenizer and the sentence splitter know about English.
 import { setOf } from '../../base/tables.ts';
+import type { TextRules } from './tokens.ts';
 
 /** Abbreviations that lead into what follows, so that a sentence never ends with one. */
 const LEADING = setOf(`mr mrs ms messrs mme mlle dr drs prof rev fr hon pres gov sen rep gen col
@@ -14,7 +15,7 @@ const BEFORE_NUMBERS = setOf(`no nos fig figs p pp vol vols ch chap sec art eq e
   op ed mar mon tue wed thu sat sun est c b d`);
 
 /** Whether a full stop belongs to the word before it. `rest` is the text after the stop. */
-export function isAbbreviation(word: string, rest: string): boolean {
+function isAbbreviation(word: string, rest: string): boolean {
   const lower = word.toLowerCase();
   if (BEFORE_NUMBERS.has(lower) && /^\s*[#$]?[A-Z]?\d/.test(rest)) return true;
   // MS and CO are words of their own, and so is a "rep" or a "gen".
@@ -28,12 +29,11 @@ const OPENERS = setOf(`The A An This That These Those There He She It We They I 
   What Who Why How Where Some Many Most All No Not Do Did Is Are Was Please Later Meanwhile`);
 
 /** Whether a sentence ends with an abbreviation's own full stop, as in "…in the U.S. The next…". */
-export function endsAtAbbreviation(abbreviation: string, next: string): boolean {
+function endsAtAbbreviation(abbreviation: string, next: string): boolean {
   return OPENERS.has(next) && !LEADING.has(abbreviation.slice(0, -1).toLowerCase());
 }
 
-/** A line that ends with one of these goes on in the next. */
-export const UNFINISHED = setOf(`a an the of to in on at by for from with into about as and or but
+const UNFINISHED = setOf(`a an the of to in on at by for from with into about as and or but
   that which who whose is are was were be been has have had his her its our their my your than`);
 
 const PREFIXES = setOf(`e a anti bi co counter cross de eco ex extra hyper inter intra macro mega
@@ -43,7 +43,7 @@ const CLITIC = /(?<=.)(?:n['’]t|['’](?:s|m|d|re|ve|ll))$/i;
 const FUSED = /^(?:(can)(not)|(gon|wan)(na)|(got)(ta)|(lem|gim)(me))$/i;
 
 /** Parts a word at its hyphens, slashes and clitics: `well - known`, `ca n't`, `Mary 's`. */
-export function splitWord(word: string): string[] {
+function splitClitics(word: string): string[] {
   if (/^[A-Za-z]+$/.test(word)) return FUSED.exec(word)?.slice(1).filter(Boolean) ?? [word];
   const clitics: string[] = [];
   let stem = word;
@@ -67,3 +67,14 @@ function splitCompound(word: string): string[] {
   }
   return tokens;
 }
+
+export const ENGLISH_RULES: TextRules = {
+  // Words that start with an apostrophe, and clitics that stand apart or follow a full stop.
+  whole: /['’](?:\d\ds?|s|m|d|re|ve|ll|em|til|cause|n['’])(?![\p{L}\p{N}'’])/iuy,
+  splitWord: (word, after) =>
+    /^\.(?!\.)/.test(after) && isAbbreviation(word, after.slice(1))
+      ? [`${word}.`]
+      : splitClitics(word),
+  endsAtAbbreviation,
+  unfinished: UNFINISHED,
+};

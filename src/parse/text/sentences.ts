@@ -1,6 +1,5 @@
 import { LIMITS } from '../../base/limits.ts';
-import { endsAtAbbreviation, UNFINISHED } from './english.ts';
-import { textTokens, type Language, type TextToken } from './tokens.ts';
+import { textTokens, type TextRules, type TextToken } from './tokens.ts';
 
 /** Takes text line by line, and returns each sentence's tokens as soon as its end is certain. */
 export interface Splitter {
@@ -17,12 +16,12 @@ const BULLET = /^\s*(?:[-*•‣◦]|#+|\d{1,2}[.)])\s/;
 /** Text that was wrapped to fit a page has lines of such lengths. Any other break was meant. */
 const WRAPPED = { shortest: 50, longest: 130 };
 
-export function splitText(text: string, language: Language = 'english'): string[][] {
-  const splitter = createSplitter(language);
+export function splitText(text: string, rules: TextRules): string[][] {
+  const splitter = createSplitter(rules);
   return [...text.split(/\r\n?|\n/).flatMap((line) => splitter.push(line)), ...splitter.end()];
 }
 
-export function createSplitter(language: Language = 'english'): Splitter {
+export function createSplitter(rules: TextRules): Splitter {
   let sentence: string[] = [];
   let lastLength = 0;
   const end = (): string[][] => {
@@ -35,26 +34,25 @@ export function createSplitter(language: Language = 'english'): Splitter {
     if (BULLET.test(line)) return true;
     const last = sentence.at(-1) ?? '';
     const wrapped = lastLength >= WRAPPED.shortest && lastLength <= WRAPPED.longest;
-    const unfinished =
-      /^[-,;(]$|.\.$/.test(last) || (language === 'english' && UNFINISHED.has(last));
+    const unfinished = /^[-,;(]$|.\.$/.test(last) || rules.unfinished?.has(last);
     return !wrapped && !unfinished && /^\p{Lu}/u.test(first);
   }
 
   function push(line: string): string[][] {
-    const pieces = textTokens(line, language);
-    const finished = pieces.length === 0 || breaksLine(line, pieces[0].form) ? end() : [];
+    const tokens = textTokens(line, rules);
+    const finished = tokens.length === 0 || breaksLine(line, tokens[0].form) ? end() : [];
     lastLength = line.trim().length;
-    for (const piece of pieces) {
-      if (sentence.length === LIMITS.words || endsBefore(sentence, piece, language))
+    for (const token of tokens) {
+      if (sentence.length === LIMITS.words || endsBefore(sentence, token, rules))
         finished.push(...end());
-      sentence.push(piece.form);
+      sentence.push(token.form);
     }
     return finished;
   }
   return { push, end };
 }
 
-function endsBefore(sentence: readonly string[], next: TextToken, language: Language): boolean {
+function endsBefore(sentence: readonly string[], next: TextToken, rules: TextRules): boolean {
   const at = lastWordOf(sentence);
   const last = sentence[at];
   if (last === undefined || /^[\p{Pe}»”,;:]$/u.test(next.form) || STOP.test(next.form))
@@ -63,9 +61,7 @@ function endsBefore(sentence: readonly string[], next: TextToken, language: Lang
   if (!next.spaced) return false;
   if (ELLIPSIS.test(last)) return at > 0 && /^\p{Lu}./u.test(next.form);
   if (!STOP.test(last))
-    return (
-      language === 'english' && /^\p{L}.*\.$/u.test(last) && endsAtAbbreviation(last, next.form)
-    );
+    return /^\p{L}.*\.$/u.test(last) && rules.endsAtAbbreviation?.(last, next.form) === true;
   // A small letter starts a sentence only for a writer who uses no capitals.
   const quoted = at < sentence.length - 1;
   return !LOWER_CASE.test(next.form) || (!quoted && LOWER_CASE.test(sentence[0]));

@@ -1,9 +1,17 @@
 // Splits text into the tokens of our treebanks. No character is changed, added or dropped, apart
 // from white space and invisible controls: quotes stay as they were typed, as they do there.
-import { isAbbreviation, splitWord } from './english.ts';
 
-/** `neutral` applies no English rule: no abbreviations, contractions or hyphen prefixes. */
-export type Language = 'english' | 'neutral';
+/** What the tokenizer and the sentence splitter know of a language. */
+export interface TextRules {
+  /** A sticky pattern for its own tokens that are taken whole. */
+  readonly whole?: RegExp;
+  /** The tokens that start with a word. `after` is some of the text that follows it. */
+  splitWord(word: string, after: string): string[];
+  /** Whether a sentence ends with a token that keeps its own full stop. */
+  endsAtAbbreviation?(abbreviation: string, next: string): boolean;
+  /** A line that ends with one of these goes on in the next. */
+  readonly unfinished?: ReadonlySet<string>;
+}
 
 export interface TextToken {
   readonly form: string;
@@ -34,8 +42,6 @@ const WHOLE = new RegExp(
   ].join('|'),
   'uy',
 );
-/** Words that start with an apostrophe, and clitics that stand apart or follow a full stop. */
-const ENGLISH_WHOLE = /['’](?:\d\ds?|s|m|d|re|ve|ll|em|til|cause|n['’])(?![\p{L}\p{N}'’])/iuy;
 const MARK =
   /\.{2,}|-{2,}|[!?]+|``|''|([*=_~])\1+|\p{RI}{2}|.(?:[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d.)*/suy;
 const SPACE = /[\s\p{Cc}\u200b\u200e\u200f]*/uy;
@@ -45,19 +51,23 @@ const ELISION = /^(?:[cdjlmnst]|\p{L}*qu|un|\p{L}{1,3}ll)['’](?=[aeiouyhàâé
 const UNSPACED_SCRIPT =
   /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/u;
 
-export function tokenize(text: string, language: Language = 'english'): string[] {
-  return textTokens(text, language).map((piece) => piece.form);
-}
+/** For any language: no abbreviations, contractions or hyphen prefixes. */
+export const NEUTRAL_RULES: TextRules = {
+  splitWord(word) {
+    const elided = ELISION.exec(word)?.[0];
+    return elided ? [elided, word.slice(elided.length)] : [word];
+  },
+};
 
-export function textTokens(text: string, language: Language): TextToken[] {
-  const pieces: TextToken[] = [];
+export function textTokens(text: string, rules: TextRules): TextToken[] {
+  const tokens: TextToken[] = [];
   for (let at = 0; ;) {
     const space = matchAt(SPACE, text, at).length;
     let spaced = space > 0 || at === 0;
     at += space;
-    if (at >= text.length) return pieces;
-    for (const form of formsAt(text, at, language)) {
-      pieces.push({ form, spaced });
+    if (at >= text.length) return tokens;
+    for (const form of formsAt(text, at, rules)) {
+      tokens.push({ form, spaced });
       spaced = false;
       at += form.length;
     }
@@ -69,21 +79,13 @@ function matchAt(pattern: RegExp, text: string, at: number): string {
   return pattern.exec(text)?.[0] ?? '';
 }
 
-function formsAt(text: string, at: number, language: Language): string[] {
-  const english = language === 'english';
-  const whole = matchAt(WHOLE, text, at) || (english && matchAt(ENGLISH_WHOLE, text, at));
+function formsAt(text: string, at: number, rules: TextRules): string[] {
+  const whole = matchAt(WHOLE, text, at) || (rules.whole && matchAt(rules.whole, text, at));
   if (whole) return [whole];
   const word = matchAt(WORD, text, at);
   if (word === '') return [matchAt(MARK, text, at)];
   if (UNSPACED_SCRIPT.test(word)) return dictionaryWords(word);
-  if (!english) {
-    const elided = ELISION.exec(word)?.[0];
-    return elided ? [elided, word.slice(elided.length)] : [word];
-  }
-  const after = text.slice(at + word.length, at + word.length + 8);
-  return /^\.(?!\.)/.test(after) && isAbbreviation(word, after.slice(1))
-    ? [`${word}.`]
-    : splitWord(word);
+  return rules.splitWord(word, text.slice(at + word.length, at + word.length + 8));
 }
 
 /** Scripts that leave no spaces need a dictionary, and the platform has one. */

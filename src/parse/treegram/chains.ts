@@ -1,6 +1,7 @@
+import { addCount } from '../../base/tables.ts';
 import { parseLabel } from '../../tree/label.ts';
 import { isLeaf, type Tree } from '../../tree/tree.ts';
-import { addCount, type Corpus } from './corpus.ts';
+import { type Corpus } from './corpus.ts';
 
 /** The labels of the phrases over one span, lowest first and joined by spaces: `VP S`. */
 export type Chain = string;

@@ -1,5 +1,5 @@
 // The direct estimate of section 2.4, and the derivations of section 2.3, as rules for the chart.
-import { addCount } from './corpus.ts';
+import { addCount } from '../../base/tables.ts';
 import { RuleBuilder } from './rule-builder.ts';
 import { GOAL, KIND, NO_CHILD, PLACE } from './rules.ts';
 import type { HeadTgram, TgramHistory, TgramSite, Slot, Tgrams } from './tgram.ts';

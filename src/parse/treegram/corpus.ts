@@ -13,14 +13,3 @@ export function sample<T>(items: readonly T[], weight: number, turn = 0): T[] {
   const taken = (count: number): number => Math.floor((count + turn) * weight);
   return items.flatMap((item, i) => Array<T>(taken(i + 1) - taken(i)).fill(item));
 }
-
-export function addCount<K>(counts: Map<K, number>, key: K, count = 1): void {
-  counts.set(key, (counts.get(key) ?? 0) + count);
-}
-
-/** The table's value for a key, made and stored if there is none. */
-export function remember<K, V>(table: Map<K, V>, key: K, make: () => V): V {
-  let value = table.get(key);
-  if (value === undefined) table.set(key, (value = make()));
-  return value;
-}

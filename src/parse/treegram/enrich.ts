@@ -1,8 +1,8 @@
 // Pre-head enrichment (section 2), and the histories of section 2.5.
+import { addCount, remember } from '../../base/tables.ts';
 import { parseLabel } from '../../tree/label.ts';
 import { isLeaf, leavesOf, type Tree } from '../../tree/tree.ts';
 import { collinsHead, isComplement } from './collins.ts';
-import { addCount, remember } from './corpus.ts';
 import { plainSpelling, unknownClass } from './spelling.ts';
 import type { Direction } from '../direction.ts';
 import { TOP, type TgramHistory, type Settings, type TgramSite } from './tgram.ts';

@@ -1,7 +1,7 @@
 // T-gram extraction (section 2.2). A part of a frequent T-gram is frequent too, so T-grams are grown
 // one child at a time from their occurrences, and the rare ones, which are legion, are never listed.
+import { addCount, remember } from '../../base/tables.ts';
 import type { Tree } from '../../tree/tree.ts';
-import { addCount, remember } from './corpus.ts';
 import { enrich, type EnrichedNode } from './enrich.ts';
 import type { Direction } from '../direction.ts';
 import {

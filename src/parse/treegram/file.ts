@@ -6,9 +6,6 @@ import type { Parameter } from '../../learn/network/layers.ts';
 import { Network } from './network/network.ts';
 import type { Grammar } from './grammar.ts';
 
-/** The shipped grammar, within public/. */
-export const GRAMMAR_PATH = 'models/grammar.bin';
-
 const Names = v.array(v.string());
 const Size = v.pipe(Natural, v.multipleOf(8), v.minValue(8), v.maxValue(1024));
 const Header = v.object({

@@ -1,11 +1,7 @@
+import { doubled } from '../../base/arrays.ts';
+
 /** Items and edges are numbered from 1. */
 export const NOTHING = 0;
-
-function doubled<T extends Int32Array | Float64Array>(array: T): T {
-  const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
-  larger.set(array);
-  return larger;
-}
 
 const FIRST_SIZE = 4096;
 
@@ -64,22 +60,6 @@ export class Forest {
     this.weights[edge] = weight;
     this.earlier[edge] = this.lastEdges[head];
     this.lastEdges[head] = edge;
-  }
-
-  /** For each item, how far the best derivation through it falls short of the best of all. */
-  shortfalls(): Float64Array {
-    const { scores, heads, lefts, rights, weights } = this;
-    const shortfalls = new Float64Array(this.items).fill(Infinity);
-    shortfalls[this.goal] = 0;
-    for (let edge = this.edges - 1; edge > NOTHING; edge--) {
-      const head = heads[edge];
-      if (shortfalls[head] === Infinity) continue;
-      const [left, right] = [lefts[edge], rights[edge]];
-      const loss = shortfalls[head] + scores[head] - scores[left] - scores[right] - weights[edge];
-      if (loss < shortfalls[left]) shortfalls[left] = loss;
-      if (loss < shortfalls[right]) shortfalls[right] = loss;
-    }
-    return shortfalls;
   }
 
   private growItems(): void {

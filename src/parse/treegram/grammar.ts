@@ -3,7 +3,7 @@
 import { spanIndex } from './chains.ts';
 import { fillChart } from './chart.ts';
 import type { Guide } from './guide.ts';
-import { bestTrees, type ScoredTree } from './kbest.ts';
+import { bestTrees, type ScoredTree } from './best-trees.ts';
 import type { Network, NetworkScores } from './network/network.ts';
 import { highest, pruneSpans, within } from './prune.ts';
 import type { Rules } from './rules.ts';

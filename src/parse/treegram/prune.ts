@@ -1,5 +1,6 @@
 // The first pass of the shipped parser: CKY over the network's span scores alone, which keeps the
 // chains and spans that lie on a tree within a margin of the best.
+import { argmax } from '../../base/arrays.ts';
 import { spanIndex } from './chains.ts';
 import type { NetworkScores } from './network/network.ts';
 
@@ -60,7 +61,5 @@ export function within(scores: Float32Array, floor: number): Float32Array {
 }
 
 export function highest(scores: Float32Array): number {
-  let best = -Infinity;
-  for (let i = 0; i < scores.length; i++) if (scores[i] > best) best = scores[i];
-  return best;
+  return scores[argmax(scores)];
 }

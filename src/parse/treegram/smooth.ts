@@ -2,9 +2,9 @@
 // the price that Witten and Bell's estimate sets, until every tree has a derivation:
 //   a head:      label and parent → label → the treebank's label with any children
 //   a dependent: full history → the phrase's treebank label
+import { addCount, remember } from '../../base/tables.ts';
 import type { Chain } from './chains.ts';
 import { compileTgrams, type Compiled } from './compile.ts';
-import { addCount, remember } from './corpus.ts';
 import { placeOf, type RuleBuilder } from './rule-builder.ts';
 import { ANY_WORD, GOAL, KIND, NO_CHILD, PLACE, type Rules } from './rules.ts';
 import type { Direction } from '../direction.ts';

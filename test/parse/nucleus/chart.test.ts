@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { symbolOf } from '../../../src/base/symbols.ts';
 import { parseLattice } from '../../../src/parse/nucleus/chart/chart.ts';
-import { derivations } from '../../../src/parse/nucleus/chart/k-best.ts';
+import { derivationsOf } from '../../../src/parse/nucleus/chart/forest.ts';
 import { prune } from '../../../src/parse/nucleus/chart/pruning.ts';
 import { segment } from '../../../src/parse/nucleus/chart/segmentation.ts';
 import { derivedStructure } from '../../../src/parse/nucleus/chart/structure.ts';
@@ -101,7 +101,7 @@ function allParses(forms, originals, space, pruned) {
     prune: pruned,
   });
   const tokens = forms.map((form) => ({ form, tag: '' }));
-  return [...derivations(incoming)].map((derivation) => ({
+  return [...derivationsOf(incoming)].map((derivation) => ({
     tds: derivedStructure(derivation, tokens, posteriors.string, estimates, () => ''),
     score: derivation.score,
   }));

@@ -1,11 +1,8 @@
+import { parserFile } from '../../../src/parse/languages.ts';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { NUCLEUS_EXAMPLES } from '../../../src/parse/nucleus/examples.ts';
-import {
-  NUCLEUS_PATH,
-  readNucleusModel,
-  writeNucleusModel,
-} from '../../../src/parse/nucleus/file.ts';
+import { readNucleusModel, writeNucleusModel } from '../../../src/parse/nucleus/file.ts';
 import { parseNucleus } from '../../../src/parse/nucleus/parse.ts';
 import { trainNucleus } from '../../../src/parse/nucleus/train.ts';
 import { tokensOf } from '../../support/french.ts';
@@ -48,7 +45,7 @@ describe('a nucleus model’s file', () => {
 });
 
 describe('the shipped nucleus model', () => {
-  const shipped = readNucleusModel(readFileSync(`public/${NUCLEUS_PATH}`));
+  const shipped = readNucleusModel(readFileSync(`public/${parserFile('nucleus')}`));
 
   it('credits its corpora', () => {
     expect(shipped.info.credits.map((credit) => credit.split(':')[0])).toEqual([

@@ -1,10 +1,13 @@
+import { ENGLISH_RULES } from '../../../src/parse/text/english.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createSplitter, splitText } from '../../../src/parse/text/sentences.ts';
-import { tokenize } from '../../../src/parse/text/tokens.ts';
+import { NEUTRAL_RULES, textTokens } from '../../../src/parse/text/tokens.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
 
-const split = (text, language?) => splitText(text, language).map((tokens) => tokens.join(' '));
+const tokenize = (text, rules = ENGLISH_RULES) => textTokens(text, rules).map(({ form }) => form);
+const split = (text, language = ENGLISH_RULES) =>
+  splitText(text, language).map((tokens) => tokens.join(' '));
 
 describe('the tokenizer', () => {
   it.each([
@@ -36,7 +39,7 @@ describe('the tokenizer', () => {
     ["L'eau qu'il boit aujourd'hui, peut-être", "L' eau qu' il boit aujourd'hui , peut-être"],
     ['¿Dónde está?', '¿ Dónde está ?'],
   ])('applies no English rule in neutral mode to %s', (text, expected) =>
-    expect(tokenize(text, 'neutral').join(' ')).toBe(expected),
+    expect(tokenize(text, NEUTRAL_RULES).join(' ')).toBe(expected),
   );
 
   it('neither loses nor adds a character', () => {
@@ -47,7 +50,7 @@ describe('the tokenizer', () => {
     fc.assert(
       fc.property(
         fc.string({ unit, maxLength: 40 }),
-        fc.constantFrom('english', 'neutral'),
+        fc.constantFrom(ENGLISH_RULES, NEUTRAL_RULES),
         (text, language) => {
           const tokens = splitText(text, language).flat();
           expect(tokens.join('')).toBe(text.replace(/\s/g, ''));
@@ -90,22 +93,24 @@ describe('the sentence splitter', () => {
   });
 
   it('knows the stops and quotes of other languages', () => {
-    expect(split('« Ne me quitte pas ! » Il part.', 'neutral')).toEqual([
+    expect(split('« Ne me quitte pas ! » Il part.', NEUTRAL_RULES)).toEqual([
       '« Ne me quitte pas ! »',
       'Il part .',
     ]);
-    expect(split('यह घर है। वह गया।', 'neutral')).toHaveLength(2);
-    const chinese = splitText('我喜欢猫。他喜欢狗。', 'neutral');
+    expect(split('यह घर है। वह गया।', NEUTRAL_RULES)).toHaveLength(2);
+    const chinese = splitText('我喜欢猫。他喜欢狗。', NEUTRAL_RULES);
     expect(chinese.map((tokens) => tokens.length > 2)).toEqual([true, true]);
   });
 
   it('returns a sentence once the next has begun', () => {
-    const splitter = createSplitter();
+    const splitter = createSplitter(ENGLISH_RULES);
     expect(splitter.push('One. Two')).toEqual([['One', '.']]);
     expect(splitter.end()).toEqual([['Two']]);
   });
 
   it('cuts text that has no stops at the most words that Stemma takes', () => {
-    expect(splitText('word '.repeat(2500)).map((tokens) => tokens.length)).toEqual([2000, 500]);
+    expect(splitText('word '.repeat(2500), ENGLISH_RULES).map((tokens) => tokens.length)).toEqual([
+      2000, 500,
+    ]);
   });
 });

@@ -4,7 +4,7 @@ import { chainsOf, spanIndex } from '../../../src/parse/treegram/chains.ts';
 import { extractTgrams } from '../../../src/parse/treegram/extract.ts';
 import { pruneSpans } from '../../../src/parse/treegram/prune.ts';
 import { smoothedRules } from '../../../src/parse/treegram/smooth.ts';
-import { firstPass, paperRules, secondPass } from '../../../src/parse/treegram/two-pass.ts';
+import { firstPass, paperRules, secondPass } from '../../../scripts/measure/treegram/two-pass.ts';
 import { readBrackets, writeBrackets } from '../../../src/tree/brackets.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
 import { TOY, UNLIMITED } from './support.ts';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { enrich } from '../../../src/parse/treegram/enrich.ts';
 import { extractTgrams } from '../../../src/parse/treegram/extract.ts';
-import { extractPcfg } from '../../../src/parse/treegram/pcfg.ts';
-import { paperRules, secondPass } from '../../../src/parse/treegram/two-pass.ts';
+import { extractPcfg } from '../../../scripts/measure/treegram/pcfg.ts';
+import { paperRules, secondPass } from '../../../scripts/measure/treegram/two-pass.ts';
 import { TOY, trees, UNLIMITED } from './support.ts';
 
 /** `[` and `]` mark the complete sides, as in the paper. */

@@ -1,10 +1,11 @@
+import { parserFile } from '../../../src/parse/languages.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../../src/document/entry.ts';
 import { counterparts } from '../../../src/tds/identity.ts';
 import { readModel } from '../../../src/rerank/file.ts';
 import { DEFAULT_MODEL_PATH } from '../../../src/rerank/scorer-names.ts';
-import { GRAMMAR_PATH, readGrammar } from '../../../src/parse/treegram/file.ts';
+import { readGrammar } from '../../../src/parse/treegram/file.ts';
 import { graft } from '../../../src/parse/treegram/graft.ts';
 import { parseAround } from '../../../src/parse/treegram/keep.ts';
 import { parseSentence, parseTrees } from '../../../src/parse/treegram/pipeline.ts';
@@ -16,7 +17,7 @@ import { SEEDED, structureOver } from '../../support/arbitrary.ts';
 import { build, notate } from '../../support/notation.ts';
 import { shipped } from './support.ts';
 
-const grammar = readGrammar(shipped(GRAMMAR_PATH));
+const grammar = readGrammar(shipped(parserFile('treegram')));
 const model = readModel(shipped(DEFAULT_MODEL_PATH));
 const wordsOf = (tree) => leavesOf(tree).map(({ word }) => word);
 

@@ -4,10 +4,12 @@ import type { Search } from '../search.ts';
 import type { Edge, ChartItem, ChartNode } from './forest.ts';
 import type { OutsideEstimates } from './outside.ts';
 
-/** An item with the best that the guides can still give it. */
+/** An item with its outside estimate. */
 interface Ranked<T> {
   readonly item: T;
   readonly estimate: number;
+  /** Its score with that estimate, and with a prior for the labels that it has yet to pay for. */
+  readonly merit: number;
 }
 
 export interface CellEdges {
@@ -21,7 +23,7 @@ const ALWAYS_KEPT = 3;
 export class Beam {
   /** An item whose guides' score cannot end above this is dropped. */
   readonly least: number;
-  private readonly search: Search;
+  readonly search: Search;
   private readonly tokens: number;
 
   constructor(search: Search, tokens: number) {
@@ -57,38 +59,39 @@ export class Beam {
   }
 
   nodes(nodes: readonly ChartNode[], outside: OutsideEstimates, edges: number): ChartNode[] {
-    const ranked = nodes.map((item) => {
-      const { nucleus, role, gap } = item;
-      return {
-        item,
-        estimate: this.bound(outside.ofNode(nucleus.head.at, role, gap && roleOf(gap.type))),
-      };
+    const ranked = nodes.map((node) => {
+      const { nucleus, role, gap } = node;
+      return this.ranked(
+        node,
+        outside.ofNode(nucleus.head.at, role, gap && roleOf(gap.type)),
+        nucleus.prior,
+      );
     });
     const most = this.search.budget === Infinity ? Infinity : 2 * edges + ALWAYS_KEPT;
-    return this.rank(ranked, ({ nucleus }) => nucleus.prior)
+    return this.best(ranked)
       .slice(0, most)
       .map(({ item }) => item);
   }
 
   private rankEdges({ edges, outside }: CellEdges): Ranked<Edge>[] {
-    const ranked = edges.map((item) => ({ item, estimate: this.bound(outsideOf(item, outside)) }));
-    return this.rank(ranked, ({ nucleus, moving }) =>
-      moving?.kind === 'filler' ? nucleus.prior + moving.node.nucleus.prior : nucleus.prior,
-    );
+    const ranked = edges.map((edge) => {
+      const filler = edge.moving?.kind === 'filler' ? edge.moving.node.nucleus.prior : 0;
+      return this.ranked(edge, outsideOf(edge, outside), edge.nucleus.prior + filler);
+    });
+    return this.best(ranked);
   }
 
-  /** A label is paid for only when its regent is known, so `prior` stands in for that. */
-  private rank<T extends ChartItem>(items: Ranked<T>[], prior: (item: T) => number): Ranked<T>[] {
-    const { beam, width, links } = this.search;
-    const merited = items
+  private ranked<T extends ChartItem>(item: T, outside: number, prior: number): Ranked<T> {
+    const estimate = this.bound(outside);
+    return { item, estimate, merit: item.score + prior + this.search.links * estimate };
+  }
+
+  private best<T extends ChartItem>(items: Ranked<T>[]): Ranked<T>[] {
+    const { beam, width } = this.search;
+    const sorted = items
       .filter(({ item, estimate }) => item.guide + estimate > this.least)
-      .map(({ item, estimate }) => ({
-        item,
-        estimate,
-        merit: item.score + prior(item) + links * estimate,
-      }))
       .sort((a, b) => b.merit - a.merit);
-    return merited.filter(({ merit }, rank) => rank < width && merit >= merited[0].merit - beam);
+    return sorted.filter(({ merit }, rank) => rank < width && merit >= sorted[0].merit - beam);
   }
 }
 

@@ -12,12 +12,12 @@ import { close, type Allows } from './closing.ts';
 import { Deduction, type EdgeState } from './deduction.ts';
 import { addHyperedge, type Edge, type ChartNode, type Hyperedge } from './forest.ts';
 import { groupByHead, linkScore, type Lattice, type Nucleus } from './lattice.ts';
-import { Pairs } from './pairs.ts';
+import { bestAntecedents, type Neighbours } from './antecedents.ts';
 import { OutsideEstimates } from './outside.ts';
 import { MANY, Scoring } from './scoring.ts';
 
 interface FilledChart {
-  /** The incoming to end a derivation: each takes a node over the whole string. */
+  /** The hyperedges that end a derivation: each takes a node over the whole string. */
   readonly incoming: Hyperedge[];
   /** How many edges were built. */
   readonly edges: number;
@@ -37,8 +37,7 @@ export function parseLattice(lattice: Lattice, estimates: Estimates, search: Sea
 
 class Chart {
   private readonly lattice: Lattice;
-  private readonly estimates: Estimates;
-  private readonly search: Search;
+
   private readonly n: number;
   private readonly scoring: Scoring;
   private readonly deduction: Deduction;
@@ -50,19 +49,13 @@ class Chart {
 
   constructor(lattice: Lattice, estimates: Estimates, search: Search) {
     this.lattice = lattice;
-    this.estimates = estimates;
-    this.search = search;
     this.n = lattice.links.length;
     this.beam = new Beam(search, this.n);
     this.scoring = new Scoring(estimates);
-    this.deduction = new Deduction(lattice, this.scoring, search, (state, hyperedge) =>
-      this.add(state, hyperedge),
-    );
+    this.deduction = new Deduction(lattice, this.scoring, search, this.add.bind(this));
     this.cells = new Array<undefined>((this.n + 1) ** 2).fill(undefined);
-    this.junctions = groupByHead(
-      lattice.nuclei.filter(({ label }) => label.junction),
-      this.n,
-    );
+    const junctions = lattice.nuclei.filter(({ label }) => label.junction);
+    this.junctions = groupByHead(junctions, this.n);
     this.mergers = lattice.mergers.flatMap((nucleus) => this.mergerNodes(nucleus));
   }
 
@@ -76,9 +69,9 @@ class Chart {
     const incoming = [...this.cellAt(0, n).nodes.values()].flat().map((node): Hyperedge => {
       const guide = linkScore(lattice, node.nucleus.head.at, ROOT, MAIN);
       const score =
-        logRootLabel(this.estimates, root.label) +
+        logRootLabel(this.scoring.estimates, root.label) +
         this.scoring.link(node, root, MAIN, true) +
-        this.search.links * guide;
+        this.beam.search.links * guide;
       return { act: 'attach', edge: null, node, score, guide };
     });
     return { incoming: incoming.filter(({ guide }) => guide > -Infinity), edges: this.built };
@@ -88,14 +81,15 @@ class Chart {
     const cells: Cell[] = [];
     for (let from = 0, to = length; to <= this.n; from++, to++) {
       const cell = this.cellAt(from, to);
-      const pairs = new Pairs(this.lattice, this.search, this.beam, cell.outside);
+      const neighbours: Neighbours[] = [];
       for (let middle = from + 1; middle < to; middle++) {
         const left = this.cellAt(from, middle);
         const right = this.cellAt(middle, to);
-        pairs.gather(left.edges, right.nodes, 'right');
-        pairs.gather(right.edges, left.nodes, 'left');
+        if (left.edges.length > 0) neighbours.push([left.edges, right.nodes, 'right']);
+        if (right.edges.length > 0) neighbours.push([right.edges, left.nodes, 'left']);
       }
-      for (const pair of pairs.best()) this.deduction.combine(pair);
+      for (const pair of bestAntecedents(neighbours, this.lattice, this.beam, cell.outside))
+        this.deduction.combine(pair);
       if (cell.packed.size > 0) cells.push(cell);
     }
     const kept = this.beam.edgesOfLength(cells.map(takeEdges), length);
@@ -165,14 +159,11 @@ class Chart {
   /** The one exception to the rule that only an edge with a continuous index makes a node. */
   private mergerNodes(nucleus: Nucleus): ChartNode[] {
     const { members, head } = nucleus;
-    const pattern = members.reduce(
-      (before, member) =>
-        this.scoring.grow(before, {
-          side: 'right',
-          unit: ownUnit(member, head.at, this.lattice.string),
-        }),
-      this.scoring.emptyPattern(nucleus),
-    );
+    let pattern = this.scoring.emptyPattern(nucleus);
+    for (const member of members) {
+      const unit = ownUnit(member, head.at, this.lattice.string);
+      pattern = this.scoring.grow(pattern, { side: 'right', unit });
+    }
     const run = { from: head.at, to: head.at + 1, islands: [], turned: false, touching: 0 };
     const edge: Edge = { ...run, nucleus, pattern, moving: null, incoming: [], score: 0, guide: 0 };
     addHyperedge(edge, { act: 'attach', edge: null, node: null, score: 0, guide: 0 });

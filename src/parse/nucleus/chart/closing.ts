@@ -1,14 +1,7 @@
 // The step that makes nodes of an edge: one for each role, and for each dependent that may leave.
-import { CONJUNCT, MAIN, membersOf, nextType, roleOf } from '../process/types.ts';
-import {
-  addHyperedge,
-  type Edge,
-  type Gap,
-  type ChartNode,
-  type EdgePattern,
-  type Hyperedge,
-} from './forest.ts';
-import { has } from './lattice.ts';
+import { has, membersOf } from './bits.ts';
+import { CONJUNCT, MAIN, nextType, roleOf } from '../process/types.ts';
+import { addHyperedge, type ChartNode, type Edge, type Gap } from './forest.ts';
 import { MANY, type Scoring } from './scoring.ts';
 
 /** Whether an edge may close with this role, passing up a string with the role `moved`. */
@@ -17,15 +10,13 @@ export type Allows = (edge: Edge, role: number, moved: number | null) => boolean
 /** Packs the nodes of edges over one index. They differ only in what further parsing can see. */
 export function close(edges: readonly Edge[], allows: Allows, scoring: Scoring): ChartNode[] {
   const nodes = new Map<number, ChartNode>();
-  const add = (
-    edge: Edge,
-    pattern: EdgePattern,
-    role: number,
-    gap: Gap | null,
-    act: Hyperedge['act'],
-    extra: number,
-  ): void => {
+  /** A gap that the edge did not bring is that of its own dependent, which leaves here. */
+  const add = (edge: Edge, role: number, gap: Gap | null): void => {
     const { nucleus, from, to } = edge;
+    const leaves = gap !== null && gap !== edge.moving;
+    const pattern = leaves
+      ? scoring.grow(edge.pattern, { side: 'right', type: gap.type })
+      : edge.pattern;
     const { valency } = pattern;
     if (!has(nucleus.valencies, valency) || (gap && role === MAIN)) return;
     const name = ((nucleus.id * MANY + (gap?.id ?? 0)) * 8 + role) * 8 + valency;
@@ -45,13 +36,9 @@ export function close(edges: readonly Edge[], allows: Allows, scoring: Scoring):
       };
       nodes.set(name, node);
     }
-    addHyperedge(node, {
-      act,
-      edge,
-      node: null,
-      score: extra + scoring.closing(pattern, role),
-      guide: 0,
-    });
+    const movement = leaves ? scoring.leaving(gap) : gap ? scoring.passing(gap, nucleus, role) : 0;
+    const score = movement + scoring.closing(pattern, role);
+    addHyperedge(node, { act: leaves ? 'leave' : 'close', edge, node: null, score, guide: 0 });
   };
 
   for (const edge of edges) {
@@ -60,28 +47,11 @@ export function close(edges: readonly Edge[], allows: Allows, scoring: Scoring):
     if (nucleus.label.junction && pattern.adjuncts[CONJUNCT] === 0) continue;
     for (const role of membersOf(nucleus.roles)) {
       if (!allows(edge, role, moving && roleOf(moving.type))) continue;
-      add(
-        edge,
-        pattern,
-        role,
-        moving,
-        'close',
-        moving ? scoring.passing(moving, nucleus, role) : 0,
-      );
+      add(edge, role, moving);
       if (moving) continue;
-      for (let moved = 0; moved < CONJUNCT; moved++) {
-        if (!allows(edge, role, moved)) continue;
-        const type = nextType(moved, pattern.valency, 'moved');
-        const gap = scoring.gap(nucleus, type);
-        add(
-          edge,
-          scoring.grow(pattern, { side: 'right', type }),
-          role,
-          gap,
-          'leave',
-          scoring.leaving(gap),
-        );
-      }
+      for (let moved = 0; moved < CONJUNCT; moved++)
+        if (allows(edge, role, moved))
+          add(edge, role, scoring.gap(nucleus, nextType(moved, pattern.valency, 'moved')));
     }
   }
   return [...nodes.values()];

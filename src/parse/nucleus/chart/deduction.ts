@@ -1,36 +1,31 @@
 // The steps that make an edge: from a nucleus, or from an edge and a node beside it.
+import { has } from './bits.ts';
 import { MERGED } from '../guide/relations.ts';
-import { dependentUnit, landedUnit, mergedUnit, ownUnit, type Unit } from '../process/string.ts';
+import { dependentUnit, landedUnit, mergedUnit, ownUnit } from '../process/string.ts';
 import type { Direction } from '../../direction.ts';
 import { fill, FIRST_CONJUNCT, nextType, roleOf } from '../process/types.ts';
-import {
-  LEFT_END,
-  RIGHT_END,
-  type Edge,
-  type Gap,
-  type ChartNode,
-  type Hyperedge,
-} from './forest.ts';
-import { has, linkScore, type Lattice, type Nucleus } from './lattice.ts';
+import type { ChartNode, Edge, Gap, Hyperedge } from './forest.ts';
+import { linkScore, type Lattice, type Nucleus } from './lattice.ts';
 import type { Search } from '../search.ts';
-import type { Antecedents } from './pairs.ts';
-import type { Scoring } from './scoring.ts';
+import type { Antecedents } from './antecedents.ts';
+import type { Growth, Scoring } from './scoring.ts';
 
 /** An edge as a step proposes it. The chart packs it with any that it has already. */
 export type EdgeState = Omit<Edge, 'incoming' | 'score' | 'guide'>;
+
+type AddEdge = (state: EdgeState, hyperedge: Hyperedge) => void;
+
+/** The bits of an edge's `touching`. */
+const LEFT_END = 1;
+const RIGHT_END = 2;
 
 export class Deduction {
   private readonly lattice: Lattice;
   private readonly scoring: Scoring;
   private readonly search: Search;
-  private readonly add: (state: EdgeState, hyperedge: Hyperedge) => void;
+  private readonly add: AddEdge;
 
-  constructor(
-    lattice: Lattice,
-    scoring: Scoring,
-    search: Search,
-    add: (state: EdgeState, hyperedge: Hyperedge) => void,
-  ) {
+  constructor(lattice: Lattice, scoring: Scoring, search: Search, add: AddEdge) {
     this.lattice = lattice;
     this.scoring = scoring;
     this.search = search;
@@ -38,16 +33,9 @@ export class Deduction {
   }
 
   start(nucleus: Nucleus): void {
-    const { at } = nucleus.head;
-    const state = this.reach(this.bare(nucleus, at));
-    this.propose(
-      state,
-      'attach',
-      null,
-      null,
-      this.search.readings * nucleus.reading,
-      nucleus.guide,
-    );
+    const state = this.reach(this.bare(nucleus, nucleus.head.at));
+    const score = this.search.readings * nucleus.reading;
+    this.propose(state, { act: 'attach', edge: null, node: null, score, guide: nucleus.guide });
   }
 
   startJunction(junction: Nucleus, first: ChartNode): void {
@@ -64,12 +52,12 @@ export class Deduction {
       this.search.readings * junction.reading +
       this.scoring.link(first, joined, FIRST_CONJUNCT, true);
     const state = this.reach({ ...bare, to, pattern, moving: gap, touching });
-    this.propose(state, 'attach', null, first, score, junction.guide);
+    this.propose(state, { act: 'attach', edge: null, node: first, score, guide: junction.guide });
   }
 
-  combine({ edge, node, side, lands, guide }: Antecedents): void {
-    if (lands) this.land(edge, node, side, guide);
-    else this.attach(edge, node, side, guide);
+  combine(pair: Antecedents): void {
+    if (pair.lands) this.land(pair);
+    else this.attach(pair);
   }
 
   /** String merging: the node's tokens become islands, of which the run reaches the first. */
@@ -85,21 +73,17 @@ export class Deduction {
 
     const type = nextType(role, edge.pattern.valency, side);
     let guide = 0;
+    const regent = edge.nucleus.head.at;
     for (const { at } of added)
-      guide += linkScore(
-        this.lattice,
-        at,
-        edge.nucleus.head.at,
-        at === nucleus.head.at ? role : MERGED,
-      );
+      guide += linkScore(this.lattice, at, regent, at === nucleus.head.at ? role : MERGED);
     if (guide === -Infinity) return;
     const score = this.scoring.link(node, edge.nucleus, type, true);
     const pattern = this.scoring.grow(edge.pattern, { side, type, merger: nucleus });
     const state = this.reach({ ...edge, islands, pattern, turned: side === 'left' });
-    this.propose(state, 'attach', edge, node, score, guide);
+    this.propose(state, { act: 'attach', edge, node, score, guide });
   }
 
-  private attach(edge: Edge, node: ChartNode, side: Direction, guide: number): void {
+  private attach({ edge, node, side, guide }: Antecedents): void {
     const { nucleus, moving } = edge;
     const type = nextType(node.role, edge.pattern.valency, side);
     if (!mayGrowTo(nucleus, fill(edge.pattern.valency, type))) return;
@@ -113,10 +97,10 @@ export class Deduction {
     const unit = dependentUnit(node.nucleus.label, type, this.lattice.string.marks[node.from]);
     const next = node.gap ? (moving ? null : node.gap) : moving;
     const state = this.extend(edge, node, { side, unit, type }, next);
-    this.propose(state, 'attach', edge, node, score, guide);
+    this.propose(state, { act: 'attach', edge, node, score, guide });
   }
 
-  private land(edge: Edge, node: ChartNode, side: Direction, guide: number): void {
+  private land({ edge, node, side, guide }: Antecedents): void {
     const { moving } = edge;
     if (moving?.kind === 'filler') return;
     const score = moving ? this.reunite(edge, side, moving, node) : 0;
@@ -124,7 +108,7 @@ export class Deduction {
     const unit = landedUnit(node.nucleus.label, node.role, this.lattice.string.marks[node.from]);
     const next = moving ? null : ({ kind: 'filler', id: node.id, node } as const);
     const state = this.extend(edge, node, { side, unit, landed: node.role }, next);
-    this.propose(state, 'land', edge, node, score, guide);
+    this.propose(state, { act: 'land', edge, node, score, guide });
   }
 
   /** No string may land next to the string of a node that it was passed up through. */
@@ -133,12 +117,7 @@ export class Deduction {
     return this.scoring.link(moved, gap.regent, gap.type, false);
   }
 
-  private extend(
-    edge: Edge,
-    node: ChartNode,
-    growth: { side: Direction; unit: Unit; type?: number; landed?: number },
-    moving: Edge['moving'],
-  ): EdgeState {
+  private extend(edge: Edge, node: ChartNode, growth: Growth, moving: Edge['moving']): EdgeState {
     const end = endOf(growth.side);
     return this.reach({
       nucleus: edge.nucleus,
@@ -152,14 +131,7 @@ export class Deduction {
     });
   }
 
-  private propose(
-    state: EdgeState,
-    act: Hyperedge['act'],
-    edge: Edge | null,
-    node: ChartNode | null,
-    score: number,
-    guide: number,
-  ): void {
+  private propose(state: EdgeState, { act, edge, node, score, guide }: Hyperedge): void {
     this.add(state, { act, edge, node, score: score + this.search.links * guide, guide });
   }
 

@@ -1,8 +1,9 @@
 // The packed parse forest: edges, which may still take dependents, and nodes, which are complete.
+import { derivations, type Derivation, type Hypergraph } from '../../k-best.ts';
 import type { Unit } from '../process/string.ts';
 import type { Nucleus } from './lattice.ts';
 
-/** One hyperedge to derive an item: from an edge, a node, both or neither. */
+/** A step that derives an item: from an edge, a node, both or neither. */
 export interface Hyperedge {
   /** `land` attaches a moved string; `leave` closes an edge, less a dependent that moves away. */
   readonly act: 'attach' | 'land' | 'close' | 'leave';
@@ -71,9 +72,6 @@ export interface Edge extends ChartItem {
   readonly touching: number;
 }
 
-export const LEFT_END = 1;
-export const RIGHT_END = 2;
-
 /** A node's index is a run, but for a merger's, which is its nucleus. */
 export interface ChartNode extends ChartItem {
   readonly id: number;
@@ -85,13 +83,22 @@ export interface ChartNode extends ChartItem {
 }
 
 export function addHyperedge(item: ChartItem, hyperedge: Hyperedge): void {
+  const { edge, node, score, guide } = hyperedge;
   item.incoming.push(hyperedge);
-  item.score = Math.max(
-    item.score,
-    hyperedge.score + (hyperedge.edge?.score ?? 0) + (hyperedge.node?.score ?? 0),
-  );
-  item.guide = Math.max(
-    item.guide,
-    hyperedge.guide + (hyperedge.edge?.guide ?? 0) + (hyperedge.node?.guide ?? 0),
-  );
+  item.score = Math.max(item.score, score + (edge?.score ?? 0) + (node?.score ?? 0));
+  item.guide = Math.max(item.guide, guide + (edge?.guide ?? 0) + (node?.guide ?? 0));
+}
+
+export type ChartDerivation = Derivation<Pick<ChartItem, 'incoming' | 'score'>, Hyperedge>;
+
+/** The derivations that end in one of these hyperedges, best first. */
+export function derivationsOf(incoming: Hyperedge[]): Generator<ChartDerivation> {
+  const forest: Hypergraph<ChartDerivation['vertex'], Hyperedge> = {
+    incoming: (item) => item.incoming,
+    left: (hyperedge) => hyperedge.edge,
+    right: (hyperedge) => hyperedge.node,
+    inside: (item) => item.score,
+    score: (hyperedge, edge, node) => hyperedge.score + edge + node,
+  };
+  return derivations(forest, { incoming, score: 0 });
 }

@@ -38,17 +38,6 @@ export function linkScore(lattice: Lattice, d: number, head: number, relation: n
   return -Infinity;
 }
 
-export function has(bits: number, member: number): boolean {
-  return (bits & (1 << member)) !== 0;
-}
-
-/** The set of those integers below `size` that pass the test, as bits. */
-export function bitsWhere(size: number, test: (member: number) => boolean): number {
-  let bits = 0;
-  for (let member = 0; member < size; member++) if (test(member)) bits |= 1 << member;
-  return bits;
-}
-
 export function groupByHead(nuclei: readonly Nucleus[], tokens: number): Nucleus[][] {
   const groups = Array.from({ length: tokens }, (): Nucleus[] => []);
   for (const nucleus of nuclei) groups[nucleus.head.at].push(nucleus);

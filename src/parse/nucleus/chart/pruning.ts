@@ -1,17 +1,10 @@
 // Supply and demand, from section 4.3 of Samuelsson (2000). It removes only what can be part of no
 // complete analysis, so it changes the work and never the result.
+import { bitsWhere, has, membersOf } from './bits.ts';
 import { ROOT } from '../guide/link-features.ts';
 import { LANDED } from '../guide/relations.ts';
-import {
-  CONJUNCT,
-  FIRST_CONJUNCT,
-  MAIN,
-  membersOf,
-  NOUN,
-  ROLE_COUNT,
-  SLOTS,
-} from '../process/types.ts';
-import { bitsWhere, groupByHead, has, linkScore, type Lattice, type Nucleus } from './lattice.ts';
+import { CONJUNCT, FIRST_CONJUNCT, MAIN, NOUN, ROLE_COUNT, SLOTS } from '../process/types.ts';
+import { groupByHead, linkScore, type Lattice, type Nucleus } from './lattice.ts';
 
 const NO_ACTANTS = 1;
 
@@ -42,10 +35,7 @@ class SupplyAndDemand {
 
   /** The nucleus with the roles that are sought and the valencies that can be filled, or null. */
   narrow(nucleus: Nucleus): Nucleus | null {
-    const roles = bitsWhere(
-      ROLE_COUNT,
-      (role) => has(nucleus.roles, role) && this.sought(nucleus, role),
-    );
+    const roles = bitsWhere(ROLE_COUNT, (r) => has(nucleus.roles, r) && this.sought(nucleus, r));
     const actants = this.supply(nucleus, NOUN) + Number(this.mayMove(NOUN));
     const valencies =
       nucleus.valencies & bitsWhere(1 << SLOTS, (v) => membersOf(v).length <= actants);

@@ -1,7 +1,8 @@
 // The model's probabilities as the chart asks for them, each worked out once for a sentence.
-import { key } from '../hash.ts';
+import { key } from '../../../base/symbols.ts';
+import { remember } from '../../../base/tables.ts';
 import type { Estimates } from '../process/estimates.ts';
-import { withEcho, type NucleusLabel } from '../process/label.ts';
+import { withEcho } from '../process/label.ts';
 import { logLanding, logLeaving, logRealisation, type Unit } from '../process/string.ts';
 import { logAdjuncts, logLabel, logValency } from '../process/tree.ts';
 import type { Direction } from '../../direction.ts';
@@ -12,8 +13,10 @@ import type { Nucleus } from './lattice.ts';
 /** More than there are nuclei, patterns or nodes in a sentence, so that two ids make one key. */
 export const MANY = 2 ** 22;
 
+type Regent = Pick<Nucleus, 'id' | 'label'>;
+
 /** How a pattern grows: by units on one side, a dependent of some type, a landed string's role. */
-interface Growth {
+export interface Growth {
   readonly side: Direction;
   readonly unit?: Unit;
   readonly type?: number;
@@ -23,7 +26,7 @@ interface Growth {
 }
 
 export class Scoring {
-  private readonly estimates: Estimates;
+  readonly estimates: Estimates;
   private readonly links = new Map<number, number>();
   private readonly starts = new Map<Nucleus, EdgePattern>();
   private readonly junctions = new Map<string, Nucleus>();
@@ -39,12 +42,7 @@ export class Scoring {
   }
 
   /** P(L) and the valency's share of P(F) for a dependent, and that it stays if it does. */
-  link(
-    node: ChartNode,
-    regent: { id: number; label: NucleusLabel },
-    type: number,
-    stays: boolean,
-  ): number {
+  link(node: ChartNode, regent: Regent, type: number, stays: boolean): number {
     const { id, label } = node.nucleus;
     const name = ((id * MANY + regent.id) * 16 + type) * 16 + node.valency * 2 + Number(stays);
     let score = this.links.get(name);
@@ -79,26 +77,21 @@ export class Scoring {
   }
 
   gap(regent: Nucleus, type: number): Gap {
-    const name = regent.id * 16 + type;
-    const gap = this.gaps.get(name) ?? { kind: 'gap', id: this.newId(), regent, type };
-    this.gaps.set(name, gap);
-    return gap;
+    const make = (): Gap => ({ kind: 'gap', id: this.newId(), regent, type });
+    return remember(this.gaps, regent.id * 16 + type, make);
   }
 
   /** The junction's nucleus as it is once its first conjunct is known. */
   junctionOver(junction: Nucleus, { nucleus, valency }: ChartNode): Nucleus {
-    const name = `${junction.id} ${nucleus.label.marker} ${valency}`;
-    const known = this.junctions.get(name) ?? {
+    return remember(this.junctions, `${junction.id} ${nucleus.label.marker} ${valency}`, () => ({
       ...junction,
       id: this.newId(),
       label: withEcho(junction.label, nucleus.label, valency),
-    };
-    this.junctions.set(name, known);
-    return known;
+    }));
   }
 
   emptyPattern(nucleus: Nucleus): EdgePattern {
-    const pattern = this.starts.get(nucleus) ?? {
+    return remember(this.starts, nucleus, () => ({
       id: this.newId(),
       nucleus,
       units: [],
@@ -107,27 +100,19 @@ export class Scoring {
       landed: [],
       next: new Map(),
       closings: [],
-    };
-    this.starts.set(nucleus, pattern);
-    return pattern;
+    }));
   }
 
   grow(pattern: EdgePattern, { side, unit, type = -1, landed = -1, merger }: Growth): EdgePattern {
-    const name = key(
-      Number(side === 'left'),
-      unit?.fine ?? 0,
-      unit?.mark ?? 0,
-      type,
-      landed,
-      merger?.id,
-    );
+    const left = Number(side === 'left');
+    const name = key(left, unit?.fine ?? 0, unit?.mark ?? 0, type, landed, merger?.id);
     let next = pattern.next.get(name);
     if (next) return next;
     const added = unit ? [unit] : [];
     next = {
       id: this.newId(),
       nucleus: pattern.nucleus,
-      units: side === 'left' ? [...added, ...pattern.units] : [...pattern.units, ...added],
+      units: left ? [...added, ...pattern.units] : [...pattern.units, ...added],
       valency: fill(pattern.valency, type),
       adjuncts: pattern.adjuncts.map((count, t) => count + Number(t === type)),
       landed: landed < 0 ? pattern.landed : [...pattern.landed, landed],

@@ -1,4 +1,5 @@
 // Nondeterministic segmentation: the likely nuclei around each word that may be a content word.
+import { bitsWhere, membersOf } from './bits.ts';
 import { symbolOf } from '../../../base/symbols.ts';
 import type { Posteriors } from '../guide/posteriors.ts';
 import { FIRST_MEMBER, LANDED, MEMBER_ROLES } from '../guide/relations.ts';
@@ -10,13 +11,12 @@ import {
   CONJUNCT,
   FIRST_ACTANT,
   FIRST_CONJUNCT,
-  membersOf,
   NOUN,
   ROLE_COUNT,
   SLOTS,
 } from '../process/types.ts';
 import type { Search } from '../search.ts';
-import { bitsWhere, type Lattice, type Nucleus } from './lattice.ts';
+import { type Lattice, type Nucleus } from './lattice.ts';
 
 /** A member, with the probability of its link to the head and the guides' score for it. */
 interface Option extends Member {
@@ -83,23 +83,18 @@ export function segment(
     return readings.flatMap(({ tag, use, probability }) =>
       proposals.map(({ members, roles }) => {
         const own = members.some((member) => member.at === at);
-        const reading = members.reduce(
-          (sum, m) => sum + m.reading,
-          own ? Math.log(probability) : 0,
-        );
+        const ofHead = own ? Math.log(probability) : 0;
+        const reading = members.reduce((sum, member) => sum + member.reading, ofHead);
         const guide = members.reduce((sum, member) => sum + member.guide, 0);
         return make(members, { at, tag: symbolOf(tag), category: use }, roles, guide, reading);
       }),
     );
   });
-  const merging = occurrencesOf(mergers, string).map(({ members, head }) =>
-    make(
-      members,
-      head,
-      bitsWhere(CONJUNCT, (role) => mayBe(head.at, role)),
-    ),
-  );
-  return { string, links, nuclei, mergers: merging.filter(({ roles }) => roles !== 0) };
+  const merging = occurrencesOf(mergers, string).flatMap(({ members, head }) => {
+    const roles = bitsWhere(CONJUNCT, (role) => mayBe(head.at, role));
+    return roles === 0 ? [] : make(members, head, roles);
+  });
+  return { string, links, nuclei, mergers: merging };
 }
 
 /** If a junction may start here, it may take any of the outer members for its own. */

@@ -13,8 +13,7 @@ import type { Member } from '../process/label.ts';
 import { CONJUNCT, FIRST_CONJUNCT, MAIN } from '../process/types.ts';
 import { placeMarks } from '../marks.ts';
 import type { TokenString } from '../spelling.ts';
-import type { ChartNode } from './forest.ts';
-import type { Derivation } from './k-best.ts';
+import type { ChartDerivation, ChartNode } from './forest.ts';
 
 interface Part {
   readonly node: ChartNode;
@@ -23,15 +22,14 @@ interface Part {
 
 /** `tagOf` gives a word's tag once its use is known; a head comes with the tag that it was read with. */
 export function derivedStructure(
-  derivation: Derivation,
+  derivation: ChartDerivation,
   tokens: readonly Token[],
   string: TokenString,
   estimates: Estimates,
   tagOf: (position: number, role: Member['role'], tag?: number) => string,
 ): Tds {
   const parts: Part[] = [];
-  if (derivation.hyperedge.node && derivation.node)
-    collect(derivation.hyperedge.node, derivation.node, NO_BLOCK, parts);
+  collect(derivation, NO_BLOCK, parts);
 
   const words = tokens.map(({ form }, w): Word => ({
     form,
@@ -57,23 +55,22 @@ export function derivedStructure(
   return placeMarks(canonical({ words, blocks }, 0).tds, estimates);
 }
 
-/** Adds the node and all below it. Gives the part whose dependent has left and not landed, if any. */
+/** Adds the step's node and all below it. Gives the part whose dependent has yet to land, if any. */
 function collect(
-  node: ChartNode,
-  closing: Derivation,
+  { hyperedge, right: closing }: ChartDerivation,
   parent: number,
   parts: Part[],
 ): number | null {
-  const self = parts.push({ node, parent }) - 1;
-  const steps: Derivation[] = [];
-  for (let step = closing.edge; step; step = step.edge) steps.unshift(step);
+  if (!hyperedge.node || !closing) return null;
+  const self = parts.push({ node: hyperedge.node, parent }) - 1;
+  const steps: ChartDerivation[] = [];
+  for (let step = closing.left; step; step = step.left) steps.unshift(step);
 
   let regent: number | null = null;
   let moved: number | null = null;
   for (const step of steps) {
-    if (!step.hyperedge.node || !step.node) continue;
     if (step.hyperedge.act === 'land') moved = parts.length;
-    regent = collect(step.hyperedge.node, step.node, self, parts) ?? regent;
+    regent = collect(step, self, parts) ?? regent;
     if (regent === null || moved === null) continue;
     parts[moved].parent = regent;
     regent = moved = null;

@@ -1,8 +1,8 @@
 // A first guess at the content word that each functional word belongs to. Links run between
 // content words, and this is how their features come to know the preposition or the auxiliary.
-import { bucket, NONE } from '../../../base/symbols.ts';
-import { key } from '../hash.ts';
-import { argmax, Features, softmax, type Learner, type LogLinear } from './log-linear.ts';
+import { argmax, softmax } from '../../../base/arrays.ts';
+import { bucket, key, NONE } from '../../../base/symbols.ts';
+import { Features, type Learner, type LogLinear } from './log-linear.ts';
 import { CONJUNCTION, FUNCTIONAL } from './readings.ts';
 import type { TaggedString } from './tagged-string.ts';
 
@@ -37,13 +37,8 @@ export function learnHosts(view: TaggedString, heads: readonly number[], weights
     if (use < FUNCTIONAL) continue;
     const { hosts, features, starts, probabilities } = choose(view, t, weights);
     if (!hosts.includes(heads[t])) continue;
-    for (const [i, host] of hosts.entries())
-      weights.learn(
-        features,
-        starts[i],
-        starts[i + 1],
-        Number(host === heads[t]) - probabilities[i],
-      );
+    const gradients = probabilities.map((p, i) => Number(hosts[i] === heads[t]) - p);
+    weights.learnEach(features, starts, gradients);
   }
 }
 

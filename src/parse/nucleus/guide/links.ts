@@ -71,15 +71,9 @@ export function learnLinks(
   const linkFeatures = new LinkFeatures(view);
   const mayGovern = view.mayGovern.map((may, t) => may || heads.includes(t));
   const { marginals, starts } = scoreLinks(linkFeatures, mayGovern, weights.links);
-  for (let at = 0; at < marginals.length; at++) {
-    const right = (heads[at % n] + 1) * n + (at % n) === at;
-    weights.links.learn(
-      features,
-      starts[at],
-      starts[at + 1],
-      weight * (Number(right) - marginals[at]),
-    );
-  }
+  const isRight = (at: number): boolean => (heads[at % n] + 1) * n + (at % n) === at;
+  const gradients = marginals.map((p, at) => weight * (Number(isRight(at)) - p));
+  weights.links.learnEach(features, starts, gradients);
   for (const [d, head] of heads.entries()) {
     if (head === ROOT) continue;
     const probabilities = relationsOf(linkFeatures, d, head, weights.relations);

@@ -1,4 +1,6 @@
 // A log-linear model over hashed features, trained online by AdaGrad (Duchi and others, 2011).
+import { shuffled } from '../../../base/random.ts';
+import { doubled, softmax } from '../../../base/arrays.ts';
 
 /** A feature's weights for the classes lie side by side, so the table overhangs by this many. */
 export const MAX_CLASSES = 256;
@@ -13,11 +15,7 @@ export class Features {
   length = 0;
 
   add(key: number): void {
-    if (this.length === this.keys.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.keys);
-      this.keys = larger;
-    }
+    if (this.length === this.keys.length) this.keys = doubled(this.keys);
     this.keys[this.length++] = key;
   }
 }
@@ -84,7 +82,7 @@ export class Learner extends LogLinear {
   }
 
   /** Moves the weights of features `from` to `to`, for one class, along the gradient. */
-  learn({ keys }: Features, from: number, to: number, gradient: number, offset = 0): void {
+  private learn({ keys }: Features, from: number, to: number, gradient: number, offset = 0): void {
     if (Math.abs(gradient) < NEGLIGIBLE) return;
     const { weights, squares, mask } = this;
     const step = this.rate * gradient;
@@ -94,35 +92,22 @@ export class Learner extends LogLinear {
     }
   }
 
+  /** For rivals whose features lie one after another, from each of `starts` to the next. */
+  learnEach(features: Features, starts: ArrayLike<number>, gradients: Float64Array): void {
+    gradients.forEach((gradient, i) => this.learn(features, starts[i], starts[i + 1], gradient));
+  }
+
   learnClass(features: Features, probabilities: Float64Array, right: number, weight: number): void {
-    for (let c = 0; c < probabilities.length; c++)
-      this.learn(
-        features,
-        0,
-        features.length,
-        weight * (Number(c === right) - probabilities[c]),
-        c,
-      );
+    for (let c = 0; c < probabilities.length; c++) {
+      const gradient = weight * (Number(c === right) - probabilities[c]);
+      this.learn(features, 0, features.length, gradient, c);
+    }
   }
 
   /** The model as its file will hold it. */
   finish(): LogLinear {
     return LogLinear.fromBytes(this.toBytes());
   }
-}
-
-export function softmax(scores: Float64Array): Float64Array {
-  const best = scores[argmax(scores)];
-  let total = 0;
-  for (let c = 0; c < scores.length; c++) total += scores[c] = Math.exp(scores[c] - best);
-  for (let c = 0; c < scores.length; c++) scores[c] /= total;
-  return scores;
-}
-
-export function argmax(scores: Float64Array): number {
-  let best = 0;
-  for (let c = 1; c < scores.length; c++) if (scores[c] > scores[best]) best = c;
-  return best;
 }
 
 /** A table for about so many weights, but of no more than 2 to the `most`. */
@@ -132,9 +117,8 @@ export function bitsFor(weights: number, most: number): number {
 
 /** The items in a scattered order, which is the same on every run and differs by `epoch`. */
 export function scattered<T>(items: readonly T[], epoch: number): T[] {
-  const rank = (i: number): number => {
+  return shuffled(items, (_, i) => {
     const mixed = Math.imul(i + 1 + epoch * items.length, 0x9e3779b1);
     return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
-  };
-  return [...items.keys()].sort((a, b) => rank(a) - rank(b)).map((i) => items[i]);
+  });
 }

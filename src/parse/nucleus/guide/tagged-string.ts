@@ -1,7 +1,7 @@
 // A tagged sentence as the guides' features see it: a symbol for each token in each of a few rows.
+import { argmax } from '../../../base/arrays.ts';
 import { join, NONE } from '../../../base/symbols.ts';
 import type { TokenString } from '../spelling.ts';
-import { argmax } from './log-linear.ts';
 import { FUNCTIONAL, MARK, type WordReading } from './readings.ts';
 
 export interface TaggedString {

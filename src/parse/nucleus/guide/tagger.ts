@@ -1,9 +1,9 @@
 // Gives each word its possible readings, from its letters and its neighbours, left to right.
+import { argmax } from '../../../base/arrays.ts';
 import { KeyTable } from '../../../learn/key-table.ts';
-import { join, NONE, symbolOf, wordSymbol } from '../../../base/symbols.ts';
-import { key } from '../hash.ts';
+import { join, key, NONE, symbolOf, wordSymbol } from '../../../base/symbols.ts';
 import { spell, type Spelling } from '../spelling.ts';
-import { argmax, Features, Learner, scattered, type LogLinear } from './log-linear.ts';
+import { Features, Learner, scattered, type LogLinear } from './log-linear.ts';
 import { MARK, VERB, type WordReading } from './readings.ts';
 
 export interface Tagger {
@@ -74,7 +74,13 @@ function walk(
   for (const [w, word] of words.entries()) {
     features.length = 0;
     addContext(features, words, hints, w, last, beforeLast);
-    addVerbs(features, hints[w], usual[w] && word.word, last, lastVerb, nextVerbs[w]);
+    // Most sentences have a verb, and an auxiliary has one to go with, however far away it stands.
+    const known = usual[w] && word.word;
+    const verbs = Number(lastVerb >= 0) + 2 * Number(nextVerbs[w] >= 0);
+    features.add(key(28, verbs, hints[w]));
+    features.add(key(29, verbs, last, Number(known === NONE)));
+    features.add(key(30, lastVerb, nextVerbs[w]));
+    features.add(key(31, known, nextVerbs[w]));
     if (usual[w] !== NONE || !hideRare) addWord(features, words, hints, w, last);
     const scores = new Float64Array(readings.length);
     for (let r = 0; r < readings.length; r++) {
@@ -95,22 +101,6 @@ function verbsAhead(usual: readonly number[], readings: readonly WordReading[]):
   for (let w = usual.length - 1; w > 0; w--)
     ahead[w - 1] = usual[w] >= 0 && readings[usual[w]].use === VERB ? usual[w] : ahead[w];
   return ahead;
-}
-
-/** Most sentences have a verb, and an auxiliary has one to go with, however far away it stands. */
-function addVerbs(
-  features: Features,
-  hint: number,
-  word: number,
-  last: number,
-  before: number,
-  ahead: number,
-): void {
-  const around = Number(before >= 0) + 2 * Number(ahead >= 0);
-  features.add(key(28, around, hint));
-  features.add(key(29, around, last, Number(word === NONE)));
-  features.add(key(30, before, ahead));
-  features.add(key(31, word, ahead));
 }
 
 function addContext(

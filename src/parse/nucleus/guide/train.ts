@@ -1,3 +1,4 @@
+import { memoised } from '../../../base/tables.ts';
 import type { Tds } from '../../../tds/tds.ts';
 import type { Description } from '../process/description.ts';
 import type { Guides } from './posteriors.ts';
@@ -10,7 +11,6 @@ import {
   taggerWord,
   tagWords,
   trainTagger,
-  type TaggerWord,
   type Tagged,
   type Tagger,
   type TaggerPlan,
@@ -75,13 +75,9 @@ function taggedSentences(
 ): Pick<TaggerPlan, 'readings'> & { sentences: Tagged[] } {
   const seen = examples.map(({ tds }) => readingsOf(tds));
   const { readings, indexOf } = inventoryOf(seen.flat());
-  const clues = new Map<string, TaggerWord>();
+  const wordOf = memoised(taggerWord);
   const sentences = examples.map(({ tds, weight }, i) => ({
-    words: tds.words.map(({ form }) => {
-      const known = clues.get(form) ?? taggerWord(form);
-      clues.set(form, known);
-      return known;
-    }),
+    words: tds.words.map(({ form }) => wordOf(form)),
     readings: seen[i].map(indexOf),
     weight,
   }));

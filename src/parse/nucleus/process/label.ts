@@ -1,6 +1,5 @@
-import { join, NONE, symbolOf } from '../../../base/symbols.ts';
+import { join, key, NONE, symbolOf } from '../../../base/symbols.ts';
 import type { Role } from '../../../tds/tds.ts';
-import { key } from '../hash.ts';
 import type { Spelling, TokenString } from '../spelling.ts';
 
 /** In a frame: the head's place, and each other content word. */

@@ -1,7 +1,6 @@
 // The bottom-up process P(S | T): sections 3 and 4.1 of Samuelsson (2000). All results are natural
 // logarithms. The first number in a key only keeps that context apart from the others.
-import { join, NONE, STOP, symbolOf } from '../../../base/symbols.ts';
-import { key } from '../hash.ts';
+import { join, key, NONE, STOP, symbolOf } from '../../../base/symbols.ts';
 import type { TokenString } from '../spelling.ts';
 import { logAnswer, type Estimates } from './estimates.ts';
 import { HEAD, memberSymbol, type NucleusLabel, type Member } from './label.ts';

@@ -1,7 +1,6 @@
 // The top-down process P(T): sections 2 and 4.1 of Samuelsson (2000). All results are natural
 // logarithms. The first number in a key only keeps that context apart from the others.
-import { NONE, STOP } from '../../../base/symbols.ts';
-import { key } from '../hash.ts';
+import { key, NONE, STOP } from '../../../base/symbols.ts';
 import type { Spelling } from '../spelling.ts';
 import { logAnswer, type Estimates } from './estimates.ts';
 import { HEAD, type NucleusLabel } from './label.ts';

@@ -39,10 +39,3 @@ export function nextType(role: number, valency: number, place: Direction | 'move
     if ((valency & (1 << slot)) === 0) return FIRST_ACTANT + slot;
   return NOUN;
 }
-
-/** The members of a set of small integers that is held as bits. */
-export function membersOf(bits: number): number[] {
-  const members: number[] = [];
-  for (let i = 0; bits >> i !== 0; i++) if ((bits >> i) & 1) members.push(i);
-  return members;
-}

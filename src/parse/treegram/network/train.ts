@@ -1,6 +1,8 @@
+import { seededRandom, shuffled } from '../../../base/random.ts';
+import { addCount } from '../../../base/tables.ts';
 import { leavesOf, type Tree } from '../../../tree/tree.ts';
 import { chainsOf, commonChains, spanCount, type Chain } from '../chains.ts';
-import { addCount, sample, type Corpus } from '../corpus.ts';
+import { sample, type Corpus } from '../corpus.ts';
 import { Adam } from '../../../learn/network/adam.ts';
 import { corpusFeature, END, START, wordFeatures } from './features.ts';
 import { dropOut, learnClass } from '../../../learn/network/layers.ts';
@@ -32,7 +34,7 @@ export function trainNetwork(
   schedule: Schedule,
   onEpoch?: (done: number) => void,
 ): Network {
-  const random = seededRandom();
+  const random = seededRandom(2000);
   const counts = countFeatures(corpora);
   const network = new Network({ ...inventory(corpora, counts), sizes: schedule.sizes }, true);
   initialise(network, random);
@@ -125,18 +127,13 @@ function exampleOf(network: Network, tree: Tree, corpus: number): Example {
 
 /** Sentences of like length go together, in fours, so that little of a batch is padding. */
 function batchesOf(examples: Example[], words: number, random: () => number): Example[][] {
-  const shuffled = <T>(items: T[], rank: (item: T) => number): T[] =>
-    items
-      .map((item) => ({ item, key: rank(item) + random() }))
-      .sort((a, b) => a.key - b.key)
-      .map(({ item }) => item);
-  const waiting = shuffled(examples, (example) => example.features.length);
+  const waiting = shuffled(examples, ({ features }) => features.length + random());
   const batches: Example[][] = [];
   while (waiting.length > 0) {
     const longest = waiting[waiting.length - 1].features.length;
     batches.push(waiting.splice(-4 * Math.max(1, Math.round(words / longest / 4))));
   }
-  return shuffled(batches, () => 0);
+  return shuffled(batches, random);
 }
 
 function initialise({ parameters }: Network, random: () => number): void {
@@ -144,16 +141,4 @@ function initialise({ parameters }: Network, random: () => number): void {
     const range = p === 0 ? 0.1 : rows === 1 ? 0 : Math.sqrt(6 / (rows + columns));
     for (let i = 0; i < values.length; i++) values[i] = (2 * random() - 1) * range;
   });
-}
-
-/** Marsaglia's xorshift. */
-function seededRandom(): () => number {
-  const state = Int32Array.of(2000);
-  return () => {
-    let x = state[0];
-    x ^= x << 13;
-    x ^= x >>> 17;
-    state[0] = x ^= x << 5;
-    return 0.5 + x / 2 ** 32;
-  };
 }

@@ -1,13 +1,13 @@
 // The paper's parser (section 3): T-grams of depth 1 narrow the search, and the full model chooses.
-import type { Tree } from '../../tree/tree.ts';
-import { commonChains, spanCount, spanIndex } from './chains.ts';
-import { fillChart } from './chart.ts';
-import { compileTgrams } from './compile.ts';
-import { NOTHING } from './forest.ts';
-import { chainLabelsOf, type Guide } from './guide.ts';
-import { bestTrees, type ScoredTree } from './kbest.ts';
-import type { Rules } from './rules.ts';
-import type { Tgrams } from './tgram.ts';
+import type { Tree } from '../../../src/tree/tree.ts';
+import { commonChains, spanCount, spanIndex } from '../../../src/parse/treegram/chains.ts';
+import { fillChart } from '../../../src/parse/treegram/chart.ts';
+import { compileTgrams } from '../../../src/parse/treegram/compile.ts';
+import { NOTHING, type Forest } from '../../../src/parse/treegram/forest.ts';
+import { chainLabelsOf, type Guide } from '../../../src/parse/treegram/guide.ts';
+import { bestTrees, type ScoredTree } from '../../../src/parse/treegram/best-trees.ts';
+import type { Rules } from '../../../src/parse/treegram/rules.ts';
+import type { Tgrams } from '../../../src/parse/treegram/tgram.ts';
 
 /** For each span, the labels and tags that the first pass lets through. */
 type Shortlist = readonly ReadonlySet<string>[];
@@ -22,7 +22,7 @@ export function firstPass(rules: Rules, words: readonly string[], margin: number
   const forest = fillChart(rules, words, guideOf(rules, words.length), margin);
   const shortlist = Array.from({ length: spanCount(words.length) }, () => new Set<string>());
   if (forest.goal === NOTHING) return shortlist;
-  forest.shortfalls().forEach((shortfall, item) => {
+  shortfallsOf(forest).forEach((shortfall, item) => {
     const label = forest.labels[item];
     if (item !== NOTHING && label >= 0 && shortfall <= margin)
       shortlist[forest.spans[item]].add(rules.labels[label]);
@@ -53,4 +53,20 @@ function guideOf(rules: Rules, words: number, shortlist?: Shortlist): Guide {
       Float32Array.from(chainLabels, (labels) => scoreOf(span, labels)),
     ),
   };
+}
+
+/** For each item, how far the best derivation through it falls short of the best of all. */
+function shortfallsOf(forest: Forest): Float64Array {
+  const { scores, heads, lefts, rights, weights } = forest;
+  const shortfalls = new Float64Array(forest.items).fill(Infinity);
+  shortfalls[forest.goal] = 0;
+  for (let edge = forest.edges - 1; edge > NOTHING; edge--) {
+    const head = heads[edge];
+    if (shortfalls[head] === Infinity) continue;
+    const [left, right] = [lefts[edge], rights[edge]];
+    const loss = shortfalls[head] + scores[head] - scores[left] - scores[right] - weights[edge];
+    if (loss < shortfalls[left]) shortfalls[left] = loss;
+    if (loss < shortfalls[right]) shortfalls[right] = loss;
+  }
+  return shortfalls;
 }

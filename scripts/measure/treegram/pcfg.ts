@@ -1,7 +1,13 @@
-import type { Tree } from '../../tree/tree.ts';
-import { addCount, remember } from './corpus.ts';
-import { enrich, type EnrichedNode } from './enrich.ts';
-import { TOP, type HeadTgram, type Settings, type TgramSite, type Tgrams } from './tgram.ts';
+import { addCount, remember } from '../../../src/base/tables.ts';
+import type { Tree } from '../../../src/tree/tree.ts';
+import { enrich, type EnrichedNode } from '../../../src/parse/treegram/enrich.ts';
+import {
+  TOP,
+  type HeadTgram,
+  type Settings,
+  type TgramSite,
+  type Tgrams,
+} from '../../../src/parse/treegram/tgram.ts';
 
 /** The plain treebank PCFG, as complete head T-grams that are conditioned on their label alone. */
 export function extractPcfg(trees: readonly Tree[], settings: Settings): Tgrams {

@@ -1,0 +1,34 @@
+/** The index of the highest number; the first, if several tie. */
+export function argmax(numbers: ArrayLike<number>): number {
+  let best = 0;
+  for (let i = 1; i < numbers.length; i++) if (numbers[i] > numbers[best]) best = i;
+  return best;
+}
+
+/** Turns scores into probabilities, in place. */
+export function softmax<T extends Float64Array | number[]>(scores: T): T {
+  const best = scores[argmax(scores)];
+  let total = 0;
+  for (let i = 0; i < scores.length; i++) total += scores[i] = Math.exp(scores[i] - best);
+  for (let i = 0; i < scores.length; i++) scores[i] /= total;
+  return scores;
+}
+
+/** A copy with twice the room. */
+export function doubled<T extends Uint8Array | Int32Array | Float64Array>(array: T): T {
+  const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
+  larger.set(array);
+  return larger;
+}
+
+export function concat(...parts: readonly Uint8Array[]): Uint8Array {
+  // A stream's reader mostly holds nothing back from the chunk before.
+  if (parts.length === 2 && parts[0].length === 0) return parts[1];
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}

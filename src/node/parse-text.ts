@@ -1,0 +1,30 @@
+// The library's `parse`, which is loaded at its first call.
+import { InputError } from '../base/input-error.ts';
+import { remember } from '../base/tables.ts';
+import type { Entry } from '../document/entry.ts';
+import { languageOf } from '../parse/languages.ts';
+import { loadParser, type ParserHost } from '../parse/load.ts';
+import { MAX_K, parsedEntry, type ParseOptions } from '../parse/parser.ts';
+import { splitText } from '../parse/text/sentences.ts';
+import { untagged } from '../tds/tds.ts';
+import { unescapeWord } from '../tree/brackets.ts';
+import { readAsset } from './assets.ts';
+
+const opened = new Map<string, unknown>();
+const open = <T>(path: string, read: (bytes: Uint8Array) => T): T =>
+  remember(opened, path, () => read(readAsset(path))) as T;
+
+export async function parseText(
+  text: string,
+  options: ParseOptions,
+  reranker: ParserHost['reranker'],
+): Promise<Entry[]> {
+  const language = languageOf(options.language);
+  const { parser: name = language.defaultParser, k = 1 } = options;
+  if (!Number.isInteger(k) || k < 1 || k > MAX_K)
+    throw new InputError(`k must be a whole number, from 1 to ${MAX_K}.`);
+  const sentences = splitText(text, language.textRules);
+  if (sentences.length === 0) throw new InputError('There are no words to parse.');
+  const parser = await loadParser(name, { open, reranker }, language);
+  return sentences.map((words) => parsedEntry(parser, words.map(unescapeWord).map(untagged), k));
+}

@@ -1,0 +1,32 @@
+import type { Entry, Parse } from '../document/entry.ts';
+import type { Token } from '../tds/tds.ts';
+
+export type ParserName = 'treegram' | 'nucleus';
+export const PARSER_NAMES: readonly ParserName[] = ['treegram', 'nucleus'];
+
+export const MAX_K = 1000;
+
+export interface ParseOptions {
+  /** An ISO 639-1 code. By default `en`. */
+  readonly language?: string;
+  /** By default the language's own: `treegram` for English. */
+  readonly parser?: ParserName;
+  /** The most candidates for a sentence, up to 1,000. By default 1. */
+  readonly k?: number;
+}
+
+export interface Parser {
+  /** A sentence of more words is parsed in pieces, and gets one candidate. */
+  readonly longest: number;
+  /** From 1 to `k` candidates, the best first. */
+  parse(tokens: readonly Token[], k: number): Parse[];
+}
+
+/** The candidates, with a comment if they deserve less trust than usual. */
+export function parsedEntry(parser: Parser, tokens: readonly Token[], k: number): Entry {
+  const parses = parser.parse(tokens, k);
+  if (parses[0].parser === 'fallback')
+    return { comments: ['No parse was found, so this is a flat fallback.'], parses };
+  const cut = `It has over ${parser.longest} words, so it was parsed in pieces.`;
+  return { comments: tokens.length > parser.longest ? [cut] : [], parses };
+}
