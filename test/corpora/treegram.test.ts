@@ -14,13 +14,8 @@ import { corpusTrees, SPLIT } from '../support/corpora.ts';
 
 const treebank = corpusTrees(`treebanks/${SPLIT}.mrg`);
 
-<<<<<<< HEAD
 describe('the Tree-gram pipeline, on every fifth sentence', () => {
-  const bytes = shipped(GRAMMAR_PATH);
-=======
-describe('the Tree-gram pipeline, on every fifth test sentence', () => {
   const bytes = shipped(parserFile('treegram'));
->>>>>>> 9cc8de9 (Give the parsers one interface, registry, cutter and k-best extractor)
   const grammar = readGrammar(bytes);
   const model = readModel(shipped(DEFAULT_MODEL_PATH));
   const golds = treebank.filter((_, i) => i % 5 === 0).map((tree) => analyse({ tree }));
