@@ -4,7 +4,8 @@ import { markOf, tagTable, WORD_CLASSES, type Tagset, type Upos } from './tagset
 export const UPOS: Tagset = {
   name: 'Universal Dependencies',
   tags: tagTable(Object.keys(WORD_CLASSES).map((tag) => [tag, tag as Upos])),
-  isCircumstantial: (label) => /^(obl|advmod|advcl|discourse|vocative|parataxis)\b/.test(label),
+  isCircumstantial: (label) =>
+    /^(obl(?!:arg)|advmod|advcl|discourse|vocative|parataxis)\b/.test(label),
   refine(meaning, { form, features = '', source }) {
     if (meaning.upos === 'PUNCT') return { ...meaning, mark: markOf(form) };
     if (source?.relation === 'compound:prt')

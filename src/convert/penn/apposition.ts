@@ -2,7 +2,7 @@
 // no part, so that a parser's tree gives the same blocks as a treebank's.
 import { hasBlock, headKind, isWord, lowerForm, type Draft, type Node } from './draft.ts';
 import { isRunOfNames } from './names.ts';
-import { isTimeWord } from './time-words.ts';
+import { isTimeWord } from '../time-words.ts';
 
 /** The head and the sisters that it is joined with, in order, or null if there are none. */
 export function apposedConjuncts(draft: Draft, phrase: Node, head: Node): Node[] | null {

@@ -1,10 +1,9 @@
 // Footnotes 14 and 15: a block's own category, and the one it takes on under its governor.
 import { NO_BLOCK, type Category } from '../../tds/tds.ts';
 import { derivedCategory } from '../categories.ts';
+import { DAYS } from '../time-words.ts';
 import { isCircumstantial } from './circumstantial.ts';
 import { lowerForm, type Draft, type DraftBlock, type Node } from './draft.ts';
-
-const DAYS = new Set(['today', 'tomorrow', 'yesterday']);
 
 export function originalCategory(draft: Draft, leaf: Node): Category {
   const { parent, kind } = leaf;

@@ -3,7 +3,7 @@
 import { setOf } from '../../base/tables.ts';
 import trained from './circumstantial.generated.json' with { type: 'json' };
 import { lowerForm, type Draft, type DraftBlock, type Node } from './draft.ts';
-import { isTimeWord } from './time-words.ts';
+import { isTimeWord } from '../time-words.ts';
 
 /** Each has weights of its own, as the same clue means different things in an NP and a clause. */
 export const PHRASE_TYPES = ['NP', 'S', 'SBAR', 'other'] as const;

@@ -4,11 +4,24 @@ import type { DependencyTree } from '../../tds/dependency.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { structureOfDraft } from './blocks.ts';
 import { promoteCopulas } from './copulas.ts';
-import { joinConjuncts } from './junctions.ts';
+import { buildJunctions } from './junctions.ts';
+import { markEnglishPhrases, markEnglishWords } from './languages/english.ts';
+import { markFrenchNegation } from './languages/french.ts';
+import { joinNames } from './names.ts';
 import { udDraftOf } from './nodes.ts';
 import { assignRoles } from './roles.ts';
+import { normaliseScheme } from './schemes.ts';
 
-const PASSES = [assignRoles, promoteCopulas, joinConjuncts];
+const PASSES = [
+  normaliseScheme,
+  assignRoles,
+  joinNames,
+  markEnglishPhrases,
+  promoteCopulas,
+  markEnglishWords,
+  markFrenchNegation,
+  buildJunctions,
+];
 
 /** Converts any tree that has a word and no `headFaultOf` to a well-formed structure. */
 export function convertDependencies(tree: DependencyTree): Tds {

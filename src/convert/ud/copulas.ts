@@ -1,18 +1,112 @@
-// The copula is the verb of its clause.
+// The copula is the verb of its clause, and the predicate depends on it.
 import { setOf } from '../../base/tables.ts';
-import { childrenBy, hang, promote, relate, type UdDraft } from './nodes.ts';
+import {
+  childrenBy,
+  hang,
+  hasChild,
+  isBetween,
+  opensBlock,
+  promote,
+  relate,
+  topDown,
+  type UdDraft,
+  type UdNode,
+} from './nodes.ts';
+import { hasFeature, hasSubject, isFiniteVerb, isNegation, isSetOff, isSubject } from './traits.ts';
 
-const OF_THE_CLAUSE = setOf('nsubj csubj expl aux mark advcl obl discourse parataxis punct cc');
+const OF_THE_CLAUSE = setOf(
+  'nsubj csubj expl aux cop mark cc discourse vocative dislocated parataxis',
+);
+const ADVERBIAL = setOf('advmod advcl obl');
 
 export function promoteCopulas(draft: UdDraft): void {
-  for (const predicate of draft.words) {
-    const copula = childrenBy(predicate, 'cop').findLast(({ role }) => role === 'functional');
-    if (!copula || predicate.role !== 'content') continue;
-    promote(draft, copula, predicate);
-    copula.role = 'content';
-    copula.category = 'V';
-    relate(predicate, 'cop');
-    for (const child of [...predicate.children])
-      if (OF_THE_CLAUSE.has(child.relation)) hang(child, copula);
+  // From the bottom, so that a conjunct with a copula of its own is a verb by then.
+  for (const predicate of topDown(draft).reverse()) {
+    const copulas = childrenBy(predicate, 'cop');
+    if (copulas.length === 0 || !opensBlock(predicate)) continue;
+    const outer = predicate.children.some(({ label }) => label.endsWith(':outer'));
+    if (outer || predicate.category === 'V') {
+      // "The trouble is that he is ill" has a copula for each clause.
+      if (!outer && isAuxiliary(copulas[0], predicate)) continue;
+      const verb = copulas[0];
+      const inClause = (child: UdNode): boolean =>
+        child.label.endsWith(':outer') ||
+        isBetween(verb, child, predicate) ||
+        isAfterCopula(child, verb, predicate);
+      raise(draft, verb, predicate, inClause);
+      if (copulas.length === 1) continue;
+    }
+    const verb = copulas[copulas.length - 1];
+    if (verb.parent === predicate)
+      raise(draft, verb, predicate, (child) => belongsToClause(draft, child, verb, predicate));
   }
+}
+
+/** Turkish and Japanese put a copula after a full verb, to mark its mood or tense. */
+function isAuxiliary(copula: UdNode, verb: UdNode): boolean {
+  return copula.position > verb.position && !hasFeature(verb, 'VerbForm', 'Vnoun', 'Inf', 'Ger');
+}
+
+function isAfterCopula(child: UdNode, copula: UdNode, predicate: UdNode): boolean {
+  if (child.meaning.mark === 'stop') return true;
+  return (
+    child.position === copula.position + 1 &&
+    child.position < predicate.position &&
+    isNegation(child)
+  );
+}
+
+function raise(
+  draft: UdDraft,
+  copula: UdNode,
+  predicate: UdNode,
+  moves: (child: UdNode) => boolean,
+): void {
+  const moved = predicate.children.filter(
+    (child) => child !== copula && child.kind !== 'part' && moves(child),
+  );
+  promote(draft, copula, predicate);
+  relate(predicate, 'cop');
+  copula.role = 'content';
+  copula.category = 'V';
+  for (const child of moved) hang(child, copula);
+}
+
+function belongsToClause(
+  draft: UdDraft,
+  child: UdNode,
+  copula: UdNode,
+  predicate: UdNode,
+): boolean {
+  const { relation, meaning } = child;
+  if (OF_THE_CLAUSE.has(relation)) return true;
+  if (relation === 'conj') return hasSubject(child) || isClausalConjunct(child, predicate);
+  const apart = [copula, ...predicate.children.filter(isSubject)].some((word) =>
+    isBetween(word, child, predicate),
+  );
+  if (relation === 'punct')
+    return child.role === 'punctuation' && (apart || !/quote|bracket/.test(meaning.mark ?? ''));
+  // UD 1 has no `obl`.
+  if (relation === 'nmod') return apart && hasChild(child, 'case') && isSetOff(draft, child);
+  if (!ADVERBIAL.has(relation)) return false;
+  if (apart || isNegation(child) || child.label === 'advcl:cleft') return true;
+  if (predicate.category === 'N' || hasChild(predicate, 'case')) return true;
+  // What is left may modify an adjective: "very proud of her", "easy to see", "taller than I am".
+  if (relation === 'advmod') return !isDegreeWord(child, predicate);
+  if (child.position > predicate.position && isSetOff(draft, child)) return true;
+  if (relation === 'obl') return false;
+  return (
+    isFiniteVerb(child) && !hasChild(predicate, 'advmod') && !hasFeature(predicate, 'Degree', 'Cmp')
+  );
+}
+
+function isClausalConjunct(conjunct: UdNode, predicate: UdNode): boolean {
+  if (conjunct.category !== 'V') return hasChild(conjunct, 'aux', 'orphan');
+  if (isFiniteVerb(conjunct) || hasChild(conjunct, 'aux', 'cop', 'mark')) return true;
+  // "Is tired and loved" joins predicates, and "will be late and miss it" verbs.
+  return predicate.category !== 'V' && !hasFeature(conjunct, 'VerbForm', 'Part', 'Ger');
+}
+
+function isDegreeWord(adverb: UdNode, predicate: UdNode): boolean {
+  return Math.abs(adverb.position - predicate.position) === 1;
 }

@@ -1,32 +1,150 @@
-// Coordination and apposition.
+// Coordination, apposition, and clauses that stand side by side.
+import { separates } from '../../tagsets/tagsets.ts';
 import {
   childrenBy,
   hang,
+  hasChild,
   opensBlock,
   promote,
+  relate,
   topDown,
   type UdDraft,
   type UdNode,
 } from './nodes.ts';
+import { sharedByApposition, sharedByConjuncts } from './sharing.ts';
+import {
+  dependentsOf,
+  hasAdposition,
+  hasSubject,
+  headsClause,
+  isBracketed,
+  isFiniteVerb,
+  isSetOff,
+  isSubject,
+  separatorsBefore,
+} from './traits.ts';
 
-export function joinConjuncts(draft: UdDraft): void {
-  for (const node of topDown(draft).filter(opensBlock))
-    for (const relation of ['conj', 'appos']) {
-      const others = childrenBy(node, relation).filter((c) => opensBlock(c) && !c.conjunct);
-      if (others.length > 0) join(draft, node, others);
-    }
+export function buildJunctions(draft: UdDraft): void {
+  // From the top, so that a conjunct still has its own dependents when the sharing is decided.
+  for (const head of topDown(draft).filter(opensBlock)) {
+    const dependents = dependentsOf(head);
+    const juxtaposed = dependents.filter((node) => isJuxtaposed(draft, node, head));
+    const conjuncts = dependents.filter(({ relation }) => relation === 'conj');
+    const apposed = dependents.filter((node) => isApposed(draft, node, head));
+    // "Ann and Bob, my friends", but "Ann, my friend, and Bob".
+    const end = conjuncts.at(-1)?.position ?? Infinity;
+    const outer = apposed.filter(({ position }) => position > end);
+    const inner = apposed.filter(({ position }) => position < end);
+    join(draft, head, juxtaposed, sharedByApposition);
+    join(draft, head, outer, sharedByApposition);
+    coordinate(draft, head, conjuncts);
+    join(draft, head, inner, sharedByApposition);
+  }
 }
 
-function join(draft: UdDraft, first: UdNode, others: readonly UdNode[]): void {
-  const junction: UdNode = { ...first, kind: 'junction', parent: null, children: [] };
-  promote(draft, junction, first);
-  first.conjunct = true;
-  for (const other of others) {
-    hang(other, junction);
-    other.conjunct = true;
-    for (const conjunction of childrenBy(other, 'cc')) {
-      hang(conjunction, junction);
-      conjunction.role = 'conjunction';
-    }
+function isApposed(draft: UdDraft, node: UdNode, head: UdNode): boolean {
+  if (node.relation !== 'appos' && node.label !== 'nmod:appos') return false;
+  if (isBracketed(draft, node) || headsClause(node) !== headsClause(head)) return false;
+  // "Amman, Jordan".
+  return !(isBareName(node) && isBareName(head));
+}
+
+function isBareName({ upos, children }: UdNode): boolean {
+  const outside = ['appos', 'case', 'punct', 'conj', 'cc'];
+  return (
+    upos === 'PROPN' &&
+    children.every(({ kind, relation }) => kind === 'part' || outside.includes(relation))
+  );
+}
+
+/** "It rained; we left", but not "It rained, he said" or a parenthesis. */
+function isJuxtaposed(draft: UdDraft, node: UdNode, head: UdNode): boolean {
+  if (node.position < head.position || isBracketed(draft, node)) return false;
+  if (node.relation === 'list') return true;
+  if (node.label !== 'parataxis' || headsClause(node) !== headsClause(head)) return false;
+  const later = dependentsOf(head).filter(({ position }) => position > node.position);
+  if (later.some(({ relation }) => relation !== 'parataxis' && relation !== 'conj')) return false;
+  if (!headsClause(node)) return node.category === head.category && isSetOff(draft, node);
+  return (hasSubject(node) || isFiniteVerb(node)) && !dependentsOf(node).every(isSubject);
+}
+
+/** In "he came and sang, and she left", those that share a subject or a preposition join first. */
+function coordinate(draft: UdDraft, head: UdNode, others: readonly UdNode[]): void {
+  const opens = headsClause(head) ? opensClause : hasAdposition;
+  const nests =
+    opens(head) && others.every(({ position }) => position > head.position) && isHeadInitial(head);
+  const groups = [[head]];
+  for (const other of others)
+    if (!nests || opens(other) || !sharesWith(other, groups[groups.length - 1][0]))
+      groups.push([other]);
+    else groups[groups.length - 1].push(other);
+  const leaders = groups.map(([leader]) => leader);
+  // The inner conjuncts wait under their leader, whose turn comes later.
+  for (const [leader, ...rest] of groups.slice(1)) for (const node of rest) hang(node, leader);
+  join(draft, head, leaders.slice(1), sharedByConjuncts);
+  join(draft, head, groups[0].slice(1), sharedByConjuncts);
+}
+
+function opensClause(node: UdNode): boolean {
+  return hasSubject(node) || hasChild(node, 'expl', 'orphan');
+}
+
+function isHeadInitial(head: UdNode): boolean {
+  return childrenBy(head, 'case').every(({ position }) => position < head.position);
+}
+
+function sharesWith(node: UdNode, leader: UdNode): boolean {
+  return headsClause(node) === headsClause(leader);
+}
+
+type Sharing = (conjuncts: readonly UdNode[], head: UdNode) => UdNode[];
+
+function join(draft: UdDraft, head: UdNode, others: readonly UdNode[], sharing: Sharing): void {
+  if (others.length === 0) return;
+  const conjuncts = [head, ...others].sort((a, b) => a.position - b.position);
+  const junction: UdNode = { ...conjuncts[0], kind: 'junction', parent: null, children: [] };
+  const separators = conjuncts.slice(1).flatMap((conjunct) => separatorsBefore(draft, conjunct));
+  promote(draft, junction, head);
+  for (const conjunct of conjuncts) {
+    hang(conjunct, junction);
+    conjunct.conjunct = true;
   }
+  const conjunctions = new Set([
+    ...separators.filter(
+      ({ role, relation, meaning }) =>
+        relation === 'cc' || (role === 'punctuation' && separates(meaning)),
+    ),
+    ...conjuncts.flatMap((conjunct) => ownConjunctions(conjunct, conjuncts, others)),
+  ]);
+  for (const word of conjunctions) {
+    if (word.role === 'conjunction' || (dependentsOf(word).length > 0 && !word.parent?.conjunct))
+      continue;
+    if (word.children.some((child) => child.relation !== 'fixed' || child.children.length > 0))
+      continue;
+    hang(word, junction);
+    for (const part of [word, ...word.children]) part.role = 'conjunction';
+  }
+  for (const node of sharing(conjuncts, head)) hang(node, junction);
+  if (head.relation === 'conj') relate(junction, 'conj');
+}
+
+/** "Both" before the first conjunct, and Latin "-que" after a later one. */
+function ownConjunctions(
+  conjunct: UdNode,
+  conjuncts: readonly UdNode[],
+  others: readonly UdNode[],
+): UdNode[] {
+  const words = childrenBy(conjunct, 'cc');
+  if (others.includes(conjunct))
+    return words.filter(
+      ({ position }) => position < conjunct.position || !hasChild(conjunct, 'conj'),
+    );
+  if (others[0].relation !== 'conj') return [];
+  // "Et … et", unlike the "but" that opens a sentence.
+  const later = childrenBy(conjuncts[1], 'cc').map(({ form }) => form);
+  return words.filter(
+    ({ label, form, position }) =>
+      label === 'cc:preconj' ||
+      (position < conjunct.position && !headsClause(conjunct) && later.includes(form)),
+  );
 }

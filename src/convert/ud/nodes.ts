@@ -1,15 +1,14 @@
 // The converter's working copy of a dependency tree, which each pass changes in place.
 import type { TagMeaning, Upos } from '../../tagsets/tagset.ts';
 import { meaningsOf } from '../../tagsets/tagsets.ts';
-import type { DependencyTree } from '../../tds/dependency.ts';
+import type { DependencyTree, DependencyWord } from '../../tds/dependency.ts';
 import { NO_HEAD } from '../../tds/heads.ts';
-import type { Category, Role, Token } from '../../tds/tds.ts';
-import { universalRelation } from './relations.ts';
+import type { Category, Role } from '../../tds/tds.ts';
 
 /** A word, or a junction, which takes its position and its tag from its first conjunct. */
 export interface UdNode {
   readonly position: number;
-  readonly token: Token;
+  readonly token: DependencyWord;
   /** In lower case. */
   readonly form: string;
   readonly meaning: TagMeaning;
@@ -25,6 +24,8 @@ export interface UdNode {
   /** A content word opens a block, unless it is a `part` of its parent's, as in a name. */
   kind: 'word' | 'part' | 'junction';
   conjunct: boolean;
+  /** The position of the word that heads its phrase in the source: a copula's is its predicate's. */
+  anchor: number;
 }
 
 export interface UdDraft {
@@ -36,7 +37,7 @@ export interface UdDraft {
 export function udDraftOf(tree: DependencyTree): UdDraft {
   const words = meaningsOf(tree).map((meaning, position): UdNode => {
     const token = tree[position];
-    const label = universalRelation(token.source.relation);
+    const label = token.source.relation.toLowerCase();
     return {
       position,
       token,
@@ -51,6 +52,7 @@ export function udDraftOf(tree: DependencyTree): UdDraft {
       category: meaning.category,
       kind: 'word',
       conjunct: false,
+      anchor: position,
     };
   });
   const roots = words.filter((_, w) => tree[w].source.head === NO_HEAD);
@@ -91,9 +93,17 @@ export function promote(draft: UdDraft, heir: UdNode, head: UdNode): void {
     draft.root = heir;
   }
   relate(heir, head.label);
+  heir.anchor = head.anchor;
   heir.conjunct = head.conjunct;
   head.conjunct = false;
   hang(head, heir);
+}
+
+/** `heir` lies under `head`, and takes over its place and all its other dependents. */
+export function supplant(draft: UdDraft, heir: UdNode, head: UdNode, label: string): void {
+  promote(draft, heir, head);
+  relate(head, label);
+  for (const child of [...head.children]) if (child.relation !== 'fixed') hang(child, heir);
 }
 
 /** Every node, each before its children. Depth costs no stack. */
@@ -103,20 +113,18 @@ export function topDown({ root }: UdDraft): UdNode[] {
   return nodes;
 }
 
-export function childrenBy(node: UdNode, relation: string): UdNode[] {
-  return node.children.filter((child) => child.relation === relation);
+export function childrenBy(node: UdNode, ...relations: string[]): UdNode[] {
+  return node.children.filter((child) => relations.includes(child.relation));
 }
 
 export function hasChild(node: UdNode, ...relations: string[]): boolean {
   return node.children.some((child) => relations.includes(child.relation));
 }
 
-/** Also true of one of several values: `PronType=Int,Rel`. */
-export function hasFeature({ token }: UdNode, name: string, value: string): boolean {
-  const feature = token.features?.split('|').find((pair) => pair.startsWith(`${name}=`));
-  return feature !== undefined && feature.split(/[=,]/).includes(value, 1);
-}
-
 export function opensBlock({ role, kind }: UdNode): boolean {
   return role === 'content' && kind !== 'part';
+}
+
+export function isBetween({ position }: UdNode, a: UdNode, b: UdNode): boolean {
+  return (position - a.position) * (position - b.position) < 0;
 }

@@ -13,3 +13,6 @@ const YEARS = /^(1\d|20)\d\d(-\d+)?$/;
 export function isTimeWord(form: string): boolean {
   return TIME_WORDS.has(form) || YEARS.test(form);
 }
+
+/** Nouns by their tag, and adverbs when they stand alone under a verb. */
+export const DAYS: ReadonlySet<string> = new Set(['today', 'tomorrow', 'yesterday']);

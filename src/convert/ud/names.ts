@@ -1,0 +1,79 @@
+// A run of proper nouns is one content word.
+import { childrenBy, hang, promote, relate, topDown, type UdDraft, type UdNode } from './nodes.ts';
+
+export function joinNames(draft: UdDraft): void {
+  for (const word of draft.words) separateTitle(word);
+  for (const node of topDown(draft)) if (node.upos === 'PROPN') extendName(draft, node);
+  for (const word of draft.words) headNumberByFirstWord(draft, word);
+}
+
+/** In "le président Emmanuel Macron", which some treebanks leave flat, the name is in apposition. */
+function separateTitle(title: UdNode): void {
+  const [name, ...rest] = childrenBy(title, 'flat');
+  if (title.upos !== 'NOUN' || title.role !== 'content' || name?.upos !== 'PROPN') return;
+  if (title.kind === 'part' || isCapitalised(title)) return;
+  name.kind = 'word';
+  relate(name, 'appos');
+  for (const part of rest) hang(part, name);
+}
+
+/** Takes in the modifiers just before a proper noun, for as long as they belong to the name. */
+function extendName(draft: UdDraft, head: UdNode): void {
+  if (head.role !== 'content' || head.kind === 'part') return;
+  const members = new Set([head]);
+  let start = head.position;
+  for (; start > 0; start--) {
+    const word = draft.words[start - 1];
+    // A part of "Hong Kong Island" may hang from a word before it.
+    const link = word.kind === 'part' && word.parent ? word.parent : word;
+    if (!link.parent || !members.has(link.parent) || !continuesName(link)) break;
+    members.add(word);
+    word.kind = 'part';
+  }
+  joinAcrossAmpersand(draft, head);
+  const title = draft.words[start - 1];
+  const fullName = members.size > 1 || head.children.some(({ kind }) => kind === 'part');
+  if (fullName && title?.parent === head && title.upos === 'NOUN' && isAttribute(title)) {
+    for (const child of [...head.children]) if (child.position < title.position) hang(child, title);
+    promote(draft, title, head);
+    relate(head, 'appos');
+    for (const child of childrenBy(head, 'conj')) if (child.upos !== 'PROPN') hang(child, title);
+  }
+}
+
+function isAttribute({ label }: UdNode): boolean {
+  return label === 'compound' || label === 'compound:nn' || label === 'nmod:desc';
+}
+
+function continuesName(word: UdNode): boolean {
+  if (word.role !== 'content' || childrenBy(word, 'conj').length > 0) return false;
+  if (word.upos === 'PROPN') return isAttribute(word) || word.relation === 'amod';
+  // "The United States". A sentence's first capital says nothing.
+  return word.relation === 'amod' && word.position > 0 && isCapitalised(word);
+}
+
+function isCapitalised({ token }: UdNode): boolean {
+  return /^\p{Lu}/u.test(token.form);
+}
+
+/** "Procter & Gamble". */
+function joinAcrossAmpersand({ words }: UdDraft, name: UdNode): void {
+  for (const other of childrenBy(name, 'conj'))
+    if (other.upos === 'PROPN' && other.position === name.position + 2)
+      if (words[name.position + 1].form === '&') {
+        other.kind = 'part';
+        relate(other, 'flat');
+        words[name.position + 1].kind = 'part';
+      }
+}
+
+/** In "3 million" the second number depends on the first, as in a Penn tree's QP. */
+function headNumberByFirstWord(draft: UdDraft, number: UdNode): void {
+  const { parent } = number;
+  if (number.upos !== 'NUM' || number.relation !== 'compound' || parent?.upos !== 'NUM') return;
+  if (number.position !== parent.position - 1 || parent.kind === 'part') return;
+  if (number.role !== 'content' || parent.role !== 'content') return;
+  promote(draft, number, parent);
+  relate(parent, 'compound');
+  for (const child of [...parent.children]) hang(child, number);
+}
