@@ -1,5 +1,6 @@
 import { convert, type ConvertOptions } from '../convert/penn/convert.ts';
 import { convertDependencies } from '../convert/ud/convert.ts';
+import { withColumns } from '../tds/dependency.ts';
 import type { Tds } from '../tds/tds.ts';
 import { readBrackets, writeBrackets } from '../tree/brackets.ts';
 import type { Tree } from '../tree/tree.ts';
@@ -37,7 +38,7 @@ export function analyse(parse: Parse, options?: ConvertOptions): Analysis {
     parse.tds ??
     (tree ? convert(tree, options) : dependencies && convertDependencies(dependencies));
   if (!tds) throw new Error('A candidate has neither a tree nor a structure.');
-  if (dependencies) return { ...parse, tds };
+  if (dependencies) return { ...parse, tds: tree ? withColumns(tds, dependencies) : tds };
   // Spelt out, as a spread costs a tenth of the conversion.
   return { tree, tds, score, parser };
 }

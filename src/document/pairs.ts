@@ -24,18 +24,26 @@ function quoted(entry: Entry): string {
   return `“${text}”${entry.lines ? ` (line ${entry.lines[0]})` : ''}`;
 }
 
-function misfit(gold: Entry | undefined, list: Entry | undefined): string | null {
-  if (!gold)
-    return list ? `the gold has ended, but the candidates go on with ${quoted(list)}` : null;
-  if (!list) return `the candidates have ended, but the gold goes on with ${quoted(gold)}`;
+/** What messages call two files that are paired, where they are not a gold and its candidates. */
+type Names = readonly [string, string];
+
+function misfit(gold: Entry | undefined, list: Entry | undefined, names?: Names): string | null {
+  const [left, right] = names ?? ['the gold', 'the candidates'];
+  const [has, goes] = names ? ['has', 'goes'] : ['have', 'go'];
+  if (!gold) return list ? `${left} has ended, but ${right} ${goes} on with ${quoted(list)}` : null;
+  if (!list) return `${right} ${has} ended, but ${left} goes on with ${quoted(gold)}`;
   if (gold.problem || list.problem || sameWords(wordsOf(gold), wordsOf(list))) return null;
-  return `the gold has ${quoted(gold)}, but the candidates have ${quoted(list)}`;
+  return `${left} has ${quoted(gold)}, but ${right} ${has} ${quoted(list)}`;
 }
 
 export type Entries = AsyncIterable<Entry> | Iterable<Entry>;
 
 /** Each gold sentence with its list. Throws at the first sentence that does not line up. */
-export async function* pairsOf(golds: Entries, lists: Entries): AsyncGenerator<[Entry, Entry]> {
+export async function* pairsOf(
+  golds: Entries,
+  lists: Entries,
+  names?: Names,
+): AsyncGenerator<[Entry, Entry]> {
   const [left, right] = [golds, lists].map(async function* (entries) {
     yield* entries;
   });
@@ -43,7 +51,7 @@ export async function* pairsOf(golds: Entries, lists: Entries): AsyncGenerator<[
     for (let number = 1; ; number++) {
       const gold = (await left.next()).value ?? undefined;
       const list = (await right.next()).value ?? undefined;
-      const cause = misfit(gold, list);
+      const cause = misfit(gold, list, names);
       if (cause) throw new InputError(`Sentence ${number} does not line up: ${cause}.`);
       if (!gold || !list) return;
       yield [gold, list];

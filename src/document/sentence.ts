@@ -16,6 +16,8 @@ export interface Candidate {
   readonly score?: number;
   /** Which of Stemma's parsers made it. `fallback`: no parse was found, and this one is flat. */
   readonly parser?: 'treegram' | 'nucleus' | 'fallback';
+  /** The comments of a further analysis in a CoNLL-U file. The first one's are the sentence's. */
+  readonly comments?: readonly string[];
 }
 
 /** A sentence as it is stored, exported and shown. It is plain JSON. */

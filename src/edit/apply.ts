@@ -66,7 +66,7 @@ function edit(draft: Edit, step: Step): number {
     case 'remove-conjunction':
       return removeConjunction(draft, step.word);
     case 'set-token':
-      return setToken(draft, step.word, step.form, step.tag);
+      return setToken(draft, step.word, step);
     case 'split-token':
       return splitToken(draft, step.word, step.forms);
     case 'join-tokens':

@@ -35,7 +35,9 @@ export function describeStep(tds: Tds, step: Step): string {
     case 'remove-conjunction':
       return `Remove the conjunction ${word(step.word)}`;
     case 'set-token':
-      return `Correct ${word(step.word)} to “${step.form}” (${step.tag})`;
+      return step.form === tds.words[step.word].form && step.tag === tds.words[step.word].tag
+        ? `Correct the lemma or features of ${word(step.word)}`
+        : `Correct ${word(step.word)} to “${step.form}” (${step.tag})`;
     case 'split-token':
       return `Split ${word(step.word)} into ${listed(step.forms.map((form) => `“${form}”`))}`;
     case 'join-tokens':

@@ -23,7 +23,15 @@ export type Step = Readonly<
   | { type: 'add-conjunction'; junction: number; word: number }
   /** It stays in the junction, as a functional word or as punctuation. */
   | { type: 'remove-conjunction'; word: number }
-  | { type: 'set-token'; word: number; form: string; tag: string }
+  /** A lemma or features that are absent stay as they are, and empty ones are removed. */
+  | {
+      type: 'set-token';
+      word: number;
+      form: string;
+      tag: string;
+      lemma?: string;
+      features?: string;
+    }
   | { type: 'split-token'; word: number; forms: readonly string[] }
   /** Joins a word with the next. */
   | { type: 'join-tokens'; word: number }

@@ -1,7 +1,7 @@
 // The poster's chunk tags in columns: word, tag and chunk tag, and a blank line after a sentence.
 import { chunkTags } from '../tds/chunk-tags.ts';
 import { cell, commentLines } from './columns.ts';
-import { commentValue } from './conllu.ts';
+import { commentValue } from './conllu/comments.ts';
 import type { Writer } from './writer.ts';
 
 export const chunksWriter: Writer = {

@@ -1,24 +1,28 @@
 // What XML and CoNLL-U have no place for travels as one line of JSON that other programs skip.
 import * as v from 'valibot';
-import { STATUSES, type Sentence } from '../document/sentence.ts';
-import { parsed, ProblemSchema } from './schema.ts';
+import { STATUSES } from '../document/sentence.ts';
+import { Count, parsed, ProblemSchema } from './schema.ts';
 
 const ExtrasSchema = v.object({
   status: v.exactOptional(v.picklist(STATUSES)),
   note: v.exactOptional(v.string()),
   problem: v.exactOptional(ProblemSchema),
+  /** The sentence's id, where CoNLL-U's rules made it take another. */
+  id: v.exactOptional(v.string()),
+  /** Which of the candidates that follow it started from, once its words differ from theirs. */
+  chosen: v.exactOptional(Count),
 });
 
 export type Extras = v.InferOutput<typeof ExtrasSchema>;
 
 /** Null for the usual sentence, which has none. */
-export function writeExtras({ status, note, problem }: Sentence): string | null {
-  if (status === 'untouched' && note === '' && !problem) return null;
+export function writeExtras({ status, note, ...rest }: Extras): string | null {
   const json = JSON.stringify({
     ...(status !== 'untouched' && { status }),
     ...(note !== '' && { note }),
-    problem,
+    ...rest,
   });
+  if (json === '{}') return null;
   // These would end an XML instruction or a line, or are not allowed in XML.
   return json.replace(
     /[<>\u0085\u2028\u2029\ufffe\uffff]/g,

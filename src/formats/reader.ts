@@ -1,4 +1,5 @@
 import type { Entry } from '../document/entry.ts';
+import type { Repeats } from './read/reading.ts';
 
 /** Reads a file of structures line by line. Each call returns the sentences that it completed. */
 export interface StructureReader {
@@ -9,4 +10,6 @@ export interface StructureReader {
   readonly documentName?: string;
   /** What the user should know of how the file was read. Complete at its end. */
   readonly notes?: ReadonlySet<string>;
+  /** How analyses that repeat the same words were taken. */
+  readonly repeats?: Repeats | null;
 }

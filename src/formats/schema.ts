@@ -74,6 +74,7 @@ const Candidate = v.pipe(
       ),
     ),
     parser: v.exactOptional(v.picklist(['treegram', 'nucleus', 'fallback'])),
+    comments: v.exactOptional(v.array(v.string())),
   }),
   v.check(
     ({ tree, dependencies, tds }) => Boolean(tree ?? dependencies ?? tds),

@@ -1,6 +1,7 @@
 import { bracketsWriter } from './brackets-writer.ts';
 import { chunksWriter } from './chunks-writer.ts';
-import { conlluWriter } from './conllu-writer.ts';
+import type { Heads } from './conllu/annotation.ts';
+import { ConlluWriter } from './conllu/writer.ts';
 import { jsonWriter } from './json.ts';
 import type { Writer } from './writer.ts';
 import { xmlWriter } from './xml-writer.ts';
@@ -8,14 +9,18 @@ import { xmlWriter } from './xml-writer.ts';
 export const TEXT_FORMATS = ['json', 'xml', 'conllu', 'chunks', 'brackets'] as const;
 export type TextFormat = (typeof TEXT_FORMATS)[number];
 
-const WRITERS: Readonly<Record<TextFormat, Writer>> = {
+const WRITERS: Readonly<Record<Exclude<TextFormat, 'conllu'>, Writer>> = {
   json: jsonWriter,
   xml: xmlWriter,
-  conllu: conlluWriter,
   chunks: chunksWriter,
   brackets: bracketsWriter,
 };
 
-export function writerFor(format: TextFormat): Writer {
-  return WRITERS[format];
+export interface WriteOptions {
+  /** For CoNLL-U: keep the heads that a sentence came with, the default, or write its blocks'. */
+  readonly heads?: Heads;
+}
+
+export function writerFor(format: TextFormat, { heads = 'source' }: WriteOptions = {}): Writer {
+  return format === 'conllu' ? new ConlluWriter(heads) : WRITERS[format];
 }

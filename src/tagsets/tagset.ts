@@ -61,6 +61,10 @@ export const WORD_CLASSES = {
 } as const;
 export type Upos = keyof typeof WORD_CLASSES;
 
+export function isUpos(tag: string): tag is Upos {
+  return Object.hasOwn(WORD_CLASSES, tag);
+}
+
 export interface Tagset {
   readonly name: string;
   readonly tags: ReadonlyMap<string, TagMeaning>;

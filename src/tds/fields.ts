@@ -1,23 +1,47 @@
 // The fields of words and blocks, with their checks. Copying, storage and every format made of JSON
 // go by these tables, and the compiler refuses a field of the types that has no row here.
 import * as v from 'valibot';
-import { CATEGORIES, ROLES, type Block, type SourceColumns, type Token, type Word } from './tds.ts';
+import { CATEGORIES, ROLES, type Block, type Token, type Word } from './tds.ts';
+import type { EmptyNode, Multiword, SourceColumns } from './tds.ts';
 
 type Fields<T> = { readonly [K in keyof Required<T>]: v.GenericSchema<unknown, T[K]> };
 
 const Integer = v.pipe(v.number(), v.integer());
 const Text = v.exactOptional(v.string());
 
+const Form = v.pipe(v.string(), v.nonEmpty('the word is empty'));
+const Extra = v.exactOptional(v.record(v.string(), v.string()));
+
+const MULTIWORD_FIELDS = {
+  form: Form,
+  length: v.pipe(Integer, v.minValue(1, 'the multiword token has no words')),
+  columns: Text,
+  misc: Text,
+  extra: Extra,
+} satisfies Fields<Multiword>;
+
+const EMPTY_NODE_FIELDS = {
+  id: v.pipe(v.string(), v.regex(/^\d+\.\d+$/, 'the id of an empty node must be like 8.1')),
+  columns: v.string(),
+  enhanced: Text,
+  misc: Text,
+  extra: Extra,
+} satisfies Fields<EmptyNode>;
+
 export const SOURCE_FIELDS = {
+  upos: Text,
   xpos: Text,
   head: v.exactOptional(Integer),
   relation: Text,
   enhanced: Text,
   misc: Text,
+  extra: Extra,
+  multiword: v.exactOptional(v.object(MULTIWORD_FIELDS)),
+  emptyNodes: v.exactOptional(v.array(v.object(EMPTY_NODE_FIELDS))),
 } satisfies Fields<SourceColumns>;
 
 export const TOKEN_FIELDS = {
-  form: v.pipe(v.string(), v.nonEmpty('the word is empty')),
+  form: Form,
   tag: v.string(),
   lemma: Text,
   features: Text,

@@ -21,14 +21,47 @@ export const TESNIERE_LETTERS: Readonly<Record<Category, string>> = {
 export const ROLES = ['content', 'functional', 'conjunction', 'punctuation'] as const;
 export type Role = (typeof ROLES)[number];
 
+/** Several words that the text spells as one: “du” for “de le”. */
+export interface Multiword {
+  readonly form: string;
+  /** How many words it has. What follows it is the `space` of the last. */
+  readonly length: number;
+  /** LEMMA to DEPS with tabs between, in the rare case that one is filled. */
+  readonly columns?: string;
+  readonly misc?: string;
+  readonly extra?: ExtraColumns;
+}
+
+/** The columns that CoNLL-U Plus adds, by name. */
+export type ExtraColumns = Readonly<Record<string, string>>;
+
+/** A word that is left unsaid. Only enhanced dependencies know it. */
+export interface EmptyNode {
+  /** `8.1` follows the eighth word, and `0.1` comes before the first. */
+  readonly id: string;
+  /** FORM to DEPREL, with tabs between. */
+  readonly columns: string;
+  readonly enhanced?: string;
+  readonly misc?: string;
+  readonly extra?: ExtraColumns;
+}
+
 /** The other columns of the word's line in a CoNLL-U file. An empty one is absent. */
 export interface SourceColumns {
+  /** Present, if only as `_`, unless the word's tag is universal and says it all. */
+  readonly upos?: string;
   readonly xpos?: string;
   /** The position of its head, from 0; -1 at the root. */
   readonly head?: number;
   readonly relation?: string;
   readonly enhanced?: string;
+  /** Absent too if it says no more than the word's `space`. */
   readonly misc?: string;
+  readonly extra?: ExtraColumns;
+  /** The multiword token that begins with this word. */
+  readonly multiword?: Multiword;
+  /** Those that follow this word and, for the first word, those before it. */
+  readonly emptyNodes?: readonly EmptyNode[];
 }
 
 export interface Token {
@@ -86,6 +119,38 @@ export interface Tds {
 /** A word or a block while a structure is being built. */
 export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
-export function sentenceText(tds: Tds): string {
-  return tds.words.map((word) => word.form).join(' ');
+/** A word, or a multiword token, as the text has it. */
+export interface WrittenToken {
+  readonly form: string;
+  /** The positions of its words. */
+  readonly first: number;
+  readonly last: number;
+  readonly space: string;
+}
+
+export function writtenTokens(words: readonly Token[]): WrittenToken[] {
+  const tokens: WrittenToken[] = [];
+  for (let first = 0; first < words.length;) {
+    const multiword = words[first].source?.multiword;
+    const last = Math.min(first + (multiword?.length ?? 1), words.length) - 1;
+    const { form } = multiword ?? words[first];
+    tokens.push({ form, first, last, space: words[last].space ?? ' ' });
+    first = last + 1;
+  }
+  return tokens;
+}
+
+/** The sentence as it was written, on one line. */
+export function sentenceText({ words }: { readonly words: readonly Token[] }): string {
+  let [text, gap] = ['', ''];
+  for (const { form, space } of writtenTokens(words)) {
+    text += gap + form;
+    gap = space.length > 0 && space !== ' ' ? space.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ') : space;
+  }
+  return text;
+}
+
+/** Whether two sentences have the very same words, whatever their spacing. */
+export function sameForms(ours: readonly Token[], theirs: readonly Token[]): boolean {
+  return ours.length === theirs.length && ours.every(({ form }, w) => form === theirs[w].form);
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { convert } from '../../src/convert/penn/convert.ts';
-import { createConlluReader } from '../../src/formats/conllu.ts';
+import { createConlluReader } from '../../src/formats/conllu/reader.ts';
 import { createJsonReader } from '../../src/formats/json.ts';
 import { createXmlReader } from '../../src/formats/xml.ts';
 import { useCommand } from '../cli/support.ts';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Sentence } from '../../src/document/sentence.ts';
 import { readBackup } from '../../src/formats/backup.ts';
-import { createConlluReader } from '../../src/formats/conllu.ts';
+import { createConlluReader } from '../../src/formats/conllu/reader.ts';
 import { createJsonReader } from '../../src/formats/json.ts';
 import { decodeShare } from '../../src/formats/share.ts';
 import { TEXT_FORMATS } from '../../src/formats/writers.ts';

@@ -18,12 +18,16 @@ import { anyDraws, stepsFrom } from '../support/steps.ts';
 function sample(schema, text) {
   if (schema.wrapped) return sample(schema.wrapped, text);
   if (schema.entries) return filled(schema.entries, Object.keys(schema.entries), text);
+  if (schema.type === 'record') return { name: text };
   if (schema.item) return [sample(schema.item, text)];
   return schema.options?.[0] ?? { string: text, number: -1, boolean: true }[schema.type];
 }
 
+/** Fields that not any value fits. */
+const FIXED = { length: 1, id: '1.1' };
+
 const filled = (fields, keys, text) =>
-  Object.fromEntries(keys.map((key) => [key, sample(fields[key], `${key} ${text}`)]));
+  Object.fromEntries(keys.map((key) => [key, FIXED[key] ?? sample(fields[key], `${key} ${text}`)]));
 
 /** Every third item stays bare, since a field's absence must be kept too. */
 const enriched = (items, fields, text) =>
@@ -31,10 +35,15 @@ const enriched = (items, fields, text) =>
     i % 3 === 2 ? item : { ...item, ...filled(fields, optionalKeys(fields), `${text}${i}`) },
   );
 
-const anyRichStructure = fc.tuple(anyStructure, fc.string()).map(([tds, text]) => ({
-  words: enriched(tds.words, WORD_FIELDS, text),
-  blocks: enriched(tds.blocks, BLOCK_FIELDS, text),
-}));
+const anyRichStructure = fc
+  .tuple(
+    anyStructure,
+    fc.string().map((text) => text.replaceAll('|', '')),
+  )
+  .map(([tds, text]) => ({
+    words: enriched(tds.words, WORD_FIELDS, text),
+    blocks: enriched(tds.blocks, BLOCK_FIELDS, text),
+  }));
 
 const optionalPart = (item, fields) => optionalKeys(fields).map((key) => item[key]);
 
@@ -49,7 +58,13 @@ it('every field comes through each edit, and through its undo', () => {
       for (const [w, word] of before.words.entries()) {
         if (w >= step.word && w < step.word + touched) continue;
         const kept = tds.words.find(({ form }) => form === word.form);
-        expect(optionalPart(kept, WORD_FIELDS)).toEqual(optionalPart(word, WORD_FIELDS));
+        // Empty nodes are numbered by the word before them.
+        const [after, expected] = [kept, word].map((one) =>
+          JSON.stringify(optionalPart(one, WORD_FIELDS), (key, value) =>
+            key === 'id' ? 0 : value,
+          ),
+        );
+        expect(after).toBe(expected);
       }
       const left = tds.blocks.map((block) => optionalPart(block, BLOCK_FIELDS));
       if (tds.blocks.length >= before.blocks.length && !/junct/.test(step.type))

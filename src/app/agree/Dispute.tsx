@@ -4,7 +4,7 @@ import type { Sentence } from '../../document/sentence.ts';
 import { listed } from '../../tds/quote.ts';
 import type { ComparedPair } from '../../compare/agreement.ts';
 import { pairKey, type Side } from '../../compare/merge.ts';
-import { sentenceText, type Tds } from '../../tds/tds.ts';
+import { sameForms, type Tds } from '../../tds/tds.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Keys } from '../commands/Keys.tsx';
@@ -108,7 +108,7 @@ function Pane({ side, loaded, name }: { side: Side; loaded: Loaded; name?: strin
 
 /** The sentence, with the tagged words that the other version lacks picked out. */
 function Words({ tds, other }: { tds: Tds; other: Tds }): JSX.Element {
-  const sameText = sentenceText(other) === sentenceText(tds);
+  const sameText = sameForms(other.words, tds.words);
   const differs = (form: string, tag: string, w: number): boolean =>
     sameText
       ? other.words[w]?.tag !== tag

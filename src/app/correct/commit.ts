@@ -6,7 +6,7 @@ import { record as recordChange, type redo } from '../../edit/history.ts';
 import type { Step } from '../../edit/step.ts';
 import { newId, type SentenceRecord } from '../../storage/records.ts';
 import { structureKey } from '../../tds/canonical.ts';
-import { sentenceText, type Tds } from '../../tds/tds.ts';
+import type { Tds } from '../../tds/tds.ts';
 import { saveChange } from '../state/journal.ts';
 import { documentStore } from '../state/document-store.ts';
 import { announce, notify } from '../state/notices.ts';
@@ -87,7 +87,8 @@ export async function travel(move: typeof redo, verb: string): Promise<void> {
 }
 
 function fingerprint(tds: Tds): string {
-  return [sentenceText(tds), ...tds.words.map((word) => word.tag), structureKey(tds)].join('\n');
+  const words = tds.words.map(({ form, tag, lemma, features }) => [form, tag, lemma, features]);
+  return JSON.stringify(words) + structureKey(tds);
 }
 
 /** Whether the structure is anything but its candidate's own. */

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Problem } from '../../document/problem.ts';
 import type { Sentence } from '../../document/sentence.ts';
-import { sentenceText, type Tds } from '../../tds/tds.ts';
+import { sameForms, type Tds } from '../../tds/tds.ts';
 import { readBrackets } from '../../tree/brackets.ts';
 import { indentBrackets } from '../../tree/indent.ts';
 import type { Typed } from '../../worker/import-calls.ts';
@@ -183,7 +183,7 @@ export function replaceWith(typed: Sentence): void {
   if (!record || !typed.tds) return;
   const { id, comments, note, status, candidates } = record.sentence;
   // Lists for the same words are worth keeping. Corrected tokens are not the candidates' words.
-  const sameWords = automatic !== null && sentenceText(automatic) === sentenceText(typed.tds);
+  const sameWords = automatic !== null && sameForms(automatic.words, typed.tds.words);
   const [ownList, parsedAnew] = [hasOwnList(record.sentence), !!typed.candidates.at(0)?.parser];
   const kept = candidates.filter(({ parser }) => sameWords && (parser ? !parsedAnew : ownList));
   const sentence: Sentence = {

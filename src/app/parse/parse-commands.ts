@@ -1,5 +1,5 @@
 import type { Sentence } from '../../document/sentence.ts';
-import { sentenceText, type Tds } from '../../tds/tds.ts';
+import { sameForms, type Tds } from '../../tds/tds.ts';
 import type { Report } from '../../worker/progress.ts';
 import type { Command } from '../commands/command.ts';
 import { commit, withStructure } from '../correct/commit.ts';
@@ -31,7 +31,7 @@ async function withCandidates(
   }
   // The input's own candidates stay, unless the words have since been changed.
   const { candidates, chosen } = record.sentence;
-  const sameWords = automatic !== null && sentenceText(automatic) === sentenceText(tds);
+  const sameWords = automatic !== null && sameForms(automatic.words, tds.words);
   const kept = sameWords ? candidates.filter(({ parser }, i) => !parser || i === chosen) : [];
   if (!sameWords && candidates.some(({ parser }) => !parser))
     notify({ text: 'The source tree has other words, and was replaced. Undo brings it back.' });

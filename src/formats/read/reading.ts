@@ -14,6 +14,8 @@ export interface ReadOptions {
    * candidates if the trees differ and as sentences if they are all alike.
    */
   readonly repeats?: Repeats | 'guess';
+  /** Give CoNLL-U sentences that have no blocks a flat structure, and do not convert their heads. */
+  readonly flat?: boolean;
   /** The most text to take, counted after unpacking. */
   readonly maxBytes?: number;
   /** Called when a file ends, and so once for each file of a .zip. */

@@ -1,7 +1,7 @@
 // Files that hold structures and not trees go to their own formats' readers.
 import type { Entry } from '../../document/entry.ts';
-import { holdsBlocks } from '../conllu-misc.ts';
-import { createConlluReader, looksLikeConllu } from '../conllu.ts';
+import { prefixIn } from '../conllu/keys.ts';
+import { createConlluReader, looksLikeConllu } from '../conllu/reader.ts';
 import { createJsonReader, looksLikeJson } from '../json.ts';
 import { createXmlReader, looksLikeXml } from '../xml.ts';
 import { withoutColours } from './artefacts.ts';
@@ -37,7 +37,7 @@ function findStart(head: string): Start | null {
     if (format) {
       if (preamble === 0) return { format, preamble, fenced };
       // Parsers print columns of dependencies beside their trees, and it is the trees that count.
-      const isAside = format.fits === looksLikeConllu && !fenced && !holdsBlocks(rest);
+      const isAside = format.fits === looksLikeConllu && !fenced && prefixIn(rest) === null;
       if (isAside || readTrees(head.slice(0, offset), '').entries.length > 0) return null;
       return { format, preamble, fenced };
     }
@@ -56,7 +56,7 @@ export function createStructureReader(
   const start = findStart(withoutColours(head));
   if (!start) return null;
   const { format, preamble, fenced } = start;
-  const reader = format.create(file);
+  const reader = format.create(file, options);
   const splitter = new LineSplitter();
   let [lineNumber, closed, named] = [0, false, false];
   /** The text around the structures is blanked, so that their lines keep their numbers. */
@@ -78,7 +78,7 @@ export function createStructureReader(
       const notes = [...(reader.notes ?? [])];
       if (preamble > 0) notes.unshift(`The text around the ${format.layout} was passed over.`);
       const name = documentName !== undefined && { documentName };
-      return { file, layout: format.layout, notes, repeats: null, ...name };
+      return { file, layout: format.layout, notes, repeats: reader.repeats ?? null, ...name };
     },
   };
 }

@@ -172,7 +172,8 @@ describe('several sentences', () => {
       'CoNLL-U': [DOGS, OWLS]
         .map(
           (tree, i) =>
-            `# sent_id = a${i + 1}\n# constituency = ${tree}\n1\t(\t(\tPUNCT\t-LRB-\t_\t0\troot\t_\t_\n`,
+            `# sent_id = a${i + 1}\n# constituency = ${tree}\n` +
+            [1, 2, 3].map((id) => `${id}\t(\t(\tPUNCT\t-LRB-\t_\t0\troot\t_\t_\n`).join(''),
         )
         .join('\n'),
     }),

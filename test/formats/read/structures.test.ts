@@ -39,9 +39,9 @@ describe('structures among other text', () => {
 });
 
 describe('CoNLL-U', () => {
-  it('from elsewhere comes with notes on what became of it, and Stemma’s own with none', () => {
-    expect(readText(ROW, 'in').reading.notes).toEqual([
-      expect.stringMatching(/^Lemmas, features/),
+  it('comes with a note only where it was opened flat', () => {
+    expect(readText(ROW, 'in').reading.notes).toEqual([]);
+    expect(readText(ROW, 'in', { flat: true }).reading.notes).toEqual([
       expect.stringContaining('flat structure'),
     ]);
     expect(readText(write('conllu', [SONG]), 'in').reading.notes).toEqual([]);

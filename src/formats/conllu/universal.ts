@@ -1,10 +1,11 @@
 // The nearest Universal Dependencies tag and relation for each word. A TDS does not tell subjects
 // from objects, so the relations are an approximation; the structure itself is in MISC.
-import type { TagMeaning } from '../tagsets/tagset.ts';
-import { meaningsOf } from '../tagsets/tagsets.ts';
-import type { BlockOutline } from '../tds/outline.ts';
-import { NO_BLOCK, type Category, type Tds, type Word } from '../tds/tds.ts';
-import { parseLabel } from '../tree/label.ts';
+import type { TagMeaning } from '../../tagsets/tagset.ts';
+import { meaningsOf } from '../../tagsets/tagsets.ts';
+import { wordHeads } from '../../tds/heads.ts';
+import { outline, type BlockOutline } from '../../tds/outline.ts';
+import { NO_BLOCK, type Category, type Tds, type Word } from '../../tds/tds.ts';
+import { parseLabel } from '../../tree/label.ts';
 
 const UPOS_OF_CATEGORY = { V: 'VERB', N: 'NOUN', J: 'ADJ', A: 'ADV' } as const;
 
@@ -29,8 +30,14 @@ function universalTag(tds: Tds, { tag, role, block }: Word, meaning: TagMeaning)
 
 type Outlines = readonly Readonly<BlockOutline>[];
 
-/** The relation of each word to its head, given the words' universal tags. */
-export function universalRelations(tds: Tds, outlines: Outlines, tags: string[]): string[] {
+/** Each word's head in the structure, and its relation, given the words' universal tags. */
+export function universalLinks(tds: Tds, tags: string[]): { head: number; relation: string }[] {
+  const outlines = outline(tds);
+  const relations = universalRelations(tds, outlines, tags);
+  return wordHeads(tds, outlines).map((head, w) => ({ head, relation: relations[w] }));
+}
+
+function universalRelations(tds: Tds, outlines: Outlines, tags: string[]): string[] {
   const relations = meaningsOf(tds.words).map((meaning, w) =>
     relationInBlock(tds, tds.words[w], tags[w], meaning),
   );
