@@ -1,7 +1,7 @@
 // Counts which child follows which under each phrase, for placing a missing bracket.
 // Usage: npm run count:siblings -- CORPORA
 import { writeFileSync } from 'node:fs';
-import { EDGE, symbolOf } from '../../src/formats/read/brackets/symbols.ts';
+import { EDGE, siblingClass } from '../../src/formats/read/brackets/symbols.ts';
 import { parseLabel } from '../../src/tree/label.ts';
 import { isLeaf, type Tree } from '../../src/tree/tree.ts';
 import { treebankTrees } from '../corpora/treebanks.ts';
@@ -11,7 +11,7 @@ const MIN_COUNT = 3;
 const OUTPUT = new URL('../../src/formats/read/brackets/siblings.json', import.meta.url);
 
 const counts = new Map<string, Map<string, number>>();
-const symbol = ({ label }: Tree): string => symbolOf(parseLabel(label).base) || 'TOP';
+const symbol = ({ label }: Tree): string => siblingClass(parseLabel(label).base) || 'TOP';
 
 function count(tree: Tree): void {
   if (isLeaf(tree)) return;

@@ -7,7 +7,7 @@ import { NoTreesError } from '../formats/read/errors.ts';
 import {
   isDocumentation,
   readBatches,
-  type ReadOptions,
+  type ReaderOptions,
   type Source,
 } from '../formats/read/read.ts';
 import { InputError } from '../base/input-error.ts';
@@ -94,7 +94,7 @@ export function readBytes(path: string): Uint8Array {
  */
 export async function* readEntries(
   paths: readonly string[],
-  options: ReadOptions = {},
+  options: ReaderOptions = {},
 ): AsyncGenerator<Entry> {
   const files = filesOf(paths);
   if (files.length === 0) throw new InputError(`${paths.join(', ')}: there are no files in it.`);
@@ -116,7 +116,7 @@ export async function* readEntries(
   }
 }
 
-async function* readFile(file: string, options: ReadOptions): AsyncGenerator<Entry> {
+async function* readFile(file: string, options: ReaderOptions): AsyncGenerator<Entry> {
   const batches = readBatches(openSource(file), {
     ...options,
     onReading(reading) {

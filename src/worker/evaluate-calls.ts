@@ -1,7 +1,7 @@
 import { analysisOf, toSentence, type Entry } from '../document/entry.ts';
 import { describeProblem } from '../document/problem.ts';
 import type { Sentence } from '../document/sentence.ts';
-import { readSource, type ReadOptions } from '../formats/read/read.ts';
+import { readSource, type ReaderOptions } from '../formats/read/read.ts';
 import { writeDocument } from '../formats/writer.ts';
 import { writerFor } from '../formats/writers.ts';
 import { runExperiment } from '../experiment/run.ts';
@@ -22,7 +22,7 @@ export interface ExperimentFiles {
 
 async function* entriesOf(
   files: readonly File[],
-  repeats: ReadOptions['repeats'],
+  repeats: ReaderOptions['repeats'],
 ): AsyncGenerator<Entry> {
   for (const file of files)
     yield* readSource(sourceOf(file), { repeats, maxBytes: LIMITS.pageBytes });

@@ -2,7 +2,7 @@ import { toSentence } from '../document/entry.ts';
 import type { Problem } from '../document/problem.ts';
 import type { Sentence } from '../document/sentence.ts';
 import { NoTreesError } from '../formats/read/errors.ts';
-import { readBatches, readText, type Reading, type ReadOptions } from '../formats/read/read.ts';
+import { readBatches, readText, type Reading, type ReaderOptions } from '../formats/read/read.ts';
 import { tooLarge } from '../formats/read/unpack.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
@@ -29,7 +29,7 @@ export interface Imported {
   readonly cancelled: boolean;
 }
 
-type Repeats = ReadOptions['repeats'];
+type Repeats = ReaderOptions['repeats'];
 
 interface ImportCalls {
   readTyped(text: string): Typed;
@@ -60,7 +60,7 @@ async function readInto(
   const readings: Reading[] = [];
   const refusals: string[] = [];
   const prose: number[] = [];
-  const options: ReadOptions = {
+  const options: ReaderOptions = {
     repeats,
     maxBytes: LIMITS.pageBytes,
     onReading: (reading) => readings.push(reading),

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../formats/read/read.ts';
+import type { ReaderOptions } from '../../formats/read/read.ts';
 import type { Imported } from '../../worker/import-calls.ts';
 import { addSentence, ensureScratchpad, freeName, showSentences } from '../documents/documents.ts';
 import { restoreBackup } from '../documents/backup.ts';
@@ -15,7 +15,7 @@ import { setTaken } from './reading.ts';
 interface ImportOptions {
   /** A document to append to, in place of a new one. */
   readonly into?: string;
-  readonly repeats?: ReadOptions['repeats'];
+  readonly repeats?: ReaderOptions['repeats'];
 }
 
 function nameFor(files: readonly File[]): string {

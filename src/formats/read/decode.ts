@@ -1,7 +1,7 @@
 import { refuseBinary } from './binary.ts';
 import { ByteReader, inPieces } from './bytes.ts';
 import { Decoder } from './encoding.ts';
-import type { ReadOptions, Source } from './reading.ts';
+import type { ReaderOptions, Source } from './reading.ts';
 import { unpack } from './unpack.ts';
 
 const HEAD_BYTES = 64;
@@ -55,7 +55,7 @@ export class LineSplitter {
 /** The lines of a text file, packed or not, without their ends. */
 export async function* readLines(
   source: Source,
-  options: Pick<ReadOptions, 'maxBytes'> = {},
+  options: Pick<ReaderOptions, 'maxBytes'> = {},
 ): AsyncGenerator<string> {
   for await (const file of unpack(source, options.maxBytes)) {
     const splitter = new LineSplitter();

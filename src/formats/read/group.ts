@@ -6,7 +6,7 @@ import { LIMITS, REFUSALS } from '../../base/limits.ts';
 import type { Tds } from '../../tds/tds.ts';
 import type { Tree } from '../../tree/tree.ts';
 import type { Repeats } from './reading.ts';
-import type { Score } from './scores.ts';
+import type { ParserScore } from './scores.ts';
 
 export interface Item {
   readonly tree: Tree | null;
@@ -16,7 +16,7 @@ export interface Item {
   readonly lines: readonly [number, number];
   readonly id?: string;
   readonly mayBeRank?: boolean;
-  readonly score?: Score | null;
+  readonly score?: ParserScore | null;
   readonly comments: readonly string[];
   /** The layout says that it is a further candidate of the sentence before. */
   readonly continues?: boolean;
@@ -41,7 +41,7 @@ export class Grouper {
   /** How unscored repeats have been taken. */
   repeats: Repeats | null = null;
   readonly badCandidates: Problem[] = [];
-  readonly scales = new Set<Score['scale']>();
+  readonly scales = new Set<ParserScore['scale']>();
   hasLists = false;
   private readonly file: string;
   private readonly mode: Repeats | 'guess';

@@ -11,7 +11,7 @@ import {
   isBareScore,
   NUMBER,
   scoreOfLine,
-  type Score,
+  type ParserScore,
 } from './scores.ts';
 import type { Summary } from './summary.ts';
 import type { Located } from './window.ts';
@@ -59,7 +59,7 @@ export class Layout {
   // What has been said of the next tree.
   private comments: string[] = [];
   private id: string | undefined;
-  private score: Score | null = null;
+  private score: ParserScore | null = null;
   private rank = 0;
   private unwanted = false;
 
@@ -153,7 +153,7 @@ export class Layout {
     this.grouper.blankLine();
   }
 
-  private takeScore(score: Score): void {
+  private takeScore(score: ParserScore): void {
     this.scoresTrail ||= this.summary.trees === 1 && this.held !== null && !this.held.score;
     if (this.scoresTrail && this.held) this.held = { ...this.held, score };
     else this.score = score;

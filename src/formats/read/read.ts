@@ -2,17 +2,17 @@
 import type { Entry } from '../../document/entry.ts';
 import { decodeStream, tidyText } from './decode.ts';
 import { DamagedError, NoTreesError } from './errors.ts';
-import type { Reading, ReadOptions, Source } from './reading.ts';
+import type { Reading, ReaderOptions, Source } from './reading.ts';
 import { RecognisingReader } from './recognise.ts';
 import { tooLarge, unpack } from './unpack.ts';
 
-export type { Reading, ReadOptions, Source };
+export type { Reading, ReaderOptions, Source };
 
 /** Reads a text that is at hand, such as a paste. `name` stands for it in messages. */
 export function readText(
   text: string,
   name: string,
-  options: ReadOptions = {},
+  options: ReaderOptions = {},
 ): { entries: Entry[]; reading: Reading } {
   const { maxBytes = Infinity } = options;
   if (text.length > maxBytes) throw tooLarge(name, maxBytes);
@@ -32,7 +32,7 @@ function salvage(reader: RecognisingReader): Entry[] {
   }
 }
 
-async function* readFile(file: Source, options: ReadOptions): AsyncGenerator<Entry[]> {
+async function* readFile(file: Source, options: ReaderOptions): AsyncGenerator<Entry[]> {
   const reader = new RecognisingReader(file.name, options);
   const notes: string[] = [];
   try {
@@ -59,7 +59,7 @@ export function isDocumentation(path: string): boolean {
 /** Streams the sentences of a file a chunk's worth at a time, which suits bulk work. */
 export async function* readBatches(
   source: Source,
-  options: ReadOptions = {},
+  options: ReaderOptions = {},
 ): AsyncGenerator<Entry[]> {
   /** An archive's files without trees, such as its README. */
   const skipped: { file: string; error: NoTreesError }[] = [];
@@ -86,7 +86,7 @@ export async function* readBatches(
 /** Streams the sentences of a file, packed or not, in any encoding and layout. */
 export async function* readSource(
   source: Source,
-  options: ReadOptions = {},
+  options: ReaderOptions = {},
 ): AsyncGenerator<Entry> {
   for await (const batch of readBatches(source, options)) yield* batch;
 }

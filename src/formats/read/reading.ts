@@ -8,7 +8,7 @@ export interface Source {
 
 export type Repeats = 'sentences' | 'candidates';
 
-export interface ReadOptions {
+export interface ReaderOptions {
   /**
    * How to take a run of unscored trees with the same words. `guess`, the default, takes them as
    * candidates if the trees differ and as sentences if they are all alike.

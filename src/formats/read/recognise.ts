@@ -1,7 +1,7 @@
 import type { Entry } from '../../document/entry.ts';
 import { looksBinary } from './binary.ts';
 import { NoTreesError } from './errors.ts';
-import type { Reading, ReadOptions, TextReader } from './reading.ts';
+import type { Reading, ReaderOptions, TextReader } from './reading.ts';
 import { looksLikeRecords } from './records.ts';
 import { createStructureReader } from './structures.ts';
 import { createTreeReader } from './trees.ts';
@@ -33,13 +33,13 @@ function refusal(file: string, head: string): NoTreesError {
 /** Reads a text in whichever format its beginning shows. */
 export class RecognisingReader implements TextReader {
   private readonly file: string;
-  private readonly options: ReadOptions;
+  private readonly options: ReaderOptions;
   private reader: TextReader | null = null;
   private holdsTrees = true;
   private head = '';
   private count = 0;
 
-  constructor(file: string, options: ReadOptions) {
+  constructor(file: string, options: ReaderOptions) {
     this.file = file;
     this.options = options;
   }

@@ -8,7 +8,7 @@ import { detached } from './brackets/plain.ts';
 import { matchAt } from './brackets/token.ts';
 import { whyNoTree } from './failures.ts';
 import type { Grouper, Item } from './group.ts';
-import { IS_NUMBER, scoreNamed, type Score } from './scores.ts';
+import { IS_NUMBER, scoreNamed, type ParserScore } from './scores.ts';
 import type { Summary } from './summary.ts';
 import { ID_NAME } from './table.ts';
 import type { TextWindow } from './window.ts';
@@ -33,7 +33,7 @@ export function looksLikeRecords(head: string): boolean {
 interface OpenRecord {
   key: string;
   id?: string;
-  readonly scores: Score[];
+  readonly scores: ParserScore[];
   readonly items: Item[];
 }
 

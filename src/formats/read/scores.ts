@@ -1,5 +1,5 @@
 /** A parser's score as the file gave it. */
-export interface Score {
+export interface ParserScore {
   /** Not finite for a probability of zero. */
   readonly value: number;
   /** `log2` is BLLIP's. A probability is already turned into its natural logarithm. */
@@ -32,7 +32,7 @@ function logOf(probability: string): number {
 }
 
 /** The score that a field or column of this name holds, or null if it is not a score's name. */
-export function scoreNamed(name: string, number: string): Score | null {
+export function scoreNamed(name: string, number: string): ParserScore | null {
   const key = name.toLowerCase();
   if (!/score|prob|likelihood|logp|^p$/.test(key) || /rerank|problem/.test(key)) return null;
   const value = numberOf(number);
@@ -43,7 +43,7 @@ export function scoreNamed(name: string, number: string): Score | null {
 }
 
 /** The first of `p=0.3`, `vitprob=1e-18`, `parser_score=-41.2`, `Score: -41.2` and their kin. */
-export function findNamedScore(text: string): Score | null {
+export function findNamedScore(text: string): ParserScore | null {
   for (const [, name, number] of text.matchAll(NAMED)) {
     const score = scoreNamed(name.trim(), number);
     if (score) return score;
@@ -52,7 +52,7 @@ export function findNamedScore(text: string): Score | null {
 }
 
 /** The score on a line of its own, in the forms that parsers have for that. */
-export function scoreOfLine(text: string): Score | null {
+export function scoreOfLine(text: string): ParserScore | null {
   if (isBareScore(text)) return bareScore(text);
   // The sentence's likelihood is the same for all of the Berkeley parser's candidates.
   const berkeley = BERKELEY.exec(text);
@@ -67,6 +67,6 @@ export function isBareScore(text: string): boolean {
   return IS_NUMBER.test(text) && !/^\d+\.?$/.test(text);
 }
 
-export function bareScore(text: string): Score {
+export function bareScore(text: string): ParserScore {
   return { value: numberOf(text), scale: 'unknown' };
 }

@@ -6,7 +6,7 @@ import { createJsonReader, looksLikeJson } from '../json.ts';
 import { createXmlReader, looksLikeXml } from '../xml.ts';
 import { withoutColours } from './artefacts.ts';
 import { LineSplitter } from './decode.ts';
-import type { ReadOptions, TextReader } from './reading.ts';
+import type { ReaderOptions, TextReader } from './reading.ts';
 import { readTrees } from './trees.ts';
 
 const FORMATS = [
@@ -51,7 +51,7 @@ function findStart(head: string): Start | null {
 export function createStructureReader(
   file: string,
   head: string,
-  options: ReadOptions,
+  options: ReaderOptions,
 ): TextReader | null {
   const start = findStart(withoutColours(head));
   if (!start) return null;

@@ -1,9 +1,9 @@
 import type { Found } from './brackets/found.ts';
 import type { Grouper } from './group.ts';
 import type { Reading } from './reading.ts';
-import type { Score } from './scores.ts';
+import type { ParserScore } from './scores.ts';
 
-const SCALE_NOTES: Readonly<Record<Score['scale'], string | null>> = {
+const SCALE_NOTES: Readonly<Record<ParserScore['scale'], string | null>> = {
   log2: 'Scores were brought from base 2 to natural logarithms.',
   probability: 'Probabilities were brought to natural logarithms.',
   unknown: null,

@@ -1,12 +1,12 @@
 // Trees in a table: CSV, TSV, or columns between bars.
-import { bareScore, isBareScore, IS_NUMBER, scoreNamed, type Score } from './scores.ts';
+import { bareScore, isBareScore, IS_NUMBER, scoreNamed, type ParserScore } from './scores.ts';
 
 /** What a tree's own line says of it. */
 export interface Margins {
   readonly id?: string;
   /** The id is a bare number that may instead be the candidate's rank. */
   readonly mayBeRank?: boolean;
-  readonly score?: Score | null;
+  readonly score?: ParserScore | null;
   readonly comments?: readonly string[];
   readonly layout?: string;
   /** The tree's, if the line fits the table's header. */
@@ -43,11 +43,11 @@ function headerOf(line: string): Header | null {
 
 export function fromNamedFields(fields: readonly string[], { names }: Header): Margins {
   let id: string | undefined;
-  let score: Score | null = null;
+  let score: ParserScore | null = null;
   const comments: string[] = [];
   for (const [i, field] of fields.entries()) {
     const number = field.replace(',', '.');
-    const named: Score | null = IS_NUMBER.test(number) ? scoreNamed(names[i], number) : null;
+    const named: ParserScore | null = IS_NUMBER.test(number) ? scoreNamed(names[i], number) : null;
     if (field === '' || names[i] === '' || /^(rank|k)$/i.test(names[i])) continue;
     if (id === undefined && ID_NAME.test(names[i])) id = field;
     else if (named) score ??= named;

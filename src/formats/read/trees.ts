@@ -1,7 +1,7 @@
 import type { Entry } from '../../document/entry.ts';
 import { Grouper } from './group.ts';
 import { Layout } from './layout.ts';
-import type { Reading, ReadOptions, TextReader } from './reading.ts';
+import type { Reading, ReaderOptions, TextReader } from './reading.ts';
 import { RecordScanner } from './records.ts';
 import { Scanner } from './scanner.ts';
 import { Summary } from './summary.ts';
@@ -17,7 +17,7 @@ type TreeText = 'text' | 'records' | 'eager';
 export function createTreeReader(
   file: string,
   kind: TreeText,
-  options: ReadOptions,
+  options: ReaderOptions,
   firstLine = 1,
 ): TextReader {
   const window = new TextWindow(file, firstLine);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Entry } from '../../../src/document/entry.ts';
 import type { Repair } from '../../../src/document/problem.ts';
-import { readSource, readText, type ReadOptions } from '../../../src/formats/read/read.ts';
+import { readSource, readText, type ReaderOptions } from '../../../src/formats/read/read.ts';
 import { writeBrackets } from '../../../src/tree/brackets.ts';
 import { leavesOf } from '../../../src/tree/tree.ts';
 
@@ -14,13 +14,14 @@ export const OWLS = '(S (NP (NNS Owls)) (VP (VBP hoot)) (. .))';
 /** Another parse of the words of DOGS. */
 export const DOGS2 = '(NP (NNS Dogs) (NN bark) (. .))';
 
-export const entriesOf = (text: string, options?: ReadOptions) =>
+export const entriesOf = (text: string, options?: ReaderOptions) =>
   readText(text, 'in', options).entries;
 
 /** An entry's trees, or the kind of its problem. */
 export const shown = (entry: Entry) =>
   entry.problem?.kind ?? entry.parses.map(({ tree }) => writeBrackets(tree!)).join(' | ');
-export const treesOf = (text: string, options?: ReadOptions) => entriesOf(text, options).map(shown);
+export const treesOf = (text: string, options?: ReaderOptions) =>
+  entriesOf(text, options).map(shown);
 export const wordsOf = (entry: Entry) =>
   leavesOf(entry.parses[0].tree!)
     .map(({ word }) => word)
@@ -36,7 +37,11 @@ export function sourceOf(content: string | Uint8Array, size = 65_536, name = 'in
   return { name, chunks: chunks() };
 }
 
-export async function streamed(content: string | Uint8Array, size?: number, options?: ReadOptions) {
+export async function streamed(
+  content: string | Uint8Array,
+  size?: number,
+  options?: ReaderOptions,
+) {
   const entries: Entry[] = [];
   for await (const entry of readSource(sourceOf(content, size), options)) entries.push(entry);
   return entries;

@@ -3,7 +3,7 @@ import { NO_TAG, EMPTY_TAG, leaf, leavesOf, phrase, type Tree } from '../../../t
 import { baseOf, isKnown, isPhrase, isShaped, isTag, isWrapper } from './labels.ts';
 import { readWord, splitTags } from './leaves.ts';
 import { detached } from './plain.ts';
-import type { Token } from './token.ts';
+import type { BracketToken, Tokens } from './token.ts';
 
 export interface Built {
   /** Null if the brackets hold only remarks, such as a speaker's code. */
@@ -19,7 +19,7 @@ export interface Flaw {
 }
 
 interface Frame {
-  readonly opener: Token;
+  readonly opener: BracketToken;
   children: Tree[];
   /** Whether any child was a bracket. */
   nested: boolean;
@@ -33,13 +33,13 @@ const REMARKS = /^(CODE|METADATA|COMMENT)$/;
 export const NO_WORDS = 'The tree has no words.';
 
 /** A diagram of categories alone: `[A [B] [C]]`. */
-const isSkeleton = (tokens: readonly Token[]): boolean =>
+const isSkeleton = (tokens: Tokens): boolean =>
   tokens.every(({ kind, text }) => kind !== 'word' && /^(\p{Lu}['’′]*P?)?$/u.test(text));
 
 const isBare = (node: Tree): boolean => node.label === NO_TAG;
 
 /** Whether words have brackets of their own, so that a label unlike a category is a word. */
-function isForest(tokens: readonly Token[]): boolean {
+function isForest(tokens: Tokens): boolean {
   const shape = tokens
     .map(({ kind, text }) =>
       kind !== 'open' ? kind[0] : isWrapper(text) ? 'W' : isShaped(text) ? 'C' : '?',
@@ -59,13 +59,13 @@ class Builder {
   private readonly square: boolean;
   private readonly forest: boolean;
 
-  constructor(tokens: readonly Token[], square: boolean) {
+  constructor(tokens: Tokens, square: boolean) {
     this.open = [{ opener: tokens[0], children: [], nested: false }];
     this.square = square;
     this.forest = square && isForest(tokens);
   }
 
-  add(next: Token, following: Token | undefined): void {
+  add(next: BracketToken, following: BracketToken | undefined): void {
     const top = this.open[this.open.length - 1];
     if (next.kind === 'open') this.open.push({ opener: next, children: [], nested: false });
     else if (next.kind === 'word') top.children.push(readWord(next.text, top.opener.text));
@@ -79,7 +79,12 @@ class Builder {
   }
 
   /** What a bracket adds to its parent: most often one node. */
-  private nodesOf(frame: Frame, closer: Token, parent: Frame, only: boolean): readonly Tree[] {
+  private nodesOf(
+    frame: Frame,
+    closer: BracketToken,
+    parent: Frame,
+    only: boolean,
+  ): readonly Tree[] {
     const { opener, children } = frame;
     const label = detached(closer.text || opener.text);
     if (closer.text !== '' && closer.text !== opener.text && opener.text !== '')
@@ -110,7 +115,7 @@ class Builder {
     return /^(a|in|to)$/.test(label) || (/^(\p{Ll}|The$|An$)/u.test(label) && !isShaped(label));
   }
 
-  private childless(opener: Token, parent: Frame): Tree[] {
+  private childless(opener: BracketToken, parent: Frame): Tree[] {
     const { text } = opener;
     const underTag = isTag(parent.opener.text) && !parent.nested;
     const isLabel = isKnown(text) && /^\p{Lu}/u.test(text) && !/^[AI]$|^(In|To)$/.test(text);
@@ -144,7 +149,7 @@ class Builder {
 }
 
 /** The first limit that the tokens pass by their brackets alone. */
-export function nestingFlaw(tokens: readonly Token[]): Flaw | null {
+export function nestingFlaw(tokens: Tokens): Flaw | null {
   let depth = isWrapper(tokens[0].text) ? -1 : 0;
   for (const { kind, start } of tokens) {
     if (kind === 'close') depth--;
@@ -155,7 +160,7 @@ export function nestingFlaw(tokens: readonly Token[]): Flaw | null {
 }
 
 /** Makes a tree of balanced tokens. A word without a tag gets the tag `NO_TAG`. */
-export function build(tokens: readonly Token[], square: boolean): Built | Flaw {
+export function build(tokens: Tokens, square: boolean): Built | Flaw {
   const builder = new Builder(tokens, square);
   splitTags(tokens).forEach((next, i, all) => builder.add(next, all.at(i + 1)));
   const { flaw, id, comments } = builder;

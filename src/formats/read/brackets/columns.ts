@@ -1,12 +1,16 @@
 // The CoNLL shared tasks' tables: a word a line, and a column of tree pieces such as `(S(NP*`, in
 // which the star stands for the tag and the word of the two columns before it.
-import { matchAt, token, type Notation, type Token } from './token.ts';
+import { matchAt, token, type TreeSyntax, type BracketToken } from './token.ts';
 
 /** From the line's start to the piece that opens a tree. */
 export const FIRST_ROW = /(?:[^\s]{1,200}[ \t]+){2,6}?(?=(?:\([A-Z][\w-]*)+\*\)*(?:\s|$))/y;
 const PIECE = /^(\([^()*]*)*\*\)*$/;
 
-function* rowTokens(fields: RegExpExecArray[], column: number, row: number): Generator<Token> {
+function* rowTokens(
+  fields: RegExpExecArray[],
+  column: number,
+  row: number,
+): Generator<BracketToken> {
   const [word, tag, piece] = fields.slice(column - 2);
   for (const part of piece[0].matchAll(/\(([^()*]*)|[*)]/g)) {
     const start = row + piece.index + part.index;
@@ -20,7 +24,7 @@ function* rowTokens(fields: RegExpExecArray[], column: number, row: number): Gen
   }
 }
 
-function* tokens(text: string, start: number): Generator<Token> {
+function* tokens(text: string, start: number): Generator<BracketToken> {
   let row = text.lastIndexOf('\n', start) + 1;
   const column = text.slice(row, start).trim().split(/\s+/).length;
   while (row < text.length) {
@@ -32,4 +36,4 @@ function* tokens(text: string, start: number): Generator<Token> {
   }
 }
 
-export const COLUMNS: Notation = { name: 'CoNLL-2012 columns', opener: '(', closer: ')', tokens };
+export const COLUMNS: TreeSyntax = { name: 'CoNLL-2012 columns', opener: '(', closer: ')', tokens };

@@ -4,7 +4,7 @@ import { canonical } from '../../../tds/canonical.ts';
 import { isMark, type Tds } from '../../../tds/tds.ts';
 import { unescapeWord } from '../../../tree/brackets.ts';
 import { EMPTY_TAG, isLeaf, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
-import { matchAt, type Token } from './token.ts';
+import { matchAt, type Tokens } from './token.ts';
 
 const NUMBERED = /^(\d{1,4})=(.+)$/;
 
@@ -19,10 +19,7 @@ interface Piece {
 export const mayBeNumbered = (word: string): boolean => /^\d+(=.|$)/.test(word);
 
 /** Brings the older form, bare numbers and then a tab and the words, to the newer. */
-export function withSentence(
-  tokens: readonly Token[],
-  text: string,
-): { tokens: readonly Token[]; end: number } | null {
+export function withSentence(tokens: Tokens, text: string): { tokens: Tokens; end: number } | null {
   const numbers = tokens.filter(({ kind }) => kind === 'word').map(({ text }) => text);
   if (!numbers.includes('0') || !numbers.every((number) => /^\d+$/.test(number))) return null;
   const { end } = tokens[tokens.length - 1];

@@ -3,10 +3,10 @@
 // must not fall into pieces.
 import { LIMITS } from '../../../base/limits.ts';
 import { isClause, isPhrase, isTag, isWrapper } from './labels.ts';
-import { indentOf, matchAt, type Token } from './token.ts';
+import { indentOf, matchAt, type BracketToken, type Tokens } from './token.ts';
 
 export interface Extent {
-  readonly tokens: readonly Token[];
+  readonly tokens: Tokens;
   /** Openers less closers. */
   readonly surplus: number;
   /** How far the text was looked at to decide. */
@@ -26,7 +26,7 @@ const FINAL = /^[.?!。]$/;
 const LAST_WORDS = /(?!\w{1,3}\) )[^([\t\n)\]]*[)\]]/y;
 
 class Walk {
-  readonly tokens: Token[] = [];
+  readonly tokens: BracketToken[] = [];
   depth = 0;
   /** Where the tree ends if it never balances. */
   cut: { length: number; depth: number; firm: boolean } | undefined;
@@ -44,11 +44,11 @@ class Walk {
     this.margin = margin;
   }
 
-  private get last(): Token {
+  private get last(): BracketToken {
     return this.tokens[this.tokens.length - 1];
   }
 
-  add(next: Token): void {
+  add(next: BracketToken): void {
     if (next.kind === 'word') {
       this.bareWords ||= this.last.kind !== 'open' || isPhrase(this.last.text);
       this.lastWord = next.text;
@@ -59,7 +59,7 @@ class Walk {
   }
 
   /** Whether the open tree cannot go on with this token. If it merely may not, that is its cut. */
-  endsBefore(next: Token): boolean {
+  endsBefore(next: BracketToken): boolean {
     if (this.tokens.length === 0 || next.kind === 'close') return false;
     const { gap, atMargin, blank } = this.placeOf(next);
     const afterCloser = this.last.kind === 'close';
@@ -76,7 +76,7 @@ class Walk {
   }
 
   /** Whether a token after the balanced tree may be a part of it that a closer too many cut off. */
-  mayBeStray(next: Token, inBracket: boolean): boolean {
+  mayBeStray(next: BracketToken, inBracket: boolean): boolean {
     const { gap, atMargin, blank } = this.placeOf(next);
     if (blank || next.kind === 'close') return !blank;
     if (atMargin && !(this.unindented && next.kind === 'open')) return false;
@@ -118,7 +118,7 @@ class Walk {
     this.cut.firm ||= firm;
   }
 
-  private placeOf(next: Token): { gap: string; atMargin: boolean; blank: boolean } {
+  private placeOf(next: BracketToken): { gap: string; atMargin: boolean; blank: boolean } {
     const gap = this.text.slice(this.last.end, next.start);
     const indent = indentOf(gap);
     const onNewLine = indent >= 0 && this.margin >= 0;
@@ -136,7 +136,7 @@ class Walk {
  */
 export function findExtent(
   text: string,
-  source: Iterable<Token>,
+  source: Iterable<BracketToken>,
   margin: number,
   enclosed: boolean,
 ): Extent {
@@ -158,7 +158,12 @@ export function findExtent(
 }
 
 /** Looks past a balanced tree for closers that show it to have closed too early. */
-function withStrays(walk: Walk, rest: Iterator<Token>, takeAll: boolean, end: number): Extent {
+function withStrays(
+  walk: Walk,
+  rest: Iterator<BracketToken>,
+  takeAll: boolean,
+  end: number,
+): Extent {
   let [length, floor, strays] = [walk.tokens.length, 0, 0];
   let step = rest.next();
   for (; !step.done && step.value.kind !== 'stop'; step = rest.next()) {

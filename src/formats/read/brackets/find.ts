@@ -12,7 +12,7 @@ import { isTree } from './prose.ts';
 import { CALLS, LISTS, TUPLES } from './python.ts';
 import { ROUND } from './round.ts';
 import { LATEX, SQUARE } from './square.ts';
-import { matchAt, prefixAt, widthOf, type Notation, type Token } from './token.ts';
+import { matchAt, prefixAt, widthOf, type TreeSyntax, type BracketToken } from './token.ts';
 
 interface Attempt {
   /** Several where quoted text holds several. */
@@ -28,7 +28,7 @@ interface Attempt {
 interface Site {
   /** The text before the bracket on its line. */
   readonly prefix: string;
-  readonly notation: Notation;
+  readonly notation: TreeSyntax;
   readonly enclosed: boolean;
 }
 
@@ -52,7 +52,7 @@ const MAX_LITERAL = 1_000_000;
 const CERTAIN_DEPTH = 100;
 
 /** The notation of the tree that may start here. It rules out most brackets of prose at once. */
-function notationAt(text: string, at: number, prefix: string, setting: Setting): Notation | null {
+function notationAt(text: string, at: number, prefix: string, setting: Setting): TreeSyntax | null {
   if (setting === 'columns') return COLUMNS;
   if (text[at] === '(' && prefix.endsWith('Tree')) return CALLS;
   const list = matchAt(LIST_START, text, at)?.[1];
@@ -101,7 +101,7 @@ function resumeAfter({ tokens, surplus }: Extent): number {
 }
 
 /** Tagged words or chunks side by side are no prose, though each alone might be. */
-function readRow(text: string, start: number, notation: Notation): Found | null {
+function readRow(text: string, start: number, notation: TreeSyntax): Found | null {
   const [row, first, second] = matchAt(ROW, text, start) ?? [];
   if (row === undefined || !isTelling(first) || !isTelling(second)) return null;
   const cause = `These brackets need one around them all: ${notation.opener}S … ${notation.closer}.`;
@@ -109,7 +109,7 @@ function readRow(text: string, start: number, notation: Notation): Found | null 
   return { start, end: start + row.length, notation: notation.name, tree: null, words: [], fault };
 }
 
-function readTokens(text: string, at: number, source: Iterable<Token>, site: Site): Attempt {
+function readTokens(text: string, at: number, source: Iterable<BracketToken>, site: Site): Attempt {
   const { prefix, notation, enclosed } = site;
   const margin = notation === COLUMNS ? -1 : marginOf(text, at, prefix);
   const extent = findExtent(text, source, margin, enclosed);

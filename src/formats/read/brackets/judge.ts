@@ -10,7 +10,7 @@ import { isWrapper } from './labels.ts';
 import { withoutLemmas } from './leaves.ts';
 import { isEmptyTree } from './prose.ts';
 import { diagnose } from './repair.ts';
-import { token, type Notation, type Token } from './token.ts';
+import { token, type TreeSyntax, type Tokens } from './token.ts';
 
 type Verdict = Omit<Found, 'start' | 'end' | 'notation'>;
 
@@ -23,7 +23,7 @@ const NOTES = {
   raised: 'The outlying parts of some discontinuous phrases were raised, and lost their governors.',
 };
 
-const wordsIn = (tokens: readonly Token[]): string[] =>
+const wordsIn = (tokens: Tokens): string[] =>
   tokens
     .filter(({ kind }, i) => kind === 'word' && tokens[i - 1].text !== '-NONE-')
     .map(({ text }) => text);
@@ -36,7 +36,7 @@ function malformed(fault: Omit<Fault, 'kind'>, words: readonly string[] = []): V
 }
 
 /** Parsers that do not tag put XX on every word. A flat tree of them is a failure's, and stays. */
-function withoutDummyTags(tokens: readonly Token[]): readonly Token[] {
+function withoutDummyTags(tokens: Tokens): Tokens {
   const tags = tokens.filter((_, i) => tokens.at(i + 1)?.kind === 'word');
   const phrases = tokens.filter(({ kind, text }) => kind === 'open' && !isWrapper(text));
   if (phrases.length <= tags.length + 1 || tags.some(({ text }) => text !== 'XX')) return tokens;
@@ -45,7 +45,7 @@ function withoutDummyTags(tokens: readonly Token[]): readonly Token[] {
   );
 }
 
-function balanced(tokens: readonly Token[], square: boolean): Verdict {
+function balanced(tokens: Tokens, square: boolean): Verdict {
   const at = tokens[0].start;
   const bare = withoutLemmas(tokens);
   const built = build(withoutDummyTags(bare), square);
@@ -73,7 +73,7 @@ function limitFlaw({ tokens, surplus, endless }: Extent): Flaw | null {
 }
 
 /** A tree that stops short, as one does while it is being typed. */
-function unfinished({ tokens, surplus }: Extent, { opener, closer }: Notation): Verdict {
+function unfinished({ tokens, surplus }: Extent, { opener, closer }: TreeSyntax): Verdict {
   const { kind, text, end } = tokens[tokens.length - 1];
   const closers = Array.from({ length: surplus }, () => token('close', '', end, end));
   const closable = 'tree' in build([...tokens, ...closers], opener === '[');
@@ -92,7 +92,7 @@ function unfinished({ tokens, surplus }: Extent, { opener, closer }: Notation): 
   return malformed({ cause, at: end, ...(closable && { mend }) }, wordsIn(tokens));
 }
 
-function overclosed({ tokens, surplus }: Extent, { closer }: Notation): Verdict {
+function overclosed({ tokens, surplus }: Extent, { closer }: TreeSyntax): Verdict {
   let depth = 0;
   const first = tokens.find(
     ({ kind }) => kind !== 'word' && (depth += kind === 'open' ? 1 : -1) < 0,
@@ -102,7 +102,7 @@ function overclosed({ tokens, surplus }: Extent, { closer }: Notation): Verdict 
 }
 
 /** Makes a tree of what has been taken for one, or says what is wrong with it. */
-export function judge(text: string, extent: Extent, notation: Notation): Verdict {
+export function judge(text: string, extent: Extent, notation: TreeSyntax): Verdict {
   const { tokens, surplus } = extent;
   const square = notation.opener === '[' || notation.name === 'nested lists';
   const flaw = limitFlaw(extent);

@@ -3,7 +3,7 @@ import { unescapeWord } from '../../../tree/brackets.ts';
 import { NO_TAG, EMPTY_TAG, leaf, type Tree } from '../../../tree/tree.ts';
 import { isPhrase, isTag } from './labels.ts';
 import { detached } from './plain.ts';
-import { token, type Token } from './token.ts';
+import { token, type Tokens } from './token.ts';
 
 /** `*`, `*-1`, `*T*-2`, `*U*`, `*pro*`. */
 const TRACE = /^\*(([A-Z?]+|con|pro|exp|arb)\*)?(-\d+)?$/;
@@ -23,7 +23,7 @@ export function readWord(text: string, parentLabel: string): Tree {
 }
 
 /** Turns `dog/NN` into `(NN dog)` throughout, if that is how most of the words are written. */
-export function splitTags(tokens: readonly Token[]): readonly Token[] {
+export function splitTags(tokens: Tokens): Tokens {
   const words = tokens.filter(({ kind }) => kind === 'word');
   const tagged = words.filter(({ text }) => isTag(TAGGED_WORD.exec(text)?.[2] ?? ''));
   if (tagged.length * 2 <= words.length) return tokens;
@@ -41,7 +41,7 @@ export function splitTags(tokens: readonly Token[]): readonly Token[] {
 }
 
 /** `dogs dog` as in AnCora, `dogs-dog` as in IcePaHC, or `dogs@l=dog`. */
-function wordAndLemma(tokens: readonly Token[], i: number): string[] {
+function wordAndLemma(tokens: Tokens, i: number): string[] {
   const [first, second, third] = tokens.slice(i, i + 3);
   if (second.kind === 'word') return third.kind === 'close' ? [first.text, second.text] : [];
   if (first.text.includes('@l=')) return first.text.split('@l=', 2);
@@ -51,7 +51,7 @@ function wordAndLemma(tokens: readonly Token[], i: number): string[] {
 }
 
 /** Drops the lemmas, if every word of the balanced tokens has one. */
-export function withoutLemmas(tokens: readonly Token[]): readonly Token[] {
+export function withoutLemmas(tokens: Tokens): Tokens {
   const words = new Map<number, string>();
   let evidence = 0;
   for (const [i, { kind, text }] of tokens.entries()) {

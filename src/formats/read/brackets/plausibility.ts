@@ -1,8 +1,8 @@
 // How unlikely a bracketing is, by its labels and its indentation. It ranks the possible repairs.
 import { baseOf, isTag, isWrapper } from './labels.ts';
 import SIBLINGS from './siblings.json';
-import { EDGE, symbolOf } from './symbols.ts';
-import type { Token } from './token.ts';
+import { EDGE, siblingClass } from './symbols.ts';
+import type { BracketToken } from './token.ts';
 
 /** Costs are in nats, as are those of the table. */
 const COST = { rareOrder: 7, rareChild: 11, unknownLabel: 3, malformed: 20, misaligned: 12 };
@@ -47,7 +47,7 @@ function childCost(parent: string, previous: string, child: string): number {
 
 /** A token with what the costs need to know of it. */
 export interface Piece {
-  readonly kind: Token['kind'];
+  readonly kind: BracketToken['kind'];
   /** Empty for a word that is not punctuation. */
   readonly symbol: string;
   readonly isTag: boolean;
@@ -55,10 +55,10 @@ export interface Piece {
   readonly opensLine: boolean;
 }
 
-export function pieceOf({ kind, text }: Token, column: number, opensLine: boolean): Piece {
+export function pieceOf({ kind, text }: BracketToken, column: number, opensLine: boolean): Piece {
   if (kind !== 'open')
     return { kind, symbol: /^[.,]$/.test(text) ? text : '', isTag: false, column, opensLine };
-  const symbol = isWrapper(text) ? 'TOP' : symbolOf(baseOf(text));
+  const symbol = isWrapper(text) ? 'TOP' : siblingClass(baseOf(text));
   return { kind, symbol, isTag: isTag(text), column, opensLine };
 }
 

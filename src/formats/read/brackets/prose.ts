@@ -1,5 +1,5 @@
 import { isKnown, isPhrase, isShaped, isTag, isTelling, isWrapper } from './labels.ts';
-import type { Token } from './token.ts';
+import type { Tokens } from './token.ts';
 
 interface Placing {
   /** Nothing but a number, a prompt or a column stands before it on its line. */
@@ -9,12 +9,12 @@ interface Placing {
 }
 
 /** Whether it is what parsers print when they fail: `(())`, `(ROOT)`. */
-export function isEmptyTree(tokens: readonly Token[]): boolean {
+export function isEmptyTree(tokens: Tokens): boolean {
   return tokens.every(({ kind, text }) => kind !== 'word' && isWrapper(text));
 }
 
 /** How many brackets hold words, if none holds both words and brackets, as in any treebank. */
-function countLeaves(tokens: readonly Token[]): number {
+function countLeaves(tokens: Tokens): number {
   let leaves = 0;
   for (const [i, { kind }] of tokens.entries()) {
     if (kind !== 'word') continue;
@@ -25,7 +25,7 @@ function countLeaves(tokens: readonly Token[]): number {
 }
 
 /** The first word that stands directly in the outermost bracket. */
-function outerWord(tokens: readonly Token[]): string | undefined {
+function outerWord(tokens: Tokens): string | undefined {
   let depth = 0;
   for (const { kind, text } of tokens) {
     if (kind !== 'word') depth += kind === 'open' ? 1 : -1;
@@ -35,10 +35,7 @@ function outerWord(tokens: readonly Token[]): string | undefined {
 }
 
 /** Tells a tree, sound or broken, from the brackets of ordinary prose. */
-export function isTree(
-  tokens: readonly Token[],
-  { opensLine, endsLine, balanced }: Placing,
-): boolean {
+export function isTree(tokens: Tokens, { opensLine, endsLine, balanced }: Placing): boolean {
   const root = tokens[0].text;
   const alone = opensLine && endsLine;
   const labels = tokens.filter(({ kind, text }) => kind !== 'word' && text).map(({ text }) => text);

@@ -1,7 +1,7 @@
 // Trees as Python prints them: NLTK's Tree('NP', [...]), and nested lists or tuples.
 import { bareLabel, isTag } from './labels.ts';
 import { readLiteral } from './literal.ts';
-import { matchAt, spaceSkipper, token, type Notation, type Token } from './token.ts';
+import { matchAt, spaceSkipper, token, type TreeSyntax, type BracketToken } from './token.ts';
 
 const STRING = String.raw`u?(?:'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|[‘’][^\s]*?’(?=[,\])])|[“”][^\s]*?”(?=[,\])]))`;
 const CALL = new RegExp(String.raw`(?:[\w.]*Tree)?\(\s*(${STRING}|[\w$-]+)\s*,`, 'y');
@@ -21,7 +21,7 @@ function valueOf(source: string): string {
   return inner.includes('\\') ? (readLiteral(`${quoted},`, 0)?.value ?? inner) : inner;
 }
 
-function* pairTokens(pair: RegExpExecArray, end: number): Generator<Token> {
+function* pairTokens(pair: RegExpExecArray, end: number): Generator<BracketToken> {
   const [first, second] = [valueOf(pair[1]), valueOf(pair[2])];
   const [tag, word] =
     isTag(second) && !/^[A-Z$]{2,}$/.test(first) ? [second, first] : [first, second];
@@ -31,7 +31,7 @@ function* pairTokens(pair: RegExpExecArray, end: number): Generator<Token> {
 }
 
 /** Only the calls' round brackets count, as the square ones merely repeat them. */
-function* callTokens(text: string, start: number): Generator<Token> {
+function* callTokens(text: string, start: number): Generator<BracketToken> {
   const skip = spaceSkipper(text, start);
   // A token takes in the “]” after it, so that a missing “)” is put back behind that.
   const past = (end: number): number => end + (matchAt(LIST_END, text, end)?.[0].length ?? 0);
@@ -50,7 +50,7 @@ function* callTokens(text: string, start: number): Generator<Token> {
   }
 }
 
-function* listTokens(text: string, start: number): Generator<Token> {
+function* listTokens(text: string, start: number): Generator<BracketToken> {
   const skip = spaceSkipper(text, start);
   /** For each open bracket, whether it is a node. The others only hold a node's children. */
   const nodes: boolean[] = [];
@@ -76,11 +76,16 @@ function* listTokens(text: string, start: number): Generator<Token> {
   }
 }
 
-export const CALLS: Notation = { name: 'NLTK trees', opener: '(', closer: ')', tokens: callTokens };
-export const LISTS: Notation = {
+export const CALLS: TreeSyntax = {
+  name: 'NLTK trees',
+  opener: '(',
+  closer: ')',
+  tokens: callTokens,
+};
+export const LISTS: TreeSyntax = {
   name: 'nested lists',
   opener: '[',
   closer: ']',
   tokens: listTokens,
 };
-export const TUPLES: Notation = { ...LISTS, opener: '(', closer: ')' };
+export const TUPLES: TreeSyntax = { ...LISTS, opener: '(', closer: ')' };

@@ -1,7 +1,14 @@
 // Finds the one bracket that is missing or extra, by trying each and keeping the likeliest tree.
 import { isKnown, isTag, isTelling } from './labels.ts';
 import { implausibility, pieceOf, type Piece } from './plausibility.ts';
-import { prefixAt, token, widthOf, type Notation, type Token } from './token.ts';
+import {
+  prefixAt,
+  token,
+  widthOf,
+  type TreeSyntax,
+  type BracketToken,
+  type Tokens,
+} from './token.ts';
 
 /** A change to the text, by offset. */
 export interface Mend {
@@ -15,14 +22,14 @@ interface Diagnosis {
   readonly cause: string;
   readonly mend: Mend;
   /** As they are after the mend. */
-  readonly tokens: readonly Token[];
+  readonly tokens: Tokens;
 }
 
 /** Replaces so many tokens at an index by others. */
 interface Change {
   readonly index: number;
   readonly drop: 0 | 1;
-  readonly put: readonly Token[];
+  readonly put: Tokens;
   readonly at: number;
   readonly action: 'add opener' | 'add closer' | 'remove opener' | 'remove closer';
 }
@@ -30,7 +37,7 @@ interface Change {
 /** Trying every change is quadratic, so in a huge tree only some are tried, its last among them. */
 const MAX_STEPS = 400_000;
 
-function* changesForSurplus(tokens: readonly Token[]): Generator<Change> {
+function* changesForSurplus(tokens: Tokens): Generator<Change> {
   for (const [i, { kind, text, start, end }] of tokens.entries()) {
     const following = tokens.at(i + 1)?.kind;
     if (kind === 'open' && (text === '' || following === 'close')) {
@@ -44,7 +51,7 @@ function* changesForSurplus(tokens: readonly Token[]): Generator<Change> {
   }
 }
 
-function* changesForDeficit(tokens: readonly Token[], source: string): Generator<Change> {
+function* changesForDeficit(tokens: Tokens, source: string): Generator<Change> {
   const first = /(?<=^|\s)(\S+)\s*$/.exec(
     source.slice(Math.max(0, tokens[0].start - 40), tokens[0].start),
   );
@@ -63,8 +70,8 @@ function* changesForDeficit(tokens: readonly Token[], source: string): Generator
   }
 }
 
-function piecesOf(tokens: readonly Token[], source: string): Piece[] {
-  const columnOf = ({ start }: Token): number => widthOf(prefixAt(source, start));
+function piecesOf(tokens: Tokens, source: string): Piece[] {
+  const columnOf = ({ start }: BracketToken): number => widthOf(prefixAt(source, start));
   const opensLine = tokens.map(
     (next, i) => i > 0 && source.slice(tokens[i - 1].end, next.start).includes('\n'),
   );
@@ -75,7 +82,7 @@ function piecesOf(tokens: readonly Token[], source: string): Piece[] {
   );
 }
 
-function isTagged(tokens: readonly Token[]): boolean {
+function isTagged(tokens: Tokens): boolean {
   const words = tokens.filter(({ kind }) => kind === 'word').length;
   const tags = tokens.filter(
     ({ text }, i) => tokens.at(i + 1)?.kind === 'word' && isTag(text),
@@ -83,7 +90,7 @@ function isTagged(tokens: readonly Token[]): boolean {
   return tags * 2 > words;
 }
 
-function likeliest(changes: Change[], tokens: readonly Token[], source: string): Change | null {
+function likeliest(changes: Change[], tokens: Tokens, source: string): Change | null {
   const tagged = isTagged(tokens);
   const pieces = piecesOf(tokens, source);
   const stride = Math.ceil((changes.length * tokens.length) / MAX_STEPS);
@@ -98,11 +105,7 @@ function likeliest(changes: Change[], tokens: readonly Token[], source: string):
   return best;
 }
 
-function explain(
-  change: Change,
-  tokens: readonly Token[],
-  notation: Notation,
-): Omit<Diagnosis, 'tokens'> {
+function explain(change: Change, tokens: Tokens, notation: TreeSyntax): Omit<Diagnosis, 'tokens'> {
   const { action, at, index } = change;
   const adds = action.startsWith('add');
   const opens = action.endsWith('opener');
@@ -126,9 +129,9 @@ function explain(
 /** For tokens with one opener too many (`surplus` 1) or too few (-1). */
 export function diagnose(
   source: string,
-  tokens: readonly Token[],
+  tokens: Tokens,
   surplus: number,
-  notation: Notation,
+  notation: TreeSyntax,
 ): Diagnosis | null {
   const all = surplus > 0 ? changesForSurplus(tokens) : changesForDeficit(tokens, source);
   // Some tokens stand for no bracket of the text, as a table's star does.

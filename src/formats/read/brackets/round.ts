@@ -1,5 +1,5 @@
 import { bareLabel, isTag } from './labels.ts';
-import { matchAt, spaceSkipper, token, type Notation, type Token } from './token.ts';
+import { matchAt, spaceSkipper, token, type TreeSyntax, type BracketToken } from './token.ts';
 
 /** NEGRA's tag `$(` and SPMRL's features may hold brackets. Stanford's parser can add a score. */
 const LABEL =
@@ -30,7 +30,7 @@ function guessWord(text: string, at: number, tag: string, opened: boolean): stri
   return match?.[0];
 }
 
-function* tokens(text: string, start: number, guess: boolean): Generator<Token> {
+function* tokens(text: string, start: number, guess: boolean): Generator<BracketToken> {
   const skip = spaceSkipper(text, start);
   let opened = false;
   for (let at = start; at < text.length; at = skip(at)) {
@@ -60,7 +60,7 @@ function* tokens(text: string, start: number, guess: boolean): Generator<Token> 
   }
 }
 
-export const ROUND: Notation = {
+export const ROUND: TreeSyntax = {
   name: 'Penn-style brackets',
   opener: '(',
   closer: ')',

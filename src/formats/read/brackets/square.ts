@@ -2,7 +2,7 @@
 import { isKnown, PENN_TAGS } from './labels.ts';
 import { SPAN, withoutBold, withoutMarkup } from './markup.ts';
 import { plainText } from './tex.ts';
-import { matchAt, spaceSkipper, token, type Notation, type Token } from './token.ts';
+import { matchAt, spaceSkipper, token, type TreeSyntax, type BracketToken } from './token.ts';
 
 const GROUP = String.raw`\{(?:\\.|[^{}\\\n]|\{(?:[^{}\n]|\{[^{}\n]*\})*\})*\}`;
 const OPTION_NAMES = 'roof|triangle|draw|circle|phantom|baseline|red|blue|no edge|nice empty nodes';
@@ -51,7 +51,7 @@ function wordsOf(atom: string, tex: boolean, tagged = false): string[] {
   return (tex && atom.length > 1 ? plainText(atom) : plain(unquoted)).match(/\S+/g) ?? [];
 }
 
-function* tokens(text: string, start: number, tex: boolean): Generator<Token> {
+function* tokens(text: string, start: number, tex: boolean): Generator<BracketToken> {
   const skip = spaceSkipper(text, start);
   const atomAt = (at: number): string => matchAt(tex ? ATOM : PLAIN_ATOM, text, at)?.[0] ?? '';
   /** The label just read, if the last token was one. */
@@ -92,14 +92,14 @@ function* tokens(text: string, start: number, tex: boolean): Generator<Token> {
   }
 }
 
-export const SQUARE: Notation = {
+export const SQUARE: TreeSyntax = {
   name: 'square brackets',
   opener: '[',
   closer: ']',
   tokens: (text, start) => tokens(text, start, false),
 };
 
-export const LATEX: Notation = {
+export const LATEX: TreeSyntax = {
   ...SQUARE,
   name: 'LaTeX trees',
   tokens: (text, start) => tokens(text, start, true),

@@ -22,6 +22,6 @@ const KINDS = [
 const SYMBOLS = new Map(KINDS.flatMap((kind) => kind.map((label) => [label, kind[0]])));
 
 /** The name under which the table of siblings knows a label. */
-export function symbolOf(base: string): string {
+export function siblingClass(base: string): string {
   return SYMBOLS.get(base) ?? base;
 }

@@ -1,5 +1,5 @@
 /** Every notation is brought to these, so that one reader serves them all. */
-export interface Token {
+export interface BracketToken {
   /** `stop`: something that cannot be inside a tree. */
   readonly kind: 'open' | 'word' | 'close' | 'stop';
   /** The word, or the label. A closer has one only where labels follow their brackets. */
@@ -8,18 +8,25 @@ export interface Token {
   readonly end: number;
 }
 
-export interface Notation {
+export type Tokens = readonly BracketToken[];
+
+export interface TreeSyntax {
   /** For people. */
   readonly name: string;
   readonly opener: string;
   readonly closer: string;
   /** The tokens from the opener at `start` to the end of the text. */
-  tokens(text: string, start: number): Iterable<Token>;
+  tokens(text: string, start: number): Iterable<BracketToken>;
   /** The same with guesses at brackets within words, for where the plain reading fails. */
-  guessedTokens?(text: string, start: number): Iterable<Token>;
+  guessedTokens?(text: string, start: number): Iterable<BracketToken>;
 }
 
-export function token(kind: Token['kind'], text: string, start: number, end: number): Token {
+export function token(
+  kind: BracketToken['kind'],
+  text: string,
+  start: number,
+  end: number,
+): BracketToken {
   return { kind, text, start, end };
 }
 
