@@ -22,9 +22,14 @@ export function derivedUnder(governor: UdNode, node: UdNode): Category {
 
 function isCircumstantial(node: UdNode): boolean {
   if (ACTANTS.has(node.relation)) return false;
+  // Treebanks call a bare dative `iobj`, `obl:arg` or `obl`.
+  if (node.label === 'obl' && hasFeature(node, 'Case', 'Dat')) return isIntroduced(node);
   if (UPOS.isCircumstantial(node.label) || node.category === 'A') return true;
   // A predicate, a remnant, a dative or a plain dependent: its own form has to tell.
-  const conjuncts = node.children.filter(({ conjunct }) => conjunct);
-  if ([node, ...conjuncts].some(hasAdposition)) return true;
+  if (isIntroduced(node)) return true;
   return node.label !== 'obl:arg' && hasFeature(node, 'Case', ...ADVERBIAL_CASES);
+}
+
+function isIntroduced(node: UdNode): boolean {
+  return [node, ...node.children.filter(({ conjunct }) => conjunct)].some(hasAdposition);
 }

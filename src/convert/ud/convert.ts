@@ -6,7 +6,9 @@ import { structureOfDraft } from './blocks.ts';
 import { promoteCopulas } from './copulas.ts';
 import { buildJunctions } from './junctions.ts';
 import { markEnglishPhrases, markEnglishWords } from './languages/english.ts';
-import { markFrenchNegation } from './languages/french.ts';
+import { markFrenchWords } from './languages/french.ts';
+import { markGermanWords } from './languages/german.ts';
+import { markRomanceWords } from './languages/romance.ts';
 import { joinNames } from './names.ts';
 import { udDraftOf } from './nodes.ts';
 import { assignRoles } from './roles.ts';
@@ -17,9 +19,11 @@ const PASSES = [
   assignRoles,
   joinNames,
   markEnglishPhrases,
+  markFrenchWords,
+  markGermanWords,
+  markRomanceWords,
   promoteCopulas,
   markEnglishWords,
-  markFrenchNegation,
   buildJunctions,
 ];
 

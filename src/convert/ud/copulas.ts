@@ -1,5 +1,6 @@
 // The copula is the verb of its clause, and the predicate depends on it.
 import { setOf } from '../../base/tables.ts';
+import { CLAUSE_ADVERBS } from './languages/clause-adverbs.ts';
 import {
   childrenBy,
   hang,
@@ -12,7 +13,16 @@ import {
   type UdDraft,
   type UdNode,
 } from './nodes.ts';
-import { hasFeature, hasSubject, isFiniteVerb, isNegation, isSetOff, isSubject } from './traits.ts';
+import {
+  hasFeature,
+  hasSubject,
+  headsClause,
+  isBracketed,
+  isFiniteVerb,
+  isNegation,
+  isSetOff,
+  isSubject,
+} from './traits.ts';
 
 const OF_THE_CLAUSE = setOf(
   'nsubj csubj expl aux cop mark cc discourse vocative dislocated parataxis',
@@ -49,11 +59,10 @@ function isAuxiliary(copula: UdNode, verb: UdNode): boolean {
 
 function isAfterCopula(child: UdNode, copula: UdNode, predicate: UdNode): boolean {
   if (child.meaning.mark === 'stop') return true;
-  return (
-    child.position === copula.position + 1 &&
-    child.position < predicate.position &&
-    isNegation(child)
-  );
+  // "È qui che vive": the inner clause starts at its marker.
+  const marker = childrenBy(predicate, 'mark').find((word) => isBetween(word, copula, predicate));
+  if (marker && opensBlock(child) && !isSubject(child)) return isBetween(child, copula, marker);
+  return isNegation(child) && child.position === copula.position + 1;
 }
 
 function raise(
@@ -79,6 +88,8 @@ function belongsToClause(
   predicate: UdNode,
 ): boolean {
   const { relation, meaning } = child;
+  // "Is a senator (SC)".
+  if (relation === 'parataxis' && !headsClause(child) && isBracketed(draft, child)) return false;
   if (OF_THE_CLAUSE.has(relation)) return true;
   if (relation === 'conj') return hasSubject(child) || isClausalConjunct(child, predicate);
   const apart = [copula, ...predicate.children.filter(isSubject)].some((word) =>
@@ -86,15 +97,15 @@ function belongsToClause(
   );
   if (relation === 'punct')
     return child.role === 'punctuation' && (apart || !/quote|bracket/.test(meaning.mark ?? ''));
-  // UD 1 has no `obl`.
-  if (relation === 'nmod') return apart && hasChild(child, 'case') && isSetOff(draft, child);
+  // UD 1 has no `obl`, and some treebanks have none under a noun.
+  if (relation === 'nmod') return apart && hasChild(child, 'case') && child.upos !== 'PRON';
   if (!ADVERBIAL.has(relation)) return false;
   if (apart || isNegation(child) || child.label === 'advcl:cleft') return true;
   if (predicate.category === 'N' || hasChild(predicate, 'case')) return true;
   // What is left may modify an adjective: "very proud of her", "easy to see", "taller than I am".
-  if (relation === 'advmod') return !isDegreeWord(child, predicate);
+  if (relation === 'advmod') return !isDegreeWord(draft, child, predicate);
   if (child.position > predicate.position && isSetOff(draft, child)) return true;
-  if (relation === 'obl') return false;
+  if (relation === 'obl') return child.position > predicate.position && isAdjunct(child);
   return (
     isFiniteVerb(child) && !hasChild(predicate, 'advmod') && !hasFeature(predicate, 'Degree', 'Cmp')
   );
@@ -107,6 +118,24 @@ function isClausalConjunct(conjunct: UdNode, predicate: UdNode): boolean {
   return predicate.category !== 'V' && !hasFeature(conjunct, 'VerbForm', 'Part', 'Ger');
 }
 
-function isDegreeWord(adverb: UdNode, predicate: UdNode): boolean {
-  return Math.abs(adverb.position - predicate.position) === 1;
+/** Only other such adverbs stand between it and the predicate: "much more active". */
+function isDegreeWord({ words }: UdDraft, adverb: UdNode, predicate: UdNode): boolean {
+  const step = Math.sign(predicate.position - adverb.position);
+  for (let w = adverb.position; w !== predicate.position; w += step) {
+    const word = words[w];
+    if (!/^(advmod|fixed)$/.test(word.relation) || isNegation(word)) return false;
+    if (word.parent === predicate && CLAUSE_ADVERBS.has(word.form)) return false;
+  }
+  return true;
+}
+
+/** "Is ill this week", and what a treebank marks as no argument, unless it is a "than" phrase. */
+function isAdjunct(oblique: UdNode): boolean {
+  const markers = childrenBy(oblique, 'case', 'mark');
+  if (oblique.label === 'obl:mod') return markers.every(({ upos }) => upos === 'ADP');
+  return (
+    markers.length === 0 &&
+    oblique.label !== 'obl:arg' &&
+    !hasFeature(oblique, 'Case', 'Dat', 'Gen', 'Abl', 'Ins', 'Par')
+  );
 }

@@ -18,6 +18,7 @@ import {
   hasSubject,
   headsClause,
   isBracketed,
+  isDummySubject,
   isFiniteVerb,
   isSetOff,
   isSubject,
@@ -86,7 +87,7 @@ function coordinate(draft: UdDraft, head: UdNode, others: readonly UdNode[]): vo
 }
 
 function opensClause(node: UdNode): boolean {
-  return hasSubject(node) || hasChild(node, 'expl', 'orphan');
+  return hasSubject(node) || node.children.some(isDummySubject) || hasChild(node, 'orphan');
 }
 
 function isHeadInitial(head: UdNode): boolean {
@@ -140,11 +141,12 @@ function ownConjunctions(
       ({ position }) => position < conjunct.position || !hasChild(conjunct, 'conj'),
     );
   if (others[0].relation !== 'conj') return [];
-  // "Et … et", unlike the "but" that opens a sentence.
+  // "Et … et" and "weder … noch", unlike the "but" that opens a sentence.
+  const inside = !/^(root|conj|parataxis|appos)$/.test(conjunct.relation);
   const later = childrenBy(conjuncts[1], 'cc').map(({ form }) => form);
   return words.filter(
     ({ label, form, position }) =>
       label === 'cc:preconj' ||
-      (position < conjunct.position && !headsClause(conjunct) && later.includes(form)),
+      (position < conjunct.position && !headsClause(conjunct) && (inside || later.includes(form))),
   );
 }

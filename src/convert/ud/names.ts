@@ -1,10 +1,34 @@
 // A run of proper nouns is one content word.
-import { childrenBy, hang, promote, relate, topDown, type UdDraft, type UdNode } from './nodes.ts';
+import {
+  childrenBy,
+  hang,
+  opensBlock,
+  promote,
+  relate,
+  topDown,
+  type UdDraft,
+  type UdNode,
+} from './nodes.ts';
 
 export function joinNames(draft: UdDraft): void {
   for (const word of draft.words) separateTitle(word);
-  for (const node of topDown(draft)) if (node.upos === 'PROPN') extendName(draft, node);
+  for (const word of draft.words) separateNumber(word);
+  for (const node of topDown(draft)) if (isProper(node)) extendName(draft, node);
   for (const word of draft.words) headNumberByFirstWord(draft, word);
+}
+
+/** English treebanks tag the "Civic" of "Civic Party" as an adjective, and as `NNP`. */
+function isProper({ upos, token }: UdNode): boolean {
+  return upos === 'PROPN' || (token.source.xpos?.startsWith('NNP') ?? false);
+}
+
+/** "Chapter 1" is two blocks, whether a treebank has `nummod` or `flat`. */
+function separateNumber(number: UdNode): void {
+  const { upos, relation, parent, form } = number;
+  if (upos !== 'NUM' || relation !== 'flat' || parent?.category !== 'N') return;
+  if (!/^\d/.test(form) || !opensBlock(parent)) return;
+  number.kind = 'word';
+  relate(number, 'nummod');
 }
 
 /** In "le président Emmanuel Macron", which some treebanks leave flat, the name is in apposition. */
@@ -26,10 +50,17 @@ function extendName(draft: UdDraft, head: UdNode): void {
     const word = draft.words[start - 1];
     // A part of "Hong Kong Island" may hang from a word before it.
     const link = word.kind === 'part' && word.parent ? word.parent : word;
-    if (!link.parent || !members.has(link.parent) || !continuesName(link)) break;
+    if (!link.parent || !continuesName(link)) break;
+    // In "the Social Welfare constituency" both words may hang from the noun.
+    const sister = link.parent === head.parent && isAttribute(head) && isProper(link);
+    if (!members.has(link.parent) && !sister) break;
+    if (sister) hang(link, head);
     members.add(word);
     word.kind = 'part';
   }
+  // "Kowloon West".
+  const next = draft.words.at(head.position + 1);
+  if (next?.parent === head && next.label === 'nmod:unmarked' && isProper(next)) next.kind = 'part';
   joinAcrossAmpersand(draft, head);
   const title = draft.words[start - 1];
   const fullName = members.size > 1 || head.children.some(({ kind }) => kind === 'part');
@@ -47,7 +78,8 @@ function isAttribute({ label }: UdNode): boolean {
 
 function continuesName(word: UdNode): boolean {
   if (word.role !== 'content' || childrenBy(word, 'conj').length > 0) return false;
-  if (word.upos === 'PROPN') return isAttribute(word) || word.relation === 'amod';
+  if (isProper(word)) return isAttribute(word) || word.relation === 'amod';
+  if (word.token.source.xpos === 'JJ') return false;
   // "The United States". A sentence's first capital says nothing.
   return word.relation === 'amod' && word.position > 0 && isCapitalised(word);
 }
@@ -67,13 +99,14 @@ function joinAcrossAmpersand({ words }: UdDraft, name: UdNode): void {
       }
 }
 
-/** In "3 million" the second number depends on the first, as in a Penn tree's QP. */
+/** In "3 million" and "May 3" the number depends on the word before it, as in a Penn tree. */
 function headNumberByFirstWord(draft: UdDraft, number: UdNode): void {
   const { parent } = number;
-  if (number.upos !== 'NUM' || number.relation !== 'compound' || parent?.upos !== 'NUM') return;
+  if (number.relation !== 'compound' || parent?.upos !== 'NUM') return;
+  if (number.upos !== 'NUM' && number.upos !== 'PROPN') return;
   if (number.position !== parent.position - 1 || parent.kind === 'part') return;
   if (number.role !== 'content' || parent.role !== 'content') return;
   promote(draft, number, parent);
-  relate(parent, 'compound');
+  relate(parent, 'nummod');
   for (const child of [...parent.children]) hang(child, number);
 }

@@ -9,8 +9,9 @@ import type { Category, Role } from '../../tds/tds.ts';
 export interface UdNode {
   readonly position: number;
   readonly token: DependencyWord;
-  /** In lower case. */
+  /** In lower case, with a straight apostrophe. */
   readonly form: string;
+  readonly features: string;
   readonly meaning: TagMeaning;
   readonly upos: Upos | null;
   /** With its subtype, and without. Set both with `relate`. */
@@ -33,6 +34,15 @@ export interface UdDraft {
   root: UdNode;
 }
 
+/** Several English treebanks have Penn tags and no features. */
+const PENN_FEATURES = new Map([
+  ...['VBD', 'VBP', 'VBZ', 'MD'].map((tag) => [tag, 'VerbForm=Fin'] as const),
+  ['VB', 'VerbForm=Inf'],
+  ['VBG', 'VerbForm=Ger'],
+  ['VBN', 'VerbForm=Part'],
+  ['JJR', 'Degree=Cmp'],
+]);
+
 /** Of several roots, the first that is no punctuation governs the others. */
 export function udDraftOf(tree: DependencyTree): UdDraft {
   const words = meaningsOf(tree).map((meaning, position): UdNode => {
@@ -41,7 +51,8 @@ export function udDraftOf(tree: DependencyTree): UdDraft {
     return {
       position,
       token,
-      form: token.form.toLowerCase(),
+      form: token.form.toLowerCase().replaceAll('’', "'"),
+      features: token.features ?? PENN_FEATURES.get(token.source.xpos ?? token.tag) ?? '',
       meaning,
       upos: meaning.upos,
       label,
@@ -70,6 +81,11 @@ export function udDraftOf(tree: DependencyTree): UdDraft {
 export function relate(node: UdNode, label: string): void {
   node.label = label;
   node.relation = label.split(':')[0];
+}
+
+export function makeFunctional(node: UdNode, label: string): void {
+  relate(node, label);
+  node.role = 'functional';
 }
 
 /** `parent` must not lie under `node`. */

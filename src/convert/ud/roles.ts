@@ -57,6 +57,11 @@ function roleOf(node: UdNode, head: UdNode): Role {
   if (isVague(relation) && isPossessive(node)) return 'content';
   if (isVague(relation) || relation === 'reparandum')
     return children.length === 0 ? meaning.role : 'content';
+  // Portuguese "é que".
+  if (relation === 'discourse' && (upos === 'AUX' || upos === 'SCONJ'))
+    return children.every((child) => /^(fixed|punct)$/.test(child.relation))
+      ? 'functional'
+      : 'content';
   if (children.some((child) => child.relation !== 'punct')) return 'content';
   // A sentence particle or the number of a list's item; an affix; a stranded preposition.
   if (relation === 'discourse')
@@ -75,7 +80,7 @@ function isNumeral({ upos, label }: UdNode): boolean {
 
 function isPossessive(node: UdNode): boolean {
   if (node.label === 'det:poss' || hasFeature(node, 'Poss', 'Yes')) return true;
-  if (node.upos === 'DET') return /\[psor\]=|PronType=Prs/.test(node.token.features ?? '');
+  if (node.upos === 'DET') return /\[psor\]=|PronType=Prs/.test(node.features);
   // With no features, nothing tells "my" from a pronoun in the genitive.
   const bare = node.label === 'nmod:poss' && featureOf(node, 'Case') === undefined;
   return node.upos === 'PRON' && (bare || node.meaning.category === 'J');
@@ -87,7 +92,8 @@ function originalCategory(node: UdNode): Category {
   if (relation === 'det' || (upos === 'DET' && /^(amod|nummod)$/.test(relation))) return 'J';
   if (relation === 'nmod' && isPossessive(node) && !hasAdposition(node) && meaning.upos !== 'NOUN')
     return 'J';
-  if (meaning.role !== 'content' && relation === 'advmod') return 'A';
+  if (meaning.role !== 'content' && /^(advmod|discourse)$/.test(relation)) return 'A';
+  if (upos === 'SCONJ' && /^(nsubj|obj|iobj|obl)$/.test(relation)) return 'N';
   return meaning.category;
 }
 

@@ -1,7 +1,17 @@
 // UD hangs what conjuncts share from one of them. In a TDS it belongs to the junction.
 import { setOf } from '../../base/tables.ts';
 import { childrenBy, hasChild, type UdNode } from './nodes.ts';
-import { agree, hasFeature, hasSubject, headsClause, isFiniteVerb, isSubject } from './traits.ts';
+import {
+  agree,
+  finiteWord,
+  hasFeature,
+  hasSubject,
+  headsClause,
+  isDummySubject,
+  isFiniteVerb,
+  isFiniteWord,
+  isSubject,
+} from './traits.ts';
 
 const JOINING = setOf('conj appos parataxis list');
 const NOUN_MODIFIERS = setOf('det amod nummod nmod compound');
@@ -71,10 +81,10 @@ function sharedPostpositions(conjuncts: readonly UdNode[], head: UdNode): UdNode
 function sharedByClauses(head: UdNode, others: readonly UdNode[]): UdNode[] {
   const ownSubjects = others.some((other) => hasSubject(other) || hasChild(other, 'orphan'));
   const shared = candidates(head).filter((node) => {
-    if (node.relation === 'mark')
-      return node.position < head.position && sharesMarker(node, others);
+    // "That he came and she left".
+    if (node.relation === 'mark') return node.position < head.position && othersLack(node, others);
     if (ownSubjects) return false;
-    if (isSubject(node) || node.label === 'expl')
+    if (isSubject(node) || isDummySubject(node))
       return others.every((other) => sharesSubject(node, head, other));
     return node.relation === 'aux' && others.every((other) => sharesAuxiliary(node, head, other));
   });
@@ -85,14 +95,10 @@ function sharedByClauses(head: UdNode, others: readonly UdNode[]): UdNode[] {
       node.position < edge &&
       !isSubject(node) &&
       node.relation !== 'aux' &&
+      node.label !== 'expl:pv' &&
       (node.relation !== 'obj' || othersLack(node, others)),
   );
   return [...shared, ...fronted];
-}
-
-/** "That he came and she left", and the "that" of "that he may come and will stay". */
-function sharesMarker(marker: UdNode, others: readonly UdNode[]): boolean {
-  return othersLack(marker, others);
 }
 
 function sharesSubject(subject: UdNode, head: UdNode, other: UdNode): boolean {
@@ -102,15 +108,11 @@ function sharesSubject(subject: UdNode, head: UdNode, other: UdNode): boolean {
   return subject.parent === head && agree(finiteWord(head), finiteWord(other), 'Person', 'Number');
 }
 
-function finiteWord(verb: UdNode): UdNode {
-  return childrenBy(verb, 'aux').find(({ meaning }) => meaning.finite) ?? verb;
-}
-
 function sharesAuxiliary(auxiliary: UdNode, head: UdNode, other: UdNode): boolean {
   if (isFiniteVerb(other)) return false;
   // "Will be seen and be heard" shares only "will".
   if (hasChild(other, 'aux') || !agree(head, other, 'VerbForm'))
-    return auxiliary.meaning.finite && childrenBy(head, 'aux').length > 1;
+    return isFiniteWord(auxiliary) && childrenBy(head, 'aux').length > 1;
   return true;
 }
 

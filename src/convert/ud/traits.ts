@@ -1,9 +1,10 @@
 // What several passes ask of a node.
-import { hasChild, opensBlock, type UdDraft, type UdNode } from './nodes.ts';
+import { childrenBy, hasChild, opensBlock, type UdDraft, type UdNode } from './nodes.ts';
 
 /** The value as written, which may be several: `Int,Rel`. */
-export function featureOf({ token }: UdNode, name: string): string | undefined {
-  const pair = token.features?.split('|').find((feature) => feature.startsWith(`${name}=`));
+export function featureOf({ features }: UdNode, name: string): string | undefined {
+  if (!features.includes(name)) return undefined;
+  const pair = features.split('|').find((feature) => feature.startsWith(`${name}=`));
   return pair?.slice(name.length + 1);
 }
 
@@ -27,10 +28,23 @@ export function hasSubject(node: UdNode): boolean {
   return node.children.some(isSubject);
 }
 
+/** The "there" of "there is", as against a clitic. */
+export function isDummySubject(node: UdNode): boolean {
+  return node.label === 'expl' && !featureOf(node, 'Clitic') && !featureOf(node, 'Reflex');
+}
+
+export function isFiniteWord(word: UdNode): boolean {
+  return word.meaning.finite || hasFeature(word, 'VerbForm', 'Fin');
+}
+
+/** The word that bears the clause's person and tense. */
+export function finiteWord(head: UdNode): UdNode {
+  return childrenBy(head, 'aux', 'cop').find(isFiniteWord) ?? head;
+}
+
 /** Whether the word or one of its auxiliaries is a finite verb. */
 export function isFiniteVerb(node: UdNode): boolean {
-  const verbs = [node, ...node.children.filter(({ relation }) => relation === 'aux')];
-  return verbs.some(({ meaning }) => meaning.finite);
+  return isFiniteWord(finiteWord(node));
 }
 
 /** A verb, or a predicate that has a subject and no copula. */

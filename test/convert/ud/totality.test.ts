@@ -14,7 +14,8 @@ const RELATIONS =
   parataxis punct reparandum root vocative xcomp remnant neg prep pobj pcomp attr comp:obj comp:aux
   comp:pred mod udep conj:coord _ constructor`.split(/\s+/);
 const TAGS = [...Object.keys(WORD_CLASSES), ...'NN VBZ IN WDT MD , _ ?'.split(' ')];
-const FORMS = 'w , ; - ( & $ which when there it be have get because of such as today'.split(' ');
+const FORMS = `w , ; - ( & $ which when there it be because of such as today not only but also what
+  est -ce que qui ne pas se me o où quando es sich als sowohl auch 3`.split(/\s+/);
 const FEATURES = ['', 'Poss=Yes', 'VerbForm=Fin', 'VerbForm=Inf', 'PronType=Rel', 'Case=Dat'];
 
 /** Each word hangs from one that was placed before it, or is a root. */

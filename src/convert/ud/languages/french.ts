@@ -1,24 +1,76 @@
+// French questions, pronouns and negation, on which the treebanks differ.
 import { setOf } from '../../../base/tables.ts';
-import type { UdDraft, UdNode } from '../nodes.ts';
+import {
+  hang,
+  hasChild,
+  makeFunctional,
+  opensBlock,
+  promote,
+  relate,
+  type UdDraft,
+  type UdNode,
+} from '../nodes.ts';
+import { hasAdposition } from '../traits.ts';
 
-const NEGATIVES = setOf(`pas plus jamais point guère nullement aucunement rien personne que qu' qu’
+const NEGATIVES = setOf(`pas plus jamais point guère nullement aucunement rien personne que qu'
   aucun aucune nul nulle ni`);
+/** Pronouns that stand for a phrase with a preposition. */
+const OBLIQUES = setOf('y en dont');
 
-/** "Ne … pas" is one negation. The second word is the block, and the clitic belongs to the verb. */
-export function markFrenchNegation({ words }: UdDraft): void {
-  for (const word of words)
-    if (
-      /^n[e'’]$/.test(word.form) &&
-      word.relation === 'advmod' &&
-      word.parent &&
-      hasNegative(word.parent)
-    )
-      word.role = 'functional';
+export function markFrenchWords(draft: UdDraft): void {
+  for (const word of draft.words) {
+    const { form, relation, parent } = word;
+    if (form === 'est') markQuestion(draft, word);
+    if (!parent) continue;
+    if (/^-?c[e']$/.test(form) && word.label === 'expl:subj') word.role = 'content';
+    if (OBLIQUES.has(form) && (relation === 'iobj' || (relation === 'obj' && form === 'y')))
+      relate(word, 'obl');
+    if (/^n[e']$/.test(form) && relation === 'advmod') markNegation(word, parent);
+  }
 }
 
-/** It may lie one level down: "ne voit aucun chat". */
-function hasNegative({ children }: UdNode): boolean {
-  return children
-    .flatMap((child) => [child, ...(child.category === 'V' ? [] : child.children)])
-    .some(({ form, relation }) => NEGATIVES.has(form) && relation !== 'mark');
+/** "Est-ce que" marks a question, and is no clause of its own. */
+function markQuestion(draft: UdDraft, est: UdNode): void {
+  const [ce, que] = draft.words.slice(est.position + 1, est.position + 3);
+  if (!que || !/^-?ce$/.test(ce.form) || !/^qu[ei']$/.test(que.form)) return;
+  const top = opensBlock(est) ? est : est.parent;
+  let clause: UdNode | null = que;
+  while (clause && clause.parent !== top) clause = clause.parent;
+  if (que.relation === 'case') relate(que, 'mark');
+  if (!top || !clause || !opensBlock(top) || ce.children.length > 0 || ce === top) return;
+  if (clause === que) {
+    // "Est-ce qu'il pleut ?" and "Qu'est-ce que c'est ?", but not "Qu'est-ce que la myopie ?".
+    if (top === est || (top.position < est.position && !hasChild(que, 'cop'))) return;
+    for (const child of [...que.children]) hang(child, top);
+    clause = top;
+  } else if (opensBlock(clause) && (clause.category === 'V' || hasChild(clause, 'cop')))
+    raiseQuestion(draft, clause, top, que);
+  else return;
+  for (const word of [est, ce, que]) {
+    makeFunctional(word, 'mark');
+    hang(word, clause);
+  }
+}
+
+/** The question word takes the place that "que" or "qui" has in the clause. */
+function raiseQuestion(draft: UdDraft, clause: UdNode, asked: UdNode, que: UdNode): void {
+  promote(draft, clause, asked);
+  for (const child of [...asked.children])
+    if (!/^(case|det|amod|nmod|fixed)$/.test(child.relation)) hang(child, clause);
+  if (que.parent && opensBlock(que.parent)) hang(asked, que.parent);
+  const actant = que.form === 'qui' ? 'nsubj' : 'obj';
+  relate(asked, hasAdposition(asked) ? 'obl' : asked.category === 'A' ? 'advmod' : actant);
+}
+
+/** "Ne … pas" is one negation. The second word is the block, and the clitic belongs to the verb. */
+function markNegation(ne: UdNode, verb: UdNode): void {
+  // It may lie one level down: "ne voit aucun chat", "ne veut rien dire".
+  const negative = verb.children
+    .flatMap((child) =>
+      child.category === 'V' && child.relation !== 'xcomp' ? [child] : [child, ...child.children],
+    )
+    .find(({ form, relation }) => NEGATIVES.has(form) && relation !== 'mark');
+  if (!negative) return;
+  ne.role = 'functional';
+  if (negative.relation === 'advmod') relate(negative, 'advmod:neg');
 }

@@ -1,0 +1,95 @@
+// Clitics and relative words of French, Italian, Portuguese and Spanish. Each treebank draws its
+// own line between pronoun and marker; these rules draw one for all.
+import { setOf } from '../../../base/tables.ts';
+import {
+  childrenBy,
+  hang,
+  hasChild,
+  makeFunctional,
+  opensBlock,
+  relate,
+  supplant,
+  type UdDraft,
+  type UdNode,
+} from '../nodes.ts';
+import { featureOf, finiteWord, hasAdposition, hasSubject } from '../traits.ts';
+
+const REFLEXIVES = setOf("se s' si -se");
+/** These are reflexive when the verb has their person and number. */
+const PERSONAL = new Map(
+  Object.entries({
+    '1 Sing': "me m' mi -me",
+    '2 Sing': "te t' ti -te -toi",
+    '1 Plur': 'nous nos ci -nous -nos',
+    '2 Plur': 'vous os vos vi -vous',
+  }).map(([person, forms]) => [person, setOf(forms)]),
+);
+const WHERE = setOf('où dove onde donde dónde');
+const WHEN = setOf('quand quando cuando');
+const PREPOSITIONS = setOf('a à com contra de em para por sobre');
+
+export function markRomanceWords(draft: UdDraft): void {
+  // Latin and Czech have a "se" too, and nouns with cases.
+  const declines = draft.words.some((word) => word.upos !== 'PRON' && featureOf(word, 'Case'));
+  const portuguese = draft.words.some(isPortuguese);
+  for (const word of draft.words) {
+    const { form, relation, parent } = word;
+    if (form === 'o') markNeuterArticle(draft, word);
+    if (!parent || word.kind === 'part' || hasChild(word, 'fixed')) continue;
+    if (!declines && isReflexive(word, parent)) makeFunctional(word, 'expl:pv');
+    if (/^(que|che)$/.test(form) && relation === 'mark' && parent.label === 'acl:relcl')
+      markRelative(word, parent);
+    if (WHERE.has(form) && /^(mark|obl|iobj)$/.test(relation)) {
+      relate(word, 'advmod');
+      word.role = 'content';
+      word.category = 'A';
+    }
+    if (WHEN.has(form) && relation === 'advmod' && parent.relation === 'advcl')
+      makeFunctional(word, 'mark');
+    // "Gosta de música" has no direct object, unlike Spanish "ve a Juan" and French "pas de pain".
+    if (relation === 'iobj' || (relation === 'obj' && portuguese))
+      if (childrenBy(word, 'case').some((c) => PREPOSITIONS.has(c.form))) relate(word, 'obl:arg');
+  }
+}
+
+function isPortuguese({ form, upos }: UdNode): boolean {
+  return upos === 'DET' ? /^([ao]s?|uma?)$/.test(form) : /^(em|com|eu)$|[ãõ]/.test(form);
+}
+
+function isReflexive(word: UdNode, head: UdNode): boolean {
+  const { form, upos, relation, children, token } = word;
+  if (upos !== 'PRON' || children.length > 0 || featureOf(word, 'PronType') === 'Dem') return false;
+  if (!/^(obj|iobj|obl|expl|nsubj|dep)$/.test(relation)) return false;
+  if (REFLEXIVES.has(form)) return true;
+  if (relation === 'nsubj' || word.label === 'expl:subj' || token.lemma === 'I') return false;
+  // In "je vais me lever" the infinitive has the subject of the verb above it.
+  let verb = head;
+  while (verb.relation === 'xcomp' && verb.parent && !hasChild(verb.parent, 'obj', 'iobj'))
+    verb = verb.parent;
+  const finite = finiteWord(verb);
+  const person = `${featureOf(finite, 'Person')} ${featureOf(finite, 'Number')}`;
+  return PERSONAL.get(person)?.has(form) ?? false;
+}
+
+/** The "que" of "el libro que leo" and of "la base con la que se creó" is a pronoun. */
+function markRelative(word: UdNode, verb: UdNode): void {
+  if (!opensBlock(verb) || childrenBy(verb, 'nsubj', 'obj', 'obl').some(isRelativeWord)) return;
+  for (const child of childrenBy(verb, 'case', 'det'))
+    if (child.position < word.position) hang(child, word);
+  relate(word, hasAdposition(word) ? 'obl' : hasSubject(verb) ? 'obj' : 'nsubj');
+  word.role = 'content';
+  word.category = 'N';
+}
+
+function isRelativeWord(word: UdNode): boolean {
+  return featureOf(word, 'PronType')?.includes('Rel') ?? false;
+}
+
+/** Portuguese "o que". */
+function markNeuterArticle(draft: UdDraft, article: UdNode): void {
+  const que = childrenBy(article, 'fixed').find(({ form }) => form === 'que');
+  if (!que || !opensBlock(article)) return;
+  supplant(draft, que, article, 'det');
+  Object.assign(que, { role: 'content', kind: 'word', category: 'N' });
+  article.role = 'functional';
+}
