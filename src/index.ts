@@ -3,11 +3,13 @@ import type { ConvertOptions } from './convert/penn/convert.ts';
 import { drawStructure, type FigureLayout as LayoutOptions } from './diagram/draw.ts';
 import type { PrintOptions } from './diagram/palette.ts';
 import { toSvg } from './diagram/svg.ts';
+import { asCandidates } from './document/candidates.ts';
+import { carriedOver } from './document/carry.ts';
 import { analyse, analysisOf, toSentence, type Analysis, type Entry } from './document/entry.ts';
 import { describeProblem } from './document/problem.ts';
 import { readText } from './formats/read/read.ts';
 import { writeDocument } from './formats/writer.ts';
-import { writerFor, type TextFormat } from './formats/writers.ts';
+import { writerFor, type TextFormat, type WriteOptions } from './formats/writers.ts';
 import { scoresOf, sumTallies, tally, type Scores } from './metrics/scores.ts';
 import { sameWords, wordsOf } from './document/pairs.ts';
 import type { ParseOptions, ParserName } from './parse/parser.ts';
@@ -21,7 +23,7 @@ import { InputError } from './base/input-error.ts';
 
 export { InputError };
 export type { Analysis, Entry, Model, Score, ScorerName, Scores, Tds, TextFormat };
-export type { ParseOptions, ParserName };
+export type { ParseOptions, ParserName, WriteOptions };
 export type { Problem } from './document/problem.ts';
 export type { Block, Category, Role, Word } from './tds/tds.ts';
 export type { Tree } from './tree/tree.ts';
@@ -34,6 +36,8 @@ export interface ReadOptions {
   readonly name?: string;
   /** How to take unscored trees that repeat the same words. By default Stemma guesses. */
   readonly repeats?: 'sentences' | 'candidates' | 'guess';
+  /** Start each CoNLL-U sentence that has no blocks from a flat structure, whatever its heads. */
+  readonly flat?: boolean;
 }
 
 /**
@@ -41,8 +45,11 @@ export interface ReadOptions {
  * its place, as an entry with a `problem`.
  * @throws {InputError} if the text holds no tree, or is damaged JSON.
  */
-export function read(text: string, { name = 'The text', repeats }: ReadOptions = {}): Entry[] {
-  return readText(text, name, { repeats }).entries;
+export function read(
+  text: string,
+  { name = 'The text', repeats, flat }: ReadOptions = {},
+): Entry[] {
+  return readText(text, name, { repeats, flat }).entries;
 }
 
 /**
@@ -63,6 +70,19 @@ export function convert(sentence: SentenceInput, options?: ConvertOptions): Tds 
 export async function parse(text: string, options: ParseOptions = {}): Promise<Entry[]> {
   const { parseText } = await import('./node/parse-text.ts');
   return parseText(text, options, () => modelFor(DEFAULT_SCORER, undefined));
+}
+
+/**
+ * One sentence that has these analyses of the same words, such as two parsers', as its candidates.
+ * @throws {InputError} if there are none, or their words differ.
+ */
+export function combine(analyses: readonly SentenceInput[]): Entry {
+  const entries = analyses.map(entryOf);
+  if (entries.length === 0) throw new InputError('There are no analyses to combine.');
+  const [first, ...others] = entries.filter(({ problem }) => !problem).map(wordsOf);
+  if (others.some((words) => !sameWords(first, words)))
+    throw new InputError('The analyses do not line up: their words differ.');
+  return asCandidates(entries);
 }
 
 export interface ScoreOptions {
@@ -88,7 +108,12 @@ export async function score(
   const parses = entry.parses.length > 0 ? entry.parses : [{ tds: convert(entry) }];
   const analyses = parses.map((parse) => analyse(parse));
   const scores = scoreList(await modelFor(scorer, model), scorer, analyses);
-  return ranking(scores).map((index) => ({ ...analyses[index], ...scores[index], index }));
+  return ranking(scores).map((index) => ({
+    ...analyses[index],
+    tds: carriedOver(entry, analyses[index].tds),
+    ...scores[index],
+    index,
+  }));
 }
 
 /**
@@ -107,9 +132,13 @@ export function draw(sentence: SentenceInput, options: DrawOptions = {}): string
 }
 
 /** The sentences as a document in one of Stemma's formats. */
-export function write(sentences: readonly SentenceInput[], format: TextFormat): string {
+export function write(
+  sentences: readonly SentenceInput[],
+  format: TextFormat,
+  options?: WriteOptions,
+): string {
   const document = sentences.map((sentence) => toSentence(entryOf(sentence)));
-  return writeDocument(writerFor(format), '', document);
+  return writeDocument(writerFor(format, options), '', document);
 }
 
 /**

@@ -44,7 +44,11 @@ export function measureTokenizer(trees: readonly Tree[]): { tokens: number; sent
     tokens: fScore(ranges(goldTokens), ranges(all.flatMap((leaves) => tokenize(typed(leaves))))),
     sentences: fScore(
       ranges(prose.map((text) => tokenize(text).join(''))),
-      ranges(splitText(prose.join(' '), ENGLISH_RULES).map((tokens) => tokens.join(''))),
+      ranges(
+        splitText(prose.join(' '), ENGLISH_RULES).map((tokens) =>
+          tokens.map(({ form }) => form).join(''),
+        ),
+      ),
     ),
   };
 }

@@ -3,14 +3,14 @@ import { NOTATIONS } from '../diagram/draw.ts';
 import { LINK_STYLES } from '../diagram/figure.ts';
 import { FONT_SIZES } from '../diagram/palette.ts';
 import { FIGURE_FORMATS, type FigureFormat } from '../formats/figures/export.ts';
-import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
-import { readDocument } from './input.ts';
-import { examples, formatOption, outputOption, tracesOption } from './options.ts';
+import { TEXT_FORMATS, type TextFormat, type WriteOptions } from '../formats/writers.ts';
+import { readDocument, type DocumentOptions } from './input.ts';
+import { examples, formatOption, headsOption, outputOption, tracesOption } from './options.ts';
 import { withOutput } from './output.ts';
 import { writeEntries } from './write-entries.ts';
 import { writeFigures, type FigureOutput } from './write-figures.ts';
 
-interface Options extends FigureOutput {
+interface Options extends FigureOutput, DocumentOptions, WriteOptions {
   readonly to: TextFormat | FigureFormat;
 }
 
@@ -21,6 +21,7 @@ For a file each, give -o a .zip, or a folder that ends in /.
 ${examples(
   'stemma convert wsj/00 --to xml -o wsj-00.xml',
   'stemma convert corrected.json --to conllu',
+  'stemma convert stanza.conllu udpipe.conllu --candidates --to json',
   "echo '(S (NP (NNS Dogs)) (VP (VBP bark)))' | stemma convert - --to svg > dogs.svg",
   'stemma convert tree.txt --to pdf --notation stemma --monochrome -o tree.pdf',
   'stemma convert examples.mrg --to tikz --tags -o figures/',
@@ -29,11 +30,21 @@ ${examples(
 export function addConvertCommand(program: Command): void {
   program
     .command('convert')
-    .description('convert trees to Tesnière Dependency Structures, and write or draw them')
+    .description(
+      'convert trees and dependencies to Tesnière Dependency Structures, and write or draw them',
+    )
     .argument('<file...>', 'trees, k-best lists, JSON, XML or CoNLL-U; - is standard input')
     .addOption(formatOption([...TEXT_FORMATS, ...FIGURE_FORMATS]))
     .addOption(outputOption())
     .addOption(tracesOption())
+    .option('--flat', 'do not convert CoNLL-U’s heads: start each sentence from a flat structure')
+    .addOption(headsOption())
+    .addOption(
+      new Option(
+        '--candidates',
+        'take several files, or repeats within one, as analyses of the same sentences',
+      ).conflicts('flat'),
+    )
     .optionsGroup('Options for figures:')
     .addOption(new Option('--notation <name>', 'what to draw').choices(NOTATIONS).default('blocks'))
     .addOption(
@@ -54,11 +65,14 @@ function fontSize(text: string): number {
   throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
 }
 
-function convert(files: string[], { to, ...options }: Options): Promise<void> {
-  const { entries, name } = readDocument(files, 'Sentences converted');
+function convert(
+  files: string[],
+  { to, flat, candidates, heads, ...options }: Options,
+): Promise<void> {
+  const { entries, name } = readDocument(files, 'Sentences converted', { flat, candidates });
   if (!isText(to)) return writeFigures(entries, files, to, options);
   return withOutput(options.output, files, (write) =>
-    writeEntries(entries, write, { format: to, name, traces: options.traces }),
+    writeEntries(entries, write, { format: to, name, heads, traces: options.traces }),
   );
 }
 

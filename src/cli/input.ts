@@ -1,6 +1,7 @@
 // Opens what the user named: files, folders, and `-` for standard input.
 import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { mergeAsCandidates } from '../document/candidates.ts';
 import type { Entry } from '../document/entry.ts';
 import { describeProblem } from '../document/problem.ts';
 import { NoTreesError } from '../formats/read/errors.ts';
@@ -134,6 +135,11 @@ async function* readFile(file: string, options: ReaderOptions): AsyncGenerator<E
     }
 }
 
+export interface DocumentOptions extends Pick<ReaderOptions, 'flat'> {
+  /** The files analyse the same sentences, and so do repeats within a file. */
+  readonly candidates?: boolean;
+}
+
 /**
  * The files as one document, with progress. Its name, known once a sentence has been read, is one
  * that a file holds and never a file's own, so that a pipe and a file give the same output.
@@ -141,12 +147,19 @@ async function* readFile(file: string, options: ReaderOptions): AsyncGenerator<E
 export function readDocument(
   paths: readonly string[],
   progressLabel: string,
+  { flat, candidates }: DocumentOptions = {},
 ): { entries: AsyncIterable<Entry>; name: () => string } {
   let name = '';
   async function* entries(): AsyncGenerator<Entry> {
     const onDocumentName = (given: string): void => void (name ||= given);
     let count = 0;
-    for await (const entry of readEntries(paths, { repeats: 'sentences', onDocumentName })) {
+    const files = candidates ? filesOf(paths) : [];
+    // Between files, a sentence that a treebank repeats must stay in line.
+    const repeats = files.length === 1 ? 'candidates' : files.length > 1 ? 'guess' : 'sentences';
+    const read = (some: readonly string[]): AsyncGenerator<Entry> =>
+      readEntries(some, { repeats, flat, onDocumentName });
+    const lists = files.map((file) => ({ name: displayName(file), entries: read([file]) }));
+    for await (const entry of lists.length > 1 ? mergeAsCandidates(lists) : read(paths)) {
       showProgress(progressLabel, ++count);
       yield entry;
     }

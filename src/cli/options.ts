@@ -1,5 +1,6 @@
 // Options that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
+import { HEAD_CHOICES, type Heads } from '../formats/conllu/annotation.ts';
 
 export function outputOption(): Option {
   return new Option('-o, --output <file>', 'write to this file and not to standard output');
@@ -7,6 +8,15 @@ export function outputOption(): Option {
 
 export function tracesOption(): Option {
   return new Option('--traces', 'attach moved phrases where their *T* traces stand');
+}
+
+export function headsOption(fallback: Heads = 'source'): Option {
+  return new Option(
+    '--heads <whose>',
+    'in CoNLL-U, keep the source’s heads or write the structure’s',
+  )
+    .choices(HEAD_CHOICES)
+    .default(fallback);
 }
 
 /** Without a default, the option must be given. */

@@ -19,7 +19,8 @@ export interface TextSentence {
 }
 
 const ONE_A_LINE: Splitter = {
-  push: (line) => (line.trim() === '' ? [] : [line.trim().split(/\s+/)]),
+  push: (line) =>
+    line.trim() === '' ? [] : [line.trim().split(/\s+/).map(unescapeWord).map(untagged)],
   end: () => [],
 };
 
@@ -53,9 +54,9 @@ async function* readFile(path: string, splitter: Splitter): AsyncGenerator<TextS
   const file = displayName(path);
   let line = 0;
   let count = 0;
-  const placed = (words: string[]): TextSentence => {
+  const placed = (words: Token[]): TextSentence => {
     count++;
-    return { words: words.map(unescapeWord).map(untagged), file, line };
+    return { words, file, line };
   };
   try {
     for await (const text of textLines(openSource(path))) {

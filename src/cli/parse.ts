@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { Option, type Command } from 'commander';
 import type { Entry } from '../document/entry.ts';
 import { describeProblem, type Problem } from '../document/problem.ts';
-import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
+import { TEXT_FORMATS, type TextFormat, type WriteOptions } from '../formats/writers.ts';
 import { DEFAULT_SCORER, SCORER_NAMES } from '../rerank/scorer-names.ts';
 import { languageOf } from '../parse/languages.ts';
 import { MAX_K, PARSER_NAMES } from '../parse/parser.ts';
@@ -11,7 +11,7 @@ import { NEUTRAL_RULES } from '../parse/text/tokens.ts';
 import { writeBrackets } from '../tree/brackets.ts';
 import { LIMITS, REFUSALS } from '../base/limits.ts';
 import { reportBadInput, tell, UsageError } from './messages.ts';
-import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
+import { examples, formatOption, headsOption, outputOption, wholeNumber } from './options.ts';
 import { withOutput, type Write } from './output.ts';
 import { readSentences, type TextSentence } from './parse-input.ts';
 import type { ParseJob } from './parse-job.ts';
@@ -19,7 +19,7 @@ import { createPool, type Pool } from './parse-pool.ts';
 import { showProgress } from './progress.ts';
 import { writeEntries } from './write-entries.ts';
 
-interface Options extends Omit<ParseJob, 'k'> {
+interface Options extends Omit<ParseJob, 'k'>, WriteOptions {
   readonly to: TextFormat;
   readonly output?: string;
   readonly k?: number;
@@ -38,6 +38,7 @@ export function addParseCommand(program: Command): void {
     .argument('<file...>', 'text files or .conllu files, or - for standard input')
     .addOption(formatOption(TEXT_FORMATS))
     .addOption(outputOption())
+    .addOption(headsOption('tds'))
     .option('--tokenized', 'take one sentence a line, with spaces between its tokens')
     .addOption(
       new Option('--neutral', 'split the text with no English rule').conflicts('tokenized'),
@@ -95,7 +96,7 @@ async function parseFiles(files: string[], options: Options): Promise<void> {
         threads,
       );
       if (to === 'brackets' && k !== undefined) await writeLists(entries, write);
-      else await writeEntries(entries, write, { format: to });
+      else await writeEntries(entries, write, { format: to, heads: options.heads });
     } finally {
       await pool.close();
     }

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { carriedOver } from '../document/carry.ts';
 import { analyse, type Entry } from '../document/entry.ts';
 import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
 import type { Model } from '../rerank/model.ts';
@@ -68,6 +69,6 @@ async function* winners(
     }
     const analyses = entry.parses.slice(0, k).map((parse) => analyse(parse));
     const [chosen] = ranking(scoreList(model, scorer, analyses));
-    yield { ...entry, chosen, tds: analyses[chosen].tds };
+    yield { ...entry, chosen, tds: carriedOver(entry, analyses[chosen].tds) };
   }
 }

@@ -2,11 +2,11 @@ import { toSentence, type Entry } from '../document/entry.ts';
 import type { ConvertOptions } from '../convert/penn/convert.ts';
 import { bracketsLine } from '../formats/brackets-writer.ts';
 import { beginDocument } from '../formats/writer.ts';
-import { writerFor, type TextFormat } from '../formats/writers.ts';
+import { writerFor, type TextFormat, type WriteOptions } from '../formats/writers.ts';
 import { reportBadInput } from './messages.ts';
 import type { Write } from './output.ts';
 
-interface EntryOutput extends ConvertOptions {
+interface EntryOutput extends ConvertOptions, WriteOptions {
   readonly format: TextFormat;
   /** Asked for at the first sentence, by when a file's header has been read. */
   readonly name?: () => string;
@@ -16,15 +16,16 @@ interface EntryOutput extends ConvertOptions {
 export async function writeEntries(
   entries: AsyncIterable<Entry> | Iterable<Entry>,
   write: Write,
-  { format, name = () => '', ...options }: EntryOutput,
+  { format, name = () => '', heads, ...options }: EntryOutput,
 ): Promise<void> {
   if (format === 'brackets') return writeTrees(entries, write);
-  const { add, end } = beginDocument(writerFor(format), name);
+  const { add, end } = beginDocument(writerFor(format, { heads }), name);
   let empty = true;
   for await (const entry of entries) {
     empty = false;
-    // Only JSON holds the candidates, and printing their trees is most of the work.
-    await write(add(toSentence(format === 'json' ? entry : chosenOnly(entry), options)));
+    // Only JSON holds the candidates' trees, and printing them is most of the work.
+    const whole = format === 'json' || entry.parses.some(({ dependencies }) => dependencies);
+    await write(add(toSentence(whole ? entry : chosenOnly(entry), options)));
   }
   if (!empty || !process.exitCode) await write(end());
 }

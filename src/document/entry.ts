@@ -1,6 +1,6 @@
 import { convert, type ConvertOptions } from '../convert/penn/convert.ts';
 import { convertDependencies } from '../convert/ud/convert.ts';
-import { withColumns } from '../tds/dependency.ts';
+import { withColumns } from './carry.ts';
 import type { Tds } from '../tds/tds.ts';
 import { readBrackets, writeBrackets } from '../tree/brackets.ts';
 import type { Tree } from '../tree/tree.ts';

@@ -1,6 +1,5 @@
 import { bracketsWriter } from './brackets-writer.ts';
 import { chunksWriter } from './chunks-writer.ts';
-import type { Heads } from './conllu/annotation.ts';
 import { ConlluWriter } from './conllu/writer.ts';
 import { jsonWriter } from './json.ts';
 import type { Writer } from './writer.ts';
@@ -18,7 +17,7 @@ const WRITERS: Readonly<Record<Exclude<TextFormat, 'conllu'>, Writer>> = {
 
 export interface WriteOptions {
   /** For CoNLL-U: keep the heads that a sentence came with, the default, or write its blocks'. */
-  readonly heads?: Heads;
+  readonly heads?: 'source' | 'tds';
 }
 
 export function writerFor(format: TextFormat, { heads = 'source' }: WriteOptions = {}): Writer {

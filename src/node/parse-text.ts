@@ -6,8 +6,6 @@ import { languageOf } from '../parse/languages.ts';
 import { loadParser, type ParserHost } from '../parse/load.ts';
 import { MAX_K, parsedEntry, type ParseOptions } from '../parse/parser.ts';
 import { splitText } from '../parse/text/sentences.ts';
-import { untagged } from '../tds/tds.ts';
-import { unescapeWord } from '../tree/brackets.ts';
 import { readAsset } from './assets.ts';
 
 const opened = new Map<string, unknown>();
@@ -26,5 +24,5 @@ export async function parseText(
   const sentences = splitText(text, language.textRules);
   if (sentences.length === 0) throw new InputError('There are no words to parse.');
   const parser = await loadParser(name, { open, reranker }, language);
-  return sentences.map((words) => parsedEntry(parser, words.map(unescapeWord).map(untagged), k));
+  return sentences.map((words) => parsedEntry(parser, words, k));
 }

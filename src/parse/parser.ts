@@ -1,4 +1,5 @@
-import type { Entry, Parse } from '../document/entry.ts';
+import { analyse, type Entry, type Parse } from '../document/entry.ts';
+import { withColumns } from '../document/carry.ts';
 import type { Token } from '../tds/tds.ts';
 
 export type ParserName = 'treegram' | 'nucleus';
@@ -22,11 +23,15 @@ export interface Parser {
   parse(tokens: readonly Token[], k: number): Parse[];
 }
 
-/** The candidates, with a comment if they deserve less trust than usual. */
+/**
+ * The candidates, with a comment if they deserve less trust than usual. It is the structure's
+ * words that keep the tokens' spacing, multiword tokens and columns, and not each candidate's.
+ */
 export function parsedEntry(parser: Parser, tokens: readonly Token[], k: number): Entry {
   const parses = parser.parse(tokens, k);
+  const tds = withColumns(analyse(parses[0]).tds, tokens);
   if (parses[0].parser === 'fallback')
-    return { comments: ['No parse was found, so this is a flat fallback.'], parses };
+    return { comments: ['No parse was found, so this is a flat fallback.'], parses, tds };
   const cut = `It has over ${parser.longest} words, so it was parsed in pieces.`;
-  return { comments: tokens.length > parser.longest ? [cut] : [], parses };
+  return { comments: tokens.length > parser.longest ? [cut] : [], parses, tds };
 }

@@ -1,5 +1,5 @@
 import { NO_HEAD } from './heads.ts';
-import type { SourceColumns, Tds, Token } from './tds.ts';
+import type { SourceColumns, Token } from './tds.ts';
 
 export interface DependencyWord extends Token {
   readonly source: SourceColumns & { readonly head: number; readonly relation: string };
@@ -28,21 +28,4 @@ export function headFaultOf(tree: DependencyTree): { word: number; cause: string
 /** Whether every word names its head and its relation. */
 export function hasHeads(tokens: readonly Token[]): tokens is DependencyTree {
   return tokens.every(({ source }) => source?.head !== undefined && source.relation !== undefined);
-}
-
-/** The token with another tag. Its UPOS column stays what it was. */
-export function retagged<T extends Token>(token: T, tag: string): T {
-  if (tag === token.tag) return token;
-  return { ...token, tag, ...(token.source && { source: { upos: token.tag, ...token.source } }) };
-}
-
-/** A structure that was made from another analysis of these tokens, with all that they carry. */
-export function withColumns(tds: Tds, tokens: readonly Token[]): Tds {
-  if (tokens.length !== tds.words.length) return tds;
-  const words = tds.words.map(({ tag, role, block }, w) => ({
-    ...retagged(tokens[w], tag),
-    role,
-    block,
-  }));
-  return { words, blocks: tds.blocks };
 }

@@ -1,4 +1,4 @@
-import { toSentence, type Parse } from '../document/entry.ts';
+import { analyse, toSentence, type Parse } from '../document/entry.ts';
 import type { Sentence } from '../document/sentence.ts';
 import { parserFile } from '../parse/languages.ts';
 import { loadParser } from '../parse/load.ts';
@@ -9,7 +9,8 @@ import { parseNucleus } from '../parse/nucleus/parse.ts';
 import { probabilityTable, type ProbabilityTable } from '../parse/nucleus/table.ts';
 import { trainNucleus } from '../parse/nucleus/train.ts';
 import { parseAround } from '../parse/treegram/keep.ts';
-import { untagged, type Tds, type Token } from '../tds/tds.ts';
+import { withColumns } from '../document/carry.ts';
+import type { Tds, Token } from '../tds/tds.ts';
 import { loadOnce } from './assets.ts';
 import { activeModel, shippedGrammar } from './models.ts';
 import { throttle, type Report } from './progress.ts';
@@ -19,8 +20,12 @@ export type ParserPreference = ParserName | 'both';
 const LOADING = { treegram: 'loading the grammar', nucleus: 'loading the nucleus model' };
 const drafters = new Map<string, NucleusModel>();
 
-function sentenceOf(parses: readonly Parse[], comments: string[] = []): Sentence {
-  return toSentence({ comments, parses });
+function sentenceOf(
+  tokens: readonly Token[],
+  parses: readonly Parse[],
+  comments: string[] = [],
+): Sentence {
+  return toSentence({ comments, parses, tds: withColumns(analyse(parses[0]).tds, tokens) });
 }
 
 async function parsersFor(choice: ParserPreference, report?: Report): Promise<Parser[]> {
@@ -43,14 +48,14 @@ export async function prepareParser(choice: ParserPreference, report: Report): P
 }
 
 export async function parse(
-  words: readonly string[],
+  words: readonly Token[],
   choice: ParserPreference,
   k: number,
 ): Promise<Sentence> {
   const parsers = await parsersFor(choice);
-  const parses = parsers.flatMap((parser) => parser.parse(words.map(untagged), k));
+  const parses = parsers.flatMap((parser) => parser.parse(words, k));
   const cut = parsers.some(({ longest }) => words.length > longest);
-  return sentenceOf(parses, cut ? ['This sentence is long, and was parsed in pieces.'] : []);
+  return sentenceOf(words, parses, cut ? ['This sentence is long, and was parsed in pieces.'] : []);
 }
 
 export async function parseKeeping(
@@ -58,7 +63,10 @@ export async function parseKeeping(
   kept: readonly number[],
   k: number,
 ): Promise<Sentence> {
-  return sentenceOf(parseAround(await shippedGrammar(), await activeModel(), tds, kept, k));
+  return sentenceOf(
+    tds.words,
+    parseAround(await shippedGrammar(), await activeModel(), tds, kept, k),
+  );
 }
 
 export function trainDrafter(structures: readonly Tds[], report?: Report): Uint8Array {
@@ -82,7 +90,7 @@ export async function draft(
   drafter: string,
   k: number,
 ): Promise<Sentence> {
-  return sentenceOf(parseNucleus(await nucleusModel(drafter), tokens, { k }));
+  return sentenceOf(tokens, parseNucleus(await nucleusModel(drafter), tokens, { k }));
 }
 
 /** By the drafter if one is kept under that id, and otherwise by the model that ships. */

@@ -5,32 +5,28 @@ import { createSplitter } from '../parse/text/sentences.ts';
 import { NEUTRAL_RULES, type TextRules } from '../parse/text/tokens.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
 import { flatStructure } from '../tds/flat.ts';
-import { untagged } from '../tds/tds.ts';
+import type { Token } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 
 interface TextCalls {
-  /** The sentences of English text, each as its tokens with spaces between. */
+  /** The sentences of English text, each as its tokens in JSON, which the page takes in quickly. */
   splitFiles(files: readonly File[], report: Report): Promise<string[]>;
   /** A document of text in any language, with structures that claim nothing. Returns its id. */
   createFromText(name: string, files: readonly File[], report: Report): Promise<string>;
 }
 
-async function split(
-  files: readonly File[],
-  rules: TextRules,
-  report: Report,
-): Promise<string[][]> {
-  const sentences: string[][] = [];
+async function split(files: readonly File[], rules: TextRules, report: Report): Promise<Token[][]> {
+  const sentences: Token[][] = [];
   const total = files.reduce((sum, file) => sum + file.size, 0);
   const tick = pace(report);
   let done = 0;
   for (const file of files) {
     const splitter = createSplitter(rules);
     let line = 0;
-    const take = (found: string[][]): void => {
+    const take = (found: Token[][]): void => {
       for (const tokens of found) {
         if (sentences.push(tokens) > LIMITS.sentences)
           throw new InputError(
@@ -50,14 +46,14 @@ async function split(
   return sentences;
 }
 
-function unparsed(forms: readonly string[]): Sentence {
-  return bareSentence(flatStructure(forms.map(untagged)), 'untouched');
+function unparsed(tokens: readonly Token[]): Sentence {
+  return bareSentence(flatStructure(tokens), 'untouched');
 }
 
 export function textCalls(store: DocumentStore): TextCalls {
   return {
     splitFiles: async (files, report) =>
-      (await split(files, languageOf().textRules, report)).map((tokens) => tokens.join(' ')),
+      (await split(files, languageOf().textRules, report)).map((tokens) => JSON.stringify(tokens)),
     async createFromText(name, files, report) {
       const sentences = await split(files, NEUTRAL_RULES, report);
       const document = store.create(name, sentences.map(unparsed));

@@ -26,6 +26,13 @@ describe('stemma parse', () => {
     expect(run.stdout).toContain('(S (NP (NNP Mr.) (NNP Lee)) (VP (VBZ does)');
   });
 
+  it.each(['conllu', 'json'])('keeps the spelling and spacing, by way of %s', (format) => {
+    const parsed = stemma(`parse - ${TOY} --k 3 --to ${format}`, "Dogs (don't) see cats.").stdout;
+    const { stdout } = stemma('rerank - --scorer parser --to conllu', parsed);
+    expect(stdout).toContain("# text = Dogs (don't) see cats.\n");
+    expect(stdout.match(/(?<=^\d\t)\S+(?=.*SpaceAfter=No)/gm)).toEqual(['(', 'do', "n't", 'cats']);
+  });
+
   it('uses a grammar that stemma train built from the user’s treebank', () => {
     const tree = '(SENT (GN (ARTD le) (NC chat)) (GV (VIND dort)))';
     const training = stemma(

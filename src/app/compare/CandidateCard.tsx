@@ -1,5 +1,6 @@
 import { Check, Pin } from 'lucide-react';
 import type { JSX } from 'react';
+import { carriedOver } from '../../document/carry.ts';
 import type { Candidate, Sentence } from '../../document/sentence.ts';
 import type { Tds } from '../../tds/tds.ts';
 import type { Group } from '../../worker/compare-calls.ts';
@@ -28,7 +29,7 @@ const PARSERS = { treegram: 'Tree-gram', nucleus: 'Nucleus', fallback: 'Fallback
 const MAX_LISTED = 4;
 
 function adopt(sentence: Sentence, group: Group): void {
-  const tds = structureOf(group);
+  const tds = carriedOver(sentence, structureOf(group));
   const replaced = isCorrected();
   const label = `Adopted candidate ${group.index + 1}`;
   commit({ ...withStructure(sentence, tds), chosen: group.index }, label, { automatic: tds });

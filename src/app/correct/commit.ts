@@ -1,4 +1,5 @@
 // Every change to the current sentence passes through here, to be undoable, saved and announced.
+import { carriedOver } from '../../document/carry.ts';
 import { textOf, type Sentence } from '../../document/sentence.ts';
 import { applyStep } from '../../edit/apply.ts';
 import { describeStep } from '../../edit/describe.ts';
@@ -11,7 +12,7 @@ import { saveChange } from '../state/journal.ts';
 import { documentStore } from '../state/document-store.ts';
 import { announce, notify } from '../state/notices.ts';
 import { select, useSelection } from '../state/selection.ts';
-import { currentSentence, currentTds, useWorkspace } from '../state/workspace.ts';
+import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { spotOf } from '../view/walk.ts';
 
 interface CommitOptions {
@@ -93,7 +94,7 @@ function fingerprint(tds: Tds): string {
 
 /** Whether the structure is anything but its candidate's own. */
 export function isCorrected(state = useWorkspace.getState()): boolean {
-  const tds = currentTds(state);
-  if (!tds) return false;
-  return state.automatic === null || fingerprint(tds) !== fingerprint(state.automatic);
+  const [sentence, { automatic }] = [currentSentence(state), state];
+  if (!sentence?.tds) return false;
+  return !automatic || fingerprint(sentence.tds) !== fingerprint(carriedOver(sentence, automatic));
 }

@@ -1,3 +1,4 @@
+import { carriedOver } from '../../document/carry.ts';
 import type { Status } from '../../document/sentence.ts';
 import { redo, undo } from '../../edit/history.ts';
 import type { Command } from '../commands/command.ts';
@@ -82,7 +83,7 @@ export const REVERT: Command = {
     const { record, automatic: tds } = useWorkspace.getState();
     if (!record || !tds) return;
     const status = record.sentence.status === 'flagged' ? 'flagged' : 'untouched';
-    commit({ ...record.sentence, tds, status }, 'Reverted');
+    commit({ ...record.sentence, tds: carriedOver(record.sentence, tds), status }, 'Reverted');
   },
 };
 

@@ -1,3 +1,4 @@
+import { carriedOver } from '../../document/carry.ts';
 import { listByDoubt } from '../assist/doubt.ts';
 import { learnFromCorrections } from '../assist/learn.ts';
 import type { Command } from '../commands/command.ts';
@@ -28,8 +29,10 @@ async function adoptWinners(document: string): Promise<void> {
   const count = await runJob(`Reranking with ${scorer}`, (report) =>
     reviseUntouched(document, 'Adopted the best candidate', report, async (sentence) => {
       if (sentence.candidates.length < 2) return null;
-      const best = await ask((engine) => engine.winner(sentence.candidates, scorer));
-      return best.chosen === sentence.chosen ? null : { ...sentence, ...best };
+      const { chosen, tds } = await ask((engine) => engine.winner(sentence.candidates, scorer));
+      return chosen === sentence.chosen
+        ? null
+        : { ...sentence, chosen, tds: carriedOver(sentence, tds) };
     }),
   );
   if (count !== undefined)

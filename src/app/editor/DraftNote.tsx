@@ -94,6 +94,8 @@ const QUESTIONS = {
     'You have corrected or accepted this sentence. The new tree would replace that work.',
   candidates:
     'This sentence has candidates. A tree of the same words joins them; another replaces them.',
+  columns:
+    'This sentence has CoNLL-U columns. A tree of the same words keeps them; another discards them.',
   tree: 'This text was left here, and has not been applied.',
 };
 

@@ -1,8 +1,9 @@
 // What stands in the bracket editor, and how it reaches the current sentence.
 import { create } from 'zustand';
+import { carriedOver, sameLeaves } from '../../document/carry.ts';
 import type { Problem } from '../../document/problem.ts';
 import type { Sentence } from '../../document/sentence.ts';
-import { sameForms, type Tds } from '../../tds/tds.ts';
+import type { Tds } from '../../tds/tds.ts';
 import { readBrackets } from '../../tree/brackets.ts';
 import { indentBrackets } from '../../tree/indent.ts';
 import type { Typed } from '../../worker/import-calls.ts';
@@ -148,9 +149,10 @@ export async function offer(sentence: Sentence): Promise<void> {
 }
 
 /** What replacing the sentence's analysis would discard. */
-export function lossOf(sentence: Sentence): 'corrections' | 'candidates' | null {
+export function lossOf(sentence: Sentence): 'corrections' | 'candidates' | 'columns' | null {
   if (sentence.status === 'accepted' || isCorrected(useWorkspace.getState())) return 'corrections';
-  return hasOwnList(sentence) ? 'candidates' : null;
+  if (hasOwnList(sentence)) return 'candidates';
+  return sentence.tds?.words.every(({ source }) => source) ? 'columns' : null;
 }
 
 /** Whether it has a list from the user's input, which unlike a parser's cannot be made again. */
@@ -183,15 +185,17 @@ export function replaceWith(typed: Sentence): void {
   if (!record || !typed.tds) return;
   const { id, comments, note, status, candidates } = record.sentence;
   // Lists for the same words are worth keeping. Corrected tokens are not the candidates' words.
-  const sameWords = automatic !== null && sameForms(automatic.words, typed.tds.words);
+  const sameWords = automatic !== null && sameLeaves(automatic.words, typed.tds.words);
   const [ownList, parsedAnew] = [hasOwnList(record.sentence), !!typed.candidates.at(0)?.parser];
-  const kept = candidates.filter(({ parser }) => sameWords && (parser ? !parsedAnew : ownList));
+  const kept = candidates.filter(
+    ({ parser, dependencies }) => sameWords && (parser ? !parsedAnew : ownList || dependencies),
+  );
   const sentence: Sentence = {
     ...(id !== undefined && { id }),
     comments,
     candidates: [...kept, ...typed.candidates],
     chosen: kept.length + typed.chosen,
-    tds: typed.tds,
+    tds: carriedOver(record.sentence, typed.tds),
     status: status === 'flagged' ? status : 'edited',
     note,
   };

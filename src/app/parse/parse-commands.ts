@@ -1,5 +1,6 @@
+import { sameLeaves } from '../../document/carry.ts';
 import type { Sentence } from '../../document/sentence.ts';
-import { sameForms, type Tds } from '../../tds/tds.ts';
+import type { Tds } from '../../tds/tds.ts';
 import type { Report } from '../../worker/progress.ts';
 import type { Command } from '../commands/command.ts';
 import { commit, withStructure } from '../correct/commit.ts';
@@ -31,7 +32,7 @@ async function withCandidates(
   }
   // The input's own candidates stay, unless the words have since been changed.
   const { candidates, chosen } = record.sentence;
-  const sameWords = automatic !== null && sameForms(automatic.words, tds.words);
+  const sameWords = automatic !== null && sameLeaves(automatic.words, tds.words);
   const kept = sameWords ? candidates.filter(({ parser }, i) => !parser || i === chosen) : [];
   if (!sameWords && candidates.some(({ parser }) => !parser))
     notify({ text: 'The source tree has other words, and was replaced. Undo brings it back.' });
@@ -49,11 +50,7 @@ export const PARSE_AGAIN: Command = {
   applies: () => showsSentence() && currentTds() !== null,
   async run() {
     const found = await withCandidates(({ words }, report) =>
-      parseTokens(
-        words.map((word) => word.form),
-        CANDIDATES.one,
-        report,
-      ),
+      parseTokens(words, CANDIDATES.one, report),
     );
     if (!found) return;
     commit(found.sentence, 'Added candidates', found.first === 0 ? { automatic: found.best } : {});

@@ -12,7 +12,7 @@ export async function parseDraft(): Promise<void> {
   if (!lines || useDraft.getState().text !== text) return;
   if (lines.length > 1) return openDraft();
   await runJob('Parsing', async (report, signal) => {
-    const sentence = await parseTokens(lines[0].split(' '), CANDIDATES.one, report);
+    const sentence = await parseTokens(JSON.parse(lines[0]), CANDIDATES.one, report);
     if (signal.aborted || useDraft.getState().text !== text) return;
     const reading = { file: '', layout: 'plain text', notes: [], repeats: null };
     useDraft.setState({ typed: { kind: 'sentence', sentence, reading } });

@@ -1,4 +1,5 @@
 import type { Sentence } from '../../document/sentence.ts';
+import type { Token } from '../../tds/tds.ts';
 import type { Report } from '../../worker/progress.ts';
 import { ensureScratchpad, freeName, showSentences } from '../documents/documents.ts';
 import { setTaken } from '../input/reading.ts';
@@ -15,7 +16,7 @@ import { counted } from '../ui/words.ts';
 export const CANDIDATES = { one: 50, many: 20 };
 
 export async function parseTokens(
-  words: readonly string[],
+  words: readonly Token[],
   k: number,
   report: Report,
 ): Promise<Sentence> {
@@ -52,7 +53,7 @@ export async function parseFiles(
     let done = 0;
     for (const line of lines) {
       const sentence = await parseTokens(
-        line.split(' '),
+        JSON.parse(line),
         CANDIDATES[total > 1 ? 'many' : 'one'],
         report,
       );

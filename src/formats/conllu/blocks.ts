@@ -3,7 +3,7 @@
 // their number, as a junction may have no word of its own. Blocks count from 1, and 0 is the root.
 import { InputError } from '../../base/input-error.ts';
 import { canonical } from '../../tds/canonical.ts';
-import { retagged } from '../../tds/dependency.ts';
+import { retagged } from '../../document/carry.ts';
 import { outline } from '../../tds/outline.ts';
 import { CATEGORIES, ROLES, type Block, type Tds, type Token, type Word } from '../../tds/tds.ts';
 import { refusalOf } from '../schema.ts';

@@ -1,9 +1,10 @@
 // Reads the lines of one analysis: Stemma's own, with its blocks, or anyone else's.
 import { compact } from '../../base/compact.ts';
 import { InputError } from '../../base/input-error.ts';
+import { withColumns } from '../../document/carry.ts';
 import { analyse, type Entry, type Parse } from '../../document/entry.ts';
 import { wordsOf } from '../../document/pairs.ts';
-import { hasHeads, headFaultOf, withColumns } from '../../tds/dependency.ts';
+import { hasHeads, headFaultOf } from '../../tds/dependency.ts';
 import { flatStructure } from '../../tds/flat.ts';
 import { withSpacingOf } from '../../tds/spacing.ts';
 import { sentenceText, type Token } from '../../tds/tds.ts';

@@ -1,6 +1,6 @@
 // Reads CoNLL-U, CoNLL-U Plus and CoNLL-X, a sentence at a time.
 import type { Entry } from '../../document/entry.ts';
-import type { ReadOptions } from '../read/reading.ts';
+import type { ReaderOptions } from '../read/reading.ts';
 import type { StructureReader } from '../reader.ts';
 import { AnalysisGrouper } from './analyses.ts';
 import { commentValue, findComment, readComment } from './comments.ts';
@@ -23,7 +23,7 @@ export function looksLikeConllu(head: string): boolean {
 
 export function createConlluReader(
   file: string,
-  { flat = false, repeats = 'guess' }: Pick<ReadOptions, 'flat' | 'repeats'> = {},
+  { flat = false, repeats = 'guess' }: Pick<ReaderOptions, 'flat' | 'repeats'> = {},
 ): StructureReader {
   let lines: string[] = [];
   let hasWords = false;

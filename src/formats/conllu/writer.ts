@@ -1,5 +1,5 @@
 import type { Sentence } from '../../document/sentence.ts';
-import { withColumns } from '../../tds/dependency.ts';
+import { withColumns } from '../../document/carry.ts';
 import { withSpacingOf } from '../../tds/spacing.ts';
 import { sameForms, sentenceText, untagged, type Token } from '../../tds/tds.ts';
 import { writeExtras, type Extras } from '../extras.ts';

@@ -1,10 +1,13 @@
 import { LIMITS } from '../../base/limits.ts';
+import { compact } from '../../base/compact.ts';
+import { untagged, type Token } from '../../tds/tds.ts';
+import { unescapeWord } from '../../tree/brackets.ts';
 import { textTokens, type TextRules, type TextToken } from './tokens.ts';
 
 /** Takes text line by line, and returns each sentence's tokens as soon as its end is certain. */
 export interface Splitter {
-  push(line: string): string[][];
-  end(): string[][];
+  push(line: string): Token[][];
+  end(): Token[][];
 }
 
 const STOP = /^\p{Sentence_Terminal}+$/u;
@@ -16,17 +19,18 @@ const BULLET = /^\s*(?:[-*•‣◦]|#+|\d{1,2}[.)])\s/;
 /** Text that was wrapped to fit a page has lines of such lengths. Any other break was meant. */
 const WRAPPED = { shortest: 50, longest: 130 };
 
-export function splitText(text: string, rules: TextRules): string[][] {
+export function splitText(text: string, rules: TextRules): Token[][] {
   const splitter = createSplitter(rules);
   return [...text.split(/\r\n?|\n/).flatMap((line) => splitter.push(line)), ...splitter.end()];
 }
 
 export function createSplitter(rules: TextRules): Splitter {
   let sentence: string[] = [];
+  let words: Token[] = [];
   let lastLength = 0;
-  const end = (): string[][] => {
-    const finished = sentence;
-    sentence = [];
+  const end = (): Token[][] => {
+    const finished = words;
+    [sentence, words] = [[], []];
     return finished.length > 0 ? [finished] : [];
   };
 
@@ -38,7 +42,7 @@ export function createSplitter(rules: TextRules): Splitter {
     return !wrapped && !unfinished && /^\p{Lu}/u.test(first);
   }
 
-  function push(line: string): string[][] {
+  function push(line: string): Token[][] {
     const tokens = textTokens(line, rules);
     const finished = tokens.length === 0 || breaksLine(line, tokens[0].form) ? end() : [];
     lastLength = line.trim().length;
@@ -46,6 +50,7 @@ export function createSplitter(rules: TextRules): Splitter {
       if (sentence.length === LIMITS.words || endsBefore(sentence, token, rules))
         finished.push(...end());
       sentence.push(token.form);
+      words.push(compact({ ...untagged(unescapeWord(token.form)), space: token.space }));
     }
     return finished;
   }

@@ -17,6 +17,8 @@ export interface TextToken {
   readonly form: string;
   /** Whether white space comes before it. */
   readonly spaced: boolean;
+  /** What follows it, unless that is one space. The end of a line counts as one. */
+  readonly space?: string;
 }
 
 const LETTER = String.raw`[\p{L}\p{M}\p{N}_\u00ad\u200c\u200d]`;
@@ -62,16 +64,24 @@ export const NEUTRAL_RULES: TextRules = {
 export function textTokens(text: string, rules: TextRules): TextToken[] {
   const tokens: TextToken[] = [];
   for (let at = 0; ;) {
-    const space = matchAt(SPACE, text, at).length;
-    let spaced = space > 0 || at === 0;
-    at += space;
+    const gap = matchAt(SPACE, text, at).length;
+    let spaced = gap > 0 || at === 0;
+    at += gap;
     if (at >= text.length) return tokens;
     for (const form of formsAt(text, at, rules)) {
-      tokens.push({ form, spaced });
-      spaced = false;
       at += form.length;
+      const space = spaceAt(text, at);
+      tokens.push(space === ' ' ? { form, spaced } : { form, spaced, space });
+      spaced = false;
     }
   }
+}
+
+function spaceAt(text: string, at: number): string {
+  const gap = matchAt(SPACE, text, at);
+  if (at + gap.length === text.length) return ' ';
+  if (/^\p{Zs}*$/u.test(gap)) return gap;
+  return /\s/.test(gap) ? ' ' : '';
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): string {

@@ -3,11 +3,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createSplitter, splitText } from '../../../src/parse/text/sentences.ts';
 import { NEUTRAL_RULES, textTokens } from '../../../src/parse/text/tokens.ts';
+import { sentenceText } from '../../../src/tds/tds.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
 
 const tokenize = (text, rules = ENGLISH_RULES) => textTokens(text, rules).map(({ form }) => form);
 const split = (text, language = ENGLISH_RULES) =>
-  splitText(text, language).map((tokens) => tokens.join(' '));
+  splitText(text, language).map((tokens) => tokens.map(({ form }) => form).join(' '));
 
 describe('the tokenizer', () => {
   it.each([
@@ -52,7 +53,9 @@ describe('the tokenizer', () => {
         fc.string({ unit, maxLength: 40 }),
         fc.constantFrom(ENGLISH_RULES, NEUTRAL_RULES),
         (text, language) => {
-          const tokens = splitText(text, language).flat();
+          const tokens = splitText(text, language)
+            .flat()
+            .map(({ form }) => form);
           expect(tokens.join('')).toBe(text.replace(/\s/g, ''));
           expect(tokens).not.toContain('');
         },
@@ -104,8 +107,16 @@ describe('the sentence splitter', () => {
 
   it('returns a sentence once the next has begun', () => {
     const splitter = createSplitter(ENGLISH_RULES);
-    expect(splitter.push('One. Two')).toEqual([['One', '.']]);
-    expect(splitter.end()).toEqual([['Two']]);
+    expect(splitter.push('One. Two')).toMatchObject([[{ form: 'One' }, { form: '.' }]]);
+    expect(splitter.end()).toMatchObject([[{ form: 'Two' }]]);
+  });
+
+  it('keeps the spacing, with a space for a line break or a tab', () => {
+    const text = "“He doesn't,\nshe\tsaid  (at 5\u00a0km).” Go on!";
+    expect(splitText(text, ENGLISH_RULES).map((words) => sentenceText({ words }))).toEqual([
+      "“He doesn't, she said  (at 5\u00a0km).”",
+      'Go on!',
+    ]);
   });
 
   it('cuts text that has no stops at the most words that Stemma takes', () => {
