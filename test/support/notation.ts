@@ -1,4 +1,4 @@
-// A compact notation for structures in tests.
+// A compact notation for structures in tests and in data/everyday.
 //
 //   [V ~is singing [N Mary] [N ~an song {J &and +[J old] +[J beautiful]}]]
 //
@@ -8,22 +8,23 @@
 import { canonical } from '../../src/tds/canonical.ts';
 import { faultOf } from '../../src/tds/faults.ts';
 import { outline } from '../../src/tds/outline.ts';
-import type { Tds } from '../../src/tds/tds.ts';
+import { ROLES, type Block, type Category, type Tds } from '../../src/tds/tds.ts';
 
 const MARKS = { content: '', functional: '~', conjunction: '&', punctuation: '^' };
 
-function namesOf(forms) {
-  const seen = new Map();
+function namesOf(forms: readonly string[]): string[] {
+  const seen = new Map<string, number>();
   return forms.map((form) => {
-    seen.set(form, (seen.get(form) ?? 0) + 1);
-    return seen.get(form) > 1 ? `${form}#${seen.get(form)}` : form;
+    const count = (seen.get(form) ?? 0) + 1;
+    seen.set(form, count);
+    return count > 1 ? `${form}#${count}` : form;
   });
 }
 
 export function notate(tds: Tds): string {
   const names = namesOf(tds.words.map((word) => word.form));
   const outlines = outline(tds);
-  const write = (b) => {
+  const write = (b: number): string => {
     const { kind, conjunct, original, derived } = tds.blocks[b];
     const inside = [
       original === derived ? original : `${original}>${derived}`,
@@ -41,8 +42,8 @@ export function build(sentence: string, notation: string): Tds {
   const tokens = sentence.split(' ').map((token) => /^(.+?)(?:\/([^/]+))?$/.exec(token)!);
   const names = namesOf(tokens.map((token) => token[1]));
   const words = tokens.map(([, form, tag = 'X']) => ({ form, tag, role: 'content', block: -1 }));
-  const blocks = [];
-  const open = [];
+  const blocks: Block[] = [];
+  const open: number[] = [];
   const pattern = /(\+?)([[{])([VNJA])(?:>([VNJA]))?|([\]}])|([~&^]?)([^\s\]}]+)/g;
   for (const [, plus, opener, original, derived, closer, mark, name] of notation.matchAll(
     pattern,
@@ -53,14 +54,14 @@ export function build(sentence: string, notation: string): Tds {
         kind: opener === '{' ? 'junction' : 'standard',
         parent: open.at(-1) ?? -1,
         conjunct: plus === '+',
-        original,
-        derived: derived ?? original,
+        original: original as Category,
+        derived: (derived ?? original) as Category,
         label: '',
       });
       open.push(blocks.length - 1);
     } else {
       if (!names.includes(name)) throw new Error(`“${name}” is not in the sentence`);
-      const role = Object.keys(MARKS).find((key) => MARKS[key] === mark);
+      const role = ROLES.find((key) => MARKS[key] === mark);
       Object.assign(words[names.indexOf(name)], { role, block: open.at(-1) });
     }
   }
