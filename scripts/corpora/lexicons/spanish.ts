@@ -23,7 +23,7 @@ const TENSES = {
 };
 const MODELS: Record<string, string> = { ar: 'cantar', er: 'comer', ir: 'partir', ír: 'partir' };
 /** Some verbs have no flags, and their forms are listed one by one. Fewer than this are chance. */
-const FEWEST_FORMS = 12;
+const FEWEST_FORMS = 32;
 /** The dictionary gives these no plural, and so no sign that they are nouns. */
 const UNMARKED_NOUNS = words(
   'país países sur norte oeste lunes martes miércoles jueves viernes web papá papás cumpleaños paraguas virus',
