@@ -8,7 +8,6 @@ import { languageOf } from '../../src/parse/languages.ts';
 import { loadParser } from '../../src/parse/load.ts';
 import type { ParserName } from '../../src/parse/parser.ts';
 import { splitText } from '../../src/parse/text/sentences.ts';
-import { untagged } from '../../src/tds/tds.ts';
 import { notate } from '../../test/support/notation.ts';
 import { isRight } from './everyday/judge.ts';
 import { readSet, type Example } from './everyday/sets.ts';
@@ -31,7 +30,7 @@ const parser = await loadParser(
 
 function parsesRight(text: string, { readings }: Example): boolean {
   const found = splitText(text, language.textRules).map(
-    (words) => analyse(parser.parse(words.map(untagged), 1)[0]).tds,
+    (words) => analyse(parser.parse(words, 1)[0]).tds,
   );
   const right = found.length === 1 && isRight(found[0], readings);
   if (!right && values.show)
