@@ -2,8 +2,8 @@
 import type { Entry } from '../../document/entry.ts';
 import { decodeStream, tidyText } from './decode.ts';
 import { DamagedError, NoTreesError } from './errors.ts';
-import type { Reading, ReaderOptions, Source } from './reading.ts';
-import { RecognisingReader } from './recognise.ts';
+import type { Reading, ReaderOptions, Source, TextReader } from './reading.ts';
+import { createReader } from './recognise.ts';
 import { tooLarge, unpack } from './unpack.ts';
 
 export type { Reading, ReaderOptions, Source };
@@ -16,7 +16,7 @@ export function readText(
 ): { entries: Entry[]; reading: Reading } {
   const { maxBytes = Infinity } = options;
   if (text.length > maxBytes) throw tooLarge(name, maxBytes);
-  const reader = new RecognisingReader(name, options);
+  const reader = createReader(name, options);
   const entries = reader.push(tidyText(text)).concat(reader.end());
   const reading = reader.reading();
   options.onReading?.(reading);
@@ -24,7 +24,7 @@ export function readText(
 }
 
 /** What a cut file still gives: its last sentences, unless they too fail to be read. */
-function salvage(reader: RecognisingReader): Entry[] {
+function salvage(reader: TextReader): Entry[] {
   try {
     return reader.end();
   } catch {
@@ -33,7 +33,7 @@ function salvage(reader: RecognisingReader): Entry[] {
 }
 
 async function* readFile(file: Source, options: ReaderOptions): AsyncGenerator<Entry[]> {
-  const reader = new RecognisingReader(file.name, options);
+  const reader = createReader(file.name, options);
   const notes: string[] = [];
   try {
     for await (const text of decodeStream(file, notes)) {

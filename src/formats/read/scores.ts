@@ -8,6 +8,7 @@ export interface ParserScore {
 
 export const NUMBER = String.raw`[-+−]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|[iI]nf(?:inity)?|NaN|nan)`;
 export const IS_NUMBER = new RegExp(`^${NUMBER}$`);
+const SCORE_NAME = /^(?!.*(rerank|problem)).*(score|prob|likelihood|logp)|^p$/;
 const NAMED = new RegExp(
   String.raw`\b([a-z_2 ]{0,12}?(?:score|prob(?:ability)?|likelihood|logp)|p)['"]?(?:\s*[=:]\s*['"]?|\s+(?=[-−]))(${NUMBER})`,
   'gi',
@@ -21,9 +22,8 @@ const LAST_OF_LINE = new RegExp(
   String.raw`^(?:${NUMBER}|PROB \d+)\s+(${NUMBER})(?:(?<=^PROB.*) \d+)?$`,
 );
 
-function numberOf(text: string): number {
-  return Number(text.replace('−', '-'));
-}
+const isProbability = ({ value }: ParserScore): boolean => value > 0 && value <= 1;
+const numberOf = (text: string): number => Number(text.replace('−', '-'));
 
 /** The exponent is taken apart, as a long sentence's probability is too small for a number. */
 function logOf(probability: string): number {
@@ -34,7 +34,7 @@ function logOf(probability: string): number {
 /** The score that a field or column of this name holds, or null if it is not a score's name. */
 export function scoreNamed(name: string, number: string): ParserScore | null {
   const key = name.toLowerCase();
-  if (!/score|prob|likelihood|logp|^p$/.test(key) || /rerank|problem/.test(key)) return null;
+  if (!SCORE_NAME.test(key) || !IS_NUMBER.test(number)) return null;
   const value = numberOf(number);
   if (/parser_score|log_?2/.test(key)) return { value, scale: 'log2' };
   if (/log_?10/.test(key)) return { value: value * Math.LN10, scale: 'natural' };
@@ -53,7 +53,6 @@ export function findNamedScore(text: string): ParserScore | null {
 
 /** The score on a line of its own, in the forms that parsers have for that. */
 export function scoreOfLine(text: string): ParserScore | null {
-  if (isBareScore(text)) return bareScore(text);
   // The sentence's likelihood is the same for all of the Berkeley parser's candidates.
   const berkeley = BERKELEY.exec(text);
   if (berkeley)
@@ -63,10 +62,25 @@ export function scoreOfLine(text: string): ParserScore | null {
 }
 
 /** A number that stands alone is a score if it could not be an id or a rank. */
-export function isBareScore(text: string): boolean {
-  return IS_NUMBER.test(text) && !/^\d+\.?$/.test(text);
-}
+export const isBareScore = (text: string): boolean =>
+  IS_NUMBER.test(text) && !/^\d+\.?$/.test(text);
 
 export function bareScore(text: string): ParserScore {
   return { value: numberOf(text), scale: 'unknown' };
+}
+
+/** The scores of one sentence's candidates, with NaN for none. Those in (0, 1] are probabilities. */
+export function inNaturalLogs(
+  list: readonly { score?: ParserScore | null }[],
+  notes: Set<string>,
+): number[] {
+  const plain = list.every(({ score }) => score?.scale === 'unknown' && isProbability(score));
+  return list.map(({ score }) => {
+    if (!score) return NaN;
+    const { value, scale } = score;
+    if (scale === 'log2') notes.add('Scores were brought from base 2 to natural logarithms.');
+    if (plain || scale === 'probability')
+      notes.add('Probabilities were brought to natural logarithms.');
+    return plain ? Math.log(value) : value * (scale === 'log2' ? Math.LN2 : 1);
+  });
 }

@@ -1,14 +1,6 @@
+import type { Problem } from '../../document/problem.ts';
 import type { Found } from './brackets/found.ts';
-import type { Grouper } from './group.ts';
-import type { Reading } from './reading.ts';
-import type { ParserScore } from './scores.ts';
-
-const SCALE_NOTES: Readonly<Record<ParserScore['scale'], string | null>> = {
-  log2: 'Scores were brought from base 2 to natural logarithms.',
-  probability: 'Probabilities were brought to natural logarithms.',
-  unknown: null,
-  natural: null,
-};
+import type { Reading, Repeats } from './reading.ts';
 
 /** A line or a cell that opens with a bracket and a label. */
 const TREE_LIKE = /(?:^|\t)[\s([]{0,200}[([] ?[^\s()[\]='"]+(?:\s+\S|[([]|\s*$)/;
@@ -18,39 +10,33 @@ export class Summary {
   /** The tool or table that the text around the trees points to. The first one stands. */
   layout: string | undefined;
   trees = 0;
-  quotations = 0;
+  hasLists = false;
+  repeats: Repeats | null = null;
+  readonly badCandidates: Problem[] = [];
   readonly notes = new Set<string>();
-  private passed: { first: number; count: number } | undefined;
+  private readonly passed = { first: 0, count: 0 };
   private notation = 'Penn-style brackets';
-  private mappedLabels = false;
-  private guessedTags = false;
 
   add(found: Found): void {
-    for (const note of found.notes ?? []) this.notes.add(note);
     if (this.trees++ === 0) this.notation = found.notation;
-    if (found.mappedLabels) this.mappedLabels = true;
-    if (found.guessedTags) this.guessedTags = true;
+    if (found.mappedLabels) this.notes.add('Labels were mapped to those of the Penn Treebank.');
+    if (found.guessedTags) this.notes.add('Missing tags were guessed.');
+    for (const note of found.notes ?? []) this.notes.add(note);
   }
 
-  /** Takes text that is not read as a tree, so that none goes unmentioned that may be one. */
-  pass(text: string, line: number): void {
-    if (TREE_LIKE.test(text))
-      this.passed = { first: this.passed?.first ?? line, count: (this.passed?.count ?? 0) + 1 };
+  /** Takes a quoted phrase, or `text` that was not read, so that no tree goes unmentioned. */
+  pass(line: number, text?: string): void {
+    if (text !== undefined && !TREE_LIKE.test(text)) return;
+    if (this.passed.count++ === 0) this.passed.first = line;
   }
 
-  reading(file: string, { repeats, hasLists, scales, badCandidates }: Grouper): Reading {
-    const notes = [
-      this.mappedLabels && 'Labels were mapped to those of the Penn Treebank.',
-      this.guessedTags && 'Missing tags were guessed.',
-      ...this.notes,
-      ...[...scales].map((scale) => SCALE_NOTES[scale]),
-      this.passed &&
-        `Brackets that were not taken for a tree were passed over: ${this.passed.count} in all, ` +
-          `the first on line ${this.passed.first}.`,
-      this.quotations > 0 &&
-        `Phrases quoted within running text were left out: ${this.quotations}.`,
-    ].filter((note) => typeof note === 'string');
-    const layout = this.layout ?? (hasLists ? `k-best list in ${this.notation}` : this.notation);
+  reading(file: string): Reading {
+    const { repeats, badCandidates, notation, passed } = this;
+    const notes = [...this.notes];
+    const where = `${passed.count} in all, the first on line ${passed.first}`;
+    if (passed.count > 0)
+      notes.push(`Brackets that were not taken for a tree were passed over: ${where}.`);
+    const layout = this.layout ?? (this.hasLists ? `k-best list in ${notation}` : notation);
     return { file, layout, notes, repeats, ...(badCandidates.length > 0 && { badCandidates }) };
   }
 }

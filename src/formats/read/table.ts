@@ -1,4 +1,5 @@
 // Trees in a table: CSV, TSV, or columns between bars.
+import { whyNoTree } from './failures.ts';
 import { bareScore, isBareScore, IS_NUMBER, scoreNamed, type ParserScore } from './scores.ts';
 
 /** What a tree's own line says of it. */
@@ -13,9 +14,11 @@ export interface Margins {
   readonly column?: number;
 }
 
-export interface Header {
+export interface Row {
   readonly delimiter: string;
-  readonly names: readonly string[];
+  readonly fields: readonly string[];
+  /** The tree's, where it is known. */
+  readonly column?: number;
 }
 
 export const ID_NAME = /^((sent(ence)?|s|u|gu|example|ex)[-_ ]?)?(id|idx|no|nr|num|number)$/i;
@@ -33,21 +36,21 @@ export function fieldsOf(text: string, delimiter: string): string[] {
   );
 }
 
-function headerOf(line: string): Header | null {
+function headerOf(line: string): Row | null {
   const delimiter = /[\t,;|]/.exec(line)?.[0];
   if (!delimiter || line.length > 500 || /[,;] \w+ /.test(line)) return null;
   const names = fieldsOf(line, delimiter);
   const named = names.every((name) => /^[\w .#-]{0,30}$/.test(name));
-  return named && names.some((name) => TREE_NAME.test(name)) ? { delimiter, names } : null;
+  const telling = names.some((name) => TREE_NAME.test(name) || ID_NAME.test(name));
+  return named && telling ? { delimiter, fields: names } : null;
 }
 
-export function fromNamedFields(fields: readonly string[], { names }: Header): Margins {
+export function fromNamedFields(fields: readonly string[], { fields: names }: Row): Margins {
   let id: string | undefined;
   let score: ParserScore | null = null;
   const comments: string[] = [];
   for (const [i, field] of fields.entries()) {
-    const number = field.replace(',', '.');
-    const named: ParserScore | null = IS_NUMBER.test(number) ? scoreNamed(names[i], number) : null;
+    const named = scoreNamed(names[i], field.replace(',', '.'));
     if (field === '' || names[i] === '' || /^(rank|k)$/i.test(names[i])) continue;
     if (id === undefined && ID_NAME.test(names[i])) id = field;
     else if (named) score ??= named;
@@ -75,16 +78,12 @@ export function fromFields(all: readonly string[], delimiter: string): Margins {
   return { id, score, comments, layout, mayBeRank: /^\d+$/.test(id ?? '') };
 }
 
-/** A row that holds no tree, with what stands in its place. */
-export type TreelessRow = Margins & { readonly cell: string };
-
 /**
  * Knows a table by its header. Any line with a word like “tree” or “street” may pass for one, so it
  * counts only once a tree has come in a row that fits it.
  */
 export class Table {
-  header: Header | null = null;
-  private treeColumn = -1;
+  header: Row | null = null;
   /** The rows between a header and its first tree. */
   private early: [text: string, line: number][] = [];
 
@@ -98,26 +97,29 @@ export class Table {
 
   /** Takes the column of the first tree, if its row fits. Returns the rows that came before it. */
   confirm(column: number | undefined): [text: string, line: number][] {
-    if (column === undefined) this.header = null;
-    else this.treeColumn = column;
+    this.header = this.header && column !== undefined ? { ...this.header, column } : null;
     return this.header ? this.early : [];
   }
 
-  /** Null for a line that is no row. */
-  rowOf(text: string): TreelessRow | null {
-    const fields = this.treeColumn >= 0 ? this.fieldsIn(text) : null;
-    if (fields && this.header) {
-      const others = fields.with(this.treeColumn, '');
-      return { ...fromNamedFields(others, this.header), cell: fields[this.treeColumn] };
-    }
+  /** A row with no tree, and the `cell` in its place. Null for a line that is no row. */
+  rowOf(text: string, amongTrees: boolean): (Margins & { cell: string }) | null {
+    const { header } = this;
+    const fields = this.fieldsIn(text);
+    if (fields && header?.column !== undefined)
+      return {
+        ...fromNamedFields(fields.with(header.column, ''), header),
+        cell: fields[header.column],
+      };
     const barred = fieldsOf(text, '|||');
-    if (barred.length < 3) return null;
-    return { ...fromFields(barred.slice(0, -1), '|||'), cell: barred[barred.length - 1] };
+    const [cell = ''] = barred.splice(-1);
+    if (barred.length > 1) return { ...fromFields(barred, '|||'), cell };
+    const [, id, rest] = (amongTrees && /^(\S+)\t(.*)$/.exec(text)) || [];
+    return id && whyNoTree(rest).kind === 'failed' ? { id, cell: rest } : null;
   }
 
   private fieldsIn(text: string): string[] | null {
     if (!this.header || !/\w/.test(text)) return null;
-    const { delimiter, names } = this.header;
+    const { delimiter, fields: names } = this.header;
     const fields = fieldsOf(text, delimiter);
     // Joined files repeat their header.
     return fields.length === names.length && fields.join() !== names.join() ? fields : null;

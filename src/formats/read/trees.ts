@@ -1,45 +1,27 @@
 import type { Entry } from '../../document/entry.ts';
 import { Grouper } from './group.ts';
-import { Layout } from './layout.ts';
 import type { Reading, ReaderOptions, TextReader } from './reading.ts';
-import { RecordScanner } from './records.ts';
-import { Scanner } from './scanner.ts';
-import { Summary } from './summary.ts';
+import { scanRecords } from './records.ts';
+import { scanText } from './scanner.ts';
 import { TextWindow } from './window.ts';
 
-/**
- * `records`: the text is JSON. `eager`: trees count even in comments and quoted in running text,
- * which is for a text that has no others.
- */
-type TreeText = 'text' | 'records' | 'eager';
-
-/** Reads the trees in a text of any layout. */
+/** Reads the trees in a text of any layout, or with `records` those in JSON. */
 export function createTreeReader(
   file: string,
-  kind: TreeText,
-  options: ReaderOptions,
-  firstLine = 1,
+  { repeats = 'guess' }: ReaderOptions,
+  { records = false, eager = false, firstLine = 1 } = {},
 ): TextReader {
   const window = new TextWindow(file, firstLine);
-  const grouper = new Grouper(file, options.repeats ?? 'guess');
-  const summary = new Summary();
-  const layout = new Layout(file, grouper, summary, kind === 'eager');
-  const scanner =
-    kind === 'records'
-      ? new RecordScanner(window, grouper, summary)
-      : new Scanner(window, layout, kind === 'eager');
+  const grouper = new Grouper(repeats);
+  const scanner = records ? scanRecords(window, grouper) : scanText(window, grouper, eager);
+  const scan = (hasMore: boolean): Entry[] => {
+    if (hasMore) scanner.next();
+    return grouper.entries.splice(0);
+  };
   return {
-    push(text) {
-      if (window.push(text)) scanner.run();
-      return grouper.take();
-    },
-    end() {
-      window.end();
-      scanner.run();
-      scanner.end();
-      return grouper.end(layout.end());
-    },
-    reading: () => summary.reading(file, grouper),
+    push: (text) => scan(window.push(text)),
+    end: () => scan(window.end()),
+    reading: () => grouper.summary.reading(file),
   };
 }
 
@@ -49,6 +31,6 @@ export function readTrees(
   file: string,
   firstLine = 1,
 ): { entries: Entry[]; reading: Reading } {
-  const reader = createTreeReader(file, 'text', {}, firstLine);
+  const reader = createTreeReader(file, {}, { firstLine });
   return { entries: [...reader.push(text), ...reader.end()], reading: reader.reading() };
 }

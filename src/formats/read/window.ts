@@ -1,16 +1,11 @@
 import type { Problem } from '../../document/problem.ts';
 import { withoutArtefacts } from './artefacts.ts';
-import type { Found } from './brackets/found.ts';
+import type { Fault, Found } from './brackets/found.ts';
 import { detached } from './brackets/plain.ts';
+import type { Item } from './group.ts';
 
-/** A find with its place in the file. */
-export interface Located {
-  readonly found: Found;
-  readonly lines: readonly [number, number];
-  readonly problem?: Problem;
-  /** A space stands before its last bracket, as the Berkeley parser writes. */
-  readonly padded: boolean;
-}
+/** A find in its file. `padded`: a space stands before its last bracket, as Berkeley's parser has. */
+export type Located = Found & Item & { readonly padded: boolean };
 
 /** Text is taken a whole line at a time, unless a line is longer than this. */
 const LONG_LINE = 65_536;
@@ -44,19 +39,23 @@ export class TextWindow {
   /** Whether there is now more to read. */
   push(piece: string): boolean {
     this.waiting += piece;
+    const { length } = this.waiting;
     const unread = this.text.length - this.at;
     // A large tree is tried again only when the text has doubled, which keeps the time linear.
-    if (unread > LONG_LINE && this.waiting.length < unread) return false;
+    if (unread > LONG_LINE && length < unread) return false;
     const lastLineEnd = piece.lastIndexOf('\n');
-    if (lastLineEnd >= 0) this.take(this.waiting.length - piece.length + lastLineEnd + 1, 0);
-    else if (this.waiting.length > LONG_LINE) this.take(this.waiting.length, MARGIN);
-    else return false;
-    return true;
+    if (lastLineEnd >= 0) return this.take(length - piece.length + lastLineEnd + 1, 0);
+    return length > LONG_LINE && this.take(length, MARGIN);
   }
 
-  end(): void {
+  end(): true {
     this.final = true;
-    this.take(this.waiting.length, 0);
+    return this.take(this.waiting.length, 0);
+  }
+
+  /** Takes steps to the file's end. It pauses for more text, as a step may ask by returning false. */
+  *walk(step: () => boolean): Generator<void> {
+    while (!this.final || this.at < this.horizon) if (this.at >= this.horizon || !step()) yield;
   }
 
   /** Whether a decision that looked as far as `reach` must wait for more text. */
@@ -66,57 +65,48 @@ export class TextWindow {
 
   /** The offset of the current line's end, or of the text's if that comes first. */
   endOfLine(): number {
-    if (this.lineEnd < this.lineStart) {
-      const end = this.text.indexOf('\n', this.at);
-      this.lineEnd = end < 0 ? this.text.length : end;
-    }
-    return this.lineEnd;
+    if (this.lineEnd < this.lineStart) this.lineEnd = this.text.indexOf('\n', this.at);
+    return this.lineEnd < 0 ? (this.lineEnd = this.text.length) : this.lineEnd;
   }
 
-  advance(to: number): void {
-    while (this.endOfLine() < Math.min(to, this.text.length)) {
+  advance(to: number): true {
+    for (; this.endOfLine() < Math.min(to, this.text.length); this.line++)
       this.at = this.lineStart = this.lineEnd + 1;
-      this.line++;
-    }
     this.at = to;
+    return true;
   }
 
   /** Reads past a find, and gives its places as lines and columns. */
   pass(found: Found): Located {
     this.advance(found.start);
-    const first = this.line;
+    const { file, line } = this;
     const problem = found.fault && this.problemOf(found, found.fault);
     this.advance(found.end);
-    return { found, lines: [first, this.line], problem, padded: this.text[found.end - 2] === ' ' };
+    const padded = this.text[found.end - 2] === ' ';
+    return { ...found, file, lines: [line, this.line], problem, padded };
   }
 
-  private take(length: number, margin: number): void {
+  private take(length: number, margin: number): true {
     const dropped = Math.max(0, this.at - MARGIN);
+    const added = withoutArtefacts(this.waiting.slice(0, length));
     // Joined and not added, which would give a rope that is slower to index.
-    this.text = [this.text.slice(dropped), withoutArtefacts(this.waiting.slice(0, length))].join(
-      '',
-    );
+    this.text = [this.text.slice(dropped), added].join('');
     this.waiting = this.waiting.slice(length);
     this.at -= dropped;
     this.lineStart -= dropped;
     this.lineEnd = this.lineStart - 1;
     this.horizon = this.text.length - margin;
+    return true;
   }
 
-  private placeOf(offset: number): { line: number; column: number } {
-    const between = this.text.slice(Math.min(offset, this.at), Math.max(offset, this.at));
-    const lines = (between.split('\n').length - 1) * Math.sign(offset - this.at);
-    const start = lines === 0 ? this.lineStart : this.text.slice(0, offset).lastIndexOf('\n') + 1;
-    return { line: this.line + lines, column: offset - start + 1 };
-  }
-
-  private problemOf({ start, end }: Found, fault: NonNullable<Found['fault']>): Problem {
-    const { kind, cause, at, mend } = fault;
+  private problemOf({ start, end }: Found, { kind, cause, at, mend }: Fault): Problem {
     const from = Math.min(start, at);
     const text = detached(this.text.slice(from, Math.min(end, from + MAX_PROBLEM_TEXT)));
-    const problem = { kind, cause, file: this.file, ...this.placeOf(at), text };
-    if (!mend) return problem;
-    const { at: place, ...change } = mend;
-    return { ...problem, repair: { ...change, ...this.placeOf(place) } };
+    const between = this.text.slice(from, Math.max(start, at));
+    const lines = (between.split('\n').length - 1) * Math.sign(at - start);
+    const margin = lines === 0 ? this.lineStart : this.text.slice(0, at).lastIndexOf('\n') + 1;
+    const place = { line: this.line + lines, column: at - margin + 1 };
+    const problem = { kind: kind ?? 'malformed', cause, file: this.file, ...place, text };
+    return mend ? { ...problem, repair: { ...mend, ...place } } : problem;
   }
 }

@@ -1,5 +1,6 @@
 import { LIMITS, REFUSALS } from '../../../base/limits.ts';
 import { NO_TAG, EMPTY_TAG, leaf, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
+import type { Fault } from './found.ts';
 import { baseOf, isKnown, isPhrase, isShaped, isTag, isWrapper } from './labels.ts';
 import { readWord, splitTags } from './leaves.ts';
 import { detached } from './plain.ts';
@@ -11,11 +12,6 @@ export interface Built {
   /** From CorpusSearch's ID node. */
   readonly id?: string;
   readonly comments: readonly string[];
-}
-
-export interface Flaw {
-  readonly cause: string;
-  readonly at: number;
 }
 
 interface Frame {
@@ -54,7 +50,7 @@ function isForest(tokens: Tokens): boolean {
 class Builder {
   id: string | undefined;
   readonly comments: string[] = [];
-  flaw: Flaw | null = null;
+  fault: Fault | null = null;
   readonly open: Frame[];
   private readonly square: boolean;
   private readonly forest: boolean;
@@ -124,7 +120,7 @@ class Builder {
       return [readWord(text, parent.opener.text)];
     // Textbooks draw empty positions. In a treebank they are slips.
     if (!this.square)
-      this.flaw ??= {
+      this.fault ??= {
         cause: `“(${text.slice(0, 40)})” needs a label and a word.`,
         at: opener.start,
       };
@@ -149,7 +145,7 @@ class Builder {
 }
 
 /** The first limit that the tokens pass by their brackets alone. */
-export function nestingFlaw(tokens: Tokens): Flaw | null {
+export function nestingFault(tokens: Tokens): Fault | null {
   let depth = isWrapper(tokens[0].text) ? -1 : 0;
   for (const { kind, start } of tokens) {
     if (kind === 'close') depth--;
@@ -160,11 +156,11 @@ export function nestingFlaw(tokens: Tokens): Flaw | null {
 }
 
 /** Makes a tree of balanced tokens. A word without a tag gets the tag `NO_TAG`. */
-export function build(tokens: Tokens, square: boolean): Built | Flaw {
+export function build(tokens: Tokens, square: boolean): Built | Fault {
   const builder = new Builder(tokens, square);
   splitTags(tokens).forEach((next, i, all) => builder.add(next, all.at(i + 1)));
-  const { flaw, id, comments } = builder;
-  if (flaw) return flaw;
+  const { fault, id, comments } = builder;
+  if (fault) return fault;
   const { children } = builder.open[0];
   if (children.length === 0 && comments.length > 0) return { tree: null, id, comments };
   const tree = children.length === 1 ? children[0] : phrase(baseOf(tokens[0].text), children);

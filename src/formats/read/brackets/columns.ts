@@ -1,6 +1,6 @@
 // The CoNLL shared tasks' tables: a word a line, and a column of tree pieces such as `(S(NP*`, in
 // which the star stands for the tag and the word of the two columns before it.
-import { matchAt, token, type TreeSyntax, type BracketToken } from './token.ts';
+import { textAt, token, type TreeSyntax, type BracketToken } from './token.ts';
 
 /** From the line's start to the piece that opens a tree. */
 export const FIRST_ROW = /(?:[^\s]{1,200}[ \t]+){2,6}?(?=(?:\([A-Z][\w-]*)+\*\)*(?:\s|$))/y;
@@ -28,7 +28,7 @@ function* tokens(text: string, start: number): Generator<BracketToken> {
   let row = text.lastIndexOf('\n', start) + 1;
   const column = text.slice(row, start).trim().split(/\s+/).length;
   while (row < text.length) {
-    const line = matchAt(/.*/y, text, row)?.[0] ?? '';
+    const line = textAt(/.*/y, text, row);
     const fields = [...line.matchAll(/\S+/g)];
     if (!PIECE.test(fields.at(column)?.[0] ?? '')) return yield token('stop', '', row, row);
     yield* rowTokens(fields, column, row);

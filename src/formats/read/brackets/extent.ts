@@ -11,11 +11,10 @@ export interface Extent {
   readonly surplus: number;
   /** How far the text was looked at to decide. */
   readonly reach: number;
-  /** It is too large to follow to its end. */
-  readonly endless: boolean;
 }
 
-const MAX_TOKENS = 100 * LIMITS.words;
+/** A longer tree is not followed to its end. */
+export const MAX_TOKENS = 100 * LIMITS.words;
 /** How far a tree is followed past the place where it may have been cut. */
 const MAX_DOUBTFUL_TOKENS = 8 * LIMITS.words;
 /** So many roots at the margin are a row of unclosed trees. */
@@ -148,13 +147,13 @@ export function findExtent(
     if (walk.tokens.length > limit || (margin >= 0 && walk.endsBefore(step.value))) break;
     walk.add(step.value);
     if (walk.depth > 0) continue;
-    const whole = { tokens: walk.tokens, surplus: 0, reach: step.value.end, endless: false };
+    const whole = { tokens: walk.tokens, surplus: 0, reach: step.value.end };
     return enclosed ? whole : withStrays(walk, rest, margin < 0, text.length);
   }
   const tokens = walk.tokens.slice(0, walk.cut?.length);
   const reach = step.done ? text.length : step.value.end;
   const surplus = (walk.cut ?? walk).depth;
-  return { tokens, surplus, reach, endless: tokens.length > MAX_TOKENS };
+  return { tokens, surplus, reach };
 }
 
 /** Looks past a balanced tree for closers that show it to have closed too early. */
@@ -175,5 +174,5 @@ function withStrays(
     if (walk.depth < floor) [floor, length] = [walk.depth, walk.tokens.length];
   }
   const reach = step.done ? end : step.value.end;
-  return { tokens: walk.tokens.slice(0, length), surplus: floor, reach, endless: false };
+  return { tokens: walk.tokens.slice(0, length), surplus: floor, reach };
 }

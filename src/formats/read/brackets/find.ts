@@ -3,7 +3,7 @@
 import { COLUMNS } from './columns.ts';
 import { mayBeNumbered, withSentence } from './discontinuous.ts';
 import { findExtent, type Extent } from './extent.ts';
-import { relocate, type Found } from './found.ts';
+import type { Found } from './found.ts';
 import { judge } from './judge.ts';
 import { bareLabel, isKnown, isShaped, isTelling } from './labels.ts';
 import { QUOTES, readLiteral, type Literal } from './literal.ts';
@@ -12,7 +12,7 @@ import { isTree } from './prose.ts';
 import { CALLS, LISTS, TUPLES } from './python.ts';
 import { ROUND } from './round.ts';
 import { LATEX, SQUARE } from './square.ts';
-import { matchAt, prefixAt, widthOf, type TreeSyntax, type BracketToken } from './token.ts';
+import { matchAt, textAt, prefixAt, widthOf, type TreeSyntax, type BracketToken } from './token.ts';
 
 interface Attempt {
   /** Several where quoted text holds several. */
@@ -105,7 +105,7 @@ function readRow(text: string, start: number, notation: TreeSyntax): Found | nul
   const [row, first, second] = matchAt(ROW, text, start) ?? [];
   if (row === undefined || !isTelling(first) || !isTelling(second)) return null;
   const cause = `These brackets need one around them all: ${notation.opener}S … ${notation.closer}.`;
-  const fault = { kind: 'malformed', cause, at: start } as const;
+  const fault = { cause, at: start };
   return { start, end: start + row.length, notation: notation.name, tree: null, words: [], fault };
 }
 
@@ -135,7 +135,7 @@ function readTokens(text: string, at: number, source: Iterable<BracketToken>, si
 function readNotation(text: string, at: number, site: Site): Attempt {
   const { notation } = site;
   const strict = readTokens(text, at, notation.tokens(text, at), site);
-  if (!notation.guessedTokens || strict.found.some(({ tree, unfinished }) => tree ?? unfinished))
+  if (!notation.guessedTokens || strict.found.some(({ tree, endless }) => tree ?? endless))
     return strict;
   const guessed = readTokens(text, at, notation.guessedTokens(text, at), site);
   // A guess must not make balanced brackets unbalanced.
@@ -144,17 +144,21 @@ function readNotation(text: string, at: number, site: Site): Attempt {
   return { ...best, reach: Math.max(strict.reach, guessed.reach) };
 }
 
-/** The trees in quoted text, with the offsets of the text around it. */
-export function findInLiteral({ value, sourceOf }: Literal): Found[] {
+/** The trees in quoted text, with the offsets of the text around it, which begins at `offset`. */
+export function findInLiteral({ value, sourceOf }: Literal, offset = 0): Found[] {
+  const outer = (index: number): number => offset + sourceOf(index);
   const found: Found[] = [];
   const opener = /[([]/g;
   let [open, passed] = ['', 0];
   for (let match = opener.exec(value); match; match = opener.exec(value)) {
     open = stillOpen(open, value.slice(passed, match.index));
     const attempt = readAt(value, match.index, 'quoted', open);
-    passed = attempt.found.at(-1)?.end ?? match.index;
-    for (const inner of attempt.found) found.push(relocate(inner, sourceOf));
-    opener.lastIndex = attempt.found.at(-1)?.unfinished ? value.length : attempt.next;
+    const [tree] = attempt.found;
+    [passed, opener.lastIndex] = [tree ? tree.end : match.index, attempt.next];
+    if (!tree) continue;
+    const fault = tree.fault && { ...tree.fault, at: outer(tree.fault.at) };
+    found.push({ ...tree, start: outer(tree.start), end: outer(tree.end), fault, endless: false });
+    if (tree.endless) break;
   }
   return found;
 }
@@ -207,5 +211,5 @@ export function readAt(text: string, at: number, setting: Setting, open = ''): A
 
 /** The patterns above look at the rest of a line and the first mark of the next. */
 function reachOfLine(text: string, at: number): number {
-  return at + (matchAt(/.{0,200}\s*/y, text, at)?.[0].length ?? 0);
+  return at + textAt(/.{0,200}\s*/y, text, at).length;
 }

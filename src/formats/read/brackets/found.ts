@@ -1,14 +1,14 @@
-import type { Problem } from '../../../document/problem.ts';
+import type { Problem, Repair } from '../../../document/problem.ts';
 import type { Tds } from '../../../tds/tds.ts';
 import type { Tree } from '../../../tree/tree.ts';
-import type { Mend } from './repair.ts';
 
 /** A problem whose places are still offsets. */
 export interface Fault {
-  readonly kind: Problem['kind'];
+  /** `malformed`, if not given. */
+  readonly kind?: Problem['kind'];
   readonly cause: string;
   readonly at: number;
-  readonly mend?: Mend;
+  readonly mend?: Omit<Repair, 'line' | 'column'>;
 }
 
 /** A tree in a text: sound, broken, or a parser's mark of failure. */
@@ -25,8 +25,8 @@ export interface Found {
   readonly words: readonly string[];
   readonly wrapper?: string | null;
   readonly fault?: Fault;
-  /** The tree goes on past `end`, with so many brackets open, and is too large to follow. */
-  readonly unfinished?: number;
+  /** The tree goes on past `end`, and is too large to follow. */
+  readonly endless?: boolean;
   readonly id?: string;
   readonly comments?: readonly string[];
   /** For the user: what was left out or changed. */
@@ -36,16 +36,3 @@ export interface Found {
 }
 
 export const PARSER_FAILED = 'The parser found no tree for this sentence.';
-
-/** The same find, with its offsets brought from quoted text to the text around that. */
-export function relocate(found: Found, sourceOf: (offset: number) => number): Found {
-  const { start, end, fault } = found;
-  const mend = fault?.mend && { ...fault.mend, at: sourceOf(fault.mend.at) };
-  return {
-    ...found,
-    start: sourceOf(start),
-    end: sourceOf(end),
-    fault: fault && { ...fault, at: sourceOf(fault.at), mend },
-    unfinished: undefined,
-  };
-}

@@ -2,9 +2,9 @@ import { normalise } from '../../../convert/penn/textbook.ts';
 import { unwrap } from '../../../tree/clean.ts';
 import { LIMITS, REFUSALS } from '../../../base/limits.ts';
 import { NO_TAG, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
-import { build, nestingFlaw, NO_WORDS, type Flaw } from './build.ts';
+import { build, nestingFault, NO_WORDS } from './build.ts';
 import { crossingStructure, inSentenceOrder } from './discontinuous.ts';
-import type { Extent } from './extent.ts';
+import { MAX_TOKENS, type Extent } from './extent.ts';
 import { PARSER_FAILED, type Fault, type Found } from './found.ts';
 import { isWrapper } from './labels.ts';
 import { withoutLemmas } from './leaves.ts';
@@ -31,9 +31,7 @@ const wordsIn = (tokens: Tokens): string[] =>
 const wordsOf = (tree: Tree | null): string[] =>
   tree ? leavesOf(tree).map(({ word }) => word) : [];
 
-function malformed(fault: Omit<Fault, 'kind'>, words: readonly string[] = []): Verdict {
-  return { tree: null, words, fault: { kind: 'malformed', ...fault } };
-}
+const treeless = (fault: Fault, words: string[] = []): Verdict => ({ tree: null, words, fault });
 
 /** Parsers that do not tag put XX on every word. A flat tree of them is a failure's, and stays. */
 function withoutDummyTags(tokens: Tokens): Tokens {
@@ -49,27 +47,22 @@ function balanced(tokens: Tokens, square: boolean): Verdict {
   const at = tokens[0].start;
   const bare = withoutLemmas(tokens);
   const built = build(withoutDummyTags(bare), square);
-  if (!('tree' in built)) return malformed(built, wordsIn(tokens));
+  if (!('tree' in built)) return treeless(built, wordsIn(tokens));
   if (!built.tree) return { ...built, words: [], notes: [NOTES.codes] };
   const ordered = inSentenceOrder(built.tree) ?? { tree: built.tree };
-  if (typeof ordered === 'string') return malformed({ cause: ordered, at });
+  if (typeof ordered === 'string') return treeless({ cause: ordered, at });
 
   const wrapper = isWrapper(built.tree.label) ? built.tree.label.toUpperCase() : null;
   const unwrapped = (tree: Tree): Tree =>
     wrapper === null || tree.word !== null ? tree : unwrap(phrase(wrapper, tree.children));
   const normalised = normalise(unwrapped(ordered.tree));
   const words = wordsOf(normalised.tree);
-  if (words.length === 0) return malformed({ cause: NO_WORDS, at });
+  if (words.length === 0) return treeless({ cause: NO_WORDS, at });
   const notes = bare === tokens ? [] : [NOTES.lemmas];
   const { whole } = ordered;
   const tds = whole && crossingStructure(normalise(unwrapped(whole.tree)).tree, whole.places);
   if (whole) notes.push(tds ? NOTES.crossing : NOTES.raised);
   return { ...built, ...normalised, tds, words, wrapper, notes };
-}
-
-function limitFlaw({ tokens, surplus, endless }: Extent): Flaw | null {
-  const tooLong = endless || (surplus !== 0 && wordsIn(tokens).length > LIMITS.words + 1);
-  return nestingFlaw(tokens) ?? (tooLong ? { cause: REFUSALS.words, at: tokens[0].start } : null);
 }
 
 /** A tree that stops short, as one does while it is being typed. */
@@ -84,12 +77,11 @@ function unfinished({ tokens, surplus }: Extent, { opener, closer }: TreeSyntax)
     kind === 'open' && !closable ? `“${opener}${text.slice(0, 40)}” ${lack}, and ` : '';
   const mend = {
     description: 'Close the open brackets',
-    at: end,
     remove: 0,
     insert: closer.repeat(surplus),
   };
   const cause = `The tree is unfinished: ${detail}${missing}.`;
-  return malformed({ cause, at: end, ...(closable && { mend }) }, wordsIn(tokens));
+  return treeless({ cause, at: end, ...(closable && { mend }) }, wordsIn(tokens));
 }
 
 function overclosed({ tokens, surplus }: Extent, { closer }: TreeSyntax): Verdict {
@@ -98,29 +90,23 @@ function overclosed({ tokens, surplus }: Extent, { closer }: TreeSyntax): Verdic
     ({ kind }) => kind !== 'word' && (depth += kind === 'open' ? 1 : -1) < 0,
   );
   const cause = `${surplus === -1 ? 'One' : -surplus} extra “${closer}”: this one closes nothing.`;
-  return malformed({ cause, at: (first ?? tokens[0]).start }, wordsIn(tokens));
+  return treeless({ cause, at: (first ?? tokens[0]).start }, wordsIn(tokens));
 }
 
 /** Makes a tree of what has been taken for one, or says what is wrong with it. */
 export function judge(text: string, extent: Extent, notation: TreeSyntax): Verdict {
   const { tokens, surplus } = extent;
+  const at = tokens[0].start;
   const square = notation.opener === '[' || notation.name === 'nested lists';
-  const flaw = limitFlaw(extent);
-  if (flaw) return { ...malformed(flaw), ...(extent.endless && { unfinished: surplus }) };
-  if (surplus === 0) {
-    if (isEmptyTree(tokens))
-      return {
-        tree: null,
-        words: [],
-        fault: { kind: 'failed', cause: PARSER_FAILED, at: tokens[0].start },
-      };
-    return balanced(tokens, square);
-  }
+  const endless = tokens.length > MAX_TOKENS;
+  const tooLong = endless || (surplus !== 0 && wordsIn(tokens).length > LIMITS.words + 1);
+  const limit = nestingFault(tokens) ?? (tooLong ? { cause: REFUSALS.words, at } : null);
+  if (limit) return { ...treeless(limit), endless };
+  if (surplus === 0 && !isEmptyTree(tokens)) return balanced(tokens, square);
+  if (surplus === 0) return treeless({ kind: 'failed', cause: PARSER_FAILED, at });
   const diagnosis = Math.abs(surplus) === 1 ? diagnose(text, tokens, surplus, notation) : null;
-  const mended = diagnosis && build(diagnosis.tokens, square);
-  if (diagnosis && mended && 'tree' in mended) {
-    const { cause, mend } = diagnosis;
-    return { ...malformed({ cause, at: mend.at, mend }, wordsOf(mended.tree)), id: mended.id };
-  }
+  const mended = diagnosis && build(diagnosis.mended, square);
+  if (mended && 'tree' in mended)
+    return { ...treeless(diagnosis.fault, wordsOf(mended.tree)), id: mended.id };
   return surplus > 0 ? unfinished(extent, notation) : overclosed(extent, notation);
 }

@@ -1,7 +1,14 @@
 // Trees as Python prints them: NLTK's Tree('NP', [...]), and nested lists or tuples.
 import { bareLabel, isTag } from './labels.ts';
 import { readLiteral } from './literal.ts';
-import { matchAt, spaceSkipper, token, type TreeSyntax, type BracketToken } from './token.ts';
+import {
+  matchAt,
+  textAt,
+  spaceSkipper,
+  token,
+  type TreeSyntax,
+  type BracketToken,
+} from './token.ts';
 
 const STRING = String.raw`u?(?:'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|[‘’][^\s]*?’(?=[,\])])|[“”][^\s]*?”(?=[,\])]))`;
 const CALL = new RegExp(String.raw`(?:[\w.]*Tree)?\(\s*(${STRING}|[\w$-]+)\s*,`, 'y');
@@ -34,7 +41,7 @@ function* pairTokens(pair: RegExpExecArray, end: number): Generator<BracketToken
 function* callTokens(text: string, start: number): Generator<BracketToken> {
   const skip = spaceSkipper(text, start);
   // A token takes in the “]” after it, so that a missing “)” is put back behind that.
-  const past = (end: number): number => end + (matchAt(LIST_END, text, end)?.[0].length ?? 0);
+  const past = (end: number): number => end + textAt(LIST_END, text, end).length;
   for (let at = start; at < text.length; at = skip(at)) {
     const from = at;
     let match;

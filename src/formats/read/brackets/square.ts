@@ -2,7 +2,14 @@
 import { isKnown, PENN_TAGS } from './labels.ts';
 import { SPAN, withoutBold, withoutMarkup } from './markup.ts';
 import { plainText } from './tex.ts';
-import { matchAt, spaceSkipper, token, type TreeSyntax, type BracketToken } from './token.ts';
+import {
+  matchAt,
+  textAt,
+  spaceSkipper,
+  token,
+  type TreeSyntax,
+  type BracketToken,
+} from './token.ts';
 
 const GROUP = String.raw`\{(?:\\.|[^{}\\\n]|\{(?:[^{}\n]|\{[^{}\n]*\})*\})*\}`;
 const OPTION_NAMES = 'roof|triangle|draw|circle|phantom|baseline|red|blue|no edge|nice empty nodes';
@@ -53,7 +60,7 @@ function wordsOf(atom: string, tex: boolean, tagged = false): string[] {
 
 function* tokens(text: string, start: number, tex: boolean): Generator<BracketToken> {
   const skip = spaceSkipper(text, start);
-  const atomAt = (at: number): string => matchAt(tex ? ATOM : PLAIN_ATOM, text, at)?.[0] ?? '';
+  const atomAt = (at: number): string => textAt(tex ? ATOM : PLAIN_ATOM, text, at);
   /** The label just read, if the last token was one. */
   let label = '';
   for (let at = start; at < text.length; at = skip(at)) {

@@ -36,6 +36,10 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   return pattern.exec(text);
 }
 
+/** What a sticky pattern matches at one place, or nothing. */
+export const textAt = (pattern: RegExp, text: string, at: number): string =>
+  matchAt(pattern, text, at)?.[0] ?? '';
+
 const SPACE = /[\s\u200b]*/y;
 const SPACE_AND_PROMPTS = /(?:\n[ \t]*(?:\.\.\.:?|>+|#|%|\/\/)(?=\s)|[\s\u200b])*/y;
 const PROMPTED_LINE = /^[ \t]*(>|\.\.\.|In \[|#|%|\/\/)/;
@@ -54,7 +58,7 @@ export function prefixAt(text: string, at: number): string {
  */
 export function spaceSkipper(text: string, start: number): (at: number) => number {
   const space = PROMPTED_LINE.test(prefixAt(text, start)) ? SPACE_AND_PROMPTS : SPACE;
-  return (at) => at + (matchAt(space, text, at)?.[0].length ?? 0);
+  return (at) => at + textAt(space, text, at).length;
 }
 
 /** The column of a token after this gap, if it is first on its line, with tab stops of 8. Else -1. */
