@@ -5,6 +5,8 @@ import { derivedUnder } from './categories.ts';
 import { opensBlock, topDown, type UdDraft, type UdNode } from './nodes.ts';
 
 export function structureOfDraft(draft: UdDraft): Tds {
+  // A rule on words may have taken the root of an odd tree for a part of something.
+  if (!opensBlock(draft.root)) Object.assign(draft.root, { role: 'content', kind: 'word' });
   const blocks: Block[] = [];
   const openers: UdNode[] = [];
   const holders = new Map<UdNode | null, number>();

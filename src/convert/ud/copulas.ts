@@ -90,6 +90,10 @@ function belongsToClause(
   const { relation, meaning } = child;
   // "Is a senator (SC)".
   if (relation === 'parataxis' && !headsClause(child) && isBracketed(draft, child)) return false;
+  // Japanese suffixes go with the word that they follow.
+  if (copula.position > predicate.position && child.position > predicate.position)
+    if (/^(aux|case|mark)$/.test(relation) && child.token.space === '')
+      return child.position > copula.position;
   if (OF_THE_CLAUSE.has(relation)) return true;
   if (relation === 'conj') return hasSubject(child) || isClausalConjunct(child, predicate);
   const apart = [copula, ...predicate.children.filter(isSubject)].some((word) =>
@@ -97,6 +101,7 @@ function belongsToClause(
   );
   if (relation === 'punct')
     return child.role === 'punctuation' && (apart || !/quote|bracket/.test(meaning.mark ?? ''));
+  if (relation === 'reparandum') return apart;
   // UD 1 has no `obl`, and some treebanks have none under a noun.
   if (relation === 'nmod') return apart && hasChild(child, 'case') && child.upos !== 'PRON';
   if (!ADVERBIAL.has(relation)) return false;

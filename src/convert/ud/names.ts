@@ -2,6 +2,7 @@
 import {
   childrenBy,
   hang,
+  hasChild,
   opensBlock,
   promote,
   relate,
@@ -9,9 +10,11 @@ import {
   type UdDraft,
   type UdNode,
 } from './nodes.ts';
+import { hasAdposition, hasFeature } from './traits.ts';
 
 export function joinNames(draft: UdDraft): void {
   for (const word of draft.words) separateTitle(word);
+  for (const word of draft.words) apposeName(word);
   for (const word of draft.words) separateNumber(word);
   for (const node of topDown(draft)) if (isProper(node)) extendName(draft, node);
   for (const word of draft.words) headNumberByFirstWord(draft, word);
@@ -41,6 +44,14 @@ function separateTitle(title: UdNode): void {
   for (const part of rest) hang(part, name);
 }
 
+/** Others call that name `nmod`. With no article it may be a possessor, as in Arabic or Malay. */
+function apposeName(name: UdNode): void {
+  const { parent, label, upos, position } = name;
+  if (upos !== 'PROPN' || label !== 'nmod' || parent?.upos !== 'NOUN') return;
+  if (position !== parent.position + 1 || hasFeature(name, 'Case', 'Gen')) return;
+  if (hasChild(parent, 'det') && !hasAdposition(name)) relate(name, 'appos');
+}
+
 /** Takes in the modifiers just before a proper noun, for as long as they belong to the name. */
 function extendName(draft: UdDraft, head: UdNode): void {
   if (head.role !== 'content' || head.kind === 'part') return;
@@ -50,7 +61,7 @@ function extendName(draft: UdDraft, head: UdNode): void {
     const word = draft.words[start - 1];
     // A part of "Hong Kong Island" may hang from a word before it.
     const link = word.kind === 'part' && word.parent ? word.parent : word;
-    if (!link.parent || !continuesName(link)) break;
+    if (link === head || !link.parent || !continuesName(link)) break;
     // In "the Social Welfare constituency" both words may hang from the noun.
     const sister = link.parent === head.parent && isAttribute(head) && isProper(link);
     if (!members.has(link.parent) && !sister) break;
@@ -92,7 +103,7 @@ function isCapitalised({ token }: UdNode): boolean {
 function joinAcrossAmpersand({ words }: UdDraft, name: UdNode): void {
   for (const other of childrenBy(name, 'conj'))
     if (other.upos === 'PROPN' && other.position === name.position + 2)
-      if (words[name.position + 1].form === '&') {
+      if (words[name.position + 1].form === '&' && words[name.position + 1].relation === 'cc') {
         other.kind = 'part';
         relate(other, 'flat');
         words[name.position + 1].kind = 'part';

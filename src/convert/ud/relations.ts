@@ -12,7 +12,7 @@ export const COMPLEMENT = 'comp';
 /** UD 1 links each remnant of a gapped clause to its counterpart in the full one. */
 export const REMNANT = 'remnant';
 
-export const SCHEMES = ['UD 1', 'Stanford or spaCy', 'SUD'] as const;
+const SCHEMES = ['UD 1', 'Stanford or spaCy', 'SUD'] as const;
 export type Scheme = (typeof SCHEMES)[number];
 
 const RENAMINGS: Readonly<Record<Scheme, string>> = {
@@ -31,7 +31,7 @@ const RENAMINGS: Readonly<Record<Scheme, string>> = {
     unk@fixed=fixed conj:coord=conj conj:appos=appos conj:dicto=reparandum @expl=expl`,
 };
 
-export interface Renaming {
+interface Renaming {
   readonly label: string;
   /** Absent for a relation of UD 2. */
   readonly scheme?: Scheme;

@@ -80,6 +80,7 @@ function isNumeral({ upos, label }: UdNode): boolean {
 
 function isPossessive(node: UdNode): boolean {
   if (node.label === 'det:poss' || hasFeature(node, 'Poss', 'Yes')) return true;
+  if (/^(PRP|WP)\$$/.test(node.token.source.xpos ?? '') && node.relation === 'det') return true;
   if (node.upos === 'DET') return /\[psor\]=|PronType=Prs/.test(node.features);
   // With no features, nothing tells "my" from a pronoun in the genitive.
   const bare = node.label === 'nmod:poss' && featureOf(node, 'Case') === undefined;

@@ -48,6 +48,13 @@ function complementOf(head: UdNode): UdNode | undefined {
       (links || child.label !== COMPLEMENT || /^p/i.test(child.token.source.relation)),
   );
   if (named || !links) return named;
+  // Arabic treebanks let a preposition that is a predicate govern its noun.
+  if (
+    upos === 'ADP' &&
+    !/^(case|mark|fixed|compound)$/.test(head.relation) &&
+    hasChild(head, 'obj')
+  )
+    return childrenBy(head, 'obj')[0];
   // "To and from Paris".
   if (label === MODIFIER) return childrenBy(head, 'conj').find(hasAdposition);
   if (!isVague(head.relation) && head.relation !== 'root') return undefined;
@@ -65,7 +72,8 @@ function specificLabel(node: UdNode, head: UdNode): string {
   if (relation !== MODIFIER) return label;
   const nominal = head.category === 'N';
   if (clausal) return nominal ? 'acl' : 'advcl';
-  if (category === 'N' || hasAdposition(node)) return nominal ? 'nmod' : 'obl';
+  if ((category === 'N' && node.upos !== 'PART') || hasAdposition(node))
+    return nominal ? 'nmod' : 'obl';
   if (node.upos === 'NUM') return 'nummod';
   return nominal && category === 'J' ? 'amod' : 'advmod';
 }

@@ -120,6 +120,7 @@ function sharedByPhrases(head: UdNode, others: readonly UdNode[]): UdNode[] {
   const bare = others.every(
     (other) =>
       other.upos !== 'PRON' &&
+      !headsClause(other) &&
       (other.upos === 'PROPN') === (head.upos === 'PROPN') &&
       !other.children.some(
         (c) => c.position < other.position && c.kind !== 'part' && NOUN_MODIFIERS.has(c.relation),

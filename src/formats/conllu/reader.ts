@@ -1,4 +1,5 @@
 // Reads CoNLL-U, CoNLL-U Plus and CoNLL-X, a sentence at a time.
+import { RelationSurvey } from '../../convert/ud/survey.ts';
 import type { Entry } from '../../document/entry.ts';
 import type { ReaderOptions } from '../read/reading.ts';
 import type { StructureReader } from '../reader.ts';
@@ -30,14 +31,19 @@ export function createConlluReader(
   let [firstLine, lineNumber] = [1, 0];
   let columns = COLUMNS;
   const notes = new Set<string>();
+  const survey = new RelationSurvey();
   const grouper = new AnalysisGrouper(repeats);
   const finish = (): Entry[] => {
     const entry = readPassage({ lines, file, firstLine, columns }, { flat, notes });
     [lines, hasWords] = [[], false];
+    const converted = !entry.tds && entry.parses.at(0)?.dependencies;
+    if (converted) survey.add(converted);
     return grouper.add(entry);
   };
   return {
-    notes,
+    get notes() {
+      return new Set([...notes, ...survey.notes()]);
+    },
     get repeats() {
       return grouper.repeats;
     },

@@ -6,6 +6,7 @@ import { canonical } from '../../../src/tds/canonical.ts';
 import type { DependencyTree } from '../../../src/tds/dependency.ts';
 import { faultOf } from '../../../src/tds/faults.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
+import { treeOf } from './examples.ts';
 
 const RELATIONS =
   `acl acl:relcl advcl advcl:relcl advmod amod appos aux case cc cc:preconj ccomp clf
@@ -14,17 +15,22 @@ const RELATIONS =
   parataxis punct reparandum root vocative xcomp remnant neg prep pobj pcomp attr comp:obj comp:aux
   comp:pred mod udep conj:coord _ constructor`.split(/\s+/);
 const TAGS = [...Object.keys(WORD_CLASSES), ...'NN VBZ IN WDT MD , _ ?'.split(' ')];
-const FORMS = `w , ; - ( & $ which when there it be because of such as today not only but also what
-  est -ce que qui ne pas se me o où quando es sich als sowohl auch 3`.split(/\s+/);
+/** Some rules look for a run of words. */
+const PHRASES =
+  `w|,|;|-|(|w & w|$|which|when|there|it|be|because of|in front of|most of|today|3|what
+  |not only|but also|est -ce que|est -ce qui|ne|pas|se|me|o que|que|où|quando|es|sich|als|sowohl|auch`
+    .split('|')
+    .map((phrase) => phrase.trim().split(' '));
 const FEATURES = ['', 'Poss=Yes', 'VerbForm=Fin', 'VerbForm=Inf', 'PronType=Rel', 'Case=Dat'];
 
 /** Each word hangs from one that was placed before it, or is a root. */
 const anyTree = fc.infiniteStream(fc.noBias(fc.nat(9999))).map((stream): DependencyTree => {
   const below = (n) => stream.next().value % n;
   const some = (items) => Array.from({ length: 2 + below(12) }, () => items[below(items.length)]);
-  const [relations, tags, forms, features] = [RELATIONS, TAGS, FORMS, FEATURES].map(some);
+  const [relations, tags, phrases, features] = [RELATIONS, TAGS, PHRASES, FEATURES].map(some);
   const pick = (items) => items[below(items.length)];
-  const length = 1 + below(14);
+  const forms = Array.from({ length: 1 + below(10) }, () => pick(phrases)).flat();
+  const { length } = forms;
   const waiting = Array.from({ length }, (_, w) => w);
   const placed = [];
   const tree = [];
@@ -33,7 +39,7 @@ const anyTree = fc.infiniteStream(fc.noBias(fc.nat(9999))).map((stream): Depende
     const head = placed.length === 0 || below(20) === 0 ? -1 : pick(placed);
     const enhanced = `${below(length + 1)}:${pick(relations)}|${below(length + 3)}.1:nsubj`;
     const source = { head, relation: pick(relations), ...(below(3) === 0 && { enhanced }) };
-    tree[w] = { form: pick(forms), tag: pick(tags), features: pick(features), source };
+    tree[w] = { form: forms[w], tag: pick(tags), features: pick(features), source };
     placed.push(w);
   }
   return tree;
@@ -63,6 +69,11 @@ it.each(['ccomp', 'conj', 'appos', 'cop', 'flat', 'case', 'pobj', 'punct', 'orph
     }
   },
 );
+
+it.each([
+  'Ann/PROPN/dep/2 &/CCONJ/cc/0 Bob/PROPN/conj/1',
+  'of/ADP/compound/3 Ann/PROPN/fixed/1 w/NOUN/root/0',
+])('converts the odd name %s', (sentence) => expectSound(treeOf(sentence)));
 
 it('refuses a tree with no words', () => {
   expect(() => convertDependencies([])).toThrow('The tree has no words.');

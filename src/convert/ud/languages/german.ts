@@ -13,7 +13,7 @@ import { isSubject } from '../traits.ts';
 const IMPERSONAL = setOf('geben regnen schneien hageln donnern blitzen');
 
 export function markGermanWords({ words }: UdDraft): void {
-  const paired = words.some(({ form }) => form === 'sowohl');
+  const paired = words.some(({ form }) => form === 'sowohl' || form === 'zowel');
   for (const word of words) {
     const { form, relation, parent } = word;
     if (!parent) continue;
@@ -22,8 +22,9 @@ export function markGermanWords({ words }: UdDraft): void {
       relate(word, 'obj');
       word.role = 'content';
     }
-    if (form === 'es' && word.upos === 'PRON' && /^(expl|nsubj)$/.test(relation))
-      markEs(word, parent);
+    // Catalan's reflexive "es" has another lemma.
+    const es = form === 'es' && word.upos === 'PRON' && (word.token.lemma ?? form) === form;
+    if (es && (word.label === 'expl' || relation === 'nsubj')) markEs(word, parent);
     if (/^(als|wie)$/.test(form) && relation === 'cc' && !paired) markComparison(word, parent);
     if (form === 'auch' && paired && words[word.position - 1]?.relation === 'cc')
       makeFunctional(word, 'cc');

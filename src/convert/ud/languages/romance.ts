@@ -36,9 +36,16 @@ export function markRomanceWords(draft: UdDraft): void {
     const { form, relation, parent } = word;
     if (form === 'o') markNeuterArticle(draft, word);
     if (!parent || word.kind === 'part' || hasChild(word, 'fixed')) continue;
-    if (!declines && isReflexive(word, parent)) makeFunctional(word, 'expl:pv');
+    // One Portuguese treebank calls the impersonal "se" a subject.
+    if (!declines && (portuguese || relation !== 'nsubj') && isReflexive(word, parent))
+      makeFunctional(word, 'expl:pv');
     if (/^(que|che)$/.test(form) && relation === 'mark' && parent.label === 'acl:relcl')
       markRelative(word, parent);
+    // "Tiene que ir" joins no equals.
+    if (form === 'que' && relation === 'cc' && isAfterHave(word, parent)) {
+      relate(word, 'mark');
+      relate(parent, 'xcomp');
+    }
     if (WHERE.has(form) && /^(mark|obl|iobj)$/.test(relation)) {
       relate(word, 'advmod');
       word.role = 'content';
@@ -53,7 +60,7 @@ export function markRomanceWords(draft: UdDraft): void {
 }
 
 function isPortuguese({ form, upos }: UdNode): boolean {
-  return upos === 'DET' ? /^([ao]s?|uma?)$/.test(form) : /^(em|com|eu)$|[ãõ]/.test(form);
+  return upos === 'DET' ? /^([ao]s?|uma?)$/.test(form) : /^(em|com|eu)$|ã|õe/.test(form);
 }
 
 function isReflexive(word: UdNode, head: UdNode): boolean {
@@ -79,6 +86,11 @@ function markRelative(word: UdNode, verb: UdNode): void {
   relate(word, hasAdposition(word) ? 'obl' : hasSubject(verb) ? 'obj' : 'nsubj');
   word.role = 'content';
   word.category = 'N';
+}
+
+function isAfterHave(que: UdNode, { relation, parent }: UdNode): boolean {
+  const have = /^(tener|haber)$/.test(parent?.token.lemma ?? '');
+  return have && relation === 'conj' && parent?.position === que.position - 1;
 }
 
 function isRelativeWord(word: UdNode): boolean {
