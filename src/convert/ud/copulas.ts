@@ -94,6 +94,10 @@ function belongsToClause(
   if (copula.position > predicate.position && child.position > predicate.position)
     if (/^(aux|case|mark)$/.test(relation) && child.token.space === '')
       return child.position > copula.position;
+  // "Is both rich and wise", and "that is where he lives".
+  if (relation === 'cc' && hasChild(predicate, 'conj') && isBetween(child, copula, predicate))
+    return false;
+  if (child.label === 'advcl:relcl' && predicate.category === 'A') return false;
   if (OF_THE_CLAUSE.has(relation)) return true;
   if (relation === 'conj') return hasSubject(child) || isClausalConjunct(child, predicate);
   const apart = [copula, ...predicate.children.filter(isSubject)].some((word) =>

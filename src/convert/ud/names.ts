@@ -110,12 +110,14 @@ function joinAcrossAmpersand({ words }: UdDraft, name: UdNode): void {
       }
 }
 
-/** In "3 million" and "May 3" the number depends on the word before it, as in a Penn tree. */
+/** The 3 heads "3 million", and the month "May 3" and "3 May", as in a Penn tree. */
 function headNumberByFirstWord(draft: UdDraft, number: UdNode): void {
   const { parent } = number;
   if (number.relation !== 'compound' || parent?.upos !== 'NUM') return;
   if (number.upos !== 'NUM' && number.upos !== 'PROPN') return;
-  if (number.position !== parent.position - 1 || parent.kind === 'part') return;
+  const distance = parent.position - number.position;
+  if ((number.upos === 'PROPN' ? Math.abs(distance) : distance) !== 1) return;
+  if (parent.kind === 'part') return;
   if (number.role !== 'content' || parent.role !== 'content') return;
   promote(draft, number, parent);
   relate(parent, 'nummod');

@@ -94,6 +94,7 @@ function originalCategory(node: UdNode): Category {
   if (relation === 'nmod' && isPossessive(node) && !hasAdposition(node) && meaning.upos !== 'NOUN')
     return 'J';
   if (meaning.role !== 'content' && /^(advmod|discourse)$/.test(relation)) return 'A';
+  if (upos === 'PART' && relation === 'conj') return 'A';
   if (upos === 'SCONJ' && /^(nsubj|obj|iobj|obl)$/.test(relation)) return 'N';
   return meaning.category;
 }

@@ -65,6 +65,20 @@ const SENTENCES: Record<string, string>[] = [
     'UD 2': `the/DET/det/3 Civic/ADJ+NNP/amod/3 Party/PROPN/nsubj/4 met/VERB/root/0 on/ADP/case/7
       May/PROPN/compound/7 3/NUM/obl/4`,
   },
+  {
+    Penn: '(S (NP (PRP he)) (VP (VBZ is) (ADJP (CC both) (JJ rich) (CC and) (JJ wise))))',
+    'UD 2': `he/PRON/nsubj/4 is/AUX/cop/4 both/CCONJ/cc:preconj/4 rich/ADJ/root/0 and/CCONJ/cc/6
+      wise/ADJ/conj/4`,
+  },
+  {
+    Penn: '(S (NP (DT that)) (VP (VBZ is) (SBAR-PRD (WHADVP (WRB where)) (S (NP (PRP he)) (VP (VBZ lives))))))',
+    'UD 2':
+      'that/PRON/nsubj/3 is/AUX/cop/3 where/ADV/root/0 he/PRON/nsubj/5 lives/VERB/advcl:relcl/3',
+  },
+  {
+    Penn: '(SBARQ (WHNP (WP who)) (SQ (VBP do) (NP (PRP you)) (VP (VB work) (PP (IN for)))))',
+    'UD 2': 'who/PRON/obl/4 do/AUX/aux/4 you/PRON/nsubj/4 work/VERB/root/0 for/ADP/case/1',
+  },
 ];
 
 describe.each(SENTENCES)('$Penn', ({ Penn, ...schemes }) => {

@@ -15,6 +15,7 @@ import {
 import { dependentsOf, hasFeature } from '../traits.ts';
 
 const WH_ADVERBS = setOf('how when whenever where whereby wherein wherever why');
+const WH_PRONOUNS = setOf('that what which who whom');
 const FREE_RELATIVES = setOf('what whatever who whoever');
 
 /** Before the copulas rise. */
@@ -24,6 +25,19 @@ export function markEnglishPhrases(draft: UdDraft): void {
     for (const first of fixedExpressionStarts((w) => words[w].form, last))
       markFixedExpression(draft, words.slice(first, last + 1));
   for (const word of words) markPairedConjunction(draft, word);
+  for (const word of words) leaveStranded(word);
+}
+
+/** The "for" of "what are they fighting for" stays with the verb. */
+function leaveStranded(preposition: UdNode): void {
+  const object = preposition.parent;
+  const verb = object?.parent;
+  if (preposition.relation !== 'case' || object?.relation !== 'obl' || !verb) return;
+  if (object.position > verb.position || verb.position > preposition.position) return;
+  if (![object, ...childrenBy(object, 'det')].some(({ form }) => WH_PRONOUNS.has(form))) return;
+  hang(preposition, verb);
+  relate(preposition, 'compound:prt');
+  relate(object, 'obj');
 }
 
 /** The words of "in front of" or "most of" become functional words of what follows them. */
