@@ -70,7 +70,7 @@ function isSeparator({ role, relation, parent }: UdNode): boolean {
 }
 
 /** The position of the first word of the node's phrase. */
-export function startOf(node: UdNode): number {
+function startOf(node: UdNode): number {
   let first = node;
   while (first.children.length > 0 && first.children[0].position <= first.position)
     first = first.children[0];
