@@ -10,10 +10,9 @@ export function asCharacters(bytes: Uint8Array): string {
   return text;
 }
 
-/** Cuts large chunks up, so that no one step takes much time or memory. */
-export async function* inPieces(chunks: Chunks, size: number): AsyncGenerator<Uint8Array> {
-  for await (const chunk of chunks)
-    for (let i = 0; i < chunk.length; i += size) yield chunk.subarray(i, i + size);
+/** A number with its lowest byte first. NaN if the bytes do not reach so far. */
+export function numberAt(bytes: Uint8Array, at: number, size = 4): number {
+  return size === 0 ? 0 : bytes[at] + 256 * numberAt(bytes, at + 1, size - 1);
 }
 
 /** Reads a stream by lengths of its own choice. */
@@ -27,11 +26,8 @@ export class ByteReader {
 
   /** The next bytes, which stay unread. They are fewer only at the end. */
   async peek(length: number): Promise<Uint8Array> {
-    while (this.held.length < length) {
-      const next = await this.source.next();
-      if (next.done) break;
+    for (let next; this.held.length < length && !(next = await this.source.next()).done;)
       this.held = concat(this.held, next.value);
-    }
     return this.held.subarray(0, length);
   }
 
@@ -41,13 +37,9 @@ export class ByteReader {
     return bytes;
   }
 
-  /** All that is unread. */
-  async *rest(): AsyncGenerator<Uint8Array> {
-    try {
-      while ((await this.peek(1)).length > 0) yield await this.take(this.held.length);
-    } finally {
-      await this.close();
-    }
+  /** All that is unread, in pieces of at most `size`, so that no step takes much time or memory. */
+  async *rest(size = Infinity): Chunks {
+    while ((await this.peek(1)).length > 0) yield await this.take(Math.min(size, this.held.length));
   }
 
   async close(): Promise<void> {

@@ -1,39 +1,32 @@
 import { refuseBinary } from './binary.ts';
-import { ByteReader, inPieces } from './bytes.ts';
-import { Decoder } from './encoding.ts';
+import { ByteReader } from './bytes.ts';
+import { createDecoder } from './encoding.ts';
 import type { ReaderOptions, Source } from './reading.ts';
 import { unpack } from './unpack.ts';
 
 const HEAD_BYTES = 64;
 const PIECE_BYTES = 32_768;
 
-/** Drops the byte-order mark and makes every line end `\n`. */
-export function tidyText(text: string): string {
-  return unifyLineEnds(text.replace(/^\ufeff/, ''));
+/** Drops the byte-order mark and makes every line end `\n`. `last` is the character before it. */
+export function tidyText(text: string, last = ''): string {
+  const skips = last === '' ? text[0] === '\ufeff' : last === '\r' && text[0] === '\n';
+  const rest = skips ? text.slice(1) : text;
+  return rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest;
 }
 
-function unifyLineEnds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
-
-/** The text of a file that is not packed, piece by piece. Remarks on it are added to `notes`. */
+/** The text of a file that `unpack` gave, piece by piece. Remarks on it are added to `notes`. */
 export async function* decodeStream(source: Source, notes: string[] = []): AsyncGenerator<string> {
   const reader = new ByteReader(source.chunks);
   const head = await reader.peek(HEAD_BYTES);
-  const decoder = new Decoder(head);
-  let tidy = tidyText;
-  let held = '';
-  for await (const piece of inPieces(reader.rest(), PIECE_BYTES)) {
-    // Within the loop, so that a refusal closes the stream.
-    if (tidy === tidyText) refuseBinary(source.name, head);
-    const text = held + decoder.decode(piece, false);
-    if (text === '') continue;
-    held = text.endsWith('\r') ? '\r' : '';
-    yield tidy(held ? text.slice(0, -1) : text);
-    tidy = unifyLineEnds;
+  refuseBinary(source.name, head);
+  const decode = createDecoder(head, notes);
+  let last = '';
+  for await (const piece of reader.rest(PIECE_BYTES)) {
+    const text = decode(piece);
+    yield tidyText(text, last);
+    last = text.at(-1) ?? last;
   }
-  yield tidy(held + decoder.decode(new Uint8Array(0), true));
-  if (decoder.usedWindows1252) notes.push('Bytes that are not UTF-8 were read as Windows-1252.');
+  yield decode(new Uint8Array(0));
 }
 
 /** Gathers pieces of text into lines. */

@@ -6,7 +6,8 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /** From 0x80, as far as it has letters. */
 const CP437 = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»';
 const SEQUENCE_OR_BYTE =
-  /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const NOT_UTF8 = 'Bytes that are not UTF-8 were read as Windows-1252.';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
@@ -28,8 +29,9 @@ function unfinished(bytes: Uint8Array): number {
   return 0;
 }
 
-function fromWindows1252(characters: string): string {
-  return characters.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+function decodeMixed(bytes: string): string {
+  const text = bytes.length > 1 && tryUtf8(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+  return text || bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 }
 
 function tryUtf8(bytes: Uint8Array): string | null {
@@ -48,32 +50,20 @@ export function decodeFileName(bytes: Uint8Array): string {
 }
 
 /**
- * Turns bytes into text. A stream cannot be read twice, so there is no one choice between UTF-8 and
- * Windows-1252: each byte that is not part of valid UTF-8 is taken as Windows-1252.
+ * Makes a function that turns pieces of bytes into text, and ends on an empty piece. A stream cannot
+ * be read twice, so each byte that is not part of valid UTF-8 is taken as Windows-1252.
  */
-export class Decoder {
-  usedWindows1252 = false;
-  private readonly utf16: TextDecoder | null;
-  private held: Uint8Array = new Uint8Array(0);
-
-  constructor(head: Uint8Array) {
-    const encoding = utf16Of(head);
-    this.utf16 = encoding && new TextDecoder(encoding, { ignoreBOM: true });
-  }
-
-  decode(chunk: Uint8Array, final: boolean): string {
-    if (this.utf16) return this.utf16.decode(chunk, { stream: !final });
-    const bytes = concat(this.held, chunk);
-    const whole = bytes.subarray(0, bytes.length - (final ? 0 : unfinished(bytes)));
-    this.held = Uint8Array.from(bytes.subarray(whole.length));
-    return tryUtf8(whole) ?? this.decodeMixed(whole);
-  }
-
-  private decodeMixed(bytes: Uint8Array): string {
-    this.usedWindows1252 = true;
-    return asCharacters(bytes).replace(SEQUENCE_OR_BYTE, (match, sequence?: string) => {
-      const text = sequence && tryUtf8(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0)));
-      return text ?? fromWindows1252(match);
-    });
-  }
+export function createDecoder(head: Uint8Array, notes: string[]): (piece: Uint8Array) => string {
+  const encoding = utf16Of(head);
+  const utf16 = encoding && new TextDecoder(encoding, { ignoreBOM: true });
+  let held: Uint8Array = new Uint8Array(0);
+  return (piece) => {
+    if (utf16) return utf16.decode(piece, { stream: piece.length > 0 });
+    const bytes = concat(held, piece);
+    const whole = bytes.subarray(0, bytes.length - (piece.length > 0 ? unfinished(bytes) : 0));
+    held = Uint8Array.from(bytes.subarray(whole.length));
+    const text = tryUtf8(whole);
+    if (text === null && !notes.includes(NOT_UTF8)) notes.push(NOT_UTF8);
+    return text ?? asCharacters(whole).replace(SEQUENCE_OR_BYTE, decodeMixed);
+  };
 }

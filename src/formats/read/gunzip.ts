@@ -1,6 +1,6 @@
 import { concat } from '../../base/arrays.ts';
 import { Gunzip } from 'fflate';
-import { asCharacters, inPieces, type Chunks } from './bytes.ts';
+import { numberAt, type ByteReader, type Chunks } from './bytes.ts';
 import { DamagedError } from './errors.ts';
 
 /** Deflate packs at most a thousand to one, so a piece unpacks to at most 8 MB. */
@@ -18,34 +18,28 @@ export function addToCrc(before: number, bytes: Uint8Array): number {
   return ~crc;
 }
 
-/** The checksum and the size with which a member ends. */
-function trailerOf(crc: number, size: number): string {
-  const trailer = new DataView(new ArrayBuffer(8));
-  trailer.setInt32(0, crc, true);
-  trailer.setInt32(4, size, true);
-  return asCharacters(new Uint8Array(trailer.buffer));
-}
-
 /** fflate checks no trailer, and so would take a cut or damaged file for a whole one. */
-export async function* gunzip(name: string, chunks: Chunks): AsyncGenerator<Uint8Array> {
+export async function* gunzip(name: string, reader: ByteReader): Chunks {
   const unpacked: Uint8Array[] = [];
   let [crc, size, length] = [0, 0, 0];
   /** The last bytes that were read of the current member. */
   let tail: Uint8Array = new Uint8Array(0);
   let stopped = false;
+  /** A member ends with its checksum and its size. */
+  const isTrailer = (at: number): boolean =>
+    numberAt(tail, at) === crc >>> 0 && numberAt(tail, at + 4) === size;
   const stream = new Gunzip((data) => {
     crc = addToCrc(crc, data);
-    size = (size + data.length) | 0;
+    size = (size + data.length) >>> 0;
     unpacked.push(data);
   });
   stream.onmember = (offset) => {
     const start = tail.length - (length - offset);
-    if (asCharacters(tail.subarray(start - 8, start)) !== trailerOf(crc, size))
-      throw new DamagedError(name, 'checksum');
+    if (!isTrailer(start - 8)) throw new DamagedError(name, 'checksum');
     [crc, size, tail] = [0, 0, tail.subarray(start)];
   };
 
-  for await (const piece of inPieces(chunks, PACKED_PIECE)) {
+  for await (const piece of reader.rest(PACKED_PIECE)) {
     // Some programs pad the file with zeros, at which fflate stops.
     if (stopped && piece.every((byte) => byte === 0)) continue;
     tail = concat(tail.subarray(-PACKED_PIECE), piece);
@@ -59,11 +53,9 @@ export async function* gunzip(name: string, chunks: Chunks): AsyncGenerator<Uint
     }
     yield* unpacked.splice(0);
   }
-  const end = asCharacters(tail);
-  const trailer = trailerOf(crc, size);
-  const at = end.indexOf(trailer, 2);
-  if (at >= 0 && !/[^\0]/.test(end.slice(at + trailer.length))) return;
+  const at = tail.findIndex((_, i) => i >= 2 && isTrailer(i));
+  if (at >= 0 && tail.subarray(at + 8).every((byte) => byte === 0)) return;
   // With its size in place, the trailer is all there.
-  const whole = at < 0 && end.endsWith(trailer.slice(4));
+  const whole = at < 0 && numberAt(tail, tail.length - 4) === size;
   throw new DamagedError(name, whole ? 'checksum' : stopped && at < 0 ? 'garbled' : 'cut');
 }

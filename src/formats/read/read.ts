@@ -8,6 +8,9 @@ import { tooLarge, unpack } from './unpack.ts';
 
 export type { Reading, ReaderOptions, Source };
 
+const DOCUMENTATION =
+  /(^|[/\\])(\d*_?read_?me|licen[cs]e|copying|changelog)(\.(txt|md|rst|html?|1st))?$/i;
+
 /** Reads a text that is at hand, such as a paste. `name` stands for it in messages. */
 export function readText(
   text: string,
@@ -36,10 +39,7 @@ async function* readFile(file: Source, options: ReaderOptions): AsyncGenerator<E
   const reader = createReader(file.name, options);
   const notes: string[] = [];
   try {
-    for await (const text of decodeStream(file, notes)) {
-      const entries = reader.push(text);
-      if (entries.length > 0) yield entries;
-    }
+    for await (const text of decodeStream(file, notes)) yield reader.push(text);
   } catch (error) {
     if (error instanceof DamagedError && error.cut) yield salvage(reader);
     throw error;
@@ -50,11 +50,7 @@ async function* readFile(file: Source, options: ReaderOptions): AsyncGenerator<E
 }
 
 /** Whether a file in a folder or an archive is about the others, so that its trees are examples. */
-export function isDocumentation(path: string): boolean {
-  return /(^|[/\\])(\d*_?read_?me|licen[cs]e|copying|changelog)(\.(txt|md|rst|html?|1st))?$/i.test(
-    path,
-  );
-}
+export const isDocumentation = (path: string): boolean => DOCUMENTATION.test(path);
 
 /** Streams the sentences of a file a chunk's worth at a time, which suits bulk work. */
 export async function* readBatches(
@@ -62,8 +58,8 @@ export async function* readBatches(
   options: ReaderOptions = {},
 ): AsyncGenerator<Entry[]> {
   /** An archive's files without trees, such as its README. */
-  const skipped: { file: string; error: NoTreesError }[] = [];
-  let read = 0;
+  const skipped: string[] = [];
+  let [read, prose] = [0, true];
   for await (const file of unpack(source, options.maxBytes)) {
     try {
       if (file.name !== source.name && isDocumentation(file.name))
@@ -72,14 +68,13 @@ export async function* readBatches(
       read++;
     } catch (error) {
       if (!(error instanceof NoTreesError) || file.name === source.name) throw error;
-      skipped.push({ file: file.name, error });
+      skipped.push(file.name);
+      prose &&= error.prose;
     }
   }
-  if (read === 0) {
-    const prose = skipped.length > 0 && skipped.every(({ error }) => error.prose);
-    throw new NoTreesError(source.name, 'holds no file with trees', prose);
-  }
-  for (const { file } of skipped)
+  if (read === 0)
+    throw new NoTreesError(source.name, 'holds no file with trees', prose && skipped.length > 0);
+  for (const file of skipped)
     options.onReading?.({ file, layout: 'no trees', notes: ['It was left out.'], repeats: null });
 }
 

@@ -18,7 +18,7 @@ export function tooLarge(name: string, maxBytes: number): InputError {
 }
 
 /** A checksum comes last. So a small file is checked before any of it is read, unless it is cut. */
-async function* heldBack(chunks: Chunks): AsyncGenerator<Uint8Array> {
+async function* heldBack(chunks: Chunks): Chunks {
   const held: Uint8Array[] = [];
   let size = 0;
   try {
@@ -38,8 +38,7 @@ export function unpack(source: Source, maxBytes = Infinity): AsyncGenerator<Sour
   let total = 0;
   async function* counted(chunks: Chunks): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
-      total += chunk.length;
-      if (total > maxBytes) throw tooLarge(source.name, maxBytes);
+      if ((total += chunk.length) > maxBytes) throw tooLarge(source.name, maxBytes);
       yield chunk;
     }
   }
@@ -47,13 +46,17 @@ export function unpack(source: Source, maxBytes = Infinity): AsyncGenerator<Sour
   async function* open({ name, chunks }: Source, depth: number): AsyncGenerator<Source> {
     if (depth > MAX_WRAPPINGS) throw new InputError(`${name} is packed too many times over.`);
     const reader = new ByteReader(chunks);
-    const magic = asCharacters(await reader.peek(4));
-    if (magic.startsWith('\x1f\x8b'))
-      yield* open({ name, chunks: heldBack(gunzip(name, reader.rest())) }, depth + 1);
-    else if (magic === 'PK\x03\x04' || magic === 'PK\x05\x06')
-      for await (const member of unzip(name, reader))
-        yield* open({ ...member, chunks: heldBack(member.chunks) }, depth + 1);
-    else yield { name, chunks: counted(reader.rest()) };
+    try {
+      const magic = asCharacters(await reader.peek(4));
+      if (magic.startsWith('\x1f\x8b'))
+        yield* open({ name, chunks: heldBack(gunzip(name, reader)) }, depth + 1);
+      else if (magic === 'PK\x03\x04' || magic === 'PK\x05\x06')
+        for await (const member of unzip(name, reader))
+          yield* open({ ...member, chunks: heldBack(member.chunks) }, depth + 1);
+      else yield { name, chunks: counted(reader.rest()) };
+    } finally {
+      await reader.close();
+    }
   }
   return open(source, 0);
 }

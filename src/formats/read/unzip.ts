@@ -2,7 +2,7 @@
 // know a locked file, and passes over a member whose header is damaged.
 import { Inflate } from 'fflate';
 import { InputError } from '../../base/input-error.ts';
-import { asCharacters, type ByteReader, type Chunks } from './bytes.ts';
+import { asCharacters, numberAt, type ByteReader, type Chunks } from './bytes.ts';
 import { decodeFileName } from './encoding.ts';
 import { DamagedError, NoTreesError } from './errors.ts';
 import { addToCrc, PACKED_PIECE } from './gunzip.ts';
@@ -19,35 +19,26 @@ const METHODS = { stored: 0, deflated: 8 };
 /** A descriptor may have a signature, and its sizes have 32 or 64 bits. */
 const DESCRIPTORS = [24, 20, 16, 12];
 
-const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+type Descriptor = Readonly<Record<'start' | 'end' | 'crc', number>>;
 
-/** The packed size of a zip64 member, from its extra fields. */
-function largeSize(extra: DataView): number {
-  for (let at = 0; at + 20 <= extra.byteLength; at += 4 + extra.getUint16(at + 2, true))
-    if (extra.getUint16(at, true) === 1) return Number(extra.getBigUint64(at + 12, true));
+/** A member's packed size. That of a zip64 member is in its extra fields. */
+function sizeOf(header: Uint8Array, extra: Uint8Array): number {
+  if (numberAt(header, 14) !== 0xffffffff) return numberAt(header, 14);
+  for (let at = 0; at + 20 <= extra.length; at += 4 + numberAt(extra, at + 2, 2))
+    if (numberAt(extra, at, 2) === 1) return numberAt(extra, at + 12, 8);
   return Infinity;
 }
 
 /** A descriptor stands before the next header, and gives its own distance from the data's start. */
-function findDescriptor(
-  bytes: Uint8Array,
-  before: number,
-): { at: number; end: number; crc: number } | null {
-  const view = viewOf(bytes);
-  for (
-    let end = bytes.indexOf(0x50);
-    end >= 0 && end + 4 <= bytes.length;
-    end = bytes.indexOf(0x50, end + 1)
-  ) {
-    const next = view.getUint32(end, true);
-    if (next !== SIGNATURES.member && next !== SIGNATURES.listed) continue;
+function findDescriptor(bytes: Uint8Array, before: number): Descriptor | null {
+  for (let end = bytes.indexOf(0x50); end >= 0; end = bytes.indexOf(0x50, end + 1)) {
+    if (![SIGNATURES.member, SIGNATURES.listed].includes(numberAt(bytes, end))) continue;
     for (const length of DESCRIPTORS) {
-      const [at, signed] = [end - length, length % 8 === 0];
-      if (at < 0 || (signed && view.getUint32(at, true) !== SIGNATURES.descriptor)) continue;
-      const sums = signed ? at + 4 : at;
-      if (view.getUint32(sums + 4, true) === (before + at) >>> 0)
-        return { at, end, crc: view.getInt32(sums, true) };
+      const [start, signed] = [end - length, length % 8 === 0];
+      if (start < 0 || (signed && numberAt(bytes, start) !== SIGNATURES.descriptor)) continue;
+      const sums = signed ? start + 4 : start;
+      if (numberAt(bytes, sums + 4) === (before + start) >>> 0)
+        return { start, end, crc: numberAt(bytes, sums) };
     }
   }
   return null;
@@ -61,86 +52,62 @@ export async function* unzip(archive: string, reader: ByteReader): AsyncGenerato
     return bytes;
   }
 
-  /** `size` is null if a descriptor follows, and then `member` gets its checksum from there. */
-  async function* packed(size: number | null, member: { crc: number }): Chunks {
-    for (let done = 0; size === null || done < size;) {
-      const ahead = await reader.peek(PACKED_PIECE + DESCRIPTORS[0] + 4);
-      const descriptor = size === null ? findDescriptor(ahead, done) : null;
-      const length =
-        descriptor?.at ?? Math.min(PACKED_PIECE, (size ?? Infinity) - done, ahead.length || 1);
-      yield await take(length);
-      done += length;
-      if (!descriptor) continue;
-      member.crc = descriptor.crc;
-      return void (await take(descriptor.end - length));
-    }
-  }
-
-  async function* unpacked(
-    name: string,
-    header: DataView,
-    extra: DataView,
-  ): AsyncGenerator<Uint8Array> {
-    const member = { crc: header.getInt32(10, true) };
-    const given = header.getUint32(14, true);
-    const size = given === 0xffffffff ? largeSize(extra) : given;
+  async function* unpacked(name: string, header: Uint8Array, extra: Uint8Array): Chunks {
+    const size = numberAt(header, 2, 2) & FLAGS.descriptor ? Infinity : sizeOf(header, extra);
     const pieces: Uint8Array[] = [];
-    const inflate =
-      header.getUint16(4, true) === METHODS.deflated && new Inflate((data) => pieces.push(data));
-    let crc = 0;
-    for await (const piece of packed(
-      header.getUint16(2, true) & FLAGS.descriptor ? null : size,
-      member,
-    )) {
+    const inflate = header[4] === METHODS.deflated && new Inflate((data) => pieces.push(data));
+    let [crc, descriptor]: [number, Descriptor | null] = [0, null];
+    for (let done = 0; done < size && !descriptor;) {
+      const ahead = await reader.peek(PACKED_PIECE + DESCRIPTORS[0] + 4);
+      if (size === Infinity) descriptor = findDescriptor(ahead, done);
+      const available = Math.min(PACKED_PIECE, size - done, ahead.length || 1);
+      const piece = await take(descriptor?.start ?? available);
+      done += piece.length;
       try {
         if (inflate) inflate.push(piece);
         else pieces.push(piece);
       } catch {
         throw new DamagedError(name, 'garbled');
       }
-      for (const data of pieces) crc = addToCrc(crc, data);
+      crc = pieces.reduce(addToCrc, crc);
       yield* pieces.splice(0);
     }
-    if (crc !== member.crc) throw new DamagedError(name, 'checksum');
+    if (descriptor) await take(descriptor.end - descriptor.start);
+    if (crc >>> 0 !== (descriptor?.crc ?? numberAt(header, 10)))
+      throw new DamagedError(name, 'checksum');
   }
 
-  const nextSignature = async (): Promise<number> => viewOf(await take(4)).getUint32(0, true);
-  try {
-    /** No checksum covers a name, but the list at the end repeats it. */
-    const names: string[] = [];
-    let signature = await nextSignature();
-    for (; signature === SIGNATURES.member; signature = await nextSignature()) {
-      const header = viewOf(await take(26));
-      const rawName = await take(header.getUint16(22, true));
-      const extra = viewOf(await take(header.getUint16(24, true)));
-      const path = decodeFileName(rawName).replaceAll('\\', '/');
-      refuseUnreadable(archive, path, header);
-      names.push(asCharacters(rawName));
-      const name = `${archive}/${path}`;
-      const bytes = unpacked(name, header, extra);
-      // With no `return`, so that a file that is dropped is still read to its end, and checked.
-      const chunks = { [Symbol.asyncIterator]: () => ({ next: () => bytes.next() }) };
-      if (!CLUTTER.test(path)) yield { name, chunks };
-      while (!(await bytes.next()).done);
-    }
-    const listed: string[] = [];
-    for (; signature === SIGNATURES.listed; signature = await nextSignature()) {
-      const header = viewOf(await take(42));
-      listed.push(asCharacters(await take(header.getUint16(24, true))));
-      await take(header.getUint16(26, true) + header.getUint16(28, true));
-    }
-    if (!ENDS.includes(signature) || listed.sort().join('\0') !== names.sort().join('\0'))
-      throw new DamagedError(archive, 'garbled');
-  } finally {
-    await reader.close();
+  /** No checksum covers a name, but the list at the end repeats it. */
+  const [names, listed]: string[][] = [[], []];
+  let signature = numberAt(await take(4), 0);
+  for (; signature === SIGNATURES.member; signature = numberAt(await take(4), 0)) {
+    const header = await take(26);
+    const rawName = await take(numberAt(header, 22, 2));
+    const path = decodeFileName(rawName).replaceAll('\\', '/');
+    refuseUnreadable(archive, path, header);
+    names.push(asCharacters(rawName));
+    const name = `${archive}/${path}`;
+    const extra = await take(numberAt(header, 24, 2));
+    const bytes = unpacked(name, header, extra)[Symbol.asyncIterator]();
+    // With no `return`, so that a file that is dropped is still read to its end, and checked.
+    const chunks = { [Symbol.asyncIterator]: () => ({ next: () => bytes.next() }) };
+    if (!CLUTTER.test(path)) yield { name, chunks };
+    while (!(await bytes.next()).done);
   }
+  for (; signature === SIGNATURES.listed; signature = numberAt(await take(4), 0)) {
+    const header = await take(42);
+    listed.push(asCharacters(await take(numberAt(header, 24, 2))));
+    await take(numberAt(header, 26, 2) + numberAt(header, 28, 2));
+  }
+  if (!ENDS.includes(signature) || listed.sort().join('\0') !== names.sort().join('\0'))
+    throw new DamagedError(archive, 'garbled');
 }
 
-function refuseUnreadable(archive: string, path: string, header: DataView): void {
+function refuseUnreadable(archive: string, path: string, header: Uint8Array): void {
   if (OFFICE.test(path))
     throw new NoTreesError(archive, 'is a spreadsheet or another office document');
-  if (header.getUint16(2, true) & FLAGS.encrypted)
+  if (numberAt(header, 2, 2) & FLAGS.encrypted)
     throw new InputError(`${archive} is encrypted. Unpack it with its password first.`);
-  if (!Object.values(METHODS).includes(header.getUint16(4, true)))
+  if (!Object.values(METHODS).includes(numberAt(header, 4, 2)))
     throw new InputError(`${archive} is packed with another method than Deflate. Unpack it first.`);
 }

@@ -84,7 +84,9 @@ describe('leaves', () => {
     ['( (IP-MAT (NP-SBJ (PRO-N Hann-hann)) (VBDI kom-koma) (. .-.)) (ID A,.1))', 'Hann kom .'],
     ['( (IP-MAT (NP-SBJ (PRO he@l=he)) (VBD came@l=come)) (ID A,1))', 'he came'],
     ['( (IP-MAT (NP-SBJ (PRO (ORTHO he) (METADATA (LEMMA he)))) (VBD (ORTHO came))))', 'he came'],
+    ['(S (NP (PRP We we)) (VP (VBD went go)))', 'We went'],
     // These have no lemmas.
+    ['(INTJ (UH no no))', 'no no'],
     ['(INTJ (UH bye-bye))', 'bye-bye'],
     ['(NP (JJ well-known) (NN x-ray))', 'well-known x-ray'],
     ['[O [SN el perro] [SV come carne]]', 'el perro come carne'],
@@ -94,6 +96,7 @@ describe('leaves', () => {
       '(STA+fcl (SUBJ+np («)(H+n dia)(»)(N</ADVL[-1]+adv cá))(P+v-fin veio)(...))',
       '« dia » cá veio ...',
     ],
+    ['(STA+fcl (SUBJ+np (")(H+n dia)("))(P+v-fin veio))', '" dia " veio'],
     ['( (SENT (PONCT##lem=(|cpos=PONCT## -LRB-) (NC##lem=a~b## mot)))', '( mot'],
     ['(VROOT ($( () (S (PPER Sie) (VVFIN singt)) ($( )) ($. .))', '( Sie singt ) .'],
     ['(VROOT ($(-- ") (S (PPER Sie) (VVFIN singt)) ($(-- "))', '" Sie singt "'],
@@ -107,6 +110,7 @@ describe('leaves', () => {
       'the old owl hoots very loudly',
     ],
     [r`[S [NP =Ann=] [VP [V wrote] [NP a\-b \[c\]]]]`, 'Ann wrote a-b [c]'],
+    ['[S [NP *the*<>*cat*] [VP sleeps]]', 'the cat sleeps'],
     ['["Main clause" [NP "the dog"] [VP [V^0 barks]]]', 'the dog barks'],
     ["[TP [DP[+wh] who] [T'[uN] [T[+past, -pl] did] [VP [V[inf] go]]]]", 'who did go'],
     ['[S[NP[John]][VP[V[saw]][NP[her]]]]', 'John saw her'],
@@ -148,6 +152,10 @@ describe('discontinuous brackets', () => {
     expect(notesOf(text)).toBe('');
   });
 
+  it('may be counted from 1', () => {
+    expect(treesOf('(S (VP (VBP 2)) (NP (NNS 1)) (. 3))\tOwls hoot .')).toEqual([OWLS]);
+  });
+
   it('are candidates of one sentence, whatever the order of their leaves', () => {
     const text =
       'prob=0.5\n(S (VP (VB 1=go)) (NP (PRP 0=We)))\nprob=0.1\n(NP (PRP 0=We) (NN 1=go))';
@@ -175,6 +183,29 @@ describe('layouts', () => {
       ['a1', DOGS, ['text = Dogs (all) # bark, "so"  on']],
       ['a2', 'failed', ['text = no tree']],
       ['a3', OWLS, ['text = Owls']],
+    ]);
+  });
+
+  it.each(['Rain (NP x)\nfell', '[Rain]\nfell', '(a)\n(b)'])(
+    'keep the row of the cell %j',
+    (cell) => {
+      const entries = entriesOf(`id,text,tree\na1,"${cell}",${DOGS}\na2,x,${OWLS}`);
+      expect(entries.map(({ id, comments }) => [id, ...comments])).toEqual([
+        ['a1', `text = ${cell.replace('\n', ' ')}`],
+        ['a2', 'text = x'],
+      ]);
+    },
+  );
+
+  it('keep an empty row’s place, whatever the trees’ column is called', () => {
+    expect(treesOf(`id,output\na,${DOGS}\nb,\nc,${OWLS}`)).toEqual([DOGS, 'failed', OWLS]);
+  });
+
+  it('keep the place of a sentence that Stanford’s XML skipped', () => {
+    const entries = entriesOf(`<s id="1">\n${DOGS}\n</s>\n<s id="2" skipped="true"/>\n`);
+    expect(entries.map((entry) => [entry.id, shown(entry)])).toEqual([
+      ['1', DOGS],
+      ['2', 'failed'],
     ]);
   });
 

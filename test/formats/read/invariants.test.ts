@@ -82,6 +82,61 @@ function read(text: string) {
   }
 }
 
+/** The files that hold trees of one line each. */
+const HOLDERS: ((trees: string[]) => string)[] = [
+  (trees) => trees.map((tree, i) => `${i + 1}. ${tree}`).join('\n'),
+  (trees) => trees.map((tree, i) => `s${i}\t${tree}\tnote`).join('\n'),
+  (trees) => trees.map((tree, i) => `# sent_id = ${i}\n${tree}`).join('\n'),
+  (trees) => trees.map((tree, i) => `${i} ||| -1.5 ||| ${tree}`).join('\n'),
+  (trees) => trees.map((tree, i) => `1\t${i}\n-1.5\n${tree}\n`).join('\n'),
+  (trees) => trees.map((tree, id) => JSON.stringify({ id, tree })).join('\n'),
+  (trees) => trees.map((tree, i) => `<s id="${i}"><parse>${tree}</parse></s>`).join('\n'),
+  (trees) => ['id,tree', ...trees.map((tree, i) => `${i},"${tree}"`)].join('\n'),
+  (trees) => JSON.stringify(trees, null, 2),
+];
+
+describe('in tables, lists and records', () => {
+  const sentences = (below: Below, labels = pick(below, [PENN, ...LABELS.slice(0, 5)])) =>
+    [0, 1, 2, 3].map((i) => {
+      const tree = treeOf(below, labels, [`w${i}`, `v${i}`]);
+      tree.children.push(treeOf(below, [labels[1], labels[1], labels[2]], [`u${i}`]));
+      return tree;
+    });
+
+  it('every sound tree is read, and a broken one keeps its place', () => {
+    fc.assert(
+      fc.property(draws, (below) => {
+        const [trees, brackets] = [sentences(below), pick(below, ['()', '[]'])];
+        const wrapper = pick(below, [null, '', 'ROOT']);
+        const texts = trees.map((tree) => write(wrap(wrapper, tree), brackets, GAPS.line, below));
+        const broken = 1 + below(3);
+        const whole = texts[broken];
+        const firstWord = whole.search(/[uvw]\d/);
+        texts[broken] = pick(below, [
+          whole.slice(0, firstWord + below(whole.length - firstWord)),
+          whole + brackets[1],
+        ]);
+        const text = pick(below, HOLDERS)(texts);
+        const found = read(text)?.entries.map((entry) => entry.problem?.kind ?? wordsOf(entry));
+        expect(found, text).toEqual(trees.map(textOf).with(broken, 'malformed'));
+      }),
+      RUNS,
+    );
+  });
+
+  it('every tree of nested lists is read', () => {
+    fc.assert(
+      fc.property(draws, (below) => {
+        const trees = sentences(below, pick(below, LABELS.slice(0, 3)));
+        const lists = trees.map((tree) => asList(wrap('TOP', tree)));
+        const text = JSON.stringify(pick(below, [lists, [lists], { con: lists }]), null, below(3));
+        expect(read(text)?.entries.map(wordsOf), text).toEqual(trees.map(textOf));
+      }),
+      RUNS,
+    );
+  });
+});
+
 describe('in any notation, layout and tag set', () => {
   it('a balanced tree is never called unbalanced', () => {
     fc.assert(

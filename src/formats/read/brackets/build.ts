@@ -47,101 +47,31 @@ function isForest(tokens: Tokens): boolean {
   );
 }
 
-class Builder {
-  id: string | undefined;
-  readonly comments: string[] = [];
-  fault: Fault | null = null;
-  readonly open: Frame[];
-  private readonly square: boolean;
-  private readonly forest: boolean;
+/** forest gives words brackets of their own: `[NP [the old dog]]`. */
+function holdsOnlyWords(label: string, parent: Frame, only: boolean): boolean {
+  if (only && isTag(parent.opener.text) && !isShaped(label)) return true;
+  return /^(a|in|to)$/.test(label) || (/^(\p{Ll}|The$|An$)/u.test(label) && !isShaped(label));
+}
 
-  constructor(tokens: Tokens, square: boolean) {
-    this.open = [{ opener: tokens[0], children: [], nested: false }];
-    this.square = square;
-    this.forest = square && isForest(tokens);
-  }
+/** Whether a bracket that holds only this is a word. Floresta writes a mark with no tag: `(.)`. */
+function isLoneWord(text: string, parent: Frame, square: boolean): boolean {
+  const underTag = isTag(parent.opener.text) && !parent.nested;
+  const isLabel = isKnown(text) && /^\p{Lu}/u.test(text) && !/^[AI]$|^(In|To)$/.test(text);
+  return text !== '' && (underTag || /^\p{P}+$/u.test(text) || (square && !isLabel));
+}
 
-  add(next: BracketToken, following: BracketToken | undefined): void {
-    const top = this.open[this.open.length - 1];
-    if (next.kind === 'open') this.open.push({ opener: next, children: [], nested: false });
-    else if (next.kind === 'word') top.children.push(readWord(next.text, top.opener.text));
-    else {
-      this.open.pop();
-      const parent = this.open[this.open.length - 1];
-      const only = parent.children.length === 0 && following?.kind === 'close';
-      for (const node of this.nodesOf(top, next, parent, only)) parent.children.push(node);
-      parent.nested = true;
-    }
+/** A phrase, or the words under a tag. */
+function labelled(label: string, children: readonly Tree[], square: boolean): readonly Tree[] {
+  if (isPhrase(label) || isWrapper(label) || !children.every(isBare)) {
+    const isTrace = children.length === 1 && children[0].label === EMPTY_TAG && isTag(label);
+    return isTrace ? children : [phrase(label, children)];
   }
-
-  /** What a bracket adds to its parent: most often one node. */
-  private nodesOf(
-    frame: Frame,
-    closer: BracketToken,
-    parent: Frame,
-    only: boolean,
-  ): readonly Tree[] {
-    const { opener, children } = frame;
-    const label = detached(closer.text || opener.text);
-    if (closer.text !== '' && closer.text !== opener.text && opener.text !== '')
-      children.unshift(readWord(opener.text, label));
-    if (children.length === 0) return frame.nested ? [] : this.childless(opener, parent);
-    if (this.takeRemark(label, children)) return [];
-    if (this.open.length > 1) {
-      if (TRANSPARENT.test(label)) return children;
-      if (this.holdsOnlyWords(frame, label, parent, only))
-        return [readWord(label, ''), ...children];
-    }
-    if (isPhrase(label) || isWrapper(label) || !children.every(isBare)) {
-      const isTrace = children.length === 1 && children[0].label === EMPTY_TAG && isTag(label);
-      return isTrace ? children : [phrase(label, children)];
-    }
-    const words = children.map((child) => child.word ?? '');
-    const tag = UNKNOWN.test(label) ? NO_TAG : /^-none-$/i.test(label) ? EMPTY_TAG : label;
-    // Stanford's tokeniser keeps “1 1/2” as one word.
-    if (tag === 'CD' && !this.square) return [leaf(tag, words.join('\u00a0'))];
-    if (words.length === 1 || isTag(label)) return words.map((word) => leaf(tag, word));
-    return [phrase(label, children)];
-  }
-
-  /** forest gives words brackets of their own: `[NP [the old dog]]`. */
-  private holdsOnlyWords(frame: Frame, label: string, parent: Frame, only: boolean): boolean {
-    if (!this.forest || frame.nested) return false;
-    if (only && isTag(parent.opener.text) && !isShaped(label)) return true;
-    return /^(a|in|to)$/.test(label) || (/^(\p{Ll}|The$|An$)/u.test(label) && !isShaped(label));
-  }
-
-  private childless(opener: BracketToken, parent: Frame): Tree[] {
-    const { text } = opener;
-    const underTag = isTag(parent.opener.text) && !parent.nested;
-    const isLabel = isKnown(text) && /^\p{Lu}/u.test(text) && !/^[AI]$|^(In|To)$/.test(text);
-    // Floresta writes a punctuation mark with no tag: `(.)`.
-    if (text !== '' && (underTag || /^\p{P}+$/u.test(text) || (this.square && !isLabel)))
-      return [readWord(text, parent.opener.text)];
-    // Textbooks draw empty positions. In a treebank they are slips.
-    if (!this.square)
-      this.fault ??= {
-        cause: `“(${text.slice(0, 40)})” needs a label and a word.`,
-        at: opener.start,
-      };
-    return [];
-  }
-
-  private takeRemark(label: string, children: readonly Tree[]): boolean {
-    const outermost = this.open.every(({ opener }, i) => i === 0 || isWrapper(opener.text));
-    const isId = label === 'ID' && outermost && this.open.length > 1;
-    if (
-      !isId &&
-      !(REMARKS.test(label) && (outermost || label !== 'CODE' || children.every(isBare)))
-    )
-      return false;
-    const text = leavesOf(phrase(label, children))
-      .map(({ word }) => word)
-      .join(' ');
-    if (isId) this.id = text;
-    else this.comments.push(text);
-    return true;
-  }
+  const words = children.map((child) => child.word ?? '');
+  const tag = UNKNOWN.test(label) ? NO_TAG : /^-none-$/i.test(label) ? EMPTY_TAG : label;
+  // Stanford's tokeniser keeps “1 1/2” as one word.
+  if (tag === 'CD' && !square) return [leaf(tag, words.join('\u00a0'))];
+  if (words.length === 1 || isTag(label)) return words.map((word) => leaf(tag, word));
+  return [phrase(label, children)];
 }
 
 /** The first limit that the tokens pass by their brackets alone. */
@@ -157,11 +87,49 @@ export function nestingFault(tokens: Tokens): Fault | null {
 
 /** Makes a tree of balanced tokens. A word without a tag gets the tag `NO_TAG`. */
 export function build(tokens: Tokens, square: boolean): Built | Fault {
-  const builder = new Builder(tokens, square);
-  splitTags(tokens).forEach((next, i, all) => builder.add(next, all.at(i + 1)));
-  const { fault, id, comments } = builder;
-  if (fault) return fault;
-  const { children } = builder.open[0];
+  const forest = square && isForest(tokens);
+  const open: Frame[] = [{ opener: tokens[0], children: [], nested: false }];
+  const comments: string[] = [];
+  let id: string | undefined;
+
+  function takeRemark(label: string, children: readonly Tree[]): boolean {
+    if (label !== 'ID' && !REMARKS.test(label)) return false;
+    const outermost = open.every(({ opener }, i) => i === 0 || isWrapper(opener.text));
+    if (label === 'ID' && !(outermost && open.length > 1)) return false;
+    if (label === 'CODE' && !outermost && !children.every(isBare)) return false;
+    const words = leavesOf(phrase(label, children)).map(({ word }) => word);
+    if (label === 'ID') id = words.join(' ');
+    else comments.push(words.join(' '));
+    return true;
+  }
+
+  const all = splitTags(tokens);
+  for (const [i, next] of all.entries()) {
+    const { opener, children, nested } = open[open.length - 1];
+    if (next.kind === 'open') open.push({ opener: next, children: [], nested: false });
+    if (next.kind === 'word') children.push(readWord(next.text, opener.text));
+    if (next.kind !== 'close') continue;
+    open.pop();
+    const [parent, inner] = [open[open.length - 1], open.length > 1];
+    const only = parent.children.length === 0 && all.at(i + 1)?.kind === 'close';
+    const label = detached(next.text || opener.text);
+    if (label !== opener.text && opener.text !== '') children.unshift(readWord(opener.text, label));
+    if (children.length === 0 && !nested) {
+      if (isLoneWord(label, parent, square))
+        parent.children.push(readWord(label, parent.opener.text));
+      // Textbooks draw empty positions. In a treebank they are slips.
+      else if (!square)
+        return { cause: `“(${label.slice(0, 40)})” needs a label and a word.`, at: opener.start };
+    } else if (children.length > 0 && !takeRemark(label, children)) {
+      const areWords = forest && !nested && holdsOnlyWords(label, parent, only);
+      const kept = inner && TRANSPARENT.test(label) ? children : null;
+      const nodes = inner && areWords ? [readWord(label, ''), ...children] : null;
+      for (const node of kept ?? nodes ?? labelled(label, children, square))
+        parent.children.push(node);
+    }
+    parent.nested = true;
+  }
+  const { children } = open[0];
   if (children.length === 0 && comments.length > 0) return { tree: null, id, comments };
   const tree = children.length === 1 ? children[0] : phrase(baseOf(tokens[0].text), children);
   const words = leavesOf(tree).length;

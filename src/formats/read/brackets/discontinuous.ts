@@ -21,14 +21,16 @@ export const mayBeNumbered = (word: string): boolean => /^\d+(=.|$)/.test(word);
 /** Brings the older form, bare numbers and then a tab and the words, to the newer. */
 export function withSentence(tokens: Tokens, text: string): { tokens: Tokens; end: number } | null {
   const numbers = tokens.filter(({ kind }) => kind === 'word').map(({ text }) => text);
-  if (!numbers.includes('0') || !numbers.every((number) => /^\d+$/.test(number))) return null;
+  if (!numbers.every((number) => /^\d+$/.test(number))) return null;
   const { end } = tokens[tokens.length - 1];
   const [whole = '', sentence = ''] = matchAt(/ *\t([^\t\n]+)/y, text, end) ?? [];
   const words = sentence.match(/\S+/g) ?? [];
-  if (words.length !== numbers.length || numbers.some((number) => +number >= words.length))
-    return null;
+  const first = numbers.includes('0') ? 0 : 1;
+  const sorted = numbers.map(Number).sort((a, b) => a - b);
+  if (words.length !== sorted.length || sorted.some((n, i) => n !== i + first)) return null;
+  if (first === 1 && (words.length < 2 || words.join() === numbers.join())) return null;
   const named = tokens.map((next) =>
-    next.kind === 'word' ? { ...next, text: `${next.text}=${words[+next.text]}` } : next,
+    next.kind === 'word' ? { ...next, text: `${next.text}=${words[+next.text - first]}` } : next,
   );
   return { tokens: named, end: end + whole.length };
 }
@@ -52,15 +54,8 @@ function pieceOf(label: string, children: readonly Piece[]): Piece {
 function arrange(tree: Tree, follows?: (before: number, after: number) => boolean): Piece[] {
   if (isLeaf(tree)) {
     const [, place, word] = NUMBERED.exec(tree.word) ?? ['', '0', ''];
-    return tree.label === EMPTY_TAG
-      ? []
-      : [
-          {
-            tree: leaf(tree.label, unescapeWord(word.replace(/#([LR]RB)#/g, '-$1-'))),
-            places: [+place],
-            anchor: +place,
-          },
-        ];
+    const bare = leaf(tree.label, unescapeWord(word.replace(/#([LR]RB)#/g, '-$1-')));
+    return tree.label === EMPTY_TAG ? [] : [{ tree: bare, places: [+place], anchor: +place }];
   }
   const pieces = tree.children.flatMap((child) => arrange(child, follows));
   if (pieces.length === 0) return [];
@@ -110,13 +105,12 @@ export function inSentenceOrder(numbered: Tree): Ordered | string | null {
   if (places.length === 1 && places[0] > 0) return null;
   const twice = places.find((place, i) => place === places[i - 1]);
   if (twice !== undefined) return `Two words have the number ${twice}.`;
-  const marks = numbered.children.filter(
-    (child) => isLeaf(child) && isMark({ form: child.word.replace(NUMBERED, '$2') }),
+  const { label, children } = numbered;
+  const marks = children.filter(
+    ({ word }) => word && isMark({ form: word.replace(NUMBERED, '$2') }),
   );
-  const others = numbered.children.filter((child) => !marks.includes(child));
-  const tree = isLeaf(numbered)
-    ? numbered
-    : withMarksLowered(phrase(numbered.label, others), marks);
+  const others = children.filter((child) => !marks.includes(child));
+  const tree = marks.length > 0 ? withMarksLowered(phrase(label, others), marks) : numbered;
   const ranks = new Map(places.map((place, rank) => [place, rank]));
   const rankOf = (place: number): number => ranks.get(place) ?? 0;
   const [whole] = arrange(tree);

@@ -3,7 +3,7 @@
 // must not fall into pieces.
 import { LIMITS } from '../../../base/limits.ts';
 import { isClause, isPhrase, isTag, isWrapper } from './labels.ts';
-import { indentOf, matchAt, type BracketToken, type Tokens } from './token.ts';
+import { matchAt, widthOf, type BracketToken, type Tokens, type TokenStream } from './token.ts';
 
 export interface Extent {
   readonly tokens: Tokens;
@@ -24,155 +24,118 @@ const FINAL = /^[.?!。]$/;
 /** The last words of a bracket, and not a numbered line. */
 const LAST_WORDS = /(?!\w{1,3}\) )[^([\t\n)\]]*[)\]]/y;
 
-class Walk {
-  readonly tokens: BracketToken[] = [];
-  depth = 0;
-  /** Where the tree ends if it never balances. */
-  cut: { length: number; depth: number; firm: boolean } | undefined;
-  private roots = 0;
-  private lastWord = '';
-  private bareWords = false;
-  private hasPredicate = false;
-  /** The tree has lost its indentation, and has its lines at the margin. */
-  private unindented = false;
-  private readonly text: string;
-  private readonly margin: number;
-
-  constructor(text: string, margin: number) {
-    this.text = text;
-    this.margin = margin;
-  }
-
-  private get last(): BracketToken {
-    return this.tokens[this.tokens.length - 1];
-  }
-
-  add(next: BracketToken): void {
-    if (next.kind === 'word') {
-      this.bareWords ||= this.last.kind !== 'open' || isPhrase(this.last.text);
-      this.lastWord = next.text;
-    } else this.depth += next.kind === 'open' ? 1 : -1;
-    this.tokens.push(next);
-    if (next.kind === 'open' && next.text === 'VP')
-      this.hasPredicate ||= this.depth <= (isWrapper(this.tokens[0].text) ? 3 : 2);
-  }
-
-  /** Whether the open tree cannot go on with this token. If it merely may not, that is its cut. */
-  endsBefore(next: BracketToken): boolean {
-    if (this.tokens.length === 0 || next.kind === 'close') return false;
-    const { gap, atMargin, blank } = this.placeOf(next);
-    const afterCloser = this.last.kind === 'close';
-    if (next.kind === 'word') {
-      if (!atMargin && !(afterCloser && (gap.includes('\t') || next.text === '|||'))) return false;
-      if (atMargin || !this.bareWords) this.mayEnd(afterCloser || blank);
-      const foreign = !this.bareWords || (atMargin && (blank || /^(#|-?\d)/.test(next.text)));
-      return afterCloser && foreign && !matchAt(LAST_WORDS, this.text, next.start);
-    }
-    if (atMargin) return this.endsBeforeLine(next.text, blank);
-    if (gap.includes('\n')) this.unindented = false;
-    if (/^(ROOT|TOP|S1)$/.test(next.text) && this.tokens.length > 1) this.mayEnd(true);
-    return false;
-  }
-
-  /** Whether a token after the balanced tree may be a part of it that a closer too many cut off. */
-  mayBeStray(next: BracketToken, inBracket: boolean): boolean {
-    const { gap, atMargin, blank } = this.placeOf(next);
-    if (blank || next.kind === 'close') return !blank;
-    if (atMargin && !(this.unindented && next.kind === 'open')) return false;
-    if (inBracket) return true;
-    if (next.kind === 'word')
-      return this.bareWords && (gap.includes('\n') || FINAL.test(next.text));
-    const complete = this.hasPredicate || FINAL.test(this.lastWord);
-    return !isWrapper(next.text) && !(complete && this.isRoot(next.text));
-  }
-
-  private endsBeforeLine(label: string, blank: boolean): boolean {
-    const { text: root } = this.tokens[0];
-    const wrapped = isWrapper(root);
-    const afterEnd = blank || FINAL.test(this.lastWord);
-    this.unindented ||= this.lastWord === '';
-    if (/^(|V?ROOT)$/.test(label) || (wrapped && label === root)) {
-      this.mayEnd(true);
-      return !wrapped || this.tokens.length > 1;
-    }
-    if (wrapped || !this.isRoot(label)) {
-      // No tree begins with a tag or a predicate, so the lines so far were all this one's.
-      const inner = !blank && (isTag(label) || (/^VP/i.test(label) && !afterEnd));
-      if (!inner) this.mayEnd(afterEnd);
-      else if (!this.cut?.firm) [this.cut, this.unindented] = [undefined, true];
-      return false;
-    }
-    const afterWholeTree = this.cut?.firm === true && this.cut.depth === this.depth;
-    this.mayEnd(true);
-    if (this.unindented) return afterEnd && ++this.roots > MAX_ROOTS;
-    return afterEnd || afterWholeTree || ++this.roots > MAX_ROOTS;
-  }
-
-  private isRoot(label: string): boolean {
-    return isWrapper(label) || isClause(label) || label === this.tokens[0].text;
-  }
-
-  private mayEnd(firm: boolean): void {
-    this.cut ??= { length: this.tokens.length, depth: this.depth, firm };
-    this.cut.firm ||= firm;
-  }
-
-  private placeOf(next: BracketToken): { gap: string; atMargin: boolean; blank: boolean } {
-    const gap = this.text.slice(this.last.end, next.start);
-    const indent = indentOf(gap);
-    const onNewLine = indent >= 0 && this.margin >= 0;
-    return {
-      gap,
-      atMargin: onNewLine && indent <= this.margin,
-      blank: onNewLine && /\n\s*\n/.test(gap),
-    };
-  }
-}
-
 /**
  * `margin` is the indent of the tree's first line, or -1 where lines mean nothing. `enclosed`: a
  * bracket was opened before the tree, so a further closer is no fault.
  */
 export function findExtent(
   text: string,
-  source: Iterable<BracketToken>,
+  source: TokenStream,
   margin: number,
   enclosed: boolean,
 ): Extent {
-  const rest = source[Symbol.iterator]();
-  const walk = new Walk(text, margin);
-  let step = rest.next();
-  for (; !step.done && step.value.kind !== 'stop'; step = rest.next()) {
-    const limit = walk.cut ? walk.cut.length + MAX_DOUBTFUL_TOKENS : MAX_TOKENS;
-    if (walk.tokens.length > limit || (margin >= 0 && walk.endsBefore(step.value))) break;
-    walk.add(step.value);
-    if (walk.depth > 0) continue;
-    const whole = { tokens: walk.tokens, surplus: 0, reach: step.value.end };
-    return enclosed ? whole : withStrays(walk, rest, margin < 0, text.length);
-  }
-  const tokens = walk.tokens.slice(0, walk.cut?.length);
-  const reach = step.done ? text.length : step.value.end;
-  const surplus = (walk.cut ?? walk).depth;
-  return { tokens, surplus, reach };
-}
+  const tokens: BracketToken[] = [];
+  let [depth, roots, reach, lastWord] = [0, 0, 0, ''];
+  let [bareWords, hasPredicate] = [false, false];
+  /** The tree has lost its indentation, and has its lines at the margin. */
+  let unindented = false;
+  /** Where the tree ends if it never balances. */
+  let cut: { length: number; depth: number; firm: boolean } | undefined;
 
-/** Looks past a balanced tree for closers that show it to have closed too early. */
-function withStrays(
-  walk: Walk,
-  rest: Iterator<BracketToken>,
-  takeAll: boolean,
-  end: number,
-): Extent {
-  let [length, floor, strays] = [walk.tokens.length, 0, 0];
-  let step = rest.next();
-  for (; !step.done && step.value.kind !== 'stop'; step = rest.next()) {
-    const next = step.value;
-    if (walk.depth === floor && ++strays > MAX_STRAYS && next.kind !== 'close') break;
-    if (walk.tokens.length > MAX_TOKENS) break;
-    if (!takeAll && !walk.mayBeStray(next, walk.depth > floor)) break;
-    walk.add(next);
-    if (walk.depth < floor) [floor, length] = [walk.depth, walk.tokens.length];
+  const last = (): BracketToken => tokens[tokens.length - 1];
+  const isRoot = (label: string): boolean =>
+    isWrapper(label) || isClause(label) || label === tokens[0].text;
+
+  function pull(): BracketToken | null {
+    const { value } = source.next();
+    reach = value ? value.end : text.length;
+    return value && value.kind !== 'stop' ? value : null;
   }
-  const reach = step.done ? end : step.value.end;
-  return { tokens: walk.tokens.slice(0, length), surplus: floor, reach };
+
+  function add(next: BracketToken): void {
+    if (next.kind === 'word') {
+      bareWords ||= last().kind !== 'open' || isPhrase(last().text);
+      lastWord = next.text;
+    } else depth += next.kind === 'open' ? 1 : -1;
+    tokens.push(next);
+    if (next.kind === 'open' && next.text === 'VP')
+      hasPredicate ||= depth <= (isWrapper(tokens[0].text) ? 3 : 2);
+  }
+
+  function placeOf(next: BracketToken): { gap: string; atMargin: boolean; blank: boolean } {
+    const gap = text.slice(last().end, next.start);
+    const lineStart = gap.lastIndexOf('\n') + 1;
+    const atMargin = lineStart > 0 && widthOf(gap.slice(lineStart)) <= margin;
+    return { gap, atMargin, blank: lineStart > 1 && /\n\s*\n/.test(gap) };
+  }
+
+  function mayEnd(firm: boolean): void {
+    cut ??= { length: tokens.length, depth, firm };
+    cut.firm ||= firm;
+  }
+
+  /** Whether the open tree cannot go on with this token. If it merely may not, that is its cut. */
+  function endsBefore(next: BracketToken): boolean {
+    if (margin < 0 || tokens.length === 0 || next.kind === 'close') return false;
+    const { gap, atMargin, blank } = placeOf(next);
+    const afterCloser = last().kind === 'close';
+    if (next.kind === 'word') {
+      if (!atMargin && !(afterCloser && (gap.includes('\t') || next.text === '|||'))) return false;
+      if (atMargin || !bareWords) mayEnd(afterCloser || blank);
+      const foreign = !bareWords || (atMargin && (blank || /^(#|-?\d)/.test(next.text)));
+      return afterCloser && foreign && !matchAt(LAST_WORDS, text, next.start);
+    }
+    if (atMargin) return endsBeforeLine(next.text, blank);
+    if (gap.includes('\n')) unindented = false;
+    if (/^(ROOT|TOP|S1)$/.test(next.text) && tokens.length > 1) mayEnd(true);
+    return false;
+  }
+
+  function endsBeforeLine(label: string, blank: boolean): boolean {
+    const wrapped = isWrapper(tokens[0].text);
+    const afterEnd = blank || FINAL.test(lastWord);
+    unindented ||= lastWord === '';
+    if (/^(|V?ROOT)$/.test(label) || (wrapped && label === tokens[0].text)) {
+      mayEnd(true);
+      return !wrapped || tokens.length > 1;
+    }
+    if (wrapped || !isRoot(label)) {
+      // No tree begins with a tag or a predicate, so the lines so far were all this one's.
+      const inner = !blank && (isTag(label) || (/^VP/i.test(label) && !afterEnd));
+      if (!inner) mayEnd(afterEnd);
+      else if (!cut?.firm) [cut, unindented] = [undefined, true];
+      return false;
+    }
+    const afterWholeTree = cut?.firm === true && cut.depth === depth;
+    mayEnd(true);
+    if (unindented) return afterEnd && ++roots > MAX_ROOTS;
+    return afterEnd || afterWholeTree || ++roots > MAX_ROOTS;
+  }
+
+  /** Whether a token after the balanced tree may be a part of it that a closer too many cut off. */
+  function mayBeStray(next: BracketToken, inBracket: boolean): boolean {
+    const { gap, atMargin, blank } = placeOf(next);
+    if (blank || next.kind === 'close') return !blank;
+    if (atMargin && !(unindented && next.kind === 'open')) return false;
+    if (inBracket) return true;
+    if (next.kind === 'word') return bareWords && (gap.includes('\n') || FINAL.test(next.text));
+    const complete = hasPredicate || FINAL.test(lastWord);
+    return !isWrapper(next.text) && !(complete && isRoot(next.text));
+  }
+
+  for (let next; (depth > 0 || tokens.length === 0) && (next = pull()); add(next))
+    if (tokens.length > (cut ? cut.length + MAX_DOUBTFUL_TOKENS : MAX_TOKENS) || endsBefore(next))
+      break;
+  if (depth > 0)
+    return { tokens: tokens.slice(0, cut?.length), surplus: cut?.depth ?? depth, reach };
+
+  // Closers past a balanced tree may show it to have closed too early.
+  let [length, floor, strays] = [tokens.length, 0, 0];
+  for (let next; !enclosed && length > 0 && tokens.length <= MAX_TOKENS && (next = pull());) {
+    if (depth === floor && ++strays > MAX_STRAYS && next.kind !== 'close') break;
+    if (margin >= 0 && !mayBeStray(next, depth > floor)) break;
+    add(next);
+    if (depth < floor) [floor, length] = [depth, tokens.length];
+  }
+  return { tokens: tokens.slice(0, length), surplus: floor, reach };
 }

@@ -12,7 +12,7 @@ import { isTree } from './prose.ts';
 import { CALLS, LISTS, TUPLES } from './python.ts';
 import { ROUND } from './round.ts';
 import { LATEX, SQUARE } from './square.ts';
-import { matchAt, textAt, prefixAt, widthOf, type TreeSyntax, type BracketToken } from './token.ts';
+import { Cursor, matchAt, prefixAt, textAt, widthOf, type TreeSyntax } from './token.ts';
 
 interface Attempt {
   /** Several where quoted text holds several. */
@@ -25,20 +25,13 @@ interface Attempt {
   readonly surplus?: number;
 }
 
-interface Site {
-  /** The text before the bracket on its line. */
-  readonly prefix: string;
-  readonly notation: TreeSyntax;
-  readonly enclosed: boolean;
-}
-
 /** What is known of the text around the bracket. */
 export type Setting = 'text' | 'latex' | 'columns' | 'quoted';
 
 const LIST_START = /[[(]\s*(?:u?['"‘“]([^\s'"’”]{0,20})['"’”]\s*(?:,\s*(?:[[(]|$)|$)|$)/y;
 const ROUND_START = /\((?!['"‘“])[^\S\n]*([^\s()\\]{0,200})(?:(\s*(?:[()]|\\n|$))|)/y;
 const SQUARE_START =
-  /\[[^\S\n]*(?![('])(?!"(?![^"\n]+" \[))(\.|\$?_\{?|\\textsubscript\{|<sub>|\^|\{)?([^\s[\],}$<^]{0,200})(?:([^[\]\n]{0,200}\s*(?:\[|$)|\])|)/y;
+  /\[[^\S\n]*(?![(']|[\s[]{0,200}['"][^\s'"]{1,20}['"],)(?!"(?![^"\n]+" \[))(\.|\$?_\{?|\\textsubscript\{|<sub>|\^|\{)?([^\s[\],}$<^]{0,200})(?:([^[\]\n]{0,200}\s*(?:\[|$)|\])|)/y;
 /** No stray closer can follow: the next line is at the margin, or a score or a new root comes. */
 const CLEAN_END = /[ \t]*(\n[^ \t\u00a0)]|\((ROOT |TOP |S1 |p=))|\t[-\w]/y;
 const LINE_OPENING =
@@ -48,8 +41,6 @@ const AFTER_LITERAL = /[^\S\n]*($|[\n\t,;\]}])/y;
 const ROW = /[([]([A-Z$]+) [^()[\]\n]+[)\]] *[([]([A-Z$]+) .*/y;
 const MAX_OPEN = 20;
 const MAX_LITERAL = 1_000_000;
-/** Prose never leaves so many brackets open. */
-const CERTAIN_DEPTH = 100;
 
 /** The notation of the tree that may start here. It rules out most brackets of prose at once. */
 function notationAt(text: string, at: number, prefix: string, setting: Setting): TreeSyntax | null {
@@ -101,18 +92,19 @@ function resumeAfter({ tokens, surplus }: Extent): number {
 }
 
 /** Tagged words or chunks side by side are no prose, though each alone might be. */
-function readRow(text: string, start: number, notation: TreeSyntax): Found | null {
+function readRow(text: string, start: number, { name, brackets }: TreeSyntax): Found | null {
   const [row, first, second] = matchAt(ROW, text, start) ?? [];
   if (row === undefined || !isTelling(first) || !isTelling(second)) return null;
-  const cause = `These brackets need one around them all: ${notation.opener}S … ${notation.closer}.`;
+  const cause = `These brackets need one around them all: ${brackets[0]}S … ${brackets[1]}.`;
   const fault = { cause, at: start };
-  return { start, end: start + row.length, notation: notation.name, tree: null, words: [], fault };
+  return { start, end: start + row.length, notation: name, tree: null, words: [], fault };
 }
 
-function readTokens(text: string, at: number, source: Iterable<BracketToken>, site: Site): Attempt {
-  const { prefix, notation, enclosed } = site;
+function readTokens(text: string, at: number, notation: TreeSyntax, open: string): Attempt {
+  const prefix = prefixAt(text, at);
   const margin = notation === COLUMNS ? -1 : marginOf(text, at, prefix);
-  const extent = findExtent(text, source, margin, enclosed);
+  const enclosed = open.includes(notation.brackets[0]);
+  const extent = findExtent(text, notation.tokens(new Cursor(text, at)), margin, enclosed);
   const { tokens, surplus } = extent;
   if (tokens.length === 0) return { found: [], next: at + 1, reach: extent.reach };
   const numbered = surplus === 0 ? withSentence(tokens, text) : null;
@@ -121,8 +113,7 @@ function readTokens(text: string, at: number, source: Iterable<BracketToken>, si
   const opensLine =
     notation === CALLS || (surplus < 0 && isTelling(prefix.trim())) || LINE_OPENING.test(prefix);
   const endsLine = matchAt(LINE_ENDING, text, end) !== null;
-  const placing = { opensLine, endsLine, balanced: surplus === 0 };
-  if (notation !== COLUMNS && surplus < CERTAIN_DEPTH && !isTree(tokens, placing)) {
+  if (notation !== COLUMNS && !isTree(extent, opensLine, endsLine)) {
     const row = opensLine ? readRow(text, at, notation) : null;
     return { found: row ? [row] : [], next: row?.end ?? resumeAfter(extent), reach };
   }
@@ -132,12 +123,11 @@ function readTokens(text: string, at: number, source: Iterable<BracketToken>, si
 }
 
 /** Takes every bracket for a bracket, and guesses at those within words only if that fails. */
-function readNotation(text: string, at: number, site: Site): Attempt {
-  const { notation } = site;
-  const strict = readTokens(text, at, notation.tokens(text, at), site);
-  if (!notation.guessedTokens || strict.found.some(({ tree, endless }) => tree ?? endless))
-    return strict;
-  const guessed = readTokens(text, at, notation.guessedTokens(text, at), site);
+function readNotation(text: string, at: number, notation: TreeSyntax, open: string): Attempt {
+  const strict = readTokens(text, at, notation, open);
+  const tokens = notation.guessedTokens;
+  if (!tokens || strict.found.some(({ tree, endless }) => tree ?? endless)) return strict;
+  const guessed = readTokens(text, at, { ...notation, tokens }, open);
   // A guess must not make balanced brackets unbalanced.
   const faultOf = ({ surplus = Infinity }: Attempt): number => Math.abs(surplus);
   const best = faultOf(guessed) <= faultOf(strict) ? guessed : strict;
@@ -192,24 +182,16 @@ export function readAt(text: string, at: number, setting: Setting, open = ''): A
   const mayBePlain = quote < 0 && setting !== 'columns' && text[at] === '(';
   const plain = mayBePlain ? readPlain(text, at, indentOfLine(prefix)) : null;
   const clean = plain && (plain.end === text.length || matchAt(CLEAN_END, text, plain.end));
-  if (clean && !plain.words.every(mayBeNumbered)) {
-    const { tree, words, end, wrapper } = plain;
-    const found = { start: at, end, notation: ROUND.name, tree, words, wrapper };
-    return { found: [found], next: end, reach: end };
-  }
+  if (clean && !plain.words.every(mayBeNumbered))
+    return { found: [plain], next: plain.end, reach: plain.end };
   const notation = notationAt(text, at, prefix, setting);
   if (!notation) return { found: [], next: at + 1, reach: reachOfLine(text, at) };
   const inQuotes = quote >= 0 ? readQuoted(text, at, quote) : null;
   if (inQuotes && inQuotes.found.length > 0) return inQuotes;
-  const attempt = readNotation(text, at, {
-    prefix,
-    notation,
-    enclosed: open.includes(notation.opener),
-  });
+  const attempt = readNotation(text, at, notation, open);
   return inQuotes ? { ...attempt, reach: Math.max(attempt.reach, inQuotes.reach) } : attempt;
 }
 
 /** The patterns above look at the rest of a line and the first mark of the next. */
-function reachOfLine(text: string, at: number): number {
-  return at + textAt(/.{0,200}\s*/y, text, at).length;
-}
+const reachOfLine = (text: string, at: number): number =>
+  at + textAt(/.{0,200}\s*/y, text, at).length;

@@ -28,10 +28,11 @@ const wordsIn = (tokens: Tokens): string[] =>
     .filter(({ kind }, i) => kind === 'word' && tokens[i - 1].text !== '-NONE-')
     .map(({ text }) => text);
 
-const wordsOf = (tree: Tree | null): string[] =>
-  tree ? leavesOf(tree).map(({ word }) => word) : [];
+const wordsOf = (tree: Tree | null): string[] => (tree ? leavesOf(tree).map((at) => at.word) : []);
 
-const treeless = (fault: Fault, words: string[] = []): Verdict => ({ tree: null, words, fault });
+function treeless(fault: Fault, words: readonly string[] = []): Verdict {
+  return { tree: null, words, fault };
+}
 
 /** Parsers that do not tag put XX on every word. A flat tree of them is a failure's, and stays. */
 function withoutDummyTags(tokens: Tokens): Tokens {
@@ -66,9 +67,12 @@ function balanced(tokens: Tokens, square: boolean): Verdict {
 }
 
 /** A tree that stops short, as one does while it is being typed. */
-function unfinished({ tokens, surplus }: Extent, { opener, closer }: TreeSyntax): Verdict {
+function unfinished(
+  { tokens, surplus }: Extent,
+  { brackets: [opener, closer] }: TreeSyntax,
+): Verdict {
   const { kind, text, end } = tokens[tokens.length - 1];
-  const closers = Array.from({ length: surplus }, () => token('close', '', end, end));
+  const closers = Array.from({ length: surplus }, () => token('close', '', end));
   const closable = 'tree' in build([...tokens, ...closers], opener === '[');
   const missing =
     surplus === 1 ? `one “${closer}” is missing` : `${surplus} “${closer}” are missing`;
@@ -84,7 +88,7 @@ function unfinished({ tokens, surplus }: Extent, { opener, closer }: TreeSyntax)
   return treeless({ cause, at: end, ...(closable && { mend }) }, wordsIn(tokens));
 }
 
-function overclosed({ tokens, surplus }: Extent, { closer }: TreeSyntax): Verdict {
+function overclosed({ tokens, surplus }: Extent, { brackets: [, closer] }: TreeSyntax): Verdict {
   let depth = 0;
   const first = tokens.find(
     ({ kind }) => kind !== 'word' && (depth += kind === 'open' ? 1 : -1) < 0,
@@ -97,7 +101,7 @@ function overclosed({ tokens, surplus }: Extent, { closer }: TreeSyntax): Verdic
 export function judge(text: string, extent: Extent, notation: TreeSyntax): Verdict {
   const { tokens, surplus } = extent;
   const at = tokens[0].start;
-  const square = notation.opener === '[' || notation.name === 'nested lists';
+  const square = notation.brackets === '[]' || notation.name === 'nested lists';
   const endless = tokens.length > MAX_TOKENS;
   const tooLong = endless || (surplus !== 0 && wordsIn(tokens).length > LIMITS.words + 1);
   const limit = nestingFault(tokens) ?? (tooLong ? { cause: REFUSALS.words, at } : null);

@@ -32,11 +32,7 @@ export function splitTags(tokens: Tokens): Tokens {
     const hasTag = tokens[i - 1]?.kind === 'open' && isTag(tokens[i - 1].text);
     if (!match || hasTag) return next;
     const { start, end } = next;
-    return [
-      token('open', match[2], start, start),
-      token('word', match[1], start, end),
-      token('close', '', end, end),
-    ];
+    return [token('open', match[2], start), { ...next, text: match[1] }, token('close', '', end)];
   });
 }
 
@@ -53,7 +49,7 @@ function wordAndLemma(tokens: Tokens, i: number): string[] {
 /** Drops the lemmas, if every word of the balanced tokens has one. */
 export function withoutLemmas(tokens: Tokens): Tokens {
   const words = new Map<number, string>();
-  let evidence = 0;
+  let [evidence, doubled] = [0, false];
   for (const [i, { kind, text }] of tokens.entries()) {
     if (kind !== 'word' || words.has(i - 1)) continue;
     const tag = tokens[i - 1];
@@ -62,11 +58,12 @@ export function withoutLemmas(tokens: Tokens): Tokens {
     if (word === undefined || lemma === undefined) return tokens;
     if (tag.kind !== 'open' || isPhrase(tag.text)) return tokens;
     words.set(i, word);
+    doubled ||= word.toLowerCase() === lemma && tokens[i + 1].kind === 'word';
     // “bye-bye” alone is no evidence.
     if (POSITIONAL_TAG.test(tag.text) || text.includes('@l=')) evidence += 2;
     else if (word.slice(0, 2).toLowerCase() === lemma.slice(0, 2).toLowerCase()) evidence++;
   }
-  if (evidence < Math.max(2, words.size / 3)) return tokens;
+  if (evidence + Number(doubled && words.size > 1) < Math.max(2, words.size / 3)) return tokens;
   return tokens.flatMap((next, i) =>
     next.kind === 'word' && words.has(i - 1) ? [] : { ...next, text: words.get(i) ?? next.text },
   );

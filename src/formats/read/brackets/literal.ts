@@ -9,33 +9,24 @@ export interface Literal {
   sourceOf(index: number): number;
 }
 
-interface Quoting {
-  /** Finds the next escape or the closing quote. */
-  readonly special: RegExp;
-  readonly closers: string;
-}
-
 const BACKSLASH = String.raw`\\(?:u[\da-fA-F]{4}|x[\da-f]{2}|[ntr"'\\/])`;
 /** Python joins neighbouring literals, and pprint breaks a long one up in that way. */
 const joint = (quote: string): string => String.raw`${quote}[ \\]*\n\s*${quote}(?=[ ()]|\w+\))`;
-const straight = (quote: string, doubled: string): Quoting => ({
-  special: new RegExp(`${BACKSLASH}|${doubled}(?<=\\\\n| )${joint(quote)}|${quote}`, 'g'),
-  closers: quote,
-});
+const straight = (quote: string, doubled = ''): RegExp =>
+  new RegExp(`${BACKSLASH}|${doubled}(?<=\\\\n| )${joint(quote)}|${quote}`, 'g');
 /** A curly quote may be an apostrophe, so it ends the text only before a delimiter. */
-const curly = (closers: string): Quoting => ({
-  special: new RegExp(`${BACKSLASH}|[${closers}](?=[,:\\]}]|\\)(?![^\\]),\\n])|\\s*$|\\n)`, 'g'),
-  closers,
-});
-const QUOTINGS = new Map<string, Quoting>([
-  ['"', straight('"', '""|')],
-  ["'", straight("'", '')],
-  ['“', curly('”')],
-  ['”', curly('”')],
-  ['‘', curly('’')],
-  ['’', curly('’')],
-  ['>', { special: /&(?:amp|lt|gt|quot|apos);|</g, closers: '<' }],
-]);
+const curly = (closer: string): RegExp =>
+  new RegExp(`${BACKSLASH}|${closer}(?=[,:\\]}]|\\)(?![^\\]),\\n])|\\s*$|\\n)`, 'g');
+/** By opening quote: what finds the next escape, or else the one character that closes the text. */
+const SPECIAL: Readonly<Partial<Record<string, RegExp>>> = {
+  '"': straight('"', '""|'),
+  "'": straight("'"),
+  '“': curly('”'),
+  '”': curly('”'),
+  '‘': curly('’'),
+  '’': curly('’'),
+  '>': /&(?:amp|lt|gt|quot|apos);|</g,
+};
 const ESCAPES = new Map(
   Object.entries({ n: '\n', t: '\t', r: ' ', amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
 );
@@ -51,25 +42,22 @@ function unescaped(escape: string): string {
 
 /** Reads the quoted text whose opening quote is at `start`. Null if it is never closed. */
 export function readLiteral(text: string, start: number): Literal | null {
-  const quoting = QUOTINGS.get(text[start]);
-  if (!quoting) return null;
+  const special = SPECIAL[text[start]];
   const marks = [{ index: 0, source: start + 1 }];
+  let mark = 0;
+  // Places are asked for nearly in order, so the last answer is close to the next.
   const sourceOf = (index: number): number => {
-    let [low, high] = [0, marks.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (marks[middle].index <= index) low = middle;
-      else high = middle;
-    }
-    return marks[low].source + index - marks[low].index;
+    while (marks[mark].index > index) mark--;
+    while (marks[mark + 1]?.index <= index) mark++;
+    return marks[mark].source + index - marks[mark].index;
   };
   let value = '';
   for (let at = start + 1; ;) {
-    const match = matchAt(quoting.special, text, at);
+    const match = special && matchAt(special, text, at);
     if (!match) return null;
     value += text.slice(at, match.index);
     at = match.index + match[0].length;
-    if (quoting.closers.includes(match[0])) return { value, end: at, sourceOf };
+    if (match[0].length === 1) return { value, end: at, sourceOf };
     value += unescaped(match[0]);
     marks.push({ index: value.length, source: at });
   }

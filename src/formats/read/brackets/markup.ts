@@ -7,10 +7,10 @@ export const SPAN = String.raw`[\^#]*(?:\*+\p{L}[^*[\]\n]*\p{L}\*|~\p{L}[^~[\]\n
 /** A triangle, a frame, a shade and colours. */
 const PREFIX = /^\^?#{0,3}%?(?:@#?\w+:)*(?=[\p{L}*<~])/u;
 const SUBSCRIPT = /(?<=[^\s_])(?:<sub>(\w+)<\/sub>|(__?)(\w{1,2}?)\2(?!\w)|\$?_\{?(\w)[}$]+)/g;
-const BREAK = /\\n|(?<=.)\\$|(?<=\p{L})<>(?=\p{L})/gu;
+const BREAK = /\\n|(?<=.)\\$|(?<=[\p{L}*])<>(?=[\p{L}*])/gu;
 const BOLD = /\*{2,3}([^*]+)\*{2,3}/g;
 /** Stars around `t` or `PRO` are those of a trace. */
-const STYLE = /^([*=])(?!(?:[A-Z?]+|t|e|pro|op|con|exp|arb)\*)(.+)\1/;
+const STYLE = /(?<=^| )([*=])(?!(?:[A-Z?]+|t|e|pro|op|con|exp|arb)\*)(.+?)\1/g;
 const COPY = /^~(.+)~|^<(\p{L}[^<>]* [^<>]*)>/u;
 
 export const asCopies = (words: string): string => words.replace(/\S+/g, '<$&>');

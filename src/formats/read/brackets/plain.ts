@@ -4,24 +4,17 @@ import { unescapeWord } from '../../../tree/brackets.ts';
 import { parseLabel } from '../../../tree/label.ts';
 import { LIMITS } from '../../../base/limits.ts';
 import { EMPTY_TAG, leaf, phrase, type Tree } from '../../../tree/tree.ts';
+import type { Found } from './found.ts';
 import { bareLabel, isWrapper, PENN_PHRASES, PENN_TAGS } from './labels.ts';
-
-interface PlainTree {
-  readonly tree: Tree;
-  readonly words: readonly string[];
-  readonly end: number;
-  readonly wrapper: string | null;
-}
+import { ROUND } from './round.ts';
 
 interface Known {
   readonly label: string;
-  readonly kind: 'tag' | 'empty' | 'phrase' | 'wrapper' | 'other';
+  readonly kind: 'tag' | 'phrase' | 'wrapper' | 'other';
 }
 
-const NEWLINE = 10;
-const SPACE = 32;
-const OPEN = 40;
-const CLOSE = 41;
+const [NEWLINE, SPACE, OPEN, CLOSE] = [10, 32, 40, 41];
+const WORD = /[^\s()\u200b]+\)/y;
 const MAX_KNOWN = 10_000;
 const MAX_LENGTH = 200_000;
 
@@ -34,7 +27,6 @@ export function detached(slice: string): string {
 }
 
 function kindOf(label: string): Known['kind'] {
-  if (label === EMPTY_TAG) return 'empty';
   if (PENN_TAGS.has(label)) return 'tag';
   if (isWrapper(label)) return 'wrapper';
   const plain = PENN_PHRASES.has(parseLabel(label).base) && bareLabel(label) === label;
@@ -50,7 +42,7 @@ function learn(key: number | string, slice: string): Known {
 }
 
 /** `indent` is that of the tree's first line; a further line must stand to the right of it. */
-export function readPlain(text: string, start: number, indent: number): PlainTree | null {
+export function readPlain(text: string, start: number, indent: number): Found | null {
   const stop = Math.min(text.length, start + MAX_LENGTH);
   const words: string[] = [];
   const labels: string[] = [];
@@ -71,14 +63,14 @@ export function readPlain(text: string, start: number, indent: number): PlainTre
       }
       const key = at - from <= 4 ? packed : text.slice(from, at);
       const { label, kind } = known.get(key) ?? learn(key, text.slice(from, at));
-      if (kind === 'tag' || kind === 'empty') {
-        if (code !== SPACE || labels.length === 0) return null;
-        const end = wordEnd(text, ++at, stop);
-        if (end === at || text.charCodeAt(end) !== CLOSE) return null;
-        const word = wordAt(text, at, end);
+      if (kind === 'tag') {
+        WORD.lastIndex = ++at;
+        if (code !== SPACE || labels.length === 0 || !WORD.test(text)) return null;
+        const raw = detached(text.slice(at, WORD.lastIndex - 1));
+        const word = raw.length < '-LRB-'.length ? raw : unescapeWord(raw);
         nodes[size++] = leaf(label, word);
-        if (kind === 'tag') words.push(word);
-        at = end + 1;
+        if (label !== EMPTY_TAG) words.push(word);
+        at = WORD.lastIndex;
       } else if (kind === 'phrase' || (kind === 'wrapper' && labels.length === 0)) {
         if (kind === 'wrapper') wrapper = label;
         if (labels.push(label) >= LIMITS.nesting) return null;
@@ -93,7 +85,7 @@ export function readPlain(text: string, start: number, indent: number): PlainTre
       if (words.length === 0 || words.length > LIMITS.words) return null;
       const [root] = nodes;
       const tree = wrapper !== null && root.children.length === 1 ? root.children[0] : root;
-      return { tree, words, end: at, wrapper };
+      return { start, end: at, notation: ROUND.name, tree, words, wrapper };
     } else if (code === NEWLINE) {
       const lineStart = at;
       while (at < stop && text.charCodeAt(at) === SPACE) at++;
@@ -101,19 +93,4 @@ export function readPlain(text: string, start: number, indent: number): PlainTre
     } else if (code !== SPACE) return null;
   }
   return null;
-}
-
-function wordEnd(text: string, start: number, stop: number): number {
-  let at = start;
-  for (; at < stop; at++) {
-    const code = text.charCodeAt(at);
-    if (code <= SPACE || code === OPEN || code === CLOSE) break;
-    if (code > 127 && /[\s\u200b]/.test(text[at])) break;
-  }
-  return at;
-}
-
-function wordAt(text: string, start: number, end: number): string {
-  const word = detached(text.slice(start, end));
-  return end - start < '-LRB-'.length ? word : unescapeWord(word);
 }

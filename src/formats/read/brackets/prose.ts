@@ -1,12 +1,9 @@
+import type { Extent } from './extent.ts';
 import { isKnown, isPhrase, isShaped, isTag, isTelling, isWrapper } from './labels.ts';
 import type { Tokens } from './token.ts';
 
-interface Placing {
-  /** Nothing but a number, a prompt or a column stands before it on its line. */
-  readonly opensLine: boolean;
-  readonly endsLine: boolean;
-  readonly balanced: boolean;
-}
+/** Prose never leaves so many brackets open. */
+const CERTAIN_DEPTH = 100;
 
 /** Whether it is what parsers print when they fail: `(())`, `(ROOT)`. */
 export function isEmptyTree(tokens: Tokens): boolean {
@@ -34,8 +31,14 @@ function outerWord(tokens: Tokens): string | undefined {
   return undefined;
 }
 
-/** Tells a tree, sound or broken, from the brackets of ordinary prose. */
-export function isTree(tokens: Tokens, { opensLine, endsLine, balanced }: Placing): boolean {
+/** Tells a tree, sound or broken, from the brackets of prose. It may open its line after a number. */
+export function isTree(
+  { tokens, surplus }: Extent,
+  opensLine: boolean,
+  endsLine: boolean,
+): boolean {
+  if (surplus >= CERTAIN_DEPTH) return true;
+  const balanced = surplus === 0;
   const root = tokens[0].text;
   const alone = opensLine && endsLine;
   const labels = tokens.filter(({ kind, text }) => kind !== 'word' && text).map(({ text }) => text);

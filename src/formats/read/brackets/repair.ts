@@ -23,7 +23,7 @@ function* changesForSurplus(tokens: Tokens): Generator<Change> {
     if (kind === 'open' && (text === '' || following === 'close'))
       yield { adds: false, at: start, index: i, drop: 1, put: asWord };
     if (following !== 'close' && (kind !== 'open' || following === undefined))
-      yield { adds: true, at: end, index: i + 1, drop: 0, put: [token('close', '', end, end)] };
+      yield { adds: true, at: end, index: i + 1, drop: 0, put: [token('close', '', end)] };
   }
 }
 
@@ -32,7 +32,7 @@ function* changesForDeficit(tokens: Tokens, source: string): Generator<Change> {
   const first = /(?<=^|\s)(\S+)\s*$/.exec(before);
   if (first && isKnown(first[1])) {
     const at = tokens[0].start - first[0].length;
-    yield { adds: true, at, index: 0, drop: 0, put: [token('open', first[1], at, at)] };
+    yield { adds: true, at, index: 0, drop: 0, put: [token('open', first[1], at)] };
     // A label that opens its line can be nothing but the root.
     if (isTelling(first[1]) && prefixAt(source, at) === '') return;
   }
@@ -71,7 +71,7 @@ export function diagnose(
   source: string,
   tokens: Tokens,
   surplus: number,
-  { opener, closer }: TreeSyntax,
+  { brackets: [opener, closer] }: TreeSyntax,
 ): { fault: Fault; mended: Tokens } | null {
   const all = surplus > 0 ? changesForSurplus(tokens) : changesForDeficit(tokens, source);
   // Some tokens stand for no bracket of the text, as a table's star does.

@@ -2,14 +2,7 @@
 import { isKnown, PENN_TAGS } from './labels.ts';
 import { SPAN, withoutBold, withoutMarkup } from './markup.ts';
 import { plainText } from './tex.ts';
-import {
-  matchAt,
-  textAt,
-  spaceSkipper,
-  token,
-  type TreeSyntax,
-  type BracketToken,
-} from './token.ts';
+import { token, type Cursor, type TokenStream, type TreeSyntax } from './token.ts';
 
 const GROUP = String.raw`\{(?:\\.|[^{}\\\n]|\{(?:[^{}\n]|\{[^{}\n]*\})*\})*\}`;
 const OPTION_NAMES = 'roof|triangle|draw|circle|phantom|baseline|red|blue|no edge|nice empty nodes';
@@ -39,7 +32,7 @@ const SKIPPED_IN_TEX = new RegExp(
 const ROOF = new RegExp(String.raw`\\qroof(${GROUP})\.((?:${GROUP}|[^\s[\]])+)`, 'y');
 /** `]NP`, `]_NP` and `].NP`. */
 const CLOSER = /\](?:[._]\{?([^\s[\]{}]+)\}?|(\p{Lu}[^\s[\]]*))?/uy;
-const STOP = /```|\\end\{|\\Tree\b|\\draw\b/y;
+const STOP = /(?=```|\\end\{|\\Tree\b|\\draw\b)/y;
 /** What marks a label as one: qtree's dot, a subscript, or a triangle's caret. */
 const LABEL_MARK = /^(\.(?=.)|\$?_|\\textsubscript|\^)/;
 
@@ -58,56 +51,40 @@ function wordsOf(atom: string, tex: boolean, tagged = false): string[] {
   return (tex && atom.length > 1 ? plainText(atom) : plain(unquoted)).match(/\S+/g) ?? [];
 }
 
-function* tokens(text: string, start: number, tex: boolean): Generator<BracketToken> {
-  const skip = spaceSkipper(text, start);
-  const atomAt = (at: number): string => textAt(tex ? ATOM : PLAIN_ATOM, text, at);
+function* tokens(cursor: Cursor, tex = false): TokenStream {
+  const takeAtom = (): string | undefined => cursor.take(tex ? ATOM : PLAIN_ATOM)?.[0];
   /** The label just read, if the last token was one. */
   let label = '';
-  for (let at = start; at < text.length; at = skip(at)) {
-    const from = at;
-    const passed = matchAt(tex ? SKIPPED_IN_TEX : SKIPPED, text, at)?.[0];
-    const roof = tex ? matchAt(ROOF, text, at) : null;
-    const features = at > start ? matchAt(FEATURES, text, at)?.[0] : undefined;
+  for (let match, first = true; cursor.next(); first = false) {
+    const from = cursor.at;
     let words: string[] = [];
-    if (matchAt(STOP, text, at)) return yield token('stop', '', at, at);
-    if (passed) at += passed.length;
-    else if (features) [words, at] = [[features.replaceAll(' ', '')], at + features.length];
-    else if (roof) {
-      yield token('open', splitLabel(roof[2], tex)[0], from, from);
-      for (const word of wordsOf(roof[1], tex)) yield token('word', word, from, from);
-      yield token('close', '', from, (at += roof[0].length));
-    } else if (text[at] === ']') {
-      const [whole, marked, bare] = matchAt(CLOSER, text, at) ?? [']'];
-      const trailing = marked ?? bare ?? '';
-      const known = isKnown(trailing);
-      yield token('close', known ? trailing : '', from, (at += known || marked ? whole.length : 1));
-    } else if (text[at] === '[') {
-      at += matchAt(/\[[^\S\n]*/y, text, at)?.[0].length ?? 1;
-      const atom = atomAt(at);
-      [label, ...words] = splitLabel(atom, tex);
-      at += atom.length;
-      const own = matchAt(FEATURES_OF_LABEL, text, at) ?? matchAt(FEATURES, text, at);
-      if (own && atom !== '') at += own[0].length;
-      yield token('open', label, from, at);
+    if (cursor.take(STOP)) return yield cursor.token('stop');
+    if (cursor.take(tex ? SKIPPED_IN_TEX : SKIPPED)) continue;
+    if (!first && (match = cursor.take(FEATURES))) words = [match[0].replaceAll(' ', '')];
+    else if (tex && (match = cursor.take(ROOF))) {
+      yield token('open', splitLabel(match[2], tex)[0], from);
+      for (const word of wordsOf(match[1], tex)) yield token('word', word, from);
+      yield cursor.token('close');
+    } else if ((match = cursor.take(CLOSER))) {
+      const trailing = match.at(1) ?? match.at(2) ?? '';
+      if (!isKnown(trailing) && !match[1]) cursor.at = from + 1;
+      yield cursor.token('close', isKnown(trailing) ? trailing : '');
+    } else if (cursor.take(/\[[^\S\n]*/y)) {
+      const atom = takeAtom();
+      [label, ...words] = splitLabel(atom ?? '', tex);
+      if (atom && !cursor.take(FEATURES_OF_LABEL)) cursor.take(FEATURES);
+      yield cursor.token('open', label);
     } else {
-      const atom = atomAt(at) || text[at];
-      words = wordsOf(atom, tex, PENN_TAGS.has(label));
-      at += atom.length;
+      words = wordsOf(takeAtom() ?? cursor.text[cursor.at++], tex, PENN_TAGS.has(label));
       label = '';
     }
-    for (const word of words) yield token('word', word, from, at);
+    for (const word of words) yield cursor.token('word', word);
   }
 }
 
-export const SQUARE: TreeSyntax = {
-  name: 'square brackets',
-  opener: '[',
-  closer: ']',
-  tokens: (text, start) => tokens(text, start, false),
-};
-
+export const SQUARE: TreeSyntax = { name: 'square brackets', brackets: '[]', tokens };
 export const LATEX: TreeSyntax = {
   ...SQUARE,
   name: 'LaTeX trees',
-  tokens: (text, start) => tokens(text, start, true),
+  tokens: (at) => tokens(at, true),
 };

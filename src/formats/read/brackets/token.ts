@@ -9,24 +9,20 @@ export interface BracketToken {
 }
 
 export type Tokens = readonly BracketToken[];
+export type TokenStream = Generator<BracketToken, void>;
+type Kind = BracketToken['kind'];
 
 export interface TreeSyntax {
   /** For people. */
   readonly name: string;
-  readonly opener: string;
-  readonly closer: string;
-  /** The tokens from the opener at `start` to the end of the text. */
-  tokens(text: string, start: number): Iterable<BracketToken>;
-  /** The same with guesses at brackets within words, for where the plain reading fails. */
-  guessedTokens?(text: string, start: number): Iterable<BracketToken>;
+  readonly brackets: '()' | '[]';
+  /** The tokens from the opener at the cursor to the end of the text. */
+  readonly tokens: (cursor: Cursor) => TokenStream;
+  /** The same with guesses at brackets within words, for where the strict reading fails. */
+  readonly guessedTokens?: (cursor: Cursor) => TokenStream;
 }
 
-export function token(
-  kind: BracketToken['kind'],
-  text: string,
-  start: number,
-  end: number,
-): BracketToken {
+export function token(kind: Kind, text: string, start: number, end = start): BracketToken {
   return { kind, text, start, end };
 }
 
@@ -36,7 +32,6 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   return pattern.exec(text);
 }
 
-/** What a sticky pattern matches at one place, or nothing. */
 export const textAt = (pattern: RegExp, text: string, at: number): string =>
   matchAt(pattern, text, at)?.[0] ?? '';
 
@@ -52,23 +47,41 @@ export function prefixAt(text: string, at: number): string {
   return before.slice(before.lastIndexOf('\n') + 1);
 }
 
-/**
- * Makes a function that passes over white space. If the tree began after a prompt or a quoting
- * mark, those of its further lines are white space too.
- */
-export function spaceSkipper(text: string, start: number): (at: number) => number {
-  const space = PROMPTED_LINE.test(prefixAt(text, start)) ? SPACE_AND_PROMPTS : SPACE;
-  return (at) => at + textAt(space, text, at).length;
-}
-
-/** The column of a token after this gap, if it is first on its line, with tab stops of 8. Else -1. */
-export function indentOf(gap: string): number {
-  const lineEnd = gap.lastIndexOf('\n');
-  return lineEnd < 0 ? -1 : widthOf(gap.slice(lineEnd + 1));
-}
-
+/** In columns, with tab stops of 8. */
 export function widthOf(prefix: string): number {
   let width = 0;
   for (const character of prefix) width += character === '\t' ? 8 - (width % 8) : 1;
   return width;
+}
+
+/** Goes through the text of a tree. */
+export class Cursor {
+  readonly text: string;
+  at: number;
+  private from = 0;
+  /** If the tree began after a prompt or a quoting mark, those of its further lines are space. */
+  private readonly space: RegExp;
+
+  constructor(text: string, start: number) {
+    [this.text, this.at] = [text, start];
+    this.space = PROMPTED_LINE.test(prefixAt(text, start)) ? SPACE_AND_PROMPTS : SPACE;
+  }
+
+  /** Passes over white space to the next token's start. False at the end of the text. */
+  next(): boolean {
+    this.take(this.space);
+    return (this.from = this.at) < this.text.length;
+  }
+
+  /** Passes over what a sticky pattern matches. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    const match = matchAt(pattern, this.text, this.at);
+    if (match) this.at += match[0].length;
+    return match;
+  }
+
+  /** A token of all that was taken since `next`. */
+  token(kind: Kind, text = ''): BracketToken {
+    return token(kind, text, this.from, this.at);
+  }
 }
