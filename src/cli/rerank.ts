@@ -2,11 +2,13 @@ import { Option, type Command } from 'commander';
 import { carriedOver } from '../document/carry.ts';
 import { analyse, type Entry } from '../document/entry.ts';
 import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
+import { misgivingOf } from '../rerank/familiarity.ts';
 import type { Model } from '../rerank/model.ts';
 import { DEFAULT_SCORER, SCORER_NAMES } from '../rerank/scorer-names.ts';
 import { ranking, scoreList } from '../rerank/scorers.ts';
 import { SCORER_DESCRIPTIONS, type ScorerName } from '../rerank/scorer-names.ts';
 import { filesOf, readEntries } from './input.ts';
+import { tell } from './messages.ts';
 import { scoringModel, modelOption } from './models.ts';
 import { examples, formatOption, outputOption, wholeNumber } from './options.ts';
 import { withOutput } from './output.ts';
@@ -59,7 +61,7 @@ async function* winners(
   model: Model,
   { k, scorer }: Options,
 ): AsyncGenerator<Entry> {
-  let done = 0;
+  let [done, judged, unfamiliar, warning] = [0, 0, 0, ''];
   for await (const entry of readEntries(files, { repeats: 'guess' })) {
     showProgress('Sentences reranked', ++done);
     // What a person has worked on stands. A flagged sentence may hold corrections too.
@@ -69,6 +71,10 @@ async function* winners(
     }
     const analyses = entry.parses.slice(0, k).map((parse) => analyse(parse));
     const [chosen] = ranking(scoreList(model, scorer, analyses));
+    const misgiving = scorer === 'parser' ? null : misgivingOf(model, analyses[chosen].tds.words);
+    judged++;
+    if (misgiving) [unfamiliar, warning] = [unfamiliar + 1, misgiving];
     yield { ...entry, chosen, tds: carriedOver(entry, analyses[chosen].tds) };
   }
+  if (unfamiliar > judged / 2) tell(warning);
 }

@@ -1,12 +1,17 @@
 // Several analyses of the same words, such as two parsers' outputs, as one sentence's candidates.
 import { InputError } from '../base/input-error.ts';
 import { LIMITS, REFUSALS } from '../base/limits.ts';
-import type { Entry, Parse } from './entry.ts';
+import { structureKey } from '../tds/canonical.ts';
+import { analyse, type Entry, type Parse } from './entry.ts';
 import { pairsOf, type Entries } from './pairs.ts';
 
 /** A corrected structure, or one that came with no tree, is a candidate too. */
 function parsesOf({ parses, tds, status }: Entry): readonly Parse[] {
-  return tds && (parses.length === 0 || status === 'edited') ? [...parses, { tds }] : parses;
+  if (!tds || (parses.length > 0 && (status ?? 'untouched') === 'untouched')) return parses;
+  const key = structureKey(tds);
+  return parses.some((parse) => structureKey(analyse(parse).tds) === key)
+    ? parses
+    : [...parses, { tds }];
 }
 
 /**
@@ -29,18 +34,24 @@ export function asCandidates(entries: readonly Entry[]): Entry {
   return { ...first, parses: [...own, ...further] };
 }
 
+interface NamedEntries {
+  readonly name: string;
+  readonly entries: Entries;
+}
+
+async function* fromFile({ name, entries }: NamedEntries): AsyncGenerator<Entry> {
+  for await (const entry of entries)
+    yield { ...entry, parses: parsesOf(entry).map((parse) => ({ file: name, ...parse })) };
+}
+
 /**
  * The sentences of several files, paired by their order, each with every file's candidates.
  * Throws at the first sentence whose words differ.
  */
-export async function* mergeAsCandidates(
-  files: readonly { readonly name: string; readonly entries: Entries }[],
-): AsyncGenerator<Entry> {
-  const last = files.at(-1);
-  if (!last || files.length === 1) return yield* last?.entries ?? [];
-  const pairs = pairsOf(mergeAsCandidates(files.slice(0, -1)), last.entries, [
-    files[0].name,
-    last.name,
-  ]);
-  for await (const pair of pairs) yield asCandidates(pair);
+export async function* mergeAsCandidates(files: readonly NamedEntries[]): AsyncGenerator<Entry> {
+  const last = files[files.length - 1];
+  if (files.length === 1) return yield* fromFile(last);
+  const earlier = mergeAsCandidates(files.slice(0, -1));
+  for await (const pair of pairsOf(earlier, fromFile(last), [files[0].name, last.name]))
+    yield asCandidates(pair);
 }

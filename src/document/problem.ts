@@ -9,6 +9,8 @@ export interface Problem {
   readonly column: number;
   /** The sentence as it stood in the input, so that nothing is lost. */
   readonly text: string;
+  /** The sentence as running text, where its words are sound and only its heads are not. */
+  readonly words?: string;
   /** A change that mends it: at this place, remove so many characters and insert these. */
   readonly repair?: Repair;
 }

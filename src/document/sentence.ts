@@ -16,6 +16,8 @@ export interface Candidate {
   readonly score?: number;
   /** Which of Stemma's parsers made it. `fallback`: no parse was found, and this one is flat. */
   readonly parser?: 'treegram' | 'nucleus' | 'fallback';
+  /** The file that it came from, where several files gave a sentence its candidates. */
+  readonly file?: string;
   /** The comments of a further analysis in a CoNLL-U file. The first one's are the sentence's. */
   readonly comments?: readonly string[];
 }

@@ -17,7 +17,7 @@ export function sentenceJson(sentence: Sentence): object {
   const { id, comments, status, note, tds, chosen, problem } = sentence;
   return {
     id,
-    text: tds ? sentenceText(tds) : undefined,
+    text: tds ? sentenceText(tds) : problem?.words,
     comments,
     status,
     note,

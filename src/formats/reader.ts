@@ -12,4 +12,5 @@ export interface StructureReader {
   readonly notes?: ReadonlySet<string>;
   /** How analyses that repeat the same words were taken. */
   readonly repeats?: Repeats | null;
+  readonly converted?: boolean;
 }

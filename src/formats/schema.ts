@@ -74,6 +74,7 @@ const Candidate = v.pipe(
       ),
     ),
     parser: v.exactOptional(v.picklist(['treegram', 'nucleus', 'fallback'])),
+    file: v.exactOptional(v.string()),
     comments: v.exactOptional(v.array(v.string())),
   }),
   v.check(
@@ -89,6 +90,7 @@ export const ProblemSchema = v.object({
   line: Count,
   column: Count,
   text: v.string(),
+  words: v.exactOptional(v.string()),
   repair: v.exactOptional(
     v.object({
       description: v.string(),

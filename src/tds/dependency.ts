@@ -29,3 +29,10 @@ export function headFaultOf(tree: DependencyTree): { word: number; cause: string
 export function hasHeads(tokens: readonly Token[]): tokens is DependencyTree {
   return tokens.every(({ source }) => source?.head !== undefined && source.relation !== undefined);
 }
+
+export function sameLinks(ours: readonly Token[] = [], theirs: readonly Token[] = []): boolean {
+  return ours.every(({ source }, w) => {
+    const other = theirs.at(w)?.source;
+    return source?.head === other?.head && source?.relation === other?.relation;
+  });
+}

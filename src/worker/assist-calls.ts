@@ -1,5 +1,6 @@
 import type { Sentence } from '../document/sentence.ts';
 import { CANDIDATES_HEEDED, DOUBTFUL, doubtOf, type Doubt } from '../rerank/doubt.ts';
+import { misgivingOf } from '../rerank/familiarity.ts';
 import { likelyGovernors, type Suggestion } from '../rerank/governors.ts';
 import type { ScorerName } from '../rerank/scorer-names.ts';
 import { scoreList, type Score } from '../rerank/scorers.ts';
@@ -16,6 +17,10 @@ export async function scoreStructures(
     scorer,
     structures.map((tds) => ({ tds })),
   );
+}
+
+export async function misgiving({ words }: Tds): Promise<string | null> {
+  return misgivingOf(await activeModel(), words);
 }
 
 type Doubted = Pick<Sentence, 'tds' | 'candidates'>;

@@ -52,7 +52,10 @@ interface DocumentCalls {
 const ROW_LENGTH = 160;
 
 function rowOf({ tds, problem, status, candidates, note }: Sentence, index: number): ListRow {
-  const text = (tds ? sentenceText(tds) : (problem?.cause ?? '')).slice(0, ROW_LENGTH);
+  const text = (tds ? sentenceText(tds) : (problem?.words ?? problem?.cause ?? '')).slice(
+    0,
+    ROW_LENGTH,
+  );
   return { index, text, status, candidates: candidates.length, problem: !tds, noted: !!note };
 }
 

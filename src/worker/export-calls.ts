@@ -1,7 +1,6 @@
 import type { Figure } from '../diagram/figure.ts';
-import type { TextFormat } from '../formats/writers.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
-import type { ExportedFile, ImageOptions, Selected } from './export-files.ts';
+import type { DataOptions, ExportedFile, ImageOptions, Selected } from './export-files.ts';
 import type { Report } from './progress.ts';
 
 /** Sentences of a document: those at some indices, or all. */
@@ -13,8 +12,8 @@ export interface Selection {
 interface ExportCalls {
   exportFigure(figure: Figure, options: ImageOptions, report: Report): Promise<ExportedFile>;
   exportFigures(selection: Selection, options: ImageOptions, report: Report): Promise<ExportedFile>;
-  exportData(selection: Selection, format: TextFormat, report: Report): Promise<ExportedFile>;
-  previewData(selection: Selection, format: TextFormat): Promise<string>;
+  exportData(selection: Selection, options: DataOptions, report: Report): Promise<ExportedFile>;
+  previewData(selection: Selection, options: DataOptions): Promise<string>;
 }
 
 export function exportCalls(store: DocumentStore): ExportCalls {
@@ -32,9 +31,9 @@ export function exportCalls(store: DocumentStore): ExportCalls {
       (await files()).figureFile(figure, options, report),
     exportFigures: async (selection, options, report) =>
       (await files()).figuresFile(await select(selection), options, report),
-    exportData: async (selection, format, report) =>
-      (await files()).dataFile(await select(selection), format, report),
-    previewData: async (selection, format) =>
-      (await files()).dataHead(await select(selection), format),
+    exportData: async (selection, options, report) =>
+      (await files()).dataFile(await select(selection), options, report),
+    previewData: async (selection, options) =>
+      (await files()).dataHead(await select(selection), options),
   };
 }

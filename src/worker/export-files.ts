@@ -9,7 +9,7 @@ import { drawPages, pageFiles, type NumberedSentence } from '../formats/figures/
 import { zipFiles } from '../formats/figures/zip.ts';
 import { FILE_TYPES } from '../formats/file-types.ts';
 import { beginDocument } from '../formats/writer.ts';
-import { writerFor, type TextFormat } from '../formats/writers.ts';
+import { writerFor, type TextFormat, type WriteOptions } from '../formats/writers.ts';
 import { fetchAsset } from './assets.ts';
 import { paintPng } from './paint-png.ts';
 import { pace, type Report } from './progress.ts';
@@ -19,6 +19,10 @@ export type ImageFormat = FigureFormat | 'png';
 export interface ImageOptions extends FigureLayout, PrintOptions {
   readonly format: ImageFormat;
   readonly dpi: number;
+}
+
+export interface DataOptions extends WriteOptions {
+  readonly format: TextFormat;
 }
 
 export interface Selected {
@@ -111,11 +115,11 @@ export async function figuresFile(
 
 export async function dataFile(
   { name, sentences }: Selected,
-  format: TextFormat,
+  { format, ...options }: DataOptions,
   report: Report,
 ): Promise<ExportedFile> {
   const tick = pace(report);
-  const { add, end } = beginDocument(writerFor(format), () => name);
+  const { add, end } = beginDocument(writerFor(format, options), () => name);
   const parts: string[] = [];
   for (const sentence of sentences) {
     await tick({ done: parts.length, total: sentences.length });
@@ -125,8 +129,11 @@ export async function dataFile(
 }
 
 /** How the file that `dataFile` would give begins. */
-export function dataHead({ name, sentences }: Selected, format: TextFormat): string {
-  const { add, end } = beginDocument(writerFor(format), () => name);
+export function dataHead(
+  { name, sentences }: Selected,
+  { format, ...options }: DataOptions,
+): string {
+  const { add, end } = beginDocument(writerFor(format, options), () => name);
   let text = '';
   for (const sentence of sentences) {
     text += add(sentence);

@@ -1,8 +1,16 @@
-import { toSentence } from '../document/entry.ts';
+import { mergeAsCandidates } from '../document/candidates.ts';
+import { toSentence, type Entry } from '../document/entry.ts';
 import type { Problem } from '../document/problem.ts';
 import type { Sentence } from '../document/sentence.ts';
 import { NoTreesError } from '../formats/read/errors.ts';
-import { readBatches, readText, type Reading, type ReaderOptions } from '../formats/read/read.ts';
+import {
+  readBatches,
+  readSource,
+  readText,
+  type Reading,
+  type ReaderOptions,
+} from '../formats/read/read.ts';
+import type { Source } from '../formats/read/reading.ts';
 import { tooLarge } from '../formats/read/unpack.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
@@ -27,14 +35,24 @@ export interface Imported {
   /** The positions of files that hold plain text, for a parser to take. */
   readonly prose: readonly number[];
   readonly cancelled: boolean;
+  /** There were several files, and they seem to analyse the same sentences. */
+  readonly parallel: boolean;
 }
 
-type Repeats = ReaderOptions['repeats'];
+export interface ImportChoices extends Pick<ReaderOptions, 'repeats' | 'flat'> {
+  /** The files analyse the same sentences, and each gives candidates. */
+  readonly together?: boolean;
+}
 
 interface ImportCalls {
   readTyped(text: string): Typed;
   /** Sentences can be opened as they arrive, and are stored when their file has ended. */
-  importFiles(document: string, files: File[], repeats: Repeats, report: Report): Promise<Imported>;
+  importFiles(
+    document: string,
+    files: File[],
+    choices: ImportChoices,
+    report: Report,
+  ): Promise<Imported>;
 }
 
 function readTyped(text: string): Typed {
@@ -50,10 +68,21 @@ function readTyped(text: string): Typed {
   }
 }
 
+async function* mergedBatches(
+  sources: readonly Source[],
+  options: ReaderOptions,
+): AsyncGenerator<Entry[]> {
+  const files = sources.map((source) => ({
+    name: source.name,
+    entries: readSource(source, options),
+  }));
+  for await (const entry of mergeAsCandidates(files)) yield [entry];
+}
+
 async function readInto(
   document: OpenDocument,
   files: readonly File[],
-  repeats: Repeats,
+  { together, ...choices }: ImportChoices,
   report: Report,
 ): Promise<Imported> {
   const start = document.sentences.length;
@@ -61,7 +90,7 @@ async function readInto(
   const refusals: string[] = [];
   const prose: number[] = [];
   const options: ReaderOptions = {
-    repeats,
+    ...choices,
     maxBytes: LIMITS.pageBytes,
     onReading: (reading) => readings.push(reading),
   };
@@ -71,10 +100,15 @@ async function readInto(
   const tick = pace(report);
   let done = 0;
   let cancelled = false;
-  for (const [position, file] of files.entries()) {
-    const source = sourceOf(file, (count) => (done += count));
+  const sources = files.map((file) => sourceOf(file, (count) => (done += count)));
+  const inputs = together
+    ? [mergedBatches(sources, options)]
+    : sources.map((source) => readBatches(source, options));
+  const outlines: string[] = [];
+  for (const [position, batches] of inputs.entries()) {
+    const first = document.sentences.length;
     try {
-      for await (const batch of readBatches(source, options)) {
+      for await (const batch of batches) {
         if (batch.length === 0) continue;
         document.append(batch.map((entry) => toSentence(entry)));
         const detail = `${(document.sentences.length - start).toLocaleString('en')} sentences`;
@@ -88,21 +122,24 @@ async function readInto(
     }
     document.settle();
     if (cancelled) break;
+    const words = document.sentences.at(first)?.tds?.words.map(({ form }) => form);
+    outlines.push(`${document.sentences.length - first} ${words?.join(' ') ?? position}`);
   }
   const added = document.sentences.slice(start);
   const problems = added.filter((sentence) => sentence.problem).length;
-  return { added: added.length, problems, readings, refusals, prose, cancelled };
+  const parallel = outlines.length > 1 && new Set(outlines).size === 1;
+  return { added: added.length, problems, readings, refusals, prose, cancelled, parallel };
 }
 
 export function importCalls(store: DocumentStore): ImportCalls {
   return {
     readTyped,
-    async importFiles(id, files, repeats, report) {
+    async importFiles(id, files, choices, report) {
       const document = await store.open(id);
       if (document.importing) throw new InputError('Wait until the document has been read.');
       document.importing = true;
       try {
-        return await readInto(document, files, repeats, (progress) => {
+        return await readInto(document, files, choices, (progress) => {
           store.onChange(store.state);
           return report(progress);
         });

@@ -7,6 +7,7 @@ import { useWorkspace } from '../state/workspace.ts';
 import { ScoreParts } from '../ui/ScoreParts.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { scoreText } from '../ui/words.ts';
+import { Misgiving } from './Misgiving.tsx';
 
 /** The model's score of the current structure, which follows each edit. */
 export function StructureScore({ tds }: { readonly tds: Tds }): JSX.Element {
@@ -52,6 +53,7 @@ export function StructureScore({ tds }: { readonly tds: Tds }): JSX.Element {
           {scoreText(score.total - before.total, true)} since the automatic conversion
         </p>
       )}
+      <Misgiving tds={tds} />
     </section>
   );
 }

@@ -3,6 +3,7 @@ import { inBatches } from '../documents/revise.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { infoOf } from '../state/document-store.ts';
+import { notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { currentSentence, setListing, useWorkspace } from '../state/workspace.ts';
 import { useAsync } from '../ui/use-async.ts';
@@ -35,9 +36,17 @@ export async function listByDoubt(document: string): Promise<void> {
       );
   });
   if (doubts.length < indices.length || useWorkspace.getState().document !== document) return;
+  void warnIfUnfamiliar();
   prefer({ doubts: true });
   setListing({
     label: 'Most doubtful first',
     indices: indices.sort((a, b) => doubts[b] - doubts[a]),
   });
+}
+
+/** After the model has judged a whole document, of which the open sentence is a sample. */
+export async function warnIfUnfamiliar(): Promise<void> {
+  const tds = currentSentence()?.tds;
+  const text = tds && (await ask((engine) => engine.misgiving(tds)));
+  if (text) notify({ text, tone: 'warning' });
 }

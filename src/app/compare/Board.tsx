@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useMemo, useRef, type JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
 import type { Group, List, Ranking } from '../../worker/compare-calls.ts';
+import { Misgiving } from '../assist/Misgiving.tsx';
 import { useWidth } from '../ui/use-width.ts';
 import { counted, scoreText } from '../ui/words.ts';
 import { SMALLEST_SCALE } from '../view/ScrollingFigure.tsx';
@@ -86,6 +87,7 @@ export function Board({ sentence, list, ranking }: Props): JSX.Element {
         </Cards>
       </div>
       <aside className="inspector reasons" aria-label="Questions and reasons">
+        {sentence.tds && list.scorer !== 'parser' && <Misgiving tds={sentence.tds} />}
         <Constraints ranking={ranking} focused={focused ?? pinned} />
         <NucleusTable sentence={sentence} groups={[focused, pinned]} />
         {pinned && focused && <Why list={list} a={pinned} b={focused} />}

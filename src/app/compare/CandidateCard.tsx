@@ -38,9 +38,12 @@ function adopt(sentence: Sentence, group: Group): void {
 
 /** Its rank and score in the parser that made it. */
 function origin(candidates: readonly Candidate[], index: number): string {
-  const { parser, score } = candidates[index];
-  const rank = candidates.slice(0, index + 1).filter((other) => other.parser === parser).length;
-  return `${parser ? PARSERS[parser] : 'Parser'} #${rank}${score === undefined ? '' : ` (${scoreText(score)})`}`;
+  const { parser, score, file, dependencies } = candidates[index];
+  const isKin = (other: Candidate): boolean => other.parser === parser && other.file === file;
+  const maker = file ?? (parser ? PARSERS[parser] : dependencies ? 'Source' : 'Parser');
+  if (file !== undefined && candidates.filter(isKin).length === 1) return file;
+  const rank = candidates.slice(0, index + 1).filter(isKin).length;
+  return `${maker} #${rank}${score === undefined ? '' : ` (${scoreText(score)})`}`;
 }
 
 export function CandidateCard(props: Props): JSX.Element {
@@ -49,7 +52,13 @@ export function CandidateCard(props: Props): JSX.Element {
   const guest = useComparison((state) => state.guest !== null);
   const corrected = useWorkspace(isCorrected);
   const adopted = members.includes(sentence.chosen) && !corrected;
-  const folded = members.filter((member) => member !== index).map((member) => `#${member + 1}`);
+  const folded = members
+    .filter((member) => member !== index)
+    .map((member) =>
+      sentence.candidates[member].file === undefined
+        ? `#${member + 1}`
+        : origin(sentence.candidates, member),
+    );
   const listed =
     folded.slice(0, MAX_LISTED).join(', ') +
     (folded.length > MAX_LISTED ? ` and ${folded.length - MAX_LISTED} more` : '');

@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import { blockText } from '../../tds/outline.ts';
 import type { Tds } from '../../tds/tds.ts';
+import { Misgiving } from '../assist/Misgiving.tsx';
 import { confirmPick, usePick } from './pick.ts';
 
 /** The model's likeliest governors for the block that is being moved. */
@@ -19,6 +20,7 @@ export function Suggestions({ tds }: { readonly tds: Tds }): JSX.Element | null 
           </button>
         ))}
       </div>
+      <Misgiving tds={tds} />
     </section>
   );
 }

@@ -1,5 +1,5 @@
 import { carriedOver } from '../../document/carry.ts';
-import { listByDoubt } from '../assist/doubt.ts';
+import { listByDoubt, warnIfUnfamiliar } from '../assist/doubt.ts';
 import { learnFromCorrections } from '../assist/learn.ts';
 import type { Command } from '../commands/command.ts';
 import { openFiles } from '../input/import.ts';
@@ -37,6 +37,7 @@ async function adoptWinners(document: string): Promise<void> {
   );
   if (count !== undefined)
     notify({ text: `Another candidate won in ${counted(count, 'untouched sentence')}.` });
+  if (count && scorer !== 'parser') await warnIfUnfamiliar();
 }
 
 export const DOCUMENT_MENU: readonly (readonly Command[])[] = [

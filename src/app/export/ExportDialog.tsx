@@ -15,6 +15,11 @@ import { isOneFigure, save } from './save.ts';
 import { DATA_FORMATS, IMAGE_FORMATS, isImageFormat, useSettings, type Look } from './settings.ts';
 import { useSubject, type Exported } from './use-subject.ts';
 
+const HEADS = [
+  ['source', 'The source’s, if it has any'],
+  ['tds', 'The structure’s'],
+] as const;
+
 /** It starts as the page draws, and as the last export printed. */
 function useLook(): [Look, (change: Partial<Look>) => void] {
   const [look, setLook] = useState((): Look => {
@@ -55,7 +60,7 @@ function ScopeFields({ scope, scopes, setScope, compared, setCompared }: Exporte
 }
 
 function ExportForm({ document }: { document: string }): JSX.Element {
-  const format = useSettings((state) => state.format);
+  const { format, heads } = useSettings();
   const [look, changeLook] = useLook();
   const subject = useSubject(document, look, isImageFormat(format));
   const { figure, selection } = subject;
@@ -74,6 +79,14 @@ function ExportForm({ document }: { document: string }): JSX.Element {
       <div className="export-fields stack">
         <FormatPicker />
         <ScopeFields {...subject} />
+        {format === 'conllu' && (
+          <Select
+            label="Heads and relations"
+            value={heads}
+            options={HEADS}
+            onChange={(heads) => useSettings.setState({ heads })}
+          />
+        )}
         {options && <LookFields look={look} hasPixels={format === 'png'} onChange={changeLook} />}
       </div>
       <div className="export-result">

@@ -9,6 +9,7 @@ import { FigureView } from '../diagram/FigureView.tsx';
 import { variableOf } from '../diagram/variables.ts';
 import { documentStore } from '../state/document-store.ts';
 import { useAsync } from '../ui/use-async.ts';
+import { useSettings } from './settings.ts';
 
 const CSS_PIXELS_PER_INCH = 96;
 const CENTIMETRES_PER_INCH = 2.54;
@@ -51,8 +52,12 @@ export function DataPreview({
   selection: Selection;
   format: TextFormat;
 }): JSX.Element {
+  const heads = useSettings((state) => state.heads);
   const { latest, error } = useAsync(
-    useCallback(() => documentStore.previewData(selection, format), [selection, format]),
+    useCallback(
+      () => documentStore.previewData(selection, { format, heads }),
+      [selection, format, heads],
+    ),
   );
   return (
     <pre className="export-preview" role="region" aria-label="Preview" tabIndex={0}>

@@ -6,7 +6,7 @@ import { runJob } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
 import { announce, notify } from '../state/notices.ts';
 import { download } from '../ui/files.ts';
-import { isImageFormat, type Format, type Look } from './settings.ts';
+import { isImageFormat, useSettings, type Format, type Look } from './settings.ts';
 import type { Exported } from './use-subject.ts';
 
 export function isOneFigure({ scope }: Exported): boolean {
@@ -20,7 +20,8 @@ function write(
   report: Report,
 ): Promise<ExportedFile> {
   const { figure, selection } = subject;
-  if (!isImageFormat(format)) return documentStore.exportData(selection, format, report);
+  const { heads } = useSettings.getState();
+  if (!isImageFormat(format)) return documentStore.exportData(selection, { format, heads }, report);
   if (figure && isOneFigure(subject))
     return documentStore.exportFigure(figure, { ...look, format }, report);
   return documentStore.exportFigures(selection, { ...look, format }, report);

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { FONT_SIZES } from '../../diagram/palette.ts';
+import type { Heads } from '../../formats/conllu/annotation.ts';
 import type { TextFormat } from '../../formats/writers.ts';
 import type { ImageFormat, ImageOptions } from '../../worker/export-files.ts';
 
@@ -24,7 +25,10 @@ export const DATA_FORMATS: Readonly<Record<TextFormat, Description>> = {
     note: 'Holds everything, candidates and notes too, and opens again unchanged.',
   },
   xml: { name: 'XML', note: 'The format of Sangati’s TDS tool.' },
-  conllu: { name: 'CoNLL-U', note: 'Plain dependencies, with the blocks and categories in MISC.' },
+  conllu: {
+    name: 'CoNLL-U',
+    note: 'Keeps every column that a sentence came with, and adds its blocks in MISC.',
+  },
   chunks: { name: 'Chunk tags', note: 'A word a line, with its tag and its place in its block.' },
   brackets: {
     name: 'Brackets',
@@ -45,11 +49,13 @@ export type Look = Required<Omit<ImageOptions, 'format'>>;
 
 interface Settings extends Pick<Look, 'monochrome' | 'fontSize' | 'dpi'> {
   readonly format: Format;
+  readonly heads: Heads;
 }
 
 /** Kept between exports, so that the figures of one paper come out alike. */
 export const useSettings = create<Settings>(() => ({
   format: 'svg',
+  heads: 'source',
   monochrome: false,
   fontSize: FONT_SIZES.usual,
   dpi: 300,

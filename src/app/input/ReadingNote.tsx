@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import type { JSX } from 'react';
 import { describeProblem } from '../../document/problem.ts';
-import type { Reading } from '../../formats/read/read.ts';
+import type { Reading, Repeats } from '../../formats/read/reading.ts';
+import type { ImportChoices } from '../../worker/import-calls.ts';
 import { infoOf, documentStore } from '../state/document-store.ts';
 import { attempt } from '../state/notices.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
@@ -10,22 +11,49 @@ import { counted } from '../ui/words.ts';
 import { openFiles } from './import.ts';
 import { setTaken, useTaken, type Taken } from './reading.ts';
 
-const REPEATS = {
-  sentences: {
-    said: 'Trees with the same words were taken as separate sentences.',
-    offer: 'Take them as candidates',
-    other: 'candidates',
-  },
-  candidates: {
-    said: 'Trees with the same words were taken as candidates for one sentence.',
-    offer: 'Take them as separate sentences',
-    other: 'sentences',
-  },
-} as const;
+/** What was decided for the user, and the other way to read the input. */
+type Alternative = readonly [said: string, offer: string, choices: ImportChoices];
 
-async function readAgain(taken: Taken, repeats: keyof typeof REPEATS): Promise<void> {
+const REPEATS: Readonly<Record<Repeats, Alternative>> = {
+  sentences: [
+    'Trees with the same words were taken as separate sentences.',
+    'Take them as candidates',
+    { repeats: 'candidates' },
+  ],
+  candidates: [
+    'Trees with the same words were taken as candidates for one sentence.',
+    'Take them as separate sentences',
+    { repeats: 'sentences' },
+  ],
+};
+
+function alternativesTo({
+  readings,
+  parallel,
+  choices: { flat, together } = {},
+}: Taken): Alternative[] {
+  if (together)
+    return [
+      ['Each file gave every sentence a candidate.', 'Keep the files apart', { together: false }],
+    ];
+  if (flat) return [['', 'Convert the dependencies', { flat: false }]];
+  const found: Alternative[] = [];
+  const repeats = readings.find((reading) => reading.repeats)?.repeats;
+  if (parallel)
+    found.push([
+      'The files have the same sentences.',
+      'Take the files as candidates',
+      { together: true },
+    ]);
+  else if (repeats) found.push(REPEATS[repeats]);
+  if (readings.some(({ converted }) => converted))
+    found.push(['The dependencies were converted.', 'Open flat instead', { flat: true }]);
+  return found;
+}
+
+async function readAgain(taken: Taken, choices: ImportChoices): Promise<void> {
   const old = infoOf(taken.document);
-  const document = await openFiles([...(taken.files ?? [])], { repeats });
+  const document = await openFiles([...(taken.files ?? [])], { ...taken.choices, ...choices });
   // The first reading goes to the bin, unless it was added to or worked on.
   if (!document || old?.counts.untouched !== taken.count || old.size !== taken.count) return;
   if (taken.index !== undefined) return;
@@ -56,8 +84,7 @@ export function ReadingNote(): JSX.Element | null {
   const { readings, count, problems } = taken;
   const layouts = [...new Set(readings.map((reading) => reading.layout))].join('; ');
   const notes = [...new Set(readings.flatMap(notesOf))];
-  const guess = readings.find((reading) => reading.repeats)?.repeats;
-  const repeats = guess && REPEATS[guess];
+  const alternatives = alternativesTo(taken);
   const files = readings.length > 1 ? ` from ${counted(readings.length, 'file')}` : '';
   return (
     <div className="note" role="status">
@@ -65,13 +92,15 @@ export function ReadingNote(): JSX.Element | null {
         Read {problems > 0 && `${(count - problems).toLocaleString('en')} of `}
         {counted(count, 'sentence')}
         {files}
-        {layouts && `: ${layouts}`}. {notes.slice(0, 4).join(' ')} {repeats?.said}
+        {layouts && `: ${layouts}`}. {notes.slice(0, 4).join(' ')}{' '}
+        {alternatives.map(([said]) => said).join(' ')}
       </p>
-      {repeats && taken.files && (
-        <Button onClick={() => void attempt(() => readAgain(taken, repeats.other))}>
-          {repeats.offer}
-        </Button>
-      )}
+      {taken.files &&
+        alternatives.map(([, offer, choices]) => (
+          <Button key={offer} onClick={() => void attempt(() => readAgain(taken, choices))}>
+            {offer}
+          </Button>
+        ))}
       {problems > 0 && (
         <Button onClick={() => void attempt(() => listProblems(taken.document))}>
           Show the {problems.toLocaleString('en')} not read

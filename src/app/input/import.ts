@@ -1,5 +1,4 @@
-import type { ReaderOptions } from '../../formats/read/read.ts';
-import type { Imported } from '../../worker/import-calls.ts';
+import type { ImportChoices, Imported } from '../../worker/import-calls.ts';
 import { addSentence, ensureScratchpad, freeName, showSentences } from '../documents/documents.ts';
 import { restoreBackup } from '../documents/backup.ts';
 import { addModels, isModelFile } from '../models/models.ts';
@@ -12,10 +11,9 @@ import { openSentence, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 import { setTaken } from './reading.ts';
 
-interface ImportOptions {
+interface ImportOptions extends ImportChoices {
   /** A document to append to, in place of a new one. */
   readonly into?: string;
-  readonly repeats?: ReaderOptions['repeats'];
 }
 
 function nameFor(files: readonly File[]): string {
@@ -27,7 +25,7 @@ function nameFor(files: readonly File[]): string {
 /** Reads whatever was dropped, chosen or pasted. Resolves to the document, if it gained anything. */
 export async function openFiles(
   files: File[],
-  options: ImportOptions = {},
+  { into, ...choices }: ImportOptions = {},
 ): Promise<string | null> {
   if (files.length === 0) return null;
   if (files.length === 1 && (await documentStore.isBackup(files[0])))
@@ -37,7 +35,7 @@ export async function openFiles(
     return addModels(files).then(() => null);
   }
   const name = nameFor(files);
-  const document = options.into ?? (await documentStore.create(freeName(name)));
+  const document = into ?? (await documentStore.create(freeName(name)));
   const start = infoOf(document)?.size ?? 0;
   const before = useWorkspace.getState();
 
@@ -47,7 +45,7 @@ export async function openFiles(
     if ((infoOf(document, state)?.size ?? 0) > start) void show();
   });
   const imported = await runJob(`Reading ${name}`, (report) =>
-    documentStore.importFiles(document, files, options.repeats, report),
+    documentStore.importFiles(document, files, choices, report),
   );
   stop();
 
@@ -58,19 +56,27 @@ export async function openFiles(
     const now = useWorkspace.getState();
     if (imported.refusals.length > 0 && now.document === document)
       await openSentence(document, now.index);
-    const { added: count, problems, readings } = imported;
-    setTaken({ document, count, problems, readings, files: options.into ? undefined : files });
-    const own = readings.length === 1 && !options.into && readings[0].documentName;
+    const { added: count, problems, readings, parallel } = imported;
+    setTaken({
+      document,
+      count,
+      problems,
+      readings,
+      parallel,
+      choices,
+      files: into ? undefined : files,
+    });
+    const own = readings.length === 1 && !into && readings[0].documentName;
     if (own) void documentStore.update(document, { name: freeName(own) });
   } else {
     // Sentences may have been shown before the file proved to be damaged.
     await opening;
     if (opening && before.document) await openSentence(before.document, before.index);
-    if (!options.into) await documentStore.erase(document);
+    if (!into) await documentStore.erase(document);
   }
   if (imported) reportOn(imported);
   const prose = imported?.prose.map((position) => files[position]) ?? [];
-  if (prose.length > 0 && !gained) return parseFiles(prose, name, options.into);
+  if (prose.length > 0 && !gained) return parseFiles(prose, name, into);
   if (prose.length > 0) offerToParse(prose, document);
   return gained ? document : null;
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Reading } from '../../formats/read/read.ts';
+import type { ImportChoices } from '../../worker/import-calls.ts';
 
 /** What the last input was taken for. */
 export interface Taken {
@@ -11,6 +12,9 @@ export interface Taken {
   readonly readings: readonly Reading[];
   /** The input, if it made the whole document, so that it can be read the other way. */
   readonly files?: readonly File[];
+  readonly choices?: ImportChoices;
+  /** The files seem to analyse the same sentences. */
+  readonly parallel?: boolean;
 }
 
 export const useTaken = create<{ readonly taken: Taken | null }>(() => ({ taken: null }));

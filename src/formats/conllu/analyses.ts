@@ -2,20 +2,13 @@
 import { LIMITS } from '../../base/limits.ts';
 import { asCandidates } from '../../document/candidates.ts';
 import type { Entry } from '../../document/entry.ts';
-import type { DependencyTree } from '../../tds/dependency.ts';
+import { sameLinks, type DependencyTree } from '../../tds/dependency.ts';
 import { sameForms } from '../../tds/tds.ts';
 import type { Repeats } from '../read/reading.ts';
 import type { PassageEntry } from './passage.ts';
 
 function treeOf({ parses }: Entry): DependencyTree | undefined {
   return parses.at(0)?.dependencies;
-}
-
-function sameLinks(ours: DependencyTree = [], theirs: DependencyTree = []): boolean {
-  return ours.every(
-    ({ source }, w) =>
-      source.head === theirs[w].source.head && source.relation === theirs[w].source.relation,
-  );
 }
 
 export class AnalysisGrouper {

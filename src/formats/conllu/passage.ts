@@ -41,10 +41,12 @@ export type PassageEntry = Entry & { readonly continues?: true };
 
 class LineError extends InputError {
   readonly index: number;
+  readonly words: string | undefined;
 
-  constructor(index: number, cause: string) {
+  constructor(index: number, cause: string, words?: string) {
     super(cause);
     this.index = index;
+    this.words = words;
   }
 }
 
@@ -70,9 +72,12 @@ export function readPassage(passage: Passage, options: PassageOptions): PassageE
     if (!extras.problem) [content, text] = readContent(passage, comments, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const line = firstLine + (error instanceof LineError ? error.index : 0);
-    const [cause, text] = [error.message, lines.join('\n')];
-    content = { parses: [], problem: { kind: 'malformed', cause, file, line, column: 1, text } };
+    const { index = 0, words } = error instanceof LineError ? error : {};
+    const place = { file, line: firstLine + index, column: 1, text: lines.join('\n'), words };
+    content = {
+      parses: [],
+      problem: compact({ kind: 'malformed', cause: error.message, ...place }),
+    };
   }
   // The writer makes these two again in their usual places, and from the words as they are then.
   const idAt = findComment(comments, 'sent_id');
@@ -148,7 +153,8 @@ function readTokens(passage: Passage): { tokens: Token[]; keys?: Keys[]; continu
   for (const row of rows) atLine(row.index, () => builder.add(row));
   const tokens = builder.finish();
   const fault = faultInHeads(tokens);
-  if (fault) throw new LineError(words[fault.word].index, fault.cause);
+  if (fault)
+    throw new LineError(words[fault.word].index, fault.cause, sentenceText({ words: tokens }));
   return { tokens, keys, continues };
 }
 

@@ -27,7 +27,7 @@ export function createConlluReader(
   { flat = false, repeats = 'guess' }: Pick<ReaderOptions, 'flat' | 'repeats'> = {},
 ): StructureReader {
   let lines: string[] = [];
-  let hasWords = false;
+  let [hasWords, converted] = [false, false];
   let [firstLine, lineNumber] = [1, 0];
   let columns = COLUMNS;
   const notes = new Set<string>();
@@ -36,8 +36,9 @@ export function createConlluReader(
   const finish = (): Entry[] => {
     const entry = readPassage({ lines, file, firstLine, columns }, { flat, notes });
     [lines, hasWords] = [[], false];
-    const converted = !entry.tds && entry.parses.at(0)?.dependencies;
-    if (converted) survey.add(converted);
+    const tree = entry.tds ? undefined : entry.parses.at(0)?.dependencies;
+    if (tree) survey.add(tree);
+    converted ||= tree !== undefined;
     return grouper.add(entry);
   };
   return {
@@ -46,6 +47,9 @@ export function createConlluReader(
     },
     get repeats() {
       return grouper.repeats;
+    },
+    get converted() {
+      return converted;
     },
     push(line) {
       lineNumber++;

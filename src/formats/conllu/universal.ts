@@ -28,13 +28,37 @@ function universalTag(tds: Tds, { tag, role, block }: Word, meaning: TagMeaning)
   return original !== 'V' ? 'ADP' : upos === 'ADP' ? 'SCONJ' : upos;
 }
 
+interface Link {
+  readonly head: number;
+  relation: string;
+}
+
 type Outlines = readonly Readonly<BlockOutline>[];
 
 /** Each word's head in the structure, and its relation, given the words' universal tags. */
-export function universalLinks(tds: Tds, tags: string[]): { head: number; relation: string }[] {
+export function universalLinks(tds: Tds, tags: string[]): Link[] {
   const outlines = outline(tds);
   const relations = universalRelations(tds, outlines, tags);
-  return wordHeads(tds, outlines).map((head, w) => ({ head, relation: relations[w] }));
+  const links = wordHeads(tds, outlines).map((head, w) => ({ head, relation: relations[w] }));
+  settleArguments(links);
+  return links;
+}
+
+/** Stands for a noun before its verb, until it is known whether the verb has a surer subject. */
+const PREVERBAL = 'preverbal';
+
+/** A verb has one subject, the last before it, and one object, its last. */
+function settleArguments(links: readonly Link[]): void {
+  const [subjects, objects] = [new Set<number>(), new Set<number>()];
+  const isFirst = (seen: Set<number>, head: number): boolean => seen.size < seen.add(head).size;
+  const backwards = links.toReversed();
+  for (const link of backwards)
+    if (/^[nc]subj(?!:outer)/.test(link.relation) && !isFirst(subjects, link.head))
+      link.relation = `${link.relation.slice(0, 'nsubj'.length)}:outer`;
+  for (const link of backwards) {
+    if (link.relation === PREVERBAL) link.relation = isFirst(subjects, link.head) ? 'nsubj' : 'obj';
+    if (link.relation === 'obj' && !isFirst(objects, link.head)) link.relation = 'iobj';
+  }
 }
 
 function universalRelations(tds: Tds, outlines: Outlines, tags: string[]): string[] {
@@ -65,6 +89,8 @@ function relationInBlock(
   return tds.blocks[block].original === 'V' ? 'mark' : 'case';
 }
 
+/** The labels of blocks that were converted from a verb's arguments in a dependency tree. */
+const ARGUMENT = /^([nc]subj|i?obj|[cx]comp|expl)(:[a-z]+)?$/;
 const MODIFIER_OF_NOUN: Record<Category, string> = { V: 'acl', N: 'nmod', J: 'amod', A: 'advmod' };
 const OTHER_MODIFIER: Record<Category, string> = { V: 'advcl', N: 'obl', J: 'advmod', A: 'advmod' };
 
@@ -86,8 +112,9 @@ function relationOfBlock(tds: Tds, outlines: Outlines, b: number, tags: string[]
   if (hasCase && original !== 'V') return 'obl';
   if (governor !== 'V' || derived === 'A') return OTHER_MODIFIER[original];
   if (derived === 'J') return 'xcomp';
+  if (ARGUMENT.test(label)) return label;
   const { functions } = parseLabel(label);
   const before = head < outlines[parent].head && functions.length === 0;
   if (original === 'V') return functions.includes('SBJ') ? 'csubj' : 'ccomp';
-  return functions.includes('SBJ') || before ? 'nsubj' : 'obj';
+  return functions.includes('SBJ') ? 'nsubj' : before ? PREVERBAL : 'obj';
 }

@@ -1,5 +1,6 @@
 import type { Sentence } from '../../document/sentence.ts';
 import { withColumns } from '../../document/carry.ts';
+import { sameLinks } from '../../tds/dependency.ts';
 import { withSpacingOf } from '../../tds/spacing.ts';
 import { sameForms, sentenceText, untagged, type Token } from '../../tds/tds.ts';
 import { writeExtras, type Extras } from '../extras.ts';
@@ -129,10 +130,13 @@ function analysesOf(sentence: Sentence, heads: Heads): Analysis[] {
   const trees = candidates.flatMap(({ dependencies, comments }, c) =>
     dependencies ? [{ words: dependencies, comments, isChosen: c === chosen }] : [],
   );
-  const own = Math.max(
-    0,
-    trees.findIndex(({ isChosen }) => isChosen),
-  );
+  // A parser's candidate that was adopted carries the columns of the tree before it.
+  const { words: held } = sentence.tds;
+  const own =
+    [
+      trees.findIndex(({ isChosen }) => isChosen),
+      trees.findIndex(({ words }) => sameLinks(words, held)),
+    ].find((t) => t >= 0) ?? 0;
   const fits = own in trees && sameForms(trees[own].words, sentence.tds.words);
   // A structure that a parser made anew, or that was typed, does not carry the source's columns.
   const bare = fits && sentence.tds.words.every(({ source }) => source?.head === undefined);

@@ -38,6 +38,8 @@ export interface Reading {
    */
   readonly badCandidates?: readonly Problem[];
   readonly documentName?: string;
+  /** Some sentence had heads and no blocks, so that `flat` would read it otherwise. */
+  readonly converted?: boolean;
 }
 
 /** Takes a file's text piece by piece, with `\n` for every line end. */

@@ -1,4 +1,5 @@
 // Files that hold structures and not trees go to their own formats' readers.
+import { compact } from '../../base/compact.ts';
 import type { Entry } from '../../document/entry.ts';
 import { prefixIn } from '../conllu/keys.ts';
 import { createConlluReader, looksLikeConllu } from '../conllu/reader.ts';
@@ -74,11 +75,10 @@ export function createStructureReader(
     push: (text) => announce(splitter.push(text).flatMap(readLine)),
     end: () => announce([...splitter.end().flatMap(readLine), ...reader.end()]),
     reading() {
-      const { documentName } = reader;
+      const { documentName, converted, repeats = null } = reader;
       const notes = [...(reader.notes ?? [])];
       if (preamble > 0) notes.unshift(`The text around the ${format.layout} was passed over.`);
-      const name = documentName !== undefined && { documentName };
-      return { file, layout: format.layout, notes, repeats: reader.repeats ?? null, ...name };
+      return compact({ file, layout: format.layout, notes, repeats, documentName, converted });
     },
   };
 }
