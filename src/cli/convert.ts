@@ -12,10 +12,12 @@ import { writeFigures, type FigureOutput } from './write-figures.ts';
 
 interface Options extends FigureOutput, DocumentOptions, WriteOptions {
   readonly to: TextFormat | FigureFormat;
+  readonly chosen?: true;
 }
 
 const HELP = `
 Of a k-best list, the first choice is converted; JSON keeps the other candidates.
+CoNLL-U keeps every column and comment that it came with, and gains the blocks in MISC.
 Several figures go into one SVG, or onto the pages of one PDF or LaTeX file.
 For a file each, give -o a .zip, or a folder that ends in /.
 ${examples(
@@ -45,6 +47,7 @@ export function addConvertCommand(program: Command): void {
         'take several files, or repeats within one, as analyses of the same sentences',
       ).conflicts('flat'),
     )
+    .option('--chosen', 'write only each sentence’s chosen candidate')
     .optionsGroup('Options for figures:')
     .addOption(new Option('--notation <name>', 'what to draw').choices(NOTATIONS).default('blocks'))
     .addOption(
@@ -67,12 +70,12 @@ function fontSize(text: string): number {
 
 function convert(
   files: string[],
-  { to, flat, candidates, heads, ...options }: Options,
+  { to, flat, candidates, heads, chosen, ...options }: Options,
 ): Promise<void> {
   const { entries, name } = readDocument(files, 'Sentences converted', { flat, candidates });
   if (!isText(to)) return writeFigures(entries, files, to, options);
   return withOutput(options.output, files, (write) =>
-    writeEntries(entries, write, { format: to, name, heads, traces: options.traces }),
+    writeEntries(entries, write, { format: to, name, heads, chosen, traces: options.traces }),
   );
 }
 

@@ -51,6 +51,7 @@ export function addRerankCommand(program: Command): void {
       return withOutput(options.output, inputs, (write) =>
         writeEntries(winners(files, scoringModel(options.model), options), write, {
           format: options.to,
+          chosen: options.to !== 'json',
         }),
       );
     });

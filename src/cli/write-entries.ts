@@ -8,6 +8,8 @@ import type { Write } from './output.ts';
 
 interface EntryOutput extends ConvertOptions, WriteOptions {
   readonly format: TextFormat;
+  /** Leave out the other candidates, where the format could hold them. */
+  readonly chosen?: boolean;
   /** Asked for at the first sentence, by when a file's header has been read. */
   readonly name?: () => string;
 }
@@ -16,7 +18,7 @@ interface EntryOutput extends ConvertOptions, WriteOptions {
 export async function writeEntries(
   entries: AsyncIterable<Entry> | Iterable<Entry>,
   write: Write,
-  { format, name = () => '', heads, ...options }: EntryOutput,
+  { format, name = () => '', heads, chosen, ...options }: EntryOutput,
 ): Promise<void> {
   if (format === 'brackets') return writeTrees(entries, write);
   const { add, end } = beginDocument(writerFor(format, { heads }), name);
@@ -25,7 +27,7 @@ export async function writeEntries(
     empty = false;
     // Only JSON holds the candidates' trees, and printing them is most of the work.
     const whole = format === 'json' || entry.parses.some(({ dependencies }) => dependencies);
-    await write(add(toSentence(whole ? entry : chosenOnly(entry), options)));
+    await write(add(toSentence(whole && !chosen ? entry : chosenOnly(entry), options)));
   }
   if (!empty || !process.exitCode) await write(end());
 }

@@ -23,6 +23,8 @@ export interface ImageOptions extends FigureLayout, PrintOptions {
 
 export interface DataOptions extends WriteOptions {
   readonly format: TextFormat;
+  /** For CoNLL-U, which could hold the other dependency trees too. */
+  readonly chosenOnly?: boolean;
 }
 
 export interface Selected {
@@ -113,27 +115,30 @@ export async function figuresFile(
   return fileOf('zip', parts, new Set(warnings));
 }
 
+function beginData(name: string, options: DataOptions): ReturnType<typeof beginDocument> {
+  const { add, end } = beginDocument(writerFor(options.format, options), () => name);
+  if (options.format !== 'conllu' || !options.chosenOnly) return { add, end };
+  return { add: (sentence) => add({ ...sentence, candidates: [] }), end };
+}
+
 export async function dataFile(
   { name, sentences }: Selected,
-  { format, ...options }: DataOptions,
+  options: DataOptions,
   report: Report,
 ): Promise<ExportedFile> {
   const tick = pace(report);
-  const { add, end } = beginDocument(writerFor(format, options), () => name);
+  const { add, end } = beginData(name, options);
   const parts: string[] = [];
   for (const sentence of sentences) {
     await tick({ done: parts.length, total: sentences.length });
     parts.push(add(sentence));
   }
-  return fileOf(format, [...parts, end()]);
+  return fileOf(options.format, [...parts, end()]);
 }
 
 /** How the file that `dataFile` would give begins. */
-export function dataHead(
-  { name, sentences }: Selected,
-  { format, ...options }: DataOptions,
-): string {
-  const { add, end } = beginDocument(writerFor(format, options), () => name);
+export function dataHead({ name, sentences }: Selected, options: DataOptions): string {
+  const { add, end } = beginData(name, options);
   let text = '';
   for (const sentence of sentences) {
     text += add(sentence);

@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { versionFixture } from '../formats/support.ts';
+import { OTHER_UD, UD, withoutOurKeys } from '../support/ud.ts';
 import { useCommand } from './support.ts';
 
 const { bin, stemma, start, file, folder } = useCommand();
@@ -141,5 +142,23 @@ describe('stemma convert', () => {
     child.stdout.destroy();
     expect(await once(child, 'close')).toEqual([0, null]);
     expect(stderr).toBe('');
+  });
+});
+
+describe('stemma convert, given CoNLL-U', () => {
+  it('takes two files as candidates, of which rerank writes one', () => {
+    file('a.conllu', UD);
+    file('b.conllu', OTHER_UD);
+    const both = stemma('convert a.conllu b.conllu --candidates --to conllu').stdout;
+    expect(both.match(/TdsCandidate/g)).toHaveLength(2);
+    expect(withoutOurKeys(stemma('convert - --chosen --to conllu', both).stdout)).toBe(UD);
+    const { stdout, stderr } = stemma('rerank - --scorer tds --to conllu', both);
+    expect([UD, OTHER_UD]).toContain(withoutOurKeys(stdout));
+    expect(stderr).toContain('trained on English');
+  });
+
+  it('writes the heads of a flat structure on request', () => {
+    const { stdout } = stemma('convert - --flat --heads tds --to conllu', UD);
+    expect(stdout).toMatch(/^2\tvoit\tvoir\tVERB\tV\t\S+\t1\t/m);
   });
 });

@@ -5,11 +5,10 @@ import { createConlluReader, looksLikeConllu } from '../../src/formats/conllu/re
 import { flatStructure } from '../../src/tds/flat.ts';
 import { SEEDED } from '../support/arbitrary.ts';
 import { build, notate } from '../support/notation.ts';
+import { rowsOf } from '../support/ud.ts';
 import { anySentence, readWith, sentenceOf, SONG, write } from './support.ts';
 
 const read = (text: string) => readWith(createConlluReader('a.conllu'), text);
-const rowsOf = (text: string) =>
-  text.split('\n').flatMap((line) => (/^\d/.test(line) ? [line.split('\t')] : []));
 const commentsOf = (text: string) => text.split('\n').filter((line) => line.startsWith('#'));
 const tabbed = (text: string) => text.replace(/^\d.*/gm, (row) => row.replaceAll(' ', '\t'));
 

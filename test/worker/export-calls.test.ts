@@ -49,15 +49,15 @@ test.each(TEXT_FORMATS)('the preview of %s is the start of its file', async (for
     [ALL, false],
     [{ ...ALL, indices: [1] }, true],
   ]) {
-    const text = await (await calls.exportData(selection, format, goOn)).blob.text();
+    const text = await (await calls.exportData(selection, { format }, goOn)).blob.text();
     expect(text).toContain('Cats');
-    const preview = await calls.previewData(selection, format);
+    const preview = await calls.previewData(selection, { format });
     expect(preview).toBe(whole ? text : `${text.slice(0, 4_000)}…`);
   }
 });
 
 test('a cancelled export gives no file', async () => {
   const calls = await callsOn(THREE);
-  await expect(calls.exportData(ALL, 'json', cancel)).rejects.toThrow('Cancelled');
+  await expect(calls.exportData(ALL, { format: 'json' }, cancel)).rejects.toThrow('Cancelled');
   await expect(calls.exportFigures(ALL, SVG, cancel)).rejects.toThrow('Cancelled');
 });

@@ -20,7 +20,7 @@ test.each([
 test('a refused file costs none of the others, and bad trees and prose are told apart', async () => {
   const store = await storeOf({ pets: DOGS });
   const files = filesOf(CATS, '%PDF-1.7\n', 'Some prose.', `(())\n${DOGS}`);
-  expect(await importCalls(store).importFiles('pets', files, 'guess', goOn)).toMatchObject({
+  expect(await importCalls(store).importFiles('pets', files, {}, goOn)).toMatchObject({
     added: 3,
     problems: 1,
     refusals: [expect.stringContaining('1.txt')],
@@ -33,7 +33,7 @@ test('a refused file costs none of the others, and bad trees and prose are told 
 test('a cancelled import keeps what it has read, and opens no further file', async () => {
   const store = await storeOf({ pets: '' });
   const files = filesOf((DOGS + CATS).repeat(5_000), DOGS);
-  const { added, cancelled } = await importCalls(store).importFiles('pets', files, 'guess', cancel);
+  const { added, cancelled } = await importCalls(store).importFiles('pets', files, {}, cancel);
   expect([cancelled, added > 0, added < 10_000]).toEqual([true, true, true]);
   await store.flush();
   expect(store.state).toMatchObject({ saved: true, documents: [{ size: added }] });
@@ -41,7 +41,7 @@ test('a cancelled import keeps what it has read, and opens no further file', asy
 
 test('nothing else is appended to a document while it is being read', async () => {
   const store = await storeOf({ pets: '' });
-  const reading = importCalls(store).importFiles('pets', filesOf(DOGS), 'guess', goOn);
+  const reading = importCalls(store).importFiles('pets', filesOf(DOGS), {}, goOn);
   await expect(documentCalls(store).append('pets', sentencesOf(CATS))).rejects.toThrow('Wait');
   expect((await reading).added).toBe(1);
 });

@@ -17,7 +17,7 @@ export async function openVersion(side: Side, file: File): Promise<void> {
   await runJob(`Reading ${file.name}`, async (report) => {
     const document = await documentStore.create(freeName(file.name.replace(/\.(gz|zip)$/i, '')));
     const { added, refusals, cancelled } = await documentStore
-      .importFiles(document, [file], 'sentences', report)
+      .importFiles(document, [file], { repeats: 'sentences' }, report)
       .catch((error: unknown) => ({ added: 0, refusals: [messageOf(error)], cancelled: false }));
     if (added > 0 && !cancelled) return setVersion(side, document);
     await documentStore.erase(document);

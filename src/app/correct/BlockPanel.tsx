@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { blockText } from '../../tds/outline.ts';
-import { CATEGORIES, type Block, type Tds, type Word } from '../../tds/tds.ts';
+import { CATEGORIES, writtenTokens, type Block, type Tds, type Word } from '../../tds/tds.ts';
 import { applies, keyText, type Command } from '../commands/command.ts';
 import { Keys } from '../commands/Keys.tsx';
 import { KEEP_COMMANDS } from '../parse/parse-commands.ts';
@@ -65,8 +65,11 @@ function Categories({
 }
 
 /** What a treebank says of the word. */
-function Columns({ word: { lemma, features, source } }: { word: Word }): JSX.Element {
+function Columns({ words, position }: { words: readonly Word[]; position: number }): JSX.Element {
+  const { lemma, features, source } = words[position];
+  const [token] = writtenTokens(words).filter(({ last }) => last >= position);
   const rows = {
+    'Part of': token.last > token.first ? token.form : undefined,
     Lemma: lemma,
     Features: features?.replaceAll('|', ' '),
     XPOS: source?.xpos,
@@ -116,7 +119,7 @@ export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Sp
               {word.tag} · {word.role}
             </span>
           </p>
-          <Columns word={word} />
+          <Columns words={tds.words} position={spot.word ?? 0} />
           <Actions commands={WORD_COMMANDS} />
         </section>
       )}

@@ -15,11 +15,6 @@ import { isOneFigure, save } from './save.ts';
 import { DATA_FORMATS, IMAGE_FORMATS, isImageFormat, useSettings, type Look } from './settings.ts';
 import { useSubject, type Exported } from './use-subject.ts';
 
-const HEADS = [
-  ['source', 'The source’s, if it has any'],
-  ['tds', 'The structure’s'],
-] as const;
-
 /** It starts as the page draws, and as the last export printed. */
 function useLook(): [Look, (change: Partial<Look>) => void] {
   const [look, setLook] = useState((): Look => {
@@ -59,8 +54,36 @@ function ScopeFields({ scope, scopes, setScope, compared, setCompared }: Exporte
   );
 }
 
+function ConlluFields(): JSX.Element {
+  const conllu = useSettings((state) => state.conllu);
+  return (
+    <>
+      <Select
+        label="Heads and relations"
+        value={conllu.heads}
+        options={[
+          ['source', 'The source’s, if it has any'],
+          ['tds', 'The structure’s'],
+        ]}
+        onChange={(heads) => useSettings.setState({ conllu: { ...conllu, heads } })}
+      />
+      <Select
+        label="Of several dependency trees"
+        value={conllu.chosenOnly ? 'chosen' : 'all'}
+        options={[
+          ['all', 'Write them all'],
+          ['chosen', 'Write the one in use'],
+        ]}
+        onChange={(which) =>
+          useSettings.setState({ conllu: { ...conllu, chosenOnly: which === 'chosen' } })
+        }
+      />
+    </>
+  );
+}
+
 function ExportForm({ document }: { document: string }): JSX.Element {
-  const { format, heads } = useSettings();
+  const format = useSettings((state) => state.format);
   const [look, changeLook] = useLook();
   const subject = useSubject(document, look, isImageFormat(format));
   const { figure, selection } = subject;
@@ -79,14 +102,7 @@ function ExportForm({ document }: { document: string }): JSX.Element {
       <div className="export-fields stack">
         <FormatPicker />
         <ScopeFields {...subject} />
-        {format === 'conllu' && (
-          <Select
-            label="Heads and relations"
-            value={heads}
-            options={HEADS}
-            onChange={(heads) => useSettings.setState({ heads })}
-          />
-        )}
+        {format === 'conllu' && <ConlluFields />}
         {options && <LookFields look={look} hasPixels={format === 'png'} onChange={changeLook} />}
       </div>
       <div className="export-result">

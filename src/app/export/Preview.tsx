@@ -52,11 +52,11 @@ export function DataPreview({
   selection: Selection;
   format: TextFormat;
 }): JSX.Element {
-  const heads = useSettings((state) => state.heads);
+  const conllu = useSettings((state) => state.conllu);
   const { latest, error } = useAsync(
     useCallback(
-      () => documentStore.previewData(selection, { format, heads }),
-      [selection, format, heads],
+      () => documentStore.previewData(selection, { format, ...conllu }),
+      [selection, format, conllu],
     ),
   );
   return (

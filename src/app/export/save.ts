@@ -20,8 +20,9 @@ function write(
   report: Report,
 ): Promise<ExportedFile> {
   const { figure, selection } = subject;
-  const { heads } = useSettings.getState();
-  if (!isImageFormat(format)) return documentStore.exportData(selection, { format, heads }, report);
+  const { conllu } = useSettings.getState();
+  if (!isImageFormat(format))
+    return documentStore.exportData(selection, { format, ...conllu }, report);
   if (figure && isOneFigure(subject))
     return documentStore.exportFigure(figure, { ...look, format }, report);
   return documentStore.exportFigures(selection, { ...look, format }, report);

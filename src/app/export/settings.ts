@@ -24,7 +24,10 @@ export const DATA_FORMATS: Readonly<Record<TextFormat, Description>> = {
     name: 'JSON',
     note: 'Holds everything, candidates and notes too, and opens again unchanged.',
   },
-  xml: { name: 'XML', note: 'The format of Sangati’s TDS tool.' },
+  xml: {
+    name: 'XML',
+    note: 'The format of Sangati’s TDS tool. It holds no lemmas, features or spacing.',
+  },
   conllu: {
     name: 'CoNLL-U',
     note: 'Keeps every column that a sentence came with, and adds its blocks in MISC.',
@@ -49,13 +52,13 @@ export type Look = Required<Omit<ImageOptions, 'format'>>;
 
 interface Settings extends Pick<Look, 'monochrome' | 'fontSize' | 'dpi'> {
   readonly format: Format;
-  readonly heads: Heads;
+  readonly conllu: { readonly heads: Heads; readonly chosenOnly: boolean };
 }
 
 /** Kept between exports, so that the figures of one paper come out alike. */
 export const useSettings = create<Settings>(() => ({
   format: 'svg',
-  heads: 'source',
+  conllu: { heads: 'source', chosenOnly: false },
   monochrome: false,
   fontSize: FONT_SIZES.usual,
   dpi: 300,

@@ -48,6 +48,7 @@ const FIELDS: readonly Field[] = [
   ['lemma', 'Lemma'],
   ['tag', 'Tag'],
   ['feature', 'Feature'],
+  ['relation', 'Relation in the source'],
   ['functional', 'Functional word'],
   ['original', 'Original category', CATEGORY_OPTIONS],
   ['derived', 'Derived category', CATEGORY_OPTIONS],

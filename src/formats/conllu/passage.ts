@@ -4,6 +4,7 @@ import { InputError } from '../../base/input-error.ts';
 import { withColumns } from '../../document/carry.ts';
 import { analyse, type Entry, type Parse } from '../../document/entry.ts';
 import { wordsOf } from '../../document/pairs.ts';
+import type { Problem } from '../../document/problem.ts';
 import { hasHeads, headFaultOf } from '../../tds/dependency.ts';
 import { flatStructure } from '../../tds/flat.ts';
 import { withSpacingOf } from '../../tds/spacing.ts';
@@ -76,7 +77,7 @@ export function readPassage(passage: Passage, options: PassageOptions): PassageE
     const place = { file, line: firstLine + index, column: 1, text: lines.join('\n'), words };
     content = {
       parses: [],
-      problem: compact({ kind: 'malformed', cause: error.message, ...place }),
+      problem: compact<Problem>({ kind: 'malformed', cause: error.message, ...place }),
     };
   }
   // The writer makes these two again in their usual places, and from the words as they are then.
