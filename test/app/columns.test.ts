@@ -39,7 +39,7 @@ test('two files become candidates, or leave nothing if their words differ', asyn
   expect(tab.currentSentence().candidates.map(({ file }) => file)).toEqual(['a', 'b']);
   expect(await exported(tab, { chosenOnly: true })).toBe(UD);
 
-    await tab.drop({ a: UD, b: UD.replace('\tvoit', '\tvit') }, { together: true });
+  await tab.drop({ a: UD, b: UD.replace('\tvoit', '\tvit') }, { together: true });
   expect(tab.notices()).toEqual([expect.stringContaining('Sentence 2 does not line up')]);
   expect(tab.documents()).toHaveLength(3);
 });

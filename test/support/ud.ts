@@ -41,7 +41,9 @@ export function faultsIn(file: string) {
     const checks = {
       accents: sentence === sentence.normalize(),
       id: id && ids.size < ids.add(id).size,
-      text: sentence.replace(/ +/g, ' ').includes(`# text = ${text.trim()}\n`) && covered === words.length,
+      text:
+        sentence.replace(/ +/g, ' ').includes(`# text = ${text.trim()}\n`) &&
+        covered === words.length,
       cells: rows.every(
         (row) => row.length === 10 && row.every((cell) => /^\S(.*\S)?$/.test(cell)),
       ),
