@@ -52,9 +52,9 @@ export function lexiconOf(language: string): { entries: Map<string, string[]>; c
 
 /** The sources are pinned, so a lexicon changes only with the code that builds it. */
 function recipeHash(): string {
-  const folder = new URL('lexicons/', import.meta.url);
-  const hash = createHash('sha256').update(readFileSync(new URL('../lexicons.ts', folder)));
-  for (const name of readdirSync(folder).sort()) hash.update(readFileSync(new URL(name, folder)));
+  const folder = 'scripts/corpora/lexicons';
+  const hash = createHash('sha256').update(readFileSync(`${folder}.ts`));
+  for (const name of readdirSync(folder).sort()) hash.update(readFileSync(join(folder, name)));
   return hash.digest('hex').slice(0, 12);
 }
 

@@ -1,11 +1,8 @@
 import { convert } from '../../src/convert/penn/convert.ts';
-import type { NucleusModel } from '../../src/parse/nucleus/model.ts';
 import { describe } from '../../src/parse/nucleus/process/description.ts';
-import { trainNucleus, type TrainOptions } from '../../src/parse/nucleus/train.ts';
 import type { Tds } from '../../src/tds/tds.ts';
 import { unwrap } from '../../src/tree/clean.ts';
 import type { Tree } from '../../src/tree/tree.ts';
-import { CREDITS } from './reranker.ts';
 import { treebankTrees } from './treebanks.ts';
 
 function structuresOf(trees: readonly Tree[], traces: boolean): Tds[] {
@@ -16,31 +13,19 @@ export function treebankStructures(name: string, traces: boolean): Tds[] {
   return structuresOf(treebankTrees(name), traces);
 }
 
-export function trainShipped(onProgress: TrainOptions['onProgress']): NucleusModel {
+/** The treebanks' share of what the English nucleus model counts. */
+export function countedStructures(): Tds[] {
   // GUM has no traces, so a tree that might need one would teach that nothing moves.
   const gum = treebankTrees('train-gum').filter((tree) => !mayHideMove(tree));
   // CRAFT is large and narrow, but its crossing links are precious.
   const craft = treebankStructures('train-craft', true).filter(
     (tds, i) => i % 6 === 0 || describe(tds).nodes.some(({ passed }) => passed.length > 0),
   );
-  const corpora = [
-    { structures: treebankStructures('train-masc', true), weight: 1 },
-    { structures: structuresOf(gum, true), weight: 0.7 },
-    { structures: craft, weight: 0.5 },
-  ];
-  return trainNucleus(
-    corpora.flatMap(({ structures }) => structures),
-    {
-      name: 'Stemma English',
-      credits: CREDITS,
-      weights: corpora.flatMap(({ structures, weight }) => structures.map(() => weight)),
-      onProgress,
-    },
-  );
+  return [...treebankStructures('train-masc', true), ...structuresOf(gum, true), ...craft];
 }
 
 /** Whether a wh-phrase other than a subject opens a clause whose verb takes another clause. */
-function mayHideMove({ children }: Tree): boolean {
+export function mayHideMove({ children }: Tree): boolean {
   const [first, clause] = children;
   const opens = clause !== undefined && first.label.startsWith('WHNP');
   const hasSubject = opens && clause.children.some(({ label }) => label.startsWith('NP'));

@@ -14,6 +14,16 @@ export function softmax<T extends Float64Array | number[]>(scores: T): T {
   return scores;
 }
 
+/** The logarithm of the sum of the numbers' exponentials. */
+export function logSumExp(scores: ArrayLike<number>): number {
+  const best = scores[argmax(scores)];
+  let total = 0;
+  // An exponential costs far more than a comparison, and most would add nothing.
+  for (let i = 0; i < scores.length; i++)
+    if (scores[i] > best - 12) total += Math.exp(scores[i] - best);
+  return best + Math.log(total);
+}
+
 /** A copy with twice the room. */
 export function doubled<T extends Uint8Array | Int32Array | Float64Array>(array: T): T {
   const larger = new (array.constructor as new (length: number) => T)(2 * array.length);

@@ -1,7 +1,7 @@
 // What `stemma train --parser treegram` does.
 import { basename } from 'node:path';
 import { writeGrammar } from '../parse/treegram/file.ts';
-import { MAX_WORDS } from '../parse/treegram/network/network.ts';
+import { MAX_WORDS } from '../learn/network/network.ts';
 import { corpusOf, trainGrammar } from '../parse/treegram/train.ts';
 import type { Tree } from '../tree/tree.ts';
 import { displayName, readEntries } from './input.ts';
@@ -23,7 +23,7 @@ export async function trainGrammarFile(
   const grammar = trainGrammar([corpus], {
     sources: paths.map((path) => basename(displayName(path))),
     schedule: { epochs },
-    onProgress: (done, total) => showProgress('Training', done, total),
+    onProgress: (share) => showProgress('Training', share, 1),
   });
   const skipped = sentences - corpus.trees.length;
   if (skipped > 0) tell(`Left out for having no tree, or over ${MAX_WORDS} words: ${skipped}.`);

@@ -1,7 +1,8 @@
 // What `stemma train --parser nucleus` does.
 import { analysisOf, type Entry } from '../document/entry.ts';
 import { writeNucleusModel } from '../parse/nucleus/file.ts';
-import { MAX_TRAINING_WORDS, trainNucleus } from '../parse/nucleus/train.ts';
+import { MAX_WORDS } from '../learn/network/network.ts';
+import { trainNucleus } from '../parse/nucleus/train.ts';
 import type { Tds } from '../tds/tds.ts';
 import { readEntries } from './input.ts';
 import { tell } from './messages.ts';
@@ -15,11 +16,11 @@ export async function trainNucleusFile(
   for (const path of paths) for (const tds of await structuresIn(path)) structures.push(tds);
   const model = trainNucleus(structures, {
     name,
-    onProgress: (done, total) => showProgress('Training', done, total),
+    onProgress: (share) => showProgress('Training', share, 1),
   });
   const { sentences, words, tagged } = model.info;
   const skipped = structures.length - sentences;
-  if (skipped > 0) tell(`Left out for having over ${MAX_TRAINING_WORDS} words: ${skipped}.`);
+  if (skipped > 0) tell(`Left out for having over ${MAX_WORDS} words: ${skipped}.`);
   const size = `${sentences.toLocaleString('en')} (${words.toLocaleString('en')} words`;
   tell(`Sentences in the model: ${size}, ${tagged ? 'with' : 'without'} tags).`);
   return writeNucleusModel(model);

@@ -8,6 +8,7 @@ import { FORMATS, type ModelFormat } from './file-formats.ts';
 import { join } from '../base/symbols.ts';
 
 export interface Container<Header> {
+  readonly version: number;
   readonly header: Header;
   /** Hands a section's bytes to `unpack`, whose errors mean damage. */
   readonly section: <T>(name: string, unpack: (bytes: Uint8Array) => T) => T;
@@ -38,7 +39,7 @@ export function readContainer<Header>(
   schema: v.GenericSchema<unknown, Header>,
   bytes: Uint8Array,
 ): Container<Header> {
-  const body = checkedBody(format, bytes);
+  const { version, body } = checkedBody(format, bytes);
   let at = body.indexOf(NEWLINE) + 1;
   const { header, sections } = orDamaged(format, () => {
     const json: unknown = JSON.parse(strFromU8(body.subarray(0, at)));
@@ -48,6 +49,7 @@ export function readContainer<Header>(
   const packed = new Map(sections.map(({ name, length }) => [name, take(length)]));
   if (at !== body.length) throw damaged(format, 'its tables do not fill it');
   return {
+    version,
     header,
     section(name, unpack) {
       const section = packed.get(name);
@@ -62,7 +64,10 @@ function startsAs({ name }: ModelFormat, bytes: Uint8Array): boolean {
   return strFromU8(bytes.subarray(0, name.length + 1), true) === `${name} `;
 }
 
-function checkedBody(format: ModelFormat, bytes: Uint8Array): Uint8Array {
+function checkedBody(
+  format: ModelFormat,
+  bytes: Uint8Array,
+): { version: number; body: Uint8Array } {
   const found = FORMATS.find((known) => startsAs(known, bytes));
   if (found !== format) {
     const advice = found ? `It is a ${found.noun}, for ${found.use}.` : format.advice;
@@ -72,12 +77,12 @@ function checkedBody(format: ModelFormat, bytes: Uint8Array): Uint8Array {
   const [, version, sum] = strFromU8(bytes.subarray(0, lineEnd), true).trim().split(' ');
   if (Number(version) > format.version)
     throw new InputError(
-      `This ${format.noun} has format version ${version}, from a newer Stemma. This one reads version ${format.version}.`,
+      `This ${format.noun} has format version ${version}, from a newer Stemma. This one reads up to version ${format.version}.`,
     );
   const body = bytes.subarray(lineEnd);
-  if (Number(version) !== format.version || sum !== checksum(body))
+  if (!(Number(version) >= 1) || sum !== checksum(body))
     throw damaged(format, 'it was cut short or changed after it was written');
-  return body;
+  return { version: Number(version), body };
 }
 
 function checksum(bytes: Uint8Array): string {

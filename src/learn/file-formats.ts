@@ -20,16 +20,16 @@ export const MODEL_FORMAT: ModelFormat = {
 
 export const GRAMMAR_FORMAT: ModelFormat = {
   name: 'stemma-grammar',
-  version: 1,
+  version: 2,
   noun: 'grammar',
   use: '“stemma parse --grammar FILE”',
   advice: 'Make one with “stemma train --parser treegram”.',
 };
 
-/** Its tables hold hashes of events and features, so a change to any of those needs a new version. */
+/** Its tables hold hashes of events, so a change to any of those needs a new version. */
 export const NUCLEUS_FORMAT: ModelFormat = {
   name: 'stemma-nucleus',
-  version: 1,
+  version: 2,
   noun: 'nucleus model',
   use: '“stemma parse --parser nucleus --model FILE”',
   advice: 'Make one with “stemma train --parser nucleus”.',

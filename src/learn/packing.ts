@@ -184,3 +184,25 @@ export function unpackKeyTable(bytes: Uint8Array): KeyTable {
   for (const key of codeSymbols(decoder, [])) table.set(key, codeSigned(decoder, VALUE, 0));
   return table;
 }
+
+/** Differences between neighbours, all their lowest bytes first, which leaves long runs to deflate. */
+export function packNumbers(numbers: Int32Array): Uint8Array {
+  const { length } = numbers;
+  const bytes = new Uint8Array(4 * length);
+  numbers.forEach((number, i) => {
+    const step = number - (numbers[i - 1] ?? 0);
+    for (let byte = 0; byte < 4; byte++) bytes[byte * length + i] = step >> (8 * byte);
+  });
+  return bytes;
+}
+
+export function unpackNumbers(bytes: Uint8Array): Int32Array {
+  const length = bytes.length / 4;
+  const numbers = new Int32Array(length);
+  for (let i = 0, number = 0; i < length; i++) {
+    for (let byte = 0; byte < 4; byte++)
+      number = (number + (bytes[byte * length + i] << (8 * byte))) | 0;
+    numbers[i] = number;
+  }
+  return numbers;
+}

@@ -72,7 +72,9 @@ export async function parseKeeping(
 export function trainDrafter(structures: readonly Tds[], report?: Report): Uint8Array {
   const tell = report && throttle(report);
   return writeNucleusModel(
-    trainNucleus(structures, { onProgress: (done, total) => void tell?.({ done, total }) }),
+    trainNucleus(structures, {
+      onProgress: (share) => void tell?.({ done: Math.floor(100 * share), total: 100 }),
+    }),
   );
 }
 

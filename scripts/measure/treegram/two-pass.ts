@@ -1,6 +1,8 @@
 // The paper's parser (section 3): T-grams of depth 1 narrow the search, and the full model chooses.
 import type { Tree } from '../../../src/tree/tree.ts';
-import { commonChains, spanCount, spanIndex } from '../../../src/parse/treegram/chains.ts';
+import { commonChains } from '../../../src/learn/network/inventory.ts';
+import { spanCount, spanIndex } from '../../../src/learn/network/spans.ts';
+import { chainsOf } from '../../../src/parse/treegram/chains.ts';
 import { fillChart } from '../../../src/parse/treegram/chart.ts';
 import { compileTgrams } from '../../../src/parse/treegram/compile.ts';
 import { NOTHING, type Forest } from '../../../src/parse/treegram/forest.ts';
@@ -14,7 +16,7 @@ type Shortlist = readonly ReadonlySet<string>[];
 
 /** The model as published, with no smoothing. The trees say which unary chains it may build. */
 export function paperRules(tgrams: Tgrams, trees: readonly Tree[]): Rules {
-  return compileTgrams(tgrams).builder.finish(commonChains([{ trees, weight: 1 }]));
+  return compileTgrams(tgrams).builder.finish(commonChains(trees.map(chainsOf)));
 }
 
 /** Keeps the nodes of the derivations whose log probability is within `margin` of the best. */

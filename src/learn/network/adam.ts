@@ -1,41 +1,33 @@
 import type { Parameter } from './layers.ts';
-
-const MOMENTUM = 0.9;
-const MEMORY = 0.99;
+import type { Workspace } from './workspace.ts';
 
 /** Adam (Kingma and Ba 2015) for one matrix. A step clears the gradient that it used. */
 export class Adam {
+  private readonly space: Workspace;
   private readonly weights: Parameter;
   private readonly means: Float32Array;
   private readonly squares: Float32Array;
 
-  constructor(weights: Parameter) {
+  constructor(space: Workspace, weights: Parameter) {
+    this.space = space;
     this.weights = weights;
-    this.means = new Float32Array(weights.values.length);
-    this.squares = new Float32Array(weights.values.length);
+    this.means = space.zeros(weights.values.length);
+    this.squares = space.zeros(weights.values.length);
   }
 
   stepRow(row: number, rate: number): void {
-    const { means, squares } = this;
     const { values, gradient, columns } = this.weights;
-    for (let i = row * columns, end = i + columns; i < end; i++) {
-      // The small constants keep idle averages from decaying into slow subnormal numbers.
-      const error = gradient[i] + 1e-12;
-      const mean = (means[i] = MOMENTUM * means[i] + (1 - MOMENTUM) * error);
-      const square = (squares[i] = MEMORY * squares[i] + (1 - MEMORY) * error * error);
-      values[i] -= (rate * mean) / (Math.sqrt(square) + 1e-4);
-      gradient[i] = 0;
-    }
+    const [v, g, m, s] = [values, gradient, this.means, this.squares].map((all) =>
+      all.subarray(row * columns),
+    );
+    this.space.kernel.adam(v, g, m, s, columns, rate, 1);
   }
 
   /** Also shrinks the weights by `decay`, and renews their transpose. */
   step(rate: number, decay: number): void {
-    const { values, transposed, rows, columns } = this.weights;
-    const kept = 1 - rate * decay;
-    for (let row = 0; row < rows; row++) {
-      this.stepRow(row, rate);
-      for (let column = 0; column < columns; column++)
-        transposed[column * rows + row] = values[row * columns + column] *= kept;
-    }
+    const { values, gradient, transposed, rows, columns } = this.weights;
+    const { kernel } = this.space;
+    kernel.adam(values, gradient, this.means, this.squares, values.length, rate, 1 - rate * decay);
+    kernel.transpose(transposed, values, rows, columns);
   }
 }

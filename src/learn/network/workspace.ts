@@ -1,5 +1,4 @@
-// The bytes of kernel.wat, in whose matrix products the network spends nearly all its time.
-import KERNEL from './kernel.generated.json' with { type: 'json' };
+import { loadKernel, type Kernel } from './kernel.ts';
 
 /** A matrix, row by row. The gradient is empty unless the network is learning. */
 export interface Matrix {
@@ -9,37 +8,38 @@ export interface Matrix {
   readonly gradient: Float32Array;
 }
 
-type Kernel = (...addressesAndStrides: number[]) => void;
-
-const TILE_ROWS = 4;
-const TILE_COLUMNS = 8;
 const PAGE_FLOATS = 16_384;
+/** Arrays start on a cache line. */
+const LINE_FLOATS = 16;
 
-export const wholeRows = (rows: number): number => Math.ceil(rows / TILE_ROWS) * TILE_ROWS;
-export const wholeColumns = (columns: number): number =>
-  Math.ceil(columns / TILE_COLUMNS) * TILE_COLUMNS;
+export const wholeColumns = (columns: number): number => Math.ceil(columns / 8) * 8;
 
 /** The kernel's memory, used as a stack, and the tape of steps that carry gradients back. */
 export class Workspace {
   readonly learning: boolean;
+  readonly kernel: Kernel;
   private readonly floats: Float32Array;
-  private readonly kernel: Kernel;
   private readonly tape: (() => void)[] = [];
   private used = 0;
 
-  constructor(size: number, learning: boolean) {
+  constructor(size: number, learning: boolean, kernel?: Kernel) {
     const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_FLOATS) });
     this.floats = new Float32Array(memory.buffer);
-    const module = new WebAssembly.Module(Uint8Array.from(KERNEL));
-    this.kernel = new WebAssembly.Instance(module, { host: { memory } }).exports.tile as Kernel;
+    this.kernel = kernel ?? loadKernel(memory);
     this.learning = learning;
   }
 
   zeros(length: number): Float32Array {
     const start = this.used;
-    this.used += wholeColumns(length);
+    this.used += Math.ceil(length / LINE_FLOATS) * LINE_FLOATS;
     if (this.used > this.floats.length) throw new Error('The network ran out of memory.');
     return this.floats.subarray(start, start + length).fill(0);
+  }
+
+  integers(length: number, at: (i: number) => number): Int32Array {
+    const numbers = new Int32Array(this.floats.buffer, this.zeros(length).byteOffset, length);
+    for (let i = 0; i < length; i++) numbers[i] = at(i);
+    return numbers;
   }
 
   matrix(rows: number, columns: number): Matrix {
@@ -63,44 +63,15 @@ export class Workspace {
     }
   }
 
-  /** C += A · B, where B has `columns` columns. C must be made of whole tiles. */
+  /** C += A · B, where B has `columns` columns. */
   addProduct(c: Float32Array, a: Float32Array, b: Float32Array, columns: number): void {
-    this.addTiles(c, a, b, columns, 1, b.length / columns);
+    const steps = b.length / columns;
+    this.kernel.addProduct(c, a, b, c.length / columns, columns, steps, steps, 1);
   }
 
   /** C += Aᵀ · B. */
   addTransposedProduct(c: Float32Array, a: Float32Array, b: Float32Array, columns: number): void {
-    this.addTiles(c, a, b, columns, c.length / columns, 1);
+    const rows = c.length / columns;
+    this.kernel.addProduct(c, a, b, rows, columns, b.length / columns, 1, rows);
   }
-
-  private addTiles(
-    c: Float32Array,
-    a: Float32Array,
-    b: Float32Array,
-    columns: number,
-    aStep: number,
-    aStride: number,
-  ): void {
-    const { kernel } = this;
-    const [rows, steps] = [c.length / columns, b.length / columns];
-    const [cStart, aStart, bStart] = [c.byteOffset, a.byteOffset, b.byteOffset];
-    for (let column = 0; column < columns; column += TILE_COLUMNS) {
-      for (let row = 0; row < rows; row += TILE_ROWS) {
-        const cAt = cStart + 4 * (row * columns + column);
-        const aAt = aStart + 4 * row * aStride;
-        kernel(cAt, aAt, bStart + 4 * column, steps, 4 * aStep, 4 * aStride, 4 * columns);
-      }
-    }
-  }
-}
-
-/** Adds `length` numbers of `source` to `target`. */
-export function addRun(
-  target: Float32Array,
-  to: number,
-  source: Float32Array,
-  from: number,
-  length: number,
-): void {
-  for (let i = 0; i < length; i++) target[to + i] += source[from + i];
 }

@@ -1,6 +1,6 @@
 import type { KeyTable } from '../../learn/key-table.ts';
 import type { Tds } from '../../tds/tds.ts';
-import type { Guides } from './guide/posteriors.ts';
+import type { Guide } from './guide/guide.ts';
 import { usableTags } from './guide/readings.ts';
 import type { Merger } from './mergers.ts';
 
@@ -18,7 +18,7 @@ export interface NucleusModel {
   /** The counts behind P(T) · P(S|T). */
   readonly counts: KeyTable;
   readonly mergers: readonly Merger[];
-  readonly guides: Guides;
+  readonly guide: Guide;
 }
 
 /** The structure with just those tags that count: none, for a model that is not `tagged`. */

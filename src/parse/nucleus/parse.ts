@@ -11,8 +11,8 @@ import { derivedStructure } from './chart/structure.ts';
 import { posteriorsOf } from './guide/posteriors.ts';
 import type { NucleusModel } from './model.ts';
 import { estimatesFrom } from './process/estimates.ts';
-import { alongOneTree, searchFor, type Search } from './search.ts';
-import { tagTokens } from './tagging.ts';
+import { alongOneTree, lessSure, searchFor, type Search } from './search.ts';
+import { tagTokens } from './guide/tagging.ts';
 
 export interface NucleusOptions {
   /** The most candidates. The default is 1. */
@@ -34,6 +34,8 @@ export const NUCLEUS_CUTTING: Cutting<Analysis> = {
 
 /** Derivations may differ in tags alone, so more are read than structures are wanted. */
 const DERIVATIONS_PER_STRUCTURE = 20;
+/** With so many candidates, the search is not widened for more. */
+const ENOUGH = 10;
 
 /**
  * The best structures, best first: always at least one. A sentence that was parsed in pieces has
@@ -57,14 +59,13 @@ function parsePiece(
 ): Analysis[] {
   const { k = 1, onChart } = options;
   const estimates = estimatesFrom(model.counts);
-  const tagging = tagTokens(model.guides.tagger, tokens);
-  const first = { ...searchFor(k), ...options.search };
-  for (const search of [first, alongOneTree(first)]) {
-    const posteriors = posteriorsOf(model.guides, tagging.words, tagging.probabilities, search);
+  const tagging = tagTokens(model.guide, tokens);
+  const forms = tokens.map(({ form }) => form);
+  const attempt = (search: Search): Analysis[] => {
+    const posteriors = posteriorsOf(forms, model.guide.readings, tagging, search);
     const lattice = segment(posteriors, estimates, model.mergers, search);
     const forest = parseLattice(search.prune ? prune(lattice) : lattice, estimates, search);
     onChart?.(forest.edges);
-
     const found = new Map<string, Analysis>();
     let read = 0;
     for (const derivation of derivationsOf(forest.incoming)) {
@@ -73,9 +74,16 @@ function parsePiece(
       if (!found.has(name)) found.set(name, { tds, score: derivation.score, parser: 'nucleus' });
       if (found.size >= k || ++read >= k * DERIVATIONS_PER_STRUCTURE) break;
     }
-    if (found.size > 0) return [...found.values()];
+    return [...found.values()];
+  };
+  const search = { ...searchFor(k, model.info.words), ...model.guide.weights, ...options.search };
+  let found = attempt(search);
+  if (found.length > 0 && found.length < Math.min(k, ENOUGH)) {
+    const more = attempt({ ...lessSure(search), ...options.search });
+    if (more.length > found.length) found = more;
   }
-  return [{ tds: flatStructure(tokens), parser: 'fallback' }];
+  if (found.length === 0) found = attempt(alongOneTree(search));
+  return found.length > 0 ? found : [{ tds: flatStructure(tokens), parser: 'fallback' }];
 }
 
 function underFirstRoot(pieces: readonly Analysis[]): Analysis {

@@ -5,8 +5,6 @@ export interface Search {
   readonly readings: number;
   /** Whether only the links of the guides' best tree are proposed. */
   readonly oneTree: boolean;
-  /** For how many of the tagger's worst doubts the links are worked out both ways. */
-  readonly doubts: number;
   /** Raises the guides' odds of a move, up to evens: they cannot see the gap that it left. */
   readonly moves: number;
   /** The least probability of a link or a nucleus that is proposed, and of a reading. */
@@ -29,10 +27,9 @@ export interface Search {
 
 /** Tuned on the development set. */
 export const DEFAULT_SEARCH: Search = {
-  links: 3.5,
+  links: 6,
   readings: 1,
   oneTree: false,
-  doubts: 3,
   moves: 20,
   least: 1e-3,
   leastReading: 0.03,
@@ -45,12 +42,13 @@ export const DEFAULT_SEARCH: Search = {
   prune: true,
 };
 
-/** More candidates need more of the forest. */
-export function searchFor(k: number): Search {
-  const { least, guideBeam, beam, width, budget } = DEFAULT_SEARCH;
+/** More candidates need more of the forest. A guide that learnt from few `words` counts for less. */
+export function searchFor(k: number, words: number): Search {
+  const { links, least, guideBeam, beam, width, budget } = DEFAULT_SEARCH;
   const more = Math.log(k);
   return {
     ...DEFAULT_SEARCH,
+    links: Math.min(links, Math.max(1, 1.6 * Math.log10(words) - 2)),
     least: least / Math.sqrt(k),
     guideBeam: guideBeam + more,
     beam: beam + 4 * more,
@@ -59,8 +57,15 @@ export function searchFor(k: number): Search {
   };
 }
 
+/** For a second try, when the guide was too sure to propose as many structures as are wanted. */
+export function lessSure(search: Search): Search {
+  const { least, leastReading, guideBeam, beam } = search;
+  const thresholds = { least: least / 1000, leastReading: leastReading / 100 };
+  return { ...search, ...thresholds, guideBeam: 2 * guideBeam, beam: 3 * beam };
+}
+
 /**
- * For a second try, when the beam has lost every complete analysis. The links of the guides' one
+ * For a last try, when the beam has lost every complete analysis. The links of the guides' one
  * best tree make so small a chart that it needs no beam to speak of.
  */
 export function alongOneTree(search: Search): Search {

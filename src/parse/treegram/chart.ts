@@ -1,6 +1,6 @@
 // CKY for the most probable derivation. Phrases that share a span are built chain by chain, each in
 // a layer of items of its own, so that unary rules cannot loop and a chain is scored as a whole.
-import { spanIndex } from './chains.ts';
+import { spanIndex } from '../../learn/network/spans.ts';
 import { Forest, NOTHING } from './forest.ts';
 import { SpanFilter, type Guide, type ChainTrie } from './guide.ts';
 import {
@@ -12,7 +12,8 @@ import {
   type RuleIndex,
   type Rules,
 } from './rules.ts';
-import { plainSpelling, unknownClass } from './spelling.ts';
+import { plainSpelling } from '../../learn/network/features.ts';
+import { unknownClass } from './spelling.ts';
 
 /** The items of one span, numbered from `first` up to `last`, and those that larger spans may use. */
 interface Cell {

@@ -1,6 +1,6 @@
 import type { Tree } from '../../tree/tree.ts';
 
-/** A treebank to learn from. The parser follows the conventions of the first one it is given. */
+/** A treebank to learn from. */
 export interface Corpus {
   /** Clean trees of at most `MAX_WORDS` words. */
   readonly trees: readonly Tree[];

@@ -3,7 +3,8 @@ import { addCount, remember } from '../../base/tables.ts';
 import { parseLabel } from '../../tree/label.ts';
 import { isLeaf, leavesOf, type Tree } from '../../tree/tree.ts';
 import { collinsHead, isComplement } from './collins.ts';
-import { plainSpelling, unknownClass } from './spelling.ts';
+import { plainSpelling } from '../../learn/network/features.ts';
+import { unknownClass } from './spelling.ts';
 import type { Direction } from '../direction.ts';
 import { TOP, type TgramHistory, type Settings, type TgramSite } from './tgram.ts';
 

@@ -1,10 +1,11 @@
 // The shipped parser: a product of two experts. The network prunes the chart and scores its tags
 // and spans, and the smoothed T-grams add their derivation's log probability.
-import { spanIndex } from './chains.ts';
+import { logSumExp } from '../../base/arrays.ts';
+import { spanIndex } from '../../learn/network/spans.ts';
 import { fillChart } from './chart.ts';
 import type { Guide } from './guide.ts';
 import { bestTrees, type ScoredTree } from './best-trees.ts';
-import type { Network, NetworkScores } from './network/network.ts';
+import type { Network, NetworkScores } from '../../learn/network/network.ts';
 import { highest, pruneSpans, within } from './prune.ts';
 import type { Rules } from './rules.ts';
 
@@ -14,6 +15,8 @@ export interface Balance {
   readonly tags: number;
   /** Added for each phrase, as a generative model favours trees that have few. */
   readonly phrase: number;
+  /** Of the links of the structure that a tree converts to. */
+  readonly links: number;
 }
 
 export interface Grammar {
@@ -34,18 +37,25 @@ export interface Hints {
 const MARGINS = [7, 11, 16, 24];
 const TAG_SHARE = 0.7;
 
+/** For each word by label, and for each span by chain. */
+interface ChartScores {
+  readonly tags: readonly Float32Array[];
+  readonly chains: readonly Float32Array[];
+}
+
 /** Up to `k` distinct trees of at most `MAX_WORDS` words, the best first. */
 export function parseWords(
   grammar: Grammar,
   words: readonly string[],
+  given: NetworkScores,
   k: number,
   hints?: Hints,
 ): ScoredTree[] {
   const { rules, balance } = grammar;
-  const scores = weighedScores(grammar, words, hints);
+  const scores = weighedScores(grammar, given, hints);
   let trees: ScoredTree[] = [];
   for (const margin of MARGINS) {
-    const guide = guideOf(grammar, scores, margin);
+    const guide = guideOf(balance, scores, margin);
     const forest = fillChart(rules, words, guide, k === 1 ? 0 : margin / balance.tgrams);
     trees = bestTrees(forest, rules.labels, words, k);
     if (trees.length === k) break;
@@ -55,39 +65,39 @@ export function parseWords(
 
 /** Tags are scored against the word's best tag, and chains against the span's being no phrase. */
 function weighedScores(
-  { network, balance }: Grammar,
-  words: readonly string[],
+  { network, rules, balance }: Grammar,
+  given: NetworkScores,
   hints?: Hints,
-): NetworkScores {
-  const { tags, chains } = network.score(words);
-  const bonuses = network.shape.chains.map((chain) => balance.phrase * chain.split(' ').length);
-  for (const [i, scores] of tags.entries()) {
-    if (hints) network.shape.tags.forEach((tag, t) => (scores[t] += hints.tag(i, tag)));
+): ChartScores {
+  const { readings } = network.shape;
+  const byLabel = rules.labels.map((label) =>
+    readings.flatMap(({ tag }, r) => (tag === label ? r : [])),
+  );
+  const tags = given.readings.map((own, w) => {
+    const scores = Float32Array.from(byLabel, (all, label) => {
+      if (all.length === 0) return -Infinity;
+      return logSumExp(all.map((r) => own[r])) + (hints?.tag(w, rules.labels[label]) ?? 0);
+    });
     const best = highest(scores);
-    scores.forEach((score, tag) => (scores[tag] = (score - best) * balance.tags));
-    for (let start = 0; start <= i; start++) {
-      const span = chains[spanIndex(start, i + 1)];
-      const shift = (hints?.phrase(start, i + 1) ?? 0) - span[0];
-      span.forEach(
-        (score, chain) => (span[chain] = chain === 0 ? 0 : score + shift + bonuses[chain]),
-      );
+    return scores.map((score) => (score - best) * balance.tags);
+  });
+  const chains = given.chains();
+  const bonuses = rules.chains.map((chain) => balance.phrase * chain.split(' ').length);
+  for (let end = 1; end <= tags.length; end++)
+    for (let start = 0; start < end; start++) {
+      const span = chains[spanIndex(start, end)];
+      const shift = (hints?.phrase(start, end) ?? 0) - span[0];
+      span[0] = 0;
+      for (let c = 1; c < span.length; c++) span[c] = span[c] + shift + bonuses[c];
     }
-  }
   return { tags, chains };
 }
 
 /** The chart adds the rules' weights as they are, so the guide is scaled instead. */
-function guideOf(
-  { rules, network, balance }: Grammar,
-  scores: NetworkScores,
-  margin: number,
-): Guide {
+function guideOf(balance: Balance, { tags, chains }: ChartScores, margin: number): Guide {
   const scaled = (score: number): number => score / balance.tgrams;
-  const tagOfLabel = rules.labels.map((label) => network.shape.tags.indexOf(label));
-  const tags = scores.tags.map((all) => {
-    const kept = within(all, -margin * TAG_SHARE * balance.tags);
-    return Float32Array.from(tagOfLabel, (tag) => (tag < 0 ? -Infinity : scaled(kept[tag])));
-  });
-  const chains = pruneSpans(scores.chains, tags.length, margin);
-  return { tags, chains: chains.map((span) => span && span.map(scaled)) };
+  return {
+    tags: tags.map((all) => within(all, -margin * TAG_SHARE * balance.tags).map(scaled)),
+    chains: pruneSpans(chains, tags.length, margin).map((span) => span && span.map(scaled)),
+  };
 }

@@ -1,4 +1,4 @@
-import { spanIndex } from './chains.ts';
+import { spanIndex } from '../../learn/network/spans.ts';
 import { needOf, PLACE, type Rules } from './rules.ts';
 
 /** What a first pass tells the chart: scores to add, with -Infinity for what it ruled out. */

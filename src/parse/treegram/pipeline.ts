@@ -3,10 +3,11 @@ import { analyse, type Parse } from '../../document/entry.ts';
 import type { Model } from '../../rerank/model.ts';
 import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
 import { ranking, scoreList } from '../../rerank/scorers.ts';
-import { leaf, phrase, type Tree } from '../../tree/tree.ts';
+import { leaf, phrase } from '../../tree/tree.ts';
 import { parseInPieces, type Cutting } from '../pieces.ts';
-import { MAX_WORDS } from './network/network.ts';
+import { MAX_WORDS } from '../../learn/network/network.ts';
 import { parseWords, type Grammar, type Hints } from './grammar.ts';
+import { judgedByLinks } from './links.ts';
 
 /** The reranker chooses among at least this many trees. */
 const POOL = 20;
@@ -57,16 +58,17 @@ export function parseTrees(
 ): Parse[] {
   return parseInPieces(words, k, TREEGRAM_CUTTING, (start, end, most) => {
     const piece = words.slice(start, end);
-    const trees = parseWords(grammar, piece, most, hints && shifted(hints, start));
-    if (trees.length === 0) return [{ tree: flatTree(grammar, piece), parser: 'fallback' }];
-    return trees.map((tree) => ({ ...tree, parser: 'treegram' }));
+    const { network, balance } = grammar;
+    const scores = network.score(piece);
+    const trees = parseWords(grammar, piece, scores, most, hints && shifted(hints, start));
+    if (trees.length === 0) {
+      const tags = scores.readings.map((own) => network.shape.readings[argmax(own)].tag);
+      const leaves = piece.map((word, w) => leaf(tags[w], word));
+      return [{ tree: phrase('FRAG', leaves), parser: 'fallback' }];
+    }
+    const parses = balance.links > 0 ? judgedByLinks(trees, scores.links(), balance.links) : trees;
+    return parses.map((parse) => ({ ...parse, parser: 'treegram' }));
   });
-}
-
-function flatTree({ network }: Grammar, words: readonly string[]): Tree {
-  const { tags } = network.score(words);
-  const leaves = words.map((word, i) => leaf(network.shape.tags[argmax(tags[i])], word));
-  return phrase('FRAG', leaves);
 }
 
 function shifted(hints: Hints, offset: number): Hints {

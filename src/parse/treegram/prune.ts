@@ -1,8 +1,7 @@
 // The first pass of the shipped parser: CKY over the network's span scores alone, which keeps the
 // chains and spans that lie on a tree within a margin of the best.
 import { argmax } from '../../base/arrays.ts';
-import { spanIndex } from './chains.ts';
-import type { NetworkScores } from './network/network.ts';
+import { spanIndex } from '../../learn/network/spans.ts';
 
 /** Where the network is lost, as in a long run of nonsense, the margin narrows to keep this many. */
 const SPANS_PER_WORD_AND_MARGIN = 1.5;
@@ -10,7 +9,7 @@ const SPANS_PER_WORD_AND_MARGIN = 1.5;
 const SLACK = 0.001;
 
 export function pruneSpans(
-  given: NetworkScores['chains'],
+  given: readonly Float32Array[],
   words: number,
   margin: number,
 ): (Float32Array | null)[] {

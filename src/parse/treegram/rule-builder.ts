@@ -1,5 +1,5 @@
 import { remember } from '../../base/tables.ts';
-import type { Chain } from './chains.ts';
+import type { Chain } from '../../learn/network/spans.ts';
 import { KIND, NO_CHILD, PLACE, type Rules } from './rules.ts';
 import type { Direction } from '../direction.ts';
 import { TOP, type TgramHistory, type TgramSite } from './tgram.ts';

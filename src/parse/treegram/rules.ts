@@ -1,6 +1,6 @@
 // A Tree-gram model as the chart sees it: a weighted grammar of unary and binary rules, whose
 // derivations correspond one to one with the model's.
-import type { Chain } from './chains.ts';
+import type { Chain } from '../../learn/network/spans.ts';
 
 /** The kinds of symbol. A unary rule leads to a later kind, unless it builds a phrase. */
 export const KIND = {

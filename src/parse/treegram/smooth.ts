@@ -3,7 +3,7 @@
 //   a head:      label and parent → label → the treebank's label with any children
 //   a dependent: full history → the phrase's treebank label
 import { addCount, remember } from '../../base/tables.ts';
-import type { Chain } from './chains.ts';
+import type { Chain } from '../../learn/network/spans.ts';
 import { compileTgrams, type Compiled } from './compile.ts';
 import { placeOf, type RuleBuilder } from './rule-builder.ts';
 import { ANY_WORD, GOAL, KIND, NO_CHILD, PLACE, type Rules } from './rules.ts';

@@ -1,13 +1,3 @@
-/** One spelling for the marks that treebanks and typists write in several ways. */
-export function plainSpelling(word: string): string {
-  return word
-    .replace(/``|''|[“”„«»]/g, '"')
-    .replace(/[`‘’]/g, "'")
-    .replace(/—|-{3,}/g, '--')
-    .replaceAll('…', '...')
-    .replaceAll('\\/', '/');
-}
-
 /** The paper's CAP+UNKNOWN+SUFF, which stands for a rare word. No real word holds a space. */
 export function unknownClass(word: string): string {
   const capital = /^\p{Lu}/u.test(word) ? 1 : 0;

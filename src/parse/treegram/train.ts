@@ -1,10 +1,17 @@
 import { clean } from '../../tree/clean.ts';
 import { InputError } from '../../base/input-error.ts';
 import { isLeaf, leavesOf, phrase, type Tree } from '../../tree/tree.ts';
+import { chainsOf } from './chains.ts';
 import { sample, type Corpus } from './corpus.ts';
 import { extractTgrams } from './extract.ts';
-import { MAX_WORDS } from './network/network.ts';
-import { trainNetwork, type Schedule } from './network/train.ts';
+import { inventoryOf } from '../../learn/network/inventory.ts';
+import { MAX_WORDS, type Network } from '../../learn/network/network.ts';
+import {
+  scheduleFor,
+  trainNetwork,
+  type Example,
+  type Schedule,
+} from '../../learn/network/train.ts';
 import type { Balance, Grammar } from './grammar.ts';
 import { smoothedRules } from './smooth.ts';
 import { PAPER_SETTINGS, type Settings } from './tgram.ts';
@@ -12,17 +19,17 @@ import { PAPER_SETTINGS, type Settings } from './tgram.ts';
 /** Smaller than the paper's best system, as our treebanks are a quarter the size of its own. */
 const SETTINGS: Settings = { ...PAPER_SETTINGS, depth: 4, preHeads: 1 };
 /** Chosen on the development set. */
-const BALANCE: Balance = { tgrams: 0.4, tags: 1, phrase: 0.125 };
-
-/** By default the network reads about this many words in all, which takes a minute or two. */
-const DEFAULT_WORDS = 1_000_000;
+const BALANCE: Balance = { tgrams: 0.4, tags: 1, phrase: 0.125, links: 0.5 };
 
 interface TrainingOptions {
   /** What the treebanks are, with the credit that is due. It is kept in the grammar's file. */
   readonly sources: readonly string[];
   /** What is left out is fitted to the size of the corpora. */
   readonly schedule?: Partial<Schedule>;
-  readonly onProgress?: (done: number, total: number) => void;
+  /** A network that is trained already, so that only the T-grams are left to do. */
+  readonly network?: Network;
+  /** Told the share that is done. */
+  readonly onProgress?: (share: number) => void;
 }
 
 /** Cleans the trees, and leaves out those with no word or with more than `maxWords`. */
@@ -37,34 +44,41 @@ export function corpusOf(rawTrees: readonly Tree[], weight = 1, maxWords = MAX_W
 
 /** The same corpora and options always give the same grammar. */
 export function trainGrammar(corpora: readonly Corpus[], options: TrainingOptions): Grammar {
-  const words = corpora
-    .flatMap(({ trees, weight }) => sample(trees, weight))
-    .flatMap(leavesOf).length;
-  if (words === 0)
+  const trees = tgramTrees(corpora);
+  if (trees.length === 0)
     throw new InputError(
       `A grammar needs phrase-structure trees of 1 to ${MAX_WORDS} words, and there are none.`,
     );
-  const schedule = {
-    sizes: options.schedule?.sizes ?? { word: 64, state: 72, span: 104 },
-    epochs: options.schedule?.epochs ?? clamp(DEFAULT_WORDS / words, 3, 60),
-    batchWords: options.schedule?.batchWords ?? clamp(words / 200, 16, 320),
-  };
-  const network = trainNetwork(corpora, schedule, (done) =>
-    options.onProgress?.(done, schedule.epochs),
-  );
-  const rules = smoothedRules(
-    extractTgrams(tgramTrees(corpora), SETTINGS),
-    network.shape.tags,
-    network.shape.chains,
-  );
-  return { sources: options.sources, rules, network: network.frozen(), balance: BALANCE };
+  const network = options.network ?? networkFor(corpora, options);
+  const { readings, chains, links } = network.shape;
+  const tags = [...new Set(readings.map(({ tag }) => tag))].sort();
+  const rules = smoothedRules(extractTgrams(trees, SETTINGS), tags, chains);
+  const balance = { ...BALANCE, links: links ? BALANCE.links : 0 };
+  return { sources: options.sources, rules, network, balance };
+}
+
+/** It learns no links, as a user's labels may mean nothing to the converter. */
+function networkFor(
+  corpora: readonly Corpus[],
+  { schedule, onProgress }: TrainingOptions,
+): Network {
+  const examples = corpora.flatMap(({ trees, weight }) => sample(trees, weight)).map(treeExample);
+  const words = examples.reduce((sum, example) => sum + example.words.length, 0);
+  return trainNetwork({
+    inventory: inventoryOf(examples),
+    schedule: scheduleFor(words, schedule),
+    examples: () => examples,
+    onProgress,
+  });
+}
+
+function treeExample(tree: Tree): Example {
+  const leaves = leavesOf(tree);
+  const readings = leaves.map(({ label }) => ({ tag: label, use: 0 }));
+  return { words: leaves.map(({ word }) => word), readings, chains: chainsOf(tree) };
 }
 
 /** A light corpus is sampled. No tree is taken twice, which would make rare T-grams look frequent. */
 export function tgramTrees(corpora: readonly Corpus[]): Tree[] {
   return corpora.flatMap(({ trees, weight }) => sample(trees, weight < 0.5 ? weight : 1));
-}
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.round(Math.min(most, Math.max(least, value)));
 }

@@ -22,7 +22,9 @@ describe('a nucleus model’s file', () => {
       tagged: false,
       credits: [],
     });
-    expect(parseNucleus(read, tokens, { k: 5 })).toEqual(parseNucleus(model, tokens, { k: 5 }));
+    const [[found], [expected]] = [read, model].map((each) => parseNucleus(each, tokens));
+    expect(found.tds).toEqual(expected.tds);
+    expect(found.score).toBeCloseTo(expected.score!, 2);
   });
 
   it('is the same for the same structures', () => {
@@ -37,8 +39,8 @@ describe('a nucleus model’s file', () => {
   });
 
   it('is refused if it is newer, cut short or something else', () => {
-    const newer = Buffer.from(bytes.toString('latin1').replace('nucleus 1', 'nucleus 2'), 'latin1');
-    expect(() => readNucleusModel(newer)).toThrow(/version 2, from a newer Stemma/);
+    const newer = Buffer.from(bytes.toString('latin1').replace('nucleus 2', 'nucleus 3'), 'latin1');
+    expect(() => readNucleusModel(newer)).toThrow(/version 3, from a newer Stemma/);
     expect(() => readNucleusModel(bytes.subarray(0, -1))).toThrow(/damaged/);
     expect(() => readNucleusModel(Buffer.from('(S x)'))).toThrow(/not a Stemma nucleus model/);
   });

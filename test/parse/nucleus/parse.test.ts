@@ -34,8 +34,8 @@ describe('a model of 40 untagged French sentences', () => {
       '[V aime ^. [N Il] {N &, &et +[N ~la mer] +[N ~la#2 ville] +[N ~le jardin]}]',
     ],
     [
-      'Marie dit que la fille chante souvent .',
-      '[V dit ^. [N Marie] [V>N ~que chante [N ~la fille] [A souvent]]]',
+      'Marie dit que la fille ouvre la porte .',
+      '[V dit ^. [N Marie] [V>N ~que ouvre [N ~la fille] [N ~la#2 porte]]]',
     ],
   ])('drafts the new sentence “%s”', (sentence, expected) => {
     expect(FRENCH_TRAINING.map(sentenceText)).not.toContain(sentence);
@@ -180,7 +180,7 @@ describe('trainNucleus', () => {
   it('reports progress that rises to its total', () => {
     const shares = [];
     trainNucleus(FRENCH_TRAINING.slice(0, 5), {
-      onProgress: (done, total) => shares.push(done / total),
+      onProgress: (share) => shares.push(share),
     });
     expect(shares.length).toBeGreaterThan(20);
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { chainsOf, spanIndex } from '../../../src/parse/treegram/chains.ts';
+import { spanIndex } from '../../../src/learn/network/spans.ts';
+import { chainsOf } from '../../../src/parse/treegram/chains.ts';
 import { extractTgrams } from '../../../src/parse/treegram/extract.ts';
 import { pruneSpans } from '../../../src/parse/treegram/prune.ts';
 import { smoothedRules } from '../../../src/parse/treegram/smooth.ts';

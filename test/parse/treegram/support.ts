@@ -26,7 +26,7 @@ export const TOY = trees(
 );
 
 export function toyGrammar(treebank = TOY, epochs = 40) {
-  const schedule = { sizes: { word: 16, state: 16, span: 24 }, epochs, batchWords: 16 };
+  const schedule = { sizes: { word: 16, state: 16, span: 24, layers: 2 }, epochs, batchWords: 16 };
   return trainGrammar([corpusOf(treebank, 4)], { sources: ['toy'], schedule });
 }
 

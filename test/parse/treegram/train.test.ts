@@ -51,7 +51,7 @@ describe('a grammar file', () => {
 
   it('is refused if it is newer, cut short or something else', () => {
     const newer = Buffer.from(bytes);
-    newer.write('stemma-grammar 2');
+    newer.write('stemma-grammar 3');
     expect(() => readGrammar(newer)).toThrow(/newer Stemma/);
     expect(() => readGrammar(bytes.subarray(0, -9))).toThrow(/damaged/);
     expect(() => readGrammar(Buffer.from('(S (NN x))'))).toThrow(/not a Stemma grammar/);

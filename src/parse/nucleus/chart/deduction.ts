@@ -114,7 +114,11 @@ export class Deduction {
   /** No string may land next to the string of a node that it was passed up through. */
   private reunite(edge: Edge, side: Direction, gap: Gap, moved: ChartNode): number {
     if (edge.touching & endOf(side) || roleOf(gap.type) !== moved.role) return -Infinity;
-    return this.scoring.link(moved, gap.regent, gap.type, false);
+    const [word, site, regent] = [moved.nucleus, edge.nucleus, gap.regent].map(
+      ({ head }) => this.lattice.string.positions[head.at],
+    );
+    const guide = this.lattice.regent(word, site, regent);
+    return this.scoring.link(moved, gap.regent, gap.type, false) + this.search.links * guide;
   }
 
   private extend(edge: Edge, node: ChartNode, growth: Growth, moving: Edge['moving']): EdgeState {

@@ -1,4 +1,5 @@
 // The initial chart: every nucleus that the sentence may hold, and the links that may tie them.
+import type { Guidance } from '../guide/guide.ts';
 import type { Head, NucleusLabel, Member } from '../process/label.ts';
 import type { TokenString } from '../spelling.ts';
 
@@ -31,6 +32,7 @@ export interface Lattice {
   readonly mergers: readonly Nucleus[];
   /** For each token, the tokens that it may hang from. */
   readonly links: readonly (readonly ScoredLink[])[];
+  readonly regent: Guidance['regent'];
 }
 
 export function linkScore(lattice: Lattice, d: number, head: number, relation: number): number {

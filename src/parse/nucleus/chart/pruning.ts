@@ -1,8 +1,7 @@
 // Supply and demand, from section 4.3 of Samuelsson (2000). It removes only what can be part of no
 // complete analysis, so it changes the work and never the result.
 import { bitsWhere, has, membersOf } from './bits.ts';
-import { ROOT } from '../guide/link-features.ts';
-import { LANDED } from '../guide/relations.ts';
+import { LANDED, ROOT } from '../guide/relations.ts';
 import { CONJUNCT, FIRST_CONJUNCT, MAIN, NOUN, ROLE_COUNT, SLOTS } from '../process/types.ts';
 import { groupByHead, linkScore, type Lattice, type Nucleus } from './lattice.ts';
 

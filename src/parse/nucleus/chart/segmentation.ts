@@ -94,7 +94,7 @@ export function segment(
     const roles = bitsWhere(CONJUNCT, (role) => mayBe(head.at, role));
     return roles === 0 ? [] : make(members, head, roles);
   });
-  return { string, links, nuclei, mergers: merging };
+  return { string, links, nuclei, mergers: merging, regent: posteriors.regent };
 }
 
 /** If a junction may start here, it may take any of the outer members for its own. */

@@ -1,18 +1,10 @@
-// What the guides make of a sentence. They are discriminative, and know no language but by training.
+// What the guide makes of a sentence.
+import type { WordReading } from '../../../learn/network/network.ts';
 import type { Search } from '../search.ts';
-import { tokenString, type TokenString } from '../spelling.ts';
-import { withMarkers } from './hosts.ts';
-import { likelyLinks, linksOfBestTree, type Link, type LinkWeights } from './links.ts';
-import type { LogLinear } from './log-linear.ts';
-import { CONJUNCTION, FUNCTIONAL, MARK, type WordReading } from './readings.ts';
-import { mixLinks, tagHypotheses } from './tag-hypotheses.ts';
-import type { TaggerWord, Tagger } from './tagger.ts';
-import { taggedString } from './tagged-string.ts';
-
-export interface Guides extends LinkWeights {
-  readonly tagger: Tagger;
-  readonly hosts: LogLinear;
-}
+import { spell, tokenString, type TokenString } from '../spelling.ts';
+import type { Guidance } from './guide.ts';
+import type { Link } from './links.ts';
+import { CONJUNCTION, FUNCTIONAL, MARK, mayGovern } from './readings.ts';
 
 interface LikelyReading extends WordReading {
   readonly probability: number;
@@ -26,6 +18,7 @@ export interface Posteriors {
   /** The probability of each of `MEMBER_ROLES`. */
   readonly roles: readonly (readonly number[])[];
   readonly links: readonly (readonly Link[])[];
+  readonly regent: Guidance['regent'];
   /** The probability of its likeliest link and relation. */
   readonly best: readonly number[];
 }
@@ -34,37 +27,26 @@ const MOST_READINGS = 3;
 /** A tag that the input gives can rule a role out, but the structure may need it all the same. */
 const UNLIKELY = 1e-6;
 
-/** `probabilities` are the tagger's, by word. */
 export function posteriorsOf(
-  guides: Guides,
-  words: readonly TaggerWord[],
-  probabilities: readonly Float64Array[],
+  forms: readonly string[],
+  inventory: readonly WordReading[],
+  guidance: Guidance,
   search: Search,
 ): Posteriors {
-  const inventory = guides.tagger.readings;
+  const { probabilities } = guidance;
   const share = (p: Float64Array, test: (use: number) => boolean): number =>
     p.reduce((sum, x, r) => (test(inventory[r].use) ? sum + x : sum), UNLIKELY);
   const marked = probabilities.map((p) => share(p, (use) => use === MARK) > 0.5);
   // A structure needs a content word, even if the sentence is all marks.
   if (marked.every(Boolean)) marked[0] = false;
-  const string = tokenString(words, marked);
-  const hypotheses = tagHypotheses(probabilities, inventory, search.oneTree ? 0 : search.doubts);
-  const views = hypotheses.map((hypothesis) =>
-    withMarkers(taggedString(string, hypothesis.probabilities, inventory), guides.hosts),
-  );
-  const [view] = views;
+  const string = tokenString(forms.map(spell), marked);
   const own = string.positions.map((w) => probabilities[w]);
-  const links = search.oneTree
-    ? linksOfBestTree(view, guides)
-    : mixLinks(
-        views.map((each) => likelyLinks(each, guides, search)),
-        hypotheses,
-        search.proposals,
-      );
+  const governors = mayGovern(string, probabilities, inventory);
+  const links = guidance.links(string, search);
   return {
     string,
     readings: own.map((p, t) =>
-      view.mayGovern[t] || search.oneTree ? headReadings(p, inventory, search) : [],
+      governors[t] || search.oneTree ? headReadings(p, inventory, search) : [],
     ),
     roles: own.map((p) => [
       share(p, (use) => use === FUNCTIONAL),
@@ -72,6 +54,7 @@ export function posteriorsOf(
       share(p, (use) => use < FUNCTIONAL),
     ]),
     links,
+    regent: guidance.regent,
     best: links.map((ofToken) =>
       Math.max(...ofToken.map((link) => Math.max(...link.probabilities))),
     ),

@@ -1,19 +1,13 @@
+import type { WordReading } from '../../../learn/network/network.ts';
 import { CATEGORIES, type Tds, type Token } from '../../../tds/tds.ts';
-import { countsAsMark } from '../spelling.ts';
+import { countsAsMark, type TokenString } from '../spelling.ts';
 import { hasTag } from '../../../tree/tree.ts';
-import { MAX_CLASSES } from './log-linear.ts';
 
 /** Uses 0 to 3 are those of a content word, by its original category. */
 export const VERB = CATEGORIES.indexOf('V');
 export const FUNCTIONAL = 4;
 export const CONJUNCTION = 5;
 export const MARK = 6;
-
-/** One way to take a word. The tag is '' in a model that was trained without tags. */
-export interface WordReading {
-  readonly tag: string;
-  readonly use: number;
-}
 
 /** Each token's tag, or '' where it has only a placeholder, such as `X` on every word. */
 export function usableTags(tokens: readonly Token[]): string[] {
@@ -30,31 +24,23 @@ export function readingsOf({ words, blocks }: Tds): WordReading[] {
   });
 }
 
-/**
- * The readings that a tagger will choose among, and each reading's index there. Every use has one;
- * a reading too rare to keep is taken for the commonest with its use.
- */
-export function inventoryOf(seen: readonly WordReading[]): {
-  readings: WordReading[];
-  indexOf: (reading: WordReading) => number;
-} {
-  const nameOf = ({ tag, use }: WordReading): string => `${use} ${tag}`;
-  const counts = new Map<string, { reading: WordReading; count: number }>();
-  for (const reading of seen) {
-    const count = (counts.get(nameOf(reading))?.count ?? 0) + 1;
-    counts.set(nameOf(reading), { reading, count });
-  }
-  const readings = [...counts.values()]
-    .filter(({ count }) => count * 30_000 >= seen.length)
-    .sort((a, b) => b.count - a.count)
-    .slice(0, MAX_CLASSES - MARK - 2)
-    .map(({ reading }) => reading);
-  for (let use = 0; use <= MARK; use++)
-    if (!readings.some((reading) => reading.use === use)) readings.push({ tag: '', use });
-  const indices = new Map(readings.map((reading, r) => [nameOf(reading), r]));
-  return {
-    readings,
-    indexOf: (reading) =>
-      indices.get(nameOf(reading)) ?? readings.findIndex(({ use }) => use === reading.use),
-  };
+const MAY_GOVERN = 0.003;
+
+/** For each token, whether it may be a content word. `probabilities` are by word and reading. */
+export function mayGovern(
+  { positions }: TokenString,
+  probabilities: readonly Float64Array[],
+  readings: readonly WordReading[],
+): boolean[] {
+  const content = positions.map((w) =>
+    probabilities[w].reduce((sum, p, r) => (readings[r].use < FUNCTIONAL ? sum + p : sum), 0),
+  );
+  const least = Math.min(MAY_GOVERN, Math.max(...content));
+  return content.map((p) => p >= least);
+}
+
+/** A few sentences may lack a use that the next one needs. */
+export function withEveryUse(readings: readonly WordReading[]): WordReading[] {
+  const all = Array.from({ length: MARK + 1 }, (_, use) => ({ tag: '', use }));
+  return [...readings, ...all.filter(({ use }) => !readings.some((other) => other.use === use))];
 }

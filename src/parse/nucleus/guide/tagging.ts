@@ -1,41 +1,38 @@
 // Which of the input's tags the model can use, and which tags the structure gets.
-import { symbolOf } from '../../base/symbols.ts';
-import type { Role, Token } from '../../tds/tds.ts';
-import { CONJUNCTION, FUNCTIONAL, MARK, usableTags } from './guide/readings.ts';
-import { taggerWord, tagWords, type TaggerWord, type Tagger } from './guide/tagger.ts';
+import { symbolOf } from '../../../base/symbols.ts';
+import type { Role, Token } from '../../../tds/tds.ts';
+import type { Guidance, Guide } from './guide.ts';
+import { CONJUNCTION, FUNCTIONAL, MARK, usableTags } from './readings.ts';
 
-interface Tagging {
-  readonly words: readonly TaggerWord[];
-  /** The probability of each reading of each word. */
-  readonly probabilities: readonly Float64Array[];
+interface Tagging extends Guidance {
   /** The input's tag if it gave one; else the one with this symbol, or the likeliest for the role. */
   tagOf(position: number, role: Role, symbol?: number): string;
 }
 
 const USES = { functional: FUNCTIONAL, conjunction: CONJUNCTION, punctuation: MARK };
 
-export function tagTokens(tagger: Tagger, tokens: readonly Token[]): Tagging {
-  const { readings } = tagger;
+export function tagTokens(guide: Guide, tokens: readonly Token[]): Tagging {
+  const { readings } = guide;
   const usable = usableTags(tokens);
   const known = new Set(readings.map(({ tag }) => tag));
   const given = usable.map((tag) => (known.has(tag) ? tag : ''));
   // A few tags may be spelt alike in two tag sets that have nothing to do with each other.
   const sameSet = 2 * given.filter(Boolean).length >= usable.filter(Boolean).length;
-  const words = tokens.map(({ form }) => taggerWord(form));
-  const probabilities = tagWords(tagger, words, sameSet ? given : []);
+  const forms = tokens.map(({ form }) => form);
+  const guidance = guide.read(forms, sameSet ? given : []);
   const symbols = readings.map(({ tag }) => symbolOf(tag));
   return {
-    words,
-    probabilities,
+    ...guidance,
     tagOf(w, role, symbol) {
       if (usable[w]) return usable[w];
       const fits = (r: number): boolean => {
         if (symbol !== undefined) return symbols[r] === symbol;
         return role === 'content' ? readings[r].use < FUNCTIONAL : readings[r].use === USES[role];
       };
+      const own = guidance.probabilities[w];
       let best = -1;
       for (let r = 0; r < readings.length; r++)
-        if (fits(r) && (best < 0 || probabilities[w][r] > probabilities[w][best])) best = r;
+        if (fits(r) && (best < 0 || own[r] > own[best])) best = r;
       return readings[best]?.tag || tokens[w].tag;
     },
   };

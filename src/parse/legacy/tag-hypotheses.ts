@@ -1,8 +1,9 @@
 // The link guide sees one reading of each word. Where the tagger is in doubt whether a word is, say,
 // a noun or a verb, the guide is asked about both, and its answers are mixed.
-import { argmax } from '../../../base/arrays.ts';
-import type { Link } from './links.ts';
-import { MARK, type WordReading } from './readings.ts';
+import type { WordReading } from '../../learn/network/network.ts';
+import { argmax } from '../../base/arrays.ts';
+import type { Link } from '../nucleus/guide/links.ts';
+import { MARK } from '../nucleus/guide/readings.ts';
 
 /** The tagger's probabilities by word, and how much the links that follow from them count. */
 interface TagHypothesis {

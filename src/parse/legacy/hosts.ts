@@ -1,20 +1,12 @@
 // A first guess at the content word that each functional word belongs to. Links run between
 // content words, and this is how their features come to know the preposition or the auxiliary.
-import { argmax, softmax } from '../../../base/arrays.ts';
-import { bucket, key, NONE } from '../../../base/symbols.ts';
-import { Features, type Learner, type LogLinear } from './log-linear.ts';
-import { CONJUNCTION, FUNCTIONAL } from './readings.ts';
+import { argmax } from '../../base/arrays.ts';
+import { bucket, key, NONE } from '../../base/symbols.ts';
+import { Features, type LogLinear } from './log-linear.ts';
+import { CONJUNCTION, FUNCTIONAL } from '../nucleus/guide/readings.ts';
 import type { TaggedString } from './tagged-string.ts';
 
 const REACH = 14;
-
-interface Choice {
-  readonly hosts: number[];
-  readonly features: Features;
-  /** Where each host's features start, and where the last end. */
-  readonly starts: number[];
-  readonly probabilities: Float64Array;
-}
 
 export function withMarkers(view: TaggedString, weights: LogLinear): TaggedString {
   const markers = view.uses.map(() => NONE);
@@ -22,9 +14,8 @@ export function withMarkers(view: TaggedString, weights: LogLinear): TaggedStrin
   const conjunctions = markers.slice();
   for (const [t, use] of view.uses.entries()) {
     if (use < FUNCTIONAL) continue;
-    const { hosts, probabilities } = choose(view, t, weights);
-    if (hosts.length === 0) continue;
-    const host = hosts[argmax(probabilities)];
+    const host = hostOf(view, t, weights);
+    if (host === undefined) continue;
     const { word } = view.string.spellings[t];
     if (use === CONJUNCTION) conjunctions[host] = word;
     else [markers[host], nearMarkers[host]] = [markers[host] || word, word];
@@ -32,29 +23,17 @@ export function withMarkers(view: TaggedString, weights: LogLinear): TaggedStrin
   return { ...view, markers, nearMarkers, conjunctions };
 }
 
-export function learnHosts(view: TaggedString, heads: readonly number[], weights: Learner): void {
-  for (const [t, use] of view.uses.entries()) {
-    if (use < FUNCTIONAL) continue;
-    const { hosts, features, starts, probabilities } = choose(view, t, weights);
-    if (!hosts.includes(heads[t])) continue;
-    const gradients = probabilities.map((p, i) => Number(hosts[i] === heads[t]) - p);
-    weights.learnEach(features, starts, gradients);
-  }
-}
-
-function choose(view: TaggedString, t: number, weights: LogLinear): Choice {
+function hostOf(view: TaggedString, t: number, weights: LogLinear): number | undefined {
+  const hosts = [...view.uses.keys()].filter(
+    (h) => h >= t - REACH / 2 && h < t + REACH && view.uses[h] < FUNCTIONAL,
+  );
   const features = new Features();
-  const hosts: number[] = [];
-  const starts = [0];
-  const scores: number[] = [];
-  for (let h = Math.max(0, t - REACH / 2); h < Math.min(view.uses.length, t + REACH); h++) {
-    if (view.uses[h] >= FUNCTIONAL) continue;
+  const scores = hosts.map((h) => {
+    features.length = 0;
     addFeatures(features, view, t, h);
-    scores.push(weights.score(features, starts[hosts.length]));
-    hosts.push(h);
-    starts.push(features.length);
-  }
-  return { hosts, features, starts, probabilities: softmax(Float64Array.from(scores)) };
+    return weights.score(features);
+  });
+  return hosts[argmax(scores)];
 }
 
 /** Content words show only their readings, so that guesses on the training set are no better. */

@@ -1,11 +1,9 @@
 // The features of a link between two tokens, after McDonald and others (2005), with the markers.
-import { bucket, join, NONE } from '../../../base/symbols.ts';
+import { bucket, join, NONE } from '../../base/symbols.ts';
 import type { Features } from './log-linear.ts';
-import { CONJUNCTION, FUNCTIONAL, VERB } from './readings.ts';
+import { CONJUNCTION, FUNCTIONAL, VERB } from '../nucleus/guide/readings.ts';
+import { ROOT } from '../nucleus/guide/relations.ts';
 import type { TaggedString } from './tagged-string.ts';
-
-/** The head of the token that heads the sentence. */
-export const ROOT = -1;
 
 /** What the features ask of one token, worked out once. */
 interface End {

@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { readText } from '../../src/formats/read/read.ts';
+import type { DependencyTree } from '../../src/tds/dependency.ts';
+import { corporaFolder } from './treebanks.ts';
+
+const LICENCES: Record<string, string> = {
+  'CC BY 4.0': 'https://creativecommons.org/licenses/by/4.0/',
+  'CC BY-SA 3.0': 'https://creativecommons.org/licenses/by-sa/3.0/',
+  'CC BY-SA 4.0': 'https://creativecommons.org/licenses/by-sa/4.0/',
+  'LGPL-LR': 'https://spdx.org/licenses/LGPLLR.html',
+};
+
+export function corpusText(...path: string[]): string {
+  return gunzipSync(readFileSync(join(corporaFolder(), ...path))).toString();
+}
+
+export function dependencyTrees(conllu: string): DependencyTree[] {
+  const { entries } = readText(conllu, 'treebank.conllu', { repeats: 'sentences' });
+  return entries.flatMap(({ parses }) => (parses[0]?.dependencies ? [parses[0].dependencies] : []));
+}
+
+/** The sentences of a language's files whose names start so: `train`, `train-ewt` or `dev`. */
+export function udTrees(language: string, part: string): DependencyTree[] {
+  return readdirSync(join(corporaFolder(), 'ud', language))
+    .filter((name) => name.startsWith(part))
+    .sort()
+    .flatMap((name) => dependencyTrees(corpusText('ud', language, name)));
+}
+
+/** For the treebanks of a language, by its English name. */
+export function udCredits(language: string): string[] {
+  return readFileSync(join(corporaFolder(), 'ud', 'credits.tsv'), 'utf8')
+    .split('\n')
+    .map((line) => line.split('\t'))
+    .filter(([treebank]) => treebank.startsWith(`${language}-`))
+    .map(([name, licence, people]) => `UD ${name}: ${people}. ${licence}, ${LICENCES[licence]}`);
+}

@@ -1,0 +1,73 @@
+// Rebuilds the parsers of the languages other than English: npm run train:languages -- CORPORA
+// One network learns them all, and then goes on with each alone.
+import { writeFileSync } from 'node:fs';
+import { seededRandom } from '../../src/base/random.ts';
+import { inventoryOf } from '../../src/learn/network/inventory.ts';
+import { trainNetwork, type Schedule } from '../../src/learn/network/train.ts';
+import { languageOf, parserFile } from '../../src/parse/languages.ts';
+import { writeNucleusModel } from '../../src/parse/nucleus/file.ts';
+import { trainNucleus } from '../../src/parse/nucleus/train.ts';
+import { udCredits } from '../corpora/ud.ts';
+import { epochOf, progressOf, variedEpoch } from './parsers/lessons.ts';
+import { nativeKernel } from './parsers/native-kernel.ts';
+import { stored } from './parsers/stored.ts';
+import { UD_LANGUAGES, udCourse } from './parsers/ud-course.ts';
+
+const TOGETHER: Schedule = {
+  sizes: { word: 96, state: 128, span: 128, layers: 3 },
+  epochs: 14,
+  batchWords: 500,
+  dropout: 0.2,
+  rate: 0.003,
+};
+const ALONE: Schedule = { ...TOGETHER, epochs: 5, batchWords: 400, dropout: 0.25, rate: 0.0012 };
+
+const kernel = nativeKernel();
+const courses = UD_LANGUAGES.map((code) => udCourse(code, seededRandom(1959)));
+const shared = stored('shared', () =>
+  trainNetwork({
+    inventory: inventoryOf(
+      courses.flatMap(({ lessons }) => epochOf(lessons, 0, 1)),
+      {},
+      2,
+    ),
+    schedule: TOGETHER,
+    examples: (epoch) => courses.flatMap((course) => variedEpoch(course, epoch)),
+    kernel,
+    onProgress: progressOf('All'),
+  }),
+);
+
+// Each file holds what was learnt from all the languages.
+const credits = UD_LANGUAGES.flatMap((code, i) => [
+  ...udCredits(languageOf(code).name),
+  ...courses[i].credits,
+]);
+for (const [i, code] of UD_LANGUAGES.entries()) {
+  const [course, language] = [courses[i], languageOf(code)];
+  const own = { lexicon: course.lexicon, context: [`language ${code}`] };
+  const network = stored(code, () => {
+    const all = course.lessons.flatMap(({ examples }, lesson) => (lesson === 1 ? [] : examples));
+    const { counts, features } = inventoryOf(all, own, 2);
+    // A feature that is rare here may have been learnt from another language.
+    const borrowed = shared.shape.features.filter(
+      (name) => counts.has(name) && !name.startsWith('word'),
+    );
+    return trainNetwork({
+      inventory: {
+        ...shared.shape,
+        ...own,
+        counts,
+        features: [...new Set([...features, ...borrowed])],
+      },
+      schedule: ALONE,
+      examples: (epoch) => variedEpoch(course, epoch),
+      from: shared,
+      kernel,
+      onProgress: progressOf(language.name),
+    });
+  });
+  const name = `Stemma ${language.name}`;
+  const model = trainNucleus(course.structures, { name, credits: [...new Set(credits)], network });
+  writeFileSync(`public/${parserFile('nucleus', language)}`, writeNucleusModel(model));
+}

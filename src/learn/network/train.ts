@@ -1,0 +1,210 @@
+import { seededRandom, shuffled } from '../../base/random.ts';
+import { remember } from '../../base/tables.ts';
+import { NO_LEXICON, type Lexicon } from '../lexicon.ts';
+import { Adam } from './adam.ts';
+import { END, START, tagFeature, wordFeatures } from './features.ts';
+import type { Inventory } from './inventory.ts';
+import type { Kernel } from './kernel.ts';
+import { dropOut, learnClass } from './layers.ts';
+import {
+  linkIndex,
+  MAX_POSITIONS,
+  Network,
+  type NetworkSizes,
+  type WordReading,
+} from './network.ts';
+import { spanCount, type Chain } from './spans.ts';
+
+/** A sentence, with what is known of it. */
+export interface Example {
+  readonly words: readonly string[];
+  readonly readings: readonly WordReading[];
+  /** The chains of the spans that have one. */
+  readonly chains?: ReadonlyMap<number, Chain>;
+  /** For each word, a `linkIndex`, or -1 if it has no link. */
+  readonly links?: { readonly sites: readonly number[]; readonly regents: readonly number[] };
+  /** In place of the network's own, where it learns from several treebanks or languages. */
+  readonly context?: readonly string[];
+  readonly lexicon?: Lexicon;
+}
+
+export interface Schedule {
+  readonly sizes: NetworkSizes;
+  readonly epochs: number;
+  /** About how many words each step learns from. */
+  readonly batchWords: number;
+  readonly dropout: number;
+  /** Adam's highest rate. */
+  readonly rate: number;
+}
+
+export interface Training {
+  readonly inventory: Inventory;
+  readonly schedule: Schedule;
+  examples(epoch: number): readonly Example[];
+  /** A network to go on from. It has the same sizes, readings and chains. */
+  readonly from?: Network;
+  /** In place of WebAssembly's. */
+  readonly kernel?: Kernel;
+  /** Told the share that is done. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** The features' vectors learn so much faster, as each is seldom met. */
+const FEATURE_PACE = 2.7;
+const WEIGHT_DECAY = 0.03;
+const WARM_UP = 0.02;
+/** So many sentences come with their tags, as a tagged input does. */
+const TAGGED_SHARE = 0.1;
+/** By default the network reads about this many words in all, which takes a minute or two. */
+const DEFAULT_WORDS = 1_000_000;
+
+/** A schedule for a user's treebank of so many words. */
+export function scheduleFor(words: number, chosen: Partial<Schedule> = {}): Schedule {
+  const clamp = (value: number, least: number, most: number): number =>
+    Math.round(Math.min(most, Math.max(least, value)));
+  return {
+    sizes: chosen.sizes ?? { word: 64, state: 64, span: 96, layers: 2 },
+    epochs: chosen.epochs ?? clamp(DEFAULT_WORDS / words, 3, words < 200 ? 120 : 60),
+    batchWords: chosen.batchWords ?? clamp(words / 200, 16, 320),
+    dropout: chosen.dropout ?? 0.25,
+    rate: chosen.rate ?? 0.003,
+  };
+}
+
+/** The same training always gives the same network. */
+export function trainNetwork(training: Training): Network {
+  const { inventory, schedule, from, kernel, onProgress } = training;
+  const random = seededRandom(2000);
+  const { counts, lexicon = NO_LEXICON, ...names } = inventory;
+  const network = new Network({ ...names, sizes: schedule.sizes }, lexicon, true, kernel);
+  initialise(network, random);
+  if (from) copyWeights(from, network);
+  const [vectors, ...matrices] = network.parameters.map((each) => new Adam(network.space, each));
+  for (const matrix of matrices) matrix.step(0, 0);
+  const inputOf = inputs(network, counts, random);
+  const learn = learner(network, schedule.dropout, random);
+
+  for (let epoch = 0; epoch < schedule.epochs; epoch++) {
+    const batches = batchesOf(training.examples(epoch), schedule.batchWords, random);
+    batches.forEach((batch, b) => {
+      const features = batch.map(inputOf);
+      learn(batch, features);
+      const share = (epoch + (b + 1) / batches.length) / schedule.epochs;
+      const rate = schedule.rate * Math.min(share / WARM_UP, 1, 1.4 * (1 - share));
+      for (const matrix of matrices) matrix.step(rate, WEIGHT_DECAY);
+      const met = new Set<number>();
+      for (const sentence of features)
+        for (const word of sentence) for (const f of word) met.add(f);
+      for (const row of met) vectors.stepRow(row, rate * FEATURE_PACE);
+      onProgress?.(share);
+    });
+  }
+  const frozen = new Network(network.shape, lexicon);
+  copyWeights(network, frozen);
+  return frozen;
+}
+
+/** Gives the rows of a sentence's features. Rare ones are often hidden, to learn to do without. */
+function inputs(
+  { shape, rows, lexicon: own }: Network,
+  counts: Inventory['counts'],
+  random: () => number,
+): (example: Example) => number[][] {
+  const hiding = shape.features.map((feature) =>
+    feature.startsWith('word') ? 0.03 + 0.9 / (0.8 + (counts.get(feature) ?? Infinity)) : 0.03,
+  );
+  const rowsOf = (names: readonly string[]): number[] => names.flatMap((n) => rows.get(n) ?? []);
+  const known = new Map<Lexicon, Map<string, number[]>>();
+  return ({ words, readings, context = shape.context, lexicon = own }) => {
+    const cache = remember(known, lexicon, () => new Map<string, number[]>());
+    const tagged = random() < TAGGED_SHARE;
+    const shown = words.map((word, w) =>
+      remember(cache, word, () => rowsOf(wordFeatures(word, lexicon)))
+        .filter((row) => random() >= hiding[row])
+        .concat(tagged ? rowsOf([tagFeature(readings[w].tag)]) : []),
+    );
+    const shared = rowsOf(context);
+    return [rowsOf([START]), ...shown, rowsOf([END])].map((features) => features.concat(shared));
+  };
+}
+
+/** Gives what adds a batch's gradient to the network's. */
+function learner(
+  network: Network,
+  dropout: number,
+  random: () => number,
+): (batch: readonly Example[], features: number[][][]) => void {
+  const { space } = network;
+  const { readings, chains } = network.shape;
+  const chainIndices = new Map(chains.map((chain, c) => [chain, c]));
+  // A rare chain is learnt as its upper part, and a rare reading as the commonest with its use.
+  const chainIndex = (chain = ''): number =>
+    chainIndices.get(chain) ?? chainIndex(chain.replace(/^[^ ]* ?/, ''));
+  const readingIndex = ({ tag, use }: WordReading): number => {
+    const exact = readings.findIndex((other) => other.use === use && other.tag === tag);
+    return exact >= 0 ? exact : readings.findIndex((other) => other.use === use);
+  };
+  return (batch, features) =>
+    space.pass(() => {
+      const encoding = network.encode(features, (layer) =>
+        dropOut(space, layer, dropout, random()),
+      );
+      const { width, readings: tagging } = encoding;
+      const spanEnds = batch.some(({ chains }) => chains) && network.spanEnds(encoding);
+      const linkEnds = batch.some(({ links }) => links) && network.linkEnds(encoding);
+      for (const [s, example] of batch.entries()) {
+        const n = example.words.length;
+        for (const [w, reading] of example.readings.entries()) {
+          const start = ((w + 1) * width + s) * tagging.columns;
+          learnClass(tagging, start, readings.length, readingIndex(reading));
+        }
+        space.pass(() => {
+          if (!spanEnds || !example.chains) return;
+          const scores = network.scoreSpans(spanEnds, width, s, n);
+          for (let span = 0; span < spanCount(n); span++) {
+            const right = chainIndex(example.chains.get(span));
+            learnClass(scores, span * scores.columns, chains.length, right);
+          }
+        });
+        space.pass(() => {
+          if (!linkEnds || !example.links) return;
+          const tables = network.scoreLinks(linkEnds, width, s, n);
+          const choices = linkIndex(n, 0);
+          for (const [t, rights] of [example.links.sites, example.links.regents].entries())
+            for (const [w, right] of rights.entries())
+              if (right >= 0) learnClass(tables[t], w * choices, choices, right);
+        });
+      }
+    });
+}
+
+/** Sentences of like length go together, in fours, which the kernel takes at once. */
+function batchesOf(examples: readonly Example[], words: number, random: () => number): Example[][] {
+  const waiting = shuffled(examples, (example) => example.words.length + 3 * random());
+  const batches: Example[][] = [];
+  for (let last; (last = waiting.at(-1));) {
+    const fours = Math.min(words, MAX_POSITIONS / 2) / (last.words.length + 2) / 4;
+    batches.push(waiting.splice(-4 * Math.max(1, Math.round(fours))));
+  }
+  return shuffled(batches, random);
+}
+
+function initialise({ parameters }: Network, random: () => number): void {
+  parameters.forEach(({ values, rows, columns }, p) => {
+    const range = p === 0 ? 0.05 : rows === 1 ? 0 : Math.sqrt(6 / (rows + columns));
+    for (let i = 0; i < values.length; i++) values[i] = (2 * random() - 1) * range;
+  });
+}
+
+/** The two may know different features. */
+function copyWeights(source: Network, target: Network): void {
+  const [from, to] = [source.parameters[0], target.parameters[0]];
+  for (const [feature, row] of source.rows) {
+    const place = target.rows.get(feature);
+    const vector = from.values.subarray(row * from.columns, (row + 1) * from.columns);
+    if (place !== undefined) to.values.set(vector, place * to.columns);
+  }
+  for (let p = 1; p < target.parameters.length; p++)
+    target.parameters[p].values.set(source.parameters[p].values);
+}

@@ -1,0 +1,65 @@
+// What the chart asks of the network, which knows no language but by training.
+import { logSumExp, softmax } from '../../../base/arrays.ts';
+import { linkIndex, type Network, type WordReading } from '../../../learn/network/network.ts';
+import { FIRST_CONJUNCT, MAIN } from '../process/types.ts';
+import type { Search } from '../search.ts';
+import type { TokenString } from '../spelling.ts';
+import { likelyLinks, type Link } from './links.ts';
+import { MARK, mayGovern } from './readings.ts';
+import { RELATION_COUNT, ROOT } from './relations.ts';
+
+export interface Guide {
+  readonly readings: readonly WordReading[];
+  /** What suits this kind of guide, in place of the search's defaults. */
+  readonly weights?: Partial<Search>;
+  /** Absent from a model of version 1. */
+  readonly network?: Network;
+  /** `tags` holds the tag that a word is known to have, or ''. */
+  read(forms: readonly string[], tags: readonly string[]): Guidance;
+}
+
+export interface Guidance {
+  /** For each word, by reading. */
+  readonly probabilities: readonly Float64Array[];
+  /** For each token, its likeliest links. */
+  links(string: TokenString, search: Search): Link[][];
+  /** For a word that landed at a site, how far this regent's log probability is below the best. */
+  regent(word: number, site: number, regent: number): number;
+}
+
+export function networkGuide(network: Network): Guide {
+  const { readings } = network.shape;
+  return { network, readings, read: (forms, tags) => guidanceOf(network, forms, tags) };
+}
+
+function guidanceOf(network: Network, forms: readonly string[], tags: readonly string[]): Guidance {
+  const { readings } = network.shape;
+  const scores = network.score(forms, tags);
+  const probabilities = scores.readings.map((own, w) => {
+    const isSign = !/[\p{L}\p{N}]/u.test(forms[w]);
+    const possible = ({ tag, use }: WordReading): boolean =>
+      tags[w] ? tag === tags[w] : isSign || use !== MARK;
+    return softmax(Float64Array.from(own, (x, r) => (possible(readings[r]) ? x : -Infinity)));
+  });
+  const { sites, regents } = scores.links();
+  const byRelation = (table: Float32Array, head: number): Float32Array =>
+    table.subarray(linkIndex(head, 0), linkIndex(head, RELATION_COUNT));
+  return {
+    probabilities,
+    links(string, search) {
+      const { positions } = string;
+      const site = (d: number, head: number): Float32Array =>
+        byRelation(sites[positions[d]], head === ROOT ? ROOT : positions[head]);
+      const scorer = {
+        score: (d: number, head: number) => logSumExp(site(d, head)),
+        relations: (d: number, head: number) =>
+          softmax(new Float64Array(site(d, head)).fill(-Infinity, FIRST_CONJUNCT, MAIN + 1)),
+      };
+      return likelyLinks(scorer, mayGovern(string, probabilities, readings), search);
+    },
+    regent(word, site, regent) {
+      const all = forms.map((_, head) => logSumExp(byRelation(regents[word], head)));
+      return all[regent] - Math.max(...all.with(site, -Infinity));
+    },
+  };
+}
