@@ -1,7 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { variableOf } from './src/app/diagram/variables.ts';
 import { PARSER_CACHE } from './src/app/offline/parser-cache.ts';
+import { FACES, fontRule } from './src/diagram/faces.ts';
+import type { Colour } from './src/diagram/figure.ts';
+import { paletteOf } from './src/diagram/palette.ts';
 import { PARSER_FILES } from './src/parse/languages.ts';
 
 const POLICY = [
@@ -24,6 +28,21 @@ function contentSecurityPolicy(): Plugin {
     name: 'content-security-policy',
     apply: 'build',
     transformIndexHtml: () => [{ tag: 'meta', attrs, injectTo: 'head-prepend' }],
+  };
+}
+
+/** The page's diagrams have the faces of exported ones, and by default their colours. */
+function figureStyles(): Plugin {
+  const name = 'virtual:figure.css';
+  const rules = FACES.toReversed().map((face) => fontRule(face, `/fonts/${face.file}`));
+  const colours = Object.entries(paletteOf({})).map(
+    ([colour, value]) => `${variableOf(colour as Colour)}: ${value};`,
+  );
+  rules.push(`:where(:root) { ${colours.join(' ')} }`);
+  return {
+    name: 'figure-styles',
+    resolveId: (id) => (id === name ? `/${name}` : null),
+    load: (id) => (id === `/${name}` ? rules.join('') : null),
   };
 }
 
@@ -62,7 +81,7 @@ function offline(): Plugin[] {
 export default defineConfig({
   // Relative addresses let the site work under any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy(), offline()],
+  plugins: [react(), figureStyles(), contentSecurityPolicy(), offline()],
   // Otherwise the development server meets the workers' libraries late, and reloads the page.
   optimizeDeps: { entries: ['index.html', 'src/worker/*.worker.ts'] },
   worker: { format: 'es' },

@@ -54,9 +54,9 @@ describe('the library', () => {
 
 describe('parse', () => {
   it.each([undefined, 'nucleus'])('splits and parses text with the parser %s', async (parser) => {
-    const entries = await parse("The dog sleeps. Mary didn't sing.", { parser, k: 3 });
+    const entries = await parse("The children sing. Mary didn't sing.", { parser, k: 3 });
     expect(entries.map((entry) => notate(convert(entry)))).toEqual([
-      '[V sleeps ^. [N ~The dog]]',
+      '[V sing ^. [N ~The children]]',
       "[V ~did sing ^. [N Mary] [A n't]]",
     ]);
     expect(entries[0].parses.map((each) => each.parser)).toEqual(

@@ -1,4 +1,4 @@
-// Cuts the bundled faces from the Noto fonts, and writes their CSS and their table of widths.
+// Cuts the bundled faces from the Noto fonts, and writes their table of widths.
 // Usage: npm run build:fonts -- FOLDER, where FOLDER holds Debian's fonts-noto-core and
 // fonts-noto-cjk (/usr/share/fonts).
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { create, type Font } from 'fontkit';
 import { format, resolveConfig } from 'prettier';
 import subsetFont from 'subset-font';
-import { FACES, fontRule, rangesOf } from '../../src/diagram/faces.ts';
+import { FACES, rangesOf } from '../../src/diagram/faces.ts';
 
 type FaceFile = (typeof FACES)[number]['file'];
 
@@ -121,5 +121,3 @@ await writeSource(
   `/** Runs of a first code point and the widths from there on, in hundredths of an em. */
   export const ADVANCES: readonly (readonly number[])[] = ${JSON.stringify(advancesOf(measured))};`,
 );
-const rules = FACES.toReversed().map((face) => fontRule(face, `/fonts/${face.file}`));
-await writeSource('src/app/diagram/fonts.css', rules.join('\n'));

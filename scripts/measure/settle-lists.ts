@@ -1,10 +1,12 @@
 // Lets gold structures answer Compare's questions on the 50-best lists of the development set.
 import { readShippedModel } from '../../src/cli/models.ts';
 import { analyse } from '../../src/document/entry.ts';
-import { settle } from '../../src/compare/questions.ts';
+import { filterCandidates, satisfies, type Constraint } from '../../src/compare/constraints.ts';
+import { bestQuestion, type Scored } from '../../src/compare/questions.ts';
 import { prepareGold, scoresOf, sumTallies, tally, type Tally } from '../../src/metrics/scores.ts';
 import { DEFAULT_SCORER } from '../../src/rerank/scorer-names.ts';
 import { ranking, scoreList } from '../../src/rerank/scorers.ts';
+import type { Tds } from '../../src/tds/tds.ts';
 import { pairsIn } from './lists.ts';
 import { goldOf } from '../corpora/reranker.ts';
 
@@ -14,6 +16,21 @@ interface Settling {
   readonly mostQuestions: number;
   /** Of the scorer's first choices, of the candidates settled on, and of the best on each list. */
   readonly BAS: Readonly<Record<'before' | 'after' | 'oracle', number | null>>;
+}
+
+/** Lets a gold structure answer until the list is settled. `winner` is the best candidate left. */
+export function settle(
+  candidates: readonly Scored[],
+  gold: Tds,
+): { questions: number; winner: number } {
+  const constraints: Constraint[] = [];
+  for (let asked; (asked = bestQuestion(candidates, constraints));) {
+    const answers = asked.answers.map((answer) => answer.constraint);
+    constraints.push(...answers.filter((constraint) => satisfies(gold, constraint)));
+  }
+  const { remaining } = filterCandidates(candidates, constraints);
+  const winner = remaining.reduce((a, b) => (candidates[b].score > candidates[a].score ? b : a));
+  return { questions: constraints.length, winner };
 }
 
 /** Takes one list in `every`. */

@@ -5,6 +5,10 @@ export function argmax(numbers: ArrayLike<number>): number {
   return best;
 }
 
+export function sumOf(numbers: readonly number[]): number {
+  return numbers.reduce((sum, n) => sum + n, 0);
+}
+
 /** Turns scores into probabilities, in place. */
 export function softmax<T extends Float64Array | number[]>(scores: T): T {
   const best = scores[argmax(scores)];

@@ -21,8 +21,11 @@ export function addCount<K>(counts: Map<K, number>, key: K, count = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + count);
 }
 
+/** A Map or a WeakMap. */
+type Table<K, V> = { get(key: K): V | undefined; set(key: K, value: NoInfer<V>): unknown };
+
 /** The table's value for a key, made and stored if there is none. */
-export function remember<K, V>(table: Map<K, V>, key: K, make: (key: K) => V): V {
+export function remember<K, V>(table: Table<K, V>, key: K, make: (key: K) => V): V {
   let value = table.get(key);
   if (value === undefined) table.set(key, (value = make(key)));
   return value;

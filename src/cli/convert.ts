@@ -45,7 +45,7 @@ export function addConvertCommand(program: Command): void {
     .option('--monochrome', 'use no colour')
     .option('--font-size <points>', 'the size of the words', fontSize, FONT_SIZES.usual)
     .addHelpText('after', HELP)
-    .action(convert);
+    .action(convertFiles);
 }
 
 function fontSize(text: string): number {
@@ -54,7 +54,7 @@ function fontSize(text: string): number {
   throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
 }
 
-function convert(files: string[], { to, ...options }: Options): Promise<void> {
+function convertFiles(files: string[], { to, ...options }: Options): Promise<void> {
   const { entries, name } = readDocument(files, 'Sentences converted');
   if (!isText(to)) return writeFigures(entries, files, to, options);
   return withOutput(options.output, files, (write) =>

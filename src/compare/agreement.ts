@@ -1,4 +1,6 @@
 // How far two annotators agree on two versions of a document.
+import { sumOf } from '../base/arrays.ts';
+import { cohensKappa, type Confusion } from '../metrics/kappa.ts';
 import { structureKey } from '../tds/canonical.ts';
 import { CATEGORIES, type Tds } from '../tds/tds.ts';
 import { overCommonTokens } from './common-tokens.ts';
@@ -33,9 +35,6 @@ export interface Agreement extends Pick<Scores, 'BDS' | 'BAS' | 'JDS'> {
   /** Cohen's kappa on each category of the blocks that both versions have, and their number. */
   readonly kappa: { original: number | null; derived: number | null; blocks: number };
 }
-
-/** How often the first annotator chose the row's category and the second the column's. */
-type Confusion = number[][];
 
 interface Counts {
   sum: Tally;
@@ -78,7 +77,7 @@ export function* comparing(
   const kappa = {
     original: cohensKappa(original),
     derived: cohensKappa(derived),
-    blocks: total(original.flat()),
+    blocks: sumOf(original.flat()),
   };
   return { pairs, compared: sum.sentences.all, identical, BDS, BAS, JDS, kappa };
 }
@@ -119,16 +118,4 @@ function countCategories(a: Tds, b: Tds, counts: Counts): void {
       row[CATEGORIES.indexOf(b.blocks[twin][which])]++;
     }
   }
-}
-
-/** Null where chance alone gives full agreement: no blocks, or one category throughout. */
-function cohensKappa(table: Confusion): number | null {
-  const n = total(table.flat());
-  const agreed = total(table.map((row, i) => row[i]));
-  const chance = total(table.map((row, i) => total(row) * total(table.map((other) => other[i]))));
-  return chance === n * n ? null : (n * agreed - chance) / (n * n - chance);
-}
-
-function total(numbers: readonly number[]): number {
-  return numbers.reduce((sum, n) => sum + n, 0);
 }

@@ -3,6 +3,7 @@ import { categoryPhrase, listed, quoteBlock } from '../tds/quote.ts';
 import { outline, type BlockOutline } from '../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../tds/tds.ts';
 import { blockIds } from '../tds/identity.ts';
+import { remember } from '../base/tables.ts';
 
 /** A block's governor, its own words, a junction's conjuncts, or a block's two categories. */
 export const FACT_KINDS = ['link', 'junction', 'block', 'category'] as const;
@@ -32,12 +33,7 @@ const claimsCache = new WeakMap<Tds, ReadonlyMap<string, Claim>>();
 
 /** All that a structure claims, by topic. Only the place of punctuation is left open. */
 export function claimsOf(tds: Tds): ReadonlyMap<string, Claim> {
-  let claims = claimsCache.get(tds);
-  if (claims === undefined) {
-    claims = new Map(listClaims(tds).map((claim) => [claim.topic, claim]));
-    claimsCache.set(tds, claims);
-  }
-  return claims;
+  return remember(claimsCache, tds, () => new Map(listClaims(tds).map((one) => [one.topic, one])));
 }
 
 function listClaims(tds: Tds): Claim[] {

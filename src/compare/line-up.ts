@@ -1,5 +1,6 @@
 // Finds which sentences of two versions of a document belong together.
 import type { Sentence } from '../document/sentence.ts';
+import { remember } from '../base/tables.ts';
 
 export type Versioned = Pick<Sentence, 'tds' | 'problem'>;
 
@@ -62,10 +63,7 @@ function keyOf({ tds, problem }: Versioned): string {
 
 function placesOf(keys: readonly (string | null)[]): Map<string | null, number[]> {
   const places = new Map<string | null, number[]>();
-  for (const [i, key] of keys.entries()) {
-    if (places.has(key)) places.get(key)?.push(i);
-    else places.set(key, [i]);
-  }
+  for (const [i, key] of keys.entries()) remember(places, key, () => []).push(i);
   return places;
 }
 

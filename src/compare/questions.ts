@@ -1,19 +1,17 @@
 // The question whose answer tells most about which candidate is right.
-import { outline } from '../tds/outline.ts';
+import { sumOf } from '../base/arrays.ts';
 import type { Tds } from '../tds/tds.ts';
 import {
   claimsOf,
   filterCandidates,
-  ownWords,
-  satisfies,
   statement,
   type Constraint,
   type Fact,
   type FactKind,
 } from './constraints.ts';
-import { wordingOf, litWords, type Option } from './wording.ts';
+import { wordingOf, type Option } from './wording.ts';
 
-interface Scored {
+export interface Scored {
   readonly tds: Tds;
   /** A natural logarithm of its probability, up to a constant: a scorer's total. */
   readonly score: number;
@@ -24,18 +22,12 @@ export interface Answer {
   readonly label: string;
   /** Add it to the constraints to give this answer. */
   readonly constraint: Constraint;
-  /** How many candidates agree with it, and their share of the probability. */
+  /** How many candidates agree with it. */
   readonly candidates: number;
-  readonly probability: number;
-  /** The words that it names. */
-  readonly words: readonly number[];
 }
 
 export interface Question {
-  readonly kind: FactKind;
   readonly text: string;
-  /** The words that it asks about. */
-  readonly words: readonly number[];
   /** The last one rules out all the others. */
   readonly answers: readonly Answer[];
 }
@@ -102,22 +94,19 @@ function sharesByTopic(
 function weightsOf(candidates: readonly Scored[]): number[] {
   const top = candidates.reduce((most, { score }) => Math.max(most, score), -Infinity);
   const odds = candidates.map(({ score }) => (score === top ? 1 : Math.exp(score - top)));
-  const sum = odds.reduce((a, b) => a + b, 0);
+  const sum = sumOf(odds);
   return odds.map((odd) => ((1 - EVEN_SHARE) * odd) / sum + EVEN_SHARE / odds.length);
 }
 
-function restOf(shares: readonly Share[]): number {
-  return Math.max(0, 1 - shares.reduce((sum, { weight }) => sum + weight, 0));
-}
-
 function entropy(shares: readonly Share[]): number {
-  const weights = [...shares.map(({ weight }) => weight), restOf(shares)];
+  const weights = shares.map(({ weight }) => weight);
+  weights.push(1 - sumOf(weights));
   return weights.reduce((sum, p) => (p > 0 ? sum - p * Math.log(p) : sum), 0);
 }
 
 function questionFrom(shares: readonly Share[], remaining: number): Question {
   const { question, labels } = wordingOf(shares);
-  const [{ tds, claim }] = shares;
+  const [{ claim }] = shares;
   const facts = shares.map(({ claim: { topic, value } }) => ({ topic, value }));
   const say = (share: Share, holds: boolean): string =>
     statement(share.tds, share.claim.block, claim.kind, holds);
@@ -125,32 +114,12 @@ function questionFrom(shares: readonly Share[], remaining: number): Question {
     label: shares.length === 1 ? 'Yes' : labels[i],
     constraint: { facts: [facts[i]], required: true, text: say(share, true) },
     candidates: share.count,
-    probability: share.weight,
-    words: litWords(share),
   }));
   const others = shares.reduce((left, { count }) => left - count, remaining);
   answers.push({
     label: shares.length === 1 ? 'No' : 'Neither',
     constraint: { facts, required: false, text: shares.map((s) => say(s, false)).join(', and ') },
     candidates: others,
-    probability: others === 0 ? 0 : restOf(shares),
-    words: [],
   });
-  const words = ownWords(tds, outline(tds)[claim.block]);
-  return { kind: claim.kind, text: question, words, answers };
-}
-
-/** Lets a gold structure answer until the list is settled. `winner` is the best candidate left. */
-export function settle(
-  candidates: readonly Scored[],
-  gold: Tds,
-): { questions: number; winner: number } {
-  const constraints: Constraint[] = [];
-  for (let asked; (asked = bestQuestion(candidates, constraints));) {
-    const answers = asked.answers.map((answer) => answer.constraint);
-    constraints.push(...answers.filter((constraint) => satisfies(gold, constraint)));
-  }
-  const { remaining } = filterCandidates(candidates, constraints);
-  const winner = remaining.reduce((a, b) => (candidates[b].score > candidates[a].score ? b : a));
-  return { questions: constraints.length, winner };
+  return { text: question, answers };
 }

@@ -74,12 +74,3 @@ function detailOf({ claim: { kind, value }, tds }: Option): string {
     })
     .slice(0, -2);
 }
-
-/** The words to light for an option: those of the governor, the block or the junction it names. */
-export function litWords({ claim: { kind, block }, tds }: Option): number[] {
-  const outlines = outline(tds);
-  const named = kind === 'link' ? outlines[block].governor : block;
-  const blocks = named === NO_BLOCK ? [] : [named];
-  for (const b of blocks) blocks.push(...outlines[b].conjuncts);
-  return blocks.flatMap((b) => ownWords(tds, outlines[b])).sort((a, b) => a - b);
-}

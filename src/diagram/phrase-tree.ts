@@ -1,13 +1,12 @@
 import { clean } from '../tree/clean.ts';
 import { InputError } from '../base/input-error.ts';
 import { isLeaf, type Tree } from '../tree/tree.ts';
-import type { Box, Figure, LayoutOptions, Point, Shape } from './figure.ts';
+import type { Box, Figure, Point, Shape } from './figure.ts';
 import {
   figureOf,
   gapFor,
   label,
   line,
-  linkAcross,
   MARGIN,
   wordHeight,
   wordShapes,
@@ -21,9 +20,9 @@ const TAG: Type = { size: 11.5, fill: 'grey' };
 const LABEL = { height: 17, baseline: 13 };
 const SISTER_SPACE = 12;
 
-interface Node {
+interface PlacedPhrase {
   readonly tree: Tree;
-  readonly children: Node[];
+  readonly children: PlacedPhrase[];
   /** The first and last word. */
   readonly span: [number, number];
   /** The room that the subtree takes, and where in it the label stands. */
@@ -35,13 +34,13 @@ interface Node {
 }
 
 /** In pre-order. Only a leaf's span is complete. */
-function nodesOf(root: Tree): Node[] {
-  const nodes: Node[] = [];
-  const stack: [Tree, Node | null][] = [[root, null]];
+function nodesOf(root: Tree): PlacedPhrase[] {
+  const nodes: PlacedPhrase[] = [];
+  const stack: [Tree, PlacedPhrase | null][] = [[root, null]];
   let words = 0;
   for (let next = stack.pop(); next; next = stack.pop()) {
     const [tree, parent] = next;
-    const span: Node['span'] = [words, words];
+    const span: PlacedPhrase['span'] = [words, words];
     const node = { tree, children: [], span, width: 0, centre: 0, left: MARGIN, top: MARGIN };
     nodes.push(node);
     parent?.children.push(node);
@@ -52,7 +51,7 @@ function nodesOf(root: Tree): Node[] {
 }
 
 /** Sets a node's children side by side, and its label midway between the outer ones. */
-function measure(node: Node): void {
+function measure(node: PlacedPhrase): void {
   const { tree, children } = node;
   const type = isLeaf(tree) ? TAG : PHRASE;
   const labelWidth = textWidth(printable(tree.label), type.size, type.style);
@@ -76,7 +75,7 @@ function measure(node: Node): void {
 }
 
 /** The tree without its empty elements, so that its words are those of its structure. */
-export function layoutPhraseTree(raw: Tree, { links = 'straight' }: LayoutOptions = {}): Figure {
+export function layoutPhraseTree(raw: Tree): Figure {
   const cleaned = clean(raw);
   if (!cleaned) throw new InputError('The tree has no words.');
   const nodes = nodesOf(cleaned);
@@ -98,11 +97,11 @@ export function layoutPhraseTree(raw: Tree, { links = 'straight' }: LayoutOption
       continue;
     }
     shapes.push(label(tree.label, at, PHRASE, { span }));
-    const gap = gapFor(centre - children[0].left - children[0].centre, links) - 6;
+    const gap = gapFor(centre - children[0].left - children[0].centre, 'straight') - 6;
     for (const child of children) {
       child.left += left;
       child.top = foot[1] + gap;
-      shapes.push(line(linkAcross(foot, [child.left + child.centre, child.top], links), {}, 4));
+      shapes.push(line([foot, [child.left + child.centre, child.top]], {}, 4));
     }
   }
   return figureOf({ shapes, blocks: [], words }, tokens);

@@ -4,6 +4,7 @@ import { F, keyOf, newEvent, type EventKind, type Field } from './events/event.t
 import { KeyTable } from '../learn/key-table.ts';
 import { WEIGHT_UNITS, type Model } from './model.ts';
 import { join } from '../base/symbols.ts';
+import { remember } from '../base/tables.ts';
 
 export interface Level {
   readonly given: readonly Field[];
@@ -127,9 +128,6 @@ function fill(
 const built = new WeakMap<Model['counts'], Map<Distribution, Estimator>>();
 
 export function estimatorOf(model: Model, distribution: Distribution): Estimator {
-  let estimators = built.get(model.counts);
-  if (!estimators) built.set(model.counts, (estimators = new Map()));
-  let estimator = estimators.get(distribution);
-  if (!estimator) estimators.set(distribution, (estimator = new Estimator(model, distribution)));
-  return estimator;
+  const estimators = remember(built, model.counts, () => new Map<Distribution, Estimator>());
+  return remember(estimators, distribution, () => new Estimator(model, distribution));
 }

@@ -1,5 +1,6 @@
 import type { CountTable } from '../learn/packing.ts';
 import { F, keyOf, type EventKind, type Field } from './events/event.ts';
+import { doubled } from '../base/arrays.ts';
 
 /**
  * How often each distinct event of one kind was seen. All of a model's distributions are sums over
@@ -74,8 +75,6 @@ export class EventCounter {
   }
 
   private grow(): void {
-    const rows = new Int32Array(this.rows.length * 2);
-    rows.set(this.rows);
     const slots = new Int32Array(this.slots.length * 2);
     const mask = slots.length - 1;
     for (let from = 0; from < this.slots.length; from += 2) {
@@ -85,7 +84,7 @@ export class EventCounter {
       slots[slot] = this.slots[from];
       slots[slot + 1] = this.slots[from + 1];
     }
-    this.rows = rows;
+    this.rows = doubled(this.rows);
     this.slots = slots;
   }
 }

@@ -14,6 +14,7 @@ import { packEntries, unpackEntries } from './latent/packing.ts';
 import { COUNTED_KINDS, type Model } from './model.ts';
 import { packCounts, packKeyTable, unpackCounts, unpackKeyTable } from '../learn/packing.ts';
 import type { LearntWeights } from './weights.ts';
+import { remember } from '../base/tables.ts';
 
 const FEATURES = 'features';
 
@@ -60,13 +61,10 @@ export function readModel(bytes: Uint8Array): Model {
   return {
     info: header.info,
     weights: header.learnt && weightsOf(header.learnt, section),
-    counts(kind) {
-      const counts =
-        unpacked.get(kind) ??
-        section(kind.name, (packed) => unpackCounts(packed, storedFields(kind).length));
-      unpacked.set(kind, counts);
-      return counts;
-    },
+    counts: (kind) =>
+      remember(unpacked, kind, () =>
+        section(kind.name, (packed) => unpackCounts(packed, storedFields(kind).length)),
+      ),
   };
 }
 

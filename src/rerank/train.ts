@@ -96,13 +96,9 @@ export function extendModel(
   analyses: readonly Analysis[],
   source: SourceLabel,
   name: string,
-  onProgress?: (done: number, total: number) => void,
 ): Model {
   const trainer = new Trainer();
   trainer.addModel(model);
-  for (const [index, analysis] of analyses.entries()) {
-    trainer.add(analysis, source);
-    onProgress?.(index + 1, analyses.length);
-  }
+  for (const analysis of analyses) trainer.add(analysis, source);
   return trainer.finish(name);
 }

@@ -5,7 +5,7 @@ import type { Progress } from './progress.ts';
 const ROOT = new URL(import.meta.env.DEV ? '/' : '../', self.location.href);
 
 /** Fetches a file of public/, such as a model or a font. */
-export async function fetchAsset(
+async function fetchAsset(
   path: string,
   onProgress?: (progress: Progress) => void,
 ): Promise<Uint8Array> {

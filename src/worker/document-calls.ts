@@ -69,6 +69,11 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
     return [...sentences.keys()].filter((index) => test(sentences[index]));
   }
 
+  function stored(change: () => void): Promise<void> {
+    change();
+    return store.flush();
+  }
+
   return {
     subscribe(listener) {
       store.onChange = listener;
@@ -130,26 +135,14 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
       void store.flush();
       return start;
     },
-    update(id, patch) {
-      store.update(id, patch);
-      return store.flush();
-    },
+    update: (id, patch) => stored(() => store.update(id, patch)),
     async duplicate(id, name) {
       store.create(name, (await store.open(id)).sentences);
       await store.flush();
     },
-    erase(id) {
-      store.erase(id);
-      return store.flush();
-    },
+    erase: (id) => stored(() => store.erase(id)),
     modelBytes: (id) => store.model(id)?.bytes ?? null,
-    putModel(model) {
-      store.putModel(model);
-      return store.flush();
-    },
-    eraseModel(id) {
-      store.eraseModel(id);
-      return store.flush();
-    },
+    putModel: (model) => stored(() => store.putModel(model)),
+    eraseModel: (id) => stored(() => store.eraseModel(id)),
   };
 }

@@ -10,7 +10,7 @@ import { zipFiles } from '../formats/figures/zip.ts';
 import { FILE_TYPES } from '../formats/file-types.ts';
 import { beginDocument } from '../formats/writer.ts';
 import { writerFor, type TextFormat } from '../formats/writers.ts';
-import { fetchAsset } from './assets.ts';
+import { loadOnce } from './assets.ts';
 import { paintPng } from './paint-png.ts';
 import { pace, type Report } from './progress.ts';
 
@@ -47,13 +47,7 @@ function fileOf(
   return { blob: new Blob(parts as BlobPart[], { type }), extension, warnings: [...warnings] };
 }
 
-const fonts = new Map<string, Uint8Array>();
-
-async function loadFont(file: string): Promise<Uint8Array> {
-  const bytes = fonts.get(file) ?? (await fetchAsset(`fonts/${file}`));
-  fonts.set(file, bytes);
-  return bytes;
-}
+const loadFont = (file: string): Promise<Uint8Array> => loadOnce(`fonts/${file}`, (bytes) => bytes);
 
 export async function figureFile(
   figure: Figure,

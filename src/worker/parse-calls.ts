@@ -42,7 +42,7 @@ export async function prepareParser(choice: ParserPreference, report: Report): P
   await parsersFor(choice, report);
 }
 
-export async function parse(
+export async function parseWords(
   words: readonly string[],
   choice: ParserPreference,
   k: number,

@@ -7,7 +7,8 @@ import {
   satisfies,
 } from '../../src/compare/constraints.ts';
 import { difference } from '../../src/compare/difference.ts';
-import { bestQuestion, settle } from '../../src/compare/questions.ts';
+import { settle } from '../../scripts/measure/settle-lists.ts';
+import { bestQuestion } from '../../src/compare/questions.ts';
 import { anyStructure, SEEDED, structureOver } from '../support/arbitrary.ts';
 import { build } from '../support/notation.ts';
 
@@ -56,13 +57,12 @@ describe('a constraint', () => {
 
 describe('the best question', () => {
   it('offers the two likeliest governors, and neither', () => {
-    const { text, words, answers } = bestQuestion(birds, [])!;
+    const { text, answers } = bestQuestion(birds, [])!;
     expect(text).toBe('Does “with binoculars” depend on “watched” or on “birds”?');
-    expect(words).toEqual([3, 4]);
     expect(answers.map(({ label }) => label)).toEqual(['“watched”', '“birds”', 'Neither']);
     const left = answers.map(({ constraint }) => filterCandidates(birds, [constraint]).remaining);
     expect(left).toEqual([[0], [1], [2]]);
-    expect(answers.reduce((sum, { probability }) => sum + probability, 0)).toBeCloseTo(1);
+    expect(answers.map(({ candidates }) => candidates)).toEqual([1, 1, 1]);
   });
 
   it('splits the probability, not the number of candidates', () => {

@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { useCallback, useEffect, useMemo, useState, type JSX } from 'react';
+import { useEffect, useMemo, useState, type JSX } from 'react';
 import type { Agreement } from '../../compare/agreement.ts';
 import type { Side } from '../../compare/merge.ts';
 import type { DocumentInfo } from '../../storage/records.ts';
@@ -54,16 +54,14 @@ export default function AgreementPage(): JSX.Element {
 function Compared({ a, b }: Versions): JSX.Element {
   const versions = useMemo(() => ({ a, b }), [a, b]);
   const [progress, setProgress] = useState<Progress>();
-  const { value: agreement, error } = useAsync(
-    useCallback(() => {
-      const report = (next: Progress): boolean => {
-        setProgress(next);
-        // The work stops once other versions are chosen.
-        return SIDES.every((side) => useAdjudication.getState().versions[side] === versions[side]);
-      };
-      return documentStore.agreement(versions, proxy(report));
-    }, [versions]),
-  );
+  const { value: agreement, error } = useAsync(() => {
+    const report = (next: Progress): boolean => {
+      setProgress(next);
+      // The work stops once other versions are chosen.
+      return SIDES.every((side) => useAdjudication.getState().versions[side] === versions[side]);
+    };
+    return documentStore.agreement(versions, proxy(report));
+  }, [versions]);
   useEffect(() => {
     if (!agreement) return;
     setDisagreements(agreement.pairs);

@@ -1,5 +1,5 @@
 import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
-import { useCallback, type JSX } from 'react';
+import type { JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
 import { listed } from '../../tds/quote.ts';
 import type { ComparedPair } from '../../compare/agreement.ts';
@@ -41,9 +41,7 @@ function describe({ a, b, differences }: ComparedPair): string {
 export function Dispute({ versions }: { readonly versions: Versions }): JSX.Element | null {
   const { disagreements, position } = useAdjudication();
   const pair = disagreements.at(position);
-  const { latest: loaded, error } = useAsync(
-    useCallback(() => pair && load(versions, pair), [versions, pair]),
-  );
+  const { latest: loaded, error } = useAsync(() => pair && load(versions, pair), [versions, pair]);
   if (!pair) return null;
   return (
     <section className="stack disagreement" aria-label="Disagreement">

@@ -1,4 +1,4 @@
-import { useCallback, type JSX } from 'react';
+import type { JSX } from 'react';
 import type { Tds } from '../../tds/tds.ts';
 import { isCorrected } from '../correct/commit.ts';
 import { ask } from '../state/engine.ts';
@@ -17,14 +17,9 @@ export function StructureScore({ tds }: { readonly tds: Tds }): JSX.Element {
   const model = usePreferences((state) => state.model);
   const automatic = useWorkspace((state) => (isCorrected(state) ? state.automatic : null));
   const { latest, error } = useAsync(
-    useCallback(
-      () =>
-        ask(
-          (engine) => engine.scoreStructures(automatic ? [tds, automatic] : [tds], scorer),
-          model,
-        ),
-      [tds, automatic, scorer, model],
-    ),
+    () =>
+      ask((engine) => engine.scoreStructures(automatic ? [tds, automatic] : [tds], scorer), model),
+    [tds, automatic, scorer, model],
   );
   const [score, before] = latest ?? [];
   return (

@@ -1,4 +1,3 @@
-import { useCallback } from 'react';
 import { inBatches } from '../documents/revise.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
@@ -14,13 +13,11 @@ export function useDoubtfulBlocks(): readonly number[] | undefined {
   const tds = useWorkspace((state) => currentSentence(state)?.tds);
   const candidates = useWorkspace((state) => currentSentence(state)?.candidates);
   return useAsync(
-    useCallback(
-      () =>
-        shown && tds && candidates
-          ? ask((engine) => engine.doubtfulBlocks({ tds, candidates }), model)
-          : undefined,
-      [shown, tds, candidates, model],
-    ),
+    () =>
+      shown && tds && candidates
+        ? ask((engine) => engine.doubtfulBlocks({ tds, candidates }), model)
+        : undefined,
+    [shown, tds, candidates, model],
   ).value;
 }
 

@@ -19,7 +19,7 @@ function run(command: Command): void {
   setTimeout(() => whenOpen(command.run));
 }
 
-export default function Palette(): JSX.Element {
+export default function CommandPalette(): JSX.Element {
   return (
     <Dialog title="Commands">
       <Autocomplete filter={matches}>

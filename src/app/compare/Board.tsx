@@ -65,10 +65,10 @@ export function Board({ sentence, list, ranking }: Props): JSX.Element {
 
   return (
     <div className="view">
-      <div ref={frame} className="board" data-beside={beside || undefined}>
+      <div ref={frame} className="board column" data-beside={beside || undefined}>
         <section className="pinned" aria-label="Pinned">
           {gold ? (
-            <article className="card" aria-label="Gold">
+            <article className="card column" aria-label="Gold">
               <h2 className="card-head">Gold</h2>
               <CandidateFigure
                 tds={gold}

@@ -53,7 +53,11 @@ export function CandidateCard(props: Props): JSX.Element {
     folded.slice(0, MAX_LISTED).join(', ') +
     (folded.length > MAX_LISTED ? ` and ${folded.length - MAX_LISTED} more` : '');
   return (
-    <article className="card" aria-label={`Rank ${rank}`} data-focused={focused || undefined}>
+    <article
+      className="card column"
+      aria-label={`Rank ${rank}`}
+      data-focused={focused || undefined}
+    >
       <div className="card-head row wrap">
         <h2 className="rank number">
           <span className="unseen">Rank </span>

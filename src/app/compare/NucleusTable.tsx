@@ -1,4 +1,4 @@
-import { useCallback, useState, type JSX } from 'react';
+import { useState, type JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
 import type { Group } from '../../worker/compare-calls.ts';
 import { learnFromAccepted, useDrafters } from '../parse/drafter.ts';
@@ -56,10 +56,8 @@ function Table({ group }: { readonly group: Group }): JSX.Element {
   const accepted = useDocuments((state) => infoOf(document, state)?.counts.accepted);
   const drafter = useDrafters((state) => state.documents.includes(document));
   const { value: table, error } = useAsync(
-    useCallback(
-      () => ask((engine) => engine.nucleusTable(tds, drafter ? document : '')),
-      [tds, drafter, document],
-    ),
+    () => ask((engine) => engine.nucleusTable(tds, drafter ? document : '')),
+    [tds, drafter, document],
   );
   return (
     <>

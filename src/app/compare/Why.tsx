@@ -1,4 +1,4 @@
-import { useCallback, useState, type JSX } from 'react';
+import { useState, type JSX } from 'react';
 import type { Term } from '../../rerank/explain.ts';
 import type { Group, List } from '../../worker/compare-calls.ts';
 import { ask } from '../state/engine.ts';
@@ -30,10 +30,8 @@ export function Why({ list, ...pair }: Props): JSX.Element {
   const [a, b] = pair.a.rank < pair.b.rank ? [pair.a, pair.b] : [pair.b, pair.a];
   const [all, setAll] = useState(false);
   const { value: terms, error } = useAsync(
-    useCallback(
-      () => ask((engine) => engine.why(list, a.index, b.index)),
-      [list, a.index, b.index],
-    ),
+    () => ask((engine) => engine.why(list, a.index, b.index)),
+    [list, a.index, b.index],
   );
   const rest = all ? [] : (terms?.slice(SHOWN_AT_FIRST) ?? []);
   return (

@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'react';
+import { useMemo } from 'react';
 import type { Candidate } from '../../document/sentence.ts';
 import { newId } from '../../storage/records.ts';
 import type { Tds } from '../../tds/tds.ts';
@@ -7,13 +7,12 @@ import { ask } from '../state/engine.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { useComparison } from './state.ts';
+import { remember } from '../../base/tables.ts';
 
 const parsed = new WeakMap<Group, Tds>();
 
 export function structureOf(group: Group): Tds {
-  const tds = parsed.get(group) ?? (JSON.parse(group.structure) as Tds);
-  parsed.set(group, tds);
-  return tds;
+  return remember(parsed, group, () => JSON.parse(group.structure) as Tds);
 }
 
 export function useRanking(candidates: readonly Candidate[]): {
@@ -29,10 +28,8 @@ export function useRanking(candidates: readonly Candidate[]): {
     [candidates, scorer, model],
   );
   const { latest, error } = useAsync(
-    useCallback(
-      async () => ({ list, ranking: await ask((engine) => engine.rank(list, constraints)) }),
-      [list, constraints],
-    ),
+    async () => ({ list, ranking: await ask((engine) => engine.rank(list, constraints)) }),
+    [list, constraints],
   );
   // While a constraint is being applied the last ranking stays, but never another sentence's.
   return { list, ranking: latest?.list === list ? latest.ranking : undefined, error };

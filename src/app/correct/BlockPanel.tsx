@@ -10,6 +10,7 @@ import { whenOpen } from '../state/workspace.ts';
 import { capitalised } from '../ui/words.ts';
 import { categoryText, placeText } from '../view/describe.ts';
 import { BLOCK_COMMANDS, categoryCommand, WORD_COMMANDS } from './block-commands.ts';
+import { brickStyle } from '../diagram/variables.ts';
 
 /** The button may be gone after the edit, and the arrow keys should work at once. */
 function run(command: Command): void {
@@ -50,7 +51,7 @@ function Categories({
           <button
             key={category}
             className="brick"
-            data-category={category}
+            style={brickStyle(category)}
             aria-pressed={block[which] === category}
             title={`${command.title} (${keyText(command.keys?.[0] ?? '')})`}
             onClick={() => run(command)}

@@ -10,7 +10,7 @@ import {
 import { inflate, pathData } from '../../diagram/geometry.ts';
 import { attributesOf, ROOT_ATTRIBUTES, type Attributes } from '../../diagram/svg-element.ts';
 import './figure.css';
-import './fonts.css';
+import 'virtual:figure.css';
 import { variableOf } from './variables.ts';
 
 export type Highlight = 'selected' | 'hover' | 'differs' | 'hit' | 'doubt' | 'target' | 'likely';

@@ -39,8 +39,8 @@ export default function DocumentsDialog(): JSX.Element {
         </Button>
         <Button onClick={() => openDialog('text')}>New document in any language</Button>
         <span className="grow" />
-        <Button onClick={() => void backUp()}>Back up everything</Button>
-        <Button onClick={() => void chooseFiles({ multiple: false }).then(restoreBackup)}>
+        <Button onClick={() => backUp()}>Back up everything</Button>
+        <Button onClick={() => chooseFiles({ multiple: false }).then(restoreBackup)}>
           Restore a backup
         </Button>
       </div>
@@ -112,15 +112,13 @@ function Line({ info }: { readonly info: DocumentInfo }): JSX.Element {
           look="quiet"
           icon={Copy}
           label={`Duplicate ${name}`}
-          onClick={() =>
-            void attempt(() => documentStore.duplicate(id, freeName(`${name} (copy)`)))
-          }
+          onClick={() => documentStore.duplicate(id, freeName(`${name} (copy)`))}
         />
         <Button
           look="quiet"
           icon={Trash2}
           label={`Delete ${name}`}
-          onClick={() => void attempt(() => deleteDocument(id))}
+          onClick={() => deleteDocument(id)}
         />
       </div>
     </li>
@@ -134,11 +132,8 @@ function DeletedLine({ info: { id, name, size } }: { readonly info: DocumentInfo
       <p className="document-name clip">
         {name} <span className="muted small">· {counted(size, 'sentence')}</span>
       </p>
-      <Button onClick={() => void attempt(() => restoreDocument(id))}>Restore</Button>
-      <Button
-        look="danger"
-        onClick={() => (sure ? void attempt(() => documentStore.erase(id)) : setSure(true))}
-      >
+      <Button onClick={() => restoreDocument(id)}>Restore</Button>
+      <Button look="danger" onClick={() => (sure ? documentStore.erase(id) : setSure(true))}>
         {sure ? 'Erase? This cannot be undone' : 'Erase for good'}
       </Button>
     </li>

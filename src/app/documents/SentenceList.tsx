@@ -1,5 +1,5 @@
 import { MessageSquareText, TriangleAlert } from 'lucide-react';
-import { useCallback, useMemo, useState, type JSX, type KeyboardEvent } from 'react';
+import { useMemo, useState, type JSX, type KeyboardEvent } from 'react';
 import type { ListRow } from '../../worker/document-calls.ts';
 import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { goTo, neighbour, useWorkspace, whenOpen } from '../state/workspace.ts';
@@ -20,13 +20,11 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
   // An appended sentence may be opened before the list has heard of it.
   const places = useRows(scroller, count, Math.min(position, count - 1));
   const wanted = places.map(indexAt).join();
-  const { latest: rows } = useAsync(
-    useCallback(async () => {
-      const found =
-        info && wanted ? await documentStore.rows(info.id, wanted.split(',').map(Number)) : [];
-      return new Map(found.map((row) => [row.index, row]));
-    }, [info, wanted]),
-  );
+  const { latest: rows } = useAsync(async () => {
+    const found =
+      info && wanted ? await documentStore.rows(info.id, wanted.split(',').map(Number)) : [];
+    return new Map(found.map((row) => [row.index, row]));
+  }, [info, wanted]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const moves: Partial<Record<string, () => number | undefined>> = {

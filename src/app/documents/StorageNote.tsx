@@ -13,10 +13,10 @@ export function StorageNote(): JSX.Element | null {
           <strong>{failure}</strong> Your work is kept in this tab only, so download it before you
           close the tab.
         </p>
-        <Button look="primary" onClick={() => void backUp()}>
+        <Button look="primary" onClick={() => backUp()}>
           Download my work
         </Button>
-        <Button onClick={() => void documentStore.retry()}>Try saving again</Button>
+        <Button onClick={() => documentStore.retry()}>Try saving again</Button>
       </div>
     </section>
   );

@@ -1,7 +1,6 @@
 import type { JSX, ReactNode } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
 import { parseDraft } from '../parse/parse-draft.ts';
-import { attempt } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { capitalised, counted } from '../ui/words.ts';
@@ -45,9 +44,7 @@ export function DraftNote(): JSX.Element | null {
           Line {problem.line}, column {problem.column}: {problem.cause}
         </p>
         {problem.repair && (
-          <Button onClick={() => void attempt(() => repair(problem))}>
-            {capitalised(problem.repair.description)}
-          </Button>
+          <Button onClick={() => repair(problem)}>{capitalised(problem.repair.description)}</Button>
         )}
         {typed.kind === 'several' && <OpenAll count={typed.count} />}
       </Note>
@@ -71,7 +68,7 @@ export function DraftNote(): JSX.Element | null {
       return (
         <Note>
           <p>This is plain text, with no tree in it.</p>
-          <Button look="primary" onClick={() => void attempt(parseDraft)}>
+          <Button look="primary" onClick={parseDraft}>
             Parse it <kbd aria-hidden>Enter</kbd>
           </Button>
         </Note>
@@ -82,11 +79,7 @@ export function DraftNote(): JSX.Element | null {
 }
 
 function OpenAll({ count }: { readonly count: number }): JSX.Element {
-  return (
-    <Button onClick={() => void attempt(openDraft)}>
-      Open {counted(count, 'sentence')} as a document
-    </Button>
-  );
+  return <Button onClick={openDraft}>Open {counted(count, 'sentence')} as a document</Button>;
 }
 
 const QUESTIONS = {
@@ -100,9 +93,7 @@ const QUESTIONS = {
 function Confirmation({ typed }: { readonly typed: Sentence }): JSX.Element {
   const loss = useWorkspace((state) => (state.record && lossOf(state.record.sentence)) ?? 'tree');
   const fresh = useDraft((state) => state.fresh);
-  const add = (
-    <Button onClick={() => void attempt(() => addDraft(typed))}>Add as a new sentence</Button>
-  );
+  const add = <Button onClick={() => addDraft(typed)}>Add as a new sentence</Button>;
   if (fresh) return <Note>{add}</Note>;
   return (
     <Note tone="warning" discard={`Keep my ${loss}`}>

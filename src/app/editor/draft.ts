@@ -19,7 +19,7 @@ import { select } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { offsetOf, problemsOf } from './problems.ts';
 
-interface Draft {
+interface EditorText {
   readonly text: string;
   /** Rises when the text is replaced from outside the editor. */
   readonly loaded: number;
@@ -29,7 +29,12 @@ interface Draft {
   readonly typed: Typed | null;
 }
 
-export const useDraft = create<Draft>(() => ({ text: '', loaded: 0, fresh: false, typed: null }));
+export const useDraft = create<EditorText>(() => ({
+  text: '',
+  loaded: 0,
+  fresh: false,
+  typed: null,
+}));
 
 const WIDTH = 96;
 const UNAPPLIED = 'stemma.draft.1';
@@ -58,7 +63,7 @@ function load(fresh: boolean): void {
 }
 
 /** The structure that the text would give, while the user is asked whether to take it. */
-export function previewOf({ typed }: Draft): Tds | null {
+export function previewOf({ typed }: EditorText): Tds | null {
   return typed?.kind === 'sentence' ? typed.sentence.tds : null;
 }
 

@@ -1,6 +1,5 @@
 import { Play } from 'lucide-react';
 import type { JSX } from 'react';
-import { attempt } from '../state/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
 import { useFileDrop } from '../ui/use-file-drop.ts';
@@ -23,14 +22,8 @@ export default function EvaluatePage(): JSX.Element {
     <div className="sheet stack evaluate" {...useFileDrop(runWithAny)}>
       <div className="row wrap">
         <h2 className="grow">Evaluate</h2>
-        {ready && !running && (
-          <Button onClick={() => void attempt(() => runWith({}))}>Run again</Button>
-        )}
-        <Button
-          look={ready ? undefined : 'primary'}
-          icon={Play}
-          onClick={() => void attempt(runDemonstration)}
-        >
+        {ready && !running && <Button onClick={() => runWith({})}>Run again</Button>}
+        <Button look={ready ? undefined : 'primary'} icon={Play} onClick={runDemonstration}>
           Run the demonstration
         </Button>
       </div>

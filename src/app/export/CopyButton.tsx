@@ -1,18 +1,11 @@
 import { Copy } from 'lucide-react';
 import { useState, type JSX } from 'react';
-import type { Figure } from '../../diagram/figure.ts';
-import type { ImageOptions } from '../../worker/export-files.ts';
 import { Button } from '../ui/Button.tsx';
 import { copy } from './save.ts';
+import type { FigureProps } from './Preview.tsx';
 
 /** Copies TikZ as text, and any other figure as a PNG, the one image that clipboards take. */
-export function CopyButton({
-  figure,
-  options,
-}: {
-  figure: Figure;
-  options: ImageOptions;
-}): JSX.Element {
+export function CopyButton({ figure, options }: FigureProps): JSX.Element {
   const [said, say] = useState({ text: '', figure, format: options.format });
   const tell = (text: string): void => say({ text, figure, format: options.format });
   const run = (): void => {

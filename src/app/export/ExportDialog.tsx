@@ -13,7 +13,7 @@ import { LookFields } from './LookFields.tsx';
 import { DataPreview, FigurePreview, sizeText } from './Preview.tsx';
 import { isOneFigure, save } from './save.ts';
 import { DATA_FORMATS, IMAGE_FORMATS, isImageFormat, useSettings, type Look } from './settings.ts';
-import { useSubject, type Exported } from './use-subject.ts';
+import { useSubject, type ExportSubject } from './use-subject.ts';
 
 /** It starts as the page draws, and as the last export printed. */
 function useLook(): [Look, (change: Partial<Look>) => void] {
@@ -37,7 +37,13 @@ function useLook(): [Look, (change: Partial<Look>) => void] {
   return [look, change];
 }
 
-function ScopeFields({ scope, scopes, setScope, compared, setCompared }: Exported): JSX.Element {
+function ScopeFields({
+  scope,
+  scopes,
+  setScope,
+  compared,
+  setCompared,
+}: ExportSubject): JSX.Element {
   const counts = Array.from({ length: compared.most - 1 }, (_, i) => String(i + 2));
   return (
     <>

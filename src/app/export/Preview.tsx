@@ -1,4 +1,4 @@
-import { useCallback, type JSX } from 'react';
+import type { JSX } from 'react';
 import type { Colour, Figure } from '../../diagram/figure.ts';
 import { paletteOf, pointsPerUnit } from '../../diagram/palette.ts';
 import { POINTS_PER_INCH, rasterOf } from '../../diagram/raster.ts';
@@ -24,14 +24,13 @@ export function sizeText(figure: Figure, options: ImageOptions): string {
   return `${onPaper}, ${width.toLocaleString('en')} × ${height.toLocaleString('en')} pixels${limit}`;
 }
 
+export interface FigureProps {
+  readonly figure: Figure;
+  readonly options: ImageOptions;
+}
+
 /** The figure in the colours of its export, whatever the page's theme, at its size if it fits. */
-export function FigurePreview({
-  figure,
-  options,
-}: {
-  figure: Figure;
-  options: ImageOptions;
-}): JSX.Element {
+export function FigurePreview({ figure, options }: FigureProps): JSX.Element {
   const colours = Object.entries(paletteOf(options));
   const style = Object.fromEntries(
     colours.map(([name, value]) => [variableOf(name as Colour), value]),
@@ -52,7 +51,8 @@ export function DataPreview({
   format: TextFormat;
 }): JSX.Element {
   const { latest, error } = useAsync(
-    useCallback(() => documentStore.previewData(selection, format), [selection, format]),
+    () => documentStore.previewData(selection, format),
+    [selection, format],
   );
   return (
     <pre className="export-preview" role="region" aria-label="Preview" tabIndex={0}>

@@ -7,14 +7,14 @@ import { documentStore } from '../state/document-store.ts';
 import { announce, notify } from '../state/notices.ts';
 import { download } from '../ui/files.ts';
 import { isImageFormat, type Format, type Look } from './settings.ts';
-import type { Exported } from './use-subject.ts';
+import type { ExportSubject } from './use-subject.ts';
 
-export function isOneFigure({ scope }: Exported): boolean {
+export function isOneFigure({ scope }: ExportSubject): boolean {
   return scope === 'sentence' || scope === 'comparison';
 }
 
 function write(
-  subject: Exported,
+  subject: ExportSubject,
   format: Format,
   look: Look,
   report: Report,
@@ -29,7 +29,7 @@ function write(
 /** Formats from which a document's corrections can be opened again. */
 const KEEPING: readonly Format[] = ['json', 'xml', 'conllu'];
 
-export async function save(subject: Exported, format: Format, look: Look): Promise<void> {
+export async function save(subject: ExportSubject, format: Format, look: Look): Promise<void> {
   const file = await runJob('Exporting', (report) => write(subject, format, look, report));
   if (!file) return;
   const name = `${subject.fileName}.${file.extension}`;

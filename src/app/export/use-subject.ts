@@ -13,7 +13,7 @@ import type { Look, Scope } from './settings.ts';
 const MOST_COMPARED = 20;
 
 /** What is to be exported, and the choices that there are. */
-export interface Exported {
+export interface ExportSubject {
   readonly scope: Scope;
   readonly scopes: readonly (readonly [Scope, string])[];
   readonly setScope: (scope: Scope) => void;
@@ -42,7 +42,7 @@ function comparisonOf(candidates: readonly Shown[], look: Look): Figure {
   return stack(pages);
 }
 
-export function useSubject(document: string, look: Look, isImage: boolean): Exported {
+export function useSubject(document: string, look: Look, isImage: boolean): ExportSubject {
   const { index, listing } = useWorkspace();
   const tds = useWorkspace(currentTds);
   const { name = '', size = 0 } = useDocuments((state) => infoOf(document, state)) ?? {};

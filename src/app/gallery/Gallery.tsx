@@ -1,4 +1,4 @@
-import { useCallback, type JSX } from 'react';
+import type { JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
 import { addToScratchpad } from '../documents/documents.ts';
 import { closeDialog } from '../state/dialogs.ts';
@@ -22,7 +22,7 @@ function Card({ example }: { readonly example: Example }): JSX.Element {
     closeDialog();
     void attempt(() => open(sentence));
   };
-  const { value, error } = useAsync(useCallback(() => example.load(), [example]));
+  const { value, error } = useAsync(() => example.load(), [example]);
   return (
     <button className="example" onClick={() => value && choose(value)} aria-disabled={!value}>
       <span className="picture" aria-hidden>

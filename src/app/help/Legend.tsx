@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import { CATEGORIES, CATEGORY_NAMES, TESNIERE_LETTERS } from '../../tds/tds.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { usePreferences } from '../state/preferences.ts';
+import { brickStyle } from '../diagram/variables.ts';
 import './help.css';
 
 function Bricks(): JSX.Element {
@@ -10,7 +11,7 @@ function Bricks(): JSX.Element {
     <ul className="legend-bricks">
       {CATEGORIES.map((category) => (
         <li key={category} className="row">
-          <span className="brick" data-category={category}>
+          <span className="brick" style={brickStyle(category)}>
             {classical ? TESNIERE_LETTERS[category] : category}
           </span>
           {CATEGORY_NAMES[category]}

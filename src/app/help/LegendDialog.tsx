@@ -1,4 +1,4 @@
-import { useCallback, type JSX } from 'react';
+import type { JSX } from 'react';
 import { documentStore } from '../state/document-store.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { useAsync } from '../ui/use-async.ts';
@@ -28,7 +28,7 @@ const LESSONS = [
 ];
 
 function Picture({ tree }: { readonly tree: string }): JSX.Element {
-  const { value } = useAsync(useCallback(() => documentStore.structureOf({ tree }), [tree]));
+  const { value } = useAsync(() => documentStore.structureOf({ tree }), [tree]);
   return <div className="picture">{value && <Thumbnail tds={value} notation="blocks" />}</div>;
 }
 

@@ -3,7 +3,6 @@ import type { JSX } from 'react';
 import { describeProblem } from '../../document/problem.ts';
 import type { Reading } from '../../formats/read/read.ts';
 import { infoOf, documentStore } from '../state/document-store.ts';
-import { attempt } from '../state/notices.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { counted } from '../ui/words.ts';
@@ -68,12 +67,10 @@ export function ReadingNote(): JSX.Element | null {
         {layouts && `: ${layouts}`}. {notes.slice(0, 4).join(' ')} {repeats?.said}
       </p>
       {repeats && taken.files && (
-        <Button onClick={() => void attempt(() => readAgain(taken, repeats.other))}>
-          {repeats.offer}
-        </Button>
+        <Button onClick={() => readAgain(taken, repeats.other)}>{repeats.offer}</Button>
       )}
       {problems > 0 && (
-        <Button onClick={() => void attempt(() => listProblems(taken.document))}>
+        <Button onClick={() => listProblems(taken.document)}>
           Show the {problems.toLocaleString('en')} not read
         </Button>
       )}

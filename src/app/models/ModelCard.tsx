@@ -1,5 +1,5 @@
 import { Check, Download, Pencil, Trash2 } from 'lucide-react';
-import { useCallback, useState, type JSX } from 'react';
+import { useState, type JSX } from 'react';
 import type { TrainingSource } from '../../rerank/model.ts';
 import { ask, modelFile } from '../state/engine.ts';
 import { attempt } from '../state/notices.ts';
@@ -23,7 +23,8 @@ export function ModelCard({ id, name, created, ticked, onTick }: Props): JSX.Ele
   const used = usePreferences((state) => state.model === id);
   const [renaming, setRenaming] = useState(false);
   const { value: info, error } = useAsync(
-    useCallback(() => ask(async (engine) => engine.modelInfo(await modelFile(id))), [id]),
+    () => ask(async (engine) => engine.modelInfo(await modelFile(id))),
+    [id],
   );
   const rename = (typed: string | null): void => {
     setRenaming(false);
@@ -49,14 +50,9 @@ export function ModelCard({ id, name, created, ticked, onTick }: Props): JSX.Ele
             <Button look="quiet" icon={Pencil} label="Rename" onClick={() => setRenaming(true)} />
           )}
           {id !== null && (
-            <Button
-              look="quiet"
-              icon={Trash2}
-              label="Delete"
-              onClick={() => void attempt(() => deleteModel(id))}
-            />
+            <Button look="quiet" icon={Trash2} label="Delete" onClick={() => deleteModel(id)} />
           )}
-          <Button look="quiet" icon={Download} onClick={() => void attempt(() => exportModel(id))}>
+          <Button look="quiet" icon={Download} onClick={() => exportModel(id)}>
             Export
           </Button>
           <Button

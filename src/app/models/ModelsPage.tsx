@@ -1,6 +1,5 @@
 import { useState, type JSX } from 'react';
 import { useDocuments } from '../state/document-store.ts';
-import { attempt } from '../state/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
 import { useFileDrop } from '../ui/use-file-drop.ts';
@@ -54,7 +53,7 @@ export default function ModelsPage(): JSX.Element {
         <div className="row wrap">
           <Button
             disabled={ticked.length < 2}
-            onClick={() => void attempt(() => mergeStoredModels(ticked)).then(() => setTicks([]))}
+            onClick={() => mergeStoredModels(ticked).finally(() => setTicks([]))}
           >
             Merge into a new model
           </Button>

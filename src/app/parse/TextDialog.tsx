@@ -4,7 +4,6 @@ import { openFiles } from '../input/import.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { runJob } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
-import { attempt } from '../state/notices.ts';
 import { openSentence } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -54,14 +53,12 @@ export default function TextDialog(): JSX.Element {
         />
       </label>
       <div className="row">
-        <Button onClick={() => void attempt(async () => start(await chooseFiles()))}>
-          Choose files instead
-        </Button>
+        <Button onClick={async () => start(await chooseFiles())}>Choose files instead</Button>
         <span className="grow" />
         <Button
           look="primary"
           disabled={text.trim() === ''}
-          onClick={() => void attempt(() => start([new File([text], name.trim() || 'Untitled')]))}
+          onClick={() => start([new File([text], name.trim() || 'Untitled')])}
         >
           Create the document
         </Button>

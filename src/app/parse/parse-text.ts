@@ -22,7 +22,7 @@ export async function parseTokens(
   const { parser } = usePreferences.getState();
   await ask((engine) => engine.prepareParser(parser, report));
   void cacheParsers();
-  return ask((engine) => engine.parse(words, parser, k));
+  return ask((engine) => engine.parseWords(words, parser, k));
 }
 
 function sayParsed(document: string, count: number, index?: number): void {

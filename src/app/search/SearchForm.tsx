@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type JSX, type SubmitEvent } from 'react';
+import { useMemo, type JSX, type SubmitEvent } from 'react';
 import { create } from 'zustand';
 import { STATUSES } from '../../document/sentence.ts';
 import { printQuery, type Relation, type ValueKey } from '../../search/query.ts';
@@ -62,10 +62,8 @@ export default function SearchForm(): JSX.Element {
   const query = useMemo(() => queryOf(form), [form]);
   const text = printQuery(query);
   const { latest: found } = useAsync(
-    useCallback(
-      () => (document === null ? null : documentStore.search(document, query)),
-      [document, query],
-    ),
+    () => (document === null ? null : documentStore.search(document, query)),
+    [document, query],
   );
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();

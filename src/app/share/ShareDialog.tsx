@@ -1,6 +1,6 @@
 import { Copy } from 'lucide-react';
 import type { JSX } from 'react';
-import { attempt, notify } from '../state/notices.ts';
+import { notify } from '../state/notices.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { useAsync } from '../ui/use-async.ts';
@@ -32,7 +32,7 @@ export default function ShareDialog(): JSX.Element {
             value={link}
             onFocus={(event) => event.target.select()}
           />
-          <Button look="primary" icon={Copy} onClick={() => void attempt(() => copy(link))}>
+          <Button look="primary" icon={Copy} onClick={() => copy(link)}>
             Copy
           </Button>
         </div>

@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ComponentType, type JSX } from 'react';
-import Palette from '../commands/Palette.tsx';
+import CommandPalette from '../commands/Palette.tsx';
 import WordDialog from '../correct/WordDialog.tsx';
 import { useDialog, type DialogName } from '../state/dialogs.ts';
 import { useDocuments } from '../state/document-store.ts';
@@ -9,7 +9,7 @@ const ConflictDialog = lazy(() => import('../documents/ConflictDialog.tsx'));
 
 const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   // These two open under a typist's fingers, and must not miss a key while they load.
-  palette: Palette,
+  palette: CommandPalette,
   word: WordDialog,
   documents: lazy(() => import('../documents/DocumentsDialog.tsx')),
   gallery: lazy(() => import('../gallery/Gallery.tsx')),

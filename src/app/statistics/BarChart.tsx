@@ -5,6 +5,8 @@ import { useEffect, useId, useMemo, useRef, useState, type JSX } from 'react';
 import type { Bar } from '../../search/statistics.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { counted } from '../ui/words.ts';
+import { runSearch } from '../search/run.ts';
+import { attempt } from '../state/notices.ts';
 
 interface Props {
   readonly title: string;
@@ -14,7 +16,6 @@ interface Props {
   readonly noun: string;
   /** What a bar is called, if not by its label. */
   readonly name?: (bar: Bar) => string;
-  readonly onPick: (bar: Bar) => void;
 }
 
 const FIRST_BARS = 12;
@@ -23,8 +24,8 @@ const MORE_BARS = 50;
 const LABEL_WIDTH = 104;
 const COUNT_WIDTH = 58;
 
-/** Horizontal bars, each a button. */
-export function BarChart({ title, caption, bars, noun, name, onPick }: Props): JSX.Element {
+/** Horizontal bars, each a button that searches for what it counts. */
+export function BarChart({ title, caption, bars, noun, name }: Props): JSX.Element {
   const [ref, width] = useWidth<HTMLElement>();
   const [shown, setShown] = useState(FIRST_BARS);
   const titleId = useId();
@@ -43,7 +44,7 @@ export function BarChart({ title, caption, bars, noun, name, onPick }: Props): J
             key={bar.query}
             aria-label={`${name?.(bar) ?? bar.label}: ${counted(bar.count, noun)}`}
             title={`Search for ${bar.query}`}
-            onClick={() => onPick(bar)}
+            onClick={() => attempt(() => runSearch(bar.query))}
           >
             <bdi className="clip serif" style={{ width: LABEL_WIDTH }}>
               {name?.(bar) ?? bar.label}

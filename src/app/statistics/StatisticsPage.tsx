@@ -1,11 +1,9 @@
-import { useCallback, type JSX } from 'react';
-import type { Bar, Statistics } from '../../search/statistics.ts';
+import type { JSX } from 'react';
+import type { Statistics } from '../../search/statistics.ts';
 import { CATEGORY_NAMES } from '../../tds/tds.ts';
 import { OPEN_FILES } from '../commands/app-commands.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
-import { runSearch } from '../search/run.ts';
 import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
-import { attempt } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Empty } from '../ui/Empty.tsx';
 import { useAsync } from '../ui/use-async.ts';
@@ -17,7 +15,8 @@ export default function StatisticsPage(): JSX.Element {
   const document = useWorkspace((state) => state.document);
   const info = useDocuments((state) => infoOf(document, state));
   const { latest: statistics, error } = useAsync(
-    useCallback(() => info && documentStore.statistics(info.id), [info]),
+    () => info && documentStore.statistics(info.id),
+    [info],
   );
   if (error) return <Empty title="The document could not be counted" text={error} />;
   if (!info || !statistics) return <Empty title="Counting…" />;
@@ -55,26 +54,20 @@ export default function StatisticsPage(): JSX.Element {
   );
 }
 
-function onPick({ query }: Bar): void {
-  void attempt(() => runSearch(query));
-}
-
 function Charts({ statistics }: { readonly statistics: Statistics }): JSX.Element {
-  const ofBlocks = { noun: 'block', onPick };
-  const ofJunctions = { noun: 'junction', onPick };
   return (
     <div className="statistics-charts">
       <BarChart
         title="Transferences"
         caption="From the original category to the derived one, which gives the colour."
         bars={statistics.transferences}
-        {...ofBlocks}
+        noun="block"
       />
       <BarChart
         title="Transferrers"
         caption="The prepositions and other functional words that bring one about."
         bars={statistics.transferrers}
-        {...ofBlocks}
+        noun="block"
       />
       <div className="stack">
         <BarChart
@@ -82,14 +75,14 @@ function Charts({ statistics }: { readonly statistics: Statistics }): JSX.Elemen
           caption="A nested junction counts as one conjunct."
           bars={statistics.junctionSizes}
           name={({ label }) => `${label} conjuncts`}
-          {...ofJunctions}
+          noun="junction"
         />
         <BarChart
           title="Junctions by category"
           caption="The original category, which is that of the first conjunct."
           bars={statistics.junctionCategories}
           name={({ label, category }) => (category ? `${CATEGORY_NAMES[category]}s` : label)}
-          {...ofJunctions}
+          noun="junction"
         />
       </div>
       <BarChart
@@ -97,7 +90,7 @@ function Charts({ statistics }: { readonly statistics: Statistics }): JSX.Elemen
         caption="The junctions that each word or mark joins."
         bars={statistics.conjunctions}
         name={({ label }) => (/[\p{L}\p{N}]/u.test(label) ? label : `“ ${label} ”`)}
-        {...ofJunctions}
+        noun="junction"
       />
     </div>
   );

@@ -16,7 +16,7 @@ export function Dialog({ title, wide, onClose = closeDialog, children }: DialogP
   return (
     <ModalOverlay isOpen isDismissable onOpenChange={() => onClose?.()} className="backdrop">
       <Modal className={wide ? 'modal wide' : 'modal'}>
-        <AriaDialog className="dialog">
+        <AriaDialog className="dialog column">
           <div className="dialog-head row">
             <Heading slot="title" level={2} className="grow">
               {title}

@@ -1,5 +1,4 @@
 import type { JSX, ReactNode } from 'react';
-import { attempt } from '../state/notices.ts';
 import { Button } from './Button.tsx';
 import { chooseFiles } from './files.ts';
 import { useFileDrop } from './use-file-drop.ts';
@@ -21,7 +20,7 @@ export function DropZone({ title, choose, onFiles, children }: Props): JSX.Eleme
     <div className="drop-zone" role="group" aria-label={title} {...useFileDrop(onFiles)}>
       <h3>{title}</h3>
       {children}
-      <Button onClick={() => void attempt(pick)}>{choose}</Button>
+      <Button onClick={pick}>{choose}</Button>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { messageOf } from '../../base/input-error.ts';
 
 interface Async<T> {
@@ -8,8 +8,10 @@ interface Async<T> {
   readonly latest?: T;
 }
 
-/** The result of `load`, which must be memoised: it runs again whenever its identity changes. */
-export function useAsync<T>(load: () => Promise<T> | T): Async<T> {
+/** The result of `work`, which runs again whenever one of its inputs changes. */
+export function useAsync<T>(work: () => Promise<T> | T, inputs: unknown[] = [work]): Async<T> {
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- The callers' lists are checked instead.
+  const load = useCallback(work, inputs);
   const [state, setState] = useState<{ load?: unknown; value?: T; error?: string }>({});
   useEffect(() => {
     let wanted = true;

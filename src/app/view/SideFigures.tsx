@@ -44,7 +44,7 @@ function Pane({ title, tds, figure, marks }: PaneProps): JSX.Element {
       ? target
       : null;
   return (
-    <section className="pane" aria-label={title}>
+    <section className="pane column" aria-label={title}>
       <h2 className="eyebrow">{title}</h2>
       {figure ? (
         <Viewport

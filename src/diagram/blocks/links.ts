@@ -5,6 +5,7 @@ import type { Columns } from './columns.ts';
 import { CLEARANCE } from './measures.ts';
 import { cornersOnly, Router } from './router.ts';
 import type { Rows } from './rows.ts';
+import { remember } from '../../base/tables.ts';
 
 interface Link {
   readonly governor: number;
@@ -13,25 +14,20 @@ interface Link {
   readonly to: Point;
 }
 
-function append<T>(lists: Map<number, T[]>, key: number, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
-
 /** A link never leaves its junction, so each frame has a router that knows only its own boxes. */
 function routersOf(tds: Tds, columns: Columns, rows: Rows, words: Box[]): Map<number, Router> {
   const obstacles = new Map<number, Box[]>();
   for (const [b, { left, right }] of columns.hulls.entries()) {
     const hull = { x: left, y: rows.tops[b], width: right - left, height: rows.heights[b] };
-    append(obstacles, rows.frames[b], hull);
+    remember(obstacles, rows.frames[b], () => []).push(hull);
   }
   // A junction's own words count as one obstacle where they stand together.
   for (let first = 0, last = 0; first < words.length; first = ++last) {
     const host = columns.hosts[first];
     while (columns.hosts[last + 1] === host) last++;
     const width = columns.words[last].right - columns.words[first].left;
-    if (tds.blocks[host].kind === 'junction') append(obstacles, host, { ...words[first], width });
+    if (tds.blocks[host].kind === 'junction')
+      remember(obstacles, host, () => []).push({ ...words[first], width });
   }
   return new Map([...obstacles].map(([frame, boxes]) => [frame, new Router(boxes)]));
 }

@@ -58,7 +58,7 @@ function stretchesOf(source: StemmaInput, { parts, left }: Cluster): [number, St
   return ordered;
 }
 
-function drawPiece(source: StemmaInput, sheet: Sheet, part: LinePart, [left, y]: Point): void {
+function drawPart(source: StemmaInput, sheet: Sheet, part: LinePart, [left, y]: Point): void {
   const { kind, block } = part;
   let x = left;
   for (const w of part.words) {
@@ -150,7 +150,7 @@ export function drawLine(source: StemmaInput, sheet: Sheet, cluster: Cluster, to
   const y = top + LETTER.height + whole.storeys * STOREY;
   for (const [i, part] of cluster.parts.entries()) {
     const left = cluster.left + part.left;
-    drawPiece(source, sheet, part, [left, y]);
+    drawPart(source, sheet, part, [left, y]);
     if (part.joined === undefined) continue;
     const before = cluster.parts[i - 1];
     const ends = [cluster.left + before.left + before.width + 5, left - 5];

@@ -12,9 +12,9 @@ import { generative, type Factor } from '../factor.ts';
 import * as say from '../wording.ts';
 
 /** The last level of every published model. */
-export const UNSEEN = 1e-6;
+const UNSEEN = 1e-6;
 
-function published(kind: EventKind, outcome: Field[], ...levels: Level[]): Distribution {
+export function published(kind: EventKind, outcome: Field[], ...levels: Level[]): Distribution {
   return { kind, outcome, levels, base: UNSEEN, counting: 'plain' };
 }
 

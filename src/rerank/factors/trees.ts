@@ -5,7 +5,7 @@ import { LEXICON } from '../events/words.ts';
 import { generative, type Describe, type Factor } from '../factor.ts';
 import * as say from '../wording.ts';
 import { NEW_WORD, overWords, setShape } from './lexical.ts';
-import { UNSEEN } from './published.ts';
+import { published } from './published.ts';
 
 const describeRule: Describe = (view, { subject }) =>
   subject < 0
@@ -17,24 +17,15 @@ export const PCFG: readonly Factor[] = [
   generative({
     name: 'pcfg rules',
     part: 'Rules',
-    distribution: {
-      kind: RULES,
-      outcome: [F.item],
-      levels: [{ given: [F.label], mu: 1, text: 'the label' }],
-      base: UNSEEN,
-      counting: 'plain',
-    },
+    distribution: published(RULES, [F.item], { given: [F.label], mu: 1, text: 'the label' }),
     describe: describeRule,
   }),
   generative({
     name: 'pcfg words',
     part: 'Words',
     distribution: {
-      kind: LEXICON,
-      outcome: [F.word],
-      levels: [{ given: [F.tag], mu: 1, text: 'the tag' }],
+      ...published(LEXICON, [F.word], { given: [F.tag], mu: 1, text: 'the tag' }),
       base: NEW_WORD,
-      counting: 'plain',
     },
     describe: (view, { subject }) => say.taggedText(view, subject),
   }),
