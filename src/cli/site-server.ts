@@ -12,14 +12,10 @@ const CONTENT_TYPES = new Map([
   ['.txt', 'text/plain; charset=utf-8'],
   ['.json', 'application/json'],
   ['.webmanifest', 'application/manifest+json'],
-  ['.wasm', 'application/wasm'],
   ['.svg', 'image/svg+xml'],
   ['.png', 'image/png'],
-  ['.ico', 'image/x-icon'],
   ['.woff', 'font/woff'],
   ['.woff2', 'font/woff2'],
-  ['.ttf', 'font/ttf'],
-  ['.otf', 'font/otf'],
 ]);
 
 /** Resolves once the server listens. */

@@ -5,12 +5,9 @@ import { ask } from '../state/engine.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { capitalised, counted, scoreText } from '../ui/words.ts';
 import { useComparison } from './state.ts';
+import { sumOf } from '../../base/arrays.ts';
 
 const SHOWN_AT_FIRST = 8;
-
-function sum(terms: readonly Term[]): number {
-  return terms.reduce((total, { delta }) => total + delta, 0);
-}
 
 function evidenceOf({ count, contextCount, level, levels, levelText }: Term): string {
   if (level === undefined) return '';
@@ -55,7 +52,9 @@ export function Why({ list, ...pair }: Props): JSX.Element {
         {rest.length > 0 && (
           <li>
             <button onClick={() => setAll(true)}>
-              <span className="delta number">{scoreText(sum(rest), true)}</span>
+              <span className="delta number">
+                {scoreText(sumOf(rest.map(({ delta }) => delta)), true)}
+              </span>
               <span className="link">Show {counted(rest.length, 'smaller term')}</span>
             </button>
           </li>

@@ -43,10 +43,6 @@ export function compareWithGold(guest: Guest, focused: number): void {
   useComparison.setState({ ...FRESH, guest, pinned: GOLD, focused });
 }
 
-function endComparison(): void {
-  useComparison.setState(FRESH);
-}
-
 export function constrain(constraints: readonly Constraint[]): void {
   useComparison.setState((state) => ({
     constraints: [...state.constraints, ...constraints],
@@ -55,10 +51,11 @@ export function constrain(constraints: readonly Constraint[]): void {
 }
 
 useWorkspace.subscribe((now, before) => {
-  if (currentSentence(now)?.candidates !== currentSentence(before)?.candidates) endComparison();
+  if (currentSentence(now)?.candidates !== currentSentence(before)?.candidates)
+    useComparison.setState(FRESH);
 });
 
 // Coming back to Compare must show the document's own sentence.
 usePreferences.subscribe(({ page }) => {
-  if (page !== 'compare' && useComparison.getState().guest) endComparison();
+  if (page !== 'compare' && useComparison.getState().guest) useComparison.setState(FRESH);
 });
