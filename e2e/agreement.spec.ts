@@ -1,4 +1,16 @@
-import { blocks, drop, expect, expectAccessible, goTo, open, test, word } from './support.ts';
+import {
+  blocks,
+  drop,
+  expect,
+  expectAccessible,
+  goTo,
+  open,
+  test,
+  word,
+  useSmallModel,
+} from './support.ts';
+
+useSmallModel();
 
 const ANN = `
 (S (NP-SBJ (PRP She)) (VP (VBD watched) (NP (NNS birds)) (PP-MNR (IN with) (NP (NNS binoculars)))))

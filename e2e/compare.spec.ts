@@ -11,6 +11,7 @@ import {
   paste,
   sentences,
   test,
+  useSmallModel,
 } from './support.ts';
 
 const number = (text: string) => Number(text.replace('−', '-'));
@@ -26,25 +27,6 @@ async function compare(page: Page, text: string) {
   await goTo(page, 'Compare');
   await expect(card(page, 1)).toBeVisible();
 }
-
-test('candidates with one structure fold, and differences from the pinned one are lit', async ({
-  page,
-}) => {
-  await open(page);
-  await page.getByRole('button', { name: 'Examples' }).click();
-  await page.getByRole('button', { name: /Who has the binoculars/ }).click();
-  await expect(page.getByText('3 candidates gave 2 structures.')).toBeVisible();
-  await expect(page.getByText('same structure:')).toHaveCount(1);
-  await expect(card(page, 2).getByRole('img')).toHaveAccessibleName(
-    'It differs in: with binoculars',
-  );
-  await expect(card(page, 2).locator('[data-mark=differs][data-of=link]')).not.toHaveCount(0);
-
-  await card(page, 2).getByRole('button', { name: 'Pin' }).click();
-  await expect(
-    page.getByRole('region', { name: 'Pinned' }).getByRole('article'),
-  ).toHaveAccessibleName('Rank 2');
-});
 
 for (const scorer of ['paper', 'combined'])
   test(`the reasons of ${scorer} add up to the difference in score, and point at blocks`, async ({
@@ -68,36 +50,6 @@ for (const scorer of ['paper', 'combined'])
       .click();
     await expect(page.locator('.card [data-mark=selected]')).toHaveCount(1);
   });
-
-test('answering questions settles a list, and a link can be ruled out', async ({ page }) => {
-  await compare(page, list('Ann', 50));
-  const panel = page.getByRole('region', { name: 'Narrow it down' });
-  await expect(panel).toContainText(/Does “.*” depend on “.*” or on “.*”\?/);
-  const left = async () => Number(/(\d+) of 50 left/.exec(await panel.innerText())![1]);
-  for (let before = 50; before > 1; before = await left()) {
-    await panel.getByRole('group', { name: 'Answers' }).getByRole('button').first().click();
-    await expect.poll(left).toBeLessThan(before);
-  }
-  await expect(panel).toContainText('That settles it');
-
-  const takeBack = panel.getByRole('button', { name: /^Take back/ });
-  while ((await takeBack.count()) > 0) await takeBack.first().click();
-  await expect.poll(left).toBe(50);
-  await card(page, 1).locator('text', { hasText: 'birds' }).click();
-  await panel.getByRole('button', { name: 'Rule out its link' }).click();
-  await expect(panel).toContainText('“of birds” does not depend on');
-  await expect(card(page, 1)).toHaveCount(0);
-});
-
-test('of 1,000 candidates only those in sight are drawn, down to the last', async ({ page }) => {
-  await compare(page, list('Ann', 1000));
-  const cards = page.getByRole('region', { name: 'Candidates' });
-  await expect(async () => {
-    await cards.evaluate((element) => element.scrollTo(0, element.scrollHeight));
-    await expect(card(page, 1000)).toBeVisible({ timeout: 500 });
-  }).toPass();
-  expect(await page.getByRole('article').count()).toBeLessThan(10);
-});
 
 test('the model’s winners are adopted everywhere but in a sentence that was worked on', async ({
   page,
@@ -123,4 +75,57 @@ test('sentences sort by doubt, and the doubtful blocks are marked', async ({ pag
   await command(page, 'Sort by doubt');
   await expect(sentences(page).first()).toContainText('Ann sold');
   await expect(page.locator('[data-mark=doubt]')).not.toHaveCount(0);
+});
+
+test.describe('with any model', () => {
+  useSmallModel();
+
+  test('candidates with one structure fold, and differences from the pinned one are lit', async ({
+    page,
+  }) => {
+    await open(page);
+    await page.getByRole('button', { name: 'Examples' }).click();
+    await page.getByRole('button', { name: /Who has the binoculars/ }).click();
+    await expect(page.getByText('3 candidates gave 2 structures.')).toBeVisible();
+    await expect(page.getByText('same structure:')).toHaveCount(1);
+    await expect(card(page, 2).getByRole('img')).toHaveAccessibleName(
+      'It differs in: with binoculars',
+    );
+    await expect(card(page, 2).locator('[data-mark=differs][data-of=link]')).not.toHaveCount(0);
+
+    await card(page, 2).getByRole('button', { name: 'Pin' }).click();
+    await expect(
+      page.getByRole('region', { name: 'Pinned' }).getByRole('article'),
+    ).toHaveAccessibleName('Rank 2');
+  });
+
+  test('answering questions settles a list, and a link can be ruled out', async ({ page }) => {
+    await compare(page, list('Ann', 50));
+    const panel = page.getByRole('region', { name: 'Narrow it down' });
+    await expect(panel).toContainText(/Does “.*” depend on “.*” or on “.*”\?/);
+    const left = async () => Number(/(\d+) of 50 left/.exec(await panel.innerText())![1]);
+    for (let before = 50; before > 1; before = await left()) {
+      await panel.getByRole('group', { name: 'Answers' }).getByRole('button').first().click();
+      await expect.poll(left).toBeLessThan(before);
+    }
+    await expect(panel).toContainText('That settles it');
+
+    const takeBack = panel.getByRole('button', { name: /^Take back/ });
+    while ((await takeBack.count()) > 0) await takeBack.first().click();
+    await expect.poll(left).toBe(50);
+    await card(page, 1).locator('text', { hasText: 'birds' }).click();
+    await panel.getByRole('button', { name: 'Rule out its link' }).click();
+    await expect(panel).toContainText('“of birds” does not depend on');
+    await expect(card(page, 1)).toHaveCount(0);
+  });
+
+  test('of 1,000 candidates only those in sight are drawn, down to the last', async ({ page }) => {
+    await compare(page, list('Ann', 1000));
+    const cards = page.getByRole('region', { name: 'Candidates' });
+    await expect(async () => {
+      await cards.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+      await expect(card(page, 1000)).toBeVisible({ timeout: 500 });
+    }).toPass();
+    expect(await page.getByRole('article').count()).toBeLessThan(10);
+  });
 });

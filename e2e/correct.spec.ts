@@ -11,7 +11,10 @@ import {
   sentences,
   test,
   word,
+  useSmallModel,
 } from './support.ts';
+
+useSmallModel();
 
 test.beforeEach(({ page }) => open(page));
 

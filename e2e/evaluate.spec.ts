@@ -51,7 +51,7 @@ test('files that do not line up get a message that names the first such sentence
   await drop(
     page,
     { 'gold.mrg': gold, 'lists.5best': list('Ann', 5) + list('Bob', 5) },
-    page.getByRole('heading', { name: 'Evaluate' }),
+    page.getByRole('heading', { name: 'Evaluate', exact: true }),
   );
   await expect(page.getByRole('alert')).toContainText(/[Ss]entence 2/);
 });

@@ -13,7 +13,10 @@ import {
   paste,
   test,
   word,
+  useSmallModel,
 } from './support.ts';
+
+useSmallModel();
 
 test.beforeEach(({ page }) => open(page));
 

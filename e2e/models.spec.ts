@@ -10,6 +10,7 @@ import {
   open,
   press,
   test,
+  useSmallModel,
 } from './support.ts';
 
 test.beforeEach(({ page }) => open(page));
@@ -49,30 +50,37 @@ test('models are trained, used, merged, exported, imported, renamed and kept', a
   await expect(page.getByTestId('score')).not.toHaveText(shipped);
 });
 
-test('training can be cancelled, and leaves no model', async ({ page }) => {
-  await goTo(page, 'Models');
-  // The worker that would train never starts, so the job is surely still running.
-  await page.route('**/engine.worker-*.js', () => undefined);
-  await drop(
-    page,
-    { 'ferry.mrg': input('tree-ptb.mrg') },
-    page.getByRole('group', { name: 'Train or import a model' }),
-  );
-  await expect(page.getByRole('progressbar')).toBeVisible();
-  await page.getByRole('button', { name: 'Cancel' }).click();
-  await expect(page.getByRole('progressbar')).toHaveCount(0);
-  await expect(page.getByRole('article')).toHaveCount(1);
-});
+test.describe('with any model', () => {
+  useSmallModel();
 
-test('learning from an accepted sentence raises its score, and can be undone', async ({ page }) => {
-  const score = async () => Number((await page.getByTestId('score').innerText()).replace('−', '-'));
-  const before = await score();
-  await press(page, 'Enter');
-  await command(page, 'Learn from my corrections');
-  await expect.poll(score, { timeout: 90_000 }).toBeGreaterThan(before);
-  await page
-    .getByRole('region', { name: 'Messages' })
-    .getByRole('button', { name: 'Undo' })
-    .click();
-  await expect.poll(score).toBe(before);
+  test('training can be cancelled, and leaves no model', async ({ page }) => {
+    await goTo(page, 'Models');
+    // The worker that would train never starts, so the job is surely still running.
+    await page.route('**/engine.worker-*.js', () => undefined);
+    await drop(
+      page,
+      { 'ferry.mrg': input('tree-ptb.mrg') },
+      page.getByRole('group', { name: 'Train or import a model' }),
+    );
+    await expect(page.getByRole('progressbar')).toBeVisible();
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+    await expect(page.getByRole('article')).toHaveCount(1);
+  });
+
+  test('learning from an accepted sentence raises its score, and can be undone', async ({
+    page,
+  }) => {
+    const score = async () =>
+      Number((await page.getByTestId('score').innerText()).replace('−', '-'));
+    const before = await score();
+    await press(page, 'Enter');
+    await command(page, 'Learn from my corrections');
+    await expect.poll(score, { timeout: 90_000 }).toBeGreaterThan(before);
+    await page
+      .getByRole('region', { name: 'Messages' })
+      .getByRole('button', { name: 'Undo' })
+      .click();
+    await expect.poll(score).toBe(before);
+  });
 });

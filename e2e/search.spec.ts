@@ -9,7 +9,10 @@ import {
   open,
   test,
   word,
+  useSmallModel,
 } from './support.ts';
+
+useSmallModel();
 
 const TREEBANK = `
 (S (NP-SBJ (PRP She)) (VP (VBD watched) (NP (NNS birds)) (PP-MNR (IN with) (NP (NNS binoculars)))))

@@ -14,7 +14,10 @@ import {
   sentences,
   test,
   word,
+  useSmallModel,
 } from './support.ts';
+
+useSmallModel();
 
 const ADJECTIVE = ' across the lake: noun transferred to adjective';
 

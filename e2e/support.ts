@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { SMALL_SITE } from './serve.ts';
 
 export { expect };
 
@@ -18,6 +19,11 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+
+/** For tests of anything but the shipped model, which takes each new page two seconds to unpack. */
+export function useSmallModel() {
+  test.use({ baseURL: ({ baseURL }, provide) => provide(baseURL + SMALL_SITE) });
+}
 
 export function input(name: string) {
   return readFileSync(`test/fixtures/inputs/${name}`);

@@ -13,7 +13,10 @@ import {
   test,
   typeTree,
   word,
+  useSmallModel,
 } from './support.ts';
+
+useSmallModel();
 
 const DOGS = '(S (NP (NNS Dogs)) (VP (VBP bark)) (. .))';
 
