@@ -10,6 +10,8 @@ export default {
     ...Object.values(scripts).flatMap((script) => /run\.js (\S+)/.exec(script)?.[1] ?? []),
   ],
   project: ['{src,scripts,bench,test,e2e}/**/*.{ts,tsx,js,css}'],
+  // The number of roles is, on purpose, the first type that is no role.
+  ignoreIssues: { 'src/parse/nucleus/process/types.ts': ['duplicates'] },
   compilers: {
     css: (text) => (text.match(/(?<=@)import [^;]+;/g) ?? []).join('\n'),
   },

@@ -12,16 +12,16 @@ import { mergeModels, Trainer, type SourceLabel } from '../../src/rerank/train.t
 import { exampleOf, type Example } from '../train/reranker/examples.ts';
 import { learnLatent } from '../train/reranker/latent.ts';
 
-export const MASC: SourceLabel = {
+const MASC: SourceLabel = {
   name: 'MASC',
   credit: 'The American National Corpus project (Ide and others), CC BY 3.0',
 };
-export const GUM: SourceLabel = {
+const GUM: SourceLabel = {
   name: 'GUM',
   credit: 'Zeldes and the Georgetown annotators; annotations CC BY 4.0, texts CC BY or CC BY-SA',
 };
 /** It is large and narrow. The weight was chosen on dev. */
-export const CRAFT: SourceLabel = {
+const CRAFT: SourceLabel = {
   name: 'CRAFT',
   weight: 0.1,
   credit: 'University of Colorado, CC BY 3.0',

@@ -80,7 +80,7 @@ export async function idle() {
 }
 
 /** Ends every tab at once, as a crash would. */
-export function closeTabs() {
+function closeTabs() {
   for (const worker of workers) worker.terminate();
   for (const channel of channels.splice(0)) channel.close();
 }
@@ -190,7 +190,7 @@ export async function openTab() {
   };
 }
 
-export type Tab = Awaited<ReturnType<typeof openTab>>;
+type Tab = Awaited<ReturnType<typeof openTab>>;
 
 export function reload() {
   closeTabs();
