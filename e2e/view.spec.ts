@@ -1,3 +1,4 @@
+import { paletteOf } from '../src/diagram/palette.ts';
 import {
   blocks,
   command,
@@ -168,6 +169,23 @@ test('a right-to-left sentence runs right to left', async ({ page }) => {
     await word(page, 'חתול').boundingBox(),
   ];
   expect(first!.x).toBeGreaterThan(last!.x);
+});
+
+test('bricks have the same colours in the light theme as in print', async ({ page }) => {
+  for (const category of 'VNJA') {
+    const channels = paletteOf({})
+      [category].match(/\w\w/g)
+      .map((hex) => parseInt(hex, 16));
+    const colour = `rgb(${channels.join(', ')})`;
+    await expect(page.locator('.brick', { hasText: category })).toHaveCSS(
+      'background-color',
+      colour,
+    );
+    const fills = await diagram(page)
+      .locator('rect[data-brick]')
+      .evaluateAll((bricks) => bricks.map((brick) => getComputedStyle(brick).fill));
+    expect(fills).toContain(colour);
+  }
 });
 
 test('the classical notation shows Tesnière’s letters', async ({ page }) => {

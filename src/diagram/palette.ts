@@ -2,7 +2,7 @@ import { WORD_SIZE, type Colour } from './figure.ts';
 
 export type Palette = Readonly<Record<Colour, string>>;
 
-/** For white paper. The page's light theme repeats these values in app/diagram/figure.css. */
+/** For white paper. The page's light theme takes these values too, through vite.config.ts. */
 const COLOUR: Palette = {
   V: '#b8403a',
   N: '#34659f',

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { label } from '../../src/diagram/shapes.ts';
 import { paletteOf } from '../../src/diagram/palette.ts';
-import { variableOf } from '../../src/app/diagram/variables.ts';
 import { Typesetter } from '../../src/formats/figures/typesetter.ts';
 import { loadFont } from './support.ts';
 
@@ -59,12 +57,5 @@ describe('the colours', () => {
       const [dark, light] = pair.map((colour) => luminance(palette[colour])).sort();
       expect(light / dark, pair.join(' and ')).toBeGreaterThan(4.5);
     }
-  });
-
-  it("are the same in print as in the page's light theme", () => {
-    const css = readFileSync('src/app/diagram/figure.css', 'utf8');
-    for (const [colour, value] of Object.entries(paletteOf({})))
-      if (colour !== 'ink' && colour !== 'paper')
-        expect(css).toContain(`${variableOf(colour)}: ${value};`);
   });
 });
