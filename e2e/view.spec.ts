@@ -173,9 +173,8 @@ test('a right-to-left sentence runs right to left', async ({ page }) => {
 
 test('bricks have the same colours in the light theme as in print', async ({ page }) => {
   for (const category of 'VNJA') {
-    const channels = paletteOf({})
-      [category].match(/\w\w/g)
-      .map((hex) => parseInt(hex, 16));
+    const printed = paletteOf({})[category];
+    const channels = printed.match(/\w\w/g).map((hex) => parseInt(hex, 16));
     const colour = `rgb(${channels.join(', ')})`;
     await expect(page.locator('.brick', { hasText: category })).toHaveCSS(
       'background-color',
