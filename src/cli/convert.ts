@@ -59,7 +59,7 @@ export function addConvertCommand(program: Command): void {
     .option('--monochrome', 'use no colour')
     .option('--font-size <points>', 'the size of the words', fontSize, FONT_SIZES.usual)
     .addHelpText('after', HELP)
-    .action(convert);
+    .action(convertFiles);
 }
 
 function fontSize(text: string): number {
@@ -68,7 +68,7 @@ function fontSize(text: string): number {
   throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
 }
 
-function convert(
+function convertFiles(
   files: string[],
   { to, flat, candidates, heads, chosen, ...options }: Options,
 ): Promise<void> {

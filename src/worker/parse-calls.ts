@@ -47,7 +47,7 @@ export async function prepareParser(choice: ParserPreference, report: Report): P
   await parsersFor(choice, report);
 }
 
-export async function parse(
+export async function parseWords(
   words: readonly Token[],
   choice: ParserPreference,
   k: number,

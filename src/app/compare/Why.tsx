@@ -1,16 +1,13 @@
-import { useCallback, useState, type JSX } from 'react';
+import { useState, type JSX } from 'react';
 import type { Term } from '../../rerank/explain.ts';
 import type { Group, List } from '../../worker/compare-calls.ts';
 import { ask } from '../state/engine.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { capitalised, counted, scoreText } from '../ui/words.ts';
 import { useComparison } from './state.ts';
+import { sumOf } from '../../base/arrays.ts';
 
 const SHOWN_AT_FIRST = 8;
-
-function sum(terms: readonly Term[]): number {
-  return terms.reduce((total, { delta }) => total + delta, 0);
-}
 
 function evidenceOf({ count, contextCount, level, levels, levelText }: Term): string {
   if (level === undefined) return '';
@@ -30,10 +27,8 @@ export function Why({ list, ...pair }: Props): JSX.Element {
   const [a, b] = pair.a.rank < pair.b.rank ? [pair.a, pair.b] : [pair.b, pair.a];
   const [all, setAll] = useState(false);
   const { value: terms, error } = useAsync(
-    useCallback(
-      () => ask((engine) => engine.why(list, a.index, b.index)),
-      [list, a.index, b.index],
-    ),
+    () => ask((engine) => engine.why(list, a.index, b.index)),
+    [list, a.index, b.index],
   );
   const rest = all ? [] : (terms?.slice(SHOWN_AT_FIRST) ?? []);
   return (
@@ -57,7 +52,9 @@ export function Why({ list, ...pair }: Props): JSX.Element {
         {rest.length > 0 && (
           <li>
             <button onClick={() => setAll(true)}>
-              <span className="delta number">{scoreText(sum(rest), true)}</span>
+              <span className="delta number">
+                {scoreText(sumOf(rest.map(({ delta }) => delta)), true)}
+              </span>
               <span className="link">Show {counted(rest.length, 'smaller term')}</span>
             </button>
           </li>

@@ -4,7 +4,6 @@ import { describeProblem } from '../../document/problem.ts';
 import type { Reading, Repeats } from '../../formats/read/reading.ts';
 import type { ImportChoices } from '../../worker/import-calls.ts';
 import { infoOf, documentStore } from '../state/document-store.ts';
-import { attempt } from '../state/notices.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { counted } from '../ui/words.ts';
@@ -97,12 +96,12 @@ export function ReadingNote(): JSX.Element | null {
       </p>
       {taken.files &&
         alternatives.map(([, offer, choices]) => (
-          <Button key={offer} onClick={() => void attempt(() => readAgain(taken, choices))}>
+          <Button key={offer} onClick={() => readAgain(taken, choices)}>
             {offer}
           </Button>
         ))}
       {problems > 0 && (
-        <Button onClick={() => void attempt(() => listProblems(taken.document))}>
+        <Button onClick={() => listProblems(taken.document)}>
           Show the {problems.toLocaleString('en')} not read
         </Button>
       )}
