@@ -49,6 +49,14 @@ it('the article transfers an adjective, and an auxiliary nothing', () => {
   expect(transferrers(tds)).toEqual(['', 'the', 'that', '']);
 });
 
+it('a conjunction between two transferrers stays between them', () => {
+  const tds = build(
+    'Come/VB before/IN or/CC after/IN the/DT game/NN',
+    '[V Come [N>A ~before ~or ~after ~the game]]',
+  );
+  expect(transferrers(tds)).toEqual(['', 'before or after']);
+});
+
 it('the other tags of a sentence decide what a shared tag means', () => {
   const roleBeside = (tag) =>
     meaningsOf([

@@ -1,6 +1,8 @@
 // What a label tells the reader: whether brackets are a tree at all, and where one ends.
 import { WRAPPERS } from '../../../tree/clean.ts';
 import { parseLabel } from '../../../tree/label.ts';
+import { EMPTY_TAG } from '../../../tree/tree.ts';
+import { PENN } from '../../../tagsets/penn.ts';
 import { setOf } from '../../../base/tables.ts';
 
 const CLAUSES = setOf('S SQ SBARQ SINV FRAG CP IP TP');
@@ -8,9 +10,9 @@ export const PENN_PHRASES = setOf(
   'S SQ SBAR SBARQ SINV FRAG ADJP ADVP CONJP EDITED INTJ LST NAC NML NP NX PP PRN PRT QP RRC ' +
     'UCP VP WHADJP WHADVP WHNP WHPP X',
 );
-export const PENN_TAGS = setOf(
-  'CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH ' +
-    "VB VBD VBG VBN VBP VBZ WDT WP WP$ WRB ADD AFX GW HYPH NFP # $ '' `` , . : -LRB- -RRB- -NONE-",
+/** Textbooks have AUX too, and XX is a parser's dummy. */
+export const PENN_TAGS = new Set(
+  [...PENN.tags.keys(), EMPTY_TAG].filter((tag) => tag !== 'AUX' && tag !== 'XX'),
 );
 const OTHER_PHRASES = setOf('CP IP TP DP AP ADJP NEGP AUXP SENT');
 const OTHER_TAGS = setOf(
