@@ -134,8 +134,9 @@ export class Grouper {
     const parses: Parse[] = [];
     for (const [i, { tree, tds }] of items.entries()) {
       const score = scores[i];
-      if (tree)
-        parses.push({ tree, ...(tds && { tds }), ...(Number.isFinite(score) && { score }) });
+      if (!tree) continue;
+      const parse = Number.isFinite(score) ? { tree, score } : { tree };
+      parses.push(tds ? { ...parse, tds } : parse);
     }
     return parses;
   }

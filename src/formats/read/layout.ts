@@ -50,27 +50,31 @@ export class Layout {
     this.grouper = grouper;
   }
 
-  tree(found: Located, before: string, after: string): void {
+  tree(item: Located, before: string, after: string): void {
     const { summary } = this.grouper;
-    const [line] = found.lines;
+    const { found, padded, lines } = item;
+    const line = lines[0];
     if (this.next.unwanted) return void (this.next.unwanted = undefined);
-    summary.pass(line, before);
+    if (before) summary.pass(line, before);
     const margins = before + after === '' ? {} : readMargins(before, after, this.table.header);
     if (summary.trees === 0)
       for (const row of this.table.confirm(margins.column)) this.takeEmptyRow(...row);
     // The Berkeley parser prints no line for a tree with no likelihood, and so an empty list.
-    if (found.padded && margins.score && margins.id === undefined && before.endsWith('\t'))
-      for (let n = this.blankLines - Math.sign(summary.trees); n > 0; n--) this.fail('', line - n);
+    if (padded && margins.score && margins.id === undefined && before.endsWith('\t'))
+      for (let n = this.blankLines - Math.sign(line - 1 - this.blankLines); n > 0; n--)
+        this.fail('', line - n);
     this.blankLines = 0;
     summary.add(found);
     summary.layout ??= margins.layout;
-    this.comments.push(...(found.comments ?? []));
-    if (!found.tree && !found.problem) return;
-    let score = margins.score ?? this.next.score;
+    if (found.comments) this.comments.push(...found.comments);
+    if (!found.tree && !found.fault) return;
+    const { next } = this;
+    const score = margins.score ?? next.score;
     // S1 is BLLIP's own root. The Berkeley parser can mimic its layout, but not its base.
-    if (score?.scale === 'unknown' && found.wrapper === 'S1' && score.value < 0)
-      score = { ...score, scale: found.padded ? 'natural' : 'log2' };
-    this.emit(found, { ...margins, id: found.id ?? margins.id, score });
+    const isOwn = score?.scale === 'unknown' && found.wrapper === 'S1' && score.value < 0;
+    next.score = isOwn ? { value: score.value, scale: padded ? 'natural' : 'log2' } : score;
+    next.id = found.id ?? margins.id ?? next.id;
+    this.emit(item, margins);
   }
 
   comment(text: string, line: number): void {
@@ -160,7 +164,8 @@ export class Layout {
   private fail(text: string, line: number, margins: Margins = {}, cell = ''): void {
     // Words such as “None” are failures only among trees.
     if (this.grouper.summary.trees === 0 && /^\W*(null|none|fail\w*)\W*$/i.test(text)) return;
-    const { file } = this;
+    const { file, next } = this;
+    [next.id, next.score] = [margins.id ?? next.id, margins.score ?? next.score];
     const problem = { ...whyNoTree(cell), file, line, column: 1, text: detached(text) };
     this.emit({ tree: null, words: [], problem, file, lines: [line, line] }, margins);
   }
@@ -168,13 +173,14 @@ export class Layout {
   private emit({ tree, tds, words, problem, file, lines }: Item, margins: Margins): void {
     this.release();
     const { next, comments } = this;
-    let score = margins.score ?? next.score;
+    if (margins.comments) comments.push(...margins.comments);
+    let { score } = next;
     const list = this.list && (score || this.list.certain) ? this.list : null;
-    const id = list?.id ?? margins.id ?? next.id;
+    const id = list?.id ?? next.id;
     const rank = list ? ++list.seen : next.rank;
     if (list) this.grouper.summary.layout ??= BLLIP;
     else if (rank) this.grouper.summary.layout = 'Stanford k-best list';
-    if (list && score?.scale === 'unknown') score = { ...score, scale: 'log2' };
+    if (list && score?.scale === 'unknown') score = { value: score.value, scale: 'log2' };
     this.held = {
       tree,
       tds,
@@ -185,7 +191,7 @@ export class Layout {
       id: id && detached(id),
       mayBeRank: margins.mayBeRank,
       score,
-      comments: [...comments.splice(0), ...(margins.comments ?? [])].map(detached),
+      comments: comments.length > 0 ? comments.splice(0).map(detached) : undefined,
       rank,
       mayBeCopy: next.rank === 1,
     };

@@ -43,8 +43,8 @@ function rowAround(before: string, after: string): Row | null {
 }
 
 export function readMargins(rawBefore: string, rawAfter: string, header: Row | null): Margins {
-  const before = rawBefore.replace(PROMPT, '').replace(/^\s+| *"? *$/g, '');
-  const rest = rawAfter.replace(/^ *"? *| +$/g, '');
+  const before = rawBefore.replace(PROMPT, '').replace(/^\s+| *["`*]* *$/g, '');
+  const rest = rawAfter.replace(/^ *["`*]* *| +$/g, '');
   const whole = header && rowAround(before, rest);
   if (whole && whole.delimiter === header.delimiter && whole.fields.length === header.fields.length)
     return { ...fromNamedFields(whole.fields, header), column: whole.column };

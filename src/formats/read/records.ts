@@ -34,6 +34,8 @@ interface OpenRecord {
   id?: string;
   readonly scores: ParserScore[];
   readonly items: Item[];
+  /** The number of trees before it. */
+  readonly trees: number;
 }
 
 /** Pauses whenever it needs more text. */
@@ -52,7 +54,7 @@ export function* scanRecords(window: TextWindow, grouper: Grouper): Generator<vo
       while (!closed && open.length > 0) close();
     } else if (bare) takeValue(bare, end - bare.length, end);
     else if (whole.endsWith('{') && open.length < MAX_DEPTH)
-      open.push({ key: '', scores: [], items: [] });
+      open.push({ key: '', scores: [], items: [], trees: grouper.summary.trees });
     else if (whole.endsWith('}')) close();
     else if (whole.endsWith('[') && matchAt(/\[\s*"[^"]*"\s*,\s*(\[|$)/y, text, end - 1)) {
       const { found, next, reach } = readAt(text, end - 1, 'quoted', '[');
@@ -98,7 +100,9 @@ export function* scanRecords(window: TextWindow, grouper: Grouper): Generator<vo
   }
 
   function close(): void {
-    const { id, scores = [], items = [] } = open.pop() ?? {};
+    const { id, scores = [], items = [], trees } = open.pop() ?? {};
+    if (open.length === 0 && trees === grouper.summary.trees)
+      grouper.summary.notes.add('Records with no tree were passed over.');
     const scored = scores.length === items.length || items.length === 1;
     const named = items.map((item, i) => ({
       ...item,

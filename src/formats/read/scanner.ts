@@ -31,11 +31,11 @@ export function* scanText(window: TextWindow, grouper: Grouper, eager: boolean):
   /** Brackets that are open around the trees, as those of a list are. */
   let around = '';
   /** The last tree, until the text after it on its line is known. */
-  let held: { found: Located; before: string } | null = null;
+  let held: { tree: Located; before: string } | null = null;
 
   function step(): boolean {
     const { text, at, atLineStart } = window;
-    if (held?.found.endless) return skipEndless();
+    if (held?.tree.found.endless) return skipEndless();
     if (!atLineStart || (text[at] === '(' && !inComment)) return readOn();
     const block = inComment || matchAt(BLOCK_COMMENT, text, at) !== null;
     if (!eager && (block || matchAt(COMMENT, text, at))) return readComment(block);
@@ -91,17 +91,17 @@ export function* scanText(window: TextWindow, grouper: Grouper, eager: boolean):
     return at === end ? '' : withPlainSpaces(text.slice(at, end)).replaceAll('\n', ' ');
   }
 
-  function hold(gap: string, found: Located, open: string): void {
+  function hold(gap: string, tree: Located, open: string): void {
     const after = held ? (ITEM_END.exec(gap)?.[0] ?? gap) : '';
     release(after);
-    [held, around] = [{ found, before: gap.slice(after.length) }, open];
+    [held, around] = [{ tree, before: gap.slice(after.length) }, open];
   }
 
   function release(after: string): void {
     if (!held) return;
-    const { found, before } = held;
-    if (!eager && isQuotation(found, before, after)) grouper.summary.pass(found.lines[0]);
-    else layout.tree(found, before, after);
+    const { tree, before } = held;
+    if (!eager && isQuotation(tree.found, before, after)) grouper.summary.pass(tree.lines[0]);
+    else layout.tree(tree, before, after);
     held = null;
   }
 

@@ -78,6 +78,7 @@ export function inNaturalLogs(
   return list.map(({ score }) => {
     if (!score) return NaN;
     const { value, scale } = score;
+    if (Number.isNaN(value)) notes.add('Some trees have no score that could be read.');
     if (scale === 'log2') notes.add('Scores were brought from base 2 to natural logarithms.');
     if (plain || scale === 'probability')
       notes.add('Probabilities were brought to natural logarithms.');

@@ -45,17 +45,27 @@ function headerOf(line: string): Row | null {
   return named && telling ? { delimiter, fields: names } : null;
 }
 
+/** A number as spreadsheets write it, `(1,234.5)` or `1 234,5-`, in the form that programs do. */
+const plainNumber = (field: string): string =>
+  field
+    .normalize('NFKC')
+    .replace(/^\((.+)\)$|^(.+)-$/, '-$1$2')
+    .replace(/[ ']|[,.](?=\d{3}[,.])/g, '')
+    .replace(',', '.');
+
 export function fromNamedFields(fields: readonly string[], { fields: names }: Row): Margins {
   let id: string | undefined;
   let score: ParserScore | null = null;
   const comments: string[] = [];
   for (const [i, field] of fields.entries()) {
-    const named = scoreNamed(names[i], field.replace(',', '.'));
+    const named = scoreNamed(names[i], plainNumber(field));
     if (field === '' || names[i] === '' || /^(rank|k)$/i.test(names[i])) continue;
     if (id === undefined && ID_NAME.test(names[i])) id = field;
     else if (named) score ??= named;
     else comments.push(`${names[i]} = ${field}`);
   }
+  // A score that cannot be read still shows that its tree is a candidate.
+  if (comments.some((text) => /^(score|logprob) =/i.test(text))) score ??= bareScore('NaN');
   return { id, score, comments, layout: 'table of trees' };
 }
 
@@ -105,11 +115,10 @@ export class Table {
   rowOf(text: string, amongTrees: boolean): (Margins & { cell: string }) | null {
     const { header } = this;
     const fields = this.fieldsIn(text);
-    if (fields && header?.column !== undefined)
-      return {
-        ...fromNamedFields(fields.with(header.column, ''), header),
-        cell: fields[header.column],
-      };
+    if (fields && header?.column !== undefined) {
+      const [cell] = fields.splice(header.column, 1, '');
+      return { ...fromNamedFields(fields, header), cell };
+    }
     const barred = fieldsOf(text, '|||');
     const [cell = ''] = barred.splice(-1);
     if (barred.length > 1) return { ...fromFields(barred, '|||'), cell };

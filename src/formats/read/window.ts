@@ -5,7 +5,7 @@ import { detached } from './brackets/plain.ts';
 import type { Item } from './group.ts';
 
 /** A find in its file. `padded`: a space stands before its last bracket, as Berkeley's parser has. */
-export type Located = Found & Item & { readonly padded: boolean };
+export type Located = Item & { readonly found: Found; readonly padded: boolean };
 
 /** Text is taken a whole line at a time, unless a line is longer than this. */
 const LONG_LINE = 65_536;
@@ -83,7 +83,20 @@ export class TextWindow {
     const problem = found.fault && this.problemOf(found, found.fault);
     this.advance(found.end);
     const padded = this.text[found.end - 2] === ' ';
-    return { ...found, file, lines: [line, this.line], problem, padded };
+    // Spelt out, as a spread would take as long as reading the tree.
+    const { tree, tds, words, id, comments } = found;
+    return {
+      found,
+      tree,
+      tds,
+      words,
+      id,
+      comments,
+      file,
+      lines: [line, this.line],
+      problem,
+      padded,
+    };
   }
 
   private take(length: number, margin: number): true {

@@ -56,7 +56,7 @@ function* listTokens(cursor: Cursor): TokenStream {
       yield cursor.token('word', valueOf(match.at(1) ?? match[0]));
     else if ((match = cursor.take(LIST))) {
       nodes.push(true);
-      yield cursor.token('open', valueOf(match[1]));
+      yield cursor.token('open', valueOf(match[1]).trim());
     } else if (cursor.take(/[([]/y)) nodes.push(false);
     else if (!cursor.take(/,/y)) return yield cursor.token('stop');
   }

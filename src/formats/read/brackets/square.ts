@@ -33,11 +33,14 @@ const ROOF = new RegExp(String.raw`\\qroof(${GROUP})\.((?:${GROUP}|[^\s[\]])+)`,
 /** `]NP`, `]_NP` and `].NP`. */
 const CLOSER = /\](?:[._]\{?([^\s[\]{}]+)\}?|(\p{Lu}[^\s[\]]*))?/uy;
 const STOP = /(?=```|\\end\{|\\Tree\b|\\draw\b)/y;
+/** Most words and labels, which have no markup. */
+const BARE = /^[\p{L}\d-]+$/u;
 /** What marks a label as one: qtree's dot, a subscript, or a triangle's caret. */
 const LABEL_MARK = /^(\.(?=.)|\$?_|\\textsubscript|\^)/;
 
 /** The label, and any words that share its node, as in `N\\dog`. */
 function splitLabel(atom: string, tex: boolean): string[] {
+  if (BARE.test(atom)) return [atom];
   const unmarked = atom.replace(LABEL_MARK, '').replace(/^<sub>(.*)<\/sub>$/, '$1');
   // A label of several words is in quotes, or has `<>` for its spaces.
   const joined = tex ? unmarked : unmarked.replace(/(?<=^"[^"]+) |<>(?=\p{L})/gu, '_');
@@ -46,6 +49,7 @@ function splitLabel(atom: string, tex: boolean): string[] {
 }
 
 function wordsOf(atom: string, tex: boolean, tagged = false): string[] {
+  if (BARE.test(atom)) return [atom];
   const unquoted = atom.replace(/^(?:"(.+)"|\{(.)\})$/, '$1$2');
   const plain = tagged ? withoutBold : withoutMarkup;
   return (tex && atom.length > 1 ? plainText(atom) : plain(unquoted)).match(/\S+/g) ?? [];
