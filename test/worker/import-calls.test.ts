@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import { cancel, goOn, sentencesOf, storeOf } from './support.ts';
 import { expect, test } from 'vitest';
 import { backupCalls } from '../../src/worker/backup-calls.ts';
@@ -28,6 +29,17 @@ test('a refused file costs none of the others, and bad trees and prose are told 
     cancelled: false,
   });
   expect(await documentCalls(store).problems('pets')).toEqual([2]);
+});
+
+test('a damaged or encrypted archive is refused whole, even after a sound member', async () => {
+  const store = await storeOf({ pets: DOGS });
+  const zip = Buffer.from(zipSync({ a: strToU8(DOGS), b: strToU8(CATS) }, { level: 0 }));
+  const damaged = zip.with(zip.indexOf(CATS) + 20, 0x21);
+  const files = [damaged, zip.with(6, 1)].map((bytes) => new File([bytes], 'a.zip'));
+  expect(await importCalls(store).importFiles('pets', files, 'guess', goOn)).toMatchObject({
+    added: 0,
+    refusals: [expect.stringContaining('a.zip/b is damaged'), expect.stringContaining('encrypted')],
+  });
 });
 
 test('a cancelled import keeps what it has read, and opens no further file', async () => {

@@ -1,6 +1,6 @@
 // Makes sense of the lines between trees: headings, scores, comments and parsers' messages.
+import { FAILURE, whyNoTree } from './brackets/found.ts';
 import { detached } from './brackets/plain.ts';
-import { FAILURE, whyNoTree } from './failures.ts';
 import type { Grouper, Item } from './group.ts';
 import { BLLIP, idInMarkup, readMargins } from './margins.ts';
 import { bareScore, findNamedScore, isBareScore, NUMBER, scoreOfLine } from './scores.ts';
@@ -92,8 +92,8 @@ export class Layout {
   line(raw: string, line: number): void {
     const { summary } = this.grouper;
     const text = raw.trim();
+    this.blankLines = text === '' ? this.blankLines + 1 : 0;
     if (text === '') return this.blankLine();
-    this.blankLines = 0;
     if (isBareScore(text)) return this.takeScore(bareScore(text));
     if (FAILURE.test(text)) return this.fail(text, line, { id: idInMarkup(text) });
     if (summary.trees === 0) this.table.expect(raw, line);
@@ -122,7 +122,6 @@ export class Layout {
 
   private blankLine(): void {
     if (this.list?.count === 0) this.endList();
-    this.blankLines++;
     this.release();
     this.grouper.afterBlank = true;
   }

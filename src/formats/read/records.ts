@@ -2,11 +2,10 @@
 // tokens, so a file of any size will do, and one cut line does not spoil the rest.
 import { LIMITS } from '../../base/limits.ts';
 import { findInLiteral, readAt } from './brackets/find.ts';
-import type { Found } from './brackets/found.ts';
+import { whyNoTree, type Found } from './brackets/found.ts';
 import { readLiteral } from './brackets/literal.ts';
 import { detached } from './brackets/plain.ts';
 import { matchAt, textAt } from './brackets/token.ts';
-import { whyNoTree } from './failures.ts';
 import type { Grouper, Item } from './group.ts';
 import { scoreNamed, type ParserScore } from './scores.ts';
 import { ID_NAME } from './table.ts';

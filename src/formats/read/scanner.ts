@@ -62,11 +62,12 @@ export function* scanText(window: TextWindow, grouper: Grouper, eager: boolean):
     const { text, at, horizon } = window;
     let [probe, tallied, open] = [at, at, around];
     while (probe < horizon && text[probe] !== '\n' && probe - at < MAX_GAP) {
-      if (text[probe] === '\\' && matchAt(LATEX, text, probe)) setting = 'latex';
-      const cell = text[probe] === '"' ? matchAt(QUOTED_CELL, text, probe) : null;
+      const mark = text[probe];
+      if (mark === '\\' && matchAt(LATEX, text, probe)) setting = 'latex';
+      const cell = mark === '"' ? matchAt(QUOTED_CELL, text, probe) : null;
       if (cell && window.mustWait(probe + cell[0].length)) return false;
       if (cell?.[1] && cell[0].includes('\n') && !TREE_START.test(cell[0])) probe += cell[0].length;
-      else if (text[probe] !== '(' && text[probe] !== '[') probe++;
+      else if (mark !== '(' && mark !== '[') probe++;
       else {
         [open, tallied] = [stillOpen(open, text.slice(tallied, probe)), probe];
         const { found, next, reach } = readAt(text, probe, setting, open);

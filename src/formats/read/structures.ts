@@ -20,18 +20,12 @@ const FENCE = /^\s*(```|~~~)/;
 /** How far down the structures may begin, below a prompt, a comment or a message's opening. */
 const MAX_PREAMBLE_LINES = 50;
 
-interface Start {
-  readonly format: (typeof FORMATS)[number];
-  /** The number of lines before it. */
-  readonly preamble: number;
-  readonly fenced: boolean;
-}
+type Format = (typeof FORMATS)[number];
 
-function findStart(head: string): Start | null {
-  const lines = head.split('\n', MAX_PREAMBLE_LINES);
-  let offset = 0;
-  let fenced = false;
-  for (const [preamble, line] of lines.entries()) {
+/** `preamble` is the number of lines before the structures. */
+function findStart(head: string): { format: Format; preamble: number; fenced: boolean } | null {
+  let [offset, fenced] = [0, false];
+  for (const [preamble, line] of head.split('\n', MAX_PREAMBLE_LINES).entries()) {
     const rest = head.slice(offset);
     const mayStart = preamble === 0 || /^\s*[{<]|^[#1]/.test(line);
     const format = mayStart ? FORMATS.find(({ fits }) => fits(rest)) : undefined;

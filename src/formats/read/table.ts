@@ -1,5 +1,5 @@
 // Trees in a table: CSV, TSV, or columns between bars.
-import { whyNoTree } from './failures.ts';
+import { whyNoTree } from './brackets/found.ts';
 import { bareScore, isBareScore, IS_NUMBER, scoreNamed, type ParserScore } from './scores.ts';
 
 /** What a tree's own line says of it. */

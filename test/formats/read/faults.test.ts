@@ -209,6 +209,33 @@ describe('layouts', () => {
     ]);
   });
 
+  it.each(['"-1,234.5"', '"-1.234,5"', '"-1 234,5"', '"(1234.5)"', '1234.5-', '－１２３４．５'])(
+    'read the score %s as a spreadsheet meant it',
+    (score) =>
+      expect(scoresOf(entriesOf(`id,score,tree\na,${score},${DOGS}`))).toEqual([[-1234.5]]),
+  );
+
+  it('keep a candidate whose score cannot be read in its list, and say so', () => {
+    const text = `id,score,tree\na,n/a,${DOGS}\na,-2,${DOGS2}`;
+    expect(scoresOf(entriesOf(text, { repeats: 'sentences' }))).toEqual([[undefined, -2]]);
+    expect(notesOf(text)).toMatch(/no score that could be read/);
+  });
+
+  it('keep the id of a tree that is set as code in a Markdown table', () => {
+    const text = `| id | tree |\n|---|---|\n| a | \`${DOGS}\` |`;
+    expect(entriesOf(text).map(({ id }) => id)).toEqual(['a']);
+  });
+
+  it('mention a record that has no tree', () => {
+    const record = JSON.stringify({ id: 'b', tree: DOGS, tokens: [{ id: 1 }] });
+    expect(notesOf(`{"id": "a"}\n${record}`)).toMatch(/Records with no tree/);
+    expect(notesOf(record)).toBe('');
+  });
+
+  it('do not take the blank line below a title for an empty list', () => {
+    expect(treesOf(`My parses\n\n-1\t( ${DOGS} )\n`)).toEqual([DOGS]);
+  });
+
   it('know the trees’ column by the first tree', () => {
     const text = `id,tree,street\n1,,Main\n2,${DOGS},High\n3,tree,Low\nid,tree,street\n4,${OWLS},Old`;
     expect(treesOf(text)).toEqual(['failed', DOGS, 'malformed', OWLS]);

@@ -74,17 +74,6 @@ function labelled(label: string, children: readonly Tree[], square: boolean): re
   return [phrase(label, children)];
 }
 
-/** The first limit that the tokens pass by their brackets alone. */
-export function nestingFault(tokens: Tokens): Fault | null {
-  let depth = isWrapper(tokens[0].text) ? -1 : 0;
-  for (const { kind, start } of tokens) {
-    if (kind === 'close') depth--;
-    else if (kind === 'open' && ++depth > LIMITS.nesting)
-      return { cause: REFUSALS.nesting, at: start };
-  }
-  return null;
-}
-
 /** Makes a tree of balanced tokens. A word without a tag gets the tag `NO_TAG`. */
 export function build(tokens: Tokens, square: boolean): Built | Fault {
   const forest = square && isForest(tokens);

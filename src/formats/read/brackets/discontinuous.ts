@@ -26,9 +26,9 @@ export function withSentence(tokens: Tokens, text: string): { tokens: Tokens; en
   const [whole = '', sentence = ''] = matchAt(/ *\t([^\t\n]+)/y, text, end) ?? [];
   const words = sentence.match(/\S+/g) ?? [];
   const first = numbers.includes('0') ? 0 : 1;
-  const sorted = numbers.map(Number).sort((a, b) => a - b);
-  if (words.length !== sorted.length || sorted.some((n, i) => n !== i + first)) return null;
-  if (first === 1 && (words.length < 2 || words.join() === numbers.join())) return null;
+  const fits = words.length === numbers.length && numbers.every((n) => +n - first < words.length);
+  // A sentence may be made of numbers.
+  if (!fits || (first === 1 && words.join() === numbers.join())) return null;
   const named = tokens.map((next) =>
     next.kind === 'word' ? { ...next, text: `${next.text}=${words[+next.text - first]}` } : next,
   );
@@ -85,12 +85,8 @@ function withMarksLowered(tree: Tree, marks: readonly Tree[]): Tree {
   return phrase(tree.label, [...children, ...left]);
 }
 
-export interface Ordered {
-  /** In the sentence's order. Where a phrase had a gap, its outlying parts are raised. */
-  readonly tree: Tree;
-  /** Present if any were: the tree with its phrases whole, and its words' places. */
-  readonly whole?: Pick<Piece, 'tree' | 'places'>;
-}
+/** `tree` has the outlying parts of any phrase with a gap raised, and then `whole` has not. */
+type Ordered = Pick<Piece, 'tree'> & { readonly whole?: Pick<Piece, 'tree' | 'places'> };
 
 /** Null unless every word has a number, and a cause if the numbers are at fault. */
 export function inSentenceOrder(numbered: Tree): Ordered | string | null {
@@ -111,8 +107,7 @@ export function inSentenceOrder(numbered: Tree): Ordered | string | null {
   );
   const others = children.filter((child) => !marks.includes(child));
   const tree = marks.length > 0 ? withMarksLowered(phrase(label, others), marks) : numbered;
-  const ranks = new Map(places.map((place, rank) => [place, rank]));
-  const rankOf = (place: number): number => ranks.get(place) ?? 0;
+  const rankOf = (place: number): number => places.indexOf(place);
   const [whole] = arrange(tree);
   if (whole.places.every((place, i) => place === places[i])) return { tree: whole.tree };
   const [raised] = arrange(tree, (before, after) => rankOf(after) === rankOf(before) + 1);

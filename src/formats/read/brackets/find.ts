@@ -39,6 +39,8 @@ const LINE_OPENING =
 const LINE_ENDING = /[^\S\n\t]*($|[\n\t,;|"'`<#%]|\(p=|\\end)/y;
 const AFTER_LITERAL = /[^\S\n]*($|[\n\t,;\]}])/y;
 const ROW = /[([]([A-Z$]+) [^()[\]\n]+[)\]] *[([]([A-Z$]+) .*/y;
+const LOST_ROOT = /(?:^|\n)( *)([\w-]+) *\n[ \t]+$/;
+const INDENT = /[\s>#%]*(\.\.\.:?\s*)?/y;
 const MAX_OPEN = 20;
 const MAX_LITERAL = 1_000_000;
 
@@ -72,24 +74,22 @@ export function stillOpen(open: string, passed: string): string {
   return brackets;
 }
 
-/** A tree after a prompt is indented from its own bracket; one after other text from the margin. */
-function indentOfLine(prefix: string): number {
-  return prefix === '' ? 0 : widthOf(/^[\s>#%]*(\.\.\.:?\s*)?/.exec(prefix)?.[0] ?? '');
-}
-
-/** A label alone on the line above is the root, which has lost its opener. */
+/**
+ * A tree after a prompt is indented from its own bracket, and one after other text from the margin.
+ * A label alone on the line above is the root, which has lost its opener.
+ */
 function marginOf(text: string, at: number, prefix: string): number {
-  const [, indent, label] =
-    /(?:^|\n)( *)([\w-]+) *\n[ \t]+$/.exec(text.slice(Math.max(0, at - 40), at)) ?? [];
-  return label && isTelling(label) ? indent.length : indentOfLine(prefix);
+  if (prefix === '') return 0;
+  const [, indent, label] = LOST_ROOT.exec(text.slice(Math.max(0, at - 40), at)) ?? [];
+  return label && isTelling(label) ? indent.length : widthOf(textAt(INDENT, prefix, 0));
 }
 
 /** Past brackets that are no tree, but not past a tree that they may hold. */
 function resumeAfter({ tokens, surplus }: Extent): number {
   const inner = tokens.find(({ kind, text }, i) => i > 0 && kind === 'open' && isTelling(text));
   const closed = surplus === 0 && !tokens.some(({ text }) => /[([]/.test(text));
-  const fallback = closed ? tokens[tokens.length - 1].end : tokens[0].start + 1;
-  return closed && inner ? Math.max(inner.start, tokens[0].start + 1) : fallback;
+  if (!closed) return tokens[0].start + 1;
+  return inner ? Math.max(inner.start, tokens[0].start + 1) : tokens[tokens.length - 1].end;
 }
 
 /** Tagged words or chunks side by side are no prose, though each alone might be. */
@@ -162,9 +162,8 @@ function readQuoted(text: string, at: number, quote: number): Attempt {
   const delimited = /[)\]]\s*$/.test(literal.value) || matchAt(AFTER_LITERAL, text, literal.end);
   // The next line may carry the literal on.
   const reach = reachOfLine(text, literal.end);
-  if (found.length === 0 || (found.some(({ fault }) => fault) && !delimited))
-    return { found: [], next: at, reach };
-  return { found, next: found[found.length - 1].end, reach };
+  const encloses = delimited || found.every(({ fault }) => !fault);
+  return { found: encloses ? found : [], next: found.at(-1)?.end ?? at, reach };
 }
 
 /** Where the quote or the element that may enclose this tree ends, or -1. */
@@ -181,7 +180,7 @@ export function readAt(text: string, at: number, setting: Setting, open = ''): A
   const prefix = text.charCodeAt(at - 1) === 10 ? '' : prefixAt(text, at);
   const quote = setting === 'text' || setting === 'latex' ? quoteBefore(text, at, prefix) : -1;
   const mayBePlain = quote < 0 && setting !== 'columns' && text[at] === '(';
-  const plain = mayBePlain ? readPlain(text, at, indentOfLine(prefix)) : null;
+  const plain = mayBePlain ? readPlain(text, at, marginOf(text, at, prefix)) : null;
   const clean = plain && (plain.end === text.length || matchAt(CLEAN_END, text, plain.end));
   if (clean && !plain.words.every(mayBeNumbered))
     return { found: [plain], next: plain.end, reach: plain.end };

@@ -35,4 +35,14 @@ export interface Found {
   readonly guessedTags?: boolean;
 }
 
-export const PARSER_FAILED = 'The parser found no tree for this sentence.';
+/** What parsers and scripts print in place of a tree. */
+export const FAILURE =
+  /^\W*(SENTENCE_SKIPPED_OR_UNPARSABLE|no parses?( for:.*| found\W*)?|NO_?PARSE|parse[ _]failed\W*|\(?(null|None)\)?|FAIL(ED|URE)?|s id=\S+ skipped="true"\/>)\s*$/i;
+
+/** For the text that stands where a tree should. */
+export function whyNoTree(text: string): Pick<Problem, 'kind' | 'cause'> {
+  if (text === '' || FAILURE.test(text))
+    return { kind: 'failed', cause: 'The parser found no tree for this sentence.' };
+  const cause = `A tree should stand here, but there is “${text.slice(0, 40)}”.`;
+  return { kind: 'malformed', cause };
+}

@@ -2,15 +2,15 @@ import { normalise } from '../../../convert/penn/textbook.ts';
 import { unwrap } from '../../../tree/clean.ts';
 import { LIMITS, REFUSALS } from '../../../base/limits.ts';
 import { NO_TAG, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
-import { build, nestingFault, NO_WORDS } from './build.ts';
+import { build, NO_WORDS } from './build.ts';
 import { crossingStructure, inSentenceOrder } from './discontinuous.ts';
 import { MAX_TOKENS, type Extent } from './extent.ts';
-import { PARSER_FAILED, type Fault, type Found } from './found.ts';
+import { whyNoTree, type Fault, type Found } from './found.ts';
 import { isWrapper } from './labels.ts';
 import { withoutLemmas } from './leaves.ts';
 import { isEmptyTree } from './prose.ts';
 import { diagnose } from './repair.ts';
-import { token, type TreeSyntax, type Tokens } from './token.ts';
+import { depthsOf, token, type TreeSyntax, type Tokens } from './token.ts';
 
 type Verdict = Omit<Found, 'start' | 'end' | 'notation'>;
 
@@ -67,50 +67,35 @@ function balanced(tokens: Tokens, square: boolean): Verdict {
 }
 
 /** A tree that stops short, as one does while it is being typed. */
-function unfinished(
-  { tokens, surplus }: Extent,
-  { brackets: [opener, closer] }: TreeSyntax,
-): Verdict {
+function unfinished({ tokens, surplus }: Extent, [opener, closer]: string): Fault {
   const { kind, text, end } = tokens[tokens.length - 1];
   const closers = Array.from({ length: surplus }, () => token('close', '', end));
   const closable = 'tree' in build([...tokens, ...closers], opener === '[');
-  const missing =
-    surplus === 1 ? `one “${closer}” is missing` : `${surplus} “${closer}” are missing`;
-  const lack = text === '' ? 'needs a label' : 'has no word yet';
-  const detail =
-    kind === 'open' && !closable ? `“${opener}${text.slice(0, 40)}” ${lack}, and ` : '';
-  const mend = {
-    description: 'Close the open brackets',
-    remove: 0,
-    insert: closer.repeat(surplus),
-  };
-  const cause = `The tree is unfinished: ${detail}${missing}.`;
-  return treeless({ cause, at: end, ...(closable && { mend }) }, wordsIn(tokens));
-}
-
-function overclosed({ tokens, surplus }: Extent, { brackets: [, closer] }: TreeSyntax): Verdict {
-  let depth = 0;
-  const first = tokens.find(
-    ({ kind }) => kind !== 'word' && (depth += kind === 'open' ? 1 : -1) < 0,
-  );
-  const cause = `${surplus === -1 ? 'One' : -surplus} extra “${closer}”: this one closes nothing.`;
-  return treeless({ cause, at: (first ?? tokens[0]).start }, wordsIn(tokens));
+  const missing = surplus === 1 ? `one “${closer}” is` : `${surplus} “${closer}” are`;
+  const lack = `“${opener}${text.slice(0, 40)}” ${text ? 'has no word yet' : 'needs a label'}, and `;
+  const cause = `The tree is unfinished: ${kind === 'open' && !closable ? lack : ''}${missing} missing.`;
+  const [description, insert] = ['Close the open brackets', closer.repeat(surplus)];
+  return { cause, at: end, mend: closable ? { description, remove: 0, insert } : undefined };
 }
 
 /** Makes a tree of what has been taken for one, or says what is wrong with it. */
-export function judge(text: string, extent: Extent, notation: TreeSyntax): Verdict {
+export function judge(text: string, extent: Extent, { name, brackets }: TreeSyntax): Verdict {
   const { tokens, surplus } = extent;
-  const at = tokens[0].start;
-  const square = notation.brackets === '[]' || notation.name === 'nested lists';
+  const [at, depths] = [tokens[0].start, depthsOf(tokens)];
+  const square = brackets === '[]' || name === 'nested lists';
   const endless = tokens.length > MAX_TOKENS;
-  const tooLong = endless || (surplus !== 0 && wordsIn(tokens).length > LIMITS.words + 1);
-  const limit = nestingFault(tokens) ?? (tooLong ? { cause: REFUSALS.words, at } : null);
-  if (limit) return { ...treeless(limit), endless };
-  if (surplus === 0 && !isEmptyTree(tokens)) return balanced(tokens, square);
-  if (surplus === 0) return treeless({ kind: 'failed', cause: PARSER_FAILED, at });
-  const diagnosis = Math.abs(surplus) === 1 ? diagnose(text, tokens, surplus, notation) : null;
+  const tooDeep = depths.indexOf(LIMITS.nesting + (isWrapper(tokens[0].text) ? 2 : 1));
+  if (tooDeep >= 0)
+    return { ...treeless({ cause: REFUSALS.nesting, at: tokens[tooDeep].start }), endless };
+  if (endless || (surplus !== 0 && wordsIn(tokens).length > LIMITS.words + 1))
+    return { ...treeless({ cause: REFUSALS.words, at }), endless };
+  if (surplus === 0)
+    return isEmptyTree(tokens) ? treeless({ ...whyNoTree(''), at }) : balanced(tokens, square);
+  const diagnosis = Math.abs(surplus) === 1 ? diagnose(text, tokens, surplus, brackets) : null;
   const mended = diagnosis && build(diagnosis.mended, square);
   if (mended && 'tree' in mended)
     return { ...treeless(diagnosis.fault, wordsOf(mended.tree)), id: mended.id };
-  return surplus > 0 ? unfinished(extent, notation) : overclosed(extent, notation);
+  if (surplus > 0) return treeless(unfinished(extent, brackets), wordsIn(tokens));
+  const cause = `${surplus === -1 ? 'One' : -surplus} extra “${brackets[1]}”: this one closes nothing.`;
+  return treeless({ cause, at: tokens[depths.indexOf(-1)].start }, wordsIn(tokens));
 }

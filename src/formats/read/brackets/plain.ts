@@ -5,16 +5,12 @@ import { parseLabel } from '../../../tree/label.ts';
 import { LIMITS } from '../../../base/limits.ts';
 import { EMPTY_TAG, leaf, phrase, type Tree } from '../../../tree/tree.ts';
 import type { Found } from './found.ts';
-import { bareLabel, isWrapper, PENN_PHRASES, PENN_TAGS } from './labels.ts';
+import { isWrapper, PENN_PHRASES, PENN_TAGS } from './labels.ts';
 import { ROUND } from './round.ts';
 
-interface Known {
-  readonly label: string;
-  readonly kind: 'tag' | 'phrase' | 'wrapper' | 'other';
-}
+type Known = { readonly label: string } & Readonly<Record<'isTag' | 'isPhrase' | 'wraps', boolean>>;
 
-const [NEWLINE, SPACE, OPEN, CLOSE] = [10, 32, 40, 41];
-const WORD = /[^\s()\u200b]+\)/y;
+const [NEWLINE, SPACE, OPEN, CLOSE, HYPHEN] = [10, 32, 40, 41, 45];
 const MAX_KNOWN = 10_000;
 const MAX_LENGTH = 200_000;
 
@@ -26,17 +22,11 @@ export function detached(slice: string): string {
   return slice.length < 13 ? slice : ` ${slice}`.slice(1);
 }
 
-function kindOf(label: string): Known['kind'] {
-  if (PENN_TAGS.has(label)) return 'tag';
-  if (isWrapper(label)) return 'wrapper';
-  const plain = PENN_PHRASES.has(parseLabel(label).base) && bareLabel(label) === label;
-  return plain && !label.includes('|') ? 'phrase' : 'other';
-}
-
 function learn(key: number | string, slice: string): Known {
   if (known.size >= MAX_KNOWN) known.clear();
   const label = detached(slice);
-  const entry = { label, kind: kindOf(label) };
+  const isPhrase = PENN_PHRASES.has(parseLabel(label).base) && !/[|#[~^]|=H$/.test(label);
+  const entry = { label, isTag: PENN_TAGS.has(label), isPhrase, wraps: isWrapper(label) };
   known.set(typeof key === 'string' ? label : key, entry);
   return entry;
 }
@@ -62,17 +52,20 @@ export function readPlain(text: string, start: number, indent: number): Found | 
         at++;
       }
       const key = at - from <= 4 ? packed : text.slice(from, at);
-      const { label, kind } = known.get(key) ?? learn(key, text.slice(from, at));
-      if (kind === 'tag') {
-        WORD.lastIndex = ++at;
-        if (code !== SPACE || labels.length === 0 || !WORD.test(text)) return null;
-        const raw = detached(text.slice(at, WORD.lastIndex - 1));
-        const word = raw.length < '-LRB-'.length ? raw : unescapeWord(raw);
+      const { label, isTag, isPhrase, wraps } = known.get(key) ?? learn(key, text.slice(from, at));
+      if (isTag) {
+        if (code !== SPACE || labels.length === 0) return null;
+        const first = ++at;
+        let odd = false;
+        for (; at < stop && (code = text.charCodeAt(at)) > SPACE && code !== CLOSE; at++)
+          odd ||= code === OPEN || code === HYPHEN || code > 127;
+        const raw = detached(text.slice(first, at++));
+        if (code !== CLOSE || raw === '' || (odd && /[\s(\u200b]/.test(raw))) return null;
+        const word = odd ? unescapeWord(raw) : raw;
         nodes[size++] = leaf(label, word);
         if (label !== EMPTY_TAG) words.push(word);
-        at = WORD.lastIndex;
-      } else if (kind === 'phrase' || (kind === 'wrapper' && labels.length === 0)) {
-        if (kind === 'wrapper') wrapper = label;
+      } else if (isPhrase || (wraps && labels.length === 0)) {
+        if (wraps) wrapper = label;
         if (labels.push(label) >= LIMITS.nesting) return null;
         firstChildren.push(size);
       } else return null;

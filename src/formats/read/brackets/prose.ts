@@ -1,6 +1,6 @@
 import type { Extent } from './extent.ts';
 import { isKnown, isPhrase, isShaped, isTag, isTelling, isWrapper } from './labels.ts';
-import type { Tokens } from './token.ts';
+import { depthsOf, type Tokens } from './token.ts';
 
 /** Prose never leaves so many brackets open. */
 const CERTAIN_DEPTH = 100;
@@ -21,16 +21,6 @@ function countLeaves(tokens: Tokens): number {
   return leaves;
 }
 
-/** The first word that stands directly in the outermost bracket. */
-function outerWord(tokens: Tokens): string | undefined {
-  let depth = 0;
-  for (const { kind, text } of tokens) {
-    if (kind !== 'word') depth += kind === 'open' ? 1 : -1;
-    else if (depth === 1) return text;
-  }
-  return undefined;
-}
-
 /** Tells a tree, sound or broken, from the brackets of prose. It may open its line after a number. */
 export function isTree(
   { tokens, surplus }: Extent,
@@ -40,13 +30,15 @@ export function isTree(
   if (surplus >= CERTAIN_DEPTH) return true;
   const balanced = surplus === 0;
   const root = tokens[0].text;
+  const depths = depthsOf(tokens);
+  const outerWord = tokens.find(({ kind }, i) => kind === 'word' && depths[i] === 1)?.text;
   const alone = opensLine && endsLine;
   const labels = tokens.filter(({ kind, text }) => kind !== 'word' && text).map(({ text }) => text);
   const words = tokens.filter(({ kind }) => kind === 'word').length;
   const telling = labels.filter(isTelling).length;
 
   // A bare bracket around items and commas is a list of trees.
-  if (root === '' && outerWord(tokens) === ',') return false;
+  if (root === '' && outerWord === ',') return false;
   if (isEmptyTree(tokens)) return alone;
   if (labels.length === 1) {
     const [label] = labels;
@@ -57,7 +49,7 @@ export function isTree(
     if (isPhrase(label)) return alone && (telling === 1 || label === 'X');
     return alone && (label === 'CODE' || (telling === 1 && isTag(label) && words === 1));
   }
-  if (root !== '' && !isShaped(root) && (!alone || outerWord(tokens) !== undefined)) return false;
+  if (root !== '' && !isShaped(root) && (!alone || outerWord !== undefined)) return false;
   if (telling >= 2) return words > 0 || alone || tokens[1].kind === 'open';
   if (isTelling(root) && tokens[1].kind === 'open' && (alone || isKnown(tokens[1].text)))
     return true;

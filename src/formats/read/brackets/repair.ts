@@ -2,7 +2,7 @@
 import type { Fault } from './found.ts';
 import { isKnown, isTag, isTelling } from './labels.ts';
 import { implausibility, pieceOf } from './plausibility.ts';
-import { prefixAt, token, widthOf, type Tokens, type TreeSyntax } from './token.ts';
+import { prefixAt, token, widthOf, type Tokens } from './token.ts';
 
 /** A bracket that is added or removed `at` an offset: `drop` tokens at an index give way to `put`. */
 interface Change {
@@ -71,7 +71,7 @@ export function diagnose(
   source: string,
   tokens: Tokens,
   surplus: number,
-  { brackets: [opener, closer] }: TreeSyntax,
+  [opener, closer]: string,
 ): { fault: Fault; mended: Tokens } | null {
   const all = surplus > 0 ? changesForSurplus(tokens) : changesForDeficit(tokens, source);
   // Some tokens stand for no bracket of the text, as a table's star does.

@@ -18,13 +18,9 @@ const SYMBOLS = new Map([
   ['o', 'ø'],
   ['ss', 'ß'],
 ]);
-const ACCENTS = new Map([
-  ["'", '\u0301'],
-  ['`', '\u0300'],
-  ['^', '\u0302'],
-  ['"', '\u0308'],
-  ['~', '\u0303'],
-]);
+const ACCENTS = new Map(
+  Object.entries({ '`': '\u0300', "'": '\u0301', '^': '\u0302', '~': '\u0303', '"': '\u0308' }),
+);
 
 const TIKZ_NODE = /\\node\b[^{]*(\{.*\});?/;
 const BAR = /\\(?:bar|overline|xbar|obar)\{(?:\\\w+\{)?(\w+)\}/g;

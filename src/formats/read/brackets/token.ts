@@ -26,6 +26,14 @@ export function token(kind: Kind, text: string, start: number, end = start): Bra
   return { kind, text, start, end };
 }
 
+const STEPS = { open: 1, close: -1, word: 0, stop: 0 };
+
+/** For each token, the number of brackets that are open after it. */
+export function depthsOf(tokens: Tokens): number[] {
+  let depth = 0;
+  return tokens.map(({ kind }) => (depth += STEPS[kind]));
+}
+
 /** Matches a sticky pattern at one place. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
