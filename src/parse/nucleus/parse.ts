@@ -8,6 +8,7 @@ import { derivationsOf } from './chart/forest.ts';
 import { prune } from './chart/pruning.ts';
 import { segment } from './chart/segmentation.ts';
 import { derivedStructure } from './chart/structure.ts';
+import type { Settled } from './guide/guide.ts';
 import { posteriorsOf } from './guide/posteriors.ts';
 import type { NucleusModel } from './model.ts';
 import { estimatesFrom } from './process/estimates.ts';
@@ -18,6 +19,8 @@ export interface NucleusOptions {
   /** The most candidates. The default is 1. */
   readonly k?: number;
   readonly search?: Partial<Search>;
+  /** For each word. They do not steer a sentence that is parsed in pieces. */
+  readonly settled?: readonly (Settled | null)[];
   /** Told how many edges each chart had. */
   readonly onChart?: (edges: number) => void;
 }
@@ -47,8 +50,9 @@ export function parseNucleus(
   options: NucleusOptions = {},
 ): Analysis[] {
   const forms = tokens.map(({ form }) => form);
+  const settled = forms.length > NUCLEUS_CUTTING.longest ? [] : options.settled;
   return parseInPieces(forms, options.k ?? 1, NUCLEUS_CUTTING, (start, end, k) =>
-    parsePiece(model, tokens.slice(start, end), { ...options, k }),
+    parsePiece(model, tokens.slice(start, end), { ...options, k, settled }),
   );
 }
 
@@ -59,7 +63,7 @@ function parsePiece(
 ): Analysis[] {
   const { k = 1, onChart } = options;
   const estimates = estimatesFrom(model.counts);
-  const tagging = tagTokens(model.guide, tokens);
+  const tagging = tagTokens(model.guide, tokens, options.settled);
   const forms = tokens.map(({ form }) => form);
   const attempt = (search: Search): Analysis[] => {
     const posteriors = posteriorsOf(forms, model.guide.readings, tagging, search);

@@ -1,16 +1,17 @@
+import { argmax } from '../../base/arrays.ts';
 import { InputError } from '../../base/input-error.ts';
 import { inventoryOf } from '../../learn/network/inventory.ts';
 import { MAX_WORDS, type Network } from '../../learn/network/network.ts';
 import { scheduleFor, trainNetwork, type Example } from '../../learn/network/train.ts';
 import type { Tds } from '../../tds/tds.ts';
-import { networkGuide } from './guide/guide.ts';
+import { networkGuide, type Guide } from './guide/guide.ts';
 import { readingsOf, usableTags, withEveryUse } from './guide/readings.ts';
 import { linksOf } from './guide/relations.ts';
 import { countMarks } from './marks.ts';
 import { listMergers } from './mergers.ts';
 import { withUsableTags, type NucleusModel } from './model.ts';
 import { describe } from './process/description.ts';
-import { countEvents } from './process/estimates.ts';
+import { countEvents, type Estimates } from './process/estimates.ts';
 import { logProbability } from './process/probability.ts';
 
 export interface TrainOptions {
@@ -18,7 +19,8 @@ export interface TrainOptions {
   readonly credits?: readonly string[];
   /** A network that is trained already, so that only the counts are left to do. */
   readonly network?: Network;
-  readonly epochs?: number;
+  /** A model to go on from, in place of starting afresh. */
+  readonly from?: NucleusModel;
   /** Told the share that is done. */
   readonly onProgress?: (share: number) => void;
 }
@@ -27,44 +29,67 @@ export interface TrainOptions {
 const TAGGED_SHARE = 0.8;
 /** A context must occur once more for each so many words, which bounds the size of the file. */
 const WORDS_PER_OCCURRENCE = 120_000;
+/** So gentle that a few corrections cost nothing elsewhere. Chosen on dev. */
+const GOING_ON = { epochs: 6, batchWords: 100, dropout: 0.2, rate: 0.0004 };
 
 /** Trains from structures alone. The same structures in the same order give the same model. */
 export function trainNucleus(structures: readonly Tds[], options: TrainOptions = {}): NucleusModel {
-  const { name = 'Nucleus model', credits = [], epochs, onProgress } = options;
+  const { name = 'Nucleus model', credits = [], from } = options;
   const short = structures.filter(({ words }) => words.length <= MAX_WORDS);
   if (short.length === 0)
     throw new InputError(`There is no sentence of up to ${MAX_WORDS} words to learn from.`);
   const tags = short.flatMap(({ words }) => usableTags(words));
-  const tagged = tags.filter(Boolean).length >= TAGGED_SHARE * tags.length;
-  const kept = short.map((tds) => withUsableTags(tds, tagged));
+  const tagged = from?.info.tagged ?? tags.filter(Boolean).length >= TAGGED_SHARE * tags.length;
+  const kept = short.map((tds) => (from ? retagged(tds, from.guide) : withUsableTags(tds, tagged)));
   const descriptions = kept.map(describe);
-  const counts = countEvents(
-    (counter) => {
-      for (const [i, tds] of kept.entries()) {
-        logProbability(counter, descriptions[i]);
-        countMarks(tds, counter);
-      }
-    },
-    Math.ceil(tags.length / WORDS_PER_OCCURRENCE),
-  );
-  const train = (examples: readonly Example[]): Network => {
-    const inventory = inventoryOf(examples);
-    return trainNetwork({
-      inventory: { ...inventory, readings: withEveryUse(inventory.readings) },
-      schedule: scheduleFor(tags.length, { epochs }),
-      examples: () => examples,
-      onProgress,
+  const generate = (counter: Estimates): void =>
+    kept.forEach((tds, i) => {
+      logProbability(counter, descriptions[i]);
+      countMarks(tds, counter);
     });
-  };
   return {
-    info: { name, sentences: kept.length, words: tags.length, tagged, credits },
-    counts,
-    mergers: listMergers(descriptions),
-    guide: networkGuide(options.network ?? train(kept.map(structureExample))),
+    info: {
+      name,
+      sentences: kept.length + (from?.info.sentences ?? 0),
+      words: tags.length + (from?.info.words ?? 0),
+      tagged,
+      credits: [...credits, ...(from?.info.credits ?? [])],
+    },
+    counts: countEvents(generate, Math.ceil(tags.length / WORDS_PER_OCCURRENCE), from?.counts),
+    mergers: listMergers(descriptions, from?.mergers),
+    guide: networkGuide(options.network ?? networkFor(kept.map(structureExample), options)),
   };
 }
 
-export function structureExample(tds: Tds): Example {
+function networkFor(examples: readonly Example[], { from, onProgress }: TrainOptions): Network {
+  const base = from?.guide.network;
+  const words = examples.reduce((sum, example) => sum + example.words.length, 0);
+  const own = inventoryOf(examples, base);
+  const common = { examples: () => examples, onProgress };
+  if (!base) {
+    const inventory = { ...own, readings: withEveryUse(own.readings) };
+    return trainNetwork({ ...common, inventory, schedule: scheduleFor(words) });
+  }
+  const { shape, lexicon } = base;
+  const features = [...new Set([...shape.features, ...own.features])];
+  return trainNetwork({
+    ...common,
+    inventory: { ...shape, lexicon, features, counts: new Map([...own.counts].filter(([name]) => !base.rows.has(name))) },
+    schedule: { ...GOING_ON, sizes: shape.sizes },
+    from: base,
+  });
+}
+
+/** With the model's own tags, as an annotator who corrects a block seldom corrects its tags. */
+function retagged(tds: Tds, guide: Guide): Tds {
+  const uses = readingsOf(tds);
+  const forms = tds.words.map(({ form }) => form);
+  const { probabilities } = guide.read(forms, [], uses.map(({ use }) => ({ use, head: null })));
+  const tagOf = (w: number): string => guide.readings[argmax(probabilities[w])].tag;
+  return { ...tds, words: tds.words.map((word, w) => ({ ...word, tag: tagOf(w) })) };
+}
+
+export function structureExample(tds: Tds): Example & Required<Pick<Example, 'links'>> {
   const words = tds.words.map(({ form }) => form);
   return { words, readings: readingsOf(tds), links: linksOf(describe(tds), words.length) };
 }

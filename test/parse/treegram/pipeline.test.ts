@@ -6,7 +6,7 @@ import { counterparts } from '../../../src/tds/identity.ts';
 import { readModel } from '../../../src/rerank/file.ts';
 import { DEFAULT_MODEL_PATH } from '../../../src/rerank/scorer-names.ts';
 import { readGrammar } from '../../../src/parse/treegram/file.ts';
-import { graft } from '../../../src/parse/treegram/graft.ts';
+import { graft } from '../../../src/parse/graft.ts';
 import { parseAround } from '../../../src/parse/treegram/keep.ts';
 import { parseSentence, parseTrees } from '../../../src/parse/treegram/pipeline.ts';
 import { canonical, structureKey } from '../../../src/tds/canonical.ts';

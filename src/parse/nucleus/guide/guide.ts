@@ -15,7 +15,13 @@ export interface Guide {
   /** Absent from a model of version 1. */
   readonly network?: Network;
   /** `tags` holds the tag that a word is known to have, or ''. */
-  read(forms: readonly string[], tags: readonly string[]): Guidance;
+  read(forms: readonly string[], tags: readonly string[], settled?: readonly (Settled | null)[]): Guidance;
+}
+
+/** What an annotator has decided of a word: its use, and perhaps the word that it hangs from. */
+export interface Settled {
+  readonly use: number;
+  readonly head: number | null;
 }
 
 export interface Guidance {
@@ -27,19 +33,26 @@ export interface Guidance {
   regent(word: number, site: number, regent: number): number;
 }
 
+/** Large enough to overrule the network, yet a structure that cannot avoid it is still found. */
+const PENALTY = -25;
+const steer = (wanted: number | null | undefined, found: number): number =>
+  (wanted ?? found) === found ? 0 : PENALTY;
+
 export function networkGuide(network: Network): Guide {
   const { readings } = network.shape;
-  return { network, readings, read: (forms, tags) => guidanceOf(network, forms, tags) };
+  return { network, readings, read: (...sentence) => guidanceOf(network, ...sentence) };
 }
 
-function guidanceOf(network: Network, forms: readonly string[], tags: readonly string[]): Guidance {
+function guidanceOf(network: Network, forms: readonly string[], tags: readonly string[], settled: readonly (Settled | null)[] = []): Guidance {
   const { readings } = network.shape;
   const scores = network.score(forms, tags);
   const probabilities = scores.readings.map((own, w) => {
     const isSign = !/[\p{L}\p{N}]/u.test(forms[w]);
     const possible = ({ tag, use }: WordReading): boolean =>
       tags[w] ? tag === tags[w] : isSign || use !== MARK;
-    return softmax(Float64Array.from(own, (x, r) => (possible(readings[r]) ? x : -Infinity)));
+    const score = (x: number, r: number): number =>
+      !possible(readings[r]) ? -Infinity : x + steer(settled[w]?.use, readings[r].use);
+    return softmax(Float64Array.from(own, score));
   });
   const { sites, regents } = scores.links();
   const byRelation = (table: Float32Array, head: number): Float32Array =>
@@ -48,10 +61,11 @@ function guidanceOf(network: Network, forms: readonly string[], tags: readonly s
     probabilities,
     links(string, search) {
       const { positions } = string;
+      const wordAt = (head: number): number => (head === ROOT ? ROOT : positions[head]);
       const site = (d: number, head: number): Float32Array =>
-        byRelation(sites[positions[d]], head === ROOT ? ROOT : positions[head]);
+        byRelation(sites[positions[d]], wordAt(head));
       const scorer = {
-        score: (d: number, head: number) => logSumExp(site(d, head)),
+        score: (d: number, head: number) => logSumExp(site(d, head)) + steer(settled[positions[d]]?.head, wordAt(head)),
         relations: (d: number, head: number) =>
           softmax(new Float64Array(site(d, head)).fill(-Infinity, FIRST_CONJUNCT, MAIN + 1)),
       };

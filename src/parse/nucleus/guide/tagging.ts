@@ -1,7 +1,7 @@
 // Which of the input's tags the model can use, and which tags the structure gets.
 import { symbolOf } from '../../../base/symbols.ts';
 import type { Role, Token } from '../../../tds/tds.ts';
-import type { Guidance, Guide } from './guide.ts';
+import type { Guidance, Guide, Settled } from './guide.ts';
 import { CONJUNCTION, FUNCTIONAL, MARK, usableTags } from './readings.ts';
 
 interface Tagging extends Guidance {
@@ -11,7 +11,7 @@ interface Tagging extends Guidance {
 
 const USES = { functional: FUNCTIONAL, conjunction: CONJUNCTION, punctuation: MARK };
 
-export function tagTokens(guide: Guide, tokens: readonly Token[]): Tagging {
+export function tagTokens(guide: Guide, tokens: readonly Token[], settled?: readonly (Settled | null)[]): Tagging {
   const { readings } = guide;
   const usable = usableTags(tokens);
   const known = new Set(readings.map(({ tag }) => tag));
@@ -19,7 +19,7 @@ export function tagTokens(guide: Guide, tokens: readonly Token[]): Tagging {
   // A few tags may be spelt alike in two tag sets that have nothing to do with each other.
   const sameSet = 2 * given.filter(Boolean).length >= usable.filter(Boolean).length;
   const forms = tokens.map(({ form }) => form);
-  const guidance = guide.read(forms, sameSet ? given : []);
+  const guidance = guide.read(forms, sameSet ? given : [], settled);
   const symbols = readings.map(({ tag }) => symbolOf(tag));
   return {
     ...guidance,

@@ -47,9 +47,9 @@ export function estimatesFrom(counts: KeyTable): Estimates {
 
 /**
  * Counts the events that `generate` asks about, in the contexts that occur at least `minimum`
- * times. It calls `generate` twice, first to learn which those are.
+ * times. It calls `generate` twice, first to learn which those are. Any `earlier` counts are added to.
  */
-export function countEvents(generate: (counter: Estimates) => void, minimum: number): KeyTable {
+export function countEvents(generate: (counter: Estimates) => void, minimum: number, earlier?: KeyTable): KeyTable {
   const seen = new KeyTable(1);
   generate({
     choice(_outcome, contexts, base) {
@@ -62,6 +62,7 @@ export function countEvents(generate: (counter: Estimates) => void, minimum: num
     },
   });
   const counts = new KeyTable(1);
+  earlier?.forEach((key, count) => counts.set(key, count));
   generate({
     choice(outcome, contexts, base) {
       for (const context of contexts) {

@@ -1,6 +1,6 @@
-import { counterparts } from '../../tds/identity.ts';
-import { canonical } from '../../tds/canonical.ts';
-import { NO_BLOCK, type Block, type Mutable, type Tds, type Word } from '../../tds/tds.ts';
+import { counterparts } from '../tds/identity.ts';
+import { canonical } from '../tds/canonical.ts';
+import { NO_BLOCK, type Block, type Mutable, type Tds, type Word } from '../tds/tds.ts';
 
 /** The source's blocks, and after them the candidate's. Only those that are placed are in use. */
 interface Draft {
