@@ -16,7 +16,10 @@ export interface Merger {
 /** The most tokens from one member to the next. */
 const REACH = 8;
 
-export function listMergers(descriptions: readonly Description[], earlier: readonly Merger[] = []): Merger[] {
+export function listMergers(
+  descriptions: readonly Description[],
+  earlier: readonly Merger[] = [],
+): Merger[] {
   const list = new Map(earlier.map((merger) => [JSON.stringify(merger), merger]));
   for (const { nodes, string } of descriptions)
     for (const { members, head, type, regent, dependents, landed } of nodes) {

@@ -74,7 +74,12 @@ function networkFor(examples: readonly Example[], { from, onProgress }: TrainOpt
   const features = [...new Set([...shape.features, ...own.features])];
   return trainNetwork({
     ...common,
-    inventory: { ...shape, lexicon, features, counts: new Map([...own.counts].filter(([name]) => !base.rows.has(name))) },
+    inventory: {
+      ...shape,
+      lexicon,
+      features,
+      counts: new Map([...own.counts].filter(([name]) => !base.rows.has(name))),
+    },
     schedule: { ...GOING_ON, sizes: shape.sizes },
     from: base,
   });
@@ -84,7 +89,11 @@ function networkFor(examples: readonly Example[], { from, onProgress }: TrainOpt
 function retagged(tds: Tds, guide: Guide): Tds {
   const uses = readingsOf(tds);
   const forms = tds.words.map(({ form }) => form);
-  const { probabilities } = guide.read(forms, [], uses.map(({ use }) => ({ use, head: null })));
+  const { probabilities } = guide.read(
+    forms,
+    [],
+    uses.map(({ use }) => ({ use, head: null })),
+  );
   const tagOf = (w: number): string => guide.readings[argmax(probabilities[w])].tag;
   return { ...tds, words: tds.words.map((word, w) => ({ ...word, tag: tagOf(w) })) };
 }

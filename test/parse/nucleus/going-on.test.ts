@@ -19,7 +19,9 @@ describe('parsing again around kept blocks', () => {
   ])('keeps the phrase under “%s”, and finds the rest', (governor, right) => {
     // The subject is wrong, and is not kept.
     const tds = build(sentence, right.replace('[N Léa]', '[A Léa]'));
-    const kept = [governor, 'longue-vue'].map((form) => tds.words.find((w) => w.form === form)!.block);
+    const kept = [governor, 'longue-vue'].map(
+      (form) => tds.words.find((w) => w.form === form)!.block,
+    );
     expect(notate(parseNucleusAround(french, tds, kept, 3)[0].tds)).toBe(right);
   });
 });

@@ -15,7 +15,11 @@ export interface Guide {
   /** Absent from a model of version 1. */
   readonly network?: Network;
   /** `tags` holds the tag that a word is known to have, or ''. */
-  read(forms: readonly string[], tags: readonly string[], settled?: readonly (Settled | null)[]): Guidance;
+  read(
+    forms: readonly string[],
+    tags: readonly string[],
+    settled?: readonly (Settled | null)[],
+  ): Guidance;
 }
 
 /** What an annotator has decided of a word: its use, and perhaps the word that it hangs from. */
@@ -43,7 +47,12 @@ export function networkGuide(network: Network): Guide {
   return { network, readings, read: (...sentence) => guidanceOf(network, ...sentence) };
 }
 
-function guidanceOf(network: Network, forms: readonly string[], tags: readonly string[], settled: readonly (Settled | null)[] = []): Guidance {
+function guidanceOf(
+  network: Network,
+  forms: readonly string[],
+  tags: readonly string[],
+  settled: readonly (Settled | null)[] = [],
+): Guidance {
   const { readings } = network.shape;
   const scores = network.score(forms, tags);
   const probabilities = scores.readings.map((own, w) => {
@@ -65,7 +74,8 @@ function guidanceOf(network: Network, forms: readonly string[], tags: readonly s
       const site = (d: number, head: number): Float32Array =>
         byRelation(sites[positions[d]], wordAt(head));
       const scorer = {
-        score: (d: number, head: number) => logSumExp(site(d, head)) + steer(settled[positions[d]]?.head, wordAt(head)),
+        score: (d: number, head: number) =>
+          logSumExp(site(d, head)) + steer(settled[positions[d]]?.head, wordAt(head)),
         relations: (d: number, head: number) =>
           softmax(new Float64Array(site(d, head)).fill(-Infinity, FIRST_CONJUNCT, MAIN + 1)),
       };

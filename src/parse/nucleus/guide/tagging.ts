@@ -11,7 +11,11 @@ interface Tagging extends Guidance {
 
 const USES = { functional: FUNCTIONAL, conjunction: CONJUNCTION, punctuation: MARK };
 
-export function tagTokens(guide: Guide, tokens: readonly Token[], settled?: readonly (Settled | null)[]): Tagging {
+export function tagTokens(
+  guide: Guide,
+  tokens: readonly Token[],
+  settled?: readonly (Settled | null)[],
+): Tagging {
   const { readings } = guide;
   const usable = usableTags(tokens);
   const known = new Set(readings.map(({ tag }) => tag));

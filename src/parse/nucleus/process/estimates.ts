@@ -49,7 +49,11 @@ export function estimatesFrom(counts: KeyTable): Estimates {
  * Counts the events that `generate` asks about, in the contexts that occur at least `minimum`
  * times. It calls `generate` twice, first to learn which those are. Any `earlier` counts are added to.
  */
-export function countEvents(generate: (counter: Estimates) => void, minimum: number, earlier?: KeyTable): KeyTable {
+export function countEvents(
+  generate: (counter: Estimates) => void,
+  minimum: number,
+  earlier?: KeyTable,
+): KeyTable {
   const seen = new KeyTable(1);
   generate({
     choice(_outcome, contexts, base) {
