@@ -23,7 +23,7 @@ test('a typed sentence is parsed, and both parsers’ candidates fill Compare', 
   await expect(page.getByText('This is plain text')).toBeVisible();
   await press(page, 'Enter');
   await expect.poll(() => blocks(page)).toContain(' the boat: noun');
-  await expect(sentences(page).last()).toContainText("The children did n't see the boat .");
+  await expect(sentences(page).last()).toContainText("The children didn't see the boat.");
 
   await goTo(page, 'Compare');
   await expect(page.getByRole('article').first()).toContainText(/Tree-gram #\d/);
@@ -44,11 +44,11 @@ test('a long text fills a document, and stops when it is cancelled', async ({ pa
   await drop(page, {
     'story.txt': 'Dr. Lee rang the bell. Nobody came to the door. '.repeat(2000),
   });
-  await expect(sentences(page).nth(1)).toContainText('Nobody came to the door .');
+  await expect(sentences(page).nth(1)).toContainText('Nobody came to the door.');
   await expect(page.getByRole('progressbar')).toBeVisible();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText(/^Stopped, and kept the first \d+ sentences/)).toBeVisible();
-  await expect(sentences(page).first()).toContainText('Dr. Lee rang the bell .');
+  await expect(sentences(page).first()).toContainText('Dr. Lee rang the bell.');
 });
 
 test('a broken tree is reported as one, and never parsed as text', async ({ page }) => {

@@ -32,6 +32,11 @@ describe('a treebank', () => {
     expect(convert(read(out)[1]).blocks.length > SECOND.blocks.length).toBe('flat' in options);
   });
 
+  it.each([
+    ['after a parser’s log', `Loading the model: done.\n${UD}`],
+    ['from a spreadsheet', UD.replace(/^(#.*)?\n/gm, `$1${'\t'.repeat(9)}\n`)],
+  ])('is read %s', (_, text) => expect(again(text)).toBe(again(UD)));
+
   it('has the structure’s heads on request, and keeps its other columns', () => {
     const block = (w) => SECOND.words[w].block;
     const { tds } = applyStep(SECOND, { type: 'attach', block: block(6), governor: block(3) });
@@ -41,7 +46,7 @@ describe('a treebank', () => {
   });
 
   it.each([
-    ['CoNLL-X', '1 Dogs dog NOUN NNS _ 2 nsubj\n2 bark bark VERB VBP _ 0 root\n'],
+    ['CoNLL-X', '1 Dogs dog N NNS _ 2 nsubj\n2 bark bark V VBP _ 0 root\n'],
     ['UD 1', '1 Dogs dog NOUN NNS _ 2 nsubjpass _ _\n2 bark bark VERB VBP _ 0 root _ _\n'],
     [
       'CoNLL-U Plus',

@@ -3,7 +3,9 @@ import { LINE_BREAK } from '../columns.ts';
 
 const KEEPS_MARK = /^(# )*#([^ ]| $)/;
 
-export function readComment(line: string): string {
+export function readComment(padded: string): string {
+  // A spreadsheet fills each line up with tabs.
+  const line = padded.endsWith('\t') ? padded.trimEnd() : padded;
   return KEEPS_MARK.test(line) ? line : line.slice(2);
 }
 

@@ -11,9 +11,9 @@ import { readSpace, withSpace } from './spacing.ts';
 /** Which columns are a source's annotation, and not Stemma's guesses. */
 export type Given = 'nothing' | 'tags' | 'all';
 
-/** The tag of a word with these columns. UD 1 called one class by another name. */
+/** UD 1 called one class by another name, and CoNLL-X's coarse tags say less than its fine ones. */
 export function tagOf(upos: string, xpos: string): string {
-  return upos === 'CONJ' ? 'CCONJ' : upos === EMPTY ? xpos : upos;
+  return upos === 'CONJ' ? 'CCONJ' : isUpos(upos) || xpos === EMPTY ? upos : xpos;
 }
 
 /** Whether the word's UPOS and XPOS are a source's. */

@@ -33,7 +33,8 @@ function findStart(head: string): { format: Format; preamble: number; fenced: bo
       if (preamble === 0) return { format, preamble, fenced };
       // Parsers print columns of dependencies beside their trees, and it is the trees that count.
       const isAside = format.fits === looksLikeConllu && !fenced && prefixIn(rest) === null;
-      if (isAside || readTrees(head.slice(0, offset), '').entries.length > 0) return null;
+      if (isAside && readTrees(rest, '').entries.some(({ problem }) => !problem)) return null;
+      if (readTrees(head.slice(0, offset), '').entries.length > 0) return null;
       return { format, preamble, fenced };
     }
     if (FENCE.test(line)) fenced = !fenced;
