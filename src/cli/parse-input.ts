@@ -1,17 +1,17 @@
 import { analysisOf, type Entry } from '../document/entry.ts';
-import { createSplitter, type Splitter } from '../parse/text/sentences.ts';
+import { createSplitter, type Splitter, type WrittenSentence } from '../parse/text/sentences.ts';
 import type { TextRules } from '../parse/text/tokens.ts';
 import { untagged, type Token } from '../tds/tds.ts';
 import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../base/input-error.ts';
 import { displayName, filesOf, openSource, readEntries } from './input.ts';
-import { reportBadInput } from './messages.ts';
+import { reportBadInput, tell } from './messages.ts';
 import { textLines } from './text-lines.ts';
 
 export interface TextSentence {
   /** None if it could not be read. */
   readonly words: readonly Token[];
-  /** What a CoNLL-U file says of it besides its words and tags. */
+  /** What its file says of it besides its words and tags. */
   readonly about?: Pick<Entry, 'id' | 'comments' | 'problem'>;
   readonly file: string;
   /** The line at which the sentence was seen to have ended. */
@@ -20,7 +20,9 @@ export interface TextSentence {
 
 const ONE_A_LINE: Splitter = {
   push: (line) =>
-    line.trim() === '' ? [] : [line.trim().split(/\s+/).map(unescapeWord).map(untagged)],
+    line.trim() === ''
+      ? []
+      : [{ words: line.trim().split(/\s+/).map(unescapeWord).map(untagged), comments: [] }],
   end: () => [],
 };
 
@@ -52,14 +54,15 @@ async function* readTagged(path: string): AsyncGenerator<TextSentence> {
 
 async function* readFile(path: string, splitter: Splitter): AsyncGenerator<TextSentence> {
   const file = displayName(path);
+  const notes: string[] = [];
   let line = 0;
   let count = 0;
-  const placed = (words: Token[]): TextSentence => {
+  const placed = ({ words, ...about }: WrittenSentence): TextSentence => {
     count++;
-    return { words, file, line };
+    return { words, about, file, line };
   };
   try {
-    for await (const text of textLines(openSource(path))) {
+    for await (const text of textLines(openSource(path), notes)) {
       line++;
       yield* splitter.push(text).map(placed);
     }
@@ -67,5 +70,6 @@ async function* readFile(path: string, splitter: Splitter): AsyncGenerator<TextS
     // The text before a fault is sound.
     yield* splitter.end().map(placed);
   }
+  for (const note of notes) tell(`${file}: ${note}`);
   if (count === 0) throw new InputError(`${file} holds no text to parse.`);
 }

@@ -12,7 +12,7 @@ const NESTED = /[([][A-Z][\w$=-]* ?[([][A-Z]/;
 const MOST_HELD = 4;
 const CONLLU_ROW = /^1(?:-\d+)?(?:\t[^\t]+){9}$/;
 
-export async function* textLines(source: Source): AsyncGenerator<string> {
+export async function* textLines(source: Source, notes: string[]): AsyncGenerator<string> {
   let number = 0;
   const held: string[] = [];
   /** A bracket that is left open holds its line back, as the next may make a tree of it. */
@@ -31,7 +31,7 @@ export async function* textLines(source: Source): AsyncGenerator<string> {
       yield* held.splice(0, 1);
     }
   }
-  for await (const line of readLines(source)) {
+  for await (const line of readLines(source, { notes })) {
     held.push(line);
     yield* release(false);
   }

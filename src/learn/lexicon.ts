@@ -4,6 +4,7 @@
 import { strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { concat } from '../base/arrays.ts';
+import { plainForm } from '../base/spelling.ts';
 
 export interface Lexicon {
   /** Not compressed. They deflate well. */
@@ -17,8 +18,6 @@ export interface Lexicon {
 
 const Header = v.object({ names: v.array(v.string()), root: v.number() });
 const NEWLINE = 10;
-
-const keyOf = (form: string): string => form.toLowerCase().normalize().replaceAll('’', "'");
 
 export function readLexicon(bytes: Uint8Array): Lexicon {
   const start = bytes.indexOf(NEWLINE) + 1;
@@ -42,7 +41,7 @@ export function readLexicon(bytes: Uint8Array): Lexicon {
     return -1;
   };
   const analyses = (form: string): string[] => {
-    const key = keyOf(form);
+    const key = plainForm(form);
     let state = root;
     for (let i = 0; i < key.length && state >= 0; i++) state = follow(state, key.charCodeAt(i));
     if (state < 0) return [];
@@ -57,7 +56,7 @@ export function readLexicon(bytes: Uint8Array): Lexicon {
 export function buildLexicon(entries: ReadonlyMap<string, readonly string[]>): Lexicon {
   const pooled = new Map<string, readonly string[]>();
   for (const [form, analyses] of entries)
-    pooled.set(keyOf(form), [...(pooled.get(keyOf(form)) ?? []), ...analyses]);
+    pooled.set(plainForm(form), [...(pooled.get(plainForm(form)) ?? []), ...analyses]);
   const keys = [...pooled.keys()].sort();
   const names = [...new Set([...pooled.values()].flat())].sort();
   const indices = new Map(names.map((name, index) => [name, index]));

@@ -5,7 +5,7 @@ import type { Entry } from '../document/entry.ts';
 import { languageOf } from '../parse/languages.ts';
 import { loadParser, type ParserHost } from '../parse/load.ts';
 import { MAX_K, parsedEntry, type ParseOptions } from '../parse/parser.ts';
-import { splitText } from '../parse/text/sentences.ts';
+import { writtenSentences } from '../parse/text/sentences.ts';
 import { readAsset } from './assets.ts';
 
 const opened = new Map<string, unknown>();
@@ -21,8 +21,11 @@ export async function parseText(
   const { parser: name = language.defaultParser, k = 1 } = options;
   if (!Number.isInteger(k) || k < 1 || k > MAX_K)
     throw new InputError(`k must be a whole number, from 1 to ${MAX_K}.`);
-  const sentences = splitText(text, language.textRules);
+  const sentences = writtenSentences(text, language.textRules);
   if (sentences.length === 0) throw new InputError('There are no words to parse.');
   const parser = await loadParser(name, { open, reranker }, language);
-  return sentences.map((words) => parsedEntry(parser, words, k));
+  return sentences.map(({ words, comments, ...named }) => {
+    const entry = parsedEntry(parser, words, k);
+    return { ...named, ...entry, comments: [...comments, ...entry.comments] };
+  });
 }

@@ -63,6 +63,16 @@ function addForm(
   if (CAT === 'adv') add(form, 'ADV');
   if (CAT === 'np') add(form, SEM === 'mes' ? 'NOUN.m.sg' : 'PROPN');
   if (CAT !== 'v') return;
+  // Before "-lo", "fazer" is "fazê".
+  if (T === 'inf')
+    add(
+      form
+        .replace(/ar$/, 'á')
+        .replace(/er$/, 'ê')
+        .replace(/[oô]r$/, 'ô'),
+      'VERB.inf',
+      VALENCIES[TR],
+    );
   if (T === 'ppa') {
     add(form, 'VERB.part', gender, number, VALENCIES[TR]);
     add(form, 'ADJ', gender, number, 'rare');

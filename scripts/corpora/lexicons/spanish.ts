@@ -29,6 +29,7 @@ const UNMARKED_NOUNS = words(
   'país países sur norte oeste lunes martes miércoles jueves viernes web papá papás cumpleaños paraguas virus',
 );
 const SHORT_IMPERATIVES = words('di haz pon sal sé ten ve ven');
+const NO_COMMANDS = words('dice es ha hace pone sale tiene va viene');
 const STRONG_PARTICIPLE =
   /^(dich|hech|vist|rot|frit|impres)o$|(puest|scrit|biert|uelt|muert|[es]hech|fech|evist)o$/;
 const ADVERBS = words(`
@@ -67,7 +68,7 @@ function paradigm(conjugate: Conjugate, verb: string): Inflected[] {
       const form = conjugate(verb, tense, person);
       forms.push([form, `fin.${(person % 3) + 1}.${person < 3 ? 'sg' : 'pl'}${values}`]);
       const commands = { INDICATIVE_PRESENT: [2], SUBJUNCTIVE_PRESENT: [2, 3, 5] }[tense];
-      if (commands?.includes(person)) forms.push([form, 'imp']);
+      if (commands?.includes(person) && !NO_COMMANDS.includes(form)) forms.push([form, 'imp']);
     }
   return forms;
 }
@@ -106,6 +107,7 @@ function addVerbs(add: Add, { stems, derive }: Dictionary): void {
           form.replace(/y(?=ó|e[rs].|é)/, 'i').endsWith(ending),
         );
         const longest = Math.max(...fits.map(([ending]) => ending.length));
+        if (/(r|ndo)se$/.test(form)) continue;
         if (form.endsWith('ndo')) add(form, 'VERB.ger');
         else
           for (const [ending, values] of fits)

@@ -1,18 +1,18 @@
 import { offer, openDraft, useDraft } from '../editor/draft.ts';
 import { runJob } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
-import { CANDIDATES, parseTokens } from './parse-text.ts';
+import { CANDIDATES, parseWritten } from './parse-text.ts';
 
 /** Parses the plain text that stands in the editor. */
 export async function parseDraft(): Promise<void> {
   const { text } = useDraft.getState();
-  const lines = await runJob('Reading the text', (report) =>
+  const split = await runJob('Reading the text', (report) =>
     documentStore.splitFiles([new File([text], 'the text')], report),
   );
-  if (!lines || useDraft.getState().text !== text) return;
-  if (lines.length > 1) return openDraft();
+  if (!split || useDraft.getState().text !== text) return;
+  if (split.sentences.length > 1) return openDraft();
   await runJob('Parsing', async (report, signal) => {
-    const sentence = await parseTokens(JSON.parse(lines[0]), CANDIDATES.one, report);
+    const sentence = await parseWritten(split.sentences[0], CANDIDATES.one, report);
     if (signal.aborted || useDraft.getState().text !== text) return;
     const reading = { file: '', layout: 'plain text', notes: [], repeats: null };
     useDraft.setState({ typed: { kind: 'sentence', sentence, reading } });

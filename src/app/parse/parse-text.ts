@@ -1,4 +1,5 @@
 import type { Sentence } from '../../document/sentence.ts';
+import type { WrittenSentence } from '../../parse/text/sentences.ts';
 import type { Token } from '../../tds/tds.ts';
 import type { Report } from '../../worker/progress.ts';
 import { ensureScratchpad, freeName, showSentences } from '../documents/documents.ts';
@@ -26,14 +27,21 @@ export async function parseTokens(
   return ask((engine) => engine.parseWords(words, parser, k));
 }
 
-function sayParsed(document: string, count: number, index?: number): void {
+/** Takes a sentence as `splitFiles` gives it. */
+export async function parseWritten(json: string, k: number, report: Report): Promise<Sentence> {
+  const { words, comments, ...named } = JSON.parse(json) as WrittenSentence;
+  const sentence = await parseTokens(words, k, report);
+  return { ...named, ...sentence, comments: [...comments, ...sentence.comments] };
+}
+
+function sayParsed(document: string, count: number, notes: string[], index?: number): void {
   const layout = 'plain text, parsed as English';
   setTaken({
     document,
     index,
     count,
     problems: 0,
-    readings: [{ file: '', layout, notes: [], repeats: null }],
+    readings: [{ file: '', layout, notes, repeats: null }],
   });
 }
 
@@ -47,22 +55,18 @@ export async function parseFiles(
   into?: string,
 ): Promise<string | null> {
   const filled = await runJob(`Parsing ${name}`, async (report, signal) => {
-    const lines = await documentStore.splitFiles(files, report);
+    const { sentences: lines, notes } = await documentStore.splitFiles(files, report);
     const total = lines.length;
     let document = into;
     let done = 0;
     for (const line of lines) {
-      const sentence = await parseTokens(
-        JSON.parse(line),
-        CANDIDATES[total > 1 ? 'many' : 'one'],
-        report,
-      );
+      const sentence = await parseWritten(line, CANDIDATES[total > 1 ? 'many' : 'one'], report);
       if (signal.aborted) break;
       document ??=
         total > 1 ? await documentStore.create(freeName(name)) : await ensureScratchpad();
       const index = await documentStore.append(document, [sentence]);
       if (done++ === 0) await openSentence(document, index).then(showSentences);
-      if (done === total) sayParsed(document, total, total > 1 ? undefined : index);
+      if (done === total) sayParsed(document, total, notes, total > 1 ? undefined : index);
       await report({ done, total, detail: `${done} of ${counted(total, 'sentence')}` });
     }
     if (signal.aborted && done > 0)

@@ -45,14 +45,14 @@ export class LineSplitter {
   }
 }
 
-/** The lines of a text file, packed or not, without their ends. */
+/** The lines of a text file, packed or not, without their ends. Remarks go to `notes`. */
 export async function* readLines(
   source: Source,
-  options: Pick<ReaderOptions, 'maxBytes'> = {},
+  options: Pick<ReaderOptions, 'maxBytes'> & { notes?: string[] } = {},
 ): AsyncGenerator<string> {
   for await (const file of unpack(source, options.maxBytes)) {
     const splitter = new LineSplitter();
-    for await (const text of decodeStream(file)) yield* splitter.push(text);
+    for await (const text of decodeStream(file, options.notes)) yield* splitter.push(text);
     yield* splitter.end();
   }
 }

@@ -1,4 +1,5 @@
 // What the tokenizer and the sentence splitter know about English.
+import { APOSTROPHE } from '../../base/spelling.ts';
 import { setOf } from '../../base/tables.ts';
 import type { TextRules } from './tokens.ts';
 
@@ -33,13 +34,14 @@ function endsAtAbbreviation(abbreviation: string, next: string): boolean {
   return OPENERS.has(next) && !LEADING.has(abbreviation.slice(0, -1).toLowerCase());
 }
 
-const UNFINISHED = setOf(`a an the of to in on at by for from with into about as and or but
-  that which who whose is are was were be been has have had his her its our their my your than`);
+const UNFINISHED = setOf('a an the and or but whose its our their my your than');
+const SELDOM_LAST = setOf(`of to in on at by for from with into about as that which who is are was
+  were be been has have had his her`);
 
 const PREFIXES = setOf(`e a anti bi co counter cross de eco ex extra hyper inter intra macro mega
   micro mid mini multi neo non over pan para post pre pro proto pseudo quasi re semi sub super tri
   ultra un uni vice uh um mm`);
-const CLITIC = /(?<=.)(?:n['’]t|['’](?:s|m|d|re|ve|ll))$/i;
+const CLITIC = new RegExp(`(?<=.)(?:n${APOSTROPHE}t|${APOSTROPHE}(?:s|m|d|re|ve|ll))$`, 'i');
 const FUSED = /^(?:(can)(not)|(gon|wan)(na)|(got)(ta)|(lem|gim)(me))$/i;
 
 /** Parts a word at its hyphens, slashes and clitics: `well - known`, `ca n't`, `Mary 's`. */
@@ -77,4 +79,5 @@ export const ENGLISH_RULES: TextRules = {
       : splitClitics(word),
   endsAtAbbreviation,
   unfinished: UNFINISHED,
+  seldomLast: SELDOM_LAST,
 };

@@ -1,75 +1,118 @@
 import { LIMITS } from '../../base/limits.ts';
 import { compact } from '../../base/compact.ts';
-import { untagged, type Token } from '../../tds/tds.ts';
-import { unescapeWord } from '../../tree/brackets.ts';
-import { textTokens, type TextRules, type TextToken } from './tokens.ts';
+import type { Token } from '../../tds/tds.ts';
+import { LineReader, type Line } from './lines.ts';
+import { isStop, tokenOf, type TextRules, type TextToken } from './tokens.ts';
 
-/** Takes text line by line, and returns each sentence's tokens as soon as its end is certain. */
-export interface Splitter {
-  push(line: string): Token[][];
-  end(): Token[][];
+export interface WrittenSentence {
+  readonly words: readonly Token[];
+  /** The number of an example or an item: `1a`. */
+  readonly id?: string;
+  /** An example's star, as `judgement = *`. */
+  readonly comments: readonly string[];
 }
 
-const STOP = /^\p{Sentence_Terminal}+$/u;
+/** Takes text line by line, and returns each sentence as soon as its end is certain. */
+export interface Splitter {
+  push(line: string): WrittenSentence[];
+  end(): WrittenSentence[];
+}
+
 const ELLIPSIS = /^(?:\.{2,}|…)$/;
 const WIDE_STOP = /^[。！？]$/;
 const CLOSER = /^(?:[\p{Pe}\p{Pf}\p{Pi}"']|'')$/u;
-const LOWER_CASE = /^\p{Ll}+$/u;
-const BULLET = /^\s*(?:[-*•‣◦]|#+|\d{1,2}[.)])\s/;
-/** Text that was wrapped to fit a page has lines of such lengths. Any other break was meant. */
-const WRAPPED = { shortest: 50, longest: 130 };
+const LOWER_CASE = /^\p{Ll}[\p{Ll}'’-]*$/u;
+const SMILEY = /^(?:[:;]-?[()DP]$|\p{Emoji_Presentation}|\p{Extended_Pictographic}\ufe0f)/u;
 
-export function splitText(text: string, rules: TextRules): Token[][] {
+export function writtenSentences(text: string, rules: TextRules): WrittenSentence[] {
   const splitter = createSplitter(rules);
   return [...text.split(/\r\n?|\n/).flatMap((line) => splitter.push(line)), ...splitter.end()];
 }
 
-export function createSplitter(rules: TextRules): Splitter {
-  let sentence: string[] = [];
-  let words: Token[] = [];
-  let lastLength = 0;
-  const end = (): Token[][] => {
-    const finished = words;
-    [sentence, words] = [[], []];
-    return finished.length > 0 ? [finished] : [];
-  };
-
-  function breaksLine(line: string, first: string): boolean {
-    if (BULLET.test(line)) return true;
-    const last = sentence.at(-1) ?? '';
-    const wrapped = lastLength >= WRAPPED.shortest && lastLength <= WRAPPED.longest;
-    const unfinished = /^[-,;(]$|.\.$/.test(last) || rules.unfinished?.has(last);
-    return !wrapped && !unfinished && /^\p{Lu}/u.test(first);
-  }
-
-  function push(line: string): Token[][] {
-    const tokens = textTokens(line, rules);
-    const finished = tokens.length === 0 || breaksLine(line, tokens[0].form) ? end() : [];
-    lastLength = line.trim().length;
-    for (const token of tokens) {
-      if (sentence.length === LIMITS.words || endsBefore(sentence, token, rules))
-        finished.push(...end());
-      sentence.push(token.form);
-      words.push(compact({ ...untagged(unescapeWord(token.form)), space: token.space }));
-    }
-    return finished;
-  }
-  return { push, end };
+/** The tokens of each sentence. */
+export function splitText(text: string, rules: TextRules): (readonly Token[])[] {
+  return writtenSentences(text, rules).map(({ words }) => words);
 }
 
-function endsBefore(sentence: readonly string[], next: TextToken, rules: TextRules): boolean {
+export function createSplitter(rules: TextRules): Splitter {
+  const reader = new LineReader(rules);
+  const finished: WrittenSentence[] = [];
+  let forms: string[] = [];
+  let words: Token[] = [];
+  let id: string | undefined;
+  let judgement: string | undefined;
+
+  function finish(): void {
+    if (words.length === 0) return;
+    finished.push(compact({ words, id, comments: judgement ? [`judgement = ${judgement}`] : [] }));
+    [forms, words, id, judgement] = [[], [], undefined, undefined];
+  }
+
+  function take(line: Line): void {
+    if (line.opens) finish();
+    id = line.id ?? id;
+    judgement = line.judgement ?? judgement;
+    for (const [i, token] of line.tokens.entries()) {
+      const following = line.tokens.at(i + 1);
+      // A smiley closes a sentence of its own line, and otherwise is a bullet.
+      const trails = i > 0 && SMILEY.test(token.form);
+      if (forms.length === LIMITS.words || (!trails && endsBefore(forms, token, following, rules)))
+        finish();
+      if (
+        forms.length === 0 &&
+        token.form === '*' &&
+        following?.spaced === false &&
+        /^\p{L}/u.test(following.form)
+      )
+        judgement = token.form;
+      else {
+        forms.push(token.form);
+        words.push(tokenOf(token));
+      }
+    }
+  }
+
+  return {
+    push(line) {
+      reader.push(line).forEach(take);
+      return finished.splice(0);
+    },
+    end() {
+      reader.push('').forEach(take);
+      finish();
+      return finished.splice(0);
+    },
+  };
+}
+
+function endsBefore(
+  sentence: readonly string[],
+  next: TextToken,
+  following: TextToken | undefined,
+  rules: TextRules,
+): boolean {
   const at = lastWordOf(sentence);
   const last = sentence[at];
-  if (last === undefined || /^[\p{Pe}»”,;:]$/u.test(next.form) || STOP.test(next.form))
-    return false;
+  if (last === undefined || clingsLeft(next, following)) return false;
   if (WIDE_STOP.test(last)) return true;
   if (!next.spaced) return false;
-  if (ELLIPSIS.test(last)) return at > 0 && /^\p{Lu}./u.test(next.form);
-  if (!STOP.test(last))
+  const capital = /^(?:[¿¡]|\p{Lu})/u.test(next.form);
+  // A heart may be a verb: "I ❤️ New York".
+  if (SMILEY.test(last))
+    return capital && at > (/^[❤♥]/.test(last) ? 1 : 0) && !SMILEY.test(sentence[0]);
+  if (ELLIPSIS.test(last)) return at > 0 && capital && next.form !== 'I';
+  if (!isStop(last))
     return /^\p{L}.*\.$/u.test(last) && rules.endsAtAbbreviation?.(last, next.form) === true;
   // A small letter starts a sentence only for a writer who uses no capitals.
   const quoted = at < sentence.length - 1;
-  return !LOWER_CASE.test(next.form) || (!quoted && LOWER_CASE.test(sentence[0]));
+  const first = /^[–—―]$/.test(next.form) ? following : next;
+  return !LOWER_CASE.test(first?.form ?? '') || (!quoted && LOWER_CASE.test(sentence[0]));
+}
+
+/** A guillemet closes in French, « so », and opens in German, »so«. */
+function clingsLeft({ form, spaced }: TextToken, following?: TextToken): boolean {
+  if (form === '»' && spaced && following?.spaced === false) return !/^\p{L}/u.test(following.form);
+  return /^[\p{Pe}»”,;:]$/u.test(form) || isStop(form);
 }
 
 /** The position of the last token, not counting closing quotes and brackets, or notes like [12]. */

@@ -1,5 +1,19 @@
 // Splits text into the tokens of our treebanks. No character is changed, added or dropped, apart
 // from white space and invisible controls: quotes stay as they were typed, as they do there.
+import { compact } from '../../base/compact.ts';
+import { APOSTROPHE } from '../../base/spelling.ts';
+import type { Lexicon } from '../../learn/lexicon.ts';
+import { untagged, type Token } from '../../tds/tds.ts';
+import { unescapeWord } from '../../tree/brackets.ts';
+
+/** The syntactic words of a token that has several. */
+export interface Reading {
+  readonly words: readonly string[];
+  /** The universal tag that the token must get, where it can also be one word. */
+  readonly ifTagged?: string;
+  /** Whether it rests on the lexicon's not knowing the token, as it knows few names. */
+  readonly verbal?: boolean;
+}
 
 /** What the tokenizer and the sentence splitter know of a language. */
 export interface TextRules {
@@ -11,6 +25,10 @@ export interface TextRules {
   endsAtAbbreviation?(abbreviation: string, next: string): boolean;
   /** A line that ends with one of these goes on in the next. */
   readonly unfinished?: ReadonlySet<string>;
+  /** So does one that ends with one of these, unless the lines are a list of examples. */
+  readonly seldomLast?: ReadonlySet<string>;
+  /** For a contraction, or a verb with clitics. The form is in lower case. */
+  wordsOf?(form: string, lexicon: Lexicon): Reading | undefined;
 }
 
 export interface TextToken {
@@ -21,8 +39,25 @@ export interface TextToken {
   readonly space?: string;
 }
 
+/** Stands in a word for the hyphen and the line break that were taken out of it. */
+export const BREAK = '\u00ad';
+const HYPHENATED = 'Hyphenated=';
+
+export const isStop = (form: string): boolean => /^\p{Sentence_Terminal}+$/u.test(form);
+
+export function tokenOf({ form, space }: TextToken): Token {
+  const whole = form.replaceAll(BREAK, '');
+  const source = whole === form ? undefined : { misc: HYPHENATED + form.replaceAll(BREAK, '-') };
+  return compact({ ...untagged(unescapeWord(whole)), space, source });
+}
+
+/** How a word was typed that the end of a line broke. */
+export function hyphenatedForm({ source }: Token): string | undefined {
+  return source?.misc?.startsWith(HYPHENATED) ? source.misc.slice(HYPHENATED.length) : undefined;
+}
+
 const LETTER = String.raw`[\p{L}\p{M}\p{N}_\u00ad\u200c\u200d]`;
-const JOINT = String.raw`[-‐‑/'’·]|(?<=\d)[.,:](?=\d)|(?<=\p{Lu})&(?=\p{Lu})|\.(?=[a-z]{2})|(?<=\b[A-Z])\.(?=[A-Z]\b)`;
+const JOINT = String.raw`[-‐‑/'’·]|(?<=\p{L})${APOSTROPHE}(?=\p{L})|(?<=\d)[.,:](?=\d)|(?<=\p{Lu})&(?=\p{Lu})|\.(?=[a-z]{2})|(?<=\b[A-Z])\.(?=[A-Z]\b)`;
 const WORD = new RegExp(`${LETTER}+(?:(?:${JOINT})${LETTER}+)*`, 'uy');
 
 /** Tokens that are taken whole. Repeats are bounded where a failed match would be tried again. */
@@ -35,9 +70,8 @@ const WHOLE = new RegExp(
     String.raw`-[LR][RSC]B-`,
     // U.S., e.g., Ph.D.
     String.raw`(?:(?:\p{L}|\p{Lu}\p{Ll})\.){2,6}(?![\p{L}\p{N}])`,
-    // An initial, and the number of an item in a list.
+    // An initial.
     String.raw`\p{Lu}\.(?=\s+\p{L})(?<!\bI\.)`,
-    String.raw`(?<=^\s{0,8})\d{1,2}\.(?=\s+\S)`,
     String.raw`(?<=^|[\s(])(?:[-−]?\.\d+|[-−]\d+(?:[.,]\d+)*)(?![\p{L}\p{N}])`,
     String.raw`(?<=^|\s)[:;]-?[()DP](?=\s|$)`,
     String.raw`\b[A-Z](?:\+\+|#)|\b(?:US|AU?|CA?|HK|NZ)\$`,
@@ -49,7 +83,10 @@ const MARK =
 const SPACE = /[\s\p{Cc}\u200b\u200e\u200f]*/uy;
 
 /** The elided words of French, Italian and Catalan: `l'`, `qu'`, `dell'`. */
-const ELISION = /^(?:[cdjlmnst]|\p{L}*qu|un|\p{L}{1,3}ll)['’](?=[aeiouyhàâéèêîôœ])/iu;
+const ELISION = new RegExp(
+  String.raw`^(?:[cdjlmnst]|\p{L}*qu|un|\p{L}{1,3}ll)${APOSTROPHE}(?=[aeiouyhàâéèêîôœ])`,
+  'iu',
+);
 const UNSPACED_SCRIPT =
   /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/u;
 

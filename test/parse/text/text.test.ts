@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { createSplitter, splitText } from '../../../src/parse/text/sentences.ts';
 import { NEUTRAL_RULES, textTokens } from '../../../src/parse/text/tokens.ts';
 import { sentenceText } from '../../../src/tds/tds.ts';
+import { RULES } from './support.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
 
 const tokenize = (text, rules = ENGLISH_RULES) => textTokens(text, rules).map(({ form }) => form);
@@ -51,11 +52,9 @@ describe('the tokenizer', () => {
     fc.assert(
       fc.property(
         fc.string({ unit, maxLength: 40 }),
-        fc.constantFrom(ENGLISH_RULES, NEUTRAL_RULES),
+        fc.constantFrom(NEUTRAL_RULES, ...Object.values(RULES)),
         (text, language) => {
-          const tokens = splitText(text, language)
-            .flat()
-            .map(({ form }) => form);
+          const tokens = tokenize(text, language);
           expect(tokens.join('')).toBe(text.replace(/\s/g, ''));
           expect(tokens).not.toContain('');
         },
@@ -85,7 +84,7 @@ describe('the sentence splitter', () => {
     ],
     [
       'Mary sings\nJohn dances\n1. buy milk\n2. go',
-      ['Mary sings', 'John dances', '1. buy milk', '2. go'],
+      ['Mary sings', 'John dances', 'buy milk', 'go'],
     ],
     ['We need plan B. Then we go.', ['We need plan B.', 'Then we go .']],
   ])('splits %j', (text, expected) => expect(split(text)).toEqual(expected));
@@ -107,8 +106,8 @@ describe('the sentence splitter', () => {
 
   it('returns a sentence once the next has begun', () => {
     const splitter = createSplitter(ENGLISH_RULES);
-    expect(splitter.push('One. Two')).toMatchObject([[{ form: 'One' }, { form: '.' }]]);
-    expect(splitter.end()).toMatchObject([[{ form: 'Two' }]]);
+    expect(splitter.push('One. Two')).toMatchObject([{ words: [{ form: 'One' }, { form: '.' }] }]);
+    expect(splitter.end()).toMatchObject([{ words: [{ form: 'Two' }] }]);
   });
 
   it('keeps the spacing, with a space for a line break or a tab', () => {

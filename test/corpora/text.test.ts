@@ -1,0 +1,59 @@
+import { expect, it } from 'vitest';
+import { lexiconOf } from '../../scripts/corpora/lexicons.ts';
+import { readText } from '../../src/formats/read/read.ts';
+import { plainForm } from '../../src/base/spelling.ts';
+import { buildLexicon } from '../../src/learn/lexicon.ts';
+import { splitText } from '../../src/parse/text/sentences.ts';
+import { syntacticWords } from '../../src/parse/text/words.ts';
+import { sentenceText, type Token } from '../../src/tds/tds.ts';
+import { RULES } from '../parse/text/support.ts';
+import { corpusText, SPLIT } from '../support/corpora.ts';
+
+/** The length of the longest common subsequence. */
+function shared(ours: readonly Token[], theirs: readonly Token[]) {
+  const row = new Int32Array(theirs.length + 1);
+  for (const { form } of ours) {
+    const above = row.slice();
+    for (const [w, other] of theirs.entries())
+      row[w + 1] =
+        plainForm(form) === plainForm(other.form) ? above[w] + 1 : Math.max(row[w], above[w + 1]);
+  }
+  return row[theirs.length];
+}
+
+const OPEN = ['NOUN', 'VERB', 'ADJ', 'ADV'];
+
+it.each<[keyof typeof RULES, number, number]>([
+  ['en', 96, 96],
+  ['fr', 94, 96],
+  ['de', 84, 96],
+  ['it', 96, 96],
+  ['es', 96, 96],
+  ['pt', 94, 96],
+])('knows and finds the words of %s', (code, leastKnown, leastF) => {
+  const { entries } = readText(corpusText(`ud/${code}/${SPLIT}.conllu.gz`), 'gold.conllu');
+  const sentences = entries.flatMap(({ parses }) =>
+    parses.map(({ dependencies }) => dependencies!),
+  );
+  const lexicon = buildLexicon(lexiconOf(code).entries);
+  const upos = ({ tag, source }: Token) => source?.upos ?? tag;
+  const open = sentences.flat().filter((word) => OPEN.includes(upos(word)));
+  const known = open.filter((word) =>
+    lexicon.analyses(word.form).some((one) => one.startsWith(upos(word))),
+  );
+
+  // Without a parser, every doubtful contraction is split.
+  const tags = (forms: readonly string[]) => forms.map(() => 'ADP');
+  let [right, all] = [0, 0];
+  for (const words of sentences) {
+    const found = splitText(sentenceText({ words }), RULES[code]).flatMap((tokens) =>
+      syntacticWords(tokens, RULES[code], { lexicon, tags }),
+    );
+    right += shared(words, found);
+    all += words.length + found.length;
+  }
+  const [share, f] = [(100 * known.length) / open.length, (200 * right) / all];
+  console.log(`${code}: right tag among the analyses ${share.toFixed(1)}, word F ${f.toFixed(2)}`);
+  expect(share).toBeGreaterThan(leastKnown);
+  expect(f).toBeGreaterThan(leastF);
+});
