@@ -6,7 +6,7 @@ import { analyse } from '../../src/document/entry.ts';
 import { readAsset } from '../../src/node/assets.ts';
 import { languageOf } from '../../src/parse/languages.ts';
 import { loadParser } from '../../src/parse/load.ts';
-import type { ParserName } from '../../src/parse/parser.ts';
+import { wordsFor, type ParserName } from '../../src/parse/parser.ts';
 import { splitText } from '../../src/parse/text/sentences.ts';
 import { notate } from '../../test/support/notation.ts';
 import { isRight } from './everyday/judge.ts';
@@ -30,7 +30,7 @@ const parser = await loadParser(
 
 function parsesRight(text: string, { readings }: Example): boolean {
   const found = splitText(text, language.textRules).map(
-    (words) => analyse(parser.parse(words, 1)[0]).tds,
+    (words) => analyse(parser.parse(wordsFor(parser, words), 1)[0]).tds,
   );
   const right = found.length === 1 && isRight(found[0], readings);
   if (!right && values.show)

@@ -1,6 +1,6 @@
 import type { Model } from '../rerank/model.ts';
 import type { ScorerName } from '../rerank/scorer-names.ts';
-import { parserFile, type Language } from './languages.ts';
+import { languageOf, parserFile } from './languages.ts';
 import { readNucleusModel } from './nucleus/file.ts';
 import { NUCLEUS_CUTTING, parseNucleus } from './nucleus/parse.ts';
 import type { Parser, ParserName } from './parser.ts';
@@ -18,12 +18,14 @@ export interface ParserHost {
 export async function loadParser(
   name: ParserName,
   host: ParserHost,
-  language?: Language,
+  language = languageOf(),
 ): Promise<Parser> {
   const path = parserFile(name, language);
+  const { textRules } = language;
   if (name === 'nucleus') {
     const model = await host.open(path, readNucleusModel);
     return {
+      textRules,
       longest: NUCLEUS_CUTTING.longest,
       parse: (tokens, k) => parseNucleus(model, tokens, { k }),
     };
@@ -31,6 +33,7 @@ export async function loadParser(
   const grammar = await host.open(path, readGrammar);
   const model = await host.reranker();
   return {
+    textRules,
     longest: TREEGRAM_CUTTING.longest,
     parse(tokens, k) {
       const words = tokens.map(({ form }) => form);

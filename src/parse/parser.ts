@@ -1,6 +1,8 @@
 import { analyse, type Entry, type Parse } from '../document/entry.ts';
 import { withColumns } from '../document/carry.ts';
 import type { Token } from '../tds/tds.ts';
+import type { TextRules } from './text/tokens.ts';
+import { syntacticWords, type WordKnowledge } from './text/words.ts';
 
 export type ParserName = 'treegram' | 'nucleus';
 export const PARSER_NAMES: readonly ParserName[] = ['treegram', 'nucleus'];
@@ -16,18 +18,28 @@ export interface ParseOptions {
   readonly k?: number;
 }
 
-export interface Parser {
+export interface Parser extends Partial<WordKnowledge> {
+  readonly textRules: TextRules;
   /** A sentence of more words is parsed in pieces, and gets one candidate. */
   readonly longest: number;
   /** From 1 to `k` candidates, the best first. */
   parse(tokens: readonly Token[], k: number): Parse[];
 }
 
+/** What to parse, for the tokens of a text. A parser with no lexicon takes them as they are. */
+export function wordsFor(
+  { textRules, lexicon, tags }: Parser,
+  tokens: readonly Token[],
+): readonly Token[] {
+  return lexicon && tags ? syntacticWords(tokens, textRules, { lexicon, tags }) : tokens;
+}
+
 /**
  * The candidates, with a comment if they deserve less trust than usual. It is the structure's
  * words that keep the tokens' spacing, multiword tokens and columns, and not each candidate's.
  */
-export function parsedEntry(parser: Parser, tokens: readonly Token[], k: number): Entry {
+export function parsedEntry(parser: Parser, written: readonly Token[], k: number): Entry {
+  const tokens = wordsFor(parser, written);
   const parses = parser.parse(tokens, k);
   const tds = withColumns(analyse(parses[0]).tds, tokens);
   if (parses[0].parser === 'fallback')

@@ -2,7 +2,7 @@ import { analyse, toSentence, type Parse } from '../document/entry.ts';
 import type { Sentence } from '../document/sentence.ts';
 import { parserFile } from '../parse/languages.ts';
 import { loadParser } from '../parse/load.ts';
-import { PARSER_NAMES, type Parser, type ParserName } from '../parse/parser.ts';
+import { PARSER_NAMES, wordsFor, type Parser, type ParserName } from '../parse/parser.ts';
 import { readNucleusModel, writeNucleusModel } from '../parse/nucleus/file.ts';
 import type { NucleusModel } from '../parse/nucleus/model.ts';
 import { parseNucleus } from '../parse/nucleus/parse.ts';
@@ -48,11 +48,12 @@ export async function prepareParser(choice: ParserPreference, report: Report): P
 }
 
 export async function parseWords(
-  words: readonly Token[],
+  tokens: readonly Token[],
   choice: ParserPreference,
   k: number,
 ): Promise<Sentence> {
   const parsers = await parsersFor(choice);
+  const words = wordsFor(parsers[0], tokens);
   const parses = parsers.flatMap((parser) => parser.parse(words, k));
   const cut = parsers.some(({ longest }) => words.length > longest);
   return sentenceOf(words, parses, cut ? ['This sentence is long, and was parsed in pieces.'] : []);

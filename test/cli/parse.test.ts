@@ -1,9 +1,11 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readText } from '../../src/formats/read/read.ts';
 import { writeGrammar } from '../../src/parse/treegram/file.ts';
 import { readBrackets } from '../../src/tree/brackets.ts';
 import { leavesOf } from '../../src/tree/tree.ts';
+import { PASTED, shown } from '../parse/text/support.ts';
 import { toyGrammar } from '../parse/treegram/support.ts';
 import { useCommand } from './support.ts';
 
@@ -19,6 +21,20 @@ file('toy.bin', writeGrammar(toyGrammar()));
 const TOY = '--grammar toy.bin --scorer parser';
 
 describe('stemma parse', () => {
+  it('takes text as people paste it, and says how it read other bytes', () => {
+    const names = [...Object.keys(PASTED), 'text-legacy-encoding-no-note.txt'];
+    for (const name of names) file(name, readFileSync(`test/fixtures/faults/${name}`));
+    const run = stemma(`parse ${names.join(' ')} ${TOY} --to json`);
+    const found = readText(run.stdout, 'out.json').entries.map((entry) =>
+      shown({ ...entry, words: entry.tds!.words }),
+    );
+    expect(found.slice(0, -1)).toEqual(Object.values(PASTED).flat());
+    expect(run.stderr).toContain(
+      'no-note.txt: Bytes that are not UTF-8 were read as Windows-1252.',
+    );
+    expect(run.status).toBe(0);
+  });
+
   it('splits and parses text with the shipped grammar', () => {
     const run = stemma('parse - --to brackets --threads 1', "Mr. Lee doesn't sing. Dogs bark.");
     expect(run).toMatchObject({ status: 0, stderr: '' });

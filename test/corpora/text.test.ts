@@ -24,12 +24,12 @@ function shared(ours: readonly Token[], theirs: readonly Token[]) {
 const OPEN = ['NOUN', 'VERB', 'ADJ', 'ADV'];
 
 it.each<[keyof typeof RULES, number, number]>([
-  ['en', 96, 96],
-  ['fr', 94, 96],
-  ['de', 84, 96],
-  ['it', 96, 96],
-  ['es', 96, 96],
-  ['pt', 94, 96],
+  ['en', 96, 99],
+  ['fr', 94, 98.5],
+  ['de', 84, 99],
+  ['it', 96, 99.5],
+  ['es', 96, 99.5],
+  ['pt', 94, 99.5],
 ])('knows and finds the words of %s', (code, leastKnown, leastF) => {
   const { entries } = readText(corpusText(`ud/${code}/${SPLIT}.conllu.gz`), 'gold.conllu');
   const sentences = entries.flatMap(({ parses }) =>

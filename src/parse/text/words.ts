@@ -1,6 +1,7 @@
 // From the tokens of a sentence to its syntactic words: "du" is "de le", and "dámelo" is "da me lo".
 // Spelling alone cannot always tell, so this step is given what the parser knows.
 import { compact } from '../../base/compact.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { plainForm } from '../../base/spelling.ts';
 import type { Lexicon } from '../../learn/lexicon.ts';
 import { untagged, type Token } from '../../tds/tds.ts';
@@ -10,7 +11,7 @@ import { hyphenatedForm, textTokens, tokenOf, type TextRules } from './tokens.ts
 export interface WordKnowledge {
   readonly lexicon: Lexicon;
   /** The likeliest universal tag of each token. That of a contraction is ADP. */
-  tags(forms: readonly string[]): string[];
+  readonly tags: (forms: readonly string[]) => string[];
 }
 
 /** Tokens that have tags or multiword tokens are words already, and stay as they are. */
@@ -35,12 +36,13 @@ export function syntacticWords(
   );
   const tags = readings.some((reading) => reading?.ifTagged) ? knowledge.tags(shown.flat()) : [];
   let end = 0;
-  return mended.flatMap((token, t) => {
+  const words = mended.flatMap((token, t) => {
     const reading = readings[t];
     end += shown[t].length;
     const holds = reading && (!reading.ifTagged || reading.ifTagged === tags[end - 1]);
     return holds ? multiword(token, reading.words) : token;
   });
+  return words.length > LIMITS.words ? tokens : words;
 }
 
 /** Puts back a hyphen that ended a line, if it was the word's own: "well-known", "dit-il". */
