@@ -61,7 +61,6 @@ export class LineReader {
   private hyphenated: MarkedLine | undefined;
   /** The number of the example that a letter would belong to. */
   private number = '';
-  private readonly uses = new Map<string, number>();
 
   constructor(rules: TextRules) {
     this.rules = rules;
@@ -123,10 +122,7 @@ export class LineReader {
   private idOf({ number, letter = '' }: Item): string | undefined {
     if (number === undefined && letter === '') return undefined;
     if (number !== undefined) this.number = number.replace(/[a-z].*/, '');
-    const id = (number ?? this.number) + letter;
-    const uses = (this.uses.get(id) ?? 0) + 1;
-    this.uses.set(id, uses);
-    return uses > 1 ? `${id}-${uses}` : id;
+    return (number ?? this.number) + letter;
   }
 
   /** A writer who uses no capitals or full stops may still end a question with its mark. */

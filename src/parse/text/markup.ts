@@ -42,7 +42,7 @@ const INLINE = [
   ...[String.raw`\*\*\*|\*\*|__|~~`, String.raw`[*_\x60]`].map(
     (mark) =>
       new RegExp(
-        String.raw`(?<![\p{L}\p{N}*_\x60])(${mark})(?!\1)(?<text>[^\s](?:.{0,500}?[^\s(])??)\1(?![\p{L}\p{N}]|-\d|\1)`,
+        String.raw`(?<![\p{L}\p{N}*_\x60])(${mark})(?!\1)(?<text>[^\s,;:)](?:.{0,500}?[^\s(;])??)(?<!\1)\1(?![\p{L}\p{N}]|-\d|\1)`,
         'gu',
       ),
   ),
