@@ -11,7 +11,7 @@ const SHORTEST_PART = 4;
 export function plainSpelling(word: string): string {
   return word
     .replace(/``|''|[“”„«»]/g, '"')
-    .replace(/[`‘’´ʼ]/g, "'")
+    .replace(/[`‘’´ʼ′]/g, "'")
     .replace(/—|-{3,}/g, '--')
     .replaceAll('…', '...')
     .replaceAll('\\/', '/');
