@@ -19,7 +19,12 @@ const CLITICS = /^(?:([mtscv]e|glie)(l[oaie]|ne)|([mtscv]i|l[oaie]|ne|gli))$/;
 /** An imperative of one syllable doubles its clitic's consonant: dammi, fallo, vattene. */
 const SHORT_IMPERATIVE = /^(da|di|fa|sta|va)(?:([mtcln])(?=\2)|(?=gli))(.+)$/;
 
+/** Common commands that are spelt like participles. */
+const REFLEXIVE =
+  /^(alza|sveglia|lava|ferma|sbriga|calma|riposa|rilassa|ricorda|gira|accomoda|prepara|diverti|vesti)ti$/;
+
 function withClitics(form: string, lexicon: Lexicon): Reading | undefined {
+  if (REFLEXIVE.test(form)) return { words: [form.slice(0, -2), 'ti'], opening: true };
   const [, short, , rest = ''] = SHORT_IMPERATIVE.exec(form) ?? [];
   const clitics = CLITICS.exec(rest)?.slice(1).filter(Boolean);
   if (clitics) {

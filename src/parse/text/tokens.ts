@@ -13,6 +13,8 @@ export interface Reading {
   readonly ifTagged?: string;
   /** Whether it rests on the lexicon's not knowing the token, as it knows few names. */
   readonly verbal?: boolean;
+  /** Whether it holds only at the start of a sentence. */
+  readonly opening?: boolean;
 }
 
 /** What the tokenizer and the sentence splitter know of a language. */

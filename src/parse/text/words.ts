@@ -28,7 +28,7 @@ export function syntacticWords(
     const reading = rules.wordsOf?.(plainForm(form), lexicon);
     // Within a sentence, a capital makes a verb with clitics a name, unless a quotation starts.
     const named = t > start && /^\p{Lu}\p{Ll}/u.test(form) && /[\p{L},]$/u.test(mended[t - 1].form);
-    return named && reading?.verbal ? undefined : reading;
+    return (named && reading?.verbal) || (reading?.opening && t > start) ? undefined : reading;
   });
   // The tagger is shown the words that are sure, as it was trained on words.
   const shown = readings.map((reading, t) =>
