@@ -1,7 +1,7 @@
 // Counts which child follows which under each phrase, for placing a missing bracket.
 // Usage: npm run count:siblings -- CORPORA
 import { writeFileSync } from 'node:fs';
-import { EDGE, siblingClass } from '../../src/formats/read/brackets/symbols.ts';
+import { EDGE, siblingClass } from '../../src/formats/read/brackets/plausibility.ts';
 import { parseLabel } from '../../src/tree/label.ts';
 import { isLeaf, type Tree } from '../../src/tree/tree.ts';
 import { treebankTrees } from '../corpora/treebanks.ts';

@@ -74,6 +74,10 @@ describe('one wrong bracket', () => {
   it.each([
     ['NP (NNP Al))', '(NP (NNP Al))'],
     [
+      '(S (S (NP (PRP I))) (VP (VBD ate))) (CC and) (S (NP (PRP we)) (VP (VBD left))) (. .))',
+      '(S (S (NP (PRP I)) (VP (VBD ate))) (CC and) (S (NP (PRP we)) (VP (VBD left))) (. .))',
+    ],
+    [
       '(S (S (NP (NN a)) (VP (VB b)))) (S (VP (VB c))))',
       '(S (S (NP (NN a)) (VP (VB b))) (S (VP (VB c))))',
     ],

@@ -21,6 +21,8 @@ const MAX_DOUBTFUL_TOKENS = 8 * LIMITS.words;
 const MAX_ROOTS = 12;
 const MAX_STRAYS = 20;
 const FINAL = /^[.?!。]$/;
+/** A clause may follow these within a sentence. */
+const CONNECTIVE = /^([,;:“‘"]|``?|--|and|or|but|so|that)$/i;
 /** The last words of a bracket, and not a numbered line. */
 const LAST_WORDS = /(?!\w{1,3}\) )[^([\t\n)\]]*[)\]]/y;
 
@@ -119,8 +121,8 @@ export function findExtent(
     if (atMargin && !(unindented && next.kind === 'open')) return false;
     if (inBracket) return true;
     if (next.kind === 'word') return bareWords && (gap.includes('\n') || FINAL.test(next.text));
-    const complete = hasPredicate || FINAL.test(lastWord);
-    return !isWrapper(next.text) && !(complete && isRoot(next.text));
+    const goesOn = !hasPredicate || gap.includes('\n') || CONNECTIVE.test(lastWord);
+    return !isWrapper(next.text) && ((goesOn && !FINAL.test(lastWord)) || !isRoot(next.text));
   }
 
   for (let next; (depth > 0 || tokens.length === 0) && (next = pull()); add(next))

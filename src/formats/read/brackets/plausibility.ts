@@ -2,11 +2,35 @@
 import { memoised } from '../../../base/tables.ts';
 import { baseOf, isTag, isWrapper } from './labels.ts';
 import SIBLINGS from './siblings.json';
-import { EDGE, siblingClass } from './symbols.ts';
 import type { BracketToken } from './token.ts';
 
 /** Costs are in nats, as are those of the table. */
 const COST = { rareOrder: 7, rareChild: 11, unknownLabel: 3, malformed: 20, misaligned: 12 };
+
+/** Stands before a phrase's first child and after its last. */
+export const EDGE = '/';
+
+/** Labels that keep the same company, Penn's and the textbooks'. The first stands for the rest. */
+const KINDS = [
+  'NN NNS N NOUN',
+  'NNP NNPS PN PROPN',
+  'VBZ VBD VBP V VERB',
+  'JJ JJR JJS ADJ A',
+  'RB RBR RBS ADV',
+  'DT PRP$ DET D ART',
+  'IN P PREP ADP C COMP',
+  'MD AUX',
+  'CC CONJ',
+  'PRP PRON PRO',
+  'NP DP',
+  'ADJP AP',
+  'S IP TP',
+  'SBAR CP',
+].map((kind) => kind.split(' '));
+
+/** The name under which the table of siblings knows a label. */
+export const siblingClass = (base: string): string =>
+  KINDS.find((kind) => kind.includes(base))?.[0] ?? base;
 
 /** The cost of each child of a parent after each sister. After `''`, a bare word, any may come. */
 const costsUnder = memoised((parent: string) => {
