@@ -35,6 +35,7 @@ const written = (sentences: ReturnType<typeof wordsOf>) =>
   sentences.map((words) => words.map(({ form }) => form).join(' ')).join(' | ');
 
 const CASES: [Code, string, string][] = [
+  ['it', 'Alzati! Si sono alzati.', 'Alza ti ! | Si sono alzati .'],
   ['fr', "Qu'est-ce qu’il y a ? Y a-t-il l'eau ?", "Qu' est -ce qu’ il y a ? | Y a -t-il l' eau ?"],
   [
     'fr',
