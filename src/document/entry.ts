@@ -20,6 +20,8 @@ export interface Analysis extends Parse {
 /** A sentence as a reader yields it, before any conversion. Bulk work never leaves this form. */
 export interface Entry {
   readonly id?: string;
+  /** As in {@link Sentence}. */
+  readonly language?: string;
   readonly comments: readonly string[];
   readonly parses: readonly Parse[];
   readonly problem?: Problem;
@@ -61,6 +63,7 @@ export function analysisOf(entry: Entry, options?: ConvertOptions): Analysis | n
 export function toSentence(entry: Entry, options?: ConvertOptions): Sentence {
   return {
     ...(entry.id !== undefined && { id: entry.id }),
+    ...(entry.language !== undefined && { language: entry.language }),
     comments: entry.comments,
     candidates: entry.parses.map(toCandidate),
     chosen: entry.chosen ?? 0,

@@ -26,6 +26,8 @@ export interface Candidate {
 export interface Sentence {
   /** The id that the input gave it. */
   readonly id?: string;
+  /** An ISO 639 code, or '' for a language that could not be named. Without it, English is assumed. */
+  readonly language?: string;
   /** The input's comment lines, in order and without their comment marks. */
   readonly comments: readonly string[];
   /** In the input's order. Empty for a sentence with a problem, or one that awaits a parser. */

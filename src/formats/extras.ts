@@ -1,11 +1,12 @@
 // What XML and CoNLL-U have no place for travels as one line of JSON that other programs skip.
 import * as v from 'valibot';
 import { STATUSES } from '../document/sentence.ts';
-import { Count, parsed, ProblemSchema } from './schema.ts';
+import { Count, LanguageCode, parsed, ProblemSchema } from './schema.ts';
 
 const ExtrasSchema = v.object({
   status: v.exactOptional(v.picklist(STATUSES)),
   note: v.exactOptional(v.string()),
+  language: v.exactOptional(LanguageCode),
   problem: v.exactOptional(ProblemSchema),
   /** The sentence's id, where CoNLL-U's rules made it take another. */
   id: v.exactOptional(v.string()),
@@ -16,10 +17,11 @@ const ExtrasSchema = v.object({
 export type Extras = v.InferOutput<typeof ExtrasSchema>;
 
 /** Null for the usual sentence, which has none. */
-export function writeExtras({ status, note, ...rest }: Extras): string | null {
+export function writeExtras({ status, note, language, ...rest }: Extras): string | null {
   const json = JSON.stringify({
     ...(status !== 'untouched' && { status }),
     ...(note !== '' && { note }),
+    ...(language && language !== 'en' && { language }),
     ...rest,
   });
   if (json === '{}') return null;

@@ -14,9 +14,10 @@ const CANDIDATE_ORDER = { tree: undefined, tds: undefined, score: undefined, par
 
 /** A sentence with its keys in a fixed order, and its text for the sake of other programs. */
 export function sentenceJson(sentence: Sentence): object {
-  const { id, comments, status, note, tds, chosen, problem } = sentence;
+  const { id, language, comments, status, note, tds, chosen, problem } = sentence;
   return {
     id,
+    language,
     text: tds ? sentenceText(tds) : problem?.words,
     comments,
     status,

@@ -42,6 +42,8 @@ function refusing<T>(refusal: (value: T) => string | null): v.RawCheckAction<T> 
 
 export const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
+export const LanguageCode = v.pipe(v.string(), v.regex(/^(?:[a-z]{2,3})?$/, 'it is no ISO 639 code'));
+
 const DependencyWord = v.object({
   ...TOKEN_FIELDS,
   source: v.required(v.object(SOURCE_FIELDS), ['head', 'relation']),
@@ -106,6 +108,7 @@ export const ProblemSchema = v.object({
 export const SentenceSchema: v.GenericSchema<unknown, Sentence> = v.pipe(
   v.object({
     id: v.exactOptional(v.string()),
+    language: v.exactOptional(LanguageCode),
     comments: v.optional(v.array(v.string()), []),
     candidates: v.optional(
       v.pipe(v.array(Candidate), v.maxLength(LIMITS.candidates, REFUSALS.candidates)),

@@ -41,8 +41,8 @@ function writeSentence(sentence: Sentence, index: number): string {
   // A comment may not hold two hyphens in a row.
   for (const comment of sentence.comments)
     xml += `<!-- ${escapeXml(comment).replaceAll('--', '-&#45;').replaceAll('--', '-&#45;')} -->\n`;
-  const { status, note, problem } = sentence;
-  const extras = writeExtras({ status, note, problem });
+  const { status, note, language, problem } = sentence;
+  const extras = writeExtras({ status, note, language, problem });
   if (extras !== null) xml += `<?stemma ${extras}?>\n`;
   xml += `<TDS id="${escapeXml(sentence.id ?? `tds_${index + 1}`)}" >\n`;
   return `${xml}${sentence.tds ? writeBoxes(sentence.tds) : ''}</TDS>\n`;

@@ -173,7 +173,7 @@ class XmlReader implements StructureReader {
   }
 
   private emit(result: Partial<Entry>): void {
-    const { status, note } = this.extras;
+    const { status, note, language } = this.extras;
     this.entries.push({
       ...(this.id !== undefined && { id: this.id }),
       comments: this.comments,
@@ -182,6 +182,7 @@ class XmlReader implements StructureReader {
       ...result,
       ...(status && { status }),
       ...(note && { note }),
+      ...(language && { language }),
     });
     this.sentence = null;
     this.id = undefined;

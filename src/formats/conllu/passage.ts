@@ -84,9 +84,9 @@ export function readPassage(passage: Passage, options: PassageOptions): PassageE
   const idAt = findComment(comments, 'sent_id');
   if (comments[idAt + 1] === `text = ${text}`) comments.splice(idAt + 1, 1);
   if (comments[0] === `sent_id = ${id}`) comments.shift();
-  const { status, note, problem = content.problem, chosen } = extras;
+  const { status, note, language, problem = content.problem, chosen } = extras;
   const about = { id: extras.id ?? id, comments, lines: span, status, note, problem, chosen };
-  return compact({ ...content, ...about });
+  return compact({ ...content, ...about, language });
 }
 
 /** Also gives the text of the words. */

@@ -124,7 +124,9 @@ function writable(words: readonly Token[]): Token[] {
 
 function analysesOf(sentence: Sentence, heads: Heads): Analysis[] {
   const { id, comments, candidates, chosen, status, note, problem } = sentence;
-  const extras = { status, note, problem };
+  // A source's own tree gets no comment that it did not have. Its language can be detected again.
+  const language = candidates.some((c) => c.dependencies) ? undefined : sentence.language;
+  const extras = { status, note, language, problem };
   if (!sentence.tds) return [{ id, comments, ...PLACEHOLDER, extras }];
 
   const trees = candidates.flatMap(({ dependencies, comments }, c) =>
