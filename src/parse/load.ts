@@ -1,9 +1,13 @@
+import { argmax } from '../base/arrays.ts';
+import { MAX_WORDS } from '../learn/network/network.ts';
 import type { Model } from '../rerank/model.ts';
 import type { ScorerName } from '../rerank/scorer-names.ts';
 import { languageOf, parserFile } from './languages.ts';
 import { readNucleusModel } from './nucleus/file.ts';
+import type { NucleusModel } from './nucleus/model.ts';
 import { NUCLEUS_CUTTING, parseNucleus } from './nucleus/parse.ts';
 import type { Parser, ParserName } from './parser.ts';
+import type { WordKnowledge } from './text/words.ts';
 import { readGrammar } from './treegram/file.ts';
 import { parseSentence, TREEGRAM_CUTTING } from './treegram/pipeline.ts';
 
@@ -13,6 +17,15 @@ export interface ParserHost {
   open<T>(path: string, read: (bytes: Uint8Array) => T): T | Promise<T>;
   reranker(): Model | Promise<Model>;
   readonly scorer?: ScorerName;
+}
+
+/** Nothing, for a model of version 1. */
+function knowledgeOf({ guide }: NucleusModel): WordKnowledge | undefined {
+  const tags = (forms: readonly string[]): string[] =>
+    Array.from({ length: Math.ceil(forms.length / MAX_WORDS) }, (_, n) => n * MAX_WORDS)
+      .flatMap((start) => guide.read(forms.slice(start, start + MAX_WORDS), []).probabilities)
+      .map((own) => guide.readings[argmax(own)].tag);
+  return guide.network && { lexicon: guide.network.lexicon, tags };
 }
 
 export async function loadParser(
@@ -26,6 +39,7 @@ export async function loadParser(
     const model = await host.open(path, readNucleusModel);
     return {
       textRules,
+      ...knowledgeOf(model),
       longest: NUCLEUS_CUTTING.longest,
       parse: (tokens, k) => parseNucleus(model, tokens, { k }),
     };

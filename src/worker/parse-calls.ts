@@ -1,6 +1,6 @@
 import { analyse, toSentence, type Parse } from '../document/entry.ts';
 import type { Sentence } from '../document/sentence.ts';
-import { parserFile } from '../parse/languages.ts';
+import { languageOf, parserFile } from '../parse/languages.ts';
 import { loadParser } from '../parse/load.ts';
 import { PARSER_NAMES, wordsFor, type Parser, type ParserName } from '../parse/parser.ts';
 import { readNucleusModel, writeNucleusModel } from '../parse/nucleus/file.ts';
@@ -42,9 +42,10 @@ async function parsersFor(choice: ParserPreference, report?: Report): Promise<Pa
   return parsers;
 }
 
-/** Downloads what a parser needs, the first time. */
-export async function prepareParser(choice: ParserPreference, report: Report): Promise<void> {
+/** Downloads what a parser needs, the first time. Returns the language's files, to be kept. */
+export async function prepareParser(choice: ParserPreference, report: Report): Promise<string[]> {
   await parsersFor(choice, report);
+  return Object.values(languageOf().files);
 }
 
 export async function parseWords(

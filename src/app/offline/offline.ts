@@ -1,9 +1,10 @@
 import { registerSW } from 'virtual:pwa-register';
+import { languageOf } from '../../parse/languages.ts';
 import { isAllSaved, useDocuments } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { cacheParsers } from './parser-cache.ts';
 
-/** A visitor who stays this long gets the parsers too, for use offline. */
+/** A visitor who stays this long gets the English parsers too, for use offline. */
 const STAYING_MS = 20_000;
 
 function savesData(): boolean {
@@ -21,5 +22,5 @@ export function workOffline(): void {
     notify({ text: 'Some work is not saved yet, so Stemma was not reloaded.', tone: 'warning' });
     return offerUpdate();
   }
-  if (!savesData()) setTimeout(cacheParsers, STAYING_MS);
+  if (!savesData()) setTimeout(cacheParsers, STAYING_MS, Object.values(languageOf().files));
 }

@@ -22,8 +22,7 @@ export async function parseTokens(
   report: Report,
 ): Promise<Sentence> {
   const { parser } = usePreferences.getState();
-  await ask((engine) => engine.prepareParser(parser, report));
-  void cacheParsers();
+  void cacheParsers(await ask((engine) => engine.prepareParser(parser, report)));
   return ask((engine) => engine.parseWords(words, parser, k));
 }
 
