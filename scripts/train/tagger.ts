@@ -1,10 +1,10 @@
-// Trains the perceptron of src/convert/penn/tagger.ts: npm run train:tagger -- CORPORA
+// Trains the perceptron of src/convert/penn/normalise/tagger.ts: npm run train:tagger -- CORPORA
 import { writeFileSync } from 'node:fs';
-import { retag } from '../../src/convert/penn/retag.ts';
-import { bestTag, cluesAt, type Weights } from '../../src/convert/penn/tagger.ts';
+import { retag } from '../../src/convert/penn/normalise/retag.ts';
+import { bestTag, cluesAt, type Weights } from '../../src/convert/penn/normalise/tagger.ts';
 import { mixed, treebankTrees } from '../corpora/treebanks.ts';
 
-const OUTPUT = 'src/convert/penn/tagger.generated.json';
+const OUTPUT = 'src/convert/penn/normalise/tagger.generated.json';
 /** CRAFT is large and narrow, so only one tree in so many is used. */
 const CRAFT_STRIDE = 16;
 const EPOCHS = 5;

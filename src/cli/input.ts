@@ -9,6 +9,7 @@ import {
   isDocumentation,
   readBatches,
   type ReaderOptions,
+  type Reading,
   type Source,
 } from '../formats/read/read.ts';
 import { InputError } from '../base/input-error.ts';
@@ -152,12 +153,16 @@ export function readDocument(
   let name = '';
   async function* entries(): AsyncGenerator<Entry> {
     const onDocumentName = (given: string): void => void (name ||= given);
+    // These commands work on the structures, which are then not to be trusted.
+    const onReading = ({ file, unknownLabels }: Reading): void => {
+      if (unknownLabels) reportBadInput(`${file}: its tag set is not one that Stemma knows.`);
+    };
     let count = 0;
     const files = candidates ? filesOf(paths) : [];
     // Between files, a sentence that a treebank repeats must stay in line.
     const repeats = files.length === 1 ? 'candidates' : files.length > 1 ? 'guess' : 'sentences';
     const read = (some: readonly string[]): AsyncGenerator<Entry> =>
-      readEntries(some, { repeats, flat, onDocumentName });
+      readEntries(some, { repeats, flat, onDocumentName, onReading });
     const lists = files.map((file) => ({ name: displayName(file), entries: read([file]) }));
     for await (const entry of lists.length > 1 ? mergeAsCandidates(lists) : read(paths)) {
       showProgress(progressLabel, ++count);

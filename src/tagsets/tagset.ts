@@ -68,6 +68,8 @@ export function isUpos(tag: string): tag is Upos {
 export interface Tagset {
   readonly name: string;
   readonly tags: ReadonlyMap<string, TagMeaning>;
+  /** For tags that carry more than a Penn tag may, such as features. */
+  readonly lookUp?: (tag: string) => TagMeaning | undefined;
   /** Whether a block with this label is a circumstantial when it depends on a verb. */
   readonly isCircumstantial: (label: string) => boolean;
   /** For what a set leaves to the word's form, features or relation. */

@@ -3,32 +3,40 @@ import { isMark, type Tds, type Token } from '../tds/tds.ts';
 import { parseLabel } from '../tree/label.ts';
 import { hasTag, NO_TAG } from '../tree/tree.ts';
 import { PENN } from './penn.ts';
+import { bestScheme, SCHEMES } from './schemes.ts';
 import { markOf, UNKNOWN_TAG, type TagMeaning, type Tagset } from './tagset.ts';
 import { UPOS } from './upos.ts';
 
-/** Of two that know as many of a sentence's tags, the earlier is taken. */
-const TAGSETS: readonly Tagset[] = [PENN, UPOS];
+const TAGSETS: readonly Tagset[] = [PENN, UPOS, ...SCHEMES.slice(1)];
 
-function lookUp({ tags }: Tagset, tag: string): TagMeaning | undefined {
-  return tags.get(tag) ?? tags.get(parseLabel(tag).base);
+function lookUp({ tags, lookUp: own }: Tagset, tag: string): TagMeaning | undefined {
+  return tags.get(tag) ?? (own ? own(tag) : tags.get(parseLabel(tag).base));
 }
 
+function countKnown(tagset: Tagset, tokens: readonly Token[]): number {
+  let known = 0;
+  for (const { tag } of tokens) if (lookUp(tagset, tag)) known++;
+  return known;
+}
+
+/** The set that knows most of the tags. Penn's wins a tie, and then the universal one. */
 export function tagsetOf(tokens: readonly Token[]): Tagset {
-  let [best, most] = [PENN, 0];
-  for (const tagset of TAGSETS) {
-    let known = 0;
-    for (const { tag } of tokens) if (lookUp(tagset, tag)) known++;
-    if (known === tokens.length) return tagset;
-    if (known > most) [best, most] = [tagset, known];
-  }
-  return best;
+  const penn = countKnown(PENN, tokens);
+  if (penn === tokens.length) return PENN;
+  const universal = countKnown(UPOS, tokens);
+  if (universal === tokens.length) return UPOS;
+  if (!tokens.some(({ tag }) => hasTag(tag))) return PENN;
+  const forms = tokens.map(({ form }) => form);
+  const scheme = bestScheme((set) => countKnown(set, tokens), forms);
+  if (countKnown(scheme, tokens) > Math.max(penn, universal)) return scheme;
+  return universal > penn ? UPOS : PENN;
 }
 
 /** A tag that the set lacks is looked up in the others, as corrections may mix them. */
 export function meaningOf(token: Token, tagset: Tagset): TagMeaning {
   const meaning = lookUp(tagset, token.tag);
   if (meaning) return tagset.refine?.(meaning, token) ?? meaning;
-  const other = TAGSETS.find((set) => lookUp(set, token.tag));
+  const other = hasTag(token.tag) && TAGSETS.find((set) => lookUp(set, token.tag));
   if (other) return meaningOf(token, other);
   return isMark(token) ? meaningOf({ form: token.form, tag: 'PUNCT' }, UPOS) : UNKNOWN_TAG;
 }
@@ -47,6 +55,7 @@ export function separates({ upos, mark }: TagMeaning): boolean {
 export function tagOfMark(form: string, tokens: readonly Token[]): string {
   if (!tokens.some(({ tag }) => hasTag(tag))) return NO_TAG;
   const marks = [...tagsetOf(tokens).tags].filter(([, { upos }]) => upos === 'PUNCT');
+  if (/^[.,]$/.test(form) && marks.some(([tag]) => tag === form)) return form;
   return (marks.find(([, { mark }]) => mark === markOf(form)) ?? marks[0])[0];
 }
 

@@ -36,6 +36,17 @@ export function hasTag(tag: string): boolean {
   return tag !== NO_TAG && tag !== '' && tag !== '?';
 }
 
+/** All the nodes in reading order, each before its children. */
+export function nodesOf(tree: Tree): Tree[] {
+  const nodes: Tree[] = [];
+  const stack = [tree];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    nodes.push(node);
+    for (let i = node.children.length - 1; i >= 0; i--) stack.push(node.children[i]);
+  }
+  return nodes;
+}
+
 /** The words of the sentence in order, without empty elements. */
 export function leavesOf(tree: Tree): Leaf[] {
   const leaves: Leaf[] = [];

@@ -32,6 +32,14 @@ describe('stemma', () => {
 });
 
 describe('stemma convert', () => {
+  it('names the labels of an unknown tag set, keeps the words and exits with 1', () => {
+    file('swedish.mrg', '(S (NP (nn.utr Hunden)) (VP (vb.prs skäller)))');
+    const { status, stdout, stderr } = stemma('convert swedish.mrg --to json');
+    expect(status).toBe(1);
+    expect(stdout).toContain('skäller');
+    expect(stderr).toContain('Not known: nn.utr vb.prs');
+  });
+
   it('reads files, folders in natural order, archives and standard input', () => {
     file('one.mrg.gz', gzipSync(tree('a')));
     file('bank/10.mrg', tree('c'));

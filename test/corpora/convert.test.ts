@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../src/convert/penn/convert.ts';
 import { kindOf } from '../../src/convert/penn/kinds.ts';
-import { normalise } from '../../src/convert/penn/textbook.ts';
+import { normalise } from '../../src/convert/penn/normalise/normalise.ts';
 import { readText } from '../../src/formats/read/read.ts';
 import { categoryScore, fScore, scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
 import { structureKey } from '../../src/tds/canonical.ts';

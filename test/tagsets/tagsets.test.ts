@@ -11,6 +11,12 @@ const after = (tds, step) => applyStep(tds, step).tds;
 
 describe.each([
   ['Penn', 'Cats/NNS slept/VBD on/IN the/DT rug/NN ./.', ','],
+  ['historical', 'Cats/NS slept/VBD on/P the/D rug/N ./.', ','],
+  ['Chinese', 'Cats/NN slept/VV on/P the/DT rug/NN ./PU', 'PU'],
+  ['French', 'Cats/NC slept/V on/P the/DET rug/NC ./PONCT', 'PUNCT'],
+  ['German', 'Cats/NN slept/VVFIN on/APPR the/ART rug/NN ./$.', '$,'],
+  ['Spanish', 'Cats/ncmp000 slept/vmis3p0 on/sps00 the/da0fs0 rug/ncfs000 ./fp', 'f'],
+  ['Italian school', 'Cats/Nome slept/Verbo on/Prep the/Art rug/Nome ./Punct', 'PUNCT'],
   ['universal', 'Cats/NOUN slept/VERB on/ADP the/DET rug/NOUN ./PUNCT', 'PUNCT'],
 ])('with %s tags', (_, sentence, comma) => {
   const right = build(sentence, '[V slept ^. [N Cats] [N>A ~on ~the rug]]');

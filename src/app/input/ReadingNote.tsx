@@ -82,11 +82,12 @@ export function ReadingNote(): JSX.Element | null {
   if (!taken || !shown) return null;
   const { readings, count, problems } = taken;
   const layouts = [...new Set(readings.map((reading) => reading.layout))].join('; ');
-  const notes = [...new Set(readings.flatMap(notesOf))];
   const alternatives = alternativesTo(taken);
+  const doubtful = readings.find((reading) => reading.unknownLabels);
+  const notes = [...new Set([...(doubtful?.notes ?? []), ...readings.flatMap(notesOf)])];
   const files = readings.length > 1 ? ` from ${counted(readings.length, 'file')}` : '';
   return (
-    <div className="note" role="status">
+    <div className={doubtful ? 'note warning' : 'note'} role={doubtful ? 'alert' : 'status'}>
       <p>
         Read {problems > 0 && `${(count - problems).toLocaleString('en')} of `}
         {counted(count, 'sentence')}

@@ -1,12 +1,14 @@
 // Algorithm 1 of Sangati and Mazza (2009), run from the words up so that depth costs no stack.
 import { NO_BLOCK } from '../../tds/tds.ts';
+import { PENN } from '../../tagsets/penn.ts';
 import { outranks } from '../../tagsets/heads.ts';
 import { apposedConjuncts, isSubordinate } from './apposition.ts';
 import { originalCategory } from './categories.ts';
 import { coordinatedConjuncts } from './coordination.ts';
-import { addBlock, attach, hasBlock, type Draft, type Node } from './draft.ts';
+import { addBlock, attach, hasBlock, rankedAs, type Draft, type Node } from './draft.ts';
 import { attachToNeighbours } from './modifiers.ts';
 import { continueName } from './names.ts';
+import { conjunctsOf, markedHeadOf } from './schemes/heads.ts';
 
 export function buildBlocks(draft: Draft): void {
   for (let w = draft.words.length - 1; w >= 0; w--) convertWord(draft, draft.leaves[w]);
@@ -26,20 +28,28 @@ function convertPhrase(draft: Draft, phrase: Node): void {
   let blocks = 0;
   for (const child of phrase.children) if (hasBlock(child)) blocks++;
   if (blocks === 0) return;
+  const english = draft.scheme === PENN;
+  let conjuncts: Node[] | null = null;
   if (blocks > 1) {
-    attachToNeighbours(draft, phrase);
-    const conjuncts =
-      coordinatedConjuncts(draft, phrase) ?? apposedConjuncts(draft, phrase, headOf(phrase));
+    conjuncts = english ? pennConjuncts(draft, phrase) : conjunctsOf(draft, phrase);
     if (conjuncts !== null) join(draft, phrase, conjuncts);
   }
-  const head = headOf(phrase);
+  const listed = !english && phrase.kind.traits.has('junction') ? conjuncts?.[0] : undefined;
+  const head = listed ?? (english ? headOf(draft, phrase) : markedHeadOf(draft, phrase));
   phrase.block = phrase.offer = head.offer;
   draft.blocks[head.offer].node = phrase;
   for (const child of phrase.children) if (child !== head) attach(draft, child, head.offer);
 }
 
+function pennConjuncts(draft: Draft, phrase: Node): Node[] | null {
+  attachToNeighbours(draft, phrase);
+  return (
+    coordinatedConjuncts(draft, phrase) ?? apposedConjuncts(draft, phrase, headOf(draft, phrase))
+  );
+}
+
 /** The best of the children that have a block, of which there must be one. */
-function headOf({ kind, children }: Node): Node {
+function headOf(draft: Draft, { kind, children }: Node): Node {
   let head = children[0];
   for (let i = 1; i < children.length; i++) {
     const child = children[i];
@@ -47,7 +57,7 @@ function headOf({ kind, children }: Node): Node {
     const better =
       child.kind.base === head.kind.base && isSubordinate(child) !== isSubordinate(head)
         ? isSubordinate(head)
-        : outranks(kind.heads, child.kind.base, head.kind.base);
+        : outranks(kind.heads, rankedAs(draft, child), rankedAs(draft, head));
     if (better || !hasBlock(head)) head = child;
   }
   return head;

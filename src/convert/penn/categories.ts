@@ -1,9 +1,11 @@
 // Footnotes 14 and 15: a block's own category, and the one it takes on under its governor.
+import { PENN } from '../../tagsets/penn.ts';
 import { NO_BLOCK, type Category } from '../../tds/tds.ts';
 import { derivedCategory } from '../categories.ts';
 import { DAYS } from '../time-words.ts';
 import { isCircumstantial } from './circumstantial.ts';
 import { lowerForm, type Draft, type DraftBlock, type Node } from './draft.ts';
+import { isCircumstance } from './schemes/functions.ts';
 
 export function originalCategory(draft: Draft, leaf: Node): Category {
   const { parent, kind } = leaf;
@@ -27,6 +29,8 @@ export function deriveCategories(draft: Draft): void {
 
 function categoryOfDependent(draft: Draft, block: DraftBlock): Category {
   const governor = draft.blocks[block.parent].original;
+  if (draft.scheme !== PENN)
+    return derivedCategory(governor, governor === 'V' && isCircumstance(draft, block));
   const isDay = block.original === 'A' && draft.leaves[block.head].kind.base === 'NN';
   return derivedCategory(governor, governor === 'V' && (isDay || isCircumstantial(draft, block)));
 }

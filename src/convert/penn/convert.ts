@@ -1,4 +1,5 @@
 // From a phrase-structure tree to a TDS, after Sangati and Mazza (2009). See docs/conversion.md.
+import { PENN } from '../../tagsets/penn.ts';
 import { canonical } from '../../tds/canonical.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { InputError } from '../../base/input-error.ts';
@@ -9,6 +10,8 @@ import { markCompoundVerbs } from './compound-verbs.ts';
 import { ensureContentWord, markConjunctionPhrases, markPronouns } from './content-words.ts';
 import { draftOf, type Draft } from './draft.ts';
 import { markFixedExpressions } from './fixed-expressions.ts';
+import { reshape } from './schemes/reshape.ts';
+import { markRoles } from './schemes/roles.ts';
 import { raiseSmallClauses } from './small-clauses.ts';
 import { followTraces } from './traces.ts';
 
@@ -31,13 +34,19 @@ export function linkedDraft(tree: Tree): Draft {
   const draft = draftOf(tree);
   if (draft.words.length === 0) throw new InputError('The tree has no words.');
 
-  markPronouns(draft);
-  markCompoundVerbs(draft);
-  markFixedExpressions(draft);
+  const english = draft.scheme === PENN;
+  if (english) {
+    markPronouns(draft);
+    markCompoundVerbs(draft);
+    markFixedExpressions(draft);
+  } else {
+    reshape(draft);
+    markRoles(draft);
+  }
   markConjunctionPhrases(draft);
   ensureContentWord(draft);
 
   buildBlocks(draft);
-  raiseSmallClauses(draft);
+  if (english) raiseSmallClauses(draft);
   return draft;
 }

@@ -1,16 +1,20 @@
 // The converter's working copy of a sentence, which each pass changes in place.
+import { PENN } from '../../tagsets/penn.ts';
+import type { Scheme } from '../../tagsets/scheme.ts';
+import { schemeOf } from '../../tagsets/schemes.ts';
 import { NO_BLOCK, type Block, type Category, type Mutable, type Word } from '../../tds/tds.ts';
 import { unwrap } from '../../tree/clean.ts';
 import { EMPTY_TAG, type Tree } from '../../tree/tree.ts';
 import { kindOf, type Kind } from './kinds.ts';
+import { kindsOf, type Kinds } from './schemes/kinds.ts';
 
 /** A node of the cleaned tree, over the words from `start` up to `end`. */
 export interface Node {
-  readonly kind: Kind;
-  readonly start: number;
+  kind: Kind;
+  start: number;
   readonly end: number;
   /** Empty on a word. */
-  readonly children: readonly Node[];
+  children: readonly Node[];
   parent: Node | null;
   /** Its index among its parent's children. */
   rank: number;
@@ -37,6 +41,7 @@ export interface Trace {
 }
 
 export interface Draft {
+  readonly scheme: Scheme;
   readonly words: Mutable<Word>[];
   /** The node of each word. */
   readonly leaves: Node[];
@@ -45,6 +50,7 @@ export interface Draft {
   readonly blocks: DraftBlock[];
   readonly traces: Trace[];
   hasFunctionTags: boolean;
+  hasUnknownLabels: boolean;
 }
 
 const NO_CHILDREN: readonly Node[] = [];
@@ -62,27 +68,37 @@ interface Frame {
 
 /** Reads a tree without its wrapper, its empty elements and the phrases they leave empty. */
 export function draftOf(tree: Tree): Draft {
+  // Most trees are Penn's, and finding that out should cost them nothing.
+  const draft = read(tree, PENN, null);
+  if (!draft.hasUnknownLabels) return draft;
+  const scheme = schemeOf(tree);
+  return read(tree, scheme, kindsOf(scheme));
+}
+
+function read(tree: Tree, scheme: Scheme, kinds: Kinds | null): Draft {
   const draft: Draft = {
+    scheme,
     words: [],
     leaves: [],
     phrases: [],
     blocks: [],
     traces: [],
     hasFunctionTags: false,
+    hasUnknownLabels: false,
   };
   const top = unwrap(tree);
-  if (top.word !== null && top.label !== EMPTY_TAG) addWord(draft, top.label, top.word);
+  if (top.word !== null && top.label !== EMPTY_TAG) addWord(draft, top.label, top.word, kinds);
   let frame: Frame | null = open(top, null);
   while (frame !== null) {
     if (frame.next === frame.tree.children.length) {
-      close(draft, frame);
+      close(draft, frame, kinds);
       frame = frame.outer;
       continue;
     }
     const child: Tree = frame.tree.children[frame.next++];
     if (child.word === null) frame = open(child, frame);
     else if (child.label === EMPTY_TAG) (frame.traces ??= []).push(child.word);
-    else frame.children[frame.kept++] = addWord(draft, child.label, child.word);
+    else frame.children[frame.kept++] = addWord(draft, child.label, child.word, kinds);
   }
   return draft;
 }
@@ -98,13 +114,18 @@ function open(tree: Tree, outer: Frame | null): Frame {
   };
 }
 
-function close(draft: Draft, { tree, outer, children, kept, traces }: Frame): void {
+function close(
+  draft: Draft,
+  { tree, outer, children, kept, traces }: Frame,
+  kinds: Kinds | null,
+): void {
   if (kept === 0) {
     if (outer && traces) for (const text of traces) (outer.traces ??= []).push(text);
     return;
   }
   if (kept < children.length) children.length = kept;
-  const kind = kindOf(tree.label);
+  const kind = kinds ? kinds.phrase(tree.label) : kindOf(tree.label);
+  if (!kind.known) draft.hasUnknownLabels = true;
   const node = newNode(kind, children[0].start, draft.words.length, children);
   for (let i = 0; i < children.length; i++) {
     children[i].parent = node;
@@ -116,15 +137,16 @@ function close(draft: Draft, { tree, outer, children, kept, traces }: Frame): vo
   if (outer) outer.children[outer.kept++] = node;
 }
 
-function addWord(draft: Draft, tag: string, form: string): Node {
-  const kind = kindOf(tag);
+function addWord(draft: Draft, tag: string, form: string, kinds: Kinds | null): Node {
+  const kind = kinds ? kinds.word(tag, form) : kindOf(tag);
+  if (!kind.known) draft.hasUnknownLabels = true;
   const node = newNode(kind, draft.words.length, draft.words.length + 1, NO_CHILDREN);
   draft.words.push({ form, tag, role: kind.role, block: NO_BLOCK });
   draft.leaves.push(node);
   return node;
 }
 
-function newNode(kind: Kind, start: number, end: number, children: readonly Node[]): Node {
+export function newNode(kind: Kind, start: number, end: number, children: readonly Node[]): Node {
   return { kind, start, end, children, parent: null, rank: 0, block: NO_BLOCK, offer: NO_BLOCK };
 }
 
@@ -149,6 +171,11 @@ export function attach(draft: Draft, node: Node, block: number): void {
 /** The kind of the last content word of the node's block. */
 export function headKind(draft: Draft, node: Node): Kind {
   return draft.leaves[draft.blocks[node.offer].head].kind;
+}
+
+/** The node's name in head rules. A phrase whose label is unknown counts as its head word. */
+export function rankedAs(draft: Draft, node: Node): string {
+  return (node.kind.known || !hasBlock(node) ? node.kind : headKind(draft, node)).base;
 }
 
 export function lowerForm(draft: Draft, position: number): string {

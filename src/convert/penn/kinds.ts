@@ -1,27 +1,34 @@
 // All that the converter knows of a label, worked out once, so that a node costs one look-up.
-import type { Category, Role } from '../../tds/tds.ts';
+import { memoised, setOf } from '../../base/tables.ts';
 import { headRule, type HeadRule } from '../../tagsets/heads.ts';
 import { PENN } from '../../tagsets/penn.ts';
-import { UNKNOWN_TAG } from '../../tagsets/tagset.ts';
+import type { Scheme, Trait } from '../../tagsets/scheme.ts';
+import { UNKNOWN_TAG, type TagMeaning } from '../../tagsets/tagset.ts';
+import type { Category, Role } from '../../tds/tds.ts';
+import { WRAPPERS } from '../../tree/clean.ts';
 import { parseLabel } from '../../tree/label.ts';
-import { memoised, setOf } from '../../base/tables.ts';
 
 export interface Kind {
+  readonly scheme: Scheme;
+  readonly known: boolean;
+  /** The name that head rules have for it. In Penn's scheme that is the bare label. */
   readonly base: string;
   /** With function tags, without co-index. */
   readonly label: string;
   readonly index: number | null;
   readonly hasFunctions: boolean;
-  /** Whether the label or one of its function tags is in footnote 15's list. */
+  readonly traits: ReadonlySet<Trait>;
+  /** Whether the label or one of its function tags makes it circumstantial under a verb. */
   readonly circumstantial: boolean;
-  /** The role and the original category of a word with this tag. */
+  /** What a word with this tag is, with its role and original category. */
+  readonly meaning: TagMeaning;
   readonly role: Role;
   readonly category: Category;
   /** Labels of one family are alike enough to be coordinated. */
   readonly family: string;
   readonly verb: boolean;
   readonly proper: boolean;
-  /** `CC` or `CONJP`. */
+  /** A coordinating conjunction, of one word or several. */
   readonly coordinator: boolean;
   /** A coordinator, comma or colon: a conjunction if it stands between conjuncts. */
   readonly separator: boolean;
@@ -29,9 +36,9 @@ export interface Kind {
 }
 
 const FAMILIES = [
-  ['noun', setOf('NN NNS NNP NNPS NML NX PRP FW')],
-  ['adjective', setOf('JJ JJR JJS ADJP')],
-  ['adverb', setOf('RB RBR RBS ADVP')],
+  ['noun', setOf('NN NNS NNP NNPS NML NX PRP FW NOUN PROPN PRON')],
+  ['adjective', setOf('JJ JJR JJS ADJP ADJ')],
+  ['adverb', setOf('RB RBR RBS ADVP ADV')],
   ['clause', setOf('S SINV SQ SBARQ')],
 ] as const;
 
@@ -40,27 +47,37 @@ function intern(text: string): string {
   return Object.keys({ [text]: true })[0];
 }
 
-function describe(text: string): Kind {
-  const { functions, index, unindexed, base: name } = parseLabel(text);
+/** `name` is the node's base, and `meaning` is absent on a phrase and for an unknown tag. */
+export function newKind(scheme: Scheme, text: string, name: string, meaning?: TagMeaning): Kind {
+  const { functions, index, unindexed } = parseLabel(text);
+  const sense = meaning ? scheme.asTag(text) : scheme.asPhrase(text);
   const base = intern(name);
-  const { role, category, upos } = PENN.tags.get(base) ?? UNKNOWN_TAG;
+  const { role, category, upos, mark } = meaning ?? UNKNOWN_TAG;
   const verb = category === 'V';
-  const coordinator = base === 'CC' || base === 'CONJP';
+  const coordinator = upos === 'CCONJ' || base === 'CONJP';
   return {
+    scheme,
+    known: meaning !== undefined || sense.type !== undefined || WRAPPERS.has(text),
     base,
     label: unindexed,
     index,
     hasFunctions: functions.length > 0,
-    circumstantial: PENN.isCircumstantial(text),
+    traits: sense.traits,
+    circumstantial: scheme.isCircumstantial(text),
+    meaning: meaning ?? UNKNOWN_TAG,
     role,
     category,
     family: verb ? 'verb' : (FAMILIES.find(([, members]) => members.has(base))?.[0] ?? base),
     verb,
     proper: upos === 'PROPN',
     coordinator,
-    separator: coordinator || base === ',' || base === ':',
-    heads: headRule(base),
+    separator: coordinator || mark === 'comma' || mark === 'colon',
+    heads: headRule(scheme, sense.base, base),
   };
 }
 
-export const kindOf = memoised(describe);
+/** The kind of a Penn label. */
+export const kindOf = memoised((text) => {
+  const { base } = parseLabel(text);
+  return newKind(PENN, text, base, PENN.tags.get(base));
+});

@@ -1,6 +1,8 @@
 // Contiguous proper nouns are one content word, and so one block.
+import { PENN } from '../../tagsets/penn.ts';
 import { NO_BLOCK } from '../../tds/tds.ts';
 import { PLACED, type Draft, type Node } from './draft.ts';
+import { isClausal } from './schemes/reshape.ts';
 
 /**
  * Adds a word to the block of the name that it continues, if there is one ("Barack Obama",
@@ -9,6 +11,8 @@ import { PLACED, type Draft, type Node } from './draft.ts';
 export function continueName(draft: Draft, leaf: Node): boolean {
   const { leaves, words } = draft;
   if (!leaf.kind.proper) return false;
+  // In a flat clause, two names side by side are two actants.
+  if (draft.scheme !== PENN && leaf.parent && isClausal(leaf.parent.kind)) return false;
   const next = words[leaf.end]?.form === '&' ? leaf.end + 1 : leaf.end;
   if (next >= words.length || !leaves[next].kind.proper) return false;
   const { block } = words[next];

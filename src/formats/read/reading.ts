@@ -37,6 +37,8 @@ export interface Reading {
    * were read and an added entry would put the file out of line with its gold trees.
    */
   readonly badCandidates?: readonly Problem[];
+  /** Too few of its labels are known for its structures to be trusted. The first note names them. */
+  readonly unknownLabels?: boolean;
   readonly documentName?: string;
   /** Some sentence had heads and no blocks, so that `flat` would read it otherwise. */
   readonly converted?: boolean;

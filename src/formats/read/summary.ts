@@ -1,5 +1,6 @@
 import type { Problem } from '../../document/problem.ts';
 import type { Found } from './brackets/found.ts';
+import { LabelNotes } from './label-notes.ts';
 import type { Reading, Repeats } from './reading.ts';
 
 /** A line or a cell that opens with a bracket and a label. */
@@ -16,11 +17,11 @@ export class Summary {
   readonly notes = new Set<string>();
   private readonly passed = { first: 0, count: 0 };
   private notation = 'Penn-style brackets';
+  private readonly labels = new LabelNotes();
 
   add(found: Found): void {
     if (this.trees++ === 0) this.notation = found.notation;
-    if (found.mappedLabels) this.notes.add('Labels were mapped to those of the Penn Treebank.');
-    if (found.guessedTags) this.notes.add('Missing tags were guessed.');
+    if (found.labelling) this.labels.add(found.labelling);
     for (const note of found.notes ?? []) this.notes.add(note);
   }
 
@@ -32,11 +33,18 @@ export class Summary {
 
   reading(file: string): Reading {
     const { repeats, badCandidates, notation, passed } = this;
-    const notes = [...this.notes];
+    const notes = [...this.labels.notes(this.trees), ...this.notes];
     const where = `${passed.count} in all, the first on line ${passed.first}`;
     if (passed.count > 0)
       notes.push(`Brackets that were not taken for a tree were passed over: ${where}.`);
     const layout = this.layout ?? (this.hasLists ? `k-best list in ${notation}` : notation);
-    return { file, layout, notes, repeats, ...(badCandidates.length > 0 && { badCandidates }) };
+    return {
+      file,
+      layout,
+      notes,
+      repeats,
+      ...(badCandidates.length > 0 && { badCandidates }),
+      ...(this.labels.areTooFew(this.trees) && { unknownLabels: true }),
+    };
   }
 }

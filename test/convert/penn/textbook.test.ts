@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../../src/convert/penn/convert.ts';
-import { normalise } from '../../../src/convert/penn/textbook.ts';
+import { normalise } from '../../../src/convert/penn/normalise/normalise.ts';
 import { readBrackets, writeBrackets } from '../../../src/tree/brackets.ts';
 import { notate } from '../../support/notation.ts';
 
@@ -17,7 +17,7 @@ describe('normalise', () => {
     const tree = readBrackets(
       "(X (NP-SBJ=2 (-NONE- *)) (PRT (RP up)) (X x) (CODE (SYM *) ('' ') (PRP$ my)))",
     );
-    expect(normalise(tree)).toEqual({ tree, mappedLabels: false, guessedTags: false });
+    expect(normalise(tree)).toMatchObject({ mappedLabels: false, unknown: { labels: ['CODE'] } });
     expect(normalise(tree).tree).toBe(tree);
   });
 

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../../src/convert/penn/convert.ts';
-import { normalise } from '../../../src/convert/penn/textbook.ts';
+import { normalise } from '../../../src/convert/penn/normalise/normalise.ts';
 import { canonical } from '../../../src/tds/canonical.ts';
 import { faultOf } from '../../../src/tds/faults.ts';
 import { readBrackets } from '../../../src/tree/brackets.ts';
 import { InputError } from '../../../src/base/input-error.ts';
 import { LIMITS } from '../../../src/base/limits.ts';
 import { leaf, leavesOf, phrase, type Tree } from '../../../src/tree/tree.ts';
+import { PENN } from '../../../src/tagsets/penn.ts';
+import { schemeOf } from '../../../src/tagsets/schemes.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
 import { withoutFunctionTags } from '../../support/trees.ts';
 
@@ -61,14 +63,16 @@ describe('the converter is total', () => {
     );
   });
 
-  it('gives the same blocks and links with function tags as without', () => {
+  it('gives a Penn tree the same blocks and links with function tags as without', () => {
     const shape = (tree: Tree) => {
       const { words, blocks } = convert(tree);
       return [words, blocks.map(({ parent, conjunct, original }) => [parent, conjunct, original])];
     };
     fc.assert(
       fc.property(
-        anyTree,
+        anyTree.filter((tree) =>
+          [tree, withoutFunctionTags(tree)].every((t) => schemeOf(t) === PENN),
+        ),
         (tree) => void expect(shape(withoutFunctionTags(tree))).toEqual(shape(tree)),
       ),
       SEEDED,

@@ -1,3 +1,4 @@
+import type { Labelling } from '../../../convert/penn/normalise/normalise.ts';
 import type { Problem, Repair } from '../../../document/problem.ts';
 import type { Tds } from '../../../tds/tds.ts';
 import type { Tree } from '../../../tree/tree.ts';
@@ -31,8 +32,7 @@ export interface Found {
   readonly comments?: readonly string[];
   /** For the user: what was left out or changed. */
   readonly notes?: readonly string[];
-  readonly mappedLabels?: boolean;
-  readonly guessedTags?: boolean;
+  readonly labelling?: Labelling;
 }
 
 /** What parsers and scripts print in place of a tree. */

@@ -1,4 +1,4 @@
-import { normalise } from '../../../convert/penn/textbook.ts';
+import { normalise } from '../../../convert/penn/normalise/normalise.ts';
 import { unwrap } from '../../../tree/clean.ts';
 import { LIMITS, REFUSALS } from '../../../base/limits.ts';
 import { NO_TAG, leavesOf, phrase, type Tree } from '../../../tree/tree.ts';
@@ -56,14 +56,14 @@ function balanced(tokens: Tokens, square: boolean): Verdict {
   const wrapper = isWrapper(built.tree.label) ? built.tree.label.toUpperCase() : null;
   const unwrapped = (tree: Tree): Tree =>
     wrapper === null || tree.word !== null ? tree : unwrap(phrase(wrapper, tree.children));
-  const normalised = normalise(unwrapped(ordered.tree));
-  const words = wordsOf(normalised.tree);
+  const { tree, ...labelling } = normalise(unwrapped(ordered.tree), square);
+  const words = wordsOf(tree);
   if (words.length === 0) return treeless({ cause: NO_WORDS, at });
   const notes = bare === tokens ? [] : [NOTES.lemmas];
   const { whole } = ordered;
   const tds = whole && crossingStructure(normalise(unwrapped(whole.tree)).tree, whole.places);
   if (whole) notes.push(tds ? NOTES.crossing : NOTES.raised);
-  return { ...built, ...normalised, tds, words, wrapper, notes };
+  return { ...built, tree, labelling, tds, words, wrapper, notes };
 }
 
 /** A tree that stops short, as one does while it is being typed. */

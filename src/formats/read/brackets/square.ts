@@ -72,7 +72,10 @@ function* tokens(cursor: Cursor, tex = false): TokenStream {
     } else if ((match = cursor.take(CLOSER))) {
       const trailing = match.at(1) ?? match.at(2) ?? '';
       if (!isKnown(trailing) && !match[1]) cursor.at = from + 1;
-      yield cursor.token('close', isKnown(trailing) ? trailing : '');
+      // The index of `[NP which book]_i` goes with the phrase's words.
+      const isIndex = /^[i-k\d]$/.test(trailing);
+      if (isIndex) yield token('word', `_${trailing}`, from);
+      yield cursor.token('close', isKnown(trailing) && !isIndex ? trailing : '');
     } else if (cursor.take(/\[[^\S\n]*/y)) {
       const atom = takeAtom();
       [label, ...words] = splitLabel(atom ?? '', tex);

@@ -1,6 +1,6 @@
 // Guesses the tags of words in a bracketed sentence: a perceptron over the word, its ending and
 // the phrase around it. The words that it has weights for are its lexicon.
-import { parseLabel } from '../../tree/label.ts';
+import { parseLabel } from '../../../tree/label.ts';
 import trained from './tagger.generated.json' with { type: 'json' };
 
 /** A word, and what stands around it. Sisters are phrase labels, `WORD` or empty. */
@@ -60,6 +60,10 @@ export function bestTag(
 }
 
 let shipped: Weights | undefined;
+
+export function isKnownWord(form: string): boolean {
+  return Object.hasOwn(trained.weights, `w ${form.toLowerCase()}`);
+}
 
 /** The likeliest of the given tags, or of all tags if none is given. */
 export function guessTag(site: Site, tags: readonly string[]): string {

@@ -1,6 +1,6 @@
 // Walks a tree's words in order, showing each with the phrase around it.
-import { parseLabel } from '../../tree/label.ts';
-import { EMPTY_TAG, isLeaf, leaf, type Leaf, type Tree } from '../../tree/tree.ts';
+import { parseLabel } from '../../../tree/label.ts';
+import { EMPTY_TAG, isLeaf, leaf, type Leaf, type Tree } from '../../../tree/tree.ts';
 import { rebuild } from './rebuild.ts';
 import { WORD, type Site } from './tagger.ts';
 

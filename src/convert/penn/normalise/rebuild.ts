@@ -1,4 +1,4 @@
-import { isLeaf, phrase, type Leaf, type Tree } from '../../tree/tree.ts';
+import { isLeaf, phrase, type Leaf, type Tree } from '../../../tree/tree.ts';
 
 /** Where a word stands: it is child number `rank` of `parent`. */
 interface Place {
