@@ -103,6 +103,14 @@ describe('one wrong bracket', () => {
     expect(treesOf(repaired(text, entriesOf(text)[0].problem!.repair!))).toEqual([FERRY]);
   });
 
+  it.each(['(NP (NN Subject) (: :)', '(S (NP (NNS Cats)) (VP (VBP purr))'])(
+    'in %s does not take in a tree that is a bare predicate',
+    (broken) => {
+      const order = '(VP (VB Go) (ADVP (RB home)))';
+      expect(treesOf(`${broken}\n${order}\n${OWLS}`)).toEqual(['malformed', order, OWLS]);
+    },
+  );
+
   it('is not made good by a stray closer further on', () => {
     expect(treesOf(`${DOGS.slice(0, -1)}\n${OWLS}\n${FERRY})`)).toEqual([
       'malformed',

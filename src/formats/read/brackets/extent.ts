@@ -102,8 +102,9 @@ export function findExtent(
       return !wrapped || tokens.length > 1;
     }
     if (wrapped || !isRoot(label)) {
-      // No tree begins with a tag or a predicate, so the lines so far were all this one's.
-      const inner = !blank && (isTag(label) || (/^VP/i.test(label) && !afterEnd));
+      // A tag, or the predicate that a clause lacks, shows the lines so far to be all this tree's.
+      const lacksOne = unindented || (!hasPredicate && (wrapped || isClause(tokens[0].text)));
+      const inner = !blank && (isTag(label) || (/^VP/i.test(label) && lacksOne && !afterEnd));
       if (!inner) mayEnd(afterEnd);
       else if (!cut?.firm) [cut, unindented] = [undefined, true];
       return false;
