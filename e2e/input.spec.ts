@@ -18,6 +18,16 @@ useSmallModel();
 
 test.beforeEach(({ page }) => open(page));
 
+test('the page draws another treebank’s tree, and warns of labels that it does not know', async ({
+  page,
+}) => {
+  await paste(page, '(SENT (VN (CLS Elle) (V dort)) (PP (P dans) (NP (DET la) (NC cour))))');
+  await expect(page.getByText(/^Read 1 sentence: .*French Treebank/)).toBeVisible();
+  expect(await blocks(page)).toContain(' dans la cour: noun transferred to adverb');
+  await paste(page, '(S (NP (nn.utr Hunden)) (VP (vb.prs skäller)))');
+  await expect(page.getByRole('alert').getByText(/Too few labels.*nn\.utr vb\.prs/)).toBeVisible();
+});
+
 test('the page says what it took a paste for', async ({ page }) => {
   await paste(page, input('tree-qtree.tex').toString());
   await expect(page.getByText(/^Read 1 sentence: .*LaTeX/)).toBeVisible();

@@ -63,6 +63,31 @@ describe('the converter is total', () => {
     );
   });
 
+  it.each([
+    ['D N NPR VBD HVD P CONJ , C', 'IP-MAT NP NP-PRN CONJP PP CP-REL IP-SMC VBD'],
+    ['NN VV BA P LC CC PU DEG M', 'IP NP VP CP QP VCD LCP NP-APP'],
+    ['DET NC V CLS P CC PONCT CS', 'SENT NP VN COORD PP Ssub MWN P+'],
+    ['ART NN VVFIN VAFIN APPR KON $, PTKZU', 'S NP CNP CS VP PP VZ MF CO CAC'],
+    ['_ _ D N V T C P Conj DP_i', "CP C' TP T' VP DP DP_i ConjP Conj' PP FooP"],
+    ['_ _ Dét N V P Conj C', 'P GN GV GP CP ConjP'],
+  ])('does so with the tags %s', (tags, phrases) => {
+    const oneOf = (names: string) => fc.constantFrom(...names.split(' '));
+    const forms = oneOf("le the and , de hat to that 's Ann t_i who_i <Ann> 0 *T*-1 is");
+    const words = fc.tuple(oneOf(tags), forms).map(([tag, form]) => leaf(tag, form));
+    const over = (child: fc.Arbitrary<Tree>) =>
+      fc
+        .tuple(oneOf(phrases), fc.array(fc.oneof(words, child), { minLength: 1, maxLength: 4 }))
+        .map(([name, children]) => phrase(name, children));
+    fc.assert(
+      fc.property(over(over(over(words))), (raw) => {
+        const { tree } = normalise(raw, true);
+        fc.pre(leavesOf(tree).length > 0);
+        expectWellFormed(tree, true);
+      }),
+      SEEDED,
+    );
+  });
+
   it('gives a Penn tree the same blocks and links with function tags as without', () => {
     const shape = (tree: Tree) => {
       const { words, blocks } = convert(tree);

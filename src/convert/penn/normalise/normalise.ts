@@ -39,8 +39,10 @@ type Normalised = Labelling & { readonly tree: Tree };
  * Penn tree is returned as it is. `drawn` says that the tree has the brackets of a textbook.
  */
 export function normalise(source: Tree, drawn = false): Normalised {
-  if (nodesOf(source).every(isPenn))
-    return { tree: source, mappedLabels: false, guessedTags: false };
+  const odd = nodesOf(source).filter((node) => !isPenn(node));
+  if (odd.length === 0) return { tree: source, mappedLabels: false, guessedTags: false };
+  // BLLIP's lists are long, and differ from Penn's in two tags only.
+  if (!drawn && odd.every(({ label }) => /^AUXG?$/.test(label))) return toPenn(source, false);
   const tree = withoutChains(withoutSpeechMarks(source));
   const nodes = labelledNodes(tree);
   if (nodes.length > 0 && nodes.every(({ label }) => /^[-+]?[\d.]+$/.test(label))) {
