@@ -63,6 +63,12 @@ describe('normalise', () => {
     );
   });
 
+  it('keeps the brackets of a parser’s tree', () => {
+    expect(penn('(S (NP (PRP We)) (VP (AUX have) (VP (-NONE- *?*))))')).toBe(
+      '(S (NP (PRP We)) (VP (VBP have) (VP (-NONE- *?*))))',
+    );
+  });
+
   it('gives the auxiliaries of BLLIP their Penn tags', () => {
     expect(penn('(VP (AUX is) (VP (AUXG being) (VP (VBN fed))))')).toBe(
       '(VP (VBZ is) (VP (VBG being) (VP (VBN fed))))',

@@ -21,7 +21,7 @@ interface Changes {
   guessedTags: boolean;
 }
 
-/** A label that means nothing to us stays. Only a `textbook` tree is given other brackets. */
+/** A label that means nothing to us stays. A parser's or a treebank's tree keeps its brackets. */
 export function toPenn(tree: Tree, textbook: boolean): Changes & { tree: Tree } {
   const changes = { mappedLabels: false, guessedTags: false };
   const mapped = rebuild(tree, {
@@ -34,9 +34,15 @@ export function toPenn(tree: Tree, textbook: boolean): Changes & { tree: Tree } 
     if (textbook && isUntagged(word) && opensVerbPhrase(site)) return guessTag(site, VERBS);
     return tags.length > 0 || isUntagged(word) ? guessTag(site, tags) : word.label;
   });
-  if (textbook || changes.mappedLabels)
+  if (textbook || nodesOf(tree).some(isProjection))
     return { tree: rebuild(tagged, { phrase: regroup }), ...changes };
   return { tree: labelsOf(tagged) === labelsOf(tree) ? tree : tagged, ...changes };
+}
+
+/** A phrase of X-bar theory, and not just a Penn phrase in small letters. */
+function isProjection({ label, word }: Tree): boolean {
+  const { phrase: name } = readLabel(label);
+  return word === null && name !== null && name !== label.toUpperCase();
 }
 
 const labelsOf = (tree: Tree): string =>

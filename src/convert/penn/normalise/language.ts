@@ -1,5 +1,6 @@
 // Whether a tree whose labels could be English is. Its words tell.
 import { ENGLISH_WORDS, listOf, type Lexicon } from '../../../tagsets/lexicons.ts';
+import type { Scheme } from '../../../tagsets/scheme.ts';
 import { SCHOOLS } from '../../../tagsets/schemes.ts';
 import { TEXTBOOK } from '../../../tagsets/textbook.ts';
 import { leavesOf, type Leaf, type Tree } from '../../../tree/tree.ts';
@@ -27,7 +28,7 @@ export function isEnglish(tree: Tree): boolean {
   const isStrange = (word: Leaf): boolean =>
     !isOurs(word) && (CLOSED.has(classOf(word)) || /^\P{Lu}*[^ -~’]/u.test(word.word));
   const english = count((word) => isIn(ENGLISH_WORDS, word) || isCommon(word));
-  return SCHOOLS.every(
-    ({ lexicon }) => count((word) => isIn(lexicon, word) || isStrange(word)) <= english,
-  );
+  const outnumbers = ({ lexicon }: Scheme): boolean =>
+    count((word) => isIn(lexicon, word) || isStrange(word)) > english;
+  return english > words.length / 2 || !SCHOOLS.some(outnumbers);
 }

@@ -41,8 +41,9 @@ type Normalised = Labelling & { readonly tree: Tree };
 export function normalise(source: Tree, drawn = false): Normalised {
   const odd = nodesOf(source).filter((node) => !isPenn(node));
   if (odd.length === 0) return { tree: source, mappedLabels: false, guessedTags: false };
-  // BLLIP's lists are long, and differ from Penn's in two tags only.
-  if (!drawn && odd.every(({ label }) => /^AUXG?$/.test(label))) return toPenn(source, false);
+  // BLLIP's lists and .prd files are long, and lack nothing but Penn's tags.
+  const lacksTags = odd.every(({ label, word }) => word !== null && /^(_|AUXG?)$/.test(label));
+  if (!drawn && lacksTags && isEnglish(source)) return toPenn(source, false);
   const tree = withoutChains(withoutSpeechMarks(source));
   const nodes = labelledNodes(tree);
   if (nodes.length > 0 && nodes.every(({ label }) => /^[-+]?[\d.]+$/.test(label))) {
