@@ -5,7 +5,8 @@ import { tuneForStreaming } from '../src/cli/tuning.ts';
 import { analyse, analysisOf, toSentence, type Entry } from '../src/document/entry.ts';
 import type { Sentence } from '../src/document/sentence.ts';
 import { readBatches } from '../src/formats/read/read.ts';
-import { PAPER } from '../src/rerank/factors/published.ts';
+import { EXPANSION, GENERATION } from '../src/rerank/events/blocks.ts';
+import { FILLING } from '../src/rerank/events/filling.ts';
 import { DEFAULT_MODEL_PATH } from '../src/rerank/scorer-names.ts';
 import { scoreList } from '../src/rerank/scorers.ts';
 import { Trainer } from '../src/rerank/train.ts';
@@ -62,7 +63,7 @@ export async function measureEngine(folder: string): Promise<void> {
   await measureScoring(join(folder, 'kbest', 'dev.50best.gz'));
 
   const training = await timed(3, async () => {
-    const trainer = new Trainer(PAPER.map((factor) => factor.kind));
+    const trainer = new Trainer([GENERATION, EXPANSION, FILLING]);
     for (const name of ['masc', 'gum', 'craft'])
       await forEachEntry(treebank(name), ({ parses }) => trainer.add(analyse(parses[0]), { name }));
     trainer.finish('bench');

@@ -14,7 +14,9 @@ import { scoresOf, sumTallies, tally, type Scores } from './metrics/scores.ts';
 import { sameWords, wordsOf } from './document/pairs.ts';
 import type { ParseOptions, ParserName } from './parse/parser.ts';
 import { readModel } from './rerank/file.ts';
-import { withWeights, type Model } from './rerank/model.ts';
+import { misgivingOf } from './rerank/familiarity.ts';
+import { canJudge } from './rerank/judge.ts';
+import type { Model } from './rerank/model.ts';
 import { DEFAULT_MODEL_PATH, DEFAULT_SCORER, SCORER_NAMES } from './rerank/scorer-names.ts';
 import type { ScorerName } from './rerank/scorer-names.ts';
 import { ranking, scoreList, type Score } from './rerank/scorers.ts';
@@ -69,7 +71,7 @@ export function convert(sentence: SentenceInput, options?: ConvertOptions): Tds 
  */
 export async function parse(text: string, options: ParseOptions = {}): Promise<Entry[]> {
   const { parseText } = await import('./node/parse-text.ts');
-  return parseText(text, options, () => modelFor(DEFAULT_SCORER, undefined));
+  return parseText(text, options, shippedModel);
 }
 
 /**
@@ -97,7 +99,10 @@ export interface ScoredCandidate extends Analysis, Score {
   readonly index: number;
 }
 
-/** Scores the candidates of one sentence, and returns them best first. */
+/**
+ * Scores the candidates of one sentence, and returns them best first.
+ * @throws {InputError} if the scorer knows nothing of the sentence's language.
+ */
 export async function score(
   sentence: SentenceInput,
   { scorer = DEFAULT_SCORER, model }: ScoreOptions = {},
@@ -107,7 +112,13 @@ export async function score(
   const entry = entryOf(sentence);
   const parses = entry.parses.length > 0 ? entry.parses : [{ tds: convert(entry) }];
   const analyses = parses.map((parse) => analyse(parse));
-  const scores = scoreList(await modelFor(scorer, model), scorer, analyses);
+  const { loadJudge } = await import('./parse/judges.ts');
+  const counts = model ? { ...model, own: true } : await shippedModel();
+  const judge = await loadJudge(openShipped, counts, scorer, entry.language);
+  const { words } = analyses[0].tds;
+  const refusal = !canJudge(judge, words) && misgivingOf(judge, scorer, words);
+  if (refusal) throw new InputError(refusal);
+  const scores = scoreList(judge, scorer, analyses);
   return ranking(scores).map((index) => ({
     ...analyses[index],
     tds: carriedOver(entry, analyses[index].tds),
@@ -171,13 +182,10 @@ function noAnalysis({ problem }: Entry): InputError {
   return new InputError(problem ? describeProblem(problem) : 'The sentence has no analysis.');
 }
 
-let shipped: Promise<Model> | undefined;
-
-/** A user's model has no learnt weights, so for `combined` it borrows the shipped model's. */
-async function modelFor(scorer: ScorerName, model: Model | undefined): Promise<Model> {
-  if (model && (model.weights || scorer !== 'combined')) return model;
-  shipped ??= import('./node/assets.ts').then(({ readAsset }) =>
-    readModel(readAsset(DEFAULT_MODEL_PATH)),
-  );
-  return model ? withWeights(model, await shipped) : shipped;
+/** Only Node can load the files that ship. */
+async function openShipped<T>(path: string, open: (bytes: Uint8Array) => T): Promise<T> {
+  const { openAsset } = await import('./node/assets.ts');
+  return openAsset(path, open);
 }
+
+const shippedModel = (): Promise<Model> => openShipped(DEFAULT_MODEL_PATH, readModel);

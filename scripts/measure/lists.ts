@@ -1,11 +1,22 @@
 import { analyse, type Analysis, type Entry } from '../../src/document/entry.ts';
 import { prepareGold, scoresOf, sumTallies, tally, type Scores } from '../../src/metrics/scores.ts';
 import { pairsOf } from '../../src/document/pairs.ts';
+import { openAsset } from '../../src/node/assets.ts';
+import { loadNetwork } from '../../src/parse/judges.ts';
+import { readModel } from '../../src/rerank/file.ts';
+import type { Judge } from '../../src/rerank/judge.ts';
+import { DEFAULT_MODEL_PATH } from '../../src/rerank/scorer-names.ts';
 import { entriesOf, goldOf } from '../corpora/reranker.ts';
 
 export interface List {
   readonly gold: Analysis;
   readonly analyses: readonly Analysis[];
+}
+
+/** For English: the counts and the network that ship. */
+export async function shippedJudge(): Promise<Judge> {
+  const network = await loadNetwork(openAsset, 'en');
+  return { ...openAsset(DEFAULT_MODEL_PATH, readModel), network };
 }
 
 /** Each gold sentence of `dev` or `test`, with its 50-best list. */

@@ -1,97 +1,96 @@
 // Prints the figures of docs/model.md that `stemma experiment` does not give.
 // npm run measure:model -- CORPORA [dev|test] [SECTION...]
-import { readShippedModel } from '../../src/cli/models.ts';
+import { convertDependencies } from '../../src/convert/ud/convert.ts';
 import type { Analysis } from '../../src/document/entry.ts';
-import type { PartName } from '../../src/rerank/factor.ts';
-import { withWeights, type Model } from '../../src/rerank/model.ts';
+import { scoresOf, sumTallies } from '../../src/metrics/scores.ts';
+import { openAsset } from '../../src/node/assets.ts';
+import { LANGUAGE_CODES } from '../../src/parse/language-names.ts';
+import { languageOf, parserFile } from '../../src/parse/languages.ts';
+import { readNucleusModel } from '../../src/parse/nucleus/file.ts';
+import { parseNucleus } from '../../src/parse/nucleus/parse.ts';
+import { CANDIDATES_HEEDED } from '../../src/rerank/doubt.ts';
+import { NO_COUNTS, type Judge } from '../../src/rerank/judge.ts';
 import { ranking, scoreList } from '../../src/rerank/scorers.ts';
-import { Trainer } from '../../src/rerank/train.ts';
-import { draftsOf, fitDoubt, measureDoubt, measureGovernors } from './doubt.ts';
-import { listsOf, scoresWith } from './lists.ts';
-import { entriesOf, goldOf } from '../corpora/reranker.ts';
 import { corporaFolder } from '../corpora/treebanks.ts';
+import { udTrees } from '../corpora/ud.ts';
+import { crossValidate, namesOf, tableOf } from '../train/reranker/combined.ts';
+import { measureDoubt, measureGovernors } from './doubt.ts';
+import { listsOf, scoresWith, shippedJudge, type List } from './lists.ts';
 
-const folder = corporaFolder();
 const [split = 'dev', ...chosen] = process.argv.slice(3);
-const shipped = readShippedModel();
-const lists = await listsOf(folder, split);
+const shipped = await shippedJudge();
+const english = await listsOf(corporaFolder(), split);
+/** So many sentences of each other language are parsed. */
+const SAMPLE = 120;
 
 function print(name: string, figures: Readonly<Record<string, number | null>>): void {
   const cells = Object.entries(figures).map(([key, value]) => `${key} ${value?.toFixed(2)}`);
-  console.log(`${name.padEnd(44)}${cells.join('  ')}`);
+  console.log(`${name.padEnd(32)}${cells.join('  ')}`);
 }
 
 function rerank(
   name: string,
-  model: Model,
+  judge: Judge,
+  lists: readonly List[],
   change = (analysis: Analysis): Analysis => analysis,
 ): void {
   const winner = (analyses: readonly Analysis[]): number =>
-    ranking(scoreList(model, 'combined', analyses.map(change)))[0];
+    ranking(scoreList(judge, 'combined', analyses.map(change)))[0];
   print(name, scoresWith(lists, winner));
 }
 
-async function trainedOn(name: string, sentences: number, trees: boolean): Promise<Model> {
-  const trainer = new Trainer();
-  let left = sentences;
-  for await (const entry of entriesOf(folder, `treebanks/${name}.mrg`)) {
-    if (left-- === 0) break;
-    const gold = goldOf(entry);
-    trainer.add(trees ? gold : { tds: gold.tds }, { name });
-  }
-  return trainer.finish(name);
+function governors(name: string, judge: Judge, lists: readonly List[]): void {
+  const golds = lists.filter((_, index) => index % 4 === 0).map(({ gold }) => gold.tds);
+  print(name, measureGovernors(judge, golds));
 }
 
-const SECTIONS: Readonly<Record<string, () => void | Promise<void>>> = {
+const SECTIONS: Readonly<Record<string, () => void>> = {
   ablation() {
-    const scores = lists.map(({ analyses }) => scoreList(shipped, 'combined', analyses));
-    const ablations: PartName[][] = [
-      [],
-      ['Parser'],
-      ['BGM', 'BEM', 'WFM'],
-      ['Tree model'],
-      ['TDS features'],
-      ['Tree features'],
-      ['TDS features', 'Tree features'],
-      ['BGM', 'BEM', 'WFM', 'Tree model'],
-    ];
-    for (const off of ablations) {
-      const winner = (_: unknown, index: number): number =>
-        ranking(
-          scores[index].map(({ parts }) => ({
-            total: parts.reduce(
-              (sum, { name, value }) => sum + (off.includes(name) ? 0 : value),
-              0,
-            ),
-          })),
-        )[0];
-      print(`without ${off.join(', ') || 'nothing'}`, scoresWith(lists, winner));
-    }
+    const tables = english.map((list) => tableOf(shipped, list));
+    const all = namesOf('trees');
+    const without = (...names: string[]): string[] => all.filter((name) => !names.includes(name));
+    const variants = {
+      all,
+      'without the parser': without('rank'),
+      'without links and readings': without('links', 'uses'),
+      'without phrases': without('phrases'),
+      'with the counts too': [...new Set([...all, ...namesOf('counts')])],
+      'the counts for the network': namesOf('counts'),
+    };
+    for (const [name, names] of Object.entries(variants))
+      print(name, scoresOf(sumTallies(crossValidate(tables, names))));
   },
   inputs() {
-    rerank('no scores', shipped, ({ tds, tree }) => ({ tds, tree }));
-    rerank('no trees', shipped, ({ tds, score }) => ({ tds, score }));
-  },
-  async models() {
-    const gum = await trainedOn('train-gum', Infinity, true);
-    rerank('GUM, counts only', gum);
-    rerank('GUM, shipped weights', withWeights(gum, shipped));
-    const few = await trainedOn('train-gum', 100, false);
-    rerank('100 structures, shipped weights', withWeights(few, shipped));
+    rerank('as they are', shipped, english);
+    rerank('no scores', shipped, english, ({ tds, tree }) => ({ tds, tree }));
+    rerank('no trees', shipped, english, ({ tds, score }) => ({ tds, score }));
+    rerank('counts as the user’s own', { ...shipped, own: true }, english);
   },
   doubt() {
-    print('doubt, with candidates', measureDoubt(shipped, draftsOf(shipped, lists, true)));
-    print('doubt, one structure', measureDoubt(shipped, draftsOf(shipped, lists, false)));
+    print('doubt, with candidates', measureDoubt(shipped, english, true));
+    print('doubt, one structure', measureDoubt(shipped, english, false));
   },
-  'doubt-weights'() {
-    print('with candidates', fitDoubt(shipped, draftsOf(shipped, lists, true)));
-    print('one structure', fitDoubt(shipped, draftsOf(shipped, lists, false)));
-  },
-  governors() {
-    const golds = lists.filter((_, index) => index % 4 === 0).map(({ gold }) => gold.tds);
-    print('governors', measureGovernors(shipped, golds));
+  governors: () => governors('governors', shipped, english),
+  languages() {
+    for (const code of LANGUAGE_CODES.filter((other) => other !== 'en')) {
+      const model = openAsset(parserFile('nucleus', languageOf(code)), readNucleusModel);
+      const judge = { ...NO_COUNTS, network: model.guide.network };
+      const trees = udTrees(code, split);
+      const sample = trees.filter((_, i) => i % Math.ceil(trees.length / SAMPLE) === 0);
+      const lists = sample.map(convertDependencies).map((tds) => {
+        const tokens = tds.words.map(({ form }) => ({ form, tag: 'X' }));
+        return { gold: { tds }, analyses: parseNucleus(model, tokens, { k: CANDIDATES_HEEDED }) };
+      });
+      print(
+        `${code} parser`,
+        scoresWith(lists, () => 0),
+      );
+      rerank(`${code} combined`, judge, lists);
+      print(`${code} doubt`, measureDoubt(judge, lists, true));
+      governors(`${code} governors`, judge, lists);
+    }
   },
 };
 
 for (const [name, measure] of Object.entries(SECTIONS))
-  if (chosen.length === 0 || chosen.includes(name)) await measure();
+  if (chosen.length === 0 || chosen.includes(name)) measure();

@@ -2,16 +2,16 @@
 import { writeFileSync } from 'node:fs';
 import { writeModel } from '../../src/rerank/file.ts';
 import { DEFAULT_MODEL_PATH } from '../../src/rerank/scorer-names.ts';
-import { countAndScore } from '../corpora/reranker.ts';
-import { learn, TUNING } from './reranker/learn.ts';
-import { selectFeatures } from './reranker/select.ts';
+import { Trainer } from '../../src/rerank/train.ts';
+import { CRAFT, entriesOf, goldOf, GUM, MASC } from '../corpora/reranker.ts';
 import { corporaFolder } from '../corpora/treebanks.ts';
 
 const path = process.argv[3] ?? `public/${DEFAULT_MODEL_PATH}`;
-const { model, examples } = await countAndScore(corporaFolder(), console.error);
-console.error('Learning the weights');
-const learnt = learn(selectFeatures(examples, TUNING.minLists));
-const grammars = model.weights?.grammars ?? [];
-const bytes = writeModel({ ...model, weights: { ...learnt, grammars } });
+const trainer = new Trainer();
+for (const source of [MASC, GUM, CRAFT]) {
+  const file = `treebanks/train-${source.name.toLowerCase()}.mrg`;
+  for await (const entry of entriesOf(corporaFolder(), file)) trainer.add(goldOf(entry), source);
+}
+const bytes = writeModel(trainer.finish('Stemma English'));
 writeFileSync(path, bytes);
 console.error(`Wrote ${path}: ${bytes.length.toLocaleString('en')} bytes`);

@@ -2,6 +2,8 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { changesCsv, resultsCsv, resultsLatex, resultsText } from '../formats/results-table.ts';
 import { runExperiment } from '../experiment/run.ts';
 import type { ExperimentResult } from '../experiment/result.ts';
+import { openAsset } from '../node/assets.ts';
+import { loadJudge } from '../parse/judges.ts';
 import { SCORER_NAMES, type ScorerName } from '../rerank/scorer-names.ts';
 import { filesOf, readEntries } from './input.ts';
 import { tell } from './messages.ts';
@@ -66,8 +68,9 @@ export function addExperimentCommand(program: Command): void {
         ...(options.model === undefined ? [] : [options.model]),
       ]);
       return withOutput(options.output, inputs, async (write) => {
+        const model = scoringModel(options.model);
         const result = await runExperiment(
-          scoringModel(options.model),
+          (list, scorer) => loadJudge(openAsset, model, scorer, list.language),
           readEntries([gold], { repeats: 'sentences' }),
           readEntries([kbest], { repeats: 'guess' }),
           {

@@ -1,10 +1,11 @@
 // The options and files that the commands with a model share.
 import { Option } from 'commander';
 import { readModel } from '../rerank/file.ts';
-import { withWeights, type Model } from '../rerank/model.ts';
+import type { Judge } from '../rerank/judge.ts';
+import type { Model } from '../rerank/model.ts';
 import { DEFAULT_MODEL_PATH } from '../rerank/scorer-names.ts';
 import { InputError } from '../base/input-error.ts';
-import { readAsset } from '../node/assets.ts';
+import { openAsset } from '../node/assets.ts';
 import { displayName, readBytes } from './input.ts';
 
 export function modelOption(): Option {
@@ -27,12 +28,10 @@ export function readFileWith<T>(path: string, read: (bytes: Uint8Array) => T): T
 }
 
 export function readShippedModel(): Model {
-  return readModel(readAsset(DEFAULT_MODEL_PATH));
+  return openAsset(DEFAULT_MODEL_PATH, readModel);
 }
 
-/** The model to score with. One that has only counts borrows the shipped model's learnt weights. */
-export function scoringModel(path: string | undefined): Model {
-  if (path === undefined) return readShippedModel();
-  const model = readModelFile(path);
-  return model.weights ? model : withWeights(model, readShippedModel());
+/** The user's model if they name one, and otherwise the one that ships. */
+export function scoringModel(path: string | undefined): Judge {
+  return path === undefined ? readShippedModel() : { ...readModelFile(path), own: true };
 }

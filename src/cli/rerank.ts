@@ -2,8 +2,11 @@ import { Option, type Command } from 'commander';
 import { carriedOver } from '../document/carry.ts';
 import { analyse, type Entry } from '../document/entry.ts';
 import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
+import { addCount } from '../base/tables.ts';
+import { openAsset } from '../node/assets.ts';
+import { loadJudge } from '../parse/judges.ts';
 import { misgivingOf } from '../rerank/familiarity.ts';
-import type { Model } from '../rerank/model.ts';
+import { canJudge, type Judge } from '../rerank/judge.ts';
 import { DEFAULT_SCORER, SCORER_NAMES } from '../rerank/scorer-names.ts';
 import { ranking, scoreList } from '../rerank/scorers.ts';
 import { SCORER_DESCRIPTIONS, type ScorerName } from '../rerank/scorer-names.ts';
@@ -59,10 +62,11 @@ export function addRerankCommand(program: Command): void {
 
 async function* winners(
   files: readonly string[],
-  model: Model,
+  model: Judge,
   { k, scorer }: Options,
 ): AsyncGenerator<Entry> {
-  let [done, judged, unfamiliar, warning] = [0, 0, 0, ''];
+  let [done, ranked] = [0, 0];
+  const [unjudged, unfamiliar] = [new Map<string, number>(), new Map<string, number>()];
   for await (const entry of readEntries(files, { repeats: 'guess' })) {
     showProgress('Sentences reranked', ++done);
     // What a person has worked on stands. A flagged sentence may hold corrections too.
@@ -71,11 +75,19 @@ async function* winners(
       continue;
     }
     const analyses = entry.parses.slice(0, k).map((parse) => analyse(parse));
-    const [chosen] = ranking(scoreList(model, scorer, analyses));
-    const misgiving = scorer === 'parser' ? null : misgivingOf(model, analyses[chosen].tds.words);
-    judged++;
-    if (misgiving) [unfamiliar, warning] = [unfamiliar + 1, misgiving];
+    const { words } = analyses[0].tds;
+    const judge = await loadJudge(openAsset, model, scorer, entry.language);
+    const misgiving = misgivingOf(judge, scorer, words);
+    if (misgiving && !canJudge(judge, words)) {
+      addCount(unjudged, misgiving);
+      yield entry;
+      continue;
+    }
+    if (misgiving) addCount(unfamiliar, misgiving);
+    ranked++;
+    const [chosen] = ranking(scoreList(judge, scorer, analyses));
     yield { ...entry, chosen, tds: carriedOver(entry, analyses[chosen].tds) };
   }
-  if (unfamiliar > judged / 2) tell(warning);
+  for (const [cause, count] of unjudged) tell(`Sentences left as they were: ${count}. ${cause}`);
+  for (const [warning, count] of unfamiliar) if (count > ranked / 2) tell(warning);
 }

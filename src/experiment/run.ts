@@ -26,7 +26,7 @@ import {
   type Oracle,
   type Row,
 } from './result.ts';
-import type { Model } from '../rerank/model.ts';
+import type { Judge } from '../rerank/judge.ts';
 import { SCORER_NAMES, type ScorerName } from '../rerank/scorer-names.ts';
 import { ranking, scoreList } from '../rerank/scorers.ts';
 
@@ -43,15 +43,16 @@ const CHANGES_LISTED = 20;
 
 /** Throws an InputError that names the first sentence at which gold and lists do not line up. */
 export async function runExperiment(
-  model: Model,
+  judgeFor: (list: Entry, scorer: ScorerName) => Judge | Promise<Judge>,
   golds: Entries,
   lists: Entries,
   options: ExperimentOptions = {},
 ): Promise<ExperimentResult> {
-  const experiment = new Experiment(model, options);
+  const experiment = new Experiment(options);
+  const neediest = (options.scorers ?? SCORER_NAMES).includes('combined') ? 'combined' : 'tds';
   let done = 0;
   for await (const [gold, list] of pairsOf(golds, lists)) {
-    experiment.add(gold, list, done++);
+    experiment.add(await judgeFor(list, neediest), gold, list, done++);
     await options.onProgress?.(done);
   }
   return experiment.result();
@@ -79,7 +80,6 @@ const ORACLE_MERIT: Readonly<Record<Oracle, (counts: Tally) => number>> = {
 };
 
 class Experiment {
-  private readonly model: Model;
   private readonly scorers: readonly ScorerName[];
   /** For each system, a run for each k. */
   private readonly runs: Run[][];
@@ -87,18 +87,21 @@ class Experiment {
   private longest = 1;
   private skipped = 0;
 
-  constructor(model: Model, { scorers = SCORER_NAMES, ks = KS }: ExperimentOptions) {
+  constructor({ scorers = SCORER_NAMES, ks = KS }: ExperimentOptions) {
     const ascending = [...new Set([1, ...ks])].sort((a, b) => a - b);
-    this.model = model;
     this.scorers = [...new Set(scorers)].filter((scorer) => scorer !== 'parser');
     this.runs = (['parser', ...ORACLES, ...this.scorers] as const).map((system) =>
       ascending.map((k) => ({ system, k, total: EMPTY_TALLY, choices: [], fractions: [] })),
     );
   }
 
-  add(goldEntry: Entry, list: Entry, index: number): void {
+  add(judge: Judge, goldEntry: Entry, list: Entry, index: number): void {
     const gold = analysisOf(goldEntry);
     if (!gold) return void this.skipped++;
+    // A scorer that knows nothing would have the parser's figures under its own name.
+    const counted = this.scorers.some((scorer) => scorer !== 'combined');
+    if (judge.lack && (counted || (this.scorers.length > 0 && !judge.network)))
+      throw new InputError(`Sentence ${index + 1}: ${judge.lack}`);
     const prepared = prepareGold(gold);
     const analyses = candidatesOf(list, this.runs[0].at(-1)?.k);
     const tallies = (analyses.length > 0 ? analyses : [null]).map((test) => tally(prepared, test));
@@ -106,7 +109,7 @@ class Experiment {
     this.sentences.push({ index, text: sentenceText(gold.tds) });
     this.longest = Math.max(this.longest, analyses.length);
     for (const runs of this.runs) {
-      const choose = this.chooser(runs[0].system, analyses, tallies);
+      const choose = this.chooser(judge, runs[0].system, analyses, tallies);
       let chosen = 0;
       for (const [i, run] of runs.entries()) {
         if (i > 0 && runs[i - 1].k < analyses.length) chosen = choose(run.k);
@@ -119,16 +122,17 @@ class Experiment {
 
   /** From k to the index of the system's choice among the first k. */
   private chooser(
+    judge: Judge,
     system: Row['system'],
     analyses: readonly Analysis[],
     tallies: readonly Tally[],
   ): (k: number) => number {
     // Only `combined` scores a candidate with an eye on the rest of its list.
     if (system === 'combined')
-      return (k) => ranking(scoreList(this.model, system, analyses.slice(0, k)))[0];
+      return (k) => ranking(scoreList(judge, system, analyses.slice(0, k)))[0];
     const scores = isOracle(system)
       ? tallies.map((counts) => ({ total: ORACLE_MERIT[system](counts) }))
-      : scoreList(this.model, system, analyses);
+      : scoreList(judge, system, analyses);
     return (k) => ranking(scores.slice(0, k))[0];
   }
 

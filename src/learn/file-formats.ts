@@ -12,7 +12,7 @@ export interface ModelFormat {
 
 export const MODEL_FORMAT: ModelFormat = {
   name: 'stemma-model',
-  version: 1,
+  version: 2,
   noun: 'model',
   use: 'ranking candidates',
   advice: 'Make one with “stemma train”, or on the Models page.',

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { remember } from '../base/tables.ts';
 
 /** Both src/cli/ and the bundles in dist/ lie two folders below it. */
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
@@ -16,4 +17,12 @@ function assetPath(name: string): string {
 
 export function readAsset(name: string): Uint8Array {
   return readFileSync(assetPath(name));
+}
+
+const opened = new WeakMap<object, Map<string, unknown>>();
+
+/** Reads a file of public/ once for each way of reading it. */
+export function openAsset<T>(name: string, read: (bytes: Uint8Array) => T): T {
+  const files = remember(opened, read, () => new Map());
+  return remember(files, name, () => read(readAsset(name))) as T;
 }

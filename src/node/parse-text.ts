@@ -1,16 +1,11 @@
 // The library's `parse`, which is loaded at its first call.
 import { InputError } from '../base/input-error.ts';
-import { remember } from '../base/tables.ts';
 import type { Entry } from '../document/entry.ts';
 import { languageOf } from '../parse/languages.ts';
 import { loadParser, type ParserHost } from '../parse/load.ts';
 import { MAX_K, parsedEntry, type ParseOptions } from '../parse/parser.ts';
 import { writtenSentences } from '../parse/text/sentences.ts';
-import { readAsset } from './assets.ts';
-
-const opened = new Map<string, unknown>();
-const open = <T>(path: string, read: (bytes: Uint8Array) => T): T =>
-  remember(opened, path, () => read(readAsset(path))) as T;
+import { openAsset } from './assets.ts';
 
 export async function parseText(
   text: string,
@@ -23,7 +18,7 @@ export async function parseText(
     throw new InputError(`k must be a whole number, from 1 to ${MAX_K}.`);
   const sentences = writtenSentences(text, language.textRules);
   if (sentences.length === 0) throw new InputError('There are no words to parse.');
-  const parser = await loadParser(name, { open, reranker }, language);
+  const parser = await loadParser(name, { open: openAsset, reranker }, language);
   return sentences.map(({ words, comments, ...named }) => {
     const entry = parsedEntry(parser, words, k);
     return { ...named, ...entry, comments: [...comments, ...entry.comments] };

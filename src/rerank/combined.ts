@@ -1,58 +1,60 @@
-// The default scorer: a log-linear combination of the parser's score, the generative models, and
-// features of the structure and of its tree.
+// The default scorer: a weighted sum of the parser's order and of what the network makes of an
+// analysis. The counted model stands in where there is no network.
 import type { Analysis } from '../document/entry.ts';
-import type { Factor } from './factor.ts';
-import { LATENT } from './factors/latent.ts';
-import { PAPER } from './factors/published.ts';
-import { TDS_FEATURES } from './factors/tds-features.ts';
+import type { Factor, Plan, Weighted } from './factor.ts';
+import { LINKS, PHRASES, USES } from './factors/network.ts';
 import { TDS } from './factors/tds.ts';
-import { TREE_FEATURES } from './factors/tree-features.ts';
-import { HEAD_WORDS } from './factors/trees.ts';
-import { totalOf, type Model } from './model.ts';
-import { PARSER_CUES, parserCues, usableScores } from './parser-cues.ts';
-import type { Plan } from './plan.ts';
-import type { ListKind, LearntWeights } from './weights.ts';
+import { networkFor, type Judge } from './judge.ts';
+import { totalOf } from './model.ts';
+import generated from './weights.generated.json' with { type: 'json' };
 
-export const GENERATIVE_FACTORS = [...TDS, HEAD_WORDS, ...PAPER, LATENT];
-export const LEARNT_FACTORS = [...TDS_FEATURES, ...TREE_FEATURES];
+/** What there is to go by: a network and trees, a network and structures, or only counts. */
+export const SETTINGS = {
+  trees: [LINKS, USES, PHRASES],
+  structures: [LINKS, USES],
+  counts: TDS,
+} satisfies Record<string, readonly Factor[]>;
+export type Setting = keyof typeof SETTINGS;
 
-/** A model of so many sentences has its counts trusted by half. */
+/** By the name of a factor or `rank`. */
+const WEIGHTS: Record<Setting, Record<string, number>> = generated.combined;
+
+/** A model of so many sentences has its counts trusted by half, as few counts are mostly noise. */
 const HALF_TRUST = 300;
 
-const PLAIN = Object.fromEntries([...TDS, HEAD_WORDS].map(({ name }) => [name, 0.08]));
+export function combinedPlan(judge: Judge, analyses: readonly Analysis[], trees: boolean): Plan {
+  const shape = networkFor(judge, analyses[0]?.tds.words ?? [])?.shape;
+  const spans = trees && shape !== undefined && shape.chains.length > 0;
+  const setting = spans ? 'trees' : shape?.links ? 'structures' : 'counts';
+  // A grammar that a user trained knows phrases only.
+  const known = (factor: Factor): boolean => factor === PHRASES || shape?.links === true;
+  const factors = setting === 'counts' ? [] : weighted(setting).filter((f) => known(f.factor));
+  const seen = totalOf(judge.info, 'sentences');
+  if (seen > 0 && (setting === 'counts' || judge.own))
+    factors.push(...weighted('counts', seen / (seen + HALF_TRUST)));
 
-/** For a model that has only counts. */
-const PLAIN_WEIGHTS: LearntWeights['factors'] = {
-  scored: { rank: 0.5, gap: 0.5, ...PLAIN },
-  unscored: { rank: 1, ...PLAIN },
-  structures: PLAIN,
-};
-
-/** Few counts are mostly noise. The hidden states are no counts: they come with the weights. */
-function trustIn({ info }: Model, factor: Factor): number {
-  if (factor === LATENT) return 1;
-  const seen = totalOf(info, factor.kind.needsTree ? 'trees' : 'sentences');
-  return seen / (seen + HALF_TRUST);
+  // Structures without trees or scores are people's own, and their order says nothing.
+  if (!trees && !usableScores(analyses)) return { factors };
+  return { factors, parser: rankCues(analyses).map((cue) => WEIGHTS[setting].rank * cue) };
 }
 
-export function combinedPlan(model: Model, analyses: readonly Analysis[], trees: boolean): Plan {
-  const scores = usableScores(analyses.map(({ score }) => score));
-  const setting: ListKind = !trees ? 'structures' : scores ? 'scored' : 'unscored';
-  const weights = model.weights?.factors ?? PLAIN_WEIGHTS;
-  const generative = GENERATIVE_FACTORS.map((factor) => ({
-    factor,
-    weight: (weights[setting][factor.name] ?? 0) * trustIn(model, factor),
-  }));
-  const learnt = model.weights ? LEARNT_FACTORS.map((factor) => ({ factor, weight: 1 })) : [];
-  const factors = [...generative, ...learnt].filter(
-    ({ factor, weight }) => weight !== 0 && (trees || !factor.kind.needsTree),
-  );
-  // Structures without trees or scores are people's own, and their order says nothing.
-  if (!trees && !scores) return { factors };
-  const cues = parserCues(scores, analyses.length);
-  const cueWeights = weights[scores ? 'scored' : 'unscored'];
-  const parser = analyses.map((_, index) =>
-    PARSER_CUES.reduce((sum, cue) => sum + (cueWeights[cue] ?? 0) * cues[cue][index], 0),
-  );
-  return { factors, parser };
+/** The scores, if every candidate has one and they tell any two apart. */
+function usableScores(analyses: readonly Analysis[]): number[] | null {
+  const scores = analyses.map(({ score }) => score ?? NaN);
+  return scores.every(Number.isFinite) && scores.some((x) => x !== scores[0]) ? scores : null;
+}
+
+/** Minus the logarithm of each candidate's rank. Parsers score on scales of their own. */
+export function rankCues(analyses: readonly Analysis[]): number[] {
+  const scores = usableScores(analyses) ?? analyses.map(() => 0);
+  const order = [...scores.keys()].sort((a, b) => scores[b] - scores[a]);
+  const cues = new Array<number>(order.length);
+  for (const [rank, index] of order.entries()) cues[index] = 0 - Math.log(rank + 1);
+  return cues;
+}
+
+function weighted(setting: Setting, trust = 1): Weighted[] {
+  return SETTINGS[setting]
+    .map((factor) => ({ factor, weight: trust * WEIGHTS[setting][factor.name] }))
+    .filter(({ weight }) => weight !== 0);
 }

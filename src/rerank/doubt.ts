@@ -1,11 +1,13 @@
 // How likely each attachment of a structure is to be wrong: a logistic regression over a few cues.
 import type { Analysis } from '../document/entry.ts';
 import { structureKey } from '../tds/canonical.ts';
-import { NO_BLOCK, type Tds } from '../tds/tds.ts';
+import type { Tds } from '../tds/tds.ts';
+import { countCues, networkCues, type Cues } from './doubt-cues.ts';
 import { View } from './events/view.ts';
-import { ITEM, MARKER, TAG } from './factors/tds.ts';
-import type { Model } from './model.ts';
+import { canJudge, networkFor, type Judge } from './judge.ts';
+import { opinionOf } from './opinion.ts';
 import { chancesOf, scoreList } from './scorers.ts';
+import generated from './weights.generated.json' with { type: 'json' };
 import { wrongGovernors } from './wrong-governors.ts';
 
 export interface Doubt {
@@ -16,7 +18,7 @@ export interface Doubt {
 }
 
 /** A block with this chance or more is worth marking. */
-export const DOUBTFUL = 0.3;
+export const DOUBTFUL = 0.35;
 
 /** Later candidates add next to nothing, and cost as much to score. */
 export const CANDIDATES_HEEDED = 20;
@@ -24,53 +26,23 @@ export const CANDIDATES_HEEDED = 20;
 /** Longer sentences are too rare to have been measured, and count as this long. */
 const LONG = 60;
 
-export const DOUBT_CUES = [
-  'constant',
-  'rivals',
-  'any rival',
-  'attachment',
-  'marker',
-  'tag',
-  'governor',
-  'distance',
-  'junction',
-  'length',
-] as const;
-type DoubtCues = Record<(typeof DOUBT_CUES)[number], number>;
-
-// Fitted on dev: npm run measure:model -- CORPORA dev doubt-weights
-const WITH_RIVALS: Partial<DoubtCues> = {
-  constant: -7.01,
-  rivals: 3.13,
-  'any rival': 0.87,
-  attachment: 0.17,
-  marker: 0.03,
-  tag: 0.1,
-  governor: 0.09,
-  distance: 0.3,
-  junction: 0.26,
-  length: 0.94,
-};
-const ALONE: Partial<DoubtCues> = {
-  constant: -4.97,
-  attachment: 0.21,
-  marker: 0.07,
-  tag: 0.1,
-  governor: 0.06,
-  distance: 0.65,
-  junction: 0.88,
-  length: 0.49,
-};
+type Setting = `${'network' | 'counts'} ${'and rivals' | 'alone'}`;
+const WEIGHTS: Record<Setting, Cues> = generated.doubt;
 
 /**
  * The doubt about a structure, from its unlikely events and from how close the candidates come that
- * disagree with it. The structure need not be one of them, and there need be none.
+ * disagree with it. It need not be one of them, and there need be none. Null if nothing is known.
  */
-export function doubtOf(model: Model, tds: Tds, candidates: readonly Analysis[] = []): Doubt {
-  const rivals = rivalsOf(tds, candidates);
-  const weights = rivals.length > 0 ? WITH_RIVALS : ALONE;
-  const blocks = doubtCues(model, tds, rivals).map((cues) => {
-    const logit = DOUBT_CUES.reduce((sum, cue) => sum + (weights[cue] ?? 0) * cues[cue], 0);
+export function doubtOf(
+  judge: Judge,
+  tds: Tds,
+  candidates: readonly Analysis[] = [],
+): Doubt | null {
+  if (!canJudge(judge, tds.words)) return null;
+  const { setting, cues } = doubtCues(judge, tds, candidates);
+  const weights = Object.entries(WEIGHTS[setting]);
+  const blocks = cues.map((own) => {
+    const logit = weights.reduce((sum, [cue, weight]) => sum + weight * own[cue], 0);
     return 1 / (1 + Math.exp(-logit));
   });
   let sentence = 0;
@@ -78,40 +50,40 @@ export function doubtOf(model: Model, tds: Tds, candidates: readonly Analysis[] 
   return { sentence, blocks };
 }
 
+/** Each block's cues, and the name of the weights that go with them. */
+export function doubtCues(
+  judge: Judge,
+  tds: Tds,
+  candidates: readonly Analysis[],
+): { setting: Setting; cues: Cues[] } {
+  const view = new View({ tds });
+  const network = networkFor(judge, tds.words);
+  const own = network ? networkCues(opinionOf(network, view.forms), view) : countCues(judge, view);
+  const rivals = rivalsOf(tds, candidates);
+  const against = tds.blocks.map(() => 0);
+  for (const [r, chance] of chancesOf(scoreList(judge, 'combined', rivals)).entries())
+    for (const [b, wrong] of wrongGovernors(tds, rivals[r].tds).entries())
+      if (wrong) against[b] += chance;
+  const cues = view.outlines.map(({ head, governor }, b) => ({
+    constant: 1,
+    ...own[b],
+    ...(rivals.length > 0 && {
+      rivals: Math.sqrt(against[b]),
+      'any rival': Number(against[b] > 0),
+    }),
+    distance: Math.log(Math.abs(head - (view.outlines[governor]?.head ?? head)) || 1),
+    junction: Number(tds.blocks[governor]?.kind === 'junction'),
+    length: Math.log(Math.min(tds.words.length, LONG) / LONG),
+  }));
+  const company = rivals.length > 0 ? 'and rivals' : 'alone';
+  return { setting: `${network ? 'network' : 'counts'} ${company}`, cues };
+}
+
 /** The candidates over the same words, unless they all are this structure. */
-export function rivalsOf(tds: Tds, candidates: readonly Analysis[]): Analysis[] {
+function rivalsOf(tds: Tds, candidates: readonly Analysis[]): Analysis[] {
   const key = structureKey(tds);
   const fitting = candidates
     .slice(0, CANDIDATES_HEEDED)
     .filter((candidate) => candidate.tds.words.length === tds.words.length);
   return fitting.some((candidate) => structureKey(candidate.tds) !== key) ? fitting : [];
-}
-
-export function doubtCues(model: Model, tds: Tds, rivals: readonly Analysis[]): DoubtCues[] {
-  const view = new View({ tds });
-  const [attachment, marker, tag] = [ITEM, MARKER, TAG].map((factor) => {
-    const surprisal = tds.blocks.map(() => 0);
-    for (const { value, event } of factor.contributions(model, view))
-      surprisal[event.block] = Math.max(surprisal[event.block], -value);
-    return surprisal;
-  });
-  const against = tds.blocks.map(() => 0);
-  for (const [r, chance] of chancesOf(scoreList(model, 'combined', rivals)).entries())
-    for (const [b, wrong] of wrongGovernors(tds, rivals[r].tds).entries())
-      if (wrong) against[b] += chance;
-  return view.outlines.map(({ head, governor }, b) => {
-    const isRoot = governor === NO_BLOCK;
-    return {
-      constant: 1,
-      rivals: Math.sqrt(against[b]),
-      'any rival': Number(against[b] > 0),
-      attachment: attachment[b],
-      marker: marker[b],
-      tag: tag[b],
-      governor: isRoot ? 0 : attachment[governor] + tag[governor],
-      distance: isRoot ? 0 : Math.log(Math.abs(head - view.outlines[governor].head) || 1),
-      junction: Number(!isRoot && tds.blocks[governor].kind === 'junction'),
-      length: Math.log(Math.min(tds.words.length, LONG)),
-    };
-  });
 }

@@ -1,7 +1,7 @@
 import type { Analysis } from '../document/entry.ts';
 import { View } from './events/view.ts';
 import type { Contribution, Factor, PartName } from './factor.ts';
-import type { Model } from './model.ts';
+import type { Judge } from './judge.ts';
 import type { ScorerName } from './scorer-names.ts';
 import { planOf } from './scorers.ts';
 
@@ -9,7 +9,7 @@ import { planOf } from './scorers.ts';
 export interface Term {
   readonly part: PartName;
   readonly text: string;
-  /** Which analysis has the event. Both have it where only its surroundings differ. */
+  /** Which analysis has the event. The parser's term is about both. */
   readonly side: 'a' | 'b' | 'both';
   readonly blockA?: number;
   readonly blockB?: number;
@@ -23,19 +23,21 @@ export interface Term {
   readonly levels?: number;
   /** What that level looks at: "the two tags". */
   readonly levelText?: string;
+  /** For an event that the network judged: its probability. */
+  readonly chance?: number;
 }
 
 const ROUNDING = 1e-12;
 
 /** Just the events in which two analyses of a list differ, the weightiest first. */
 export function explain(
-  model: Model,
+  judge: Judge,
   scorer: ScorerName,
   analyses: readonly Analysis[],
   a: number,
   b: number,
 ): Term[] {
-  const { factors, parser } = planOf(model, scorer, analyses);
+  const { factors, parser } = planOf(judge, scorer, analyses);
   const views = { a: new View(analyses[a]), b: new View(analyses[b]) };
   const terms: Term[] = [];
   if (parser && parser[a] !== parser[b]) {
@@ -43,29 +45,14 @@ export function explain(
     terms.push({ part: 'Parser', text, side: 'both', delta: parser[a] - parser[b] });
   }
   for (const { factor, weight } of factors) {
-    const ofA = factor.contributions(model, views.a);
-    const ofB = factor.contributions(model, views.b);
-    const onlyA = without(ofA, ofB).map((only) => termOf(factor, weight, views.a, only, 'a'));
-    const onlyB = without(ofB, ofA).map((only) => termOf(factor, weight, views.b, only, 'b'));
-    for (const term of paired(onlyA, onlyB)) terms.push(term);
+    const ofA = factor.contributions(judge, views.a);
+    const ofB = factor.contributions(judge, views.b);
+    for (const only of without(ofA, ofB)) terms.push(termOf(factor, weight, views.a, only, 'a'));
+    for (const only of without(ofB, ofA)) terms.push(termOf(factor, weight, views.b, only, 'b'));
   }
   return terms
     .filter((term) => Math.abs(term.delta) > ROUNDING)
     .sort((x, y) => Math.abs(y.delta) - Math.abs(x.delta));
-}
-
-/** Two terms that read the same, and have no counts to tell them apart, are shown as one. */
-function paired(onlyA: readonly Term[], onlyB: readonly Term[]): Term[] {
-  const byText = new Map(onlyB.map((term) => [term.text, term]));
-  const taken = new Set<Term>();
-  const merged = onlyA.map((term): Term => {
-    const twin = byText.get(term.text);
-    if (!twin || taken.has(twin) || term.level !== undefined) return term;
-    taken.add(twin);
-    const text = `in both, but not alike: ${term.text}`;
-    return { ...term, text, side: 'both', blockB: twin.blockB, delta: term.delta + twin.delta };
-  });
-  return [...merged, ...onlyB.filter((term) => !taken.has(term))];
 }
 
 function placeText(analyses: readonly Analysis[], index: number): string {
@@ -96,7 +83,7 @@ function termOf(
   factor: Factor,
   weight: number,
   view: View,
-  { value, event, evidence }: Contribution,
+  { value, event, evidence, chance }: Contribution,
   side: 'a' | 'b',
 ): Term {
   return {
@@ -106,5 +93,6 @@ function termOf(
     ...(side === 'a' ? { blockA: event.block } : { blockB: event.block }),
     delta: (side === 'a' ? weight : -weight) * value,
     ...evidence,
+    ...(chance !== undefined && { chance }),
   };
 }

@@ -1,20 +1,21 @@
 import { estimatorOf, type Distribution, type Evidence } from './estimator.ts';
-import { keyOf, newEvent, type Event, type EventKind, type Field } from './events/event.ts';
+import { keyOf, newEvent, type Event, type Field } from './events/event.ts';
 import type { View } from './events/view.ts';
+import type { Judge } from './judge.ts';
 import type { Model } from './model.ts';
 
 /** The parts into which a score is split, in the order in which they are shown. */
 export const PART_NAMES = [
   'Parser',
+  'Links',
+  'Readings',
+  'Phrases',
   'BGM',
   'BEM',
   'WFM',
   'T&C',
   'Rules',
   'Words',
-  'Tree model',
-  'TDS features',
-  'Tree features',
 ] as const;
 export type PartName = (typeof PART_NAMES)[number];
 
@@ -25,6 +26,21 @@ export interface Contribution {
   readonly value: number;
   readonly event: Event;
   readonly evidence?: Evidence & { readonly levels: number; readonly levelText: string };
+  /** The probability that the network gives the event. */
+  readonly chance?: number;
+}
+
+/** A scorer's factor with its weight. */
+export interface Weighted {
+  readonly factor: Factor;
+  readonly weight: number;
+}
+
+/** How one scorer scores one list. Scoring and explaining both follow it, so they agree. */
+export interface Plan {
+  readonly factors: readonly Weighted[];
+  /** What the parser's score or order adds to each analysis, if anything. */
+  readonly parser?: readonly number[];
 }
 
 export type Describe = (view: View, event: Event) => string;
@@ -33,17 +49,17 @@ export type Describe = (view: View, event: Event) => string;
 export interface Factor {
   readonly name: string;
   readonly part: PartName;
-  readonly kind: EventKind;
+  readonly needsTree?: boolean;
   readonly describe: Describe;
-  total(model: Model, view: View): number;
+  total(judge: Judge, view: View): number;
   /** Their values add up to the total. */
-  contributions(model: Model, view: View): Contribution[];
+  contributions(judge: Judge, view: View): Contribution[];
 }
 
 /** Scoring is synchronous, so one event serves every factor. */
-export const scratch = newEvent();
+const scratch = newEvent();
 
-export function copyOf(event: Event): Event {
+function copyOf(event: Event): Event {
   return { ...event, values: event.values.slice() };
 }
 
@@ -84,7 +100,7 @@ export function generative(
 
   return {
     ...spec,
-    kind,
+    needsTree: kind.needsTree,
     total(model, view) {
       let total = 0;
       walk(model, view, (value) => {

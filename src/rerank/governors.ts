@@ -1,9 +1,13 @@
 // Where a block that is being moved most likely belongs.
+import { softmax } from '../base/arrays.ts';
 import { applyStep } from '../edit/apply.ts';
+import { linkAt } from '../learn/network/network.ts';
+import { regentsOf } from '../learn/network/targets.ts';
 import { dominates, outline, type BlockOutline } from '../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../tds/tds.ts';
-import type { Model } from './model.ts';
-import { chancesOf, scoreList } from './scorers.ts';
+import { canJudge, networkFor, type Judge } from './judge.ts';
+import { logChance, opinionOf, type Opinion } from './opinion.ts';
+import { scoreList } from './scorers.ts';
 
 export interface Suggestion {
   /** The governor, as an index into the structure that was given. */
@@ -13,28 +17,48 @@ export interface Suggestion {
 
 /** Each governor that is tried costs a scoring of the whole sentence. */
 const MAX_TRIED = 16;
-/** The treebanks have no crossing links, so the model knows nothing of them. */
+/** Counts tell a junction from its first conjunct, which have one head word. */
+const COUNTS_BESIDE_NETWORK = 0.15;
+const COUNTS_ALONE = 0.3;
+/** Links are judged one by one, and few of them cross. */
 const CROSSING_PENALTY = 2;
 
 /**
  * The likeliest governors of a block, best first, its present one among them. None for the root.
  * Those tried are the nearest whose links cross fewest others, and their chances add up to one.
  */
-export function likelyGovernors(model: Model, tds: Tds, block: number): Suggestion[] {
+export function likelyGovernors(judge: Judge, tds: Tds, block: number): Suggestion[] {
   const { parent, conjunct } = tds.blocks[block];
-  if (parent === NO_BLOCK) return [];
+  if (parent === NO_BLOCK || !canJudge(judge, tds.words)) return [];
   const present = conjunct ? NO_BLOCK : parent;
   const tried = placesFor(tds, block, present).flatMap(({ governor, crossings }) => {
     if (governor === present) return [{ governor, crossings, tds }];
     const result = applyStep(tds, { type: 'attach', block, governor });
     return result.ok ? [{ governor, crossings, tds: result.tds }] : [];
   });
-  const scores = scoreList(model, 'combined', tried).map(({ total }, i) => ({
-    total: total - CROSSING_PENALTY * Math.min(tried[i].crossings, 2),
-  }));
-  return chancesOf(scores)
+  const network = networkFor(judge, tds.words);
+  const opinion =
+    network &&
+    opinionOf(
+      network,
+      tds.words.map(({ form }) => form),
+    );
+  const weight = opinion ? COUNTS_BESIDE_NETWORK : COUNTS_ALONE;
+  const counted = scoreList(judge, 'tds', tried);
+  const scores = tried.map(({ tds: result, crossings }, i) => {
+    const links = opinion ? logLinks(opinion, result) : 0;
+    return links + weight * counted[i].total - CROSSING_PENALTY * Math.min(crossings, 2);
+  });
+  return softmax(scores)
     .map((probability, i) => ({ block: tried[i].governor, probability }))
     .sort((a, b) => b.probability - a.probability);
+}
+
+function logLinks(opinion: Opinion, tds: Tds): number {
+  return regentsOf(tds, outline(tds)).reduce(
+    (sum, link, w) => (link < 0 ? sum : sum + logChance(opinion.head(w, linkAt(link).head))),
+    0,
+  );
 }
 
 interface Place {

@@ -1,15 +1,15 @@
 import type { EventCounts } from './event-counts.ts';
-import { EXPANSION, GENERATION } from './events/blocks.ts';
+import { EXPANSION, GENERATION, PLAIN_GENERATION } from './events/blocks.ts';
 import type { EventKind } from './events/event.ts';
 import { FILLING } from './events/filling.ts';
 import { ITEMS, MARKERS, OTHER_WORDS } from './events/items.ts';
-import { RULES, TREE_WORDS } from './events/rules.ts';
+import { RULES } from './events/rules.ts';
 import { CAPITALS, CHUNKING, LEXICON, TAGGING } from './events/words.ts';
-import type { LearntWeights } from './weights.ts';
 
 /** Every kind of event that training counts. */
 export const COUNTED_KINDS: readonly EventKind[] = [
   GENERATION,
+  PLAIN_GENERATION,
   EXPANSION,
   FILLING,
   TAGGING,
@@ -20,8 +20,9 @@ export const COUNTED_KINDS: readonly EventKind[] = [
   MARKERS,
   OTHER_WORDS,
   RULES,
-  TREE_WORDS,
 ];
+
+export const NO_EVENTS: EventCounts = { size: 0, rows: new Int32Array() };
 
 /** A sentence's weight is kept in tenths, so that weighted counts add up exactly. */
 export const WEIGHT_UNITS = 10;
@@ -48,14 +49,7 @@ export interface ModelInfo {
 /** A model never changes. Its tables for scoring are built when a scorer first needs them. */
 export interface Model {
   readonly info: ModelInfo;
-  /** What `combined` learnt from k-best lists. Counting a treebank gives none: see `withWeights`. */
-  readonly weights: LearntWeights | null;
   readonly counts: (kind: EventKind) => EventCounts;
-}
-
-/** The model, with the learnt weights of another (the shipped one) if it has none of its own. */
-export function withWeights(model: Model, donor: Model): Model {
-  return model.weights ? model : { ...model, weights: donor.weights };
 }
 
 export function renameModel(model: Model, name: string): Model {
@@ -64,4 +58,9 @@ export function renameModel(model: Model, name: string): Model {
 
 export function totalOf({ sources }: ModelInfo, what: 'sentences' | 'trees' | 'words'): number {
   return sources.reduce((sum, source) => sum + source[what], 0);
+}
+
+/** Whether any of its counts come from a file of version 1. */
+export function lacksPunctuation({ info, counts }: Model): boolean {
+  return counts(GENERATION).size === 0 && totalOf(info, 'sentences') > 0;
 }

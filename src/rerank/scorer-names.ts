@@ -10,7 +10,7 @@ export const SCORER_DESCRIPTIONS: Readonly<Record<ScorerName, string>> = {
   poster: 'The paper’s model with the poster’s tagging and chunking',
   pcfg: 'The paper’s baseline, a plain treebank grammar',
   tds: 'The generative model mended; needs no tree and no parser score',
-  combined: 'The parser’s score, the generative models and learnt features together',
+  combined: 'The parser’s order with a network’s judgement of links, words and phrases',
 };
 
 /** The shipped model, within public/. */

@@ -2,12 +2,11 @@ import { softmax } from '../base/arrays.ts';
 import type { Analysis } from '../document/entry.ts';
 import { combinedPlan } from './combined.ts';
 import { View } from './events/view.ts';
-import { PART_NAMES, type Factor, type PartName } from './factor.ts';
-import { PAPER, POSTER } from './factors/published.ts';
+import { PART_NAMES, type Factor, type PartName, type Plan } from './factor.ts';
+import { paperFactors, TAGGING_AND_CHUNKING } from './factors/published.ts';
 import { TDS } from './factors/tds.ts';
 import { PCFG } from './factors/trees.ts';
-import type { Model } from './model.ts';
-import type { Plan } from './plan.ts';
+import type { Judge } from './judge.ts';
 import type { ScorerName } from './scorer-names.ts';
 
 /** Higher is better. The parts add up to the total. */
@@ -16,24 +15,34 @@ export interface Score {
   readonly parts: readonly { readonly name: PartName; readonly value: number }[];
 }
 
-const GENERATIVE = { paper: PAPER, poster: POSTER, pcfg: PCFG, tds: TDS };
+const GENERATIVE = {
+  paper: paperFactors,
+  poster: (judge: Judge) => [...paperFactors(judge), ...TAGGING_AND_CHUNKING],
+  pcfg: () => PCFG,
+  tds: () => TDS,
+};
 
 /** Trees count only where every analysis has one, as the scores could not be compared otherwise. */
-export function planOf(model: Model, scorer: ScorerName, analyses: readonly Analysis[]): Plan {
+export function planOf(judge: Judge, scorer: ScorerName, analyses: readonly Analysis[]): Plan {
   if (scorer === 'parser') return { factors: [], parser: analyses.map((_, rank) => 0 - rank) };
   const trees = analyses.every((analysis) => analysis.tree);
-  if (scorer === 'combined') return combinedPlan(model, analyses, trees);
-  const usable = (factor: Factor): boolean => trees || !factor.kind.needsTree;
-  return { factors: GENERATIVE[scorer].filter(usable).map((factor) => ({ factor, weight: 1 })) };
+  if (scorer === 'combined') return combinedPlan(judge, analyses, trees);
+  if (judge.lack) return { factors: [] };
+  const usable = (factor: Factor): boolean => trees || !factor.needsTree;
+  return {
+    factors: GENERATIVE[scorer](judge)
+      .filter(usable)
+      .map((factor) => ({ factor, weight: 1 })),
+  };
 }
 
 /** The scores of one sentence's analyses, which come in the parser's order and stay in it. */
 export function scoreList(
-  model: Model,
+  judge: Judge,
   scorer: ScorerName,
   analyses: readonly Analysis[],
 ): Score[] {
-  const { factors, parser } = planOf(model, scorer, analyses);
+  const { factors, parser } = planOf(judge, scorer, analyses);
   const names = PART_NAMES.filter((name) =>
     name === 'Parser' ? parser : factors.some(({ factor }) => factor.part === name),
   );
@@ -44,7 +53,7 @@ export function scoreList(
     if (factors.length > 0) {
       const view = new View(analysis);
       for (const [f, { factor, weight }] of factors.entries())
-        parts[places[f]].value += weight * factor.total(model, view);
+        parts[places[f]].value += weight * factor.total(judge, view);
     }
     return { total: parts.reduce((sum, part) => sum + part.value, 0), parts };
   });

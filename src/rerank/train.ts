@@ -1,10 +1,17 @@
 import type { Analysis } from '../document/entry.ts';
 import { InputError } from '../base/input-error.ts';
 import { EventCounter, forEachRow, type EventCounts } from './event-counts.ts';
+import { GENERATION } from './events/blocks.ts';
 import { F, newEvent, type EventKind } from './events/event.ts';
 import { View } from './events/view.ts';
-import { COUNTED_KINDS, WEIGHT_UNITS, type Model, type TrainingSource } from './model.ts';
-import type { LearntWeights } from './weights.ts';
+import {
+  COUNTED_KINDS,
+  lacksPunctuation,
+  NO_EVENTS,
+  WEIGHT_UNITS,
+  type Model,
+  type TrainingSource,
+} from './model.ts';
 
 export type SourceLabel = Pick<TrainingSource, 'name' | 'credit'> & { readonly weight?: number };
 
@@ -12,10 +19,9 @@ export const MAX_WEIGHT = 10;
 
 /** Counts one sentence at a time, so the caller can show progress, and cancel by walking away. */
 export class Trainer {
-  private readonly counters: ReadonlyMap<EventKind, EventCounter>;
+  private readonly counters: Map<EventKind, EventCounter>;
   private readonly sources = new Map<string, TrainingSource>();
   private readonly event = newEvent();
-  private weights: LearntWeights | null = null;
 
   /** Fewer kinds of event are counted sooner, but serve only the scorers that read no others. */
   constructor(kinds: readonly EventKind[] = COUNTED_KINDS) {
@@ -40,13 +46,13 @@ export class Trainer {
     });
   }
 
-  /** Adds all that another model has counted. The first learnt weights that come are kept. */
+  /** Adds all that another model has counted. */
   addModel(model: Model): void {
     const { values } = this.event;
+    if (lacksPunctuation(model)) this.counters.delete(GENERATION);
     for (const [kind, counter] of this.counters)
       forEachRow(kind, model.counts(kind), values, (count) => counter.add(values, count));
     for (const source of model.info.sources) this.addSource(source);
-    this.weights ??= model.weights;
   }
 
   /** The model of what has been added so far. */
@@ -55,7 +61,6 @@ export class Trainer {
     for (const [kind, counter] of this.counters) counts.set(kind, counter.counts());
     return {
       info: { name, sources: [...this.sources.values()] },
-      weights: this.weights,
       counts: lookUp(counts),
     };
   }
@@ -74,7 +79,7 @@ export class Trainer {
 
 /** Stands apart so that the model does not keep the trainer and its tables alive. */
 function lookUp(counts: ReadonlyMap<EventKind, EventCounts>): Model['counts'] {
-  return (kind) => counts.get(kind) ?? { size: 0, rows: new Int32Array() };
+  return (kind) => counts.get(kind) ?? NO_EVENTS;
 }
 
 function weightUnits(weight: number): number {

@@ -3,6 +3,13 @@ import * as quoted from '../tds/quote.ts';
 import { CATEGORY_NAMES, NO_BLOCK } from '../tds/tds.ts';
 import { INNER, LEFT, type View } from './events/view.ts';
 
+export const ROLES = {
+  content: 'content word',
+  functional: 'functional word',
+  conjunction: 'conjunction',
+  punctuation: 'punctuation mark',
+};
+
 export function wordName({ tds }: View, position: number): string {
   return quoted.quoteWord(tds, position);
 }

@@ -24,15 +24,24 @@ async function fetchAsset(
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }
 
-const loaded = new Map<string, Promise<unknown>>();
+const fetched = new Map<string, Promise<Uint8Array>>();
+const opened = new WeakMap<Uint8Array, WeakMap<object, unknown>>();
 
-/** Loads a file of public/ when it is first needed. A failed load is tried again the next time. */
-export function loadOnce<T>(
+/**
+ * Fetches a file of public/ when it is first needed, and reads it once for each way of reading it.
+ * A failed load is tried again the next time.
+ */
+export async function loadOnce<T>(
   path: string,
   read: (bytes: Uint8Array) => T,
   onProgress?: (progress: Progress) => void,
 ): Promise<T> {
-  const loading = remember(loaded, path, () => fetchAsset(path, onProgress).then(read));
-  loading.catch(() => loaded.delete(path));
-  return loading as Promise<T>;
+  try {
+    const bytes = await remember(fetched, path, () => fetchAsset(path, onProgress));
+    const results = remember(opened, bytes, () => new WeakMap());
+    return remember(results, read, () => read(bytes)) as T;
+  } catch (error) {
+    fetched.delete(path);
+    throw error;
+  }
 }

@@ -2,32 +2,48 @@ import type { Sentence } from '../document/sentence.ts';
 import { CANDIDATES_HEEDED, DOUBTFUL, doubtOf, type Doubt } from '../rerank/doubt.ts';
 import { misgivingOf } from '../rerank/familiarity.ts';
 import { likelyGovernors, type Suggestion } from '../rerank/governors.ts';
+import { canJudge, type Judge } from '../rerank/judge.ts';
 import type { ScorerName } from '../rerank/scorer-names.ts';
 import { scoreList, type Score } from '../rerank/scorers.ts';
 import type { Tds } from '../tds/tds.ts';
 import { analysesOf } from './compare-calls.ts';
-import { activeModel } from './models.ts';
+import { judgeAtHand, judgeFor } from './models.ts';
 
+/** None if the scorer knows nothing of their language. */
 export async function scoreStructures(
   structures: readonly Tds[],
   scorer: ScorerName,
+  language?: string,
 ): Promise<Score[]> {
-  return scoreList(
-    await activeModel(),
-    scorer,
-    structures.map((tds) => ({ tds })),
-  );
+  const judge = await judgeFor(scorer, language);
+  const analyses = structures.map((tds) => ({ tds }));
+  return canJudge(judge, structures[0].words) ? scoreList(judge, scorer, analyses) : [];
 }
 
-export async function misgiving({ words }: Tds): Promise<string | null> {
-  return misgivingOf(await activeModel(), words);
+/** Where there are counts, they stand in for a network that cannot be had. */
+function bestJudge(language?: string): Promise<Judge> {
+  return judgeFor('combined', language).catch(async (error: unknown) => {
+    const counted = await judgeFor('tds', language);
+    if (counted.lack) throw error;
+    return counted;
+  });
 }
 
-type Doubted = Pick<Sentence, 'tds' | 'candidates'>;
+export async function misgiving(
+  { words }: Tds,
+  scorer: ScorerName,
+  language?: string,
+): Promise<string | null> {
+  const judge = await (scorer === 'combined' ? bestJudge(language) : judgeFor(scorer, language));
+  return misgivingOf(judge, scorer, words);
+}
 
-async function doubtAbout({ tds, candidates }: Doubted): Promise<Doubt | null> {
+type Doubted = Pick<Sentence, 'tds' | 'candidates' | 'language'>;
+
+async function doubtAbout({ tds, candidates, language }: Doubted): Promise<Doubt | null> {
+  const judge = await bestJudge(language);
   const rivals = candidates.length > 1 ? analysesOf(candidates.slice(0, CANDIDATES_HEEDED)) : [];
-  return tds && doubtOf(await activeModel(), tds, rivals);
+  return tds && doubtOf(judge, tds, rivals);
 }
 
 export async function doubtfulBlocks(sentence: Doubted): Promise<number[]> {
@@ -35,7 +51,7 @@ export async function doubtfulBlocks(sentence: Doubted): Promise<number[]> {
   return chances.flatMap((chance, block) => (chance >= DOUBTFUL ? block : []));
 }
 
-/** A number to sort each sentence by. Nothing is more doubtful than one that could not be read. */
+/** A number to sort each sentence by. Nothing is more doubtful than one that could not be read or judged. */
 export async function doubts(sentences: readonly Sentence[]): Promise<number[]> {
   const weigh = async (sentence: Sentence): Promise<number> =>
     sentence.status === 'accepted'
@@ -44,6 +60,13 @@ export async function doubts(sentences: readonly Sentence[]): Promise<number[]> 
   return Promise.all(sentences.map(weigh));
 }
 
-export async function governorsFor(tds: Tds, block: number, count: number): Promise<Suggestion[]> {
-  return likelyGovernors(await activeModel(), tds, block).slice(0, count);
+export async function governorsFor(
+  tds: Tds,
+  block: number,
+  count: number,
+  language?: string,
+): Promise<Suggestion[]> {
+  const atHand = await judgeAtHand('combined', language);
+  const judge = atHand.lack ? await judgeFor('combined', language) : atHand;
+  return likelyGovernors(judge, tds, block).slice(0, count);
 }

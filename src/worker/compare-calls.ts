@@ -3,17 +3,19 @@ import type { Candidate } from '../document/sentence.ts';
 import { filterCandidates, type Constraint } from '../compare/constraints.ts';
 import { bestQuestion, type Question } from '../compare/questions.ts';
 import { explain, type Term } from '../rerank/explain.ts';
+import { canJudge, type Judge } from '../rerank/judge.ts';
 import type { ScorerName } from '../rerank/scorer-names.ts';
 import { ranking, scoreList, type Score } from '../rerank/scorers.ts';
 import { structureKey } from '../tds/canonical.ts';
 import type { Tds } from '../tds/tds.ts';
-import { activeModel } from './models.ts';
+import { judgeAtHand, judgeFor } from './models.ts';
 
 /** A sentence's candidates. Calls with the same key share one conversion and scoring. */
 export interface List {
   readonly key: string;
   readonly candidates: readonly Candidate[];
   readonly scorer: ScorerName;
+  readonly language?: string;
 }
 
 /** The candidates that give one structure. */
@@ -36,10 +38,13 @@ export interface Ranking {
   /** The constraints that no candidate meets, which were passed over. */
   readonly unmet: readonly number[];
   readonly question: Question | null;
+  /** The network has not come yet. Ask again with a new key when `prepareJudge` is done. */
+  readonly provisional: boolean;
 }
 
 interface Prepared {
   readonly key: string;
+  readonly judge: Judge & { readonly provisional?: boolean };
   readonly analyses: readonly Analysis[];
   readonly folded: readonly { group: Group; tds: Tds; score: number }[];
 }
@@ -54,10 +59,11 @@ export function analysesOf(candidates: readonly Candidate[]): Analysis[] {
   );
 }
 
-async function prepare({ key, candidates, scorer }: List): Promise<Prepared> {
+async function prepare({ key, candidates, scorer, language }: List): Promise<Prepared> {
   if (last?.key === key) return last;
   const analyses = analysesOf(candidates);
-  const scores = scoreList(await activeModel(), scorer, analyses);
+  const judge = await judgeAtHand(scorer, language);
+  const scores = scoreList(judge, scorer, analyses);
   const folded = new Map<string, Prepared['folded'][number]>();
   for (const index of ranking(scores)) {
     const [{ tds }, score] = [analyses[index], scores[index]];
@@ -75,11 +81,11 @@ async function prepare({ key, candidates, scorer }: List): Promise<Prepared> {
       folded.set(name, { group, tds, score: score.total });
     }
   }
-  return (last = { key, analyses, folded: [...folded.values()] });
+  return (last = { key, judge, analyses, folded: [...folded.values()] });
 }
 
 export async function rank(list: List, constraints: readonly Constraint[]): Promise<Ranking> {
-  const { folded } = await prepare(list);
+  const { judge, folded } = await prepare(list);
   const { remaining, unmet } = filterCandidates(folded, constraints);
   return {
     groups: remaining.map((i) => folded[i].group),
@@ -87,18 +93,28 @@ export async function rank(list: List, constraints: readonly Constraint[]): Prom
     total: folded.length,
     unmet,
     question: bestQuestion(folded, constraints),
+    provisional: judge.provisional ?? false,
   };
 }
 
-export async function why(list: List, a: number, b: number): Promise<Term[]> {
-  return explain(await activeModel(), list.scorer, (await prepare(list)).analyses, a, b);
+export async function prepareJudge({ scorer, language }: List): Promise<void> {
+  await judgeFor(scorer, language);
 }
 
+export async function why(list: List, a: number, b: number): Promise<Term[]> {
+  const { judge, analyses } = await prepare(list);
+  return explain(judge, list.scorer, analyses, a, b);
+}
+
+/** Null if the scorer cannot judge the sentence. */
 export async function winner(
   candidates: readonly Candidate[],
   scorer: ScorerName,
-): Promise<{ chosen: number; tds: Tds }> {
+  language?: string,
+): Promise<{ chosen: number; tds: Tds } | null> {
   const analyses = analysesOf(candidates);
-  const [chosen] = ranking(scoreList(await activeModel(), scorer, analyses));
+  const judge = await judgeFor(scorer, language);
+  if (scorer !== 'parser' && !canJudge(judge, analyses[0].tds.words)) return null;
+  const [chosen] = ranking(scoreList(judge, scorer, analyses));
   return { chosen, tds: analyses[chosen].tds };
 }

@@ -11,7 +11,7 @@ import { parseTrees } from '../parse/treegram/pipeline.ts';
 import type { Tds } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { activeModel, shippedGrammar } from './models.ts';
+import { judgeFor, shippedGrammar } from './models.ts';
 import { throttle, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 
@@ -45,7 +45,7 @@ export async function runEvaluation(
   for await (const entry of noting(entriesOf(gold, 'sentences'))) golds.push(entry);
   const tell = throttle(report);
   const result = await runExperiment(
-    await activeModel(),
+    (list, scorer) => judgeFor(scorer, list.language),
     golds,
     noting(entriesOf(lists, 'guess')),
     {

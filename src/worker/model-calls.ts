@@ -7,7 +7,7 @@ import { extendModel, mergeModels, Trainer } from '../rerank/train.ts';
 import type { Tds } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { activeModel, shippedModel } from './models.ts';
+import { judgeFor, shippedModel } from './models.ts';
 import { throttle, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 
@@ -66,12 +66,13 @@ export async function renameModelFile(file: ModelFile, name: string): Promise<Ui
   return file && model.info.name === name ? file : writeModel(renameModel(model, name));
 }
 
-/** A copy of the model in use that has also seen these structures. */
+/** A copy of the language's counts, if it has any, that has also seen these structures. */
 export async function learn(
   structures: readonly Tds[],
   source: string,
   name: string,
+  language?: string,
 ): Promise<Uint8Array> {
   const analyses = structures.map((tds) => ({ tds }));
-  return writeModel(extendModel(await activeModel(), analyses, { name: source }, name));
+  return writeModel(extendModel(await judgeFor('tds', language), analyses, { name: source }, name));
 }

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { draftsOf, measureDoubt, measureGovernors } from '../../scripts/measure/doubt.ts';
-import { listsOf, scoresWith } from '../../scripts/measure/lists.ts';
+import { measureDoubt, measureGovernors } from '../../scripts/measure/doubt.ts';
+import { listsOf, scoresWith, shippedJudge } from '../../scripts/measure/lists.ts';
 import { entriesOf } from '../../scripts/corpora/reranker.ts';
 import { runExperiment } from '../../src/experiment/run.ts';
 import { ranking, scoreList } from '../../src/rerank/scorers.ts';
-import { shipped } from '../rerank/support.ts';
 import { corpusPath } from '../support/corpora.ts';
 
+const shipped = await shippedJudge();
 const dev = await listsOf(corpusPath(''), 'dev');
 const parser = scoresWith(dev, () => 0);
 const reranked = (scorer, k, change = (analysis) => analysis) =>
@@ -17,7 +17,10 @@ describe('on dev', () => {
     const [golds, lists] = ['treebanks/dev.mrg', 'kbest/dev.50best.gz'].map((name) =>
       entriesOf(corpusPath(''), name),
     );
-    const { rows } = await runExperiment(shipped, golds, lists, { scorers: [], ks: [5, 10, 50] });
+    const { rows } = await runExperiment(() => shipped, golds, lists, {
+      scorers: [],
+      ks: [5, 10, 50],
+    });
     const F = (system) =>
       rows.filter((row) => row.system === system).map(({ scores }) => scores.F!.toFixed(2));
     expect(F('oracle best F')).toEqual(['84.10', '87.99', '89.33', '91.88']);
@@ -49,9 +52,7 @@ describe('on dev', () => {
 
   it('the most doubtful fifth holds far more than a fifth of the errors', () => {
     const sample = dev.filter((_, index) => index % 3 === 0);
-    const [listed, alone] = [true, false].map((rivals) =>
-      measureDoubt(shipped, draftsOf(shipped, sample, rivals)),
-    );
+    const [listed, alone] = [true, false].map((rivals) => measureDoubt(shipped, sample, rivals));
     expect(listed.sentences).toBeGreaterThan(50);
     expect(listed.blocks).toBeGreaterThan(60);
     expect(alone.blocks).toBeGreaterThan(40);

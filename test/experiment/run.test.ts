@@ -14,7 +14,7 @@ const model = trained([parsed(ON_VERB)]);
 const golds = (...trees) => readText(trees.join('\n'), 'gold', { repeats: 'sentences' }).entries;
 const list = (...trees) => ({ comments: [], parses: trees.map((tree) => parsed(tree)) });
 const run = (gold, lists, options = {}) =>
-  runExperiment(model, gold, lists, { scorers: ['paper'], ...options });
+  runExperiment(() => model, gold, lists, { scorers: ['paper'], ...options });
 const rowOf = ({ rows }, system, k) => rows.find((row) => row.system === system && row.k === k);
 
 // The tree has six brackets with the phrase on the verb, and those and a seventh with it on the noun.

@@ -32,10 +32,10 @@ describe('doubt', () => {
     expect(doubtOf(shipped, right, [parsed(ON_VERB)])).toEqual(doubtOf(shipped, right));
   });
 
-  it('is a chance for each block of any structure, even with an empty model', () => {
-    const empty = trained([]);
+  it('is a chance for each block of any structure, even with a model of one sentence', () => {
+    const tiny = trained([{ tds: right }]);
     const holds = (tds) => {
-      const { blocks } = doubtOf(empty, tds);
+      const { blocks } = doubtOf(tiny, tds);
       expect(blocks.filter((chance) => chance > 0 && chance < 1)).toHaveLength(tds.blocks.length);
     };
     fc.assert(fc.property(anyStructure, holds), QUICK);

@@ -3,13 +3,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readModel, writeModel } from '../../src/rerank/file.ts';
 import { KeyTable } from '../../src/learn/key-table.ts';
-import { packEntries, unpackEntries } from '../../src/rerank/latent/packing.ts';
 import { totalOf } from '../../src/rerank/model.ts';
 import { packCounts, packKeyTable, unpackCounts, unpackKeyTable } from '../../src/learn/packing.ts';
 import { SCORER_NAMES } from '../../src/rerank/scorer-names.ts';
 import { scoreList } from '../../src/rerank/scorers.ts';
 import { extendModel, mergeModels } from '../../src/rerank/train.ts';
 import { InputError } from '../../src/base/input-error.ts';
+import { writeBrackets } from '../../src/tree/brackets.ts';
 import { SEEDED } from '../support/arbitrary.ts';
 import { ON_NOUN, ON_VERB, parsed, shipped, trained, TREEBANK } from './support.ts';
 
@@ -31,14 +31,23 @@ describe('a model file', () => {
   it('of version 1 still opens, and means what it meant', () => {
     const old = readModel(readFileSync('test/fixtures/versions/model-1.bin'));
     expect(old.info).toEqual(model.info);
-    for (const scorer of SCORER_NAMES)
+    for (const scorer of ['pcfg', 'tds', 'combined'] as const)
       expect(scoreList(old, scorer, LIST)).toEqual(scoreList(model, scorer, LIST));
+    // Its blocks were counted without their punctuation, and so are those that are added to it.
+    const bare = (trees) =>
+      trees.map(({ tree }) => parsed(writeBrackets(tree).replace(' (. .)', '')));
+    const generation = (by, list) => scoreList(by, 'paper', list).map(({ parts }) => parts[0]);
+    expect(generation(old, LIST)).toEqual(generation(trained(bare(TREEBANK)), bare(LIST)));
+    const grown = readModel(writeModel(extendModel(old, LIST, { name: 'more' }, 'grown')));
+    expect(generation(grown, LIST)).toEqual(
+      generation(trained(bare([...TREEBANK, ...LIST])), bare(LIST)),
+    );
   });
 
   it('is refused if it is something else, or newer', () => {
     expect(() => readModel(new Uint8Array())).toThrow(/not a Stemma model/);
-    expect(() => readModel(Buffer.from('stemma-model 2 0\n{}\n'))).toThrow(
-      /version 2, from a newer/,
+    expect(() => readModel(Buffer.from('stemma-model 3 0\n{}\n'))).toThrow(
+      /version 3, from a newer/,
     );
   });
 
@@ -52,8 +61,8 @@ describe('a model file', () => {
     fc.assert(fc.property(place, fc.integer({ min: 64, max: 127 }), damage), SEEDED);
   });
 
-  it('ships within 6 MB, and credits the three treebanks', () => {
-    expect(readFileSync('public/models/default.bin').length).toBeLessThan(6e6);
+  it('ships within 3 MB, and credits the three treebanks', () => {
+    expect(readFileSync('public/models/default.bin').length).toBeLessThan(3e6);
     expect(
       shipped.info.sources.map(({ name, sentences, credit }) => [name, sentences, !!credit]),
     ).toEqual([
@@ -129,16 +138,5 @@ describe('packing', () => {
       fc.property(fc.array(fc.tuple(fc.integer(), fc.integer()), { size: 'large' }), survives),
       QUICK,
     );
-  });
-
-  it('keeps a grammar’s values to within a seventh', () => {
-    const values = (length) => Float32Array.from({ length }, (_, i) => 7 ** (2 - i));
-    const entries = new Map([-5, 9].map((key) => [key, values(key < 0 ? 2 : 8)]));
-    const back = unpackEntries(packEntries({ order: 'head', states: 2, entries }), 2);
-    expect([...back.values()].map(({ length }) => length)).toEqual([2, 8]);
-    for (const [key, entry] of entries)
-      entry.forEach((value, i) =>
-        expect(Math.abs(back.get(key)![i] / value - 1)).toBeLessThan(1 / 7),
-      );
   });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { chunkTags } from '../../src/tds/chunk-tags.ts';
 import { View } from '../../src/rerank/events/view.ts';
-import { PAPER, POSTER } from '../../src/rerank/factors/published.ts';
+import { paperFactors, TAGGING_AND_CHUNKING } from '../../src/rerank/factors/published.ts';
 import { scoreList } from '../../src/rerank/scorers.ts';
 import { parsed, SONG, structure, trained } from './support.ts';
 
@@ -24,7 +24,7 @@ function partsOf(model, analysis, scorer = 'paper') {
 }
 
 describe('the events of the poster’s sentence', () => {
-  const [BGM, BEM, WFM] = PAPER;
+  const [BGM, BEM, WFM] = paperFactors(trained([]));
   const noDependents = (text) =>
     ['on its left', 'inside it', 'on its right'].map(
       (side) => `“${text}” has no dependents ${side}`,
@@ -73,7 +73,9 @@ describe('the events of the poster’s sentence', () => {
 
   it('have the poster’s chunk tags', () => {
     expect(chunkTags(SONG.tds)).toEqual(['N', 'N', 'I', 'N', '-N', 'C', '-N', '+I']);
-    expect(told(POSTER[4], SONG)[7]).toBe('“song” (NN) resumes the outer block after CC JJ');
+    expect(told(TAGGING_AND_CHUNKING[1], SONG)[7]).toBe(
+      '“song” (NN) resumes the outer block after CC JJ',
+    );
   });
 });
 
@@ -111,6 +113,17 @@ describe('a model of three sentences', () => {
     const verbs = [2, 1].map((count) => smooth(count, 3, 2, 50, smooth(count, 3, 2, 50)));
     expect(partsOf(model, both).WFM).toBeCloseTo(
       logProduct((underBark + UNSEEN) / 2, ...verbs),
+      10,
+    );
+  });
+
+  it('keeps the context beside the two tags, and a block’s punctuation in its identity', () => {
+    const inverted = structure('bark/VBP dogs/NNS', '[V bark [N dogs]]');
+    const bark = smooth(2, 3, 2, 50, smooth(2, 3, 2, 50));
+    expect(partsOf(model, inverted).WFM).toBeCloseTo(logProduct(bark, UNSEEN), 10);
+    const stopped = parsed('(VP (VB run) (. !))');
+    expect(partsOf(model, stopped).BGM - partsOf(model, command).BGM).toBeCloseTo(
+      Math.log(smooth(0, 3, 1, 5) / smooth(3, 3, 1, 5)),
       10,
     );
   });

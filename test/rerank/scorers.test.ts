@@ -1,28 +1,40 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { estimatorOf } from '../../src/rerank/estimator.ts';
 import { forEachRow } from '../../src/rerank/event-counts.ts';
 import { newEvent } from '../../src/rerank/events/event.ts';
 import { View } from '../../src/rerank/events/view.ts';
 import { explain } from '../../src/rerank/explain.ts';
 import { TDS } from '../../src/rerank/factors/tds.ts';
-import { withWeights } from '../../src/rerank/model.ts';
+import { NO_COUNTS } from '../../src/rerank/judge.ts';
 import { SCORER_NAMES } from '../../src/rerank/scorer-names.ts';
 import { ranking, scoreList } from '../../src/rerank/scorers.ts';
 import { symbolOf } from '../../src/base/symbols.ts';
 import { SEEDED, structureOver } from '../support/arbitrary.ts';
-import { GARBLED, ON_NOUN, ON_VERB, parsed, shipped, trained, TREEBANK } from './support.ts';
+import {
+  GARBLED,
+  networkOf,
+  ON_NOUN,
+  ON_VERB,
+  parsed,
+  shipped,
+  trained,
+  TREEBANK,
+} from './support.ts';
 
 const LIST = [parsed(ON_NOUN, -50), parsed(GARBLED, -50.5), parsed(ON_VERB, -51)];
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const totals = (model, scorer, list) => scoreList(model, scorer, list).map(({ total }) => total);
 
+const network = networkOf(TREEBANK);
+const judge = { ...shipped, network };
 const MODELS = {
   shipped,
   empty: trained([]),
   tiny: trained(TREEBANK),
   'structures only': trained(TREEBANK.map(({ tds }) => ({ tds }))),
-  'borrowed weights': withWeights(trained(TREEBANK), shipped),
+  'a network alone': { ...NO_COUNTS, network, lack: 'No counts.' },
+  'a network and own counts': { ...trained(TREEBANK), network, own: true },
 };
 const LISTS = {
   scored: LIST,
@@ -53,8 +65,8 @@ describe.each(SCORER_NAMES)('the scorer %s', (scorer) => {
       .chain((n) => fc.tuple(structureOver(n), structureOver(n)));
     const holds = (structures) => {
       const list = structures.map((tds) => ({ tds }));
-      const [a, b] = totals(shipped, scorer, list);
-      const terms = explain(shipped, scorer, list, 0, 1);
+      const [a, b] = totals(judge, scorer, list);
+      const terms = explain(judge, scorer, list, 0, 1);
       expect(sum(terms.map(({ delta }) => delta))).toBeCloseTo(a - b, 8);
       for (const { side, blockA, blockB, text } of terms) {
         expect(text).not.toMatch(/undefined|NaN/);
@@ -72,7 +84,7 @@ describe.each(SCORER_NAMES)('the scorer %s', (scorer) => {
 
   it('scores a tree that is nested 2,000 deep', () => {
     const deep = `${'(NP (NN a) '.repeat(1998)}(NN a)${')'.repeat(1998)}`;
-    expect(totals(MODELS['borrowed weights'], scorer, [parsed(deep)])[0]).toBeGreaterThan(
+    expect(totals(MODELS['a network and own counts'], scorer, [parsed(deep)])[0]).toBeGreaterThan(
       -Infinity,
     );
   });
@@ -102,13 +114,29 @@ describe('the shipped model', () => {
 });
 
 describe('combined', () => {
-  it('shows a feature that both have in other surroundings as one term, linked in both', () => {
-    const terms = explain(shipped, 'combined', LIST, 2, 0).filter(
-      ({ part, text }) =>
-        part === 'TDS features' && text.endsWith('“birds”, a noun, depends on “watched”'),
-    );
-    const [blockA, blockB] = [2, 0].map((index) => LIST[index].tds.words[2].block);
-    expect(terms).toMatchObject([{ side: 'both', blockA, blockB }]);
+  it('follows the network, and says in plain words what it makes of each difference', () => {
+    expect(ranking(scoreList(judge, 'combined', LIST))).toEqual([2, 0, 1]);
+    const terms = explain(judge, 'combined', LIST, 2, 0).filter(({ part }) => part !== 'Parser');
+    expect(terms.map(({ side, text, chance }) => [side, text, chance! > 0.5]).sort()).toEqual([
+      ['a', '“with binoculars”, a noun used as an adverb, depends on “watched”', true],
+      ['b', 'the tree has the NP “birds with binoculars”', false],
+      ['b', '“with binoculars”, a noun used as an adjective, depends on “birds”', false],
+    ]);
+  });
+
+  it('heeds counts beside a network only if they are the user’s own', () => {
+    const parts = (by) => scoreList(by, 'combined', LIST)[0].parts.map(({ name }) => name);
+    expect(parts(judge)).toEqual(['Parser', 'Links', 'Readings', 'Phrases']);
+    expect(parts({ ...judge, own: true })).toContain('WFM');
+    expect(parts(shipped)).toEqual(['Parser', 'BGM', 'BEM', 'WFM']);
+  });
+
+  it('runs the network once for a sentence, however often it is asked about it', () => {
+    totals(judge, 'combined', TREEBANK.slice(1, 2));
+    const score = vi.spyOn(network, 'score');
+    totals(judge, 'combined', LIST);
+    explain(judge, 'combined', LIST, 0, 1);
+    expect(score).toHaveBeenCalledOnce();
   });
 
   const rescaled = (change) =>

@@ -1,5 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { analyse } from '../../src/document/entry.ts';
+import { inventoryOf } from '../../src/learn/network/inventory.ts';
+import { scheduleFor, trainNetwork } from '../../src/learn/network/train.ts';
+import { structureExample } from '../../src/parse/nucleus/train.ts';
+import { chainsOf } from '../../src/parse/treegram/chains.ts';
 import { readModel } from '../../src/rerank/file.ts';
 import { Trainer } from '../../src/rerank/train.ts';
 import { readBrackets } from '../../src/tree/brackets.ts';
@@ -38,3 +42,14 @@ export const TREEBANK = [
   '(S (NP (PRP He)) (VP (VBD sang) (CC and) (VBD danced) (ADVP (RB well))) (. .))',
   '(S (NP (DT The) (NN man) (PP (IN in) (NP (NNP Rome)))) (VP (VBZ has) (VP (VBN left))) (. .))',
 ].map((tree) => parsed(tree));
+
+/** A small network that has learnt just these analyses, with their phrases if they have trees. */
+export function networkOf(analyses) {
+  const examples = analyses.map(({ tds, tree }) => ({
+    ...structureExample(tds),
+    chains: tree && chainsOf(tree),
+  }));
+  const sizes = { word: 16, state: 16, span: 16, layers: 1 };
+  const schedule = scheduleFor(20, { sizes, epochs: 300, dropout: 0 });
+  return trainNetwork({ inventory: inventoryOf(examples), schedule, examples: () => examples });
+}

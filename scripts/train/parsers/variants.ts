@@ -3,7 +3,7 @@ import { addCount, remember } from '../../../src/base/tables.ts';
 import type { Lexicon } from '../../../src/learn/lexicon.ts';
 import { spanIndex, type Chain } from '../../../src/learn/network/spans.ts';
 import type { Example } from '../../../src/learn/network/train.ts';
-import { FUNCTIONAL, MARK } from '../../../src/parse/nucleus/guide/readings.ts';
+import { FUNCTIONAL, MARK } from '../../../src/learn/network/targets.ts';
 import { meaningsOf } from '../../../src/tagsets/tagsets.ts';
 
 /** `swaps` is the chance that a word of an open class gives way to another. */

@@ -3,7 +3,7 @@ import type { Tds } from '../../tds/tds.ts';
 import { isCorrected } from '../correct/commit.ts';
 import { ask } from '../state/engine.ts';
 import { usePreferences } from '../state/preferences.ts';
-import { useWorkspace } from '../state/workspace.ts';
+import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { ScoreParts } from '../ui/ScoreParts.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { scoreText } from '../ui/words.ts';
@@ -11,16 +11,21 @@ import { Misgiving } from './Misgiving.tsx';
 
 /** The model's score of the current structure, which follows each edit. */
 export function StructureScore({ tds }: { readonly tds: Tds }): JSX.Element {
-  // The other scorers need a tree or a parser's score, and an edited structure has neither.
-  const scorer = usePreferences(({ scorer }) =>
-    scorer === 'paper' || scorer === 'poster' ? scorer : 'tds',
-  );
+  const language = useWorkspace((state) => currentSentence(state)?.language);
+  // An edited structure has no tree and no parser's score. Only English comes with counts.
+  const scorer = usePreferences(({ scorer }) => {
+    if (scorer === 'paper' || scorer === 'poster' || scorer === 'tds') return scorer;
+    return (language ?? 'en') === 'en' ? 'tds' : 'combined';
+  });
   const model = usePreferences((state) => state.model);
   const automatic = useWorkspace((state) => (isCorrected(state) ? state.automatic : null));
   const { latest, error } = useAsync(
     () =>
-      ask((engine) => engine.scoreStructures(automatic ? [tds, automatic] : [tds], scorer), model),
-    [tds, automatic, scorer, model],
+      ask(
+        (engine) => engine.scoreStructures(automatic ? [tds, automatic] : [tds], scorer, language),
+        model,
+      ),
+    [tds, automatic, scorer, language, model],
   );
   const [score, before] = latest ?? [];
   return (
@@ -28,7 +33,7 @@ export function StructureScore({ tds }: { readonly tds: Tds }): JSX.Element {
       <div className="row">
         <h2
           className="eyebrow grow"
-          title="The natural logarithm of the structure’s probability. Higher is better."
+          title={`${scorer === 'combined' ? 'Minus the errors that the network expects, weighted' : 'The natural logarithm of the structure’s probability'}. Higher is better.`}
         >
           Score · {scorer}
         </h2>
@@ -38,17 +43,14 @@ export function StructureScore({ tds }: { readonly tds: Tds }): JSX.Element {
           </strong>
         )}
       </div>
-      {score ? (
-        <ScoreParts score={score} />
-      ) : (
-        <p className="muted small">{error ?? 'Loading the model…'}</p>
-      )}
+      {score && <ScoreParts score={score} />}
+      {!latest && <p className="muted small">{error ?? 'Loading the model…'}</p>}
       {before && (
         <p className="small number">
           {scoreText(score.total - before.total, true)} since the automatic conversion
         </p>
       )}
-      <Misgiving tds={tds} />
+      <Misgiving tds={tds} scorer={scorer} language={language} />
     </section>
   );
 }

@@ -1,3 +1,4 @@
+import type { ScorerName } from '../../rerank/scorer-names.ts';
 import { inBatches } from '../documents/revise.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
@@ -13,12 +14,13 @@ export function useDoubtfulBlocks(): readonly number[] | undefined {
   const model = usePreferences((state) => state.model);
   const tds = useWorkspace((state) => currentSentence(state)?.tds);
   const candidates = useWorkspace((state) => currentSentence(state)?.candidates);
+  const language = useWorkspace((state) => currentSentence(state)?.language);
   return useAsync(
     () =>
       shown && tds && candidates
-        ? ask((engine) => engine.doubtfulBlocks({ tds, candidates }), model)
+        ? ask((engine) => engine.doubtfulBlocks({ tds, candidates, language }), model)
         : undefined,
-    [shown, tds, candidates, model],
+    [shown, tds, candidates, language, model],
   ).value;
 }
 
@@ -33,7 +35,7 @@ export async function listByDoubt(document: string): Promise<void> {
       );
   });
   if (doubts.length < indices.length || useWorkspace.getState().document !== document) return;
-  void warnIfUnfamiliar();
+  void warnIfUnfamiliar('combined');
   prefer({ doubts: true });
   setListing({
     label: 'Most doubtful first',
@@ -42,8 +44,8 @@ export async function listByDoubt(document: string): Promise<void> {
 }
 
 /** After the model has judged a whole document, of which the open sentence is a sample. */
-export async function warnIfUnfamiliar(): Promise<void> {
-  const tds = currentSentence()?.tds;
-  const text = tds && (await ask((engine) => engine.misgiving(tds)));
+export async function warnIfUnfamiliar(scorer: ScorerName): Promise<void> {
+  const { tds, language } = currentSentence() ?? {};
+  const text = tds && (await ask((engine) => engine.misgiving(tds, scorer, language)));
   if (text) notify({ text, tone: 'warning' });
 }

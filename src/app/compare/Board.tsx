@@ -20,6 +20,7 @@ interface Props {
   readonly sentence: Sentence;
   readonly list: List;
   readonly ranking: Ranking;
+  readonly note?: string;
 }
 
 function captionOf({ rank, index, score }: Group): string {
@@ -27,7 +28,7 @@ function captionOf({ rank, index, score }: Group): string {
 }
 
 /** The pinned candidate, the others against it, and the reasons. */
-export function Board({ sentence, list, ranking }: Props): JSX.Element {
+export function Board({ sentence, list, ranking, note }: Props): JSX.Element {
   const { groups } = ranking;
   const choice = useComparison();
   const gold = choice.pinned === GOLD ? choice.guest?.gold : undefined;
@@ -87,7 +88,14 @@ export function Board({ sentence, list, ranking }: Props): JSX.Element {
         </Cards>
       </div>
       <aside className="inspector reasons" aria-label="Questions and reasons">
-        {sentence.tds && list.scorer !== 'parser' && <Misgiving tds={sentence.tds} />}
+        {note && (
+          <p className="note small" role="status">
+            {note}
+          </p>
+        )}
+        {sentence.tds && (
+          <Misgiving tds={sentence.tds} scorer={list.scorer} language={list.language} />
+        )}
         <Constraints ranking={ranking} focused={focused ?? pinned} />
         <NucleusTable sentence={sentence} groups={[focused, pinned]} />
         {pinned && focused && <Why list={list} a={pinned} b={focused} />}

@@ -77,9 +77,10 @@ function Controls(): JSX.Element {
 }
 
 function Ranked({ sentence }: { readonly sentence: Sentence }): JSX.Element {
-  const { list, ranking, error } = useRanking(sentence.candidates);
+  const { list, ranking, error, note } = useRanking(sentence);
   if (error) return <Empty title="The candidates could not be ranked" text={error} />;
-  if (ranking) return <Board key={list.key} sentence={sentence} list={list} ranking={ranking} />;
+  if (ranking)
+    return <Board key={list.key} sentence={sentence} list={list} ranking={ranking} note={note} />;
   const title = `Ranking ${counted(sentence.candidates.length, 'candidate')}…`;
   return <Empty title={title} text="The first time, the model has to load." />;
 }

@@ -9,7 +9,13 @@ import { sumOf } from '../../base/arrays.ts';
 
 const SHOWN_AT_FIRST = 8;
 
-function evidenceOf({ count, contextCount, level, levels, levelText }: Term): string {
+function percent(chance: number): string {
+  if (chance < 0.01) return 'under 1%';
+  return chance > 0.99 ? 'over 99%' : `${Math.round(100 * chance)}%`;
+}
+
+function evidenceOf({ count, contextCount, level, levels, levelText, chance }: Term): string {
+  if (chance !== undefined) return ` · the network gives this ${percent(chance)}`;
   if (level === undefined) return '';
   const times = (value = 0): string => value.toLocaleString('en', { maximumFractionDigits: 1 });
   const seen = count ? `seen ${times(count)} of ${times(contextCount)} times` : 'never seen';

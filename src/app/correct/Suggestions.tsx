@@ -2,11 +2,13 @@ import type { JSX } from 'react';
 import { blockText } from '../../tds/outline.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { Misgiving } from '../assist/Misgiving.tsx';
+import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { confirmPick, usePick } from './pick.ts';
 
 /** The model's likeliest governors for the block that is being moved. */
 export function Suggestions({ tds }: { readonly tds: Tds }): JSX.Element | null {
   const suggestions = usePick((state) => state.pick?.suggestions);
+  const language = useWorkspace((state) => currentSentence(state)?.language);
   if (!suggestions?.length) return null;
   return (
     <section aria-label="Likeliest governors" className="suggestions">
@@ -20,7 +22,7 @@ export function Suggestions({ tds }: { readonly tds: Tds }): JSX.Element | null 
           </button>
         ))}
       </div>
-      <Misgiving tds={tds} />
+      <Misgiving tds={tds} scorer="combined" language={language} />
     </section>
   );
 }

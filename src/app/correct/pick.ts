@@ -7,7 +7,7 @@ import { ask } from '../state/engine.ts';
 import { announce } from '../state/notices.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { focusDiagram, type Spot } from '../state/selection.ts';
-import { currentTds, useWorkspace } from '../state/workspace.ts';
+import { currentSentence, currentTds, useWorkspace } from '../state/workspace.ts';
 import { edit } from './commit.ts';
 
 interface Pick {
@@ -46,7 +46,9 @@ export async function suggestGovernors(block: number): Promise<void> {
   const tds = currentTds();
   const asked = usePick.getState().pick?.stepTo;
   const suggestions = tds
-    ? await ask((engine) => engine.governorsFor(tds, block, SUGGESTIONS))
+    ? await ask((engine) =>
+        engine.governorsFor(tds, block, SUGGESTIONS, currentSentence()?.language),
+      )
     : [];
   const { pick } = usePick.getState();
   if (!tds || !pick || pick.stepTo !== asked || suggestions.length === 0) return;

@@ -29,15 +29,16 @@ async function adoptWinners(document: string): Promise<void> {
   const count = await runJob(`Reranking with ${scorer}`, (report) =>
     reviseUntouched(document, 'Adopted the best candidate', report, async (sentence) => {
       if (sentence.candidates.length < 2) return null;
-      const { chosen, tds } = await ask((engine) => engine.winner(sentence.candidates, scorer));
-      return chosen === sentence.chosen
-        ? null
-        : { ...sentence, chosen, tds: carriedOver(sentence, tds) };
+      const best = await ask((engine) =>
+        engine.winner(sentence.candidates, scorer, sentence.language),
+      );
+      if (!best || best.chosen === sentence.chosen) return null;
+      return { ...sentence, chosen: best.chosen, tds: carriedOver(sentence, best.tds) };
     }),
   );
   if (count !== undefined)
     notify({ text: `Another candidate won in ${counted(count, 'untouched sentence')}.` });
-  if (count && scorer !== 'parser') await warnIfUnfamiliar();
+  if (count !== undefined) await warnIfUnfamiliar(scorer);
 }
 
 export const DOCUMENT_MENU: readonly (readonly Command[])[] = [

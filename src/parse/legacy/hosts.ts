@@ -3,7 +3,7 @@
 import { argmax } from '../../base/arrays.ts';
 import { bucket, key, NONE } from '../../base/symbols.ts';
 import { Features, type LogLinear } from './log-linear.ts';
-import { CONJUNCTION, FUNCTIONAL } from '../nucleus/guide/readings.ts';
+import { CONJUNCTION, FUNCTIONAL } from '../../learn/network/targets.ts';
 import type { TaggedString } from './tagged-string.ts';
 
 const REACH = 14;

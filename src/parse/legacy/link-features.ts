@@ -1,8 +1,8 @@
 // The features of a link between two tokens, after McDonald and others (2005), with the markers.
 import { bucket, join, NONE } from '../../base/symbols.ts';
 import type { Features } from './log-linear.ts';
-import { CONJUNCTION, FUNCTIONAL, VERB } from '../nucleus/guide/readings.ts';
-import { ROOT } from '../nucleus/guide/relations.ts';
+import { CONJUNCTION, FUNCTIONAL, ROOT } from '../../learn/network/targets.ts';
+import { VERB } from '../nucleus/guide/readings.ts';
 import type { TaggedString } from './tagged-string.ts';
 
 /** What the features ask of one token, worked out once. */

@@ -3,7 +3,7 @@
 import type { WordReading } from '../../learn/network/network.ts';
 import { argmax } from '../../base/arrays.ts';
 import type { Link } from '../nucleus/guide/links.ts';
-import { MARK } from '../nucleus/guide/readings.ts';
+import { MARK } from '../../learn/network/targets.ts';
 
 /** The tagger's probabilities by word, and how much the links that follow from them count. */
 interface TagHypothesis {

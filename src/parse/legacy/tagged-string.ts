@@ -3,7 +3,7 @@ import type { WordReading } from '../../learn/network/network.ts';
 import { argmax } from '../../base/arrays.ts';
 import { join, NONE } from '../../base/symbols.ts';
 import type { TokenString } from '../nucleus/spelling.ts';
-import { FUNCTIONAL, MARK } from '../nucleus/guide/readings.ts';
+import { FUNCTIONAL, MARK } from '../../learn/network/targets.ts';
 
 export interface TaggedString {
   readonly string: TokenString;

@@ -5,7 +5,8 @@ import type { KeyTable } from '../../learn/key-table.ts';
 import { join, key, NONE, symbolOf, wordSymbol } from '../../base/symbols.ts';
 import { spell, type Spelling } from '../nucleus/spelling.ts';
 import { Features, type LogLinear } from './log-linear.ts';
-import { MARK, VERB } from '../nucleus/guide/readings.ts';
+import { MARK } from '../../learn/network/targets.ts';
+import { VERB } from '../nucleus/guide/readings.ts';
 
 export interface Tagger {
   readonly readings: readonly WordReading[];

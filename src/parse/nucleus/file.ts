@@ -6,7 +6,7 @@ import { packKeyTable, unpackKeyTable } from '../../learn/packing.ts';
 import { CATEGORIES, ROLES } from '../../tds/tds.ts';
 import { readLogLinearGuide } from '../legacy/guide.ts';
 import { networkGuide } from './guide/guide.ts';
-import { MARK } from './guide/readings.ts';
+import { MARK } from '../../learn/network/targets.ts';
 import type { NucleusModel } from './model.ts';
 
 const Hash = v.pipe(v.number(), v.safeInteger());

@@ -3,7 +3,7 @@ import type { Parse } from '../../document/entry.ts';
 import { untagged, type Tds } from '../../tds/tds.ts';
 import { mended, withConjuncts } from '../keep.ts';
 import type { Settled } from './guide/guide.ts';
-import { ROOT } from './guide/relations.ts';
+import { ROOT } from '../../learn/network/targets.ts';
 import type { NucleusModel } from './model.ts';
 import { parseNucleus } from './parse.ts';
 import { structureExample } from './train.ts';

@@ -3,7 +3,7 @@ import { key, wordSymbol } from '../../base/symbols.ts';
 import { dominates } from '../../tds/outline.ts';
 import type { Tds, Word } from '../../tds/tds.ts';
 import type { Estimates } from './process/estimates.ts';
-import { countsAsMark } from './spelling.ts';
+import { countsAsMark } from '../../learn/network/targets.ts';
 
 interface Place {
   readonly position: number;

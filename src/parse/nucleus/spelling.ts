@@ -1,6 +1,5 @@
 // What can be told of a word from its letters, in any language.
 import { join, NONE, symbolOf, wordSymbol } from '../../base/symbols.ts';
-import type { Word } from '../../tds/tds.ts';
 
 /** All but `short` are symbols. */
 export interface Spelling {
@@ -28,11 +27,6 @@ export function spell(form: string): Spelling {
     stem: wordSymbol(form.slice(0, 5)),
     short: form.length <= 4,
   };
-}
-
-/** Punctuation, or a comma or the like between conjuncts. Marks belong to no nucleus. */
-export function countsAsMark({ role, form }: Word): boolean {
-  return role === 'punctuation' || (role === 'conjunction' && /^[\p{Term}\p{Pd}…]+$/u.test(form));
 }
 
 /** A sentence as the model sees it: tokens, and marks in the gaps between them. */

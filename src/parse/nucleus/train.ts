@@ -100,5 +100,5 @@ function retagged(tds: Tds, guide: Guide): Tds {
 
 export function structureExample(tds: Tds): Example & Required<Pick<Example, 'links'>> {
   const words = tds.words.map(({ form }) => form);
-  return { words, readings: readingsOf(tds), links: linksOf(describe(tds), words.length) };
+  return { words, readings: readingsOf(tds), links: linksOf(tds) };
 }

@@ -19,7 +19,6 @@ const Header = v.object({
     tgrams: v.pipe(Finite, v.gtValue(0)),
     tags: Finite,
     phrase: Finite,
-    links: v.optional(Finite, 0),
   }),
   sizes: v.object({ word: Size, state: Size, span: Size }),
 });

@@ -15,8 +15,6 @@ export interface Balance {
   readonly tags: number;
   /** Added for each phrase, as a generative model favours trees that have few. */
   readonly phrase: number;
-  /** Of the links of the structure that a tree converts to. */
-  readonly links: number;
 }
 
 export interface Grammar {
@@ -81,7 +79,7 @@ function weighedScores(
     const best = highest(scores);
     return scores.map((score) => (score - best) * balance.tags);
   });
-  const chains = given.chains();
+  const chains = given.chains().map((span) => span.slice());
   const bonuses = rules.chains.map((chain) => balance.phrase * chain.split(' ').length);
   for (let end = 1; end <= tags.length; end++)
     for (let start = 0; start < end; start++) {

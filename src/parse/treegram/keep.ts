@@ -24,7 +24,8 @@ export function parseAround(
   const kept = withConjuncts(tds, keptBlocks);
   const words = tds.words.map((word) => word.form);
   const parses = parseTrees(grammar, words, Math.max(k, POOL), hintsOf(tds, kept));
-  return mended(rerank(model, parses, DEFAULT_SCORER), tds, kept).slice(0, k);
+  const judge = { ...model, network: grammar.network };
+  return mended(rerank(judge, parses, DEFAULT_SCORER), tds, kept).slice(0, k);
 }
 
 function hintsOf(tds: Tds, kept: readonly boolean[]): Hints {

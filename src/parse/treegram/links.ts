@@ -1,40 +1,26 @@
-// A tree has no links and no traces, so the network's links judge the structure that it converts
-// to, and take a fronted phrase back to the word that it belongs to.
-import { argmax, logSumExp } from '../../base/arrays.ts';
+// A tree has no traces, so the network's links take a fronted phrase back to the word that it
+// belongs to, in the structure that the tree converts to.
+import { argmax } from '../../base/arrays.ts';
 import { convert } from '../../convert/penn/convert.ts';
 import type { Parse } from '../../document/entry.ts';
 import { linkAt, type NetworkScores } from '../../learn/network/network.ts';
 import { canonical } from '../../tds/canonical.ts';
 import { dominates, outline } from '../../tds/outline.ts';
 import { CATEGORIES, type Tds } from '../../tds/tds.ts';
-import { LANDED, linksOf } from '../nucleus/guide/relations.ts';
-import { describe } from '../nucleus/process/description.ts';
+import { LANDED } from '../nucleus/guide/relations.ts';
 import type { ScoredTree } from './best-trees.ts';
 
 type LinkScores = ReturnType<NetworkScores['links']>;
 
-/** A word whose link is wrong beyond doubt costs no more than this, as the network may be at fault. */
-const WORST = -8;
-
-/** The trees, each with its links' weighted log probability added to its score, the best first. */
-export function judgedByLinks(
-  trees: readonly ScoredTree[],
-  scores: LinkScores,
-  weight: number,
-): Parse[] {
-  const totals = scores.regents.map(logSumExp);
+/** The trees, each with a structure of its own if anything in it was moved. */
+export function withMoves(trees: readonly ScoredTree[], scores: LinkScores): readonly Parse[] {
   const moves = movesOf(scores);
-  const parses = trees.map(({ tree, score }) => {
-    const converted = convert(tree);
+  if (moves.length === 0) return trees;
+  return trees.map((parse) => {
+    const converted = convert(parse.tree);
     const tds = moves.reduce(moved, converted);
-    const links = linksOf(describe(tds), totals.length).regents.reduce(
-      (sum, link, w) =>
-        link < 0 ? sum : sum + Math.max(WORST, scores.regents[w][link] - totals[w]),
-      0,
-    );
-    return { tree, score: score + weight * links, ...(tds !== converted && { tds }) };
+    return tds === converted ? parse : { ...parse, tds };
   });
-  return parses.sort((a, b) => b.score - a.score);
 }
 
 interface Move {

@@ -1,13 +1,14 @@
 import { argmax } from '../../base/arrays.ts';
 import { analyse, type Parse } from '../../document/entry.ts';
-import type { Model } from '../../rerank/model.ts';
+import type { Judge } from '../../rerank/judge.ts';
+import { opinionOf } from '../../rerank/opinion.ts';
 import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
 import { ranking, scoreList } from '../../rerank/scorers.ts';
 import { leaf, phrase } from '../../tree/tree.ts';
 import { parseInPieces, type Cutting } from '../pieces.ts';
 import { MAX_WORDS } from '../../learn/network/network.ts';
 import { parseWords, type Grammar, type Hints } from './grammar.ts';
-import { judgedByLinks } from './links.ts';
+import { withMoves } from './links.ts';
 
 /** The reranker chooses among at least this many trees. */
 const POOL = 20;
@@ -33,19 +34,20 @@ export const TREEGRAM_CUTTING: Cutting<Parse> = {
 /** The default pipeline: the parser's best trees as the model ranks them. There is always one. */
 export function parseSentence(
   grammar: Grammar,
-  model: Model,
+  judge: Judge,
   words: readonly string[],
   k: number,
   scorer: ScorerName = DEFAULT_SCORER,
 ): Parse[] {
-  return rerank(model, parseTrees(grammar, words, Math.max(k, POOL)), scorer).slice(0, k);
+  const parses = parseTrees(grammar, words, Math.max(k, POOL));
+  return rerank({ ...judge, network: grammar.network }, parses, scorer).slice(0, k);
 }
 
 /** Each parse takes the scorer's total as its score, so that the scores fall as the ranks do. */
-export function rerank(model: Model, parses: readonly Parse[], scorer: ScorerName): Parse[] {
+export function rerank(judge: Judge, parses: readonly Parse[], scorer: ScorerName): Parse[] {
   if (scorer === 'parser' || parses.length === 1) return [...parses];
   const analyses = parses.map((parse) => analyse(parse));
-  const scores = scoreList(model, scorer, analyses);
+  const scores = scoreList(judge, scorer, analyses);
   return ranking(scores).map((index) => ({ ...parses[index], score: scores[index].total }));
 }
 
@@ -58,15 +60,15 @@ export function parseTrees(
 ): Parse[] {
   return parseInPieces(words, k, TREEGRAM_CUTTING, (start, end, most) => {
     const piece = words.slice(start, end);
-    const { network, balance } = grammar;
-    const scores = network.score(piece);
+    const { network } = grammar;
+    const scores = opinionOf(network, piece);
     const trees = parseWords(grammar, piece, scores, most, hints && shifted(hints, start));
     if (trees.length === 0) {
       const tags = scores.readings.map((own) => network.shape.readings[argmax(own)].tag);
       const leaves = piece.map((word, w) => leaf(tags[w], word));
       return [{ tree: phrase('FRAG', leaves), parser: 'fallback' }];
     }
-    const parses = balance.links > 0 ? judgedByLinks(trees, scores.links(), balance.links) : trees;
+    const parses = network.shape.links ? withMoves(trees, scores.links()) : trees;
     return parses.map((parse) => ({ ...parse, parser: 'treegram' }));
   });
 }

@@ -19,7 +19,7 @@ import { PAPER_SETTINGS, type Settings } from './tgram.ts';
 /** Smaller than the paper's best system, as our treebanks are a quarter the size of its own. */
 const SETTINGS: Settings = { ...PAPER_SETTINGS, depth: 4, preHeads: 1 };
 /** Chosen on the development set. */
-const BALANCE: Balance = { tgrams: 0.4, tags: 1, phrase: 0.125, links: 0.5 };
+const BALANCE: Balance = { tgrams: 0.4, tags: 1, phrase: 0.125 };
 
 interface TrainingOptions {
   /** What the treebanks are, with the credit that is due. It is kept in the grammar's file. */
@@ -50,11 +50,10 @@ export function trainGrammar(corpora: readonly Corpus[], options: TrainingOption
       `A grammar needs phrase-structure trees of 1 to ${MAX_WORDS} words, and there are none.`,
     );
   const network = options.network ?? networkFor(corpora, options);
-  const { readings, chains, links } = network.shape;
+  const { readings, chains } = network.shape;
   const tags = [...new Set(readings.map(({ tag }) => tag))].sort();
   const rules = smoothedRules(extractTgrams(trees, SETTINGS), tags, chains);
-  const balance = { ...BALANCE, links: links ? BALANCE.links : 0 };
-  return { sources: options.sources, rules, network, balance };
+  return { sources: options.sources, rules, network, balance: BALANCE };
 }
 
 /** It learns no links, as a user's labels may mean nothing to the converter. */

@@ -7,13 +7,13 @@ import { categorySymbol, LEFT, RIGHT, type View } from './view.ts';
  * The root; then for each block and side its dependents from left to right, and STOP. The subject
  * is the dependent, or -1 for STOP; the other is its left sibling.
  */
-export const GENERATION: EventKind = {
-  name: 'generation',
+const generation = (name: string, identity: (view: View, block: number) => number): EventKind => ({
+  name,
   fields: [F.governorCategory, F.side, F.previous, F.item],
   generate(view, event, emit) {
     const { values } = event;
     const next = (governor: number, dependent: number): void => {
-      values[F.item] = dependent < 0 ? STOP : view.identity(dependent);
+      values[F.item] = dependent < 0 ? STOP : identity(view, dependent);
       event.block = dependent < 0 ? governor : dependent;
       event.subject = dependent;
       emit();
@@ -34,7 +34,18 @@ export const GENERATION: EventKind = {
       }
     }
   },
-};
+});
+
+/** As in the author's program, a block's punctuation is part of its identity. */
+export const GENERATION = generation('punctuated generation', (view, block) =>
+  view.outlines[block].words.reduce((symbol, w) => {
+    const { role } = view.tds.words[w];
+    return role === 'functional' || role === 'punctuation' ? join(symbol, view.words[w]) : symbol;
+  }, view.categories[block]),
+);
+
+/** All that a model file of version 1 has. It is still counted, so that such a model can grow. */
+export const PLAIN_GENERATION = generation('generation', (view, block) => view.identity(block));
 
 /** Each block's list of elements, given its derived category. */
 export const EXPANSION: EventKind = {

@@ -15,17 +15,11 @@ const FIELD_NAMES = [
   'label',
   /** What is generated, where that is no single word: a block, a list of elements, STOP. */
   'item',
-  'length',
-  'contentWord',
-  'contentTag',
-  /** Its parts in more detail than `item` has. */
-  'detail',
   // What governs it.
   'governorWord',
   'governorTag',
   'governorCategory',
   'governorMarker',
-  'governorContent',
   'parent',
   'grandparent',
   'side',
@@ -33,20 +27,7 @@ const FIELD_NAMES = [
   // What stands beside it.
   'previous',
   'beforePrevious',
-  'previousWord',
-  'previousTag',
-  'next',
-  'nextWord',
-  'nextTag',
-  'firstWord',
-  'firstTag',
-  'lastWord',
-  'lastTag',
   'conjunct',
-  'punctuation',
-  'verbsBetween',
-  'toEnd',
-  'likeness',
 ] as const;
 
 /** An index into an event's values. */
@@ -55,15 +36,6 @@ export type Field = number;
 export const F = Object.freeze(
   Object.fromEntries(FIELD_NAMES.map((name, field) => [name, field])),
 ) as Readonly<Record<(typeof FIELD_NAMES)[number], Field>>;
-
-/** The fields of a list of their names, such as "label parent". */
-export function fieldsNamed(names: string): Field[] {
-  return names.split(' ').map((name) => {
-    const field = FIELD_NAMES.findIndex((known) => known === name);
-    if (field < 0) throw new Error(`No field is called “${name}”.`);
-    return field;
-  });
-}
 
 /** One step in the making of a structure. A generator overwrites and emits one such object. */
 export interface Event {

@@ -29,7 +29,7 @@ function itemsOf({ tds, outlines }: View): Item[][] {
 }
 
 /** A block's categories and kind, without its words. */
-export function blockClass(view: View, block: number): number {
+function blockClass(view: View, block: number): number {
   return view.categories[block] * 2 + Number(view.tds.blocks[block].kind === 'junction');
 }
 
@@ -48,7 +48,7 @@ function nearness(distance: number): number {
 }
 
 /** For each block, the first and last position of all that it dominates. */
-export function reachOf(view: View): { first: number[]; last: number[] } {
+function reachOf(view: View): { first: number[]; last: number[] } {
   const first = view.outlines.map((block) => block.first);
   const last = view.outlines.map((block) => block.last);
   for (let b = first.length - 1; b > 0; b--) {

@@ -21,6 +21,7 @@ export class View {
   readonly tds: Tds;
   readonly outlines: readonly Readonly<BlockOutline>[];
   /** By position. */
+  readonly forms: string[] = [];
   readonly words: number[] = [];
   readonly tags: number[] = [];
   /** By block: both its categories, and its functional words in order. */
@@ -42,6 +43,7 @@ export class View {
     }
     for (let w = 0; w < tds.words.length; w++) {
       const { form, tag, role, block } = tds.words[w];
+      this.forms.push(form);
       this.words.push(wordSymbol(form));
       this.tags.push(symbolOf(tag));
       if (role !== 'functional') continue;
@@ -53,6 +55,16 @@ export class View {
   /** The nodes of the tree, children first. Empty if there is no tree over these words. */
   get phrases(): readonly Phrase[] {
     return (this.flatTree ??= this.tree ? phrasesOf(this.tree, this.words.length) : []);
+  }
+
+  /** The highest block that has a word in a phrase. */
+  blockOver(phrase: number): number {
+    const { first, last } = this.phrases[phrase];
+    let highest = this.tds.blocks.length - 1;
+    for (let w = first; w <= last; w++)
+      if (this.tds.words[w].role !== 'punctuation')
+        highest = Math.min(highest, this.tds.words[w].block);
+    return highest;
   }
 
   /** The word and the tag at a position, which may lie outside the sentence. */

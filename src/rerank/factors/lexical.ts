@@ -30,8 +30,8 @@ export function overWords(kind: EventKind, ...levels: Level[]): Distribution {
   return { ...smoothed(kind, [F.word], ...levels), base: [WORD_GIVEN_TAG] };
 }
 
-export function setShape(view: View, event: Event, position = event.subject): void {
-  event.values[F.shape] = shapeOf(view.tds.words[position].form);
+export function setShape(view: View, event: Event): void {
+  event.values[F.shape] = shapeOf(view.tds.words[event.subject].form);
 }
 
 const CAPITALS_GIVEN_TAG = smoothed(CAPITALS, [F.capitals], {

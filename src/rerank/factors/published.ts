@@ -3,12 +3,13 @@ import { aCategory } from '../../tds/quote.ts';
 import { CATEGORY_NAMES } from '../../tds/tds.ts';
 import { chunkTags } from '../../tds/chunk-tags.ts';
 import type { Distribution, Level } from '../estimator.ts';
-import { EXPANSION, forEachElement, GENERATION } from '../events/blocks.ts';
+import { EXPANSION, forEachElement, GENERATION, PLAIN_GENERATION } from '../events/blocks.ts';
 import { F, type EventKind, type Field } from '../events/event.ts';
 import { FILLING } from '../events/filling.ts';
 import type { View } from '../events/view.ts';
 import { CHUNKING, TAGGING } from '../events/words.ts';
 import { generative, type Factor } from '../factor.ts';
+import { lacksPunctuation, type Model } from '../model.ts';
 import * as say from '../wording.ts';
 
 /** The last level of every published model. */
@@ -18,22 +19,26 @@ export function published(kind: EventKind, outcome: Field[], ...levels: Level[])
   return { kind, outcome, levels, base: UNSEEN, counting: 'plain' };
 }
 
-const BGM = generative({
-  name: 'paper generation',
-  part: 'BGM',
-  distribution: published(GENERATION, [F.item], {
-    given: [F.governorCategory, F.side, F.previous],
-    mu: 5,
-    text: 'the governor’s category, the side and the left sibling',
-  }),
-  describe(view, { block, subject, other, values }) {
-    const side = say.sideText(values[F.side]);
-    const after = other < 0 ? '' : ` after ${say.blockName(view, other)}`;
-    if (subject === 0) return say.attachmentText(view, block);
-    if (subject > 0) return `${say.attachmentText(view, block)}, ${side}${after}`;
-    return `${say.blockName(view, block)} has no ${after && 'more '}dependents ${side}${after}`;
-  },
-});
+const generationOf = (kind: EventKind): Factor =>
+  generative({
+    name: 'paper generation',
+    part: 'BGM',
+    distribution: published(kind, [F.item], {
+      given: [F.governorCategory, F.side, F.previous],
+      mu: 5,
+      text: 'the governor’s category, the side and the left sibling',
+    }),
+    describe(view, { block, subject, other, values }) {
+      const side = say.sideText(values[F.side]);
+      const after = other < 0 ? '' : ` after ${say.blockName(view, other)}`;
+      if (subject === 0) return say.attachmentText(view, block);
+      if (subject > 0) return `${say.attachmentText(view, block)}, ${side}${after}`;
+      return `${say.blockName(view, block)} has no ${after && 'more '}dependents ${side}${after}`;
+    },
+  });
+
+const BGM = generationOf(GENERATION);
+const PLAIN_BGM = generationOf(PLAIN_GENERATION);
 
 function elementsText(view: View, block: number): string {
   const category = (b: number): string => CATEGORY_NAMES[view.tds.blocks[b].original];
@@ -60,27 +65,24 @@ const BEM = generative({
   },
 });
 
+const CONTEXT = [
+  F.governorTag,
+  F.categories,
+  F.functional,
+  F.grandparent,
+  F.previous,
+  F.side,
+  F.distance,
+];
+
 const WFM = generative({
   name: 'paper filling',
   part: 'WFM',
   distribution: published(
     FILLING,
     [F.word, F.tag],
-    {
-      given: [
-        F.governorWord,
-        F.governorTag,
-        F.categories,
-        F.functional,
-        F.grandparent,
-        F.previous,
-        F.side,
-        F.distance,
-      ],
-      mu: 50,
-      text: 'both words and all their context',
-    },
-    { given: [F.governorTag], outcome: [F.tag], mu: 50, text: 'the two tags' },
+    { given: [F.governorWord, ...CONTEXT], mu: 50, text: 'both words and all their context' },
+    { given: CONTEXT, outcome: [F.tag], mu: 50, text: 'the two tags and all their context' },
   ),
   describe(view, { block, subject, alternatives }) {
     const averaged = alternatives > 1 ? ', averaged over its conjuncts' : '';
@@ -131,5 +133,8 @@ const CHUNKS = generative({
   },
 });
 
-export const PAPER: readonly Factor[] = [BGM, BEM, WFM];
-export const POSTER: readonly Factor[] = [...PAPER, TAGS, CHUNKS];
+export function paperFactors(model: Model): Factor[] {
+  return [lacksPunctuation(model) ? PLAIN_BGM : BGM, BEM, WFM];
+}
+
+export const TAGGING_AND_CHUNKING: readonly Factor[] = [TAGS, CHUNKS];

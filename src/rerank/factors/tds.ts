@@ -8,20 +8,13 @@ import { generative, type Describe, type Factor } from '../factor.ts';
 import * as say from '../wording.ts';
 import { capitals, overWords, setShape, smoothed } from './lexical.ts';
 
-const ROLE_TEXT = {
-  content: 'content word',
-  functional: 'functional word',
-  conjunction: 'conjunction',
-  punctuation: 'punctuation mark',
-};
-
 const describeItem: Describe = (view, { block, subject, other, values }) => {
   if (other === NO_BLOCK) return say.attachmentText(view, block);
   const side = say.sideText(values[F.side]);
   if (block !== other) return `${say.attachmentText(view, block)}, ${side}`;
   const owner = say.blockName(view, block);
   if (subject < 0) return `${owner} has nothing ${values[F.previous] ? 'more ' : ''}${side}`;
-  const role = ROLE_TEXT[view.tds.words[subject].role];
+  const role = say.ROLES[view.tds.words[subject].role];
   return `${owner} has the ${role} ${say.wordName(view, subject)} ${side}`;
 };
 

@@ -7,12 +7,8 @@ import { prune } from '../../../src/parse/nucleus/chart/pruning.ts';
 import { segment } from '../../../src/parse/nucleus/chart/segmentation.ts';
 import { derivedStructure } from '../../../src/parse/nucleus/chart/structure.ts';
 import { NUCLEUS_EXAMPLES } from '../../../src/parse/nucleus/examples.ts';
-import {
-  FIRST_MEMBER,
-  LANDED,
-  MERGED,
-  RELATION_COUNT,
-} from '../../../src/parse/nucleus/guide/relations.ts';
+import { FIRST_MEMBER } from '../../../src/learn/network/targets.ts';
+import { LANDED, MERGED, RELATION_COUNT } from '../../../src/parse/nucleus/guide/relations.ts';
 import { parseNucleus } from '../../../src/parse/nucleus/parse.ts';
 import { describe as describeTds } from '../../../src/parse/nucleus/process/description.ts';
 import { estimatesFrom } from '../../../src/parse/nucleus/process/estimates.ts';

@@ -1,6 +1,6 @@
 // The chart parser of section 4.2 of Samuelsson (2000). Its agenda is ordered by the length of an
 // edge's run, as in CKY, so that a cell is complete, and can be cut to the beam, before it is used.
-import { ROOT } from '../guide/relations.ts';
+import { ROOT } from '../../../learn/network/targets.ts';
 import type { Estimates } from '../process/estimates.ts';
 import { rootLabel } from '../process/label.ts';
 import { ownUnit } from '../process/string.ts';

@@ -1,7 +1,8 @@
 // Supply and demand, from section 4.3 of Samuelsson (2000). It removes only what can be part of no
 // complete analysis, so it changes the work and never the result.
 import { bitsWhere, has, membersOf } from './bits.ts';
-import { LANDED, ROOT } from '../guide/relations.ts';
+import { ROOT } from '../../../learn/network/targets.ts';
+import { LANDED } from '../guide/relations.ts';
 import { CONJUNCT, FIRST_CONJUNCT, MAIN, NOUN, ROLE_COUNT, SLOTS } from '../process/types.ts';
 import { groupByHead, linkScore, type Lattice, type Nucleus } from './lattice.ts';
 

@@ -2,7 +2,8 @@
 import { bitsWhere, membersOf } from './bits.ts';
 import { symbolOf } from '../../../base/symbols.ts';
 import type { Posteriors } from '../guide/posteriors.ts';
-import { FIRST_MEMBER, LANDED, MEMBER_ROLES } from '../guide/relations.ts';
+import { FIRST_MEMBER, MEMBER_ROLES } from '../../../learn/network/targets.ts';
+import { LANDED } from '../guide/relations.ts';
 import { occurrencesOf, type Merger } from '../mergers.ts';
 import type { Estimates } from '../process/estimates.ts';
 import { labelOf, rootLabel, type Head, type Member } from '../process/label.ts';

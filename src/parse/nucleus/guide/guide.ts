@@ -5,8 +5,9 @@ import { FIRST_CONJUNCT, MAIN } from '../process/types.ts';
 import type { Search } from '../search.ts';
 import type { TokenString } from '../spelling.ts';
 import { likelyLinks, type Link } from './links.ts';
-import { MARK, mayGovern } from './readings.ts';
-import { RELATION_COUNT, ROOT } from './relations.ts';
+import { MARK, ROOT } from '../../../learn/network/targets.ts';
+import { mayGovern } from './readings.ts';
+import { RELATION_COUNT } from './relations.ts';
 
 export interface Guide {
   readonly readings: readonly WordReading[];

@@ -3,7 +3,8 @@ import { CONJUNCT, MAIN } from '../process/types.ts';
 import type { Search } from '../search.ts';
 import { bestTree } from './best-tree.ts';
 import { linkMarginals } from './marginals.ts';
-import { FIRST_MEMBER, LANDED, RELATION_COUNT, ROOT } from './relations.ts';
+import { FIRST_MEMBER, ROOT } from '../../../learn/network/targets.ts';
+import { LANDED, RELATION_COUNT } from './relations.ts';
 
 /** Both take a dependent token and its head. */
 export interface LinkScorer {

@@ -4,7 +4,8 @@ import type { Search } from '../search.ts';
 import { spell, tokenString, type TokenString } from '../spelling.ts';
 import type { Guidance } from './guide.ts';
 import type { Link } from './links.ts';
-import { CONJUNCTION, FUNCTIONAL, MARK, mayGovern } from './readings.ts';
+import { CONJUNCTION, FUNCTIONAL, MARK } from '../../../learn/network/targets.ts';
+import { mayGovern } from './readings.ts';
 
 interface LikelyReading extends WordReading {
   readonly probability: number;

@@ -1,13 +1,11 @@
 import type { WordReading } from '../../../learn/network/network.ts';
 import { CATEGORIES, type Tds, type Token } from '../../../tds/tds.ts';
-import { countsAsMark, type TokenString } from '../spelling.ts';
+import { FUNCTIONAL, MARK, useOf } from '../../../learn/network/targets.ts';
+import type { TokenString } from '../spelling.ts';
 import { hasTag } from '../../../tree/tree.ts';
 
-/** Uses 0 to 3 are those of a content word, by its original category. */
+/** The use of a content word that is a verb. */
 export const VERB = CATEGORIES.indexOf('V');
-export const FUNCTIONAL = 4;
-export const CONJUNCTION = 5;
-export const MARK = 6;
 
 /** Each token's tag, or '' where it has only a placeholder, such as `X` on every word. */
 export function usableTags(tokens: readonly Token[]): string[] {
@@ -15,13 +13,8 @@ export function usableTags(tokens: readonly Token[]): string[] {
   return tokens.map(({ tag }) => (allUnknown || !hasTag(tag) ? '' : tag));
 }
 
-export function readingsOf({ words, blocks }: Tds): WordReading[] {
-  return words.map((word) => {
-    const { tag, role, block } = word;
-    if (countsAsMark(word)) return { tag, use: MARK };
-    if (role === 'content') return { tag, use: CATEGORIES.indexOf(blocks[block].original) };
-    return { tag, use: role === 'conjunction' ? CONJUNCTION : FUNCTIONAL };
-  });
+export function readingsOf(tds: Tds): WordReading[] {
+  return tds.words.map((word) => ({ tag: word.tag, use: useOf(tds, word) }));
 }
 
 const MAY_GOVERN = 0.003;

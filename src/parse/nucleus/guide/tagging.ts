@@ -2,7 +2,8 @@
 import { symbolOf } from '../../../base/symbols.ts';
 import type { Role, Token } from '../../../tds/tds.ts';
 import type { Guidance, Guide, Settled } from './guide.ts';
-import { CONJUNCTION, FUNCTIONAL, MARK, usableTags } from './readings.ts';
+import { CONJUNCTION, FUNCTIONAL, MARK } from '../../../learn/network/targets.ts';
+import { usableTags } from './readings.ts';
 
 interface Tagging extends Guidance {
   /** The input's tag if it gave one; else the one with this symbol, or the likeliest for the role. */

@@ -2,7 +2,8 @@
 import { symbolOf } from '../../../base/symbols.ts';
 import { outline, type BlockOutline } from '../../../tds/outline.ts';
 import { CATEGORIES, NO_BLOCK, type Tds } from '../../../tds/tds.ts';
-import { countsAsMark, spell, tokenString, type TokenString } from '../spelling.ts';
+import { countsAsMark } from '../../../learn/network/targets.ts';
+import { spell, tokenString, type TokenString } from '../spelling.ts';
 import {
   labelOf,
   rootLabel,
