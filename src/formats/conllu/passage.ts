@@ -24,14 +24,14 @@ const NOTES = {
 };
 
 /** The lines of one analysis, and where they stand. */
-export interface Passage {
+interface Passage {
   readonly lines: readonly string[];
   readonly file: string;
   readonly firstLine: number;
   readonly columns: readonly string[];
 }
 
-export interface PassageOptions {
+interface PassageOptions {
   readonly flat: boolean;
   /** What the user should know is added to these. */
   readonly notes: Set<string>;

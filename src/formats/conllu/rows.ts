@@ -4,7 +4,7 @@ import type { ExtraColumns } from '../../tds/tds.ts';
 
 export const COLUMNS: readonly string[] =
   'ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC'.split(' ');
-export const [ID, FORM, LEMMA, UPOS, XPOS, FEATS, HEAD, DEPREL, DEPS, MISC] = COLUMNS.keys();
+export const [ID, FORM, LEMMA, , , FEATS, HEAD, DEPREL, DEPS, MISC] = COLUMNS.keys();
 
 /** The key of the comment that names the columns, in CoNLL-U Plus. */
 export const COLUMNS_KEY = 'global.columns';
