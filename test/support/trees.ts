@@ -1,5 +1,5 @@
 import { parseLabel } from '../../src/tree/label.ts';
-import { isLeaf, leaf, phrase, type Tree } from '../../src/tree/tree.ts';
+import { isLeaf, leaf, NO_TAG, phrase, type Tree } from '../../src/tree/tree.ts';
 
 /** The tree as a parser would print it. */
 export function withoutFunctionTags(tree: Tree): Tree {
@@ -9,5 +9,7 @@ export function withoutFunctionTags(tree: Tree): Tree {
 
 /** The tree as a .prd file would hold it. */
 export function withoutTags(tree: Tree): Tree {
-  return isLeaf(tree) ? leaf('?', tree.word) : phrase(tree.label, tree.children.map(withoutTags));
+  return isLeaf(tree)
+    ? leaf(NO_TAG, tree.word)
+    : phrase(tree.label, tree.children.map(withoutTags));
 }
