@@ -6,7 +6,7 @@ import { readWord, splitTags } from './leaves.ts';
 import { detached } from './plain.ts';
 import type { BracketToken, Tokens } from './token.ts';
 
-export interface Built {
+interface Built {
   /** Null if the brackets hold only remarks, such as a speaker's code. */
   readonly tree: Tree | null;
   /** From CorpusSearch's ID node. */

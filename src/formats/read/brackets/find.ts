@@ -67,7 +67,7 @@ function notationAt(text: string, at: number, prefix: string, setting: Setting):
 
 /** The brackets that stay open when some text that is no tree is passed over. */
 export function stillOpen(open: string, passed: string): string {
-  if (passed === '') return open;
+  if (!/[()[\]]/.test(passed)) return open;
   let brackets = open;
   for (const [bracket] of passed.matchAll(/(?<![:;]-?)[([]|[)\]]/g))
     brackets = '(['.includes(bracket) ? brackets.slice(-MAX_OPEN) + bracket : brackets.slice(0, -1);

@@ -54,7 +54,7 @@ function childCost(parent: string, previous: string, child: string): number {
 }
 
 /** A token with what the costs need to know of it. */
-export interface Piece {
+interface Piece {
   readonly kind: BracketToken['kind'];
   /** Empty for a word that is not punctuation. */
   readonly symbol: string;
