@@ -12,6 +12,8 @@ import { writeDocument } from './formats/writer.ts';
 import { writerFor, type TextFormat, type WriteOptions } from './formats/writers.ts';
 import { scoresOf, sumTallies, tally, type Scores } from './metrics/scores.ts';
 import { sameWords, wordsOf } from './document/pairs.ts';
+import { detect } from './parse/detect/sample.ts';
+import type { Detection } from './parse/language-names.ts';
 import type { ParseOptions, ParserName } from './parse/parser.ts';
 import { readModel } from './rerank/file.ts';
 import { misgivingOf } from './rerank/familiarity.ts';
@@ -25,7 +27,7 @@ import { InputError } from './base/input-error.ts';
 
 export { InputError };
 export type { Analysis, Entry, Model, Score, ScorerName, Scores, Tds, TextFormat };
-export type { ParseOptions, ParserName, WriteOptions };
+export type { Detection, ParseOptions, ParserName, WriteOptions };
 export type { Problem } from './document/problem.ts';
 export type { Block, Category, Role, Word } from './tds/tds.ts';
 export type { Tree } from './tree/tree.ts';
@@ -67,11 +69,16 @@ export function convert(sentence: SentenceInput, options?: ConvertOptions): Tds 
 
 /**
  * Splits plain text into sentences and parses each, with the files that ship, which only Node can load.
- * @throws {InputError} if the text has no words, or an option is wrong.
+ * @throws {InputError} if the text has no words, an option is wrong, or `auto` finds a language that Stemma lacks.
  */
 export async function parse(text: string, options: ParseOptions = {}): Promise<Entry[]> {
   const { parseText } = await import('./node/parse-text.ts');
   return parseText(text, options, shippedModel);
+}
+
+/** The language of a text, whether Stemma parses it or not. One that leaves it open is `expected`. */
+export function detectLanguage(text: string, expected = 'en'): Promise<Detection> {
+  return detect(text, expected);
 }
 
 /**

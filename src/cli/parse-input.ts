@@ -1,16 +1,19 @@
 import { analysisOf, type Entry } from '../document/entry.ts';
+import { wordsOf } from '../document/pairs.ts';
+import { languageOf } from '../parse/languages.ts';
 import { createSplitter, type Splitter, type WrittenSentence } from '../parse/text/sentences.ts';
-import type { TextRules } from '../parse/text/tokens.ts';
-import { untagged, type Token } from '../tds/tds.ts';
+import { NEUTRAL_RULES } from '../parse/text/tokens.ts';
+import { untagged } from '../tds/tds.ts';
 import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../base/input-error.ts';
 import { displayName, filesOf, openSource, readEntries } from './input.ts';
 import { reportBadInput, tell } from './messages.ts';
+import type { ParseTask } from './parse-job.ts';
+import { chooseLanguage, watchLanguage } from './parse-language.ts';
 import { textLines } from './text-lines.ts';
 
-export interface TextSentence {
-  /** None if it could not be read. */
-  readonly words: readonly Token[];
+/** It has no words if it could not be read. */
+export interface TextSentence extends ParseTask {
   /** What its file says of it besides its words and tags. */
   readonly about?: Pick<Entry, 'id' | 'comments' | 'problem'>;
   readonly file: string;
@@ -26,17 +29,26 @@ const ONE_A_LINE: Splitter = {
   end: () => [],
 };
 
+interface TextOptions {
+  /** A code, or `auto` for each file's own. */
+  readonly language: string;
+  readonly tokenized?: boolean;
+  readonly neutral?: boolean;
+  /** Whether to warn of text that looks like another language. */
+  readonly watch: boolean;
+}
+
 /** Streams the sentences of all the files. A bad file is reported, and the others are still read. */
 export async function* readSentences(
   paths: readonly string[],
-  mode: TextRules | 'tokenized',
+  options: TextOptions,
 ): AsyncGenerator<TextSentence> {
   const files = filesOf(paths);
   if (files.length === 0) reportBadInput(`${paths.join(', ')}: there are no files in it.`);
   for (const path of files) {
     try {
-      if (/\.conllu(\.gz)?$/i.test(path)) yield* readTagged(path);
-      else yield* readFile(path, mode === 'tokenized' ? ONE_A_LINE : createSplitter(mode));
+      const read = /\.conllu(\.gz)?$/i.test(path) ? readTagged : readFile;
+      yield* options.watch ? watchLanguage(read(path, options)) : read(path, options);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       reportBadInput(error.message);
@@ -44,25 +56,34 @@ export async function* readSentences(
   }
 }
 
-async function* readTagged(path: string): AsyncGenerator<TextSentence> {
-  for await (const entry of readEntries([path], { repeats: 'sentences' })) {
+async function* readTagged(path: string, options: TextOptions): AsyncGenerator<TextSentence> {
+  const entries = readEntries([path], { repeats: 'sentences' });
+  const textOf = (entry: Entry): string => wordsOf(entry).join(' ');
+  const [language, all] = await chooseLanguage(options.language, path, entries, textOf);
+  for await (const entry of all) {
     const { id, comments, problem, lines } = entry;
     const words = analysisOf(entry)?.tds.words ?? [];
-    yield { words, about: { id, comments, problem }, file: path, line: lines?.[1] ?? 1 };
+    const about = { id, comments, problem };
+    yield { words, language, settled: true, about, file: path, line: lines?.[1] ?? 1 };
   }
 }
 
-async function* readFile(path: string, splitter: Splitter): AsyncGenerator<TextSentence> {
+async function* readFile(path: string, options: TextOptions): AsyncGenerator<TextSentence> {
+  const { tokenized = false, neutral = false } = options;
   const file = displayName(path);
   const notes: string[] = [];
+  const lines = textLines(openSource(path), notes);
+  const [language, all] = await chooseLanguage(options.language, file, lines, (text) => text);
+  const rules = neutral ? NEUTRAL_RULES : languageOf(language).textRules;
+  const splitter = tokenized ? ONE_A_LINE : createSplitter(rules);
   let line = 0;
   let count = 0;
   const placed = ({ words, ...about }: WrittenSentence): TextSentence => {
     count++;
-    return { words, about, file, line };
+    return { words, language, settled: tokenized || neutral, about, file, line };
   };
   try {
-    for await (const text of textLines(openSource(path), notes)) {
+    for await (const text of all) {
       line++;
       yield* splitter.push(text).map(placed);
     }

@@ -2,12 +2,11 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import type { Entry } from '../document/entry.ts';
-import type { Token } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
-import { startJob, type ParseJob } from './parse-job.ts';
+import { startJob, type ParseJob, type ParseTask } from './parse-job.ts';
 
 export interface Pool {
-  parse(tokens: readonly Token[]): Promise<Entry>;
+  parse(task: ParseTask): Promise<Entry>;
   close(): Promise<unknown>;
 }
 
@@ -17,8 +16,7 @@ const THREAD = new URL('./parse-thread.js', import.meta.url);
 /** A thread is started only when all the others are busy, so the caller sets how many there are. */
 export async function createPool(job: ParseJob, threaded: boolean): Promise<Pool> {
   if (!threaded || !existsSync(THREAD)) {
-    const parse = await startJob(job);
-    return { parse: async (tokens) => parse(tokens), close: async () => undefined };
+    return { parse: await startJob(job), close: async () => undefined };
   }
   const threads: Worker[] = [];
   const idle: Worker[] = [];
@@ -28,9 +26,9 @@ export async function createPool(job: ParseJob, threaded: boolean): Promise<Pool
     return thread;
   };
   return {
-    async parse(tokens) {
+    async parse(task) {
       const thread = idle.pop() ?? start();
-      thread.postMessage(tokens);
+      thread.postMessage(task);
       const [entry] = await once(thread, 'message').catch((error: Error) => {
         // An error loses its class on the way out of a thread.
         throw error.name === 'InputError' ? new InputError(error.message) : error;

@@ -5,9 +5,9 @@ import type { Entry } from '../document/entry.ts';
 import { describeProblem, type Problem } from '../document/problem.ts';
 import { TEXT_FORMATS, type TextFormat, type WriteOptions } from '../formats/writers.ts';
 import { DEFAULT_SCORER, SCORER_NAMES } from '../rerank/scorer-names.ts';
+import { LANGUAGE_CODES } from '../parse/language-names.ts';
 import { languageOf } from '../parse/languages.ts';
 import { MAX_K, PARSER_NAMES } from '../parse/parser.ts';
-import { NEUTRAL_RULES } from '../parse/text/tokens.ts';
 import { writeBrackets } from '../tree/brackets.ts';
 import { LIMITS, REFUSALS } from '../base/limits.ts';
 import { reportBadInput, tell, UsageError } from './messages.ts';
@@ -19,7 +19,8 @@ import { createPool, type Pool } from './parse-pool.ts';
 import { showProgress } from './progress.ts';
 import { writeEntries } from './write-entries.ts';
 
-interface Options extends Omit<ParseJob, 'k'>, WriteOptions {
+interface Options extends Omit<ParseJob, 'k' | 'language'>, WriteOptions {
+  readonly language?: string;
   readonly to: TextFormat;
   readonly output?: string;
   readonly k?: number;
@@ -39,12 +40,18 @@ export function addParseCommand(program: Command): void {
     .addOption(formatOption(TEXT_FORMATS))
     .addOption(outputOption())
     .addOption(headsOption('tds'))
+    .addOption(
+      new Option(
+        '--language <code>',
+        'the language of the text, or auto for each file’s own (default: en)',
+      ).choices([...LANGUAGE_CODES, 'auto']),
+    )
     .option('--tokenized', 'take one sentence a line, with spaces between its tokens')
     .addOption(
-      new Option('--neutral', 'split the text with no English rule').conflicts('tokenized'),
+      new Option('--neutral', 'split the text by no language’s rules').conflicts('tokenized'),
     )
     .addOption(
-      new Option('--parser <name>', 'the parser')
+      new Option('--parser <name>', 'the parser; the other languages have only nucleus')
         .choices(PARSER_NAMES)
         .default(languageOf().defaultParser),
     )
@@ -71,29 +78,49 @@ export function addParseCommand(program: Command): void {
         'echo "Mary is singing an old song." | stemma parse - --to brackets',
         'stemma parse story.txt --k 10 --to json -o story.json',
         'stemma parse tokens.txt --tokenized --k 50 --to brackets | stemma rerank - --to xml',
+        'stemma parse conte.txt --language fr --to conllu',
         'stemma parse story.txt --parser nucleus --to conllu',
       ),
     )
-    .action(parseFiles);
+    .action((files: string[], options: Options, command: Command) => {
+      const named = command.getOptionValueSource('parser') !== 'default';
+      return parseFiles(files, { ...options, parser: named ? options.parser : undefined });
+    });
 }
 
-async function parseFiles(files: string[], options: Options): Promise<void> {
-  const { to, k, parser, scorer, grammar, model, threads } = options;
+/** Refuses options that do not go with a language. */
+function checkParser({ to, parser: asked, grammar }: Options, code: string): void {
+  const language = languageOf(code);
+  const parser = asked ?? language.defaultParser;
+  if (!language.files[parser] && grammar === undefined)
+    throw new UsageError(
+      `Only the nucleus parser ships for ${language.name}. Leave out --parser, or name a --grammar.`,
+    );
   if (parser === 'nucleus' && to === 'brackets')
     throw new UsageError(
       'The nucleus parser builds blocks and no trees. Choose json, xml or conllu.',
     );
+}
+
+async function parseFiles(files: string[], options: Options): Promise<void> {
+  const { to, k, parser, scorer, grammar, model, threads, language = 'en' } = options;
+  if (language !== 'auto') checkParser(options, language);
   if (grammar === '-' || model === '-')
     throw new UsageError('Name a file for --grammar and --model.');
-  const rules = options.neutral ? NEUTRAL_RULES : languageOf().textRules;
+  // The user's own model may be of any language. A reranker's does not change the parser's.
+  const own = grammar ?? (parser === 'nucleus' ? model : undefined);
+  const watch = !options.neutral && (own === undefined || options.language !== undefined);
   const inputs = [...files, grammar, model].filter((path) => path !== undefined);
   await withOutput(options.output, inputs, async (write) => {
-    const pool = await createPool({ parser, k: k ?? 1, scorer, grammar, model }, threads > 1);
+    const pool = await createPool(
+      { language, parser, k: k ?? 1, scorer, grammar, model },
+      threads > 1,
+    );
     try {
       const entries = parseAll(
-        readSentences(files, options.tokenized ? 'tokenized' : rules),
+        readSentences(files, { ...options, language, watch }),
         pool,
-        threads,
+        options,
       );
       if (to === 'brackets' && k !== undefined) await writeLists(entries, write);
       else await writeEntries(entries, write, { format: to, heads: options.heads });
@@ -107,25 +134,31 @@ async function parseFiles(files: string[], options: Options): Promise<void> {
 async function* parseAll(
   sentences: AsyncIterable<TextSentence>,
   pool: Pool,
-  concurrency: number,
+  options: Options,
 ): AsyncGenerator<Entry> {
-  const pace = { concurrency, highWaterMark: BACKLOG };
+  const pace = { concurrency: options.threads, highWaterMark: BACKLOG };
   const parsed: AsyncIterable<[TextSentence, Entry]> = Readable.from(sentences).map(
-    async (sentence: TextSentence) => [sentence, await entryOf(sentence, pool)],
+    async (sentence: TextSentence) => [sentence, await entryOf(sentence, pool, options)],
     pace,
   );
   let done = 0;
-  for await (const [{ file, about }, entry] of parsed) {
+  for await (const [{ file, about, language }, entry] of parsed) {
     showProgress('Parsing', ++done);
     if (entry.problem) reportBadInput(describeProblem(entry.problem));
     for (const remark of entry.comments) tell(`${file}: sentence ${done}: ${remark}`);
-    yield { ...entry, ...about, comments: [...(about?.comments ?? []), ...entry.comments] };
+    const comments = [...(about?.comments ?? []), ...entry.comments];
+    yield { ...entry, ...about, comments, ...(options.language && { language }) };
   }
 }
 
-async function entryOf({ words, file, line }: TextSentence, pool: Pool): Promise<Entry> {
+async function entryOf(
+  { words, language, settled, file, line }: TextSentence,
+  pool: Pool,
+  options: Options,
+): Promise<Entry> {
+  checkParser(options, language);
   if (words.length === 0) return { comments: [], parses: [] };
-  if (words.length <= LIMITS.words) return pool.parse(words);
+  if (words.length <= LIMITS.words) return pool.parse({ words, language, settled });
   const problem: Problem = {
     kind: 'malformed',
     cause: REFUSALS.words,

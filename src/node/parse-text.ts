@@ -1,18 +1,30 @@
 // The library's `parse`, which is loaded at its first call.
 import { InputError } from '../base/input-error.ts';
 import type { Entry } from '../document/entry.ts';
+import { detect } from '../parse/detect/sample.ts';
+import { isOurs, LANGUAGE_CODES, likeness } from '../parse/language-names.ts';
 import { languageOf } from '../parse/languages.ts';
 import { loadParser, type ParserHost } from '../parse/load.ts';
 import { MAX_K, parsedEntry, type ParseOptions } from '../parse/parser.ts';
 import { writtenSentences } from '../parse/text/sentences.ts';
 import { openAsset } from './assets.ts';
 
+async function detected(text: string): Promise<string> {
+  const found = await detect(text);
+  if (isOurs(found.language)) return found.language;
+  throw new InputError(
+    `The text ${likeness(found)}, which Stemma has no parser for. Read another parser’s CoNLL-U, ` +
+      `or name the language to parse it as: ${LANGUAGE_CODES.join(', ')}.`,
+  );
+}
+
 export async function parseText(
   text: string,
   options: ParseOptions,
   reranker: ParserHost['reranker'],
 ): Promise<Entry[]> {
-  const language = languageOf(options.language);
+  const code = options.language === 'auto' ? await detected(text) : options.language;
+  const language = languageOf(code);
   const { parser: name = language.defaultParser, k = 1 } = options;
   if (!Number.isInteger(k) || k < 1 || k > MAX_K)
     throw new InputError(`k must be a whole number, from 1 to ${MAX_K}.`);
@@ -21,6 +33,11 @@ export async function parseText(
   const parser = await loadParser(name, { open: openAsset, reranker }, language);
   return sentences.map(({ words, comments, ...named }) => {
     const entry = parsedEntry(parser, words, k);
-    return { ...named, ...entry, comments: [...comments, ...entry.comments] };
+    return {
+      ...named,
+      ...(code && { language: code }),
+      ...entry,
+      comments: [...comments, ...entry.comments],
+    };
   });
 }

@@ -10,9 +10,9 @@ export const PARSER_NAMES: readonly ParserName[] = ['treegram', 'nucleus'];
 export const MAX_K = 1000;
 
 export interface ParseOptions {
-  /** An ISO 639-1 code. By default `en`. */
+  /** `en` (the default), `fr`, `de`, `it`, `es`, `pt` or `auto`. If given, each entry has its `language`. */
   readonly language?: string;
-  /** By default the language's own: `treegram` for English. */
+  /** By default the language's own: `treegram` for English, and otherwise `nucleus`. */
   readonly parser?: ParserName;
   /** The most candidates for a sentence, up to 1,000. By default 1. */
   readonly k?: number;

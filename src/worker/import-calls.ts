@@ -16,6 +16,7 @@ import type { DocumentStore } from '../storage/document-store.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
+import { withLanguage, withLanguages } from './import-language.ts';
 import { Cancelled, pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 
@@ -45,7 +46,7 @@ export interface ImportChoices extends Pick<ReaderOptions, 'repeats' | 'flat'> {
 }
 
 interface ImportCalls {
-  readTyped(text: string): Typed;
+  readTyped(text: string): Promise<Typed>;
   /** Sentences can be opened as they arrive, and are stored when their file has ended. */
   importFiles(
     document: string,
@@ -55,11 +56,11 @@ interface ImportCalls {
   ): Promise<Imported>;
 }
 
-function readTyped(text: string): Typed {
+async function readTyped(text: string): Promise<Typed> {
   try {
     const { entries, reading } = readText(text, 'pasted text');
     if (entries.length === 1)
-      return { kind: 'sentence', sentence: toSentence(entries[0]), reading };
+      return { kind: 'sentence', sentence: toSentence(await withLanguage(entries[0])), reading };
     const problems = entries.flatMap((entry) => entry.problem ?? []);
     return { kind: 'several', count: entries.length, problems };
   } catch (error) {
@@ -108,7 +109,7 @@ async function readInto(
   for (const [position, batches] of inputs.entries()) {
     const first = document.sentences.length;
     try {
-      for await (const batch of batches) {
+      for await (const batch of withLanguages(batches)) {
         if (batch.length === 0) continue;
         document.append(batch.map((entry) => toSentence(entry)));
         const detail = `${(document.sentences.length - start).toLocaleString('en')} sentences`;

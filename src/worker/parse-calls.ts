@@ -1,13 +1,17 @@
+import { InputError } from '../base/input-error.ts';
 import { analyse, toSentence, type Parse } from '../document/entry.ts';
 import type { Sentence } from '../document/sentence.ts';
+import { isOurs, languageName } from '../parse/language-names.ts';
 import { languageOf, parserFile } from '../parse/languages.ts';
-import { loadParser } from '../parse/load.ts';
+import { loadParser, type ParserHost } from '../parse/load.ts';
 import { PARSER_NAMES, wordsFor, type Parser, type ParserName } from '../parse/parser.ts';
 import { readNucleusModel, writeNucleusModel } from '../parse/nucleus/file.ts';
 import type { NucleusModel } from '../parse/nucleus/model.ts';
 import { parseNucleus } from '../parse/nucleus/parse.ts';
 import { probabilityTable, type ProbabilityTable } from '../parse/nucleus/table.ts';
 import { trainNucleus } from '../parse/nucleus/train.ts';
+import { textTokens, tokenOf } from '../parse/text/tokens.ts';
+import { readGrammar } from '../parse/treegram/file.ts';
 import { parseAround } from '../parse/treegram/keep.ts';
 import { withColumns } from '../document/carry.ts';
 import type { Tds, Token } from '../tds/tds.ts';
@@ -17,7 +21,10 @@ import { throttle, type Report } from './progress.ts';
 
 export type ParserPreference = ParserName | 'both';
 
-const LOADING = { treegram: 'loading the grammar', nucleus: 'loading the nucleus model' };
+/** `words` are parsed as they are. What is `written` is first split by the language's rules. */
+export type Parsable =
+  { readonly words: readonly Token[] } | { readonly written: readonly Token[] | string };
+
 const drafters = new Map<string, NucleusModel>();
 
 function sentenceOf(
@@ -28,53 +35,71 @@ function sentenceOf(
   return toSentence({ comments, parses, tds: withColumns(analyse(parses[0]).tds, tokens) });
 }
 
-async function parsersFor(choice: ParserPreference, report?: Report): Promise<Parser[]> {
+/** A language that lacks the preferred parser gets its own. */
+async function parsersFor(
+  choice: ParserPreference,
+  code: string,
+  report?: Report,
+): Promise<Parser[]> {
+  const language = languageOf(code);
+  const names = PARSER_NAMES.filter(
+    (name) => language.files[name] && [name, 'both'].includes(choice),
+  );
   const parsers: Parser[] = [];
-  for (const name of choice === 'both' ? PARSER_NAMES : [choice]) {
-    const tell = report && throttle((progress) => report({ ...progress, detail: LOADING[name] }));
-    parsers.push(
-      await loadParser(name, {
-        open: (path, read) => loadOnce(path, read, tell),
-        reranker: activeModel,
-      }),
-    );
+  for (const name of names.length > 0 ? names : [language.defaultParser]) {
+    const detail = `loading the ${language.name} ${name === 'treegram' ? 'grammar' : 'model'}`;
+    const tell = report && throttle((progress) => report({ ...progress, detail }));
+    const open: ParserHost['open'] = (path, read) => loadOnce(path, read, tell);
+    parsers.push(await loadParser(name, { open, reranker: activeModel }, language));
   }
   return parsers;
 }
 
 /** Downloads what a parser needs, the first time. Returns the language's files, to be kept. */
-export async function prepareParser(choice: ParserPreference, report: Report): Promise<string[]> {
-  await parsersFor(choice, report);
-  return Object.values(languageOf().files);
+export async function prepareParser(
+  choice: ParserPreference,
+  language: string,
+  report: Report,
+): Promise<string[]> {
+  await parsersFor(choice, language, report);
+  return Object.values(languageOf(language).files);
 }
 
 export async function parseWords(
-  tokens: readonly Token[],
+  given: Parsable,
   choice: ParserPreference,
   k: number,
+  language = 'en',
 ): Promise<Sentence> {
-  const parsers = await parsersFor(choice);
-  const words = wordsFor(parsers[0], tokens);
+  const parsers = await parsersFor(choice, language);
+  const tokensOf = (written: readonly Token[] | string): readonly Token[] =>
+    typeof written === 'string' ? textTokens(written, parsers[0].textRules).map(tokenOf) : written;
+  const words = 'words' in given ? given.words : wordsFor(parsers[0], tokensOf(given.written));
   const parses = parsers.flatMap((parser) => parser.parse(words, k));
   const cut = parsers.some(({ longest }) => words.length > longest);
-  return sentenceOf(words, parses, cut ? ['This sentence is long, and was parsed in pieces.'] : []);
+  const comments = cut ? ['This sentence is long, and was parsed in pieces.'] : [];
+  return { language, ...sentenceOf(words, parses, comments) };
 }
 
 export async function parseKeeping(
   tds: Tds,
   kept: readonly number[],
   k: number,
+  language = 'en',
 ): Promise<Sentence> {
-  return sentenceOf(
-    tds.words,
-    parseAround(await shippedGrammar(), await activeModel(), tds, kept, k),
-  );
+  const grammar = await loadOnce(parserFile('treegram', languageOf(language)), readGrammar);
+  return sentenceOf(tds.words, parseAround(grammar, await activeModel(), tds, kept, k));
 }
 
-export function trainDrafter(structures: readonly Tds[], report?: Report): Uint8Array {
+export function trainDrafter(
+  structures: readonly Tds[],
+  report?: Report,
+  language?: string,
+): Uint8Array {
   const tell = report && throttle(report);
   return writeNucleusModel(
     trainNucleus(structures, {
+      name: language && languageName(language),
       onProgress: (share) => void tell?.({ done: Math.floor(100 * share), total: 100 }),
     }),
   );
@@ -85,8 +110,11 @@ export function keepDrafter(id: string, bytes: Uint8Array): void {
   drafters.set(id, readNucleusModel(bytes));
 }
 
-async function nucleusModel(drafter: string): Promise<NucleusModel> {
-  return drafters.get(drafter) ?? loadOnce(parserFile('nucleus'), readNucleusModel);
+async function nucleusModel(drafter: string, language = 'en'): Promise<NucleusModel> {
+  const own = drafters.get(drafter);
+  if (!own && !isOurs(language))
+    throw new InputError(`No model ships for ${languageName(language)}.`);
+  return own ?? loadOnce(parserFile('nucleus', languageOf(language)), readNucleusModel);
 }
 
 export async function draft(
@@ -97,7 +125,22 @@ export async function draft(
   return sentenceOf(tokens, parseNucleus(await nucleusModel(drafter), tokens, { k }));
 }
 
-/** By the drafter if one is kept under that id, and otherwise by the model that ships. */
-export async function nucleusTable(tds: Tds, drafter: string): Promise<ProbabilityTable> {
-  return probabilityTable(await nucleusModel(drafter), tds);
+/** By the drafter if one is kept under that id, and otherwise by the language's model. */
+export async function nucleusTable(
+  tds: Tds,
+  drafter: string,
+  language?: string,
+): Promise<ProbabilityTable> {
+  return probabilityTable(await nucleusModel(drafter, language), tds);
+}
+
+/** What each of a language's files says that it was made from. */
+export async function parserCredits(
+  code: string,
+): Promise<{ file: string; credits: readonly string[] }[]> {
+  const { treegram, nucleus } = languageOf(code).files;
+  const found = [];
+  if (treegram) found.push({ file: treegram, credits: (await shippedGrammar()).sources });
+  if (nucleus) found.push({ file: nucleus, credits: (await nucleusModel('', code)).info.credits });
+  return found;
 }

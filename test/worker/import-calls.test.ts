@@ -15,7 +15,7 @@ test.each([
   ['Dogs bark.', 'prose'],
   ['%PDF-1.7\n', 'refused'],
 ])('typed %j is %s', async (text, kind) => {
-  expect(importCalls(await storeOf()).readTyped(text).kind).toBe(kind);
+  expect((await importCalls(await storeOf()).readTyped(text)).kind).toBe(kind);
 });
 
 test('a refused file costs none of the others, and bad trees and prose are told apart', async () => {

@@ -13,18 +13,18 @@ test.each(Object.entries(PASTED))(
   async (name, expected) => {
     const store = await storeOf({ empty: '' });
     const files = [new File([bytesOf(name)], name)];
-    expect(importCalls(store).readTyped(bytesOf(name).toString()).kind).toBe('prose');
+    expect((await importCalls(store).readTyped(bytesOf(name).toString())).kind).toBe('prose');
     expect(await importCalls(store).importFiles('empty', files, 'guess', goOn)).toMatchObject({
       prose: [0],
     });
-    const { sentences } = await textCalls(store).splitFiles(files, goOn);
+    const { sentences } = await textCalls(store).splitFiles(files, 'en', goOn);
     expect(sentences.map((json) => shown(JSON.parse(json)))).toEqual(expected);
   },
 );
 
 test('the page is told of bytes that are not UTF-8', async () => {
   const files = [new File([bytesOf('text-legacy-encoding-no-note.txt')], 'old.txt')];
-  const { notes } = await textCalls(await storeOf()).splitFiles(files, goOn);
+  const { notes } = await textCalls(await storeOf()).splitFiles(files, 'en', goOn);
   expect(notes).toEqual([expect.stringContaining('Windows-1252')]);
 });
 

@@ -1,5 +1,6 @@
 import { useState, type JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
+import { languageName } from '../../parse/language-names.ts';
 import type { Group } from '../../worker/compare-calls.ts';
 import { learnFromAccepted, useDrafters } from '../parse/drafter.ts';
 import { ask } from '../state/engine.ts';
@@ -43,21 +44,27 @@ export function NucleusTable({ sentence, groups }: Props): JSX.Element | null {
           wide
           onClose={() => setShown(null)}
         >
-          <Table group={shown} />
+          <Table group={shown} language={sentence.language ?? 'en'} />
         </Dialog>
       )}
     </section>
   );
 }
 
-function Table({ group }: { readonly group: Group }): JSX.Element {
+function Table({
+  group,
+  language,
+}: {
+  readonly group: Group;
+  readonly language: string;
+}): JSX.Element {
   const tds = structureOf(group);
   const document = useWorkspace((state) => state.document) ?? '';
   const accepted = useDocuments((state) => infoOf(document, state)?.counts.accepted);
   const drafter = useDrafters((state) => state.documents.includes(document));
   const { value: table, error } = useAsync(
-    () => ask((engine) => engine.nucleusTable(tds, drafter ? document : '')),
-    [tds, drafter, document],
+    () => ask((engine) => engine.nucleusTable(tds, drafter ? document : '', language)),
+    [tds, drafter, document, language],
   );
   return (
     <>
@@ -104,7 +111,7 @@ function Table({ group }: { readonly group: Group }): JSX.Element {
         by{' '}
         {drafter
           ? 'the model of this document’s accepted sentences'
-          : 'the English model that ships'}
+          : `the ${languageName(language)} model that ships`}
         . The parser’s score also counts its tagger and link guides.{' '}
         {!drafter && !!accepted && (
           <button className="link" onClick={() => void learnFromAccepted(document)}>

@@ -1,19 +1,22 @@
 import { Check, Flag, RotateCcw } from 'lucide-react';
 import type { JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
+import { languageName } from '../../parse/language-names.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Keys } from '../commands/Keys.tsx';
 import { StatusIcon } from '../documents/StatusIcon.tsx';
+import { changeSentence } from '../parse/change-language.ts';
+import { LanguageChoice } from '../parse/LanguageChoice.tsx';
 import { prefer } from '../state/preferences.ts';
 import { focusDiagram } from '../state/selection.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { counted } from '../ui/words.ts';
+import { capitalised, counted } from '../ui/words.ts';
 import { commit } from './commit.ts';
 import { ACCEPT, FLAG, REVERT } from './sentence-commands.ts';
 
 export function SentencePanel({ sentence }: { readonly sentence: Sentence }): JSX.Element {
   useWorkspace((state) => state.automatic);
-  const { id, status, candidates, chosen, comments } = sentence;
+  const { id, status, candidates, chosen, comments, language = 'en' } = sentence;
   return (
     <section aria-label="Sentence">
       <div className="row">
@@ -43,6 +46,12 @@ export function SentencePanel({ sentence }: { readonly sentence: Sentence }): JS
         <CommandButton command={FLAG} icon={Flag} aria-pressed={status === 'flagged'} />
         <CommandButton command={REVERT} icon={RotateCcw} />
       </div>
+      {sentence.tds && (
+        <div className="row">
+          <span className="small grow clip">{capitalised(languageName(language))}</span>
+          <LanguageChoice label="Language" value={language} onChange={changeSentence} />
+        </div>
+      )}
       <Comment sentence={sentence} />
       {comments.length > 0 && <p className="muted small source-comments">{comments.join('\n')}</p>}
     </section>

@@ -5,7 +5,7 @@ import { prefer, usePreferences } from '../state/preferences.ts';
 import { openSentence, useWorkspace } from '../state/workspace.ts';
 
 /** Single pasted sentences gather here, so that they neither alter a treebank nor litter the list. */
-const SCRATCHPAD = 'scratchpad';
+export const SCRATCHPAD = 'scratchpad';
 
 export async function ensureScratchpad(): Promise<string> {
   const info = infoOf(SCRATCHPAD);

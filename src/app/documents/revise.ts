@@ -58,7 +58,10 @@ export async function reviseUntouched(
     const open = useWorkspace.getState();
     const shown = changes.find(({ index }) => open.document === document && open.index === index);
     if (shown && shown.seen[0] === open.record?.revision) {
-      commit(shown.record.sentence, label, { automatic: shown.record.sentence.tds ?? undefined });
+      const { sentence } = shown.record;
+      // A structure that is none of the candidates' has no automatic one.
+      const automatic = sentence.candidates.length > 0 ? sentence.tds : null;
+      commit(sentence, label, { automatic: automatic ?? undefined });
       count++;
     }
     count += await documentStore.offer(changes.filter((change) => change !== shown));

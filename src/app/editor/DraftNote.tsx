@@ -1,5 +1,6 @@
 import type { JSX, ReactNode } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
+import { languageName } from '../../parse/language-names.ts';
 import { parseDraft } from '../parse/parse-draft.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -99,7 +100,10 @@ function Confirmation({ typed }: { readonly typed: Sentence }): JSX.Element {
   if (fresh) return <Note>{add}</Note>;
   return (
     <Note tone="warning" discard={`Keep my ${loss}`}>
-      <p>{QUESTIONS[loss]} The diagram is a preview.</p>
+      <p>
+        {QUESTIONS[loss]} The diagram is a preview
+        {typed.language && `, as ${languageName(typed.language)}`}.
+      </p>
       <Button onClick={() => replaceWith(typed)}>Use the new tree</Button>
       {add}
     </Note>

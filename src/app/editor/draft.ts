@@ -191,12 +191,14 @@ export function replaceWith(typed: Sentence): void {
   const { id, comments, note, status, candidates } = record.sentence;
   // Lists for the same words are worth keeping. Corrected tokens are not the candidates' words.
   const sameWords = automatic !== null && sameLeaves(automatic.words, typed.tds.words);
+  const language = typed.language ?? (sameWords ? record.sentence.language : undefined);
   const [ownList, parsedAnew] = [hasOwnList(record.sentence), !!typed.candidates.at(0)?.parser];
   const kept = candidates.filter(
     ({ parser, dependencies }) => sameWords && (parser ? !parsedAnew : ownList || dependencies),
   );
   const sentence: Sentence = {
     ...(id !== undefined && { id }),
+    ...(language !== undefined && { language }),
     comments,
     candidates: [...kept, ...typed.candidates],
     chosen: kept.length + typed.chosen,

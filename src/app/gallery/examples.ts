@@ -5,8 +5,6 @@ export interface Example {
   readonly title: string;
   readonly lesson: string;
   readonly load: () => Promise<Sentence>;
-  /** Without it, the sentence goes to the scratchpad. */
-  readonly open?: (sentence: Sentence) => Promise<void>;
 }
 
 function pasted(text: string): Example['load'] {

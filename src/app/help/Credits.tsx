@@ -14,10 +14,12 @@ const CREDITS = {
     'GUM, by Amir Zeldes and the Georgetown annotators. Annotations CC BY 4.0; texts CC BY or CC BY-SA.',
     'CRAFT, of the University of Colorado. CC BY 3.0.',
     'K-best lists of MASC from the BLLIP parser of Eugene Charniak and Mark Johnson.',
+    'Universal Dependencies treebanks and inflection lexicons. Models lists each parser’s sources and licences.',
   ],
   Stemma: [
     'Free software under the MIT licence. It runs in your browser, and sends your text nowhere.',
     'The typefaces are under the SIL Open Font License; the icons are Lucide’s, under the ISC licence.',
+    'Languages are detected by Nito T.M.’s eld, under the Apache License 2.0.',
   ],
 };
 

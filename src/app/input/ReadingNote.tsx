@@ -2,9 +2,12 @@ import { X } from 'lucide-react';
 import type { JSX } from 'react';
 import { describeProblem } from '../../document/problem.ts';
 import type { Reading, Repeats } from '../../formats/read/reading.ts';
+import { languageName, type Detection } from '../../parse/language-names.ts';
 import type { ImportChoices } from '../../worker/import-calls.ts';
+import { changeDocument, changeSentence } from '../parse/change-language.ts';
+import { LanguageChoice } from '../parse/LanguageChoice.tsx';
 import { infoOf, documentStore } from '../state/document-store.ts';
-import { setListing, useWorkspace } from '../state/workspace.ts';
+import { currentSentence, setListing, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { counted } from '../ui/words.ts';
 import { openFiles } from './import.ts';
@@ -73,12 +76,20 @@ function notesOf({ notes, badCandidates = [] }: Reading): string[] {
   ];
 }
 
+/** A lone sentence's language is its own, which the user may have changed or changed back. */
+function useParsedAs(taken: Taken | null): Detection | undefined {
+  const own = useWorkspace((state) => currentSentence(state)?.language ?? 'en');
+  const lone = taken?.parsedAs && taken.index !== undefined;
+  return lone && own !== taken.parsedAs?.language ? { language: own, sure: true } : taken?.parsedAs;
+}
+
 /** Says what the last input was taken for, and offers the other reading where there is one. */
 export function ReadingNote(): JSX.Element | null {
   const taken = useTaken((state) => state.taken);
   const shown = useWorkspace(
     ({ document, index }) => document === taken?.document && (taken.index ?? index) === index,
   );
+  const parsedAs = useParsedAs(taken);
   if (!taken || !shown) return null;
   const { readings, count, problems } = taken;
   const layouts = [...new Set(readings.map((reading) => reading.layout))].join('; ');
@@ -92,9 +103,22 @@ export function ReadingNote(): JSX.Element | null {
         Read {problems > 0 && `${(count - problems).toLocaleString('en')} of `}
         {counted(count, 'sentence')}
         {files}
-        {layouts && `: ${layouts}`}. {notes.slice(0, 4).join(' ')}{' '}
-        {alternatives.map(([said]) => said).join(' ')}
+        {layouts && `: ${layouts}`}
+        {parsedAs && `, parsed as ${languageName(parsedAs.language)}`}.{' '}
+        {parsedAs?.sure === false && 'The language is a guess. '}
+        {notes.slice(0, 4).join(' ')} {alternatives.map(([said]) => said).join(' ')}
       </p>
+      {parsedAs && (
+        <LanguageChoice
+          label="Parse as"
+          value={parsedAs.language}
+          onChange={async (code) => {
+            if (taken.index !== undefined) await changeSentence(code);
+            else if (code !== parsedAs.language)
+              await changeDocument(taken.document, parsedAs.language, code);
+          }}
+        />
+      )}
       {taken.files &&
         alternatives.map(([, offer, choices]) => (
           <Button key={offer} onClick={() => readAgain(taken, choices)}>

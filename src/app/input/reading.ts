@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Reading } from '../../formats/read/read.ts';
+import type { Detection } from '../../parse/language-names.ts';
 import type { ImportChoices } from '../../worker/import-calls.ts';
 
 /** What the last input was taken for. */
@@ -13,6 +14,8 @@ export interface Taken {
   /** The input, if it made the whole document, so that it can be read the other way. */
   readonly files?: readonly File[];
   readonly choices?: ImportChoices;
+  /** For plain text. */
+  readonly parsedAs?: Detection;
   /** The files seem to analyse the same sentences. */
   readonly parallel?: boolean;
 }

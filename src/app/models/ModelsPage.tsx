@@ -5,6 +5,7 @@ import { DropZone } from '../ui/DropZone.tsx';
 import { useFileDrop } from '../ui/use-file-drop.ts';
 import { ModelCard } from './ModelCard.tsx';
 import { addModels, mergeStoredModels, SHIPPED_NAME } from './models.ts';
+import { ParserFiles } from './ParserFiles.tsx';
 import './models.css';
 
 export default function ModelsPage(): JSX.Element {
@@ -62,6 +63,7 @@ export default function ModelsPage(): JSX.Element {
           )}
         </div>
       )}
+      <ParserFiles />
     </div>
   );
 }

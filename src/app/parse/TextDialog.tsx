@@ -1,13 +1,10 @@
 import { useState, type JSX } from 'react';
-import { freeName, showSentences } from '../documents/documents.ts';
 import { openFiles } from '../input/import.ts';
 import { closeDialog } from '../state/dialogs.ts';
-import { runJob } from '../state/jobs.ts';
-import { documentStore } from '../state/document-store.ts';
-import { openSentence } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { chooseFiles } from '../ui/files.ts';
+import { startFlat } from './parse-text.ts';
 
 async function start(files: File[]): Promise<void> {
   if (files.length === 0) return;
@@ -20,13 +17,7 @@ async function start(files: File[]): Promise<void> {
     if (await openFiles(files)) closeDialog();
     return;
   }
-  const id = await runJob('Reading the text', (report) =>
-    documentStore.createFromText(freeName(first.name), files, report),
-  );
-  if (id === undefined) return;
-  closeDialog();
-  await openSentence(id, 0);
-  showSentences();
+  if (await startFlat(files, first.name)) closeDialog();
 }
 
 export default function TextDialog(): JSX.Element {

@@ -7,9 +7,10 @@ import { apart, ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
+import { currentSentence } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 
-export const DRAFT_CANDIDATES = 5;
+const DRAFT_CANDIDATES = 5;
 
 /** The documents for which the engine holds a nucleus model. It is not stored, being quick to train. */
 export const useDrafters = create<{ readonly documents: readonly string[] }>(() => ({
@@ -33,18 +34,16 @@ export async function acceptedStructures(document: string, report: Report): Prom
 }
 
 export async function learnFromAccepted(document: string): Promise<boolean> {
+  const language = currentSentence()?.language ?? 'en';
   const bytes = await runJob('Learning from the accepted sentences', (report, signal) =>
     apart(signal, async (engine) =>
-      engine.trainDrafter(await acceptedStructures(document, report), report),
+      engine.trainDrafter(await acceptedStructures(document, report), report, language),
     ),
   );
-  if (bytes) await registerDrafter(document, bytes);
-  return bytes !== undefined;
-}
-
-export async function registerDrafter(document: string, bytes: Uint8Array): Promise<void> {
+  if (!bytes) return false;
   await ask((engine) => engine.keepDrafter(document, bytes));
   useDrafters.setState(({ documents }) => ({ documents: [...documents, document] }));
+  return true;
 }
 
 export async function draftTheRest(document: string): Promise<void> {

@@ -1,5 +1,7 @@
+import { InputError } from '../../base/input-error.ts';
 import { sameLeaves } from '../../document/carry.ts';
 import type { Sentence } from '../../document/sentence.ts';
+import { isOurs, languageName } from '../../parse/language-names.ts';
 import type { Tds } from '../../tds/tds.ts';
 import type { Report } from '../../worker/progress.ts';
 import type { Command } from '../commands/command.ts';
@@ -12,17 +14,22 @@ import { selectedSpot } from '../state/selection.ts';
 import { currentTds, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 import { useKept } from './kept.ts';
-import { CANDIDATES, parseTokens } from './parse-text.ts';
+import { CANDIDATES, parseTokens, prepareParser } from './parse-text.ts';
 
 /** The current sentence with a parser's candidates added. Null if that was cancelled or came too late. */
 async function withCandidates(
-  parse: (tds: Tds, report: Report) => Promise<Sentence>,
+  parse: (tds: Tds, language: string, report: Report) => Promise<Sentence>,
 ): Promise<{ sentence: Sentence; first: number; best: Tds } | null> {
   const { record, automatic } = useWorkspace.getState();
   const tds = record?.sentence.tds;
   if (!tds) return null;
+  const { language = 'en' } = record.sentence;
+  if (!isOurs(language))
+    throw new InputError(
+      `This sentence is taken to be ${languageName(language)}, which Stemma has no parser for. Change its language, or draft from accepted sentences.`,
+    );
   const parsed = await runJob('Parsing', async (report, signal) => {
-    const result = await parse(tds, report);
+    const result = await parse(tds, language, report);
     return signal.aborted ? null : result;
   });
   if (!parsed?.tds) return null;
@@ -49,8 +56,8 @@ export const PARSE_AGAIN: Command = {
   keys: ['Shift+P'],
   applies: () => showsSentence() && currentTds() !== null,
   async run() {
-    const found = await withCandidates(({ words }, report) =>
-      parseTokens(words, CANDIDATES.one, report),
+    const found = await withCandidates(({ words }, language, report) =>
+      parseTokens({ words }, language, CANDIDATES.one, report),
     );
     if (!found) return;
     commit(found.sentence, 'Added candidates', found.first === 0 ? { automatic: found.best } : {});
@@ -81,9 +88,9 @@ const PARSE_AROUND: Command = {
   applies: () => usePreferences.getState().page === 'view' && useKept.getState().blocks.length > 0,
   async run() {
     const { blocks } = useKept.getState();
-    const found = await withCandidates(async (tds, report) => {
-      await ask((engine) => engine.prepareParser('treegram', report));
-      return ask((engine) => engine.parseKeeping(tds, blocks, CANDIDATES.many));
+    const found = await withCandidates(async (tds, language, report) => {
+      await prepareParser('treegram', language, report);
+      return ask((engine) => engine.parseKeeping(tds, blocks, CANDIDATES.many, language));
     });
     if (!found) return;
     const { sentence, first, best } = found;

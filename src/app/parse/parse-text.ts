@@ -1,47 +1,84 @@
 import type { Sentence } from '../../document/sentence.ts';
+import { isOurs, type Detection } from '../../parse/language-names.ts';
 import type { WrittenSentence } from '../../parse/text/sentences.ts';
-import type { Token } from '../../tds/tds.ts';
+import type { Parsable, ParserPreference } from '../../worker/parse-calls.ts';
 import type { Report } from '../../worker/progress.ts';
-import { ensureScratchpad, freeName, showSentences } from '../documents/documents.ts';
+import { ensureScratchpad, freeName, SCRATCHPAD, showSentences } from '../documents/documents.ts';
 import { setTaken } from '../input/reading.ts';
 import { cacheParsers } from '../offline/parser-cache.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
-import { usePreferences } from '../state/preferences.ts';
-import { openSentence } from '../state/workspace.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
+import { currentSentence, openSentence, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
+import { askAboutLacking } from './lacking.ts';
 
 /** How many candidates each parser gives: fewer in a long text, which must stay quick to store. */
 export const CANDIDATES = { one: 50, many: 20 };
 
+/** Loads a language's parser, with progress the first time, and keeps its files for use offline. */
+export async function prepareParser(
+  parser: ParserPreference,
+  language: string,
+  report: Report,
+): Promise<void> {
+  void cacheParsers(await ask((engine) => engine.prepareParser(parser, language, report)));
+}
+
 export async function parseTokens(
-  words: readonly Token[],
+  given: Parsable,
+  language: string,
   k: number,
   report: Report,
+  parser = usePreferences.getState().parser,
 ): Promise<Sentence> {
-  const { parser } = usePreferences.getState();
-  void cacheParsers(await ask((engine) => engine.prepareParser(parser, report)));
-  return ask((engine) => engine.parseWords(words, parser, k));
+  await prepareParser(parser, language, report);
+  return ask((engine) => engine.parseWords(given, parser, k, language));
 }
 
 /** Takes a sentence as `splitFiles` gives it. */
-export async function parseWritten(json: string, k: number, report: Report): Promise<Sentence> {
+export async function parseWritten(
+  json: string,
+  language: string,
+  k: number,
+  report: Report,
+): Promise<Sentence> {
   const { words, comments, ...named } = JSON.parse(json) as WrittenSentence;
-  const sentence = await parseTokens(words, k, report);
+  const sentence = await parseTokens({ written: words }, language, k, report);
   return { ...named, ...sentence, comments: [...comments, ...sentence.comments] };
 }
 
-function sayParsed(document: string, count: number, notes: string[], index?: number): void {
-  const layout = 'plain text, parsed as English';
-  setTaken({
-    document,
-    index,
-    count,
-    problems: 0,
-    readings: [{ file: '', layout, notes, repeats: null }],
-  });
+/** A text that leaves it open is in the language of the document, or else in the last one used. */
+export function languageOfFiles(files: File[]): Promise<Detection> {
+  const own = useWorkspace.getState().document === SCRATCHPAD ? null : currentSentence()?.language;
+  return documentStore.languageOfFiles(
+    files,
+    isOurs(own) ? own : usePreferences.getState().language,
+  );
+}
+
+/** `index` is that of a lone sentence. */
+export function sayParsed(
+  document: string,
+  parsedAs: Detection,
+  count: number,
+  notes: string[],
+  index?: number,
+): void {
+  const readings = [{ file: '', layout: 'plain text', notes, repeats: null }];
+  setTaken({ document, index, count, problems: 0, readings, parsedAs });
+  if (parsedAs.sure) prefer({ language: parsedAs.language });
+}
+
+/** A document of text in any language, with structures that claim nothing. */
+export async function startFlat(files: File[], name: string): Promise<string | null> {
+  const id = await runJob('Reading the text', (report) =>
+    documentStore.createFromText(freeName(name), files, report),
+  );
+  if (id !== undefined) await openSentence(id, 0).then(showSentences);
+  return id ?? null;
 }
 
 /**
@@ -53,19 +90,41 @@ export async function parseFiles(
   name: string,
   into?: string,
 ): Promise<string | null> {
+  let found = await runJob('Reading the text', () => languageOfFiles(files));
+  if (found && !isOurs(found.language)) {
+    const answer = await askAboutLacking(found);
+    if (answer === 'flat') return startFlat(files, name);
+    found = answer && { language: answer, sure: true };
+  }
+  return found ? fillDocument(files, found, name, into) : null;
+}
+
+async function fillDocument(
+  files: File[],
+  parsedAs: Detection,
+  name: string,
+  into?: string,
+): Promise<string | null> {
+  const { language } = parsedAs;
   const filled = await runJob(`Parsing ${name}`, async (report, signal) => {
-    const { sentences: lines, notes } = await documentStore.splitFiles(files, report);
+    const { sentences: lines, notes } = await documentStore.splitFiles(files, language, report);
     const total = lines.length;
     let document = into;
     let done = 0;
     for (const line of lines) {
-      const sentence = await parseWritten(line, CANDIDATES[total > 1 ? 'many' : 'one'], report);
+      const sentence = await parseWritten(
+        line,
+        language,
+        CANDIDATES[total > 1 ? 'many' : 'one'],
+        report,
+      );
       if (signal.aborted) break;
       document ??=
         total > 1 ? await documentStore.create(freeName(name)) : await ensureScratchpad();
       const index = await documentStore.append(document, [sentence]);
       if (done++ === 0) await openSentence(document, index).then(showSentences);
-      if (done === total) sayParsed(document, total, notes, total > 1 ? undefined : index);
+      if (done === total)
+        sayParsed(document, parsedAs, total, notes, total > 1 ? undefined : index);
       await report({ done, total, detail: `${done} of ${counted(total, 'sentence')}` });
     }
     if (signal.aborted && done > 0)

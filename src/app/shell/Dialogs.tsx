@@ -19,6 +19,7 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   legend: lazy(() => import('../help/LegendDialog.tsx')),
   credits: lazy(() => import('../help/Credits.tsx')),
   search: lazy(() => import('../search/SearchForm.tsx')),
+  lacking: lazy(() => import('../parse/LackingDialog.tsx')),
   text: lazy(() => import('../parse/TextDialog.tsx')),
 };
 

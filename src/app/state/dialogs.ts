@@ -11,6 +11,7 @@ export type DialogName =
   | 'credits'
   | 'search'
   | 'word'
+  | 'lacking'
   | 'text';
 
 export const useDialog = create<{ readonly open: DialogName | null }>(() => ({ open: null }));

@@ -34,6 +34,8 @@ export interface Preferences {
   /** The id of the user's model that scores, or null for the one that ships. */
   readonly model: string | null;
   readonly parser: ParserPreference;
+  /** That of the last text that was parsed. */
+  readonly language: string;
 }
 
 const KEY = 'stemma.preferences.1';
@@ -54,6 +56,7 @@ const DEFAULTS: Preferences = {
   scorer: DEFAULT_SCORER,
   model: null,
   parser: 'treegram',
+  language: 'en',
 };
 
 export const usePreferences = create<Preferences>(() => ({

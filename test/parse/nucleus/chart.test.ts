@@ -6,7 +6,7 @@ import { derivationsOf } from '../../../src/parse/nucleus/chart/forest.ts';
 import { prune } from '../../../src/parse/nucleus/chart/pruning.ts';
 import { segment } from '../../../src/parse/nucleus/chart/segmentation.ts';
 import { derivedStructure } from '../../../src/parse/nucleus/chart/structure.ts';
-import { NUCLEUS_EXAMPLES } from '../../../src/parse/nucleus/examples.ts';
+import { NUCLEUS_EXAMPLES } from '../../support/nucleus-examples.ts';
 import { FIRST_MEMBER } from '../../../src/learn/network/targets.ts';
 import { LANDED, MERGED, RELATION_COUNT } from '../../../src/parse/nucleus/guide/relations.ts';
 import { parseNucleus } from '../../../src/parse/nucleus/parse.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { NUCLEUS_EXAMPLES } from '../../../src/parse/nucleus/examples.ts';
+import { NUCLEUS_EXAMPLES } from '../../support/nucleus-examples.ts';
 import { parseNucleus } from '../../../src/parse/nucleus/parse.ts';
 import { probabilityTable } from '../../../src/parse/nucleus/table.ts';
 import { trainNucleus } from '../../../src/parse/nucleus/train.ts';

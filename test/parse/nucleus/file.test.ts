@@ -1,7 +1,7 @@
 import { parserFile } from '../../../src/parse/languages.ts';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { NUCLEUS_EXAMPLES } from '../../../src/parse/nucleus/examples.ts';
+import { NUCLEUS_EXAMPLES } from '../../support/nucleus-examples.ts';
 import { readNucleusModel, writeNucleusModel } from '../../../src/parse/nucleus/file.ts';
 import { parseNucleus } from '../../../src/parse/nucleus/parse.ts';
 import { trainNucleus } from '../../../src/parse/nucleus/train.ts';

@@ -1,5 +1,5 @@
 // The four examples of Samuelsson (2000), each with a small training set that does not contain it.
-import { canonical } from '../../tds/canonical.ts';
+import { canonical } from '../../src/tds/canonical.ts';
 import {
   CATEGORIES,
   untagged,
@@ -7,7 +7,7 @@ import {
   type Tds,
   type Token,
   type Word,
-} from '../../tds/tds.ts';
+} from '../../src/tds/tds.ts';
 
 interface NucleusExample {
   readonly id: string;

@@ -1,0 +1,107 @@
+// Giving a sentence another language parses it again, unless that would discard anything.
+import { textOf, type Sentence } from '../../document/sentence.ts';
+import { languageName } from '../../parse/language-names.ts';
+import type { Report } from '../../worker/progress.ts';
+import { commit, isCorrected } from '../correct/commit.ts';
+import { SCRATCHPAD } from '../documents/documents.ts';
+import { reviseUntouched } from '../documents/revise.ts';
+import { useTaken } from '../input/reading.ts';
+import { infoOf } from '../state/document-store.ts';
+import { runJob } from '../state/jobs.ts';
+import { notify } from '../state/notices.ts';
+import { prefer } from '../state/preferences.ts';
+import { select } from '../state/selection.ts';
+import { currentSentence, openSentence, useWorkspace } from '../state/workspace.ts';
+import { counted } from '../ui/words.ts';
+import { CANDIDATES, parseTokens } from './parse-text.ts';
+
+/** Whether all its analyses are the work of Stemma's parsers, on words that carry no columns. */
+function isParsers({ candidates, tds }: Sentence): boolean {
+  const columns = tds?.words.every(({ source }) => source);
+  return candidates.length > 0 && candidates.every(({ parser }) => parser) && !columns;
+}
+
+/** Its text is split anew, as each language has its own contractions. */
+async function parsedAs(
+  sentence: Sentence,
+  language: string,
+  k: number,
+  report: Report,
+): Promise<Sentence> {
+  const { candidates, tds } = await parseTokens({ written: textOf(sentence) }, language, k, report);
+  const status = sentence.status === 'flagged' ? 'flagged' : 'untouched';
+  return { ...sentence, language, candidates, chosen: 0, tds, status };
+}
+
+async function parseCurrent(language: string): Promise<void> {
+  const { record } = useWorkspace.getState();
+  if (!record) return;
+  const parsed = await runJob(`Parsing as ${languageName(language)}`, async (report, signal) => {
+    const sentence = await parsedAs(record.sentence, language, CANDIDATES.one, report);
+    return signal.aborted ? null : sentence;
+  });
+  if (!parsed?.tds) return;
+  if (useWorkspace.getState().record !== record)
+    return notify({
+      text: 'The sentence changed while it was being parsed, and was left as it is.',
+    });
+  select(null);
+  commit(parsed, `Parsed as ${languageName(language)}`, { automatic: parsed.tds });
+}
+
+/** The untouched sentences that are in one language. One that came with an analysis keeps it. */
+export async function changeDocument(
+  document: string,
+  from: string,
+  language: string,
+): Promise<void> {
+  const name = languageName(language);
+  const count = await runJob(`Changing to ${name}`, (report) =>
+    reviseUntouched(document, `Changed to ${name}`, report, async (sentence) => {
+      if (!sentence.tds || (sentence.language ?? 'en') !== from) return null;
+      return isParsers(sentence)
+        ? parsedAs(sentence, language, CANDIDATES.many, report)
+        : { ...sentence, language };
+    }),
+  );
+  if (count === undefined) return;
+  prefer({ language });
+  useTaken.setState(({ taken }) =>
+    taken?.document === document && taken.parsedAs
+      ? {
+          taken: {
+            ...taken,
+            parsedAs: { language, sure: true },
+            readings: taken.readings.map((reading) => ({ ...reading, notes: [] })),
+          },
+        }
+      : {},
+  );
+  notify({ text: `Changed ${counted(count, 'untouched sentence')} to ${name}.` });
+}
+
+export async function changeSentence(language: string): Promise<void> {
+  const [sentence, { document, index }] = [currentSentence(), useWorkspace.getState()];
+  const from = sentence?.language ?? 'en';
+  if (!sentence?.tds || document === null || from === language) return;
+  const name = languageName(language);
+  prefer({ language });
+  if (isParsers(sentence) && sentence.status !== 'accepted' && !isCorrected())
+    await parseCurrent(language);
+  else {
+    commit({ ...sentence, language }, `Changed to ${name}`);
+    const run = async (): Promise<void> => {
+      await openSentence(document, index);
+      await parseCurrent(language);
+    };
+    notify({
+      text: `Sentence ${index + 1} is now ${name}, and keeps its analysis.`,
+      action: { label: 'Replace it with a parse', run },
+    });
+  }
+  if (document !== SCRATCHPAD && (infoOf(document)?.size ?? 0) > 1)
+    notify({
+      text: `Is the rest of the document ${name} too?`,
+      action: { label: 'Change it', run: () => changeDocument(document, from, language) },
+    });
+}
