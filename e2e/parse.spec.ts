@@ -40,6 +40,33 @@ test('a typed sentence is parsed, and both parsers’ candidates fill Compare', 
   await expectAccessible(page);
 });
 
+test('the language is detected and changed in one click, and one that is lacking is asked about', async ({
+  page,
+}) => {
+  const choice = (name: string) =>
+    page.getByRole('group', { name: 'Parse as' }).getByRole('button', { name });
+  await paste(page, 'Nous parlons au voisin.');
+  await expect(page.getByText('parsed as French')).toBeVisible();
+  await expect(word(page, 'à')).toBeVisible();
+  await choice('English').click();
+  await expect(word(page, 'au')).toBeVisible();
+  await press(page, 'ControlOrMeta+z');
+  await expect(choice('French')).toHaveAttribute('aria-pressed', 'true');
+
+  await word(page, 'voisin').click();
+  await press(page, 'r');
+  await choice('Italian').click();
+  await expect(page.getByText('is now Italian, and keeps its analysis')).toBeVisible();
+  expect((await blocks(page))[0]).toContain('voisin');
+
+  await paste(page, 'Mijn zus leest een boek. De hond slaapt in de tuin.');
+  await expect(page.getByRole('heading', { name: 'This looks like Dutch' })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Start it flat' }).click();
+  await expect(sentences(page)).toHaveCount(2);
+  await expect(page.getByRole('region', { name: 'Sentence', exact: true })).toContainText('Dutch');
+});
+
 test('a long text fills a document, and stops when it is cancelled', async ({ page }) => {
   await drop(page, {
     'story.txt': 'Dr. Lee rang the bell. Nobody came to the door. '.repeat(2000),
@@ -103,7 +130,7 @@ test('the rest of a French document is drafted from its accepted sentences, whic
 
 test('the gallery parses Samuelsson’s crossing link', async ({ page }) => {
   await page.getByRole('button', { name: 'Examples' }).click();
-  await page.getByRole('button', { name: /^What beans did Mary say/ }).click();
+  await page.getByRole('button', { name: /What beans did Mary say/ }).click();
   await expect(page.getByRole('article', { name: 'Rank 1' })).toBeVisible();
   await goTo(page, 'View');
   expect((await blocks(page)).join('\n')).toMatch(/^ that … ate: .*\n {2}What beans: /m);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   convert,
+  detectLanguage,
   draw,
   evaluate,
   InputError,
@@ -64,6 +65,16 @@ describe('parse', () => {
     );
   });
 
+  it('detects the language if asked, and names it in the entries', async () => {
+    const text = 'Nous parlons au voisin.';
+    const [entry] = await parse(text, { language: 'auto' });
+    expect([entry.language, notate(convert(entry))]).toEqual([
+      'fr',
+      expect.stringContaining('~à ~le voisin'),
+    ]);
+    expect(await detectLanguage(text)).toEqual({ language: 'fr', sure: true });
+  });
+
   it('gives one candidate by default, and says when it parsed in pieces', async () => {
     const [short, long] = await parse(`Go home. ${'The dog saw a cat; '.repeat(21)}`);
     expect([short.parses.length, short.comments]).toEqual([1, []]);
@@ -72,6 +83,7 @@ describe('parse', () => {
 
   it.each([
     [' ', {}, /no words/],
+    ['Mijn zus leest een boek.', { language: 'auto' }, /looks like Dutch/],
     ['Go.', { k: 0 }, /k must be a whole number/],
     ['Go.', { language: 'constructor' }, /no language “constructor”. Choose from en/],
     [

@@ -15,6 +15,11 @@ import {
 
 const read = (text: string) => readText(text, 'in').entries.map((entry) => toSentence(entry));
 
+it.each(['json', 'xml', 'conllu'] as const)('%s keeps a sentence’s language', (format) => {
+  const languages = read(write(format, [{ ...SONG, language: 'fr' }, SONG])).map((s) => s.language);
+  expect(languages).toEqual(['fr', undefined]);
+});
+
 describe.each([
   ['xml', 'Songs'],
   ['conllu', undefined],

@@ -1,23 +1,6 @@
 // The four examples of Samuelsson (2000), each with a small training set that does not contain it.
 import { canonical } from '../../src/tds/canonical.ts';
-import {
-  CATEGORIES,
-  untagged,
-  type Block,
-  type Tds,
-  type Token,
-  type Word,
-} from '../../src/tds/tds.ts';
-
-interface NucleusExample {
-  readonly id: string;
-  readonly sentence: string;
-  /** What it shows, for people. */
-  readonly point: string;
-  /** Pass these to `parseNucleus`, with the model that `trainNucleus` makes of `training`. */
-  readonly tokens: readonly Token[];
-  readonly training: readonly Tds[];
-}
+import { CATEGORIES, untagged, type Block, type Tds, type Word } from '../../src/tds/tds.ts';
 
 /**
  * A word is written with its code and a position, counted from 1. A content word's code is its
@@ -87,35 +70,14 @@ const FRENCH = [
   'Ne/~/3 quitte/V/0 pas/A/2 la/~/5 ville/N/2 !',
 ];
 
-function example(id: string, words: string, point: string, lines: string[]): NucleusExample {
-  const tokens = words.split(' ').map(untagged);
-  const sentence = words.replace(/ (?=\W$)/, '');
-  return { id, sentence, point, tokens, training: lines.map(structure) };
-}
+const example = (words: string, lines: string[]) => ({
+  tokens: words.split(' ').map(untagged),
+  training: lines.map(structure),
+});
 
-export const NUCLEUS_EXAMPLES: readonly NucleusExample[] = [
-  example(
-    'john-ate-beans',
-    'John ate beans .',
-    'A verb with a valency of two actants.',
-    STATEMENTS,
-  ),
-  example(
-    'what-beans',
-    'What beans did Mary say that John ate ?',
-    'Movement: “What beans” depends on “that … ate”, and is realised beside “did … say”.',
-    [...STATEMENTS, ...QUESTIONS, ...REPORTS],
-  ),
-  example(
-    'unknown-word',
-    'Did John xxx beans ?',
-    'An unknown word becomes the verb of a discontinuous nucleus.',
-    [...STATEMENTS, ...QUESTIONS],
-  ),
-  example(
-    'ne-pas',
-    'Ne me quitte pas !',
-    'String merging: “Ne … pas” is one dependent, wrapped around its regent.',
-    FRENCH,
-  ),
+export const NUCLEUS_EXAMPLES = [
+  example('John ate beans .', STATEMENTS),
+  example('What beans did Mary say that John ate ?', [...STATEMENTS, ...QUESTIONS, ...REPORTS]),
+  example('Did John xxx beans ?', [...STATEMENTS, ...QUESTIONS]),
+  example('Ne me quitte pas !', FRENCH),
 ];

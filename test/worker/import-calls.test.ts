@@ -74,3 +74,23 @@ test('a backup holds models and no deleted document, and one that is cut short a
   expect(other.state).toMatchObject({ documents: [{ name: 'dogs' }], models: [{ name: 'Mine' }] });
   expect([...other.model(other.state.models[0].id)!.bytes]).toEqual([1, 2, 3]);
 });
+
+test.each([
+  ['Nous aimons cette chanson', 'fr'],
+  ['Mijn zus leest een boek', 'nl'],
+  ['We like this song', undefined],
+])(
+  'CoNLL-U of “%s” gets the language %s, also in a sentence too short to tell',
+  async (text, language) => {
+    const rows = (words: string) =>
+      words
+        .split(' ')
+        .map((form, w) => `${w + 1}\t${form}\t_\tX\t_\t_\t${w}\tdep\t_\t_\n`)
+        .join('');
+    const store = await storeOf({ empty: '' });
+    const files = [new File([`${rows('Anna')}\n${rows(text)}`], 'a.conllu')];
+    await importCalls(store).importFiles('empty', files, {}, goOn);
+    const { sentences } = await store.open('empty');
+    expect(sentences.map((sentence) => sentence.language)).toEqual([language, language]);
+  },
+);

@@ -34,3 +34,9 @@ test('the library splits as the page does', async () => {
     Object.values(PASTED).flat(),
   );
 });
+
+test('the page is told of a sentence in another language than the rest', async () => {
+  const files = [new File(['We like this song. Mijn zus leest een boek. The dog barks.'], 'a.txt')];
+  const { notes } = await textCalls(await storeOf()).splitFiles(files, 'en', goOn);
+  expect(notes).toEqual(['Another language seems to be in sentence 2.']);
+});

@@ -98,7 +98,10 @@ export function ReadingNote(): JSX.Element | null {
   const notes = [...new Set([...(doubtful?.notes ?? []), ...readings.flatMap(notesOf)])];
   const files = readings.length > 1 ? ` from ${counted(readings.length, 'file')}` : '';
   return (
-    <div className={doubtful ? 'note warning' : 'note'} role={doubtful ? 'alert' : 'status'}>
+    <div
+      className={doubtful || parsedAs?.sure === false ? 'note warning' : 'note'}
+      role={doubtful ? 'alert' : 'status'}
+    >
       <p>
         Read {problems > 0 && `${(count - problems).toLocaleString('en')} of `}
         {counted(count, 'sentence')}

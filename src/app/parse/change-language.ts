@@ -86,8 +86,8 @@ export async function changeSentence(language: string): Promise<void> {
   if (!sentence?.tds || document === null || from === language) return;
   const name = languageName(language);
   prefer({ language });
-  if (isParsers(sentence) && sentence.status !== 'accepted' && !isCorrected())
-    await parseCurrent(language);
+  const worked = sentence.status === 'accepted' || sentence.chosen > 0 || isCorrected();
+  if (isParsers(sentence) && !worked) await parseCurrent(language);
   else {
     commit({ ...sentence, language }, `Changed to ${name}`);
     const run = async (): Promise<void> => {

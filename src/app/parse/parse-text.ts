@@ -1,5 +1,5 @@
 import type { Sentence } from '../../document/sentence.ts';
-import { isOurs, type Detection } from '../../parse/language-names.ts';
+import { isOurs, languageName, type Detection } from '../../parse/language-names.ts';
 import type { WrittenSentence } from '../../parse/text/sentences.ts';
 import type { Parsable, ParserPreference } from '../../worker/parse-calls.ts';
 import type { Report } from '../../worker/progress.ts';
@@ -106,30 +106,33 @@ async function fillDocument(
   into?: string,
 ): Promise<string | null> {
   const { language } = parsedAs;
-  const filled = await runJob(`Parsing ${name}`, async (report, signal) => {
-    const { sentences: lines, notes } = await documentStore.splitFiles(files, language, report);
-    const total = lines.length;
-    let document = into;
-    let done = 0;
-    for (const line of lines) {
-      const sentence = await parseWritten(
-        line,
-        language,
-        CANDIDATES[total > 1 ? 'many' : 'one'],
-        report,
-      );
-      if (signal.aborted) break;
-      document ??=
-        total > 1 ? await documentStore.create(freeName(name)) : await ensureScratchpad();
-      const index = await documentStore.append(document, [sentence]);
-      if (done++ === 0) await openSentence(document, index).then(showSentences);
-      if (done === total)
-        sayParsed(document, parsedAs, total, notes, total > 1 ? undefined : index);
-      await report({ done, total, detail: `${done} of ${counted(total, 'sentence')}` });
-    }
-    if (signal.aborted && done > 0)
-      notify({ text: `Stopped, and kept the first ${counted(done, 'sentence')}.` });
-    return done === total ? document : null;
-  });
+  const filled = await runJob(
+    `Parsing ${name} as ${languageName(language)}`,
+    async (report, signal) => {
+      const { sentences: lines, notes } = await documentStore.splitFiles(files, language, report);
+      const total = lines.length;
+      let document = into;
+      let done = 0;
+      for (const line of lines) {
+        const sentence = await parseWritten(
+          line,
+          language,
+          CANDIDATES[total > 1 ? 'many' : 'one'],
+          report,
+        );
+        if (signal.aborted) break;
+        document ??=
+          total > 1 ? await documentStore.create(freeName(name)) : await ensureScratchpad();
+        const index = await documentStore.append(document, [sentence]);
+        if (done++ === 0) await openSentence(document, index).then(showSentences);
+        if (done === total)
+          sayParsed(document, parsedAs, total, notes, total > 1 ? undefined : index);
+        await report({ done, total, detail: `${done} of ${counted(total, 'sentence')}` });
+      }
+      if (signal.aborted && done > 0)
+        notify({ text: `Stopped, and kept the first ${counted(done, 'sentence')}.` });
+      return done === total ? document : null;
+    },
+  );
   return filled ?? null;
 }
