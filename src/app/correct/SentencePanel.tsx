@@ -47,8 +47,8 @@ export function SentencePanel({ sentence }: { readonly sentence: Sentence }): JS
         <CommandButton command={REVERT} icon={RotateCcw} />
       </div>
       {sentence.tds && (
-        <div className="row">
-          <span className="small grow clip">{capitalised(languageName(language))}</span>
+        <div className="row wrap">
+          <span className="small language-name">{capitalised(languageName(language))}</span>
           <LanguageChoice label="Language" value={language} onChange={changeSentence} />
         </div>
       )}

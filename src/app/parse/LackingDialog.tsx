@@ -24,7 +24,7 @@ export default function LackingDialog(): JSX.Element {
           Start it flat
         </Button>
         <p>Each word starts as a block. Correct a few sentences, and Stemma drafts the rest.</p>
-        <Button onClick={openConllu}>Open CoNLL-U…</Button>
+        <Button onClick={openConllu}>Open CoNLL-U</Button>
         <p>Parse it with UDPipe, Stanza or spaCy. Stemma converts their dependencies.</p>
       </div>
       <section role="group" aria-label="Parse it anyway as">
