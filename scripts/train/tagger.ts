@@ -1,8 +1,10 @@
 // Trains the perceptron of src/convert/penn/normalise/tagger.ts: npm run train:tagger -- CORPORA
 import { writeFileSync } from 'node:fs';
+import { remember } from '../../src/base/tables.ts';
 import { retag } from '../../src/convert/penn/normalise/retag.ts';
-import { bestTag, cluesAt, type Weights } from '../../src/convert/penn/normalise/tagger.ts';
+import { cluesAt } from '../../src/convert/penn/normalise/tagger.ts';
 import { mixed, treebankTrees } from '../corpora/treebanks.ts';
+import { learnLinear, type Lesson } from './linear.ts';
 
 const OUTPUT = 'src/convert/penn/normalise/tagger.generated.json';
 /** CRAFT is large and narrow, so only one tree in so many is used. */
@@ -25,55 +27,35 @@ for (const tree of [...craft, ...treebankTrees('train-gum'), ...treebankTrees('t
   });
 const tags = [...new Set(['NN', ...examples.map(({ tag }) => tag)])];
 
-interface Learnt {
-  readonly clue: string;
-  readonly tag: string;
-  readonly weight: number;
-}
+const clues = [...new Set(examples.flatMap((example) => example.clues))];
+const rows = new Map(clues.map((clue, index) => [clue, index * tags.length]));
 
-/** An averaged perceptron (Collins 2002), over all weights or only those that are `allowed`. */
-function train(allowed?: Weights): Learnt[] {
-  const weights = new Map<string, Map<string, number>>();
-  // A weight's sum over all steps so far is `step * weight - lag`.
-  const lags = new Map<string, number>();
-  let step = 0;
-
-  function update(clue: string, tag: string, change: number): void {
-    if (allowed && !allowed.get(clue)?.has(tag)) return;
-    const row = weights.get(clue) ?? new Map<string, number>();
-    weights.set(clue, row.set(tag, (row.get(tag) ?? 0) + change));
-    const key = `${clue}\t${tag}`;
-    lags.set(key, (lags.get(key) ?? 0) + step * change);
-  }
-
-  for (let epoch = 0; epoch < EPOCHS; epoch++)
-    for (const { clues, tag } of mixed(examples)) {
-      step++;
-      const guess = bestTag(weights, clues, tags);
-      if (guess === tag) continue;
-      for (const clue of clues) {
-        update(clue, tag, 1);
-        update(clue, guess, -1);
-      }
+/** A feature is a clue with a tag. Given `allowed`, only those are learnt. */
+function train(allowed?: ReadonlySet<number>): Float64Array {
+  function* lessons(): Generator<Lesson> {
+    for (const example of mixed(examples)) {
+      const own = example.clues.map((clue) => rows.get(clue) ?? 0);
+      const choices = tags.map((_, t) => {
+        const features = own.map((row) => row + t);
+        return { features: allowed ? features.filter((f) => allowed.has(f)) : features };
+      });
+      yield { choices, target: tags.map((tag) => Number(tag === example.tag)) };
     }
-  return [...lags].map(([key, lag]) => {
-    const [clue, tag] = key.split('\t');
-    return { clue, tag, weight: (weights.get(clue)?.get(tag) ?? 0) - lag / step };
-  });
+  }
+  return learnLinear(clues.length * tags.length, lessons, { epochs: EPOCHS });
 }
 
-function tableOf(learnt: readonly Learnt[]): Weights {
-  const table = new Map<string, Map<string, number>>();
-  for (const { clue, tag, weight } of learnt)
-    if (Math.round(weight) !== 0)
-      table.set(clue, (table.get(clue) ?? new Map()).set(tag, Math.round(weight)));
-  return table;
-}
+const telling = (learnt: Float64Array): number[] =>
+  [...learnt.keys()].filter((f) => Math.round(learnt[f]) !== 0);
 
-const useful = train()
-  .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
-  .slice(0, KEPT_WEIGHTS);
-const rows = [...tableOf(train(tableOf(useful)))].sort(([a], [b]) => (a < b ? -1 : 1));
-const weights = Object.fromEntries(rows.map(([clue, row]) => [clue, Object.fromEntries(row)]));
+const first = train();
+const useful = telling(first).sort((a, b) => Math.abs(first[b]) - Math.abs(first[a]));
+const learnt = train(new Set(useful.slice(0, KEPT_WEIGHTS)));
+const table = new Map<string, Record<string, number>>();
+for (const f of telling(learnt)) {
+  const row = remember(table, clues[Math.floor(f / tags.length)], () => ({}));
+  row[tags[f % tags.length]] = Math.round(learnt[f]);
+}
+const weights = Object.fromEntries([...table].sort(([a], [b]) => (a < b ? -1 : 1)));
 writeFileSync(OUTPUT, `${JSON.stringify({ tags, weights })}\n`);
-console.error(`${rows.length} clues from ${examples.length} words`);
+console.error(`${table.size} clues from ${examples.length} words`);

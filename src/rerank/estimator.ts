@@ -1,6 +1,7 @@
 // Interpolated back-off, as in Collins (1999) and section 3.2 of Sangati (2010).
 import { forEachRow } from './event-counts.ts';
 import { F, keyOf, newEvent, type EventKind, type Field } from './events/event.ts';
+import { interpolate } from '../learn/interpolation.ts';
 import { KeyTable } from '../learn/key-table.ts';
 import { WEIGHT_UNITS, type Model } from './model.ts';
 import { join } from '../base/symbols.ts';
@@ -75,7 +76,7 @@ class Estimator {
       // Two events can share a key. Even then the result must be a probability, and not zero.
       const count = events.get(eventKey(values, outcome, context));
       const reserve = mu * (contexts.cells[at + 1] || WEIGHT_UNITS);
-      p = ((count > frequency ? 0 : count) + reserve * p) / (frequency + reserve);
+      p = interpolate(count > frequency ? 0 : count, frequency, reserve, p);
     }
     return p;
   }

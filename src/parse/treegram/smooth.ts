@@ -3,6 +3,7 @@
 //   a head:      label and parent → label → the treebank's label with any children
 //   a dependent: full history → the phrase's treebank label
 import { addCount, remember } from '../../base/tables.ts';
+import { interpolate } from '../../learn/interpolation.ts';
 import type { Chain } from '../../learn/network/spans.ts';
 import { compileTgrams, type Compiled } from './compile.ts';
 import { placeOf, type RuleBuilder } from './rule-builder.ts';
@@ -36,7 +37,7 @@ class Tally<Context, Outcome> {
   /** The chance of an outcome that is new in this context. */
   backOff(context: Context): number {
     const kinds = this.counts.get(context)?.size ?? 1;
-    return kinds / (kinds + this.total(context));
+    return interpolate(0, this.total(context), kinds, 1);
   }
 }
 

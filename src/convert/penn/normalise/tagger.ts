@@ -43,9 +43,9 @@ export function cluesAt(site: Site): string[] {
 }
 
 /** For each clue, its weight for some of the tags. */
-export type Weights = ReadonlyMap<string, ReadonlyMap<string, number>>;
+type Weights = ReadonlyMap<string, ReadonlyMap<string, number>>;
 
-export function bestTag(
+function bestTag(
   weights: Weights,
   clues: readonly string[],
   tags: readonly string[],

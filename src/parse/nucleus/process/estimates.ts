@@ -1,5 +1,6 @@
 // Smoothed relative frequencies. Each event of the model is written once, as a question to an
 // `Estimates`: the parser's answers from counts, and the trainer's counts the question.
+import { interpolate } from '../../../learn/interpolation.ts';
 import { KeyTable } from '../../../learn/key-table.ts';
 import { join } from '../../../base/symbols.ts';
 
@@ -28,7 +29,7 @@ export function estimatesFrom(counts: KeyTable): Estimates {
         if (seen === 0) continue;
         const prior = CHOICE_MU * (1 + counts.get(join(context, DIVERSITY)));
         const count = Math.min(seen, counts.get(join(~context, outcome)));
-        probability = (count + prior * probability) / (seen + prior);
+        probability = interpolate(count, seen, prior, probability);
       }
       return probability;
     },
@@ -38,7 +39,7 @@ export function estimatesFrom(counts: KeyTable): Estimates {
         const seen = counts.get(context);
         if (seen === 0) continue;
         const count = Math.min(seen, counts.get(join(context, YES)));
-        probability = (count + RATE_MU * probability) / (seen + RATE_MU);
+        probability = interpolate(count, seen, RATE_MU, probability);
       }
       return probability;
     },
