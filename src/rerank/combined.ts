@@ -22,19 +22,25 @@ const WEIGHTS: Record<Setting, Record<string, number>> = generated.combined;
 /** A model of so many sentences has its counts trusted by half, as few counts are mostly noise. */
 const HALF_TRUST = 300;
 
+/** The weight of the Tree-gram parser's score, whose scale is known. Chosen on dev. */
+export const TREEGRAM_WEIGHT = 0.15;
+
 export function combinedPlan(judge: Judge, analyses: readonly Analysis[], trees: boolean): Plan {
   const shape = networkFor(judge, analyses[0]?.tds.words ?? [])?.shape;
   const spans = trees && shape !== undefined && shape.chains.length > 0;
   const setting = spans ? 'trees' : shape?.links ? 'structures' : 'counts';
-  // A grammar that a user trained knows phrases only.
-  const known = (factor: Factor): boolean => factor === PHRASES || shape?.links === true;
-  const factors = setting === 'counts' ? [] : weighted(setting).filter((f) => known(f.factor));
+  const scores = usableScores(analyses);
+  const treegram = scores && spans && analyses.every(({ parser }) => parser === 'treegram');
+  // That parser's score holds the phrases already. A grammar that a user trained knows no links.
+  const adds = ({ factor }: Weighted): boolean => (factor === PHRASES ? !treegram : !!shape?.links);
+  const factors = setting === 'counts' ? [] : weighted(setting).filter(adds);
   const seen = totalOf(judge.info, 'sentences');
   if (seen > 0 && (setting === 'counts' || judge.own))
     factors.push(...weighted('counts', seen / (seen + HALF_TRUST)));
 
+  if (treegram) return { factors, parser: scores.map((score) => TREEGRAM_WEIGHT * score) };
   // Structures without trees or scores are people's own, and their order says nothing.
-  if (!trees && !usableScores(analyses)) return { factors };
+  if (!trees && !scores) return { factors };
   return { factors, parser: rankCues(analyses).map((cue) => WEIGHTS[setting].rank * cue) };
 }
 

@@ -131,6 +131,13 @@ describe('combined', () => {
     expect(parts(shipped)).toEqual(['Parser', 'BGM', 'BEM', 'WFM']);
   });
 
+  it('takes the Tree-gram parser’s score as it is, and the phrases not a second time', () => {
+    const own = LIST.map((analysis) => ({ ...analysis, parser: 'treegram' }));
+    const [a, b, c] = scoreList(judge, 'combined', own).map(({ parts }) => parts);
+    expect(a.map(({ name }) => name)).toEqual(['Parser', 'Links', 'Readings']);
+    expect(a[0].value - c[0].value).toBeCloseTo(2 * (a[0].value - b[0].value));
+  });
+
   it('runs the network once for a sentence, however often it is asked about it', () => {
     totals(judge, 'combined', TREEBANK.slice(1, 2));
     const score = vi.spyOn(network, 'score');

@@ -1,5 +1,6 @@
 import { argmax } from '../../base/arrays.ts';
 import { analyse, type Parse } from '../../document/entry.ts';
+import { TREEGRAM_WEIGHT } from '../../rerank/combined.ts';
 import type { Judge } from '../../rerank/judge.ts';
 import { opinionOf } from '../../rerank/opinion.ts';
 import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
@@ -43,12 +44,16 @@ export function parseSentence(
   return rerank({ ...judge, network: grammar.network }, parses, scorer).slice(0, k);
 }
 
-/** Each parse takes the scorer's total as its score, so that the scores fall as the ranks do. */
+/**
+ * Each parse takes the scorer's total as its score, so that the scores fall as the ranks do. That of
+ * `combined` is brought back to the parser's scale, as the list may be scored again.
+ */
 export function rerank(judge: Judge, parses: readonly Parse[], scorer: ScorerName): Parse[] {
   if (scorer === 'parser' || parses.length === 1) return [...parses];
   const analyses = parses.map((parse) => analyse(parse));
   const scores = scoreList(judge, scorer, analyses);
-  return ranking(scores).map((index) => ({ ...parses[index], score: scores[index].total }));
+  const unit = scorer === 'combined' ? TREEGRAM_WEIGHT : 1;
+  return ranking(scores).map((index) => ({ ...parses[index], score: scores[index].total / unit }));
 }
 
 /** The parser's own `k` best, with no reranking. There is always one. */
