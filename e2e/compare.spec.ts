@@ -35,17 +35,18 @@ for (const scorer of ['paper', 'combined'])
     await compare(page, list('Ann', 50));
     await page.getByLabel('Scorer').selectOption(scorer);
     await expect(card(page, 1)).toContainText(
-      scorer === 'paper' ? /BGM.*BEM.*WFM/ : /Parser.*features/,
+      scorer === 'paper' ? /BGM.*BEM.*WFM/ : /Parser.*Links.*Phrases/,
     );
     const why = page.getByRole('region', { name: 'Why' });
-    await expect(why.getByText(/back-off level/).first()).toBeVisible();
+    const evidence = scorer === 'paper' ? /back-off level/ : /the network gives this/;
+    await expect(why.getByText(evidence).first()).toBeVisible();
     const deltas = (await why.locator('.delta').allInnerTexts()).map(number);
     const lead = number(await page.getByTestId('lead').innerText());
     const sum = deltas.reduce((a, b) => a + b);
     expect(Math.abs(sum - lead)).toBeLessThanOrEqual(0.005 * (deltas.length + 1));
 
     await why
-      .getByRole('button', { name: /back-off level/ })
+      .getByRole('button', { name: evidence })
       .first()
       .click();
     await expect(page.locator('.card [data-mark=selected]')).toHaveCount(1);
