@@ -45,12 +45,21 @@ for (const scorer of ['paper', 'combined'])
     const sum = deltas.reduce((a, b) => a + b);
     expect(Math.abs(sum - lead)).toBeLessThanOrEqual(0.005 * (deltas.length + 1));
 
-    await why
-      .getByRole('button', { name: evidence })
-      .first()
-      .click();
+    await why.getByRole('button', { name: evidence }).first().click();
     await expect(page.locator('.card [data-mark=selected]')).toHaveCount(1);
   });
+
+test('the counted scores show while the network is on its way', async ({ page }) => {
+  const { promise: arrival, resolve: arrive } = Promise.withResolvers<undefined>();
+  await page.route('**/models/grammar.bin', (route) => arrival.then(() => route.continue()));
+  await compare(page, list('Ann', 5));
+  await page.getByLabel('Scorer').selectOption('combined');
+  await expect(card(page, 1)).toContainText(/Parser.*BGM/);
+  await expect(page.getByText('This order is without the network')).toBeVisible();
+  arrive(undefined);
+  await expect(card(page, 1)).toContainText(/Parser.*Links/);
+  await expect(page.getByText('This order is without the network')).toBeHidden();
+});
 
 test('the model’s winners are adopted everywhere but in a sentence that was worked on', async ({
   page,

@@ -12,6 +12,7 @@ import { writeDocument } from './formats/writer.ts';
 import { writerFor, type TextFormat, type WriteOptions } from './formats/writers.ts';
 import { scoresOf, sumTallies, tally, type Scores } from './metrics/scores.ts';
 import { sameWords, wordsOf } from './document/pairs.ts';
+import { sureLanguageOf } from './parse/detect/entries.ts';
 import { detect } from './parse/detect/sample.ts';
 import type { Detection } from './parse/language-names.ts';
 import type { ParseOptions, ParserName } from './parse/parser.ts';
@@ -99,6 +100,8 @@ export interface ScoreOptions {
   readonly scorer?: ScorerName;
   /** By default the one that ships with Stemma, which only Node can load. */
   readonly model?: Model;
+  /** An ISO 639-1 code. By default the sentence's own, or the one that its words seem to be in. */
+  readonly language?: string;
 }
 
 export interface ScoredCandidate extends Analysis, Score {
@@ -112,16 +115,21 @@ export interface ScoredCandidate extends Analysis, Score {
  */
 export async function score(
   sentence: SentenceInput,
-  { scorer = DEFAULT_SCORER, model }: ScoreOptions = {},
+  { scorer = DEFAULT_SCORER, model, language }: ScoreOptions = {},
 ): Promise<ScoredCandidate[]> {
   if (!SCORER_NAMES.includes(scorer))
     throw new InputError(`There is no scorer “${scorer}”. Choose from ${SCORER_NAMES.join(', ')}.`);
   const entry = entryOf(sentence);
   const parses = entry.parses.length > 0 ? entry.parses : [{ tds: convert(entry) }];
   const analyses = parses.map((parse) => analyse(parse));
-  const { loadJudge } = await import('./parse/judges.ts');
+  const { countedJudge, loadJudge } = await import('./parse/judges.ts');
+  const code = language ?? (await sureLanguageOf(entry));
   const counts = model ? { ...model, own: true } : await shippedModel();
-  const judge = await loadJudge(openShipped, counts, scorer, entry.language);
+  const judge = await loadJudge(openShipped, counts, scorer, code).catch((error: unknown) => {
+    // A browser has only the model that it was given.
+    if (typeof process === 'undefined') return countedJudge(counts, code);
+    throw error;
+  });
   const { words } = analyses[0].tds;
   const refusal = !canJudge(judge, words) && misgivingOf(judge, scorer, words);
   if (refusal) throw new InputError(refusal);

@@ -3,6 +3,7 @@ import { changesCsv, resultsCsv, resultsLatex, resultsText } from '../formats/re
 import { runExperiment } from '../experiment/run.ts';
 import type { ExperimentResult } from '../experiment/result.ts';
 import { openAsset } from '../node/assets.ts';
+import { eachWithLanguage } from '../parse/detect/entries.ts';
 import { loadJudge } from '../parse/judges.ts';
 import { SCORER_NAMES, type ScorerName } from '../rerank/scorer-names.ts';
 import { filesOf, readEntries } from './input.ts';
@@ -72,7 +73,7 @@ export function addExperimentCommand(program: Command): void {
         const result = await runExperiment(
           (list, scorer) => loadJudge(openAsset, model, scorer, list.language),
           readEntries([gold], { repeats: 'sentences' }),
-          readEntries([kbest], { repeats: 'guess' }),
+          eachWithLanguage(readEntries([kbest], { repeats: 'guess' })),
           {
             ks: options.k,
             scorers: options.scorer,

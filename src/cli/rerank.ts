@@ -4,6 +4,8 @@ import { analyse, type Entry } from '../document/entry.ts';
 import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
 import { addCount } from '../base/tables.ts';
 import { openAsset } from '../node/assets.ts';
+import { eachWithLanguage } from '../parse/detect/entries.ts';
+import { LANGUAGE_CODES } from '../parse/language-names.ts';
 import { loadJudge } from '../parse/judges.ts';
 import { misgivingOf } from '../rerank/familiarity.ts';
 import { canJudge, type Judge } from '../rerank/judge.ts';
@@ -22,6 +24,7 @@ interface Options {
   readonly k?: number;
   readonly scorer: ScorerName;
   readonly model?: string;
+  readonly language?: string;
   readonly to: TextFormat;
   readonly output?: string;
 }
@@ -36,6 +39,12 @@ export function addRerankCommand(program: Command): void {
     .option('--k <n>', 'look only at each sentence’s first n candidates', wholeNumber(1))
     .addOption(
       new Option('--scorer <name>', 'how to score').choices(SCORER_NAMES).default(DEFAULT_SCORER),
+    )
+    .addOption(
+      new Option(
+        '--language <code>',
+        'the sentences’ language, in place of the one detected',
+      ).choices(LANGUAGE_CODES),
     )
     .addOption(modelOption())
     .addOption(formatOption(TEXT_FORMATS, 'brackets'))
@@ -63,11 +72,11 @@ export function addRerankCommand(program: Command): void {
 async function* winners(
   files: readonly string[],
   model: Judge,
-  { k, scorer }: Options,
+  { k, scorer, language }: Options,
 ): AsyncGenerator<Entry> {
   let [done, ranked] = [0, 0];
   const [unjudged, unfamiliar] = [new Map<string, number>(), new Map<string, number>()];
-  for await (const entry of readEntries(files, { repeats: 'guess' })) {
+  for await (const entry of eachWithLanguage(readEntries(files, { repeats: 'guess' }))) {
     showProgress('Sentences reranked', ++done);
     // What a person has worked on stands. A flagged sentence may hold corrections too.
     if (entry.parses.length < 2 || (entry.status ?? 'untouched') !== 'untouched') {
@@ -76,7 +85,7 @@ async function* winners(
     }
     const analyses = entry.parses.slice(0, k).map((parse) => analyse(parse));
     const { words } = analyses[0].tds;
-    const judge = await loadJudge(openAsset, model, scorer, entry.language);
+    const judge = await loadJudge(openAsset, model, scorer, language ?? entry.language);
     const misgiving = misgivingOf(judge, scorer, words);
     if (misgiving && !canJudge(judge, words)) {
       addCount(unjudged, misgiving);

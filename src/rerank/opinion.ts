@@ -1,10 +1,12 @@
 // What a parser's network makes of a sentence's words, before it has seen any analysis of them.
-import { softmax } from '../base/arrays.ts';
+import { logSumExp } from '../base/arrays.ts';
 import { remember } from '../base/tables.ts';
 import { linkIndex, type Network, type NetworkScores } from '../learn/network/network.ts';
 import { spanIndex } from '../learn/network/spans.ts';
 
-const chancesOf = (scores: Float32Array): Float64Array => softmax(new Float64Array(scores));
+/** An exponential costs far more than a comparison, and most would be next to nothing. */
+const chanceOf = (score: number, total: number): number =>
+  score > total - 12 ? Math.exp(score - total) : 0;
 
 /** The network may be at fault, so it rules nothing out altogether. */
 export const logChance = (chance: number): number => Math.log(chance + 1e-3);
@@ -15,16 +17,18 @@ export class Opinion implements NetworkScores {
   readonly readings: NetworkScores['readings'];
   private readonly network: Network;
   private readonly scores: NetworkScores;
+  private readonly chainsByLabel: ReadonlyMap<string, readonly number[]>;
   private chainScores?: Float32Array[];
   private linkScores?: ReturnType<NetworkScores['links']>;
   /** By word, and by span. */
   private readonly uses: number[][] = [];
-  private readonly regents: Float64Array[] = [];
-  private readonly labels = new Map<number, Map<string, number>>();
+  private readonly linkTotals: number[] = [];
+  private readonly spanTotals: number[] = [];
 
   constructor(network: Network, words: readonly string[]) {
     this.network = network;
     this.words = words;
+    this.chainsByLabel = chainsByLabel(network);
     this.scores = network.score(words);
     this.readings = this.scores.readings;
   }
@@ -41,16 +45,18 @@ export class Opinion implements NetworkScores {
   use(word: number, use: number): number {
     if (!this.uses[word]) {
       const sums: number[] = (this.uses[word] = []);
-      const chances = chancesOf(this.readings[word]);
+      const scores = this.readings[word];
+      const total = logSumExp(scores);
       for (const [r, reading] of this.network.shape.readings.entries())
-        sums[reading.use] = (sums[reading.use] ?? 0) + chances[r];
+        sums[reading.use] = (sums[reading.use] ?? 0) + Math.exp(scores[r] - total);
     }
     return this.uses[word][use] ?? 0;
   }
 
   /** The probability that the word has this `linkIndex`. */
   link(word: number, link: number): number {
-    return (this.regents[word] ??= chancesOf(this.links().regents[word]))[link];
+    const scores = this.links().regents[word];
+    return chanceOf(scores[link], (this.linkTotals[word] ??= logSumExp(scores)));
   }
 
   /** The probability that the word depends on this head, in any relation. */
@@ -64,12 +70,11 @@ export class Opinion implements NetworkScores {
   /** The probability that a phrase with this label lies over just these words. */
   phrase(first: number, last: number, label: string): number {
     const span = spanIndex(first, last + 1);
-    const known = remember(this.labels, span, () => new Map<string, number>());
-    return remember(known, label, () => {
-      const chances = chancesOf(this.chains()[span]);
-      const chains = chainsByLabel(this.network).get(label) ?? [];
-      return chains.reduce((sum, chain) => sum + chances[chain], 0);
-    });
+    const scores = this.chains()[span];
+    const total = (this.spanTotals[span] ??= logSumExp(scores));
+    let sum = 0;
+    for (const chain of this.chainsByLabel.get(label) ?? []) sum += chanceOf(scores[chain], total);
+    return sum;
   }
 }
 

@@ -7,6 +7,7 @@ import { writerFor } from '../formats/writers.ts';
 import { runExperiment } from '../experiment/run.ts';
 import { pairsOf, wordsOf } from '../document/pairs.ts';
 import type { ExperimentResult } from '../experiment/result.ts';
+import { eachWithLanguage } from '../parse/detect/entries.ts';
 import { parseTrees } from '../parse/treegram/pipeline.ts';
 import type { Tds } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
@@ -47,7 +48,7 @@ export async function runEvaluation(
   const result = await runExperiment(
     (list, scorer) => judgeFor(scorer, list.language),
     golds,
-    noting(entriesOf(lists, 'guess')),
+    eachWithLanguage(noting(entriesOf(lists, 'guess'))),
     {
       onProgress: (done) =>
         void tell({ done, total: golds.length, detail: `${done} of ${golds.length} sentences` }),
@@ -63,7 +64,7 @@ export async function sentenceWithGold(
   let passed = 0;
   for await (const [entry, list] of pairsOf(
     entriesOf(files.gold, 'sentences'),
-    entriesOf(files.lists, 'guess'),
+    eachWithLanguage(entriesOf(files.lists, 'guess')),
   )) {
     const gold = passed++ === index && analysisOf(entry)?.tds;
     if (gold) return { sentence: toSentence(list), gold };

@@ -16,7 +16,7 @@ import type { DocumentStore } from '../storage/document-store.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { withLanguage, withLanguages } from './import-language.ts';
+import { withLanguage, withLanguages } from '../parse/detect/entries.ts';
 import { Cancelled, pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 

@@ -56,6 +56,21 @@ describe('stemma rerank', () => {
     expect(stemma('rerank - --scorer parser', document).stdout).toBe(`${ON_VERB}\n`);
   });
 
+  it('leaves a language that Stemma lacks as it is, and says so', () => {
+    const [entry] = readText(kbest(GARBLED, ON_VERB), 'list').entries;
+    const document = writeDocument(writerFor('json'), '', [
+      toSentence({ ...entry, language: 'pl' }),
+    ]);
+    expect(stemma('rerank -', document)).toMatchObject({
+      stdout: `${GARBLED}\n`,
+      stderr: expect.stringMatching(/left as they were: 1\. This seems to be Polish/),
+    });
+    expect(stemma('rerank - --scorer tds --language fr', document).stderr).toMatch(
+      /no counts for French/,
+    );
+    expect(stemma('rerank - --language en', document).stdout).toBe(`${ON_VERB}\n`);
+  });
+
   it('refuses what is not a model, and an unknown scorer', () => {
     expect(stemma('rerank list.txt --model verb.mrg')).toMatchObject({
       status: 1,

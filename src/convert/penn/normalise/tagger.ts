@@ -45,11 +45,7 @@ export function cluesAt(site: Site): string[] {
 /** For each clue, its weight for some of the tags. */
 type Weights = ReadonlyMap<string, ReadonlyMap<string, number>>;
 
-function bestTag(
-  weights: Weights,
-  clues: readonly string[],
-  tags: readonly string[],
-): string {
+function bestTag(weights: Weights, clues: readonly string[], tags: readonly string[]): string {
   const scores = new Map<string, number>();
   for (const clue of clues)
     for (const [tag, weight] of weights.get(clue) ?? [])
