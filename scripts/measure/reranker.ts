@@ -21,7 +21,7 @@ const [split = 'dev', ...chosen] = process.argv.slice(3);
 const shipped = await shippedJudge();
 const english = await listsOf(corporaFolder(), split);
 /** So many sentences of each other language are parsed. */
-const SAMPLE = 120;
+const SAMPLE = 60;
 
 function print(name: string, figures: Readonly<Record<string, number | null>>): void {
   const cells = Object.entries(figures).map(([key, value]) => `${key} ${value?.toFixed(2)}`);

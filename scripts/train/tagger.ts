@@ -53,7 +53,11 @@ const useful = telling(first).sort((a, b) => Math.abs(first[b]) - Math.abs(first
 const learnt = train(new Set(useful.slice(0, KEPT_WEIGHTS)));
 const table = new Map<string, Record<string, number>>();
 for (const f of telling(learnt)) {
-  const row = remember(table, clues[Math.floor(f / tags.length)], () => ({}));
+  const row = remember(
+    table,
+    clues[Math.floor(f / tags.length)],
+    (): Record<string, number> => ({}),
+  );
   row[tags[f % tags.length]] = Math.round(learnt[f]);
 }
 const weights = Object.fromEntries([...table].sort(([a], [b]) => (a < b ? -1 : 1)));
