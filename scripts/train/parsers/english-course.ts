@@ -12,7 +12,7 @@ import { leavesOf, type Tree } from '../../../src/tree/tree.ts';
 import { mayHideMove } from '../../corpora/nucleus.ts';
 import { treebankTrees } from '../../corpora/treebanks.ts';
 import { udTrees } from '../../corpora/ud.ts';
-import { courseOf, type Course, type Lesson } from './lessons.ts';
+import type { Lesson } from './lessons.ts';
 import { shortTrees } from './short-clauses.ts';
 
 /** Treebanks differ in their conventions, so the network is told which it reads. It parses as MASC. */
@@ -28,7 +28,7 @@ function treeExample(raw: Tree): Example[] {
   return [{ ...structureExample(convert(unwrap(raw), { traces: true })), chains: chainsOf(tree) }];
 }
 
-export function englishCourse(random: () => number): Course {
+export function englishLessons(random: () => number): Lesson[] {
   const [masc, gum, craft] = ['masc', 'gum', 'craft'].map((name) => treebankTrees(`train-${name}`));
   const tags = new Set([...masc, ...gum].flatMap(leavesOf).map(({ label }) => label));
   const udExample = (tree: DependencyTree): Example[] => {
@@ -45,11 +45,7 @@ export function englishCourse(random: () => number): Course {
     );
   const short = [masc, masc, gum].flat().flatMap((tree) => shortTrees(tree, random));
   const ud = (name: string): Example[] => udTrees('en', `train-${name}`).flatMap(udExample);
-  const lesson = (corpus: string, all: Example[], weight: number, swaps: number): Lesson => {
-    const context = [`corpus ${corpus}`];
-    return { examples: all.map((example) => ({ ...example, context })), weight, swaps };
-  };
-  const lessons = [
+  return [
     lesson('masc', masc.flatMap(treeExample), 1.5, 0.05),
     lesson('gum', gum.flatMap(gumExample), 0.875, 0.03),
     lesson(
@@ -63,5 +59,9 @@ export function englishCourse(random: () => number): Course {
     lesson('ud', [...ud('ewt'), ...ud('eslspok')], 0.5, 0.03),
     lesson('ud', ud('childes'), 0.1, 0.1),
   ];
-  return courseOf('en', lessons, random);
+}
+
+export function lesson(corpus: string, all: readonly Example[], weight: number, swaps: number): Lesson {
+  const context = [`corpus ${corpus}`];
+  return { examples: all.map((example) => ({ ...example, context })), weight, swaps };
 }

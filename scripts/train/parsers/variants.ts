@@ -12,7 +12,8 @@ export type Vary = (example: Example, swaps: number) => Example;
 const OPEN_CLASSES = ['NOUN', 'PROPN', 'VERB', 'ADJ'];
 /** A word with this share of the text has a grammar of its own, and is neither swapped out nor in. */
 const FREQUENT = 1 / 4000;
-const CHANCES = { noStop: 0.25, noCapital: 0.2, noCapitals: 0.04, seenWord: 0.7 };
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzaeiou';
+const CHANCES = { noStop: 0.25, nonsense: 0.1, noCapital: 0.2, noCapitals: 0.04, seenWord: 0.7 };
 
 /** New words come from those `seen` in running text, and less often from all the lexicon's `forms`. */
 export function variants(
@@ -38,11 +39,19 @@ export function variants(
     return kinds;
   });
 
+  const pick = <T>(items: ArrayLike<T>): T => items[Math.floor(random() * items.length)];
+  const nonsense = (): string => Array.from({ length: 3 + random() * 4 }, () => pick(LETTERS)).join('');
+  const classesOf = (word: string): number =>
+    OPEN_CLASSES.filter((part) => kindOf(lexicon.analyses(word), part)).length;
+
   function swapped(word: string, part: string): string {
     const kind = isFree(word.toLowerCase()) ? kindOf(lexicon.analyses(word), part) : '';
     const others = (random() < CHANCES.seenWord && common.get(kind)) || all.get(kind);
     if (!others) return word;
-    const other = others[Math.floor(random() * others.length)];
+    // Of two words the more ambiguous is taken, as only its place can tell what it is.
+    const [one, two] = [pick(others), pick(others)];
+    const real = classesOf(two) > classesOf(one) ? two : one;
+    const other = random() < CHANCES.nonsense ? nonsense() : real;
     return /^\p{Lu}/u.test(word) ? other[0].toUpperCase() + other.slice(1) : other;
   }
 

@@ -16,8 +16,8 @@ import type { Balance, Grammar } from './grammar.ts';
 import { smoothedRules } from './smooth.ts';
 import { PAPER_SETTINGS, type Settings } from './tgram.ts';
 
-/** Smaller than the paper's best system, as our treebanks are a quarter the size of its own. */
-const SETTINGS: Settings = { ...PAPER_SETTINGS, depth: 4, preHeads: 1 };
+/** Smaller than the paper's best system. Beside the network, more T-grams add next to nothing. */
+const SETTINGS: Settings = { ...PAPER_SETTINGS, depth: 3, frequency: 10, preHeads: 1 };
 /** Chosen on the development set. */
 const BALANCE: Balance = { tgrams: 0.4, tags: 1, phrase: 0.125 };
 
