@@ -1,10 +1,9 @@
 import { argmax } from '../base/arrays.ts';
-import { MAX_WORDS } from '../learn/network/network.ts';
+import { MAX_WORDS, type Network } from '../learn/network/network.ts';
 import type { Model } from '../rerank/model.ts';
 import type { ScorerName } from '../rerank/scorer-names.ts';
 import { languageOf, parserFile } from './languages.ts';
 import { readNucleusModel } from './nucleus/file.ts';
-import type { NucleusModel } from './nucleus/model.ts';
 import { NUCLEUS_CUTTING, parseNucleus } from './nucleus/parse.ts';
 import type { Parser, ParserName } from './parser.ts';
 import type { WordKnowledge } from './text/words.ts';
@@ -19,13 +18,12 @@ export interface ParserHost {
   readonly scorer?: ScorerName;
 }
 
-/** Nothing, for a model of version 1. */
-function knowledgeOf({ guide }: NucleusModel): WordKnowledge | undefined {
+function knowledgeOf(network: Network): WordKnowledge {
   const tags = (forms: readonly string[]): string[] =>
     Array.from({ length: Math.ceil(forms.length / MAX_WORDS) }, (_, n) => n * MAX_WORDS)
-      .flatMap((start) => guide.read(forms.slice(start, start + MAX_WORDS), []).probabilities)
-      .map((own) => guide.readings[argmax(own)].tag);
-  return guide.network && { lexicon: guide.network.lexicon, tags };
+      .flatMap((start) => network.score(forms.slice(start, start + MAX_WORDS)).readings)
+      .map((own) => network.shape.readings[argmax(own)].tag);
+  return { lexicon: network.lexicon, tags };
 }
 
 export async function loadParser(
@@ -39,7 +37,7 @@ export async function loadParser(
     const model = await host.open(path, readNucleusModel);
     return {
       textRules,
-      ...knowledgeOf(model),
+      ...(model.guide.network && knowledgeOf(model.guide.network)),
       longest: NUCLEUS_CUTTING.longest,
       parse: (tokens, k) => parseNucleus(model, tokens, { k }),
     };
@@ -48,6 +46,7 @@ export async function loadParser(
   const model = await host.reranker();
   return {
     textRules,
+    ...knowledgeOf(grammar.network),
     longest: TREEGRAM_CUTTING.longest,
     parse(tokens, k) {
       const words = tokens.map(({ form }) => form);

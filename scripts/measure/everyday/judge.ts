@@ -1,10 +1,19 @@
 // Whether a parse is wholly right: the same blocks, roles, governors, junctions and categories.
 import { setOf } from '../../../src/base/tables.ts';
+import { analyse } from '../../../src/document/entry.ts';
+import { wordsFor, type Parser } from '../../../src/parse/parser.ts';
+import { splitText } from '../../../src/parse/text/sentences.ts';
 import { blockIds } from '../../../src/tds/identity.ts';
 import { isMark, type Tds, type Word } from '../../../src/tds/tds.ts';
 
 /** The halves of the contractions that are also articles: French `des`, Italian `dei`. */
 const AMBIGUOUS = setOf(`de+le de+les di+il di+lo di+la di+l' di+i di+gli di+le`);
+
+/** The structure of the text's first sentence, by the way that the command takes. */
+export function parsedAs(parser: Parser, text: string): Tds {
+  const [words] = splitText(text, parser.textRules);
+  return analyse(parser.parse(wordsFor(parser, words), 1)[0]).tds;
+}
 
 export function isRight(parsed: Tds, readings: readonly Tds[]): boolean {
   const found = essenceOf(parsed);
