@@ -1,4 +1,4 @@
-// Rebuilds the parsers of the languages other than English: npm run train:languages -- CORPORA
+// Rebuilds the parsers of the languages other than English: npm run train:languages -- CORPORA [CODE...]
 // One network learns them all, and then goes on with each alone.
 import { writeFileSync } from 'node:fs';
 import { seededRandom } from '../../src/base/random.ts';
@@ -43,8 +43,8 @@ const credits = UD_LANGUAGES.flatMap((code, i) => [
   ...udCredits(languageOf(code).name),
   ...courses[i].credits,
 ]);
-for (const [i, code] of UD_LANGUAGES.entries()) {
-  const [course, language] = [courses[i], languageOf(code)];
+for (const code of process.argv.length > 3 ? process.argv.slice(3) : UD_LANGUAGES) {
+  const [course, language] = [courses[UD_LANGUAGES.indexOf(code)], languageOf(code)];
   const own = { lexicon: course.lexicon, context: [`language ${code}`] };
   const network = stored(code, () => {
     const all = course.lessons.flatMap(({ examples }, lesson) => (lesson === 1 ? [] : examples));
