@@ -30,7 +30,7 @@ export const DEFAULT_SEARCH: Search = {
   links: 6,
   readings: 1,
   oneTree: false,
-  moves: 20,
+  moves: 1,
   least: 1e-3,
   leastReading: 0.03,
   leastValency: 1e-4,
