@@ -23,8 +23,12 @@ function scores(model: NucleusModel, golds: readonly Tds[], search?: Partial<Sea
   return scoresOf(sumTallies(tallies));
 }
 
-console.log('Language, UAS, BDS, BAS, JDS; BAS by the network’s best tree, by P(T) · P(S|T) alone,');
-console.log(`and after going on with ${CORRECTIONS} sentences of ${part === 'dev' ? 'training' : 'dev'}`);
+console.log(
+  'Language, UAS, BDS, BAS, JDS; BAS by the network’s best tree, by P(T) · P(S|T) alone,',
+);
+console.log(
+  `and after going on with ${CORRECTIONS} sentences of ${part === 'dev' ? 'training' : 'dev'}`,
+);
 for (const code of wanted.length > 0 ? wanted : ['fr', 'de', 'it', 'es', 'pt']) {
   const model = readNucleusModel(readAsset(parserFile('nucleus', languageOf(code))));
   const golds = udTrees(code, part).map(convertDependencies);
@@ -32,7 +36,13 @@ for (const code of wanted.length > 0 ? wanted : ['fr', 'de', 'it', 'es', 'pt']) 
   const corrected = sample(others, (CORRECTIONS + 0.5) / others.length).map(convertDependencies);
   const { UAS, BDS, BAS, JDS } = scores(model, golds);
   const variants = [
-    scores(model, golds, { oneTree: true, links: 1000, readings: 1000, beam: Infinity, leastValency: 0 }),
+    scores(model, golds, {
+      oneTree: true,
+      links: 1000,
+      readings: 1000,
+      beam: Infinity,
+      leastValency: 0,
+    }),
     scores(model, golds, { links: 0, readings: 0 }),
     scores(trainNucleus(corrected, { from: model }), golds),
   ];

@@ -63,6 +63,9 @@ const network = stored('en-second', () => {
 const credits = [...CREDITS, ...udCredits('English'), ...course.credits];
 const grammar = trainGrammar(corpora, { sources: credits, network });
 writeFileSync(`public/${parserFile('treegram')}`, writeGrammar(grammar));
-const structures = [...countedStructures(), ...written.map((tree) => convert(tree, { traces: true }))];
+const structures = [
+  ...countedStructures(),
+  ...written.map((tree) => convert(tree, { traces: true })),
+];
 const model = trainNucleus(structures, { name: 'Stemma English', credits, network });
 writeFileSync(`public/${parserFile('nucleus')}`, writeNucleusModel(model));

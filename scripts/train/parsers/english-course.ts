@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { convert } from '../../../src/convert/penn/convert.ts';
 import { convertDependencies } from '../../../src/convert/ud/convert.ts';
-import type { Example } from '../../../src/learn/network/train.ts';
+import type { Example } from '../../../src/learn/network/inventory.ts';
 import { structureExample } from '../../../src/parse/nucleus/train.ts';
 import { chainsOf } from '../../../src/parse/treegram/chains.ts';
 import type { DependencyTree } from '../../../src/tds/dependency.ts';
@@ -61,7 +61,12 @@ export function englishLessons(random: () => number): Lesson[] {
   ];
 }
 
-export function lesson(corpus: string, all: readonly Example[], weight: number, swaps: number): Lesson {
+export function lesson(
+  corpus: string,
+  all: readonly Example[],
+  weight: number,
+  swaps: number,
+): Lesson {
   const context = [`corpus ${corpus}`];
   return { examples: all.map((example) => ({ ...example, context })), weight, swaps };
 }

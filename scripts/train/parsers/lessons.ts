@@ -2,7 +2,7 @@
 import { memoised } from '../../../src/base/tables.ts';
 import { buildLexicon, type Lexicon } from '../../../src/learn/lexicon.ts';
 import { MAX_WORDS } from '../../../src/learn/network/network.ts';
-import type { Example } from '../../../src/learn/network/train.ts';
+import type { Example } from '../../../src/learn/network/inventory.ts';
 import { sample } from '../../../src/parse/treegram/corpus.ts';
 import { lexiconOf } from '../../corpora/lexicons.ts';
 import { corpusText } from '../../corpora/ud.ts';

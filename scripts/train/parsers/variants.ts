@@ -2,7 +2,7 @@
 import { addCount, remember } from '../../../src/base/tables.ts';
 import type { Lexicon } from '../../../src/learn/lexicon.ts';
 import { spanIndex, type Chain } from '../../../src/learn/network/spans.ts';
-import type { Example } from '../../../src/learn/network/train.ts';
+import type { Example } from '../../../src/learn/network/inventory.ts';
 import { FUNCTIONAL, MARK } from '../../../src/learn/network/targets.ts';
 import { meaningsOf } from '../../../src/tagsets/tagsets.ts';
 
@@ -40,7 +40,8 @@ export function variants(
   });
 
   const pick = <T>(items: ArrayLike<T>): T => items[Math.floor(random() * items.length)];
-  const nonsense = (): string => Array.from({ length: 3 + random() * 4 }, () => pick(LETTERS)).join('');
+  const nonsense = (): string =>
+    Array.from({ length: 3 + random() * 4 }, () => pick(LETTERS)).join('');
   const classesOf = (word: string): number =>
     OPEN_CLASSES.filter((part) => kindOf(lexicon.analyses(word), part)).length;
 

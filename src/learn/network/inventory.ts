@@ -4,7 +4,19 @@ import { NO_LEXICON, type Lexicon } from '../lexicon.ts';
 import { END, START, tagFeature, wordFeatures } from './features.ts';
 import type { NetworkShape, WordReading } from './network.ts';
 import type { Chain } from './spans.ts';
-import type { Example } from './train.ts';
+
+/** A sentence, with what is known of it. */
+export interface Example {
+  readonly words: readonly string[];
+  readonly readings: readonly WordReading[];
+  /** The chains of the spans that have one. */
+  readonly chains?: ReadonlyMap<number, Chain>;
+  /** For each word, a `linkIndex`, or -1 if it has no link. */
+  readonly links?: { readonly sites: readonly number[]; readonly regents: readonly number[] };
+  /** In place of the network's own, where it learns from several treebanks or languages. */
+  readonly context?: readonly string[];
+  readonly lexicon?: Lexicon;
+}
 
 export interface Inventory extends Omit<NetworkShape, 'sizes'> {
   readonly lexicon?: Lexicon;

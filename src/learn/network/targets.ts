@@ -16,6 +16,13 @@ export const FIRST_MEMBER = 7;
 export const MEMBER_ROLES: readonly Role[] = ['functional', 'conjunction', 'content'];
 export const NAME_PART = FIRST_MEMBER + MEMBER_ROLES.indexOf('content');
 
+/** What conjuncts share hangs from the first one's head, but by a relation of its own. */
+export function sharedRelation(relation: number): number {
+  const first = FIRST_MEMBER + MEMBER_ROLES.length;
+  if (relation < CONJUNCT) return first + relation;
+  return relation === FIRST_MEMBER ? first + CONJUNCT : relation;
+}
+
 /** The head of the word that heads the sentence. */
 export const ROOT = -1;
 
@@ -39,17 +46,22 @@ export function blockHeadedBy(tds: Tds, outlines: readonly BlockOutline[], word:
 }
 
 /** For each word a `linkIndex`, or -1 for a mark. A conjunction goes with the conjunct after it. */
-export function regentsOf(tds: Tds, outlines: readonly BlockOutline[]): number[] {
+export function regentsOf(tds: Tds, outlines: readonly BlockOutline[], sharing = true): number[] {
+  const under = (block: number, relation: number): number =>
+    sharing && tds.blocks[block].kind === 'junction' ? sharedRelation(relation) : relation;
   return tds.words.map((word, w) => {
     if (countsAsMark(word)) return -1;
     const { head, conjuncts } = outlines[word.block];
     if (head !== w) {
       const heads = word.role === 'conjunction' ? conjuncts.map((c) => outlines[c].head) : [head];
       const own = heads.find((next) => next > w) ?? heads[heads.length - 1];
-      return linkIndex(own, FIRST_MEMBER + MEMBER_ROLES.indexOf(word.role));
+      return linkIndex(own, under(word.block, FIRST_MEMBER + MEMBER_ROLES.indexOf(word.role)));
     }
     const { parent, conjunct, derived } = tds.blocks[blockHeadedBy(tds, outlines, w)];
     if (parent === NO_BLOCK) return linkIndex(ROOT, MAIN);
-    return linkIndex(outlines[parent].head, conjunct ? CONJUNCT : CATEGORIES.indexOf(derived));
+    return linkIndex(
+      outlines[parent].head,
+      conjunct ? CONJUNCT : under(parent, CATEGORIES.indexOf(derived)),
+    );
   });
 }

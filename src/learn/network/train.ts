@@ -3,7 +3,7 @@ import { remember } from '../../base/tables.ts';
 import { NO_LEXICON, type Lexicon } from '../lexicon.ts';
 import { Adam } from './adam.ts';
 import { END, START, tagFeature, wordFeatures } from './features.ts';
-import type { Inventory } from './inventory.ts';
+import type { Example, Inventory } from './inventory.ts';
 import type { Kernel } from './kernel.ts';
 import { dropOut, learnClass } from './layers.ts';
 import {
@@ -13,20 +13,7 @@ import {
   type NetworkSizes,
   type WordReading,
 } from './network.ts';
-import { spanCount, type Chain } from './spans.ts';
-
-/** A sentence, with what is known of it. */
-export interface Example {
-  readonly words: readonly string[];
-  readonly readings: readonly WordReading[];
-  /** The chains of the spans that have one. */
-  readonly chains?: ReadonlyMap<number, Chain>;
-  /** For each word, a `linkIndex`, or -1 if it has no link. */
-  readonly links?: { readonly sites: readonly number[]; readonly regents: readonly number[] };
-  /** In place of the network's own, where it learns from several treebanks or languages. */
-  readonly context?: readonly string[];
-  readonly lexicon?: Lexicon;
-}
+import { spanCount } from './spans.ts';
 
 export interface Schedule {
   readonly sizes: NetworkSizes;

@@ -43,6 +43,7 @@ export function readLogLinearGuide(
           return mixLinks(answers, hypotheses, search.proposals);
         },
         regent: () => 0,
+        sharing: () => 0,
       };
     },
   };

@@ -1,8 +1,8 @@
 import { argmax } from '../../base/arrays.ts';
 import { InputError } from '../../base/input-error.ts';
-import { inventoryOf } from '../../learn/network/inventory.ts';
+import { inventoryOf, type Example } from '../../learn/network/inventory.ts';
 import { MAX_WORDS, type Network } from '../../learn/network/network.ts';
-import { scheduleFor, trainNetwork, type Example } from '../../learn/network/train.ts';
+import { scheduleFor, trainNetwork } from '../../learn/network/train.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { networkGuide, type Guide } from './guide/guide.ts';
 import { readingsOf, usableTags, withEveryUse } from './guide/readings.ts';

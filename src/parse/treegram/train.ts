@@ -4,12 +4,11 @@ import { isLeaf, leavesOf, phrase, type Tree } from '../../tree/tree.ts';
 import { chainsOf } from './chains.ts';
 import { sample, type Corpus } from './corpus.ts';
 import { extractTgrams } from './extract.ts';
-import { inventoryOf } from '../../learn/network/inventory.ts';
+import { inventoryOf, type Example } from '../../learn/network/inventory.ts';
 import { MAX_WORDS, type Network } from '../../learn/network/network.ts';
 import {
   scheduleFor,
   trainNetwork,
-  type Example,
   type Schedule,
 } from '../../learn/network/train.ts';
 import type { Balance, Grammar } from './grammar.ts';

@@ -85,7 +85,7 @@ function openPosteriors(forms, originals, { derived, junctions, roles }) {
     roles: forms.map(() => [1, 1, 1]),
     links: forms.map((_, d) => [-1, ...forms.keys()].filter((h) => h !== d).map(link)),
     best: forms.map(() => 0.1),
-    regent: () => 0,
+    guidance: { regent: () => 0, sharing: () => 0 },
   };
 }
 

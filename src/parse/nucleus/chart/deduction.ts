@@ -97,7 +97,13 @@ export class Deduction {
     const unit = dependentUnit(node.nucleus.label, type, this.lattice.string.marks[node.from]);
     const next = node.gap ? (moving ? null : node.gap) : moving;
     const state = this.extend(edge, node, { side, unit, type }, next);
-    this.propose(state, { act: 'attach', edge, node, score, guide });
+    const { guidance, string } = this.lattice;
+    const [word, head] = [
+      string.positions[node.nucleus.head.at],
+      string.positions[nucleus.head.at],
+    ];
+    const sharing = guidance.sharing(word, head, node.role, nucleus.label.junction);
+    this.propose(state, { act: 'attach', edge, node, score, guide: guide + sharing });
   }
 
   private land({ edge, node, side, guide }: Antecedents): void {
@@ -117,7 +123,7 @@ export class Deduction {
     const [word, site, regent] = [moved.nucleus, edge.nucleus, gap.regent].map(
       ({ head }) => this.lattice.string.positions[head.at],
     );
-    const guide = this.lattice.regent(word, site, regent);
+    const guide = this.lattice.guidance.regent(word, site, regent);
     return this.scoring.link(moved, gap.regent, gap.type, false) + this.search.links * guide;
   }
 

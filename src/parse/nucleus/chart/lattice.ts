@@ -32,7 +32,7 @@ export interface Lattice {
   readonly mergers: readonly Nucleus[];
   /** For each token, the tokens that it may hang from. */
   readonly links: readonly (readonly ScoredLink[])[];
-  readonly regent: Guidance['regent'];
+  readonly guidance: Guidance;
 }
 
 export function linkScore(lattice: Lattice, d: number, head: number, relation: number): number {

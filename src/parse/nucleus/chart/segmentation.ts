@@ -39,7 +39,7 @@ export function segment(
   mergers: readonly Merger[],
   search: Search,
 ): Lattice {
-  const { string } = posteriors;
+  const { string, guidance } = posteriors;
   const root = rootLabel(string);
   const links = posteriors.links.map((ofToken, t) =>
     ofToken.map(({ head, probabilities }) => {
@@ -86,7 +86,11 @@ export function segment(
         const own = members.some((member) => member.at === at);
         const ofHead = own ? Math.log(probability) : 0;
         const reading = members.reduce((sum, member) => sum + member.reading, ofHead);
-        const guide = members.reduce((sum, member) => sum + member.guide, 0);
+        const sharing = ({ at: member, role }: Member): number =>
+          role === 'functional'
+            ? guidance.sharing(string.positions[member], string.positions[at], FIRST_MEMBER, !own)
+            : 0;
+        const guide = members.reduce((sum, member) => sum + member.guide + sharing(member), 0);
         return make(members, { at, tag: symbolOf(tag), category: use }, roles, guide, reading);
       }),
     );
@@ -95,7 +99,7 @@ export function segment(
     const roles = bitsWhere(CONJUNCT, (role) => mayBe(head.at, role));
     return roles === 0 ? [] : make(members, head, roles);
   });
-  return { string, links, nuclei, mergers: merging, regent: posteriors.regent };
+  return { string, links, nuclei, mergers: merging, guidance };
 }
 
 /** If a junction may start here, it may take any of the outer members for its own. */

@@ -5,7 +5,7 @@ import { FIRST_CONJUNCT, MAIN } from '../process/types.ts';
 import type { Search } from '../search.ts';
 import type { TokenString } from '../spelling.ts';
 import { likelyLinks, type Link } from './links.ts';
-import { MARK, ROOT } from '../../../learn/network/targets.ts';
+import { MARK, ROOT, sharedRelation } from '../../../learn/network/targets.ts';
 import { mayGovern } from './readings.ts';
 import { RELATION_COUNT } from './relations.ts';
 
@@ -36,10 +36,14 @@ export interface Guidance {
   links(string: TokenString, search: Search): Link[][];
   /** For a word that landed at a site, how far this regent's log probability is below the best. */
   regent(word: number, site: number, regent: number): number;
+  /** How far a link's being shared by conjuncts, or not, is below the likelier of the two. */
+  sharing(word: number, head: number, relation: number, shared: boolean): number;
 }
 
 /** Large enough to overrule the network, yet a structure that cannot avoid it is still found. */
 const PENALTY = -25;
+/** Sharing alone must not push a structure out of the beam. */
+const WORST_SHARING = -2;
 const steer = (wanted: number | null | undefined, found: number): number =>
   (wanted ?? found) === found ? 0 : PENALTY;
 
@@ -81,6 +85,12 @@ function guidanceOf(
           softmax(new Float64Array(site(d, head)).fill(-Infinity, FIRST_CONJUNCT, MAIN + 1)),
       };
       return likelyLinks(scorer, mayGovern(string, probabilities, readings), search);
+    },
+    sharing(word, head, relation, shared) {
+      const scores = regents[word];
+      const odds =
+        scores[linkIndex(head, sharedRelation(relation))] - scores[linkIndex(head, relation)];
+      return Math.max(WORST_SHARING, Math.min(0, shared ? odds : -odds));
     },
     regent(word, site, regent) {
       const all = forms.map((_, head) => logSumExp(byRelation(regents[word], head)));

@@ -19,7 +19,7 @@ export interface Posteriors {
   /** The probability of each of `MEMBER_ROLES`. */
   readonly roles: readonly (readonly number[])[];
   readonly links: readonly (readonly Link[])[];
-  readonly regent: Guidance['regent'];
+  readonly guidance: Guidance;
   /** The probability of its likeliest link and relation. */
   readonly best: readonly number[];
 }
@@ -55,7 +55,7 @@ export function posteriorsOf(
       share(p, (use) => use < FUNCTIONAL),
     ]),
     links,
-    regent: guidance.regent,
+    guidance,
     best: links.map((ofToken) =>
       Math.max(...ofToken.map((link) => Math.max(...link.probabilities))),
     ),

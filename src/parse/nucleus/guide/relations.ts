@@ -1,7 +1,7 @@
 // The guide sees a structure as a tree of tokens. A moved string hangs where it landed and the
 // tokens of a merged one hang from its regent, so that no links cross.
 import { linkIndex } from '../../../learn/network/network.ts';
-import type { Example } from '../../../learn/network/train.ts';
+import type { Example } from '../../../learn/network/inventory.ts';
 import { FIRST_MEMBER, MEMBER_ROLES, regentsOf, ROOT } from '../../../learn/network/targets.ts';
 import { outline } from '../../../tds/outline.ts';
 import type { Tds } from '../../../tds/tds.ts';
@@ -16,8 +16,8 @@ export const RELATION_COUNT = LANDED + CONJUNCT;
 /** A structure's links: as they are realised, and as they depend. */
 export function linksOf(tds: Tds): Required<Example>['links'] {
   const { nodes, string } = describe(tds);
-  const regents = regentsOf(tds, outline(tds));
-  const sites = [...regents];
+  const outlines = outline(tds);
+  const [regents, sites] = [true, false].map((sharing) => regentsOf(tds, outlines, sharing));
   const headOf = (block: number): number =>
     block < 0 ? ROOT : string.positions[nodes[block].head.at];
   for (const [b, node] of nodes.entries()) {
