@@ -1,4 +1,6 @@
-import { parserFile } from '../../src/parse/languages.ts';
+import { convertDependencies } from '../../src/convert/ud/convert.ts';
+import { readText } from '../../src/formats/read/read.ts';
+import { languageOf, parserFile } from '../../src/parse/languages.ts';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../src/convert/penn/convert.ts';
@@ -8,7 +10,7 @@ import { parseNucleus } from '../../src/parse/nucleus/parse.ts';
 import { trainNucleus } from '../../src/parse/nucleus/train.ts';
 import { faultOf } from '../../src/tds/faults.ts';
 import { untagged } from '../../src/tds/tds.ts';
-import { corpusTrees, SPLIT } from '../support/corpora.ts';
+import { corpusText, corpusTrees, SPLIT } from '../support/corpora.ts';
 
 const every = (items, step) => items.filter((_, i) => i % step === 0);
 const tokensOf = ({ words }) => words.map(({ form }) => untagged(form));
@@ -24,10 +26,10 @@ function evaluate(model, golds) {
 describe('the nucleus parser', () => {
   const shipped = readNucleusModel(readFileSync(`public/${parserFile('nucleus')}`));
 
-  it('reaches BDS 90 and BAS 81 on every third sentence of up to 40 words', () => {
+  it('reaches BDS 93 and BAS 86 on every third sentence of up to 40 words', () => {
     const { BDS, BAS } = evaluate(shipped, every(short, 3));
-    expect(BDS).toBeGreaterThanOrEqual(90);
-    expect(BAS).toBeGreaterThanOrEqual(81);
+    expect(BDS).toBeGreaterThanOrEqual(93);
+    expect(BAS).toBeGreaterThanOrEqual(86);
   });
 
   it('gives the longest sentences a structure', () => {
@@ -47,4 +49,19 @@ describe('the nucleus parser', () => {
     expect(BDS).toBeGreaterThanOrEqual(72);
     expect(BAS).toBeGreaterThanOrEqual(55);
   });
+});
+
+it.each([
+  ['fr', 86],
+  ['de', 80],
+  ['it', 80],
+  ['es', 79],
+  ['pt', 84],
+])('the parser for %s reaches BAS %i on about a hundred sentences', (code, least) => {
+  const model = readNucleusModel(readFileSync(`public/${parserFile('nucleus', languageOf(code))}`));
+  const { entries } = readText(corpusText(`ud/${code}/${SPLIT}.conllu.gz`), 'gold.conllu');
+  const golds = every(entries, Math.round(entries.length / 100)).map(({ parses }) =>
+    convertDependencies(parses[0].dependencies),
+  );
+  expect(evaluate(model, golds).BAS).toBeGreaterThanOrEqual(least);
 });

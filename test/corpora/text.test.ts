@@ -1,12 +1,10 @@
 import { expect, it } from 'vitest';
-import { lexiconOf } from '../../scripts/corpora/lexicons.ts';
+import { shippedParser } from '../../scripts/measure/shipped.ts';
 import { readText } from '../../src/formats/read/read.ts';
 import { plainForm } from '../../src/base/spelling.ts';
-import { buildLexicon } from '../../src/learn/lexicon.ts';
+import { wordsFor } from '../../src/parse/parser.ts';
 import { splitText } from '../../src/parse/text/sentences.ts';
-import { syntacticWords } from '../../src/parse/text/words.ts';
 import { sentenceText, type Token } from '../../src/tds/tds.ts';
-import { RULES } from '../parse/text/support.ts';
 import { corpusText, SPLIT } from '../support/corpora.ts';
 
 /** The length of the longest common subsequence. */
@@ -23,31 +21,29 @@ function shared(ours: readonly Token[], theirs: readonly Token[]) {
 
 const OPEN = ['NOUN', 'VERB', 'ADJ', 'ADV'];
 
-it.each<[keyof typeof RULES, number, number]>([
+it.each<[string, number, number]>([
   ['en', 96, 99],
   ['fr', 94, 98.5],
   ['de', 84, 99],
   ['it', 96, 99.5],
   ['es', 96, 99.5],
   ['pt', 94, 99.5],
-])('knows and finds the words of %s', (code, leastKnown, leastF) => {
+])('knows and finds the words of %s', async (code, leastKnown, leastF) => {
   const { entries } = readText(corpusText(`ud/${code}/${SPLIT}.conllu.gz`), 'gold.conllu');
   const sentences = entries.flatMap(({ parses }) =>
     parses.map(({ dependencies }) => dependencies!),
   );
-  const lexicon = buildLexicon(lexiconOf(code).entries);
+  const parser = await shippedParser(code, 'nucleus');
   const upos = ({ tag, source }: Token) => source?.upos ?? tag;
   const open = sentences.flat().filter((word) => OPEN.includes(upos(word)));
   const known = open.filter((word) =>
-    lexicon.analyses(word.form).some((one) => one.startsWith(upos(word))),
+    parser.lexicon!.analyses(word.form).some((one) => one.startsWith(upos(word))),
   );
 
-  // Without a parser, every doubtful contraction is split.
-  const tags = (forms: readonly string[]) => forms.map(() => 'ADP');
   let [right, all] = [0, 0];
   for (const words of sentences) {
-    const found = splitText(sentenceText({ words }), RULES[code]).flatMap((tokens) =>
-      syntacticWords(tokens, RULES[code], { lexicon, tags }),
+    const found = splitText(sentenceText({ words }), parser.textRules).flatMap((tokens) =>
+      wordsFor(parser, tokens),
     );
     right += shared(words, found);
     all += words.length + found.length;

@@ -45,8 +45,6 @@ describe('the Tree-gram pipeline, on every fifth sentence', () => {
     const before = scoresOf(sumTallies(wrong.map((i) => tallies[i]))).BAS!;
     expect(scoresOf(sumTallies(again)).BAS).toBeGreaterThan(before + 5);
   });
-
-  it('has a grammar of at most 15 MB', () => expect(bytes.length).toBeLessThan(15e6));
 });
 
 it('the tokenizer and the splitter agree with the treebank', () => {

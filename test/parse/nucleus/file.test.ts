@@ -38,6 +38,14 @@ describe('a nucleus model’s file', () => {
     expect(score).toBeCloseTo(-9.636, 3);
   });
 
+  it('opens in version 2, with its lexicon', () => {
+    const old = readNucleusModel(readFileSync('test/fixtures/versions/nucleus-2.bin'));
+    const [{ tds, score }] = parseNucleus(old, tokensOf('Le chat mange la soupe .'));
+    expect(notate(tds)).toBe('[V mange ^. [N ~Le chat] [N ~la soupe]]');
+    expect(score).toBeCloseTo(-85.4, 1);
+    expect(old.guide.network!.lexicon.analyses('dort')).toEqual(['VERB.fin.3.sg']);
+  });
+
   it('is refused if it is newer, cut short or something else', () => {
     const newer = Buffer.from(bytes.toString('latin1').replace('nucleus 2', 'nucleus 3'), 'latin1');
     expect(() => readNucleusModel(newer)).toThrow(/version 3, from a newer Stemma/);
@@ -50,11 +58,8 @@ describe('the shipped nucleus model', () => {
   const shipped = readNucleusModel(readFileSync(`public/${parserFile('nucleus')}`));
 
   it('credits its corpora', () => {
-    expect(shipped.info.credits.map((credit) => credit.split(':')[0])).toEqual([
-      'MASC',
-      'GUM',
-      'CRAFT',
-    ]);
+    for (const source of ['MASC', 'GUM', 'CRAFT', 'UD English-EWT', 'WordNet', 'Tatoeba'])
+      expect(shipped.info.credits.join('\n')).toContain(source);
   });
 
   it.each([

@@ -43,8 +43,8 @@ describe('a grammar from a user’s treebank', () => {
 });
 
 describe('a grammar file', () => {
-  it('of version 1 opens', () => {
-    const grammar = readGrammar(readFileSync('test/fixtures/versions/grammar-1.bin'));
+  it.each([1, 2])('of version %i opens', (version) => {
+    const grammar = readGrammar(readFileSync(`test/fixtures/versions/grammar-${version}.bin`));
     expect(grammar.sources).toEqual(['toy']);
     expect(best(grammar, TOY[1])).toEqual(TOY[1]);
   });
