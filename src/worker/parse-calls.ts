@@ -6,12 +6,12 @@ import { languageOf, parserFile } from '../parse/languages.ts';
 import { loadParser, type ParserHost } from '../parse/load.ts';
 import { PARSER_NAMES, wordsFor, type Parser, type ParserName } from '../parse/parser.ts';
 import { readNucleusModel, writeNucleusModel } from '../parse/nucleus/file.ts';
+import { parseNucleusAround } from '../parse/nucleus/keep.ts';
 import type { NucleusModel } from '../parse/nucleus/model.ts';
 import { parseNucleus } from '../parse/nucleus/parse.ts';
 import { probabilityTable, type ProbabilityTable } from '../parse/nucleus/table.ts';
 import { trainNucleus } from '../parse/nucleus/train.ts';
 import { textTokens, tokenOf } from '../parse/text/tokens.ts';
-import { readGrammar } from '../parse/treegram/file.ts';
 import { parseAround } from '../parse/treegram/keep.ts';
 import { withColumns } from '../document/carry.ts';
 import type { Tds, Token } from '../tds/tds.ts';
@@ -87,19 +87,23 @@ export async function parseKeeping(
   k: number,
   language = 'en',
 ): Promise<Sentence> {
-  const grammar = await loadOnce(parserFile('treegram', languageOf(language)), readGrammar);
-  return sentenceOf(tds.words, parseAround(grammar, await activeModel(), tds, kept, k));
+  const parses =
+    language === 'en'
+      ? parseAround(await shippedGrammar(), await activeModel(), tds, kept, k)
+      : parseNucleusAround(await nucleusModel('', language), tds, kept, k);
+  return sentenceOf(tds.words, parses);
 }
 
-export function trainDrafter(
+/** It goes on from the language's model, if one ships. */
+export async function trainDrafter(
   structures: readonly Tds[],
   report?: Report,
-  language?: string,
-): Uint8Array {
+  language = '',
+): Promise<Uint8Array> {
   const tell = report && throttle(report);
   return writeNucleusModel(
     trainNucleus(structures, {
-      name: language && languageName(language),
+      from: isOurs(language) ? await nucleusModel('', language) : undefined,
       onProgress: (share) => void tell?.({ done: Math.floor(100 * share), total: 100 }),
     }),
   );

@@ -34,7 +34,9 @@ export async function acceptedStructures(document: string, report: Report): Prom
 }
 
 export async function learnFromAccepted(document: string): Promise<boolean> {
-  const language = currentSentence()?.language ?? 'en';
+  const sentence = currentSentence();
+  // With no language named, only a tree is taken for English.
+  const language = sentence?.language ?? (sentence?.candidates[0]?.tree ? 'en' : '');
   const bytes = await runJob('Learning from the accepted sentences', (report, signal) =>
     apart(signal, async (engine) =>
       engine.trainDrafter(await acceptedStructures(document, report), report, language),
