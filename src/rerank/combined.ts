@@ -22,23 +22,26 @@ const WEIGHTS: Record<Setting, Record<string, number>> = generated.combined;
 /** A model of so many sentences has its counts trusted by half, as few counts are mostly noise. */
 const HALF_TRUST = 300;
 
-/** The weight of the Tree-gram parser's score, whose scale is known. Chosen on dev. */
-export const TREEGRAM_WEIGHT = 0.15;
+/** The weights of our own parsers' scores, whose scales are known. Chosen on dev. */
+export const PARSER_WEIGHTS = { treegram: 0.15, nucleus: 0.6 };
+
+const PARSERS = ['treegram', 'nucleus'] as const;
 
 export function combinedPlan(judge: Judge, analyses: readonly Analysis[], trees: boolean): Plan {
   const shape = networkFor(judge, analyses[0]?.tds.words ?? [])?.shape;
   const spans = trees && shape !== undefined && shape.chains.length > 0;
   const setting = spans ? 'trees' : shape?.links ? 'structures' : 'counts';
   const scores = usableScores(analyses);
-  const treegram = scores && spans && analyses.every(({ parser }) => parser === 'treegram');
-  // That parser's score holds the phrases already. A grammar that a user trained knows no links.
-  const adds = ({ factor }: Weighted): boolean => (factor === PHRASES ? !treegram : !!shape?.links);
+  const own = PARSERS.find((name) => shape && analyses.every(({ parser }) => parser === name));
+  // Our parser's score holds the phrases already. A grammar that a user trained knows no links.
+  const adds = ({ factor }: Weighted): boolean =>
+    factor === PHRASES ? !(own && scores) : !!shape?.links;
   const factors = setting === 'counts' ? [] : weighted(setting).filter(adds);
   const seen = totalOf(judge.info, 'sentences');
   if (seen > 0 && (setting === 'counts' || judge.own))
     factors.push(...weighted('counts', seen / (seen + HALF_TRUST)));
 
-  if (treegram) return { factors, parser: scores.map((score) => TREEGRAM_WEIGHT * score) };
+  if (own && scores) return { factors, parser: scores.map((score) => PARSER_WEIGHTS[own] * score) };
   // Structures without trees or scores are people's own, and their order says nothing.
   if (!trees && !scores) return { factors };
   return { factors, parser: rankCues(analyses).map((cue) => WEIGHTS[setting].rank * cue) };

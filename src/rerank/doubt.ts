@@ -84,6 +84,8 @@ function rivalsOf(tds: Tds, candidates: readonly Analysis[]): Analysis[] {
   const key = structureKey(tds);
   const fitting = candidates
     .slice(0, CANDIDATES_HEEDED)
-    .filter((candidate) => candidate.tds.words.length === tds.words.length);
+    .filter((candidate) => candidate.tds.words.length === tds.words.length)
+    // Our own parsers are too sure of their first choice, so they count by rank as others do.
+    .map((candidate) => ({ ...candidate, parser: undefined }));
   return fitting.some((candidate) => structureKey(candidate.tds) !== key) ? fitting : [];
 }

@@ -30,16 +30,16 @@ describe('on dev', () => {
   it('the paper’s model loses as k grows, and tds is 2 F above the original’s 80.6', () => {
     const [five, fifty] = [5, 50].map((k) => reranked('paper', k).F!);
     expect(five).toBeGreaterThan(82);
-    expect(fifty).toBeGreaterThan(79);
+    expect(fifty).toBeGreaterThan(80.3);
     expect(fifty).toBeLessThan(five);
     expect(reranked('tds', 50).F).toBeGreaterThan(82.6);
   });
 
-  it('combined is 1.5 F above the parser, and above it in BAS and JDS, and gains from k', () => {
+  it('combined is 3 F above the parser, and above it in BAS and JDS, and gains from k', () => {
     const { F, BAS, JDS } = reranked('combined', 50);
-    expect(F! - parser.F!).toBeGreaterThan(1.5);
-    expect(BAS).toBeGreaterThan(parser.BAS!);
-    expect(JDS).toBeGreaterThan(parser.JDS!);
+    expect(F! - parser.F!).toBeGreaterThan(3);
+    expect(BAS).toBeGreaterThan(parser.BAS! + 1.5);
+    expect(JDS).toBeGreaterThan(parser.JDS! + 3);
     expect(F).toBeGreaterThan(reranked('combined', 5).F!);
   });
 
@@ -47,15 +47,19 @@ describe('on dev', () => {
     const rescaled = (analysis) => ({ ...analysis, score: analysis.score / 40 + 3 });
     expect(reranked('combined', 5, rescaled)).toEqual(reranked('combined', 5));
     const { F } = reranked('combined', 10, ({ tds, tree }) => ({ tds, tree }));
-    expect(F! - parser.F!).toBeGreaterThan(1);
+    expect(F! - parser.F!).toBeGreaterThan(1.5);
   });
 
-  it('the most doubtful fifth holds far more than a fifth of the errors', () => {
+  it('the most doubtful fifth holds most of the errors, and most marks are on one', () => {
     const sample = dev.filter((_, index) => index % 3 === 0);
     const [listed, alone] = [true, false].map((rivals) => measureDoubt(shipped, sample, rivals));
     expect(listed.sentences).toBeGreaterThan(50);
-    expect(listed.blocks).toBeGreaterThan(60);
-    expect(alone.blocks).toBeGreaterThan(40);
+    expect(listed.blocks).toBeGreaterThan(72);
+    expect(alone.blocks).toBeGreaterThan(70);
+    for (const figures of [listed, alone]) {
+      expect(figures['marks right']).toBeGreaterThan(55);
+      expect(figures.marked).toBeGreaterThan(50);
+    }
   });
 
   it('the true governor is mostly the first that is suggested', () => {
