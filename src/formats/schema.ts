@@ -42,7 +42,10 @@ function refusing<T>(refusal: (value: T) => string | null): v.RawCheckAction<T> 
 
 export const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
-export const LanguageCode = v.pipe(v.string(), v.regex(/^(?:[a-z]{2,3})?$/, 'it is no ISO 639 code'));
+export const LanguageCode = v.pipe(
+  v.string(),
+  v.regex(/^(?:[a-z]{2,3})?$/, 'it is no ISO 639 code'),
+);
 
 const DependencyWord = v.object({
   ...TOKEN_FIELDS,

@@ -4,7 +4,9 @@ import { buildLexicon, NO_LEXICON, readLexicon } from '../../src/learn/lexicon.t
 
 const form = fc.string({ unit: fc.constantFrom('a', 'b', 'é', 'ß', '語', '𐐨'), maxLength: 6 });
 const analyses = fc.subarray(['ADJ.f.pl', 'ADV', 'NOUN.m.sg', 'VERB.inf']);
-const entries = fc.array(fc.tuple(form, analyses), { maxLength: 40, size: 'max' }).map((all) => new Map(all));
+const entries = fc
+  .array(fc.tuple(form, analyses), { maxLength: 40, size: 'max' })
+  .map((all) => new Map(all));
 
 test('a stored lexicon gives each form its analyses, and other forms none', () => {
   fc.assert(

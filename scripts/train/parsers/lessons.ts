@@ -23,7 +23,7 @@ export interface Course {
   readonly vary: Vary;
 }
 
-export const TATOEBA_CREDIT =
+const TATOEBA_CREDIT =
   'Tatoeba: its contributors. CC BY 2.0 FR, https://creativecommons.org/licenses/by/2.0/fr/';
 
 export function courseOf(language: string, given: readonly Lesson[], random: () => number): Course {

@@ -25,7 +25,7 @@ export interface Schedule {
   readonly rate: number;
 }
 
-export interface Training {
+interface Training {
   readonly inventory: Inventory;
   readonly schedule: Schedule;
   examples(epoch: number): readonly Example[];

@@ -8,7 +8,7 @@ import { Features, type LogLinear } from './log-linear.ts';
 import { MARK } from '../../learn/network/targets.ts';
 import { VERB } from '../nucleus/guide/readings.ts';
 
-export interface Tagger {
+interface Tagger {
   readonly readings: readonly WordReading[];
   /** For each word that was seen a few times, a symbol for its usual readings. */
   readonly lexicon: KeyTable;

@@ -14,7 +14,7 @@ import { describe } from './process/description.ts';
 import { countEvents, type Estimates } from './process/estimates.ts';
 import { logProbability } from './process/probability.ts';
 
-export interface TrainOptions {
+interface TrainOptions {
   readonly name?: string;
   readonly credits?: readonly string[];
   /** A network that is trained already, so that only the counts are left to do. */

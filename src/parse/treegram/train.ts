@@ -6,11 +6,7 @@ import { sample, type Corpus } from './corpus.ts';
 import { extractTgrams } from './extract.ts';
 import { inventoryOf, type Example } from '../../learn/network/inventory.ts';
 import { MAX_WORDS, type Network } from '../../learn/network/network.ts';
-import {
-  scheduleFor,
-  trainNetwork,
-  type Schedule,
-} from '../../learn/network/train.ts';
+import { scheduleFor, trainNetwork, type Schedule } from '../../learn/network/train.ts';
 import type { Balance, Grammar } from './grammar.ts';
 import { smoothedRules } from './smooth.ts';
 import { PAPER_SETTINGS, type Settings } from './tgram.ts';
