@@ -14,7 +14,7 @@ export interface Lesson {
   readonly importance?: number;
 }
 
-export interface Method {
+interface Method {
   readonly epochs: number;
   /** AdaGrad's. Without one the learner is a perceptron, whose small whole weights pack better. */
   readonly rate?: number;
