@@ -50,13 +50,14 @@ for (const scorer of ['paper', 'combined'])
   });
 
 test('the counted scores show while the network is on its way', async ({ page }) => {
-  const { promise: arrival, resolve: arrive } = Promise.withResolvers<undefined>();
+  let arrive = () => {};
+  const arrival = new Promise<void>((resolve) => (arrive = resolve));
   await page.route('**/models/grammar.bin', (route) => arrival.then(() => route.continue()));
   await compare(page, list('Ann', 5));
   await page.getByLabel('Scorer').selectOption('combined');
   await expect(card(page, 1)).toContainText(/Parser.*BGM/);
   await expect(page.getByText('This order is without the network')).toBeVisible();
-  arrive(undefined);
+  arrive();
   await expect(card(page, 1)).toContainText(/Parser.*Links/);
   await expect(page.getByText('This order is without the network')).toBeHidden();
 });

@@ -26,11 +26,11 @@ export function countedJudge(model: Judge, language = 'en'): Judge {
 
 /** Only the network's sections are unpacked. */
 const READERS = {
-  treegram: (bytes: Uint8Array) => networkIn(readContainer(GRAMMAR_FORMAT, v.unknown(), bytes)),
-  nucleus: (bytes: Uint8Array) => networkIn(readContainer(NUCLEUS_FORMAT, v.unknown(), bytes)),
+  treegram: (bytes: Uint8Array) =>
+    readNetwork(readContainer(GRAMMAR_FORMAT, v.unknown(), bytes).section),
+  nucleus: (bytes: Uint8Array) =>
+    readNetwork(readContainer(NUCLEUS_FORMAT, v.unknown(), bytes).section),
 };
-const networkIn = ({ version, section }: ReturnType<typeof readContainer>): Network | undefined =>
-  version > 1 ? readNetwork(section) : undefined;
 
 /** From the file of the language's default parser, which is the likeliest to be at hand. */
 export async function loadNetwork(open: Open, code = 'en'): Promise<Network | undefined> {
