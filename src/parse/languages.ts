@@ -10,7 +10,7 @@ import { PORTUGUESE_RULES } from './text/portuguese.ts';
 import { SPANISH_RULES } from './text/spanish.ts';
 import type { TextRules } from './text/tokens.ts';
 
-interface Language {
+export interface Language {
   readonly name: string;
   readonly textRules: TextRules;
   readonly defaultParser: ParserName;

@@ -2,7 +2,7 @@ import { argmax } from '../base/arrays.ts';
 import { MAX_WORDS, type Network } from '../learn/network/network.ts';
 import type { Model } from '../rerank/model.ts';
 import type { ScorerName } from '../rerank/scorer-names.ts';
-import { languageOf, parserFile } from './languages.ts';
+import { languageOf, parserFile, type Language } from './languages.ts';
 import { readNucleusModel } from './nucleus/file.ts';
 import { NUCLEUS_CUTTING, parseNucleus } from './nucleus/parse.ts';
 import type { Parser, ParserName } from './parser.ts';
@@ -29,7 +29,7 @@ function knowledgeOf(network: Network): WordKnowledge {
 export async function loadParser(
   name: ParserName,
   host: ParserHost,
-  language = languageOf(),
+  language: Language = languageOf(),
 ): Promise<Parser> {
   const path = parserFile(name, language);
   const { textRules } = language;

@@ -162,7 +162,7 @@ describe('stemma convert, given CoNLL-U', () => {
     expect(withoutOurKeys(stemma('convert - --chosen --to conllu', both).stdout)).toBe(UD);
     const { stdout, stderr } = stemma('rerank - --scorer tds --to conllu', both);
     expect([UD, OTHER_UD]).toContain(withoutOurKeys(stdout));
-    expect(stderr).toContain('trained on English');
+    expect(stderr).toContain('no counts for French');
   });
 
   it('writes the heads of a flat structure on request', () => {

@@ -55,7 +55,10 @@ describe('stemma parse', () => {
       'train - --parser treegram --epochs 20 -o mine.bin',
       `${tree}\n`.repeat(8),
     );
-    expect(training).toMatchObject({ status: 0, stderr: 'Trees in the grammar: 8.\n' });
+    expect(training).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/Not known: SENT.*\nTrees in the grammar: 8.\n$/),
+    });
     const run = stemma(
       'parse - --neutral --grammar mine.bin --scorer parser --to brackets',
       'le chat dort',

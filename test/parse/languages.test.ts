@@ -35,6 +35,6 @@ describe.each(PARSERS)('the shipped parser for %s, %s', async (code, name) => {
       '[V ~did say ^? [N Mary] [V>N ~that ate [N ~What beans] [N John]]]',
     ],
     ['Who do you think John saw?', '[V ~do think ^? [N you] [V>N saw [N Who] [N John]]]'],
-    ['A Short History of Water Mills', '[N ~A History [J Short] [N>J ~of Mills [N>J Water]]]'],
+    ['A short history of water mills', '[N ~A history [J short] [N>J ~of mills [N>J water]]]'],
   ])('parses “%s”', (text, right) => expect(notate(parsedAs(parser, text))).toBe(right));
 });

@@ -59,9 +59,8 @@ export function searchFor(k: number, words: number): Search {
 
 /** For a second try, when the guide was too sure to propose as many structures as are wanted. */
 export function lessSure(search: Search): Search {
-  const { least, leastReading, guideBeam, beam } = search;
-  const thresholds = { least: least / 1000, leastReading: leastReading / 100 };
-  return { ...search, ...thresholds, guideBeam: 2 * guideBeam, beam: 3 * beam };
+  const { guideBeam, beam } = search;
+  return { ...search, least: 1e-12, leastReading: 1e-6, guideBeam: 3 * guideBeam, beam: 5 * beam };
 }
 
 /**

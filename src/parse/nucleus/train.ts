@@ -30,7 +30,7 @@ const TAGGED_SHARE = 0.8;
 /** A context must occur once more for each so many words, which bounds the size of the file. */
 const WORDS_PER_OCCURRENCE = 120_000;
 /** So gentle that a few corrections cost nothing elsewhere. Chosen on dev. */
-const GOING_ON = { epochs: 6, batchWords: 100, dropout: 0.2, rate: 0.0002 };
+const GOING_ON = { batchWords: 100, dropout: 0.2, rate: 0.0002 };
 
 /** Trains from structures alone. The same structures in the same order give the same model. */
 export function trainNucleus(structures: readonly Tds[], options: TrainOptions = {}): NucleusModel {
@@ -80,7 +80,7 @@ function networkFor(examples: readonly Example[], { from, onProgress }: TrainOpt
       features,
       counts: new Map([...own.counts].filter(([name]) => !base.rows.has(name))),
     },
-    schedule: { ...GOING_ON, sizes: shape.sizes },
+    schedule: { ...GOING_ON, epochs: words < 100 ? 24 : 6, sizes: shape.sizes },
     from: base,
   });
 }

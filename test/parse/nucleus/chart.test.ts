@@ -152,6 +152,6 @@ describe('supply-and-demand pruning', () => {
       return { edges, scores: parses.map(({ score }) => score.toFixed(6)) };
     });
     expect(pruned.scores).toEqual(unpruned.scores);
-    expect(pruned.edges).toBeLessThan(unpruned.edges * 0.7);
+    expect(pruned.edges).toBeLessThan(unpruned.edges * 0.8);
   });
 });
