@@ -32,7 +32,7 @@ test('a 50-best list is compared, corrected, reloaded, exported and imported aga
   await expect(
     page
       .getByRole('region', { name: 'Why' })
-      .getByText(/back-off level/)
+      .getByText(/the network gives this/)
       .first(),
   ).toBeVisible();
   await rival.getByRole('button', { name: 'Adopt' }).click();

@@ -105,27 +105,12 @@ function treegram(): void {
   );
 }
 
-/** The row for all the training sentences is the shipped model's, in the first table. */
 function curve(): void {
   const masc = treebankStructures('train-masc', true);
-  const blank = ({ words, blocks }: Tds): Tds => ({
-    words: words.map((w) => ({ ...w, tag: '' })),
-    blocks,
-  });
   header('Training sentences', ...COLUMNS, 'Fallbacks', 'ms', 'Training, s');
-  for (const [size, tags] of [
-    [100, true],
-    [300, true],
-    [300, false],
-    [1000, true],
-  ] as const) {
-    const training = sample(masc, (size + 0.5) / masc.length);
-    const [model, ms] = timed(() => trainNucleus(tags ? training : training.map(blank)));
-    report(
-      `${training.length}${tags ? '' : ', without tags'}`,
-      fromWords(model),
-      (ms / 1000).toFixed(1),
-    );
+  for (const size of [100, 300]) {
+    const [model, ms] = timed(() => trainNucleus(sample(masc, (size + 0.5) / masc.length)));
+    report(`${size}`, fromWords(model), (ms / 1000).toFixed(1));
   }
 }
 

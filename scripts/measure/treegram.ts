@@ -50,6 +50,15 @@ report(
   listTime,
 );
 
+// The T-grams still say which trees can be built, but weigh next to nothing.
+const light = { ...grammar, balance: { ...grammar.balance, tgrams: 0.01 } };
+const [alone, aloneTime] = parseAll(golds, (words) => parseTrees(light, words, 1));
+report(
+  'The network alone',
+  alone.map(([best], i) => tallyOf(best, i)),
+  aloneTime,
+);
+
 const [ranked, time] = parseAll(golds, (words) => parseSentence(grammar, model, words, 1));
 report(
   `Ranked by ${DEFAULT_SCORER}`,
