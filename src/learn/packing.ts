@@ -83,7 +83,7 @@ class RowCoder {
 }
 
 /** Symbols mostly ascend, so the steps between them are smaller than they are. */
-export function codeSymbols(coder: RangeCoder, symbols: ArrayLike<number>): Int32Array {
+function codeSymbols(coder: RangeCoder, symbols: ArrayLike<number>): Int32Array {
   const coded: number[] = [];
   const length = coder.number(SIZE, symbols.length);
   for (let i = 0, last = 0; i < length; i++)
@@ -92,7 +92,7 @@ export function codeSymbols(coder: RangeCoder, symbols: ArrayLike<number>): Int3
 }
 
 /** The sign goes in the last bit. */
-export function codeSigned(coder: RangeCoder, context: number, value: number): number {
+function codeSigned(coder: RangeCoder, context: number, value: number): number {
   const coded = coder.number(context, (value << 1) ^ (value >> 31));
   return (coded >>> 1) ^ -(coded & 1);
 }

@@ -20,7 +20,7 @@ const FOLDS = 4;
 const RUN = 20;
 
 /** A list as numbers, by candidate. */
-export interface Table {
+interface Table {
   /** By the name of a factor, or `rank`. */
   readonly columns: Readonly<Record<string, readonly number[]>>;
   readonly tallies: readonly Tally[];
