@@ -28,6 +28,11 @@ describe('a model file', () => {
     expect(same(writeModel(readModel(bytes)), bytes)).toBe(true);
   });
 
+  it.each(SCORER_NAMES)('of version 2 opens, and scores as it did with %s', (scorer) => {
+    const old = readModel(readFileSync('test/fixtures/versions/model-2.bin'));
+    expect(scoreList(old, scorer, LIST)).toEqual(scoreList(model, scorer, LIST));
+  });
+
   it('of version 1 still opens, and means what it meant', () => {
     const old = readModel(readFileSync('test/fixtures/versions/model-1.bin'));
     expect(old.info).toEqual(model.info);
