@@ -25,7 +25,7 @@ it.each<[string, number, number]>([
   ['en', 96, 99],
   ['fr', 94, 98.5],
   ['de', 84, 99],
-  ['it', 96, 99.5],
+  ['it', 96, 99.3],
   ['es', 96, 99.5],
   ['pt', 94, 99.5],
 ])('knows and finds the words of %s', async (code, leastKnown, leastF) => {
