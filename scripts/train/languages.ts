@@ -21,8 +21,6 @@ const TOGETHER: Schedule = {
   rate: 0.003,
 };
 const ALONE: Schedule = { ...TOGETHER, epochs: 6, batchWords: 400, dropout: 0.25, rate: 0.0013 };
-/** Their treebanks repay a longer time alone. */
-const LARGE = ['fr', 'pt'];
 
 const kernel = nativeKernel();
 const courses = UD_LANGUAGES.map((code) => udCourse(code, seededRandom(1959)));
@@ -62,7 +60,7 @@ for (const code of process.argv.length > 3 ? process.argv.slice(3) : UD_LANGUAGE
         counts,
         features: [...new Set([...features, ...borrowed])],
       },
-      schedule: LARGE.includes(code) ? { ...ALONE, epochs: 42, dropout: 0.3, rate: 0.0025 } : ALONE,
+      schedule: ALONE,
       examples: (epoch) => variedEpoch(course, epoch),
       from: shared,
       kernel,
