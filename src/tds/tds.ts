@@ -18,6 +18,10 @@ export const TESNIERE_LETTERS: Readonly<Record<Category, string>> = {
   A: 'E',
 };
 
+/** What a block is to its verb: one of the three actants, a predicative or a circumstant. */
+export const FUNCTIONS = ['first', 'second', 'third', 'predicative', 'circumstant'] as const;
+export type BlockFunction = (typeof FUNCTIONS)[number];
+
 export const ROLES = ['content', 'functional', 'conjunction', 'punctuation'] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -102,7 +106,10 @@ export interface Block {
   readonly derived: Category;
   /** The label of the phrase that the block was converted from, or empty. */
   readonly label: string;
-  /** What it is to its governor, where that is known. */
+  /**
+   * What it is to the verb that it depends on: one of `FUNCTIONS`, or a document's own label. A
+   * junction has it, and its conjuncts do not.
+   */
   readonly function?: string;
 }
 
