@@ -1,3 +1,4 @@
+import type { FunctionLabels } from '../tds/labels.ts';
 import type { Category } from '../tds/tds.ts';
 
 /** A figure is laid out with words of this size. Exports scale it to the size that was asked for. */
@@ -107,4 +108,7 @@ export interface LayoutOptions {
   /** Whether each word has its tag beneath it. */
   readonly tags?: boolean;
   readonly links?: LinkStyle;
+  /** Whether each block's function is named, and a document's own names for them. */
+  readonly functions?: boolean;
+  readonly labels?: FunctionLabels;
 }

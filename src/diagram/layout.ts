@@ -1,32 +1,18 @@
 import type { Block, Tds } from '../tds/tds.ts';
+import { brickShapes, brickWidth } from './blocks/bricks.ts';
 import { columnsOf, type Columns } from './blocks/columns.ts';
 import { linkShapes } from './blocks/links.ts';
-import { BRICK, STUD } from './blocks/measures.ts';
+import { STUD } from './blocks/measures.ts';
 import { rowsOf } from './blocks/rows.ts';
-import type { Box, Figure, LayoutOptions, PathShape, RectShape, Shape } from './figure.ts';
-import { bottom, right } from './geometry.ts';
-import { figureOf, label, line, wordHeight, wordShapes } from './shapes.ts';
+import type { Box, Figure, LayoutOptions, PathShape, RectShape } from './figure.ts';
+import { functionTexts } from './functions.ts';
+import { right } from './geometry.ts';
+import { figureOf, line, wordHeight, wordShapes } from './shapes.ts';
 
 const BOX_STYLES = {
   standard: { radius: 3, fill: 'paper', stroke: 'ink', strokeWidth: 1 },
   junction: { radius: 8, fill: 'junction-tint', stroke: 'junction', strokeWidth: 1.5 },
 } as const;
-
-function brickShapes(block: Block, b: number, box: Box, anchor: number): Shape[] {
-  return (['derived', 'original'] as const).flatMap((brick): Shape[] => {
-    const category = block[brick];
-    const { width, height } = BRICK;
-    const x = anchor - width / 2;
-    const y = brick === 'derived' ? box.y - STUD : bottom(box) - BRICK.overlap;
-    const type = { size: BRICK.letter, fill: `on-${category}`, style: 'bold' } as const;
-    // Half the height of a capital, less for the J, which descends in this face.
-    const baseline = y + height / 2 + (category === 'J' ? 0.25 : 0.36) * BRICK.letter;
-    return [
-      { kind: 'rect', x, y, width, height, radius: 2.5, fill: category, block: b, brick },
-      label(category, [anchor, baseline], type, { block: b, brick }),
-    ];
-  });
-}
 
 /** Dotted lines that lead the eye across the gaps in discontinuous blocks. */
 function leaders({ blocks }: Tds, { hosts }: Columns, words: readonly Box[]): PathShape[] {
@@ -48,7 +34,8 @@ function leaders({ blocks }: Tds, { hosts }: Columns, words: readonly Box[]): Pa
 export function layoutBlocks(tds: Tds, options: LayoutOptions = {}): Figure {
   const { tags = false, links = 'straight' } = options;
   const height = wordHeight(tags);
-  const columns = columnsOf(tds, tags);
+  const names = functionTexts(tds, options);
+  const columns = columnsOf(tds, tags, names.map(brickWidth));
   const rows = rowsOf(tds, columns, height, links);
   const blocks = columns.boxes.map(({ left, right }, b): Box => {
     return {
@@ -73,7 +60,9 @@ export function layoutBlocks(tds: Tds, options: LayoutOptions = {}): Figure {
     ...boxesOf('standard'),
     ...leaders(tds, columns, words),
     ...tds.words.flatMap((word, w) => wordShapes(word, words[w], { word: w, block: word.block })),
-    ...tds.blocks.flatMap((block, b) => brickShapes(block, b, blocks[b], columns.anchors[b])),
+    ...tds.blocks.flatMap((block, b) =>
+      brickShapes(block, b, blocks[b], columns.anchors[b], names[b]),
+    ),
   ];
   return figureOf({ shapes, blocks, words }, tds.words);
 }

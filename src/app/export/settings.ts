@@ -48,7 +48,7 @@ export function isImageFormat(format: Format): format is ImageFormat {
 export type Scope = 'sentence' | 'comparison' | 'listed' | 'document';
 
 /** How diagrams are drawn. */
-export type Look = Required<Omit<ImageOptions, 'format'>>;
+export type Look = Required<Omit<ImageOptions, 'format' | 'functions' | 'labels'>>;
 
 interface Settings extends Pick<Look, 'monochrome' | 'fontSize' | 'dpi'> {
   readonly format: Format;

@@ -32,6 +32,9 @@ export interface Columns {
   readonly anchors: readonly number[];
 }
 
+/** A brick keeps clear of its box's rounded corners. */
+const BRICK_INSET = 3;
+
 const emptyExtent = (): WordRange => ({
   first: Infinity,
   last: -Infinity,
@@ -49,30 +52,38 @@ function include(extent: WordRange, other: WordRange, padding = 0): void {
 type Enclosures = Record<'boxes' | 'hulls' | 'subtrees', WordRange[]>;
 
 /** A junction's box holds its own words, its conjuncts and everything below them. */
-function enclose({ words, blocks }: Tds, hosts: number[], columns: WordRange[]): Enclosures {
+function enclose(
+  { words, blocks }: Tds,
+  hosts: number[],
+  columns: WordRange[],
+  paddings: number[],
+): Enclosures {
   const [boxes, hulls, subtrees] = [0, 1, 2].map(() => blocks.map(emptyExtent));
   for (const [w, b] of hosts.entries()) {
-    if (blocks[b].kind === 'junction') include(boxes[b], columns[w], JUNCTION_PADDING.x);
-    else if (words[w].role === 'punctuation') include(hulls[b], columns[w]);
-    else include(boxes[b], columns[w], BOX_PADDING.x);
+    if (blocks[b].kind === 'standard' && words[w].role === 'punctuation')
+      include(hulls[b], columns[w]);
+    else include(boxes[b], columns[w], paddings[b]);
   }
   for (let b = blocks.length - 1; b >= 0; b--) {
     const { parent, conjunct } = blocks[b];
     include(hulls[b], boxes[b]);
     include(subtrees[b], hulls[b]);
-    if (conjunct) include(boxes[parent], subtrees[b], JUNCTION_PADDING.x);
+    if (conjunct) include(boxes[parent], subtrees[b], paddings[parent]);
     else if (b > 0) include(subtrees[parent], subtrees[b]);
   }
   return { boxes, hulls, subtrees };
 }
 
 /** The room on either side of each word for the edges of the boxes that open or close there. */
-function edgeRoom(tds: Tds, boxes: WordRange[]): Record<'before' | 'after', number[]> {
+function edgeRoom(
+  tds: Tds,
+  boxes: WordRange[],
+  paddings: number[],
+): Record<'before' | 'after', number[]> {
   const [before, after] = [0, 1].map(() => tds.words.map(() => 0));
   for (const [b, { first, last }] of boxes.entries()) {
-    const padding = tds.blocks[b].kind === 'junction' ? JUNCTION_PADDING.x : BOX_PADDING.x;
-    before[first] += padding;
-    after[last] += padding;
+    before[first] += paddings[b];
+    after[last] += paddings[b];
   }
   return { before, after };
 }
@@ -93,12 +104,29 @@ function anchorsOf(tds: Tds, hosts: number[], columns: WordRange[], boxes: WordR
   return anchors;
 }
 
-/** Gives every word a column, so that boxes over different words never meet. */
-export function columnsOf(tds: Tds, tags: boolean): Columns {
+/** Gives every word a column, so that boxes over different words never meet, and hold their bricks. */
+export function columnsOf(tds: Tds, tags: boolean, bricks: readonly number[]): Columns {
+  const paddings = tds.blocks.map(
+    ({ kind }) => (kind === 'junction' ? JUNCTION_PADDING : BOX_PADDING).x,
+  );
+  const plain = padded(tds, tags, paddings);
+  const lacking = plain.boxes.map(({ left, right }, b) => {
+    const room = Math.min(plain.anchors[b] - left, right - plain.anchors[b]);
+    return Math.max(0, Math.ceil(bricks[b] / 2 + BRICK_INSET - room));
+  });
+  if (!lacking.some(Boolean)) return plain;
+  return padded(
+    tds,
+    tags,
+    paddings.map((padding, b) => padding + lacking[b]),
+  );
+}
+
+function padded(tds: Tds, tags: boolean, paddings: number[]): Columns {
   const neighbours = neighboursOf(tds.words);
   const hosts = neighbours.map((w) => tds.words[w].block);
   const words = tds.words.map((_, w): WordRange => ({ first: w, last: w, left: 0, right: 0 }));
-  const { before, after } = edgeRoom(tds, enclose(tds, hosts, words).boxes);
+  const { before, after } = edgeRoom(tds, enclose(tds, hosts, words, paddings).boxes, paddings);
 
   const spaceAfter = (w: number): number => {
     if (neighbours[w] === neighbours[w + 1]) return PUNCTUATION_SPACE;
@@ -112,7 +140,7 @@ export function columnsOf(tds: Tds, tags: boolean): Columns {
     x = words[w].right + after[w] + spaceAfter(w);
   }
 
-  const { boxes, hulls, subtrees } = enclose(tds, hosts, words);
+  const { boxes, hulls, subtrees } = enclose(tds, hosts, words, paddings);
   const reach = subtrees.map(({ first, last }) => last - first + 1);
   return { words, hosts, boxes, hulls, reach, anchors: anchorsOf(tds, hosts, words, boxes) };
 }

@@ -1,0 +1,13 @@
+import { functionName } from '../tds/labels.ts';
+import type { Tds } from '../tds/tds.ts';
+import type { LayoutOptions } from './figure.ts';
+import { printable } from './text.ts';
+
+export const FUNCTION_SIZE = 10.5;
+
+/** What to write on each block as its function. Empty for none. */
+export function functionTexts({ blocks }: Tds, { functions, labels }: LayoutOptions): string[] {
+  return blocks.map((block) =>
+    functions && block.function ? printable(functionName(block.function, labels)) : '',
+  );
+}
