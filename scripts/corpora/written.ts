@@ -106,12 +106,14 @@ function rowOf(word: Word, id: number, readings: Readings): string {
   const counts = [...(readings.get(known ?? '') ?? [])];
   const commonest = counts.sort((a, b) => b[1] - a[1]).at(0)?.[0] ?? '_\t_';
   const [lemma, usual] = commonest.split('\t');
-  const features = mergedFeatures(usual, word.features);
+  // A noun's form does not show its case.
+  const shown = /^(NOUN|PROPN)$/.test(upos) ? usual.replace(/Case=\w+\|?/, '') : usual;
+  const features = mergedFeatures(shown, word.features);
   return [id, form, lemma, upos, '_', features, head, relation, '_', '_'].join('\t');
 }
 
 function mergedFeatures(usual: string, written: string): string {
-  const pairs = `${usual}|${written}`.split('|').filter((pair) => pair !== '_');
+  const pairs = `${usual}|${written}`.split('|').filter((pair) => pair.includes('='));
   const byName = new Map(pairs.map((pair) => [pair.split('=')[0], pair]));
   return [...byName.values()].sort((a, b) => a.localeCompare(b, 'en')).join('|') || '_';
 }

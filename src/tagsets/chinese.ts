@@ -37,6 +37,11 @@ export const CHINESE = defineScheme({
     X: 'DNP INC',
   },
   traits: {
+    first: '-SBJ',
+    second: '-OBJ -LGS',
+    third: '-IO',
+    predicative: '-PRD',
+
     actant: '-SBJ -OBJ -IO -PRD -TPC -FOC -LGS',
     circumstantial: '-ADV -BNF -CND -DIR -EXT -LOC -MNR -PRP -TMP -VOC NT',
     apposition: '-APP',

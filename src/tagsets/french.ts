@@ -35,9 +35,13 @@ export const FRENCH = defineScheme({
     CONJUNCT: 'COORD',
   },
   traits: {
+    first: '-SUJ',
+    second: '-OBJ',
+    third: '-A_OBJ',
+    predicative: '-ATS -ATO',
+
     actant: '-SUJ -OBJ -A_OBJ -DE_OBJ',
     circumstantial: '-MOD -P_OBJ VPpart',
-    other: '-ATS -ATO',
   },
   heads: COMMON_HEADS,
   lexicon: FRENCH_WORDS,

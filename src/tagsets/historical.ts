@@ -58,6 +58,11 @@ export const HISTORICAL = defineScheme({
     FIELD: 'IP-SMC',
   },
   traits: {
+    first: '-SBJ',
+    second: '-OB1 -ACC',
+    third: '-OB2 -OB3 -DTV -DAT',
+    predicative: '-PRD -SPR',
+
     actant: '-SBJ -OB1 -OB2 -OB3 -PRD -SPR -DTV -ACC -THT -QUE -NOM -DAT -GEN',
     circumstantial: '-TMP -LOC -DIR -ADV -ADT -MSR -VOC -PRP -PPL -ABS -DEG -CMP -PRN -CAR PTP',
     apposition: '-PRN',

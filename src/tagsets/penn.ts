@@ -97,10 +97,15 @@ const scheme = defineScheme({
     X: 'X EDITED RM RS TYPO META EMBED',
   },
   traits: {
+    first: '-SBJ',
+    second: '-LGS',
+    third: '-DTV',
+    predicative: '-PRD',
+
     // Footnote 15 of Sangati and Mazza (2009).
     circumstantial: `ADVP PP PRN RB RBR RBS WHADVP WHPP INTJ UH
       -ADV -BNF -CLR -DIR -EXT -LOC -MNR -PRP -TMP -VOC -C`,
-    other: '-SBJ -PRD -DTV -LGS -PUT -NOM -TPC -CLF -HLN -TTL -IMP -UNF',
+    other: '-PUT -NOM -TPC -CLF -HLN -TTL -IMP -UNF',
   },
   heads,
 });

@@ -32,12 +32,17 @@ export const PORTUGUESE = defineScheme({
     X: 'x',
   },
   traits: {
+    first: '-SUBJ',
+    second: '-ACC -PASS',
+    third: '-DAT',
+    predicative: '-SC -OC',
+
     actant: '-SUBJ -ACC -DAT -PIV -PASS',
     circumstantial: '-ADVL -ADVS -ADVO -SA -OA -PRED -VOC',
     head: '-H -P -MV',
     apposition: '-APP',
     junction: 'cu',
-    other: '-STA -QUE -CMD -EXC -UTT -SC -OC ->N -N< -P< ->A -A< -N<PRED -AUX -CJT -CO -SUB',
+    other: '-STA -QUE -CMD -EXC -UTT ->N -N< -P< ->A -A< -N<PRED -AUX -CJT -CO -SUB',
   },
   heads: COMMON_HEADS,
   lexicon: lexiconOf({

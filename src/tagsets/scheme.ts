@@ -1,5 +1,6 @@
 // A tag set for trees: besides its tags, it has phrase labels, function tags and head rules.
 import { memoised } from '../base/tables.ts';
+import type { BlockFunction } from '../tds/tds.ts';
 import { parseLabel } from '../tree/label.ts';
 import type { Lexicon } from './lexicons.ts';
 import { markOf, tagTable, UNKNOWN_TAG, WORD_CLASSES } from './tagset.ts';
@@ -15,10 +16,18 @@ export type PhraseType = PennType | 'UCP' | 'X' | 'VERBS' | 'CONJUNCT' | 'MARKER
 
 /**
  * What a label or a function tag says of its node. The children of a `junction` are conjuncts, and
- * a phrase with an `infinitive` marker takes no auxiliary. The `other` ones are merely known.
+ * a phrase with an `infinitive` marker takes no auxiliary. The `other` ones are merely known. The
+ * functions are those that it has under a verb.
  */
 export type Trait =
-  'actant' | 'circumstantial' | 'head' | 'apposition' | 'junction' | 'infinitive' | 'other';
+  | Exclude<BlockFunction, 'circumstant'>
+  | 'actant'
+  | 'circumstantial'
+  | 'head'
+  | 'apposition'
+  | 'junction'
+  | 'infinitive'
+  | 'other';
 
 interface Parts {
   readonly base: string;

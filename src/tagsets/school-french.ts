@@ -30,6 +30,11 @@ export const SCHOOL_FRENCH = defineScheme(
       X: 'CC CCL CCT CCM',
     },
     traits: {
+      first: 'SUJET GNS GS -SUJET',
+      second: 'COD CD -COD',
+      third: 'COI CI -COI',
+      predicative: 'ATTRIBUT',
+
       actant: 'COI CI -SUJET -COD -COI',
       circumstantial: 'CC CCL CCT CCM -CC -CCL -CCT -CCM',
     },

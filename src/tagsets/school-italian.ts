@@ -27,6 +27,7 @@ export const SCHOOL_ITALIAN = defineScheme(
       ADJP: 'SA SAGG',
       ADVP: 'SAVV',
     },
+    traits: { first: 'SOGGETTO', second: 'OGGETTO' },
     lexicon: ITALIAN_WORDS,
   }),
 );

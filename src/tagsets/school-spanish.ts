@@ -29,6 +29,11 @@ export const SCHOOL_SPANISH = defineScheme(
       X: 'CC CCL CCT CCM ATR ATRIBUTO',
     },
     traits: {
+      first: 'SUJ SUJETO -SUJ -SUJETO',
+      second: 'CD -CD -CAG',
+      third: 'CI -CI',
+      predicative: 'ATR ATRIBUTO -ATR -ATRIBUTO -CPRED -PVO',
+
       actant: 'CD CI -SUJ -SUJETO -CD -CI -CREG -CAG',
       circumstantial: 'CC CCL CCT CCM -CC -CCL -CCT -CCM',
     },

@@ -47,9 +47,14 @@ export const SPANISH = defineScheme({
     FIELD: 'conj coord',
   },
   traits: {
+    first: '-suj',
+    second: '-cd -cag',
+    third: '-ci',
+    predicative: '-atr -cpred',
+
     actant: '-suj -cd -ci -creg -cag',
     circumstantial: '-cc -cct -ccl -ao -et -mod -neg -voc vmg vag vsg w',
-    other: '-atr -cpred -pass -impers',
+    other: '-pass -impers',
   },
   heads: COMMON_HEADS,
   lexicon: SPANISH_WORDS,

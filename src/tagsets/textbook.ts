@@ -60,6 +60,7 @@ const TABLE = {
     CONJUNCT: phrasesOf('CONJ & COORD'),
     FIELD: barsOf(`D DET NUM POSS Q CONJ & COORD ${COMPLEMENTISERS}`),
   },
+  traits: { first: 'SUBJ SUBJECT' },
   otherPhrases: /^(\p{L}*[\p{Ll}\p{sc=Greek}]|[FKXYZ])(P|['’′])(-\d+)?$/u,
   heads: COMMON_HEADS,
   split,

@@ -75,7 +75,8 @@ const OPTIONAL = optionalKeys(BLOCK_FIELDS);
 /** A block without the working fields of a draft. Spelt out, as conversion spends much time here. */
 export function copyBlock(block: Block, parent: number): Block {
   const { kind, conjunct, original, derived, label } = block;
-  const copy: Block = { kind, parent, conjunct, original, derived, label };
-  for (const key of OPTIONAL) if (key in block) Object.assign(copy, { [key]: block[key] });
+  const copy = { kind, parent, conjunct, original, derived, label };
+  for (const key of OPTIONAL)
+    if (block[key] !== undefined) (copy as Record<string, unknown>)[key] = block[key];
   return copy;
 }

@@ -53,6 +53,7 @@ function areJoined(
   // The NPs of a clause, a VP or a PP have different roles.
   const outer = phrase.kind;
   if (outer.family === 'clause' || outer.base === 'VP' || outer.base === 'PP') return false;
+  if (outer.base === 'FRAG' && draft.leaves[phrase.start - 1]?.kind.coordinator) return false;
   if (!separated && first.end < second.start) return false;
   return !qualifies(draft, second, first, separated);
 }

@@ -28,7 +28,7 @@ export function deriveCategories(draft: Draft): void {
 }
 
 function categoryOfDependent(draft: Draft, block: DraftBlock): Category {
-  const governor = draft.blocks[block.parent].original;
+  const governor = block.remnant ? 'V' : draft.blocks[block.parent].original;
   if (draft.scheme !== PENN)
     return derivedCategory(governor, governor === 'V' && isCircumstance(draft, block));
   const isDay = block.original === 'A' && draft.leaves[block.head].kind.base === 'NN';

@@ -10,6 +10,8 @@ import { markCompoundVerbs } from './compound-verbs.ts';
 import { ensureContentWord, markConjunctionPhrases, markPronouns } from './content-words.ts';
 import { draftOf, type Draft } from './draft.ts';
 import { markFixedExpressions } from './fixed-expressions.ts';
+import { deriveFunctions } from './functions.ts';
+import { markGaps } from './gapping.ts';
 import { reshape } from './schemes/reshape.ts';
 import { markRoles } from './schemes/roles.ts';
 import { raiseSmallClauses } from './small-clauses.ts';
@@ -25,6 +27,7 @@ export function convert(tree: Tree, options?: ConvertOptions): Tds {
   const draft = linkedDraft(tree);
   if (options?.traces) followTraces(draft);
   deriveCategories(draft);
+  deriveFunctions(draft);
   const top = draft.phrases.at(-1) ?? draft.leaves[0];
   return canonical(draft, top.block).tds;
 }
@@ -48,5 +51,6 @@ export function linkedDraft(tree: Tree): Draft {
 
   buildBlocks(draft);
   if (english) raiseSmallClauses(draft);
+  markGaps(draft);
   return draft;
 }

@@ -32,6 +32,8 @@ export interface DraftBlock extends Mutable<Block> {
   node: Node;
   /** The position of its last content word, or of its first conjunct's. */
   head: number;
+  /** Whether it belongs to a verb that is left out, and not to its governor's word. */
+  remnant: boolean;
 }
 
 /** An empty element such as `*T*-1`, and the node that it stood in or under. */
@@ -196,8 +198,10 @@ export function addBlock(
     original,
     derived: original,
     label: '',
+    function: undefined,
     node,
     head,
+    remnant: false,
   };
   return draft.blocks.push(block) - 1;
 }

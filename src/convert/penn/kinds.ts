@@ -4,7 +4,7 @@ import { headRule, type HeadRule } from '../../tagsets/heads.ts';
 import { PENN } from '../../tagsets/penn.ts';
 import type { Scheme, Trait } from '../../tagsets/scheme.ts';
 import { UNKNOWN_TAG, type TagMeaning } from '../../tagsets/tagset.ts';
-import type { Category, Role } from '../../tds/tds.ts';
+import { FUNCTIONS, type BlockFunction, type Category, type Role } from '../../tds/tds.ts';
 import { WRAPPERS } from '../../tree/clean.ts';
 import { parseLabel } from '../../tree/label.ts';
 
@@ -20,6 +20,8 @@ export interface Kind {
   readonly traits: ReadonlySet<Trait>;
   /** Whether the label or one of its function tags makes it circumstantial under a verb. */
   readonly circumstantial: boolean;
+  /** The function that the label or one of its function tags gives it under a verb. */
+  readonly function: BlockFunction | undefined;
   /** What a word with this tag is, with its role and original category. */
   readonly meaning: TagMeaning;
   readonly role: Role;
@@ -64,6 +66,7 @@ export function newKind(scheme: Scheme, text: string, name: string, meaning?: Ta
     hasFunctions: functions.length > 0,
     traits: sense.traits,
     circumstantial: scheme.isCircumstantial(text),
+    function: FUNCTIONS.find((name) => name !== 'circumstant' && sense.traits.has(name)),
     meaning: meaning ?? UNKNOWN_TAG,
     role,
     category,

@@ -38,7 +38,7 @@ export function markRomanceWords(draft: UdDraft): void {
     if (!parent || word.kind === 'part' || hasChild(word, 'fixed')) continue;
     // One Portuguese treebank calls the impersonal "se" a subject.
     if (!declines && (portuguese || relation !== 'nsubj') && isReflexive(word, parent))
-      makeFunctional(word, 'expl:pv');
+      if (!isDativeSe(draft, word)) makeFunctional(word, 'expl:pv');
     if (/^(que|che)$/.test(form) && relation === 'mark' && parent.label === 'acl:relcl')
       markRelative(word, parent);
     // "Tiene que ir" joins no equals.
@@ -61,6 +61,12 @@ export function markRomanceWords(draft: UdDraft): void {
 
 function isPortuguese({ form, upos }: UdNode): boolean {
   return upos === 'DET' ? /^([ao]s?|uma?)$/.test(form) : /^(em|com|eu)$|ã|õe/.test(form);
+}
+
+/** Spanish "le" becomes "se" before another pronoun: "se lo dije". French and Italian have `iobj`. */
+function isDativeSe({ words }: UdDraft, { form, label, position, token }: UdNode): boolean {
+  const dative = label === 'obl:arg' || (label === 'iobj' && token.lemma === 'él');
+  return form === 'se' && dative && /^l[ao]s?$/.test(words.at(position + 1)?.form ?? '');
 }
 
 function isReflexive(word: UdNode, head: UdNode): boolean {
