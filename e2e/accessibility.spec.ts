@@ -3,12 +3,12 @@ import {
   command,
   diagram,
   drop,
-  editor,
   expect,
   expectAccessible,
   goTo,
   input,
   open,
+  openEditor,
   paste,
   press,
   sentences,
@@ -22,7 +22,7 @@ useSmallModel();
 test.beforeEach(({ page }) => open(page));
 
 test('axe finds nothing in View, whatever it shows', async ({ page }) => {
-  await expect(editor(page)).toBeVisible();
+  await openEditor(page);
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Tree', exact: true }).click();
   await page.getByRole('button', { name: 'Arcs' }).click();
@@ -86,6 +86,10 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('region', { name: 'Selected block' })).toContainText(
       'depends on “sold”',
     );
+
+    await expect(page.getByRole('button', { name: 'Change the governor' })).toBeInViewport({
+      ratio: 1,
+    });
 
     const before = (await word(page, 'Bob').boundingBox())!;
     const session = await context.newCDPSession(page);

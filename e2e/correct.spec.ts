@@ -35,7 +35,7 @@ test('dragging a block changes its governor, the score follows, and undo survive
   await expect(page.getByTestId('score')).not.toHaveText(score);
 
   await expectSaved(page);
-  await page.reload();
+  await open(page);
   await expect.poll(() => blocks(page)).toContain(after);
   await press(page, 'ControlOrMeta+z');
   await expect.poll(() => blocks(page)).toEqual(before);

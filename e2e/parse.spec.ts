@@ -2,6 +2,7 @@ import {
   blocks,
   command,
   drop,
+  entry,
   expect,
   expectAccessible,
   goTo,
@@ -10,7 +11,6 @@ import {
   press,
   sentences,
   test,
-  typeTree,
   word,
 } from './support.ts';
 
@@ -18,9 +18,7 @@ test.beforeEach(({ page }) => open(page));
 
 test('a typed sentence is parsed, and both parsers’ candidates fill Compare', async ({ page }) => {
   await page.getByLabel('Parser').selectOption('both');
-  await page.getByRole('button', { name: 'New', exact: true }).click();
-  await typeTree(page, "The children didn't see the boat.");
-  await expect(page.getByText('This is plain text')).toBeVisible();
+  await entry(page).fill("The children didn't see the boat.");
   await press(page, 'Enter');
   await expect.poll(() => blocks(page)).toContain(' the boat: noun');
   await expect(sentences(page).last()).toContainText("The children didn't see the boat.");
@@ -46,7 +44,7 @@ test('the language is detected and changed in one click, and one that is lacking
   const choice = (name: string) =>
     page.getByRole('group', { name: 'Parse as' }).getByRole('button', { name });
   await paste(page, 'Nous parlons au voisin.');
-  await expect(page.getByText('parsed as French')).toBeVisible();
+  await expect(page.getByText('Parsed as French')).toBeVisible();
   await expect(word(page, 'à')).toBeVisible();
   await choice('English').click();
   await expect(word(page, 'au')).toBeVisible();

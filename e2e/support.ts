@@ -29,9 +29,15 @@ export function input(name: string) {
   return readFileSync(`test/fixtures/inputs/${name}`);
 }
 
+/** Leaves the box for new sentences, so that keys are commands. */
 export async function open(page: Page) {
   await page.goto('./');
   await expect(diagram(page)).toBeVisible();
+  await entry(page).blur();
+}
+
+export function entry(page: Page) {
+  return page.getByRole('textbox', { name: 'New sentence or tree' });
 }
 
 export function diagram(page: Page) {
@@ -114,12 +120,18 @@ export async function expectAccessible(page: Page) {
 }
 
 export function editor(page: Page) {
-  return page.getByRole('textbox', { name: 'Tree or sentence' });
+  return page.getByRole('textbox', { name: 'Brackets of this sentence' });
+}
+
+export async function openEditor(page: Page) {
+  const toggle = page.getByRole('button', { name: 'Edit the brackets' });
+  if ((await toggle.getAttribute('aria-expanded')) === 'false') await toggle.click();
+  await editor(page).click();
 }
 
 /** Replaces the text of the bracket editor. */
 export async function typeTree(page: Page, text: string) {
-  await editor(page).click();
+  await openEditor(page);
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.insertText(text);
 }

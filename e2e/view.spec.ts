@@ -66,26 +66,6 @@ test('a half-typed tree is still there after a reload, until it is discarded', a
   await expect(editor(page)).toContainText('ferry');
 });
 
-test('a new tree typed key by key makes one sentence, and leaves the one behind it alone', async ({
-  page,
-}) => {
-  await expect(editor(page)).toBeVisible();
-  await word(page, 'lake').click();
-  await press(page, 'i');
-  await page.getByRole('heading', { name: 'Start with a tree' }).click();
-  await press(page, 'j Enter');
-  await editor(page).click();
-  await press(page, 'Escape');
-  await expect(diagram(page)).toBeFocused();
-  await expect(page.getByText('0 of 1 accepted', { exact: true })).toBeVisible();
-
-  await press(page, 'i');
-  await page.keyboard.type('(S (NP (NNS Dogs)) (VP (VBP bark)))');
-  await press(page, 'ArrowLeft ArrowLeft');
-  await page.keyboard.type(' (ADVP (RB often))');
-  await expect(sentences(page)).toHaveText([/ferry/, /Dogs bark often/]);
-});
-
 test('a tree with corrected words does not join candidates that have the old ones', async ({
   page,
 }) => {

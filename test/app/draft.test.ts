@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ADJECTIVE, correct, idle, openTab, reload, useBrowser } from './support.ts';
+import { ADJECTIVE, correct, openTab, reload, useBrowser } from './support.ts';
 
 useBrowser();
 
@@ -27,16 +27,6 @@ test('a tree replaces an untouched sentence at once, but waits if corrections wo
   await tab.type(DOGS);
   expect(tab.structure()).toContain(ADJECTIVE);
   expect([tab.lossOf(tab.currentSentence()), tab.hidesSentence()]).toEqual(['corrections', true]);
-});
-
-test('a new sentence is added once, however fast it is typed', async () => {
-  const tab = await openTab();
-  tab.startSentence();
-  const first = tab.type(DOGS);
-  await new Promise((resolve) => tab.useDraft.subscribe(({ typed }) => typed && resolve(null)));
-  await Promise.all([first, tab.type(DOGS.replace('bark', 'howl'))]);
-  await idle();
-  expect(await tab.sentences()).toEqual([expect.stringContaining('ferry'), 'Dogs howl']);
 });
 
 test.each([

@@ -127,6 +127,7 @@ const MODULES = [
   'documents/documents',
   'documents/revise',
   'editor/draft',
+  'input/entry',
   'input/import',
   'input/reading',
   'share/share',

@@ -1,4 +1,4 @@
-import { startSentence } from '../editor/draft.ts';
+import { startSentence } from '../input/entry.ts';
 import { openFiles } from '../input/import.ts';
 import { openDialog, type DialogName } from '../state/dialogs.ts';
 import { PAGE_TITLES, prefer, usePreferences, type PageName } from '../state/preferences.ts';
@@ -21,7 +21,7 @@ const OPEN_FOLDER: Command = {
   run: async () => openFiles(await chooseFiles({ folder: true })),
 };
 
-export const NEW_SENTENCE: Command = {
+const NEW_SENTENCE: Command = {
   title: 'Type a new sentence',
   keys: ['I'],
   run: startSentence,

@@ -3,6 +3,7 @@ import type { Sentence } from '../../document/sentence.ts';
 import { SCORER_DESCRIPTIONS, SCORER_NAMES } from '../../rerank/scorer-names.ts';
 import { OPEN_FILES, SHOW_GALLERY } from '../commands/app-commands.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
+import { EntryBox } from '../input/EntryBox.tsx';
 import { ReadingNote } from '../input/ReadingNote.tsx';
 import { PARSE_AGAIN } from '../parse/parse-commands.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
@@ -35,6 +36,7 @@ export default function ComparePage(): JSX.Element {
         </div>
       ) : (
         <>
+          <EntryBox />
           <SentenceBar>
             <Controls />
           </SentenceBar>

@@ -15,7 +15,11 @@ export function Inspector(): JSX.Element {
   const selected = useSelection((state) => state.selected);
   const sentence = hidden ? null : current;
   return (
-    <aside className="inspector" aria-label="Details and actions">
+    <aside
+      className="inspector"
+      aria-label="Details and actions"
+      data-selected={selected ? true : undefined}
+    >
       {sentence?.tds && <Suggestions tds={sentence.tds} />}
       {sentence?.tds && selected ? <BlockPanel tds={sentence.tds} spot={selected} /> : <Legend />}
       {sentence && <SentencePanel sentence={sentence} />}

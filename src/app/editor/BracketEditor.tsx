@@ -4,14 +4,13 @@ import { diagnosticCount, setDiagnostics, type Diagnostic } from '@codemirror/li
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { useEffect, useRef, type JSX } from 'react';
-import { flushSync } from 'react-dom';
 import type { Problem } from '../../document/problem.ts';
 import { openText } from '../input/import.ts';
 import { parseDraft } from '../parse/parse-draft.ts';
 import { attempt } from '../state/notices.ts';
 import { focusDiagram } from '../state/selection.ts';
-import { currentSentence, useWorkspace } from '../state/workspace.ts';
-import { discardDraft, repair, stopSentence, type, useDraft } from './draft.ts';
+import { currentSentence } from '../state/workspace.ts';
+import { discardDraft, repair, type, useDraft } from './draft.ts';
 import { LOOK } from './look.ts';
 import { offsetOf, problemsOf } from './problems.ts';
 
@@ -20,12 +19,10 @@ function pasteOverAll(event: ClipboardEvent, { state }: EditorView): boolean {
   const { from, to } = state.selection.main;
   const text = event.clipboardData?.getData('text/plain') ?? '';
   if (from > 0 || to < state.doc.length || text.trim() === '') return false;
-  const { fresh } = useDraft.getState();
   // It may be the mended tree, or a sentence to be parsed for this very document.
-  if (fresh ? !text.trim().includes('\n') : currentSentence()?.problem) return false;
-  const home = fresh ? useWorkspace.getState().document : null;
+  if (currentSentence()?.problem) return false;
   discardDraft();
-  void attempt(() => openText(text, 'Pasted text', home ?? undefined));
+  void attempt(() => openText(text));
   return true;
 }
 
@@ -46,8 +43,6 @@ function parseOnEnter(): boolean {
 }
 
 function leave(): boolean {
-  // The diagram must be back before it can take the focus.
-  if (useDraft.getState().fresh) flushSync(stopSentence);
   focusDiagram();
   return true;
 }
@@ -62,10 +57,10 @@ const EXTENSIONS: Extension = [
     ...defaultKeymap,
     ...historyKeymap,
   ]),
-  placeholder('Type or paste a bracketed tree, a k-best list or a plain sentence'),
+  placeholder('This sentence has no tree. One that you type here becomes its analysis.'),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({
-    'aria-label': 'Tree or sentence',
+    'aria-label': 'Brackets of this sentence',
     tabindex: '0',
   }),
   EditorView.domEventHandlers({
@@ -105,17 +100,16 @@ export default function BracketEditor(): JSX.Element {
       const [before, now] = [shown, (shown = useDraft.getState())];
       if (now.loaded !== before?.loaded) {
         view.setState(EditorState.create({ doc: now.text, extensions: EXTENSIONS }));
-        if (now.fresh) view.focus();
       } else if (now.typed === before.typed) return;
       const diagnostics = problemsOf(now.typed).map((problem) => diagnosticOf(problem, now.text));
       if (diagnostics.length > 0 || diagnosticCount(view.state) > 0)
         view.dispatch(setDiagnostics(view.state, diagnostics));
     };
     show();
-    const stop = useDraft.subscribe(({ fresh }) => {
+    const stop = useDraft.subscribe(() => {
       cancelAnimationFrame(frame);
       // Unless the user is in the editor, the diagram is painted first.
-      if (fresh || view.hasFocus) show();
+      if (view.hasFocus) show();
       else frame = requestAnimationFrame(() => (frame = requestAnimationFrame(show)));
     });
     return () => {

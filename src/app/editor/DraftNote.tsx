@@ -95,9 +95,6 @@ const QUESTIONS = {
 
 function Confirmation({ typed }: { readonly typed: Sentence }): JSX.Element {
   const loss = useWorkspace((state) => (state.record && lossOf(state.record.sentence)) ?? 'tree');
-  const fresh = useDraft((state) => state.fresh);
-  const add = <Button onClick={() => addDraft(typed)}>Add as a new sentence</Button>;
-  if (fresh) return <Note>{add}</Note>;
   return (
     <Note tone="warning" discard={`Keep my ${loss}`}>
       <p>
@@ -105,7 +102,7 @@ function Confirmation({ typed }: { readonly typed: Sentence }): JSX.Element {
         {typed.language && `, as ${languageName(typed.language)}`}.
       </p>
       <Button onClick={() => replaceWith(typed)}>Use the new tree</Button>
-      {add}
+      <Button onClick={() => addDraft(typed)}>Add as a new sentence</Button>
     </Note>
   );
 }

@@ -1,9 +1,8 @@
-import { ChevronDown, ChevronUp, Plus } from 'lucide-react';
+import { ChevronDown, ChevronUp } from 'lucide-react';
 import { lazy, type JSX } from 'react';
-import { NEW_SENTENCE } from '../commands/app-commands.ts';
-import { CommandButton } from '../commands/CommandButton.tsx';
 import { ParserChoice } from '../parse/ParserChoice.tsx';
 import { prefer, usePreferences } from '../state/preferences.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Deferred } from '../ui/Deferred.tsx';
 import { DraftNote } from './DraftNote.tsx';
@@ -11,10 +10,12 @@ import './editor.css';
 
 const BracketEditor = lazy(() => import('./BracketEditor.tsx'));
 
-export function EditorPanel(): JSX.Element {
+export function EditorPanel(): JSX.Element | null {
   const open = usePreferences((state) => state.editor);
+  const empty = useWorkspace((state) => state.record === null);
+  if (empty) return null;
   return (
-    <section className="editor" aria-label="Input">
+    <section className="editor" aria-label="Brackets">
       <div className="editor-head row">
         <Button
           look="quiet"
@@ -22,13 +23,9 @@ export function EditorPanel(): JSX.Element {
           aria-expanded={open}
           onClick={() => prefer({ editor: !open })}
         >
-          Tree or sentence
+          Edit the brackets
         </Button>
-        <p className="muted small grow clip wide-only">Edit here, or paste or drop anywhere.</p>
         <ParserChoice />
-        <CommandButton command={NEW_SENTENCE} look="quiet" icon={Plus}>
-          New
-        </CommandButton>
       </div>
       <DraftNote />
       {open && (

@@ -15,7 +15,7 @@ import { setTaken } from '../input/reading.ts';
 import { documentStore } from '../state/document-store.ts';
 import { readLocal, writeLocal } from '../state/local-storage.ts';
 import { attempt } from '../state/notices.ts';
-import { prefer } from '../state/preferences.ts';
+import { usePreferences } from '../state/preferences.ts';
 import { select } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { offsetOf, problemsOf } from './problems.ts';
@@ -24,8 +24,6 @@ interface EditorText {
   readonly text: string;
   /** Rises when the text is replaced from outside the editor. */
   readonly loaded: number;
-  /** The text is for a sentence that does not exist yet. */
-  readonly fresh: boolean;
   /** What the text was read as, while that is not yet the current sentence. */
   readonly typed: Typed | null;
 }
@@ -33,7 +31,6 @@ interface EditorText {
 export const useDraft = create<EditorText>(() => ({
   text: '',
   loaded: 0,
-  fresh: false,
   typed: null,
 }));
 
@@ -51,16 +48,17 @@ function sourceOf(sentence: Sentence | null): string {
 
 function draftKey(): string {
   const { document, index } = useWorkspace.getState();
-  return `${UNAPPLIED}.${document}.${useDraft.getState().fresh ? 'new' : index}`;
+  return `${UNAPPLIED}.${document}.${index}`;
 }
 
-function load(fresh: boolean): void {
-  useDraft.setState({ fresh });
-  const sentence = fresh ? null : currentSentence();
+function load(): void {
+  const sentence = currentSentence();
   const unapplied = readLocal<string>(draftKey());
   const text = unapplied ?? sourceOf(sentence);
   useDraft.setState(({ loaded }) => ({ text, loaded: loaded + 1, typed: null }));
-  if (unapplied !== null || sentence?.problem) void attempt(() => read(text));
+  if (unapplied === null && !sentence?.problem) return;
+  usePreferences.setState({ editor: true });
+  void attempt(() => read(text));
 }
 
 /** The structure that the text would give, while the user is asked whether to take it. */
@@ -68,9 +66,9 @@ export function previewOf({ typed }: EditorText): Tds | null {
   return typed?.kind === 'sentence' ? typed.sentence.tds : null;
 }
 
-/** While View shows a blank or a preview, no key may change the sentence behind it. */
+/** While View shows a preview, no key may change the sentence behind it. */
 export function hidesSentence(draft = useDraft.getState()): boolean {
-  return draft.fresh || previewOf(draft) !== null;
+  return previewOf(draft) !== null;
 }
 
 /** Whether the text is anything but the current sentence's own. */
@@ -86,29 +84,16 @@ useDraft.subscribe((now, before) => {
 
 useWorkspace.subscribe((now, before) => {
   const [is, was] = [currentSentence(now), currentSentence(before)];
-  const moved = now.visit !== before.visit;
-  // Background work on the sentence behind a new one must not take the editor from the typist.
-  const changed = sourceKey(is) !== sourceKey(was) && !useDraft.getState().fresh;
-  if (!applying && (moved || changed)) load(is === null);
+  if (!applying && (now.visit !== before.visit || sourceKey(is) !== sourceKey(was))) load();
 });
 
 function sourceKey(sentence: Sentence | null): string | undefined {
   return sentence?.candidates.at(sentence.chosen)?.tree ?? sentence?.problem?.text;
 }
 
-export function startSentence(): void {
-  prefer({ page: 'view', editor: true });
-  load(true);
-}
-
-/** Goes back to the current sentence. What was typed waits for the next new one. */
-export function stopSentence(): void {
-  load(currentSentence() === null);
-}
-
 export function discardDraft(): void {
   writeLocal(draftKey(), null);
-  stopSentence();
+  load();
 }
 
 /** Opens the text as if it had been pasted. It is forgotten only once that has worked. */
@@ -148,8 +133,7 @@ export async function type(text: string): Promise<void> {
 export async function offer(sentence: Sentence): Promise<void> {
   const current = currentSentence();
   const tree = sentence.candidates.length === 1 && sourceKey(sentence);
-  if (useDraft.getState().fresh) await addDraft(sentence);
-  else if (tree && tree === sourceKey(current)) settle();
+  if (tree && tree === sourceKey(current)) settle();
   else if (current && lossOf(current) === null) replaceWith(sentence);
 }
 
@@ -167,22 +151,15 @@ function hasOwnList({ candidates }: Sentence): boolean {
 
 function settle(): void {
   writeLocal(draftKey(), null);
-  useDraft.setState({ typed: null, fresh: false });
+  useDraft.setState({ typed: null });
 }
 
 export async function addDraft(sentence: Sentence): Promise<void> {
   const { document } = useWorkspace.getState();
-  if (document === null || applying) return;
-  const [key, { text }] = [draftKey(), useDraft.getState()];
-  applying = true;
-  const index = await addSentence(document, sentence).finally(() => (applying = false));
+  if (document === null) return;
+  const key = draftKey();
+  await addSentence(document, sentence);
   writeLocal(key, null);
-  const now = useWorkspace.getState();
-  // The user has gone elsewhere meanwhile, and the text must not be taken for that sentence's.
-  if (now.document !== document || now.index !== index) return load(now.record === null);
-  settle();
-  // Keys pressed while the sentence was being added.
-  if (useDraft.getState().text !== text) await type(useDraft.getState().text);
 }
 
 export function replaceWith(typed: Sentence): void {

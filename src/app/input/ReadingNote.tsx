@@ -83,6 +83,11 @@ function useParsedAs(taken: Taken | null): Detection | undefined {
   return lone && own !== taken.parsedAs?.language ? { language: own, sure: true } : taken?.parsedAs;
 }
 
+function parsedText(count: number, { language, sure }: Detection): string {
+  const what = count > 1 ? `${counted(count, 'sentence')} ` : '';
+  return `Parsed ${what}as ${languageName(language)}${sure ? '.' : ', which is a guess.'}`;
+}
+
 /** Says what the last input was taken for, and offers the other reading where there is one. */
 export function ReadingNote(): JSX.Element | null {
   const taken = useTaken((state) => state.taken);
@@ -97,18 +102,16 @@ export function ReadingNote(): JSX.Element | null {
   const doubtful = readings.find((reading) => reading.unknownLabels);
   const notes = [...new Set([...(doubtful?.notes ?? []), ...readings.flatMap(notesOf)])];
   const files = readings.length > 1 ? ` from ${counted(readings.length, 'file')}` : '';
+  const amount = `${problems > 0 ? `${(count - problems).toLocaleString('en')} of ` : ''}${counted(count, 'sentence')}`;
   return (
     <div
       className={doubtful || parsedAs?.sure === false ? 'note warning' : 'note'}
       role={doubtful ? 'alert' : 'status'}
     >
       <p>
-        Read {problems > 0 && `${(count - problems).toLocaleString('en')} of `}
-        {counted(count, 'sentence')}
-        {files}
-        {layouts && `: ${layouts}`}
-        {parsedAs && `, parsed as ${languageName(parsedAs.language)}`}.{' '}
-        {parsedAs?.sure === false && 'The language is a guess. '}
+        {parsedAs
+          ? parsedText(count, parsedAs)
+          : `Read ${amount}${files}${layouts && `: ${layouts}`}.`}{' '}
         {notes.slice(0, 4).join(' ')} {alternatives.map(([said]) => said).join(' ')}
       </p>
       {parsedAs && (

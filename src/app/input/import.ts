@@ -100,8 +100,8 @@ function offerToParse(files: File[], document: string): void {
 const SHORT_TEXT = 300_000;
 
 /**
- * One pasted sentence goes to `home`, an empty document or else the scratchpad; more make a
- * document. Resolves to whether the text is now in one.
+ * Text goes to `home` or an empty document. Otherwise one sentence goes to the scratchpad, and more
+ * make a document. Resolves to whether the text is now in one.
  */
 export async function openText(
   text: string,
@@ -109,11 +109,11 @@ export async function openText(
   home?: string,
 ): Promise<boolean> {
   const { document: open, record } = useWorkspace.getState();
-  const empty = open !== null && !record ? open : undefined;
+  const into = home ?? (open !== null && !record ? open : undefined);
   const files = [new File([text], name)];
   const typed = text.length < SHORT_TEXT ? await documentStore.readTyped(text) : null;
-  if (typed?.kind !== 'sentence') return (await openFiles(files, { into: empty })) !== null;
-  const document = home ?? empty ?? (await ensureScratchpad());
+  if (typed?.kind !== 'sentence') return (await openFiles(files, { into })) !== null;
+  const document = into ?? (await ensureScratchpad());
   const index = await addSentence(document, typed.sentence);
   showSentences();
   setTaken({ document, index, count: 1, problems: 0, readings: [typed.reading], files });

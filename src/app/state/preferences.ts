@@ -51,7 +51,7 @@ const DEFAULTS: Preferences = {
   arcs: false,
   automatic: false,
   doubts: false,
-  editor: true,
+  editor: false,
   whole: false,
   scorer: DEFAULT_SCORER,
   model: null,

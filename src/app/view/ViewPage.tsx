@@ -5,12 +5,12 @@ import { OPEN_FILES, SHOW_GALLERY } from '../commands/app-commands.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Inspector } from '../correct/Inspector.tsx';
 import { PickNote } from '../correct/PickNote.tsx';
-import { previewOf, stopSentence, useDraft } from '../editor/draft.ts';
+import { previewOf, useDraft } from '../editor/draft.ts';
 import { EditorPanel } from '../editor/EditorPanel.tsx';
+import { EntryBox } from '../input/EntryBox.tsx';
 import { ReadingNote } from '../input/ReadingNote.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
-import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
 import { Diagram } from './Diagram.tsx';
 import { SentenceBar } from './SentenceBar.tsx';
@@ -25,6 +25,7 @@ export function ViewPage(): JSX.Element {
   return (
     <div className="view">
       <div className="view-main">
+        <EntryBox />
         <SentenceBar>
           <ViewOptions />
         </SentenceBar>
@@ -42,24 +43,18 @@ export function ViewPage(): JSX.Element {
 function Stage(): JSX.Element {
   const loading = useWorkspace((state) => state.document === null);
   const sentence = useWorkspace(currentSentence);
-  const fresh = useDraft((state) => state.fresh);
   const preview = useDraft(previewOf);
   const besides = usePreferences(({ tree, arcs, automatic }) => tree || arcs || automatic);
   if (loading) return <Empty title="Opening your documents…" />;
-  if (preview && sentence?.tds && !fresh) return <Preview tds={preview} />;
-  if (!sentence || fresh) {
+  if (preview && sentence?.tds) return <Preview tds={preview} />;
+  if (!sentence) {
     return (
       <Empty
-        title="Start with a tree or a sentence"
-        text="Type or paste below, or drop a file anywhere: a treebank, a parser’s k-best list, or plain text."
+        title="Start with a sentence or a tree"
+        text="Type or paste above, or drop a file anywhere: a treebank, a parser’s k-best list, or plain text."
       >
         <CommandButton command={OPEN_FILES}>Open a file</CommandButton>
         <CommandButton command={SHOW_GALLERY}>See examples</CommandButton>
-        {sentence && (
-          <Button look="quiet" onClick={stopSentence}>
-            Back <kbd aria-hidden>Esc</kbd>
-          </Button>
-        )}
       </Empty>
     );
   }
