@@ -6,11 +6,14 @@ export const WORD_SIZE = 16;
 
 export type Point = readonly [x: number, y: number];
 
-export interface Box {
-  readonly x: number;
-  readonly y: number;
+export interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+export interface Box extends Size {
+  readonly x: number;
+  readonly y: number;
 }
 
 /** Shapes name their colours by role; a palette or the page's theme gives the values. */
@@ -34,6 +37,8 @@ export interface Subject {
   /** The dependent at the end of a link: a block, or among dependency arcs a word. */
   readonly link?: number;
   readonly brick?: 'derived' | 'original';
+  /** The folded block whose hidden words this stands for. */
+  readonly fold?: number;
   /** The first and last word of a phrase. */
   readonly span?: readonly [number, number];
 }
@@ -104,7 +109,17 @@ export interface Figure {
 export const LINK_STYLES = ['straight', 'orthogonal'] as const;
 export type LinkStyle = (typeof LINK_STYLES)[number];
 
+export const LAYOUTS = ['auto', 'columns', 'compact'] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
 export interface LayoutOptions {
+  /**
+   * Of the blocks: with a column for each word (the default), compact, or whichever of the two
+   * reads better in the `room`.
+   */
+  readonly layout?: Layout;
+  /** The space that there is, in units of which a word is 16 high. The compact layout adapts to it. */
+  readonly room?: Size;
   /** Whether each word has its tag beneath it. */
   readonly tags?: boolean;
   readonly links?: LinkStyle;

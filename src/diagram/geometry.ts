@@ -1,4 +1,4 @@
-import type { Box, PathShape, Point, RectShape } from './figure.ts';
+import type { Box, PathShape, Point, RectShape, Size } from './figure.ts';
 
 export const right = (box: Box): number => box.x + box.width;
 export const bottom = (box: Box): number => box.y + box.height;
@@ -110,4 +110,9 @@ export function boundsOf(boxes: readonly Box[]): Box {
     width: Math.max(...boxes.map(right)) - x,
     height: Math.max(...boxes.map(bottom)) - y,
   };
+}
+
+/** The largest scale at which something of this size fits the room. */
+export function scaleToFit(size: Size, room: Size): number {
+  return Math.min(room.width / size.width, room.height / size.height);
 }

@@ -1,5 +1,5 @@
 // What can be wrong with a figure, judged from its shapes alone and with no code of the layout's.
-import type { Box, Figure, Point } from '../../src/diagram/figure.ts';
+import type { Box, Figure, Layout, Point } from '../../src/diagram/figure.ts';
 import type { Tds } from '../../src/tds/tds.ts';
 
 const SLACK = 0.01;
@@ -69,11 +69,17 @@ function framesOf({ blocks }: Tds) {
   return frames;
 }
 
-function wordFaults(tds: Tds, { words, blocks, rtl }: Figure, frames: number[][]) {
+function wordFaults(
+  tds: Tds,
+  { words, blocks, rtl }: Figure,
+  frames: number[][],
+  inColumns: boolean,
+) {
   const faults: string[] = [];
   for (const [w, { form, role, block }] of tds.words.entries()) {
     const [before, after] = rtl ? [words[w], words[w - 1]] : [words[w - 1], words[w]];
-    if (w > 0 && before.x + before.width > after.x) faults.push(`“${form}” is out of its column`);
+    if (inColumns && w > 0 && before.x + before.width > after.x)
+      faults.push(`“${form}” is out of its column`);
     if (role === 'punctuation') {
       const beside = [words[w - 1], words[w + 1]].some((other) => other?.y === words[w].y);
       if (!beside) faults.push(`“${form}” floats`);
@@ -87,10 +93,41 @@ function wordFaults(tds: Tds, { words, blocks, rtl }: Figure, frames: number[][]
   return faults;
 }
 
+/** What the compact layout keeps: the order of sisters and of a block's words, and uncrossed links. */
+function orderFaults(tds: Tds, { blocks, words, shapes, rtl }: Figure) {
+  const faults: string[] = [];
+  const precedes = (a: Box, b: Box) => a.x + a.width / 2 < b.x + b.width / 2 !== rtl;
+  for (const [b, { parent, conjunct }] of tds.blocks.entries()) {
+    const sister = tds.blocks.findLastIndex(
+      (other, i) => i < b && other.parent === parent && other.conjunct === conjunct,
+    );
+    if (sister < 0 || precedes(blocks[sister], blocks[b])) continue;
+    const onNextLine = conjunct && blocks[b].y > blocks[sister].y + blocks[sister].height;
+    if (!onNextLine) faults.push(`block ${b} is before its elder sister`);
+  }
+  const last = new Map<number, Box>();
+  for (const [w, { form, role, block }] of tds.words.entries()) {
+    if (role === 'punctuation') continue;
+    const before = last.get(block);
+    if (before && before.y >= words[w].y && !precedes(before, words[w]))
+      faults.push(`“${form}” is out of order`);
+    last.set(block, words[w]);
+  }
+  const legs = shapes.flatMap((shape) =>
+    shape.kind === 'path' ? shape.points.slice(1).map((to, i) => [shape.points[i], to]) : [],
+  );
+  const side = ([[ax, ay], [bx, by]]: Point[], [x, y]: Point) =>
+    (bx - ax) * (y - ay) - (by - ay) * (x - ax);
+  const parts = (p: Point[], q: Point[]) => side(p, q[0]) * side(p, q[1]) < -SLACK;
+  if (legs.some((p) => legs.some((q) => parts(p, q) && parts(q, p)))) faults.push('links cross');
+  return faults;
+}
+
 /** All the faults of a block diagram. */
-export function blockFaults(tds: Tds, figure: Figure) {
+export function blockFaults(tds: Tds, figure: Figure, layout: Layout = 'columns') {
   const frames = framesOf(tds);
-  const faults = [...textFaults(figure), ...wordFaults(tds, figure, frames)];
+  const faults = [...textFaults(figure), ...wordFaults(tds, figure, frames, layout === 'columns')];
+  if (layout === 'compact') faults.push(...orderFaults(tds, figure));
   const bricks = figure.shapes
     .filter((shape) => shape.kind === 'rect')
     .filter(({ brick }) => brick);

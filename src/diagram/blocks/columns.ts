@@ -5,6 +5,7 @@ import {
   BOX_PADDING,
   BOX_SPACE,
   BRICK,
+  BRICK_INSET,
   JUNCTION_PADDING,
   PUNCTUATION_SPACE,
   WORD_SPACE,
@@ -31,9 +32,6 @@ export interface Columns {
   /** Where the bricks stand. */
   readonly anchors: readonly number[];
 }
-
-/** A brick keeps clear of its box's rounded corners. */
-const BRICK_INSET = 3;
 
 const emptyExtent = (): WordRange => ({
   first: Infinity,

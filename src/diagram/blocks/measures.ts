@@ -2,6 +2,8 @@
 export const BRICK = { width: 16, height: 13, letter: 9.5, overlap: 1 } as const;
 /** How far a brick stands out from its box. */
 export const STUD = BRICK.height - BRICK.overlap;
+/** A brick keeps clear of its box's rounded corners. */
+export const BRICK_INSET = 3;
 
 export const BOX_PADDING = { x: 7, y: 2 } as const;
 export const JUNCTION_PADDING = { x: 9, y: 7 } as const;
