@@ -5,13 +5,21 @@ export function setOf(names: string): ReadonlySet<string> {
   return new Set(names.trim().split(/\s+/));
 }
 
+/** The engine compares property names by address, and other strings letter by letter. */
+export function intern(text: string): string {
+  return Object.keys({ [text]: true })[0];
+}
+
 /** Bounds a cache, as users' files may hold any number of labels. */
 const MAX_CACHED = 20_000;
 
 /** Works out what a label means once, and looks it up from then on. */
-export function memoised<T extends object>(describe: (label: string) => T): (label: string) => T {
+export function memoised<T>(describe: (label: string) => T): (label: string) => T {
   const cache = new Map<string, T>();
   return (label) => {
+    // Not left to `remember`, which sees too many kinds of table to be fast.
+    const known = cache.get(label);
+    if (known !== undefined) return known;
     if (cache.size >= MAX_CACHED) cache.clear();
     return remember(cache, label, describe);
   };

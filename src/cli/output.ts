@@ -15,8 +15,8 @@ interface Sink {
   close(complete: boolean): Promise<void>;
 }
 
-/** Text is gathered to this length, as a write for each sentence would take most of the time. */
-const BUFFER_LENGTH = 1 << 16;
+/** Text is gathered in so many bytes, as a write for each sentence would take most of the time. */
+const BUFFER_BYTES = 1 << 18;
 
 /**
  * Runs `work` with a function that writes to `path`, or to standard output if there is none. A
@@ -28,29 +28,41 @@ export async function withOutput(
   work: (write: Write) => Promise<void>,
 ): Promise<void> {
   const sink = isStandardOutput(path) ? standardOutput : await openFile(path, inputs);
-  let buffer = '';
-  let writing = Promise.resolve();
-  const send: Write = (data) => (writing = writing.then(() => sink.write(data)));
-  const flush = (): Promise<void> => {
-    const text = buffer;
-    buffer = '';
-    return text === '' ? writing : send(text);
+  let buffer = Buffer.allocUnsafe(BUFFER_BYTES);
+  let length = 0;
+  const spares: (typeof buffer)[] = [];
+  // The work waits only for the write before the latest, so that it goes on during that one.
+  let [earlier, latest] = [Promise.resolve(), Promise.resolve()];
+  const send = (data: string | Uint8Array, done?: () => void): void => {
+    [earlier, latest] = [latest, latest.then(() => sink.write(data))];
+    // A failure stays in the chain, where a later write meets it.
+    latest.then(done, () => undefined);
+  };
+  const flush = (): void => {
+    if (length === 0) return;
+    const full = buffer;
+    send(full.subarray(0, length), () => spares.push(full));
+    [buffer, length] = [spares.pop() ?? Buffer.allocUnsafe(BUFFER_BYTES), 0];
   };
   // Slow input, such as a parser at the other end of a pipe, still gets its answers as it goes.
-  // A failure stays in `writing`, where the next write meets it.
-  const timer = setInterval(() => void flush().catch(() => undefined), 100);
+  const timer = setInterval(flush, 100);
   let complete = false;
   try {
-    await work(async (data) => {
-      if (typeof data !== 'string') return flush().then(() => send(data));
-      buffer += data;
-      await (buffer.length >= BUFFER_LENGTH ? flush() : writing);
+    await work((data) => {
+      // A character takes at most three bytes.
+      const most = typeof data === 'string' ? 3 * data.length : Infinity;
+      if (length + most > BUFFER_BYTES) flush();
+      if (typeof data === 'string' && most <= BUFFER_BYTES) length += buffer.write(data, length);
+      else send(data);
+      return earlier;
     });
-    await flush();
+    flush();
+    await latest;
     complete = true;
   } finally {
     clearInterval(timer);
-    await flush().catch(() => undefined);
+    flush();
+    await latest.catch(() => undefined);
     await sink.close(complete);
   }
 }

@@ -1,4 +1,4 @@
-import { toSentence, type Entry } from '../document/entry.ts';
+import { sentenceWith, toSentence, type Entry } from '../document/entry.ts';
 import type { ConvertOptions } from '../convert/penn/convert.ts';
 import { bracketsLine } from '../formats/brackets-writer.ts';
 import { beginDocument } from '../formats/writer.ts';
@@ -25,9 +25,10 @@ export async function writeEntries(
   let empty = true;
   for await (const entry of entries) {
     empty = false;
-    // Only JSON holds the candidates' trees, and printing them is most of the work.
-    const whole = format === 'json' || entry.parses.some(({ dependencies }) => dependencies);
-    await write(add(toSentence(whole && !chosen ? entry : chosenOnly(entry), options)));
+    const kept = chosen ? chosenOnly(entry) : entry;
+    // Only JSON holds the candidates' phrase trees.
+    const bare = format !== 'json' && !kept.parses.some(({ dependencies }) => dependencies);
+    await write(add(bare ? sentenceWith([], kept, options) : toSentence(kept, options)));
   }
   if (!empty || !process.exitCode) await write(end());
 }

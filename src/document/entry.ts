@@ -61,16 +61,25 @@ export function analysisOf(entry: Entry, options?: ConvertOptions): Analysis | n
 }
 
 export function toSentence(entry: Entry, options?: ConvertOptions): Sentence {
+  return sentenceWith(entry.parses.map(toCandidate), entry, options);
+}
+
+/** With these in place of the entry's candidates, whose trees take longer to print than to convert. */
+export function sentenceWith(
+  candidates: readonly Candidate[],
+  entry: Entry,
+  options?: ConvertOptions,
+): Sentence {
+  const { id, language, comments, chosen = 0, status = 'untouched', note = '', problem } = entry;
+  const tds = analysisOf(entry, options)?.tds ?? null;
+  const sentence = { comments, candidates, chosen, tds, status, note };
+  // Most have no more than that, and spreads are slow.
+  if (id === undefined && language === undefined && !problem) return sentence;
   return {
-    ...(entry.id !== undefined && { id: entry.id }),
-    ...(entry.language !== undefined && { language: entry.language }),
-    comments: entry.comments,
-    candidates: entry.parses.map(toCandidate),
-    chosen: entry.chosen ?? 0,
-    tds: analysisOf(entry, options)?.tds ?? null,
-    status: entry.status ?? 'untouched',
-    note: entry.note ?? '',
-    ...(entry.problem && { problem: entry.problem }),
+    ...(id !== undefined && { id }),
+    ...(language !== undefined && { language }),
+    ...sentence,
+    ...(problem && { problem }),
   };
 }
 

@@ -1,7 +1,8 @@
 // Writes the XML of Sangati's TDS tool: the same elements, order and layout, but well formed.
+import { memoised } from '../base/tables.ts';
 import type { Sentence } from '../document/sentence.ts';
 import { outline } from '../tds/outline.ts';
-import type { Tds } from '../tds/tds.ts';
+import type { Category, Tds } from '../tds/tds.ts';
 import { writeExtras } from './extras.ts';
 import type { Writer } from './writer.ts';
 import {
@@ -31,9 +32,12 @@ const ENTITIES = new Map([
   ['\r', '&#13;'],
 ]);
 
+const SPECIAL = /[&<>"]|[^ -\ufffd]/g;
+
 /** XML has no way to write the other control characters, so they become U+FFFD. */
 function escapeXml(text: string): string {
-  return text.replace(/[&<>"]|[^ -\ufffd]/g, (character) => ENTITIES.get(character) ?? '\ufffd');
+  if (text.search(SPECIAL) < 0) return text;
+  return text.replace(SPECIAL, (character) => ENTITIES.get(character) ?? '\ufffd');
 }
 
 function writeSentence(sentence: Sentence, index: number): string {
@@ -48,54 +52,97 @@ function writeSentence(sentence: Sentence, index: number): string {
   return `${xml}${sentence.tds ? writeBoxes(sentence.tds) : ''}</TDS>\n`;
 }
 
-/** Indentation stops at this depth, or the deepest sentences would take quadratic room. */
-const INDENTS = Array.from({ length: 100 }, (_, depth) => '\t'.repeat(depth));
+// The time goes by how many pieces are put together, and hardly by their length. So what recurs is
+// made once, and by joining, as a string made by adding stays in its pieces.
+const whole = (...pieces: (string | number)[]): string => pieces.join('');
 
-function line(depth: number, text: string): string {
-  return `${INDENTS[Math.min(depth, INDENTS.length - 1)]}${text}\n`;
+/** Indentation stops at this depth, or the deepest sentences would take quadratic room. */
+const DEEPEST = 99;
+
+type Line = (depth: number) => string;
+
+function indented(text: string): Line {
+  const lines: string[] = [];
+  return (depth) => {
+    const tabs = Math.min(depth, DEEPEST);
+    return (lines[tabs] ??= whole('\t'.repeat(tabs), text));
+  };
 }
+
+type Element = Record<'open' | 'close', Line>;
+
+const element = (name: string, rest = '>\n'): Element => ({
+  open: indented(`<${name}${rest}`),
+  close: indented(`</${name}>\n`),
+});
+
+const STANDARD = element(BOXES.standard, ' OrigNodeLabel="');
+const JUNCTION = element(BOXES.junction, ' OrigNodeLabel="');
+const CONJUNCTS = element(CONJUNCT_BLOCKS);
+const DEPENDENTS = element(DEPENDENT_BLOCKS);
+const LISTS = WORD_LISTS.map(({ role, list, item }) => ({
+  role,
+  list: element(list),
+  item: indented(`<${item} Word="`),
+}));
+
+const numberOf = (category: Category): number => NUMBERED_CATEGORIES.indexOf(category);
+
+/** By the original category's number, and then the derived one's. */
+const attributesOf = memoised((label) =>
+  NUMBERED_CATEGORIES.map((_, original) =>
+    NUMBERED_CATEGORIES.map((_, derived) =>
+      whole(escapeXml(label), '" OrigCat="', original, '" DerivedCat="', derived, '" >\n'),
+    ),
+  ),
+);
+const tagged = memoised((tag) => whole('" PosLabel="', escapeXml(tag), '" Position="'));
+const POSITIONS: string[] = [];
 
 function writeBoxes(tds: Tds): string {
   const outlines = outline(tds);
   let xml = '';
   // What is still to be written, last first: finished lines, and blocks.
-  const stack: (string | { block: number; depth: number })[] = [{ block: 0, depth: 1 }];
-  const pushList = (name: string, blocks: readonly number[], depth: number): void => {
+  const stack: (string | number)[] = [0];
+  const depths = [1];
+  const pushList = (list: Element, blocks: readonly number[], depth: number): void => {
     if (blocks.length === 0) return;
-    stack.push(line(depth, `</${name}>`));
-    for (const block of blocks.toReversed()) stack.push({ block, depth: depth + 1 });
-    stack.push(line(depth, `<${name}>`));
+    stack.push(list.close(depth));
+    for (let i = blocks.length - 1; i >= 0; i--) {
+      stack.push(blocks[i]);
+      depths[blocks[i]] = depth + 1;
+    }
+    stack.push(list.open(depth));
   };
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
     if (typeof next === 'string') {
       xml += next;
       continue;
     }
-    const { block, depth } = next;
-    const { kind, label, original, derived } = tds.blocks[block];
-    const attributes =
-      `OrigNodeLabel="${escapeXml(label)}" OrigCat="${NUMBERED_CATEGORIES.indexOf(original)}" ` +
-      `DerivedCat="${NUMBERED_CATEGORIES.indexOf(derived)}"`;
-    xml += line(depth, `<${BOXES[kind]} ${attributes} >`);
-    xml += writeWords(tds, outlines[block].words, depth + 1);
-    stack.push(line(depth, `</${BOXES[kind]}>`));
-    pushList(DEPENDENT_BLOCKS, outlines[block].dependents, depth + 1);
-    pushList(CONJUNCT_BLOCKS, outlines[block].conjuncts, depth + 1);
+    const { kind, label, original, derived } = tds.blocks[next];
+    const { words, dependents, conjuncts } = outlines[next];
+    const depth = depths[next];
+    const box = kind === 'junction' ? JUNCTION : STANDARD;
+    xml += box.open(depth) + attributesOf(label)[numberOf(original)][numberOf(derived)];
+    xml += writeWords(tds, words, depth + 1);
+    stack.push(box.close(depth));
+    pushList(DEPENDENTS, dependents, depth + 1);
+    pushList(CONJUNCTS, conjuncts, depth + 1);
   }
   return xml;
 }
 
 function writeWords(tds: Tds, positions: readonly number[], depth: number): string {
   let xml = '';
-  for (const { role, list, item } of WORD_LISTS) {
+  for (const { role, list, item } of LISTS) {
     let items = '';
     for (const position of positions) {
       const word = tds.words[position];
       if (word.role !== role) continue;
-      const attributes = `Word="${escapeXml(word.form)}" PosLabel="${escapeXml(word.tag)}"`;
-      items += line(depth + 1, `<${item} ${attributes} Position="${position}" />`);
+      items += item(depth + 1) + escapeXml(word.form) + tagged(word.tag);
+      items += POSITIONS[position] ??= whole(position, '" />\n');
     }
-    if (items !== '') xml += line(depth, `<${list}>`) + items + line(depth, `</${list}>`);
+    if (items !== '') xml += list.open(depth) + items + list.close(depth);
   }
   return xml;
 }

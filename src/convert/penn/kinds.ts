@@ -1,5 +1,5 @@
 // All that the converter knows of a label, worked out once, so that a node costs one look-up.
-import { memoised, setOf } from '../../base/tables.ts';
+import { intern, memoised, setOf } from '../../base/tables.ts';
 import { headRule, type HeadRule } from '../../tagsets/heads.ts';
 import { PENN } from '../../tagsets/penn.ts';
 import type { Scheme, Trait } from '../../tagsets/scheme.ts';
@@ -43,11 +43,6 @@ const FAMILIES = [
   ['adverb', setOf('RB RBR RBS ADVP ADV')],
   ['clause', setOf('S SINV SQ SBARQ')],
 ] as const;
-
-/** The engine compares property names by address, and other strings letter by letter. */
-function intern(text: string): string {
-  return Object.keys({ [text]: true })[0];
-}
 
 /** `name` is the node's base, and `meaning` is absent on a phrase and for an unknown tag. */
 export function newKind(scheme: Scheme, text: string, name: string, meaning?: TagMeaning): Kind {

@@ -33,7 +33,7 @@ const ROUND_START = /\((?!['"‘“])[^\S\n]*([^\s()\\]{0,200})(?:(\s*(?:[()]|\\
 const SQUARE_START =
   /\[[^\S\n]*(?![(']|[\s[]{0,200}['"][^\s'"]{1,20}['"],)(?!"(?![^"\n]+" \[))(\.|\$?_\{?|\\textsubscript\{|<sub>|\^|\{)?([^\s[\],}$<^]{0,200})(?:([^[\]\n]{0,200}\s*(?:\[|$)|\])|)/y;
 /** No stray closer can follow: the next line is at the margin, or a score or a new root comes. */
-const CLEAN_END = /[ \t]*(\n[^ \t\u00a0)]|\((ROOT |TOP |S1 |p=))|\t[-\w]/y;
+const CLEAN_END = /[ \t]*(\n([^ \t\u00a0)]|$)|\((ROOT |TOP |S1 |p=))|\t[-\w]|$/y;
 const LINE_OPENING =
   /(^[\s\u200b]*(\W{0,6}|\(?[\d.]+[a-z]?[.)]?|[-+\d.e\s]+|(Out|In) ?\[\d*\]:|.*\\Tree|.*\{forest\})|[\t,;|"'`>]|[:=]\s)\s*$/;
 const LINE_ENDING = /[^\S\n\t]*($|[\n\t,;|"'`<#%]|\(p=|\\end)/y;
@@ -181,9 +181,9 @@ export function readAt(text: string, at: number, setting: Setting, open = ''): A
   const quote = setting === 'text' || setting === 'latex' ? quoteBefore(text, at, prefix) : -1;
   const mayBePlain = quote < 0 && setting !== 'columns' && text[at] === '(';
   const plain = mayBePlain ? readPlain(text, at, marginOf(text, at, prefix)) : null;
-  const clean = plain && (plain.end === text.length || matchAt(CLEAN_END, text, plain.end));
+  const clean = plain && matchAt(CLEAN_END, text, plain.end);
   if (clean && !plain.words.every(mayBeNumbered))
-    return { found: [plain], next: plain.end, reach: plain.end };
+    return { found: [plain], next: plain.end, reach: plain.end + clean[0].length };
   const notation = notationAt(text, at, prefix, setting);
   if (!notation) return { found: [], next: at + 1, reach: reachOfLine(text, at) };
   const inQuotes = quote >= 0 ? readQuoted(text, at, quote) : null;

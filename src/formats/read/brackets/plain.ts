@@ -3,6 +3,7 @@
 import { unescapeWord } from '../../../tree/brackets.ts';
 import { parseLabel } from '../../../tree/label.ts';
 import { LIMITS } from '../../../base/limits.ts';
+import { intern } from '../../../base/tables.ts';
 import { EMPTY_TAG, leaf, phrase, type Tree } from '../../../tree/tree.ts';
 import type { Found } from './found.ts';
 import { isWrapper, PENN_PHRASES, PENN_TAGS } from './labels.ts';
@@ -12,6 +13,7 @@ type Known = { readonly label: string } & Readonly<Record<'isTag' | 'isPhrase' |
 
 const [NEWLINE, SPACE, OPEN, CLOSE, HYPHEN] = [10, 32, 40, 41, 45];
 const MAX_KNOWN = 10_000;
+const MAX_ARGUMENTS = 1_000;
 const MAX_LENGTH = 200_000;
 
 /** Short labels are keyed by their characters packed in a number, which saves making a string. */
@@ -22,9 +24,20 @@ export function detached(slice: string): string {
   return slice.length < 13 ? slice : ` ${slice}`.slice(1);
 }
 
+/**
+ * A copy with one byte a letter, if it can. A slice takes two if any letter of its text does, and so
+ * then does all that is written with it.
+ */
+function narrowed(text: string, from: number, to: number): string {
+  if (to - from > MAX_ARGUMENTS) return detached(text.slice(from, to));
+  const codes = new Array<number>(to - from);
+  for (let i = from; i < to; i++) codes[i - from] = text.charCodeAt(i);
+  return String.fromCharCode(...codes);
+}
+
 function learn(key: number | string, slice: string): Known {
   if (known.size >= MAX_KNOWN) known.clear();
-  const label = detached(slice);
+  const label = intern(narrowed(slice, 0, slice.length));
   const isPhrase = PENN_PHRASES.has(parseLabel(label).base) && !/[|#[~^]|=H$/.test(label);
   const entry = { label, isTag: PENN_TAGS.has(label), isPhrase, wraps: isWrapper(label) };
   known.set(typeof key === 'string' ? label : key, entry);
@@ -59,7 +72,7 @@ export function readPlain(text: string, start: number, indent: number): Found | 
         let odd = false;
         for (; at < stop && (code = text.charCodeAt(at)) > SPACE && code !== CLOSE; at++)
           odd ||= code === OPEN || code === HYPHEN || code > 127;
-        const raw = detached(text.slice(first, at++));
+        const raw = narrowed(text, first, at++);
         if (code !== CLOSE || raw === '' || (odd && /[\s(\u200b]/.test(raw))) return null;
         const word = odd ? unescapeWord(raw) : raw;
         nodes[size++] = leaf(label, word);
