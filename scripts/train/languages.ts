@@ -9,15 +9,16 @@ import { writeNucleusModel } from '../../src/parse/nucleus/file.ts';
 import { trainNucleus } from '../../src/parse/nucleus/train.ts';
 import { udCredits } from '../corpora/ud.ts';
 import { epochOf, progressOf, variedEpoch } from './parsers/lessons.ts';
+import { muon } from './parsers/muon.ts';
 import { nativeKernel } from './parsers/native-kernel.ts';
 import { stored } from './parsers/stored.ts';
 import { UD_LANGUAGES, udCourse } from './parsers/ud-course.ts';
 
 const TOGETHER: Schedule = {
-  sizes: { word: 96, state: 128, span: 128, layers: 3 },
+  sizes: { word: 96, state: 192, span: 192, layers: 3 },
   epochs: 14,
-  batchWords: 500,
-  dropout: 0.2,
+  batchWords: 2000,
+  dropout: 0.25,
   rate: 0.003,
 };
 const ALONE: Schedule = { ...TOGETHER, epochs: 6, batchWords: 400, dropout: 0.25, rate: 0.0013 };
@@ -34,6 +35,7 @@ const shared = stored('shared', () =>
     schedule: TOGETHER,
     examples: (epoch) => courses.flatMap((course) => variedEpoch(course, epoch)),
     kernel,
+    optimiser: muon,
     onProgress: progressOf('All'),
   }),
 );
@@ -64,6 +66,7 @@ for (const code of process.argv.length > 3 ? process.argv.slice(3) : UD_LANGUAGE
       examples: (epoch) => variedEpoch(course, epoch),
       from: shared,
       kernel,
+      optimiser: muon,
       onProgress: progressOf(language.name),
     });
   });

@@ -33,6 +33,10 @@ export class Opinion implements NetworkScores {
     this.readings = this.scores.readings;
   }
 
+  functions(): Float32Array[] {
+    return this.scores.functions();
+  }
+
   chains(): Float32Array[] {
     return (this.chainScores ??= this.scores.chains());
   }

@@ -9,7 +9,7 @@ import { courseOf, type Course } from './lessons.ts';
 import { shortClause } from './short-clauses.ts';
 
 /** How often a language's treebanks are read in an epoch. The small ones need more. */
-const WEIGHTS: Record<string, number> = { fr: 0.8, pt: 0.6, it: 1.2, es: 1.8, de: 3 };
+const WEIGHTS: Record<string, number> = { fr: 1.2, pt: 1, it: 1.2, es: 1.8, de: 2.5 };
 export const UD_LANGUAGES = Object.keys(WEIGHTS);
 
 /** With the structures that Samuelsson's model counts. */

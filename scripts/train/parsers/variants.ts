@@ -80,6 +80,7 @@ function withoutLast(example: Example): Example {
     ...example,
     words: words.slice(0, -1),
     readings: readings.slice(0, -1),
+    functions: example.functions?.slice(0, -1),
     chains: chains && shortened(chains, words.length),
     links: links && { sites: links.sites.slice(0, -1), regents: links.regents.slice(0, -1) },
   };

@@ -1,8 +1,15 @@
 import type { Parameter } from './layers.ts';
 import type { Workspace } from './workspace.ts';
 
-/** Adam (Kingma and Ba 2015) for one matrix. A step clears the gradient that it used. */
-export class Adam {
+/** Learns one matrix. A step clears the gradient that it used, and renews the transpose. */
+export interface Optimiser {
+  step(rate: number): void;
+}
+
+const WEIGHT_DECAY = 0.03;
+
+/** Adam (Kingma and Ba 2015). */
+export class Adam implements Optimiser {
   private readonly space: Workspace;
   private readonly weights: Parameter;
   private readonly means: Float32Array;
@@ -23,11 +30,11 @@ export class Adam {
     this.space.kernel.adam(v, g, m, s, columns, rate, 1);
   }
 
-  /** Also shrinks the weights by `decay`, and renews their transpose. */
-  step(rate: number, decay: number): void {
+  step(rate: number): void {
     const { values, gradient, transposed, rows, columns } = this.weights;
     const { kernel } = this.space;
-    kernel.adam(values, gradient, this.means, this.squares, values.length, rate, 1 - rate * decay);
+    const kept = 1 - rate * WEIGHT_DECAY;
+    kernel.adam(values, gradient, this.means, this.squares, values.length, rate, kept);
     kernel.transpose(transposed, values, rows, columns);
   }
 }

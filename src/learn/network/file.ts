@@ -18,6 +18,7 @@ const Shape = v.object({
   readings: v.pipe(v.array(v.object({ tag: v.string(), use: Natural })), v.nonEmpty()),
   chains: Names,
   links: v.boolean(),
+  functions: v.optional(Names),
 });
 
 /** A row is stored in so many steps of its own on each side of 0. The features' vectors need fewest. */

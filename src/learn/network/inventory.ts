@@ -13,6 +13,8 @@ export interface Example {
   readonly chains?: ReadonlyMap<number, Chain>;
   /** For each word, a `linkIndex`, or -1 if it has no link. */
   readonly links?: { readonly sites: readonly number[]; readonly regents: readonly number[] };
+  /** For each word, the function of the block that it heads, or ''. */
+  readonly functions?: readonly string[];
   /** In place of the network's own, where it learns from several treebanks or languages. */
   readonly context?: readonly string[];
   readonly lexicon?: Lexicon;
@@ -46,6 +48,7 @@ export function inventoryOf(
     ...{ context, lexicon, counts, readings },
     chains: commonChains(examples.flatMap(({ chains }) => chains ?? [])),
     links: examples.some(({ links }) => links),
+    functions: [...new Set(examples.flatMap(({ functions }) => functions ?? []))].filter(Boolean),
   };
 }
 

@@ -1,6 +1,6 @@
-// The encoder that guides both parsers. LSTMs read the sentence both ways, and three heads score
-// each word's readings, each span's labels (after Stern, Andreas and Klein 2017) and each link
-// between two words (after Kiperwasser and Goldberg 2016).
+// The encoder that guides both parsers. LSTMs read the sentence both ways, and its heads score each
+// word's readings and functions, each span's labels (after Stern, Andreas and Klein 2017) and each
+// link between two words (after Kiperwasser and Goldberg 2016).
 import type { Lexicon } from '../lexicon.ts';
 import { END, START, tagFeature, wordFeatures } from './features.ts';
 import type { Kernel } from './kernel.ts';
@@ -32,12 +32,16 @@ export interface NetworkShape {
   /** The first is that of a span that is no phrase. Without any, spans are not scored. */
   readonly chains: readonly Chain[];
   readonly links: boolean;
+  /** What a verb's dependent may be to it. */
+  readonly functions?: readonly string[];
 }
 
 /** Unnormalised log probabilities. Those of spans and links are worked out when asked for. */
 export interface NetworkScores {
   /** For each word, by reading. */
   readonly readings: readonly Float32Array[];
+  /** For each word, by function, were it to head a verb's dependent. */
+  functions(): Float32Array[];
   /** For each span, by chain. */
   chains(): Float32Array[];
   /** For each word, by `linkIndex`: where its string is realised, and what it depends on. */
@@ -88,6 +92,7 @@ export class Network {
   readonly rows: ReadonlyMap<string, number>;
   private readonly layers: readonly (readonly [Lstm, Lstm])[];
   private readonly tagger: Dense;
+  private readonly valency: Dense | null;
   private readonly spans: PairHead | null;
   private readonly links: PairHead | null;
 
@@ -107,6 +112,7 @@ export class Network {
     this.tagger = this.dense(2 * state, shape.readings.length);
     this.spans = shape.chains.length > 0 ? this.pairHead(1, [shape.chains.length]) : null;
     this.links = shape.links ? this.pairHead(3, [RELATIONS, RELATIONS]) : null;
+    this.valency = shape.functions?.length ? this.dense(2 * state, shape.functions.length) : null;
   }
 
   /** `tags` holds the tag that a word is known to have, or ''. */
@@ -120,22 +126,26 @@ export class Network {
       const { readings, states, gaps } = this.encode([features]);
       return [readings, states, gaps].map((layer) => ({ ...layer, values: layer.values.slice() }));
     });
-    const ends = (head: PairHead | null, layer: Matrix): Matrix => {
+    const restored = (layer: Matrix): Matrix => {
       const copy = space.matrix(layer.rows, layer.columns);
       copy.values.set(layer.values);
-      return this.ends(head, copy);
+      return copy;
     };
     const n = words.length;
     return {
       readings: rowsOf(readings, n + 2, shape.readings.length).slice(1, -1),
+      functions: () =>
+        space.pass(() =>
+          rowsOf(this.functions(restored(states)), n + 2, shape.functions?.length ?? 0).slice(1, -1),
+        ),
       chains: () =>
         space.pass(() => {
-          const scores = this.scoreSpans(ends(this.spans, gaps), 1, 0, n);
+          const scores = this.scoreSpans(this.ends(this.spans, restored(gaps)), 1, 0, n);
           return rowsOf(scores, spanCount(n), shape.chains.length);
         }),
       links: () =>
         space.pass(() => {
-          const tables = this.scoreLinks(ends(this.links, states), 1, 0, n);
+          const tables = this.scoreLinks(this.ends(this.links, restored(states)), 1, 0, n);
           const [sites, regents] = tables.map((table) => rowsOf(table, n, linkIndex(n, 0)));
           return { sites, regents };
         }),
@@ -160,6 +170,8 @@ export class Network {
     return { width: batch.length, readings: dense(space, states, this.tagger), states, gaps };
   }
 
+  /** Each position's scores, by function. */
+  functions = (states: Matrix): Matrix => dense(this.space, states, needed(this.valency));
   /** Each gap's vectors as a span's start and end. */
   spanEnds = ({ gaps }: Encoding): Matrix => this.ends(this.spans, gaps);
   /** Each position's vectors as a dependent and as a head. */
@@ -238,7 +250,7 @@ export class Network {
   }
 }
 
-function needed(head: PairHead | null): PairHead {
+function needed<Head>(head: Head | null): Head {
   if (!head) throw new Error('This network was not trained for that.');
   return head;
 }

@@ -1,11 +1,11 @@
 import { seededRandom, shuffled } from '../../base/random.ts';
 import { remember } from '../../base/tables.ts';
 import { NO_LEXICON, type Lexicon } from '../lexicon.ts';
-import { Adam } from './adam.ts';
+import { Adam, type Optimiser } from './adam.ts';
 import { END, START, tagFeature, wordFeatures } from './features.ts';
 import type { Example, Inventory } from './inventory.ts';
 import type { Kernel } from './kernel.ts';
-import { dropOut, learnClass } from './layers.ts';
+import { dropOut, learnClass, type Parameter } from './layers.ts';
 import {
   linkIndex,
   MAX_POSITIONS,
@@ -14,6 +14,7 @@ import {
   type WordReading,
 } from './network.ts';
 import { spanCount } from './spans.ts';
+import type { Workspace } from './workspace.ts';
 
 export interface Schedule {
   readonly sizes: NetworkSizes;
@@ -33,13 +34,16 @@ interface Training {
   readonly from?: Network;
   /** In place of WebAssembly's. */
   readonly kernel?: Kernel;
+  /** In place of Adam, for all but the features' vectors. */
+  readonly optimiser?: (space: Workspace, weights: Parameter) => Optimiser;
   /** Told the share that is done. */
   readonly onProgress?: (share: number) => void;
 }
 
 /** The features' vectors learn so much faster, as each is seldom met. */
 const FEATURE_PACE = 2.7;
-const WEIGHT_DECAY = 0.03;
+/** A step that learns from more positions than this takes them in several batches. */
+const BATCH_POSITIONS = MAX_POSITIONS / 2;
 const WARM_UP = 0.02;
 /** So many sentences come with their tags, as a tagged input does. */
 const TAGGED_SHARE = 0.1;
@@ -61,29 +65,36 @@ export function scheduleFor(words: number, chosen: Partial<Schedule> = {}): Sche
 
 /** The same training always gives the same network. */
 export function trainNetwork(training: Training): Network {
-  const { inventory, schedule, from, kernel, onProgress } = training;
+  const { inventory, schedule, from, kernel, optimiser, onProgress } = training;
   const random = seededRandom(2000);
   const { counts, lexicon = NO_LEXICON, ...names } = inventory;
   const network = new Network({ ...names, sizes: schedule.sizes }, lexicon, true, kernel);
   initialise(network, random);
   if (from) copyWeights(from, network);
-  const [vectors, ...matrices] = network.parameters.map((each) => new Adam(network.space, each));
-  for (const matrix of matrices) matrix.step(0, 0);
+  const { space, parameters } = network;
+  const vectors = new Adam(space, parameters[0]);
+  const matrices = parameters
+    .slice(1)
+    .map((weights) => optimiser?.(space, weights) ?? new Adam(space, weights));
+  for (const matrix of matrices) matrix.step(0);
   const inputOf = inputs(network, counts, random);
   const learn = learner(network, schedule.dropout, random);
 
+  const batchesPerStep = Math.ceil(schedule.batchWords / BATCH_POSITIONS);
+  const met = new Set<number>();
   for (let epoch = 0; epoch < schedule.epochs; epoch++) {
     const batches = batchesOf(training.examples(epoch), schedule.batchWords, random);
     batches.forEach((batch, b) => {
       const features = batch.map(inputOf);
       learn(batch, features);
-      const share = (epoch + (b + 1) / batches.length) / schedule.epochs;
-      const rate = schedule.rate * Math.min(share / WARM_UP, 1, 1.4 * (1 - share));
-      for (const matrix of matrices) matrix.step(rate, WEIGHT_DECAY);
-      const met = new Set<number>();
       for (const sentence of features)
         for (const word of sentence) for (const f of word) met.add(f);
+      if ((b + 1) % batchesPerStep > 0) return;
+      const share = (epoch + (b + 1) / batches.length) / schedule.epochs;
+      const rate = schedule.rate * Math.min(share / WARM_UP, 1, 1.4 * (1 - share));
+      for (const matrix of matrices) matrix.step(rate);
       for (const row of met) vectors.stepRow(row, rate * FEATURE_PACE);
+      met.clear();
       onProgress?.(share);
     });
   }
@@ -123,7 +134,7 @@ function learner(
   random: () => number,
 ): (batch: readonly Example[], features: number[][][]) => void {
   const { space } = network;
-  const { readings, chains } = network.shape;
+  const { readings, chains, functions: names = [] } = network.shape;
   const chainIndices = new Map(chains.map((chain, c) => [chain, c]));
   // A rare chain is learnt as its upper part, and a rare reading as the commonest with its use.
   const chainIndex = (chain = ''): number =>
@@ -138,13 +149,17 @@ function learner(
         dropOut(space, layer, dropout, random()),
       );
       const { width, readings: tagging } = encoding;
+      const functions = batch.some((each) => each.functions) && network.functions(encoding.states);
       const spanEnds = batch.some(({ chains }) => chains) && network.spanEnds(encoding);
       const linkEnds = batch.some(({ links }) => links) && network.linkEnds(encoding);
       for (const [s, example] of batch.entries()) {
         const n = example.words.length;
         for (const [w, reading] of example.readings.entries()) {
-          const start = ((w + 1) * width + s) * tagging.columns;
-          learnClass(tagging, start, readings.length, readingIndex(reading));
+          const row = (w + 1) * width + s;
+          learnClass(tagging, row * tagging.columns, readings.length, readingIndex(reading));
+          const own = names.indexOf(example.functions?.[w] ?? '');
+          if (functions && own >= 0)
+            learnClass(functions, row * functions.columns, names.length, own);
         }
         space.pass(() => {
           if (!spanEnds || !example.chains) return;
@@ -171,7 +186,7 @@ function batchesOf(examples: readonly Example[], words: number, random: () => nu
   const waiting = shuffled(examples, (example) => example.words.length + 3 * random());
   const batches: Example[][] = [];
   for (let last; (last = waiting.at(-1));) {
-    const fours = Math.min(words, MAX_POSITIONS / 2) / (last.words.length + 2) / 4;
+    const fours = Math.min(words, BATCH_POSITIONS) / (last.words.length + 2) / 4;
     batches.push(waiting.splice(-4 * Math.max(1, Math.round(fours))));
   }
   return shuffled(batches, random);
@@ -184,7 +199,7 @@ function initialise({ parameters }: Network, random: () => number): void {
   });
 }
 
-/** The two may know different features. */
+/** The two may know different features, and the target may have a head more. */
 function copyWeights(source: Network, target: Network): void {
   const [from, to] = [source.parameters[0], target.parameters[0]];
   for (const [feature, row] of source.rows) {
@@ -192,6 +207,6 @@ function copyWeights(source: Network, target: Network): void {
     const vector = from.values.subarray(row * from.columns, (row + 1) * from.columns);
     if (place !== undefined) to.values.set(vector, place * to.columns);
   }
-  for (let p = 1; p < target.parameters.length; p++)
+  for (let p = 1; p < source.parameters.length; p++)
     target.parameters[p].values.set(source.parameters[p].values);
 }
