@@ -18,6 +18,7 @@ import { CREDITS } from '../corpora/reranker.ts';
 import { udCredits } from '../corpora/ud.ts';
 import { englishLessons, lesson, MASC_CONTEXT, writtenTrees } from './parsers/english-course.ts';
 import { courseOf, epochOf, progressOf, variedEpoch, type Course } from './parsers/lessons.ts';
+import { muon } from './parsers/muon.ts';
 import { nativeKernel } from './parsers/native-kernel.ts';
 import { sureParses } from './parsers/self-training.ts';
 import { stored } from './parsers/stored.ts';
@@ -29,7 +30,7 @@ const FIRST: Schedule = {
   dropout: 0.22,
   rate: 0.003,
 };
-const SECOND: Schedule = { ...FIRST, epochs: 12, rate: 0.0018 };
+const SECOND: Schedule = { ...FIRST, epochs: 24, batchWords: 1500, rate: 0.0027 };
 
 function train(course: Course, schedule: Schedule, from?: Network): Network {
   const context = { lexicon: course.lexicon, context: MASC_CONTEXT };
@@ -41,6 +42,7 @@ function train(course: Course, schedule: Schedule, from?: Network): Network {
     examples: (epoch) => variedEpoch(course, epoch),
     from,
     kernel: nativeKernel(),
+    optimiser: from && muon,
     onProgress: progressOf('English'),
   });
 }

@@ -50,7 +50,7 @@ for (const code of process.argv.length > 3 ? process.argv.slice(3) : UD_LANGUAGE
   const own = { lexicon: course.lexicon, context: [`language ${code}`] };
   const network = stored(code, () => {
     const all = course.lessons.flatMap(({ examples }, lesson) => (lesson === 1 ? [] : examples));
-    const { counts, features } = inventoryOf(all, own, 2);
+    const { counts, features, functions } = inventoryOf(all, own, 2);
     // A feature that is rare here may have been learnt from another language.
     const borrowed = shared.shape.features.filter(
       (name) => counts.has(name) && !name.startsWith('word'),
@@ -60,6 +60,7 @@ for (const code of process.argv.length > 3 ? process.argv.slice(3) : UD_LANGUAGE
         ...shared.shape,
         ...own,
         counts,
+        functions,
         features: [...new Set([...features, ...borrowed])],
       },
       schedule: ALONE,

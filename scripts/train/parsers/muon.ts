@@ -40,7 +40,12 @@ export function muon(space: Workspace, weights: Parameter): Optimiser {
 }
 
 /** Brings each singular value near to 1, in place. */
-function orthogonalise(space: Workspace, matrix: Float32Array, rows: number, columns: number): void {
+function orthogonalise(
+  space: Workspace,
+  matrix: Float32Array,
+  rows: number,
+  columns: number,
+): void {
   let squares = 1e-12;
   for (let i = 0; i < matrix.length; i++) squares += matrix[i] * matrix[i];
   const scale = 1 / Math.sqrt(squares);

@@ -136,7 +136,10 @@ export class Network {
       readings: rowsOf(readings, n + 2, shape.readings.length).slice(1, -1),
       functions: () =>
         space.pass(() =>
-          rowsOf(this.functions(restored(states)), n + 2, shape.functions?.length ?? 0).slice(1, -1),
+          rowsOf(this.functions(restored(states)), n + 2, shape.functions?.length ?? 0).slice(
+            1,
+            -1,
+          ),
         ),
       chains: () =>
         space.pass(() => {

@@ -1,5 +1,5 @@
 // A structure in the network's terms: each word's use, and the word that it depends on.
-import type { BlockOutline } from '../../tds/outline.ts';
+import { outline, type BlockOutline } from '../../tds/outline.ts';
 import { CATEGORIES, NO_BLOCK, type Role, type Tds, type Word } from '../../tds/tds.ts';
 import { linkIndex } from './network.ts';
 
@@ -43,6 +43,14 @@ export function blockHeadedBy(tds: Tds, outlines: readonly BlockOutline[], word:
   while (block > 0 && outlines[tds.blocks[block].parent].head === word)
     block = tds.blocks[block].parent;
   return block;
+}
+
+/** For each word, the function of the block that it heads, or ''. */
+export function functionsOf(tds: Tds): string[] {
+  const functions = tds.words.map(() => '');
+  for (const [b, { head }] of outline(tds).entries())
+    functions[head] ||= tds.blocks[b].function ?? '';
+  return functions;
 }
 
 /** For each word a `linkIndex`, or -1 for a mark. A conjunction goes with the conjunct after it. */

@@ -8,6 +8,7 @@ import { derivationsOf } from './chart/forest.ts';
 import { prune } from './chart/pruning.ts';
 import { segment } from './chart/segmentation.ts';
 import { derivedStructure } from './chart/structure.ts';
+import { withLikelyFunctions } from './guide/functions.ts';
 import type { Settled } from './guide/guide.ts';
 import { posteriorsOf } from './guide/posteriors.ts';
 import type { NucleusModel } from './model.ts';
@@ -78,7 +79,10 @@ function parsePiece(
       if (!found.has(name)) found.set(name, { tds, score: derivation.score, parser: 'nucleus' });
       if (found.size >= k || ++read >= k * DERIVATIONS_PER_STRUCTURE) break;
     }
-    return [...found.values()];
+    return [...found.values()].map((analysis) => ({
+      ...analysis,
+      tds: withLikelyFunctions(analysis.tds, tagging.functions),
+    }));
   };
   const search = { ...searchFor(k, model.info.words), ...model.guide.weights, ...options.search };
   let found = attempt(search);

@@ -3,6 +3,7 @@ import { InputError } from '../../base/input-error.ts';
 import { inventoryOf, type Example } from '../../learn/network/inventory.ts';
 import { MAX_WORDS, type Network } from '../../learn/network/network.ts';
 import { scheduleFor, trainNetwork } from '../../learn/network/train.ts';
+import { functionsOf } from '../../learn/network/targets.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { networkGuide, type Guide } from './guide/guide.ts';
 import { readingsOf, usableTags, withEveryUse } from './guide/readings.ts';
@@ -100,5 +101,5 @@ function retagged(tds: Tds, guide: Guide): Tds {
 
 export function structureExample(tds: Tds): Example & Required<Pick<Example, 'links'>> {
   const words = tds.words.map(({ form }) => form);
-  return { words, readings: readingsOf(tds), links: linksOf(tds) };
+  return { words, readings: readingsOf(tds), functions: functionsOf(tds), links: linksOf(tds) };
 }

@@ -4,6 +4,7 @@ import { linkIndex, type Network, type WordReading } from '../../../learn/networ
 import { FIRST_CONJUNCT, MAIN } from '../process/types.ts';
 import type { Search } from '../search.ts';
 import type { TokenString } from '../spelling.ts';
+import type { FunctionScores } from './functions.ts';
 import { likelyLinks, type Link } from './links.ts';
 import { MARK, ROOT, sharedRelation } from '../../../learn/network/targets.ts';
 import { mayGovern } from './readings.ts';
@@ -32,6 +33,7 @@ export interface Settled {
 export interface Guidance {
   /** For each word, by reading. */
   readonly probabilities: readonly Float64Array[];
+  readonly functions?: FunctionScores;
   /** For each token, its likeliest links. */
   links(string: TokenString, search: Search): Link[][];
   /** For a word that landed at a site, how far this regent's log probability is below the best. */
@@ -58,7 +60,7 @@ function guidanceOf(
   tags: readonly string[],
   settled: readonly (Settled | null)[] = [],
 ): Guidance {
-  const { readings } = network.shape;
+  const { readings, functions: names } = network.shape;
   const scores = network.score(forms, tags);
   const probabilities = scores.readings.map((own, w) => {
     const isSign = !/[\p{L}\p{N}]/u.test(forms[w]);
@@ -73,6 +75,7 @@ function guidanceOf(
     table.subarray(linkIndex(head, 0), linkIndex(head, RELATION_COUNT));
   return {
     probabilities,
+    functions: names?.length ? { names, scores: scores.functions() } : undefined,
     links(string, search) {
       const { positions } = string;
       const wordAt = (head: number): number => (head === ROOT ? ROOT : positions[head]);
