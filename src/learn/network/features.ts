@@ -1,4 +1,5 @@
 // What the network sees of a word. Model files hold these names, so add to them and change none.
+import { plainApostrophes } from '../../base/spelling.ts';
 import type { Lexicon } from '../lexicon.ts';
 
 export const START = 'start';
@@ -9,9 +10,7 @@ const SHORTEST_PART = 4;
 
 /** One spelling for the marks that treebanks and typists write in several ways. */
 export function plainSpelling(word: string): string {
-  return word
-    .replace(/``|''|[“”„«»]/g, '"')
-    .replace(/[`‘’´ʼ′]/g, "'")
+  return plainApostrophes(word.replace(/``|''|[“”„«»]/g, '"'))
     .replace(/—|-{3,}/g, '--')
     .replaceAll('…', '...')
     .replaceAll('\\/', '/');
