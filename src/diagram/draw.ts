@@ -1,8 +1,9 @@
 import type { Tds } from '../tds/tds.ts';
 import { layoutArcs, layoutSourceArcs } from './arcs.ts';
-import type { Figure, LayoutOptions } from './figure.ts';
+import type { Cut } from './excerpt.ts';
+import type { Figure, Layout, LayoutOptions, Size } from './figure.ts';
 import { drawFolded } from './fold.ts';
-import { scaleToFit } from './geometry.ts';
+import { READABLE_SCALE, scaleToFit } from './geometry.ts';
 import { layoutBlocks } from './layout.ts';
 import { layoutStemma } from './stemma.ts';
 
@@ -19,17 +20,25 @@ export interface FigureLayout extends LayoutOptions {
   readonly folded?: readonly number[];
 }
 
-/** Columns show the order of the words, so they are kept while they fit at this scale. */
-const COLUMNS_SCALE = 0.875;
-/** Below that, they are given up for words that are larger by this factor. */
+const USUAL_ROOM: Size = { width: 900, height: 600 };
+/** Columns show the order of the words, and are given up only for words larger by this factor. */
 const COMPACT_GAIN = 1.1;
 
+/** The layout of the blocks that is asked for, or the one that reads better in the room. */
+export function layoutFor(tds: Tds, options: LayoutOptions): Layout {
+  const { layout = 'columns', room = USUAL_ROOM } = options;
+  if (layout !== 'auto') return layout;
+  const scaleIn = (tried: Layout): number =>
+    scaleToFit(layoutBlocks(tds, { ...options, room, layout: tried }), room);
+  const columns = scaleIn('columns');
+  if (columns >= READABLE_SCALE) return 'columns';
+  const compact = scaleIn('compact');
+  return compact > Math.min(COMPACT_GAIN * columns, READABLE_SCALE) ? 'compact' : 'columns';
+}
+
 function drawBlocks(tds: Tds, options: LayoutOptions): Figure {
-  const figure = layoutBlocks(tds, options);
-  const { layout, room } = options;
-  if (layout !== 'auto' || !room || scaleToFit(figure, room) >= COLUMNS_SCALE) return figure;
-  const compact = layoutBlocks(tds, { ...options, layout: 'compact' });
-  return scaleToFit(compact, room) > COMPACT_GAIN * scaleToFit(figure, room) ? compact : figure;
+  const { room = options.layout === 'auto' ? USUAL_ROOM : undefined } = options;
+  return layoutBlocks(tds, { ...options, room, layout: layoutFor(tds, options) });
 }
 
 const DRAWERS = {
@@ -39,13 +48,22 @@ const DRAWERS = {
   source: layoutSourceArcs,
 };
 
-export function canShowFolds(notation: Notation): boolean {
-  return notation === 'blocks' || notation === 'stemma';
+/** Draws from one block down, with a numbered tab for each block that is continued elsewhere. */
+export function drawPart(
+  tds: Tds,
+  options: FigureLayout,
+  { root, tabs }: Pick<Cut, 'root' | 'tabs'>,
+): Figure {
+  const { notation = 'blocks' } = options;
+  const hasBlocks = notation === 'blocks' || notation === 'stemma';
+  const folded = [...((hasBlocks && options.folded) || []), ...tabs.keys()];
+  const draw = (shown: Tds): Figure => DRAWERS[notation](shown, options);
+  if (root === 0 && folded.length === 0) return draw(tds);
+  // As a content word a tab would head the arcs, and as a functional one it would be a transferrer.
+  return drawFolded(tds, { root, folded, tabs, role: hasBlocks ? 'content' : 'functional' }, draw);
 }
 
 /** Lays a structure out as a figure, which the page and every export draw. */
 export function drawStructure(tds: Tds, options: FigureLayout = {}): Figure {
-  const { notation = 'blocks', folded = [] } = options;
-  const draw = (shown: Tds): Figure => DRAWERS[notation](shown, options);
-  return folded.length > 0 && canShowFolds(notation) ? drawFolded(tds, folded, draw) : draw(tds);
+  return drawPart(tds, options, { root: 0, tabs: new Map() });
 }

@@ -1,9 +1,19 @@
-import { NO_BLOCK, type Block, type Tds, type Word } from '../tds/tds.ts';
+import { NO_BLOCK, type Block, type Role, type Tds, type Word } from '../tds/tds.ts';
 import { neighboursOf } from './punctuation.ts';
 
 /** A word of the structure, the gap that hidden words leave in a block, or a folded block's tab. */
 export type Origin =
   { readonly word: number } | { readonly gap: number } | { readonly fold: number };
+
+/** The part of a structure from `root` down, with some blocks folded. */
+export interface Cut {
+  readonly root: number;
+  readonly folded: readonly number[];
+  /** The numbers of those that are continued elsewhere. */
+  readonly tabs: ReadonlyMap<number, string>;
+  /** What the notation is to take tabs and gaps for. */
+  readonly role: Role;
+}
 
 /** What is shown of a structure, as a structure that any notation can draw. */
 export interface Excerpt {
@@ -55,15 +65,8 @@ function keptWords({ words, blocks }: Tds, covers: readonly number[]): Map<numbe
   return kept;
 }
 
-/**
- * The part of a structure from `root` down, with some blocks folded. Each of those ends in a tab,
- * whose text `tabOf` gives from the number of words that it hides.
- */
-export function excerptOf(
-  tds: Tds,
-  { folded, root = 0 }: { readonly folded: readonly number[]; readonly root?: number },
-  tabOf: (block: number, hidden: number) => string,
-): Excerpt {
+/** A folded block ends in a tab, which counts the words that it hides unless it has a text. */
+export function excerptOf(tds: Tds, { root, folded, tabs, role }: Cut): Excerpt {
   const covers = coversOf(tds, folded, root);
   const kept = keptWords(tds, covers);
   const shown = covers.flatMap((cover, b) => (cover === b ? b : []));
@@ -84,8 +87,8 @@ export function excerptOf(
   const hidden = new Map<number, number[]>([...kept.keys()].map((b) => [b, []]));
   const coverOf = (w: number): number => covers[tds.words[neighbours[w]].block];
   const isKept = (w: number): boolean => kept.get(coverOf(w))?.includes(neighbours[w]) ?? true;
-  for (const [w, { role }] of tds.words.entries())
-    if (role !== 'punctuation' && !isKept(w)) hidden.get(coverOf(w))?.push(w);
+  for (const [w, word] of tds.words.entries())
+    if (word.role !== 'punctuation' && !isKept(w)) hidden.get(coverOf(w))?.push(w);
 
   for (const [w, word] of tds.words.entries()) {
     const cover = coverOf(w);
@@ -96,14 +99,15 @@ export function excerptOf(
     const isMerged = own.includes(w) && tds.blocks[cover].kind === 'junction';
     const head = own.findLast((other) => tds.words[other].role === 'content') ?? w;
     const add = (form: string, origin: Origin): void => {
-      words.push({ form, tag: tds.words[head].tag, role: 'content', block });
+      words.push({ form, tag: tds.words[head].tag, role, block });
       origins.push(origin);
     };
     const previous = own[own.indexOf(w) - 1] ?? w;
     if (away.some((other) => previous < other && other < w)) add('…', { gap: cover });
     words.push({ ...word, block, role: isMerged ? 'content' : word.role });
     origins.push({ word: w });
-    if (w === own.at(-1)) add(`\u00a0${tabOf(cover, away.length)}\u00a0`, { fold: cover });
+    const tab = tabs.get(cover) ?? `+${away.length || ''}`;
+    if (w === own.at(-1)) add(`\u00a0${tab}\u00a0`, { fold: cover });
   }
   return { tds: { words, blocks }, blocks: shown, words: origins };
 }

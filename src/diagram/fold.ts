@@ -1,5 +1,5 @@
 import type { Tds } from '../tds/tds.ts';
-import { coversOf, excerptOf, type Excerpt } from './excerpt.ts';
+import { coversOf, excerptOf, type Cut, type Excerpt } from './excerpt.ts';
 import { WORD_SIZE, type Box, type Figure, type Shape, type Subject } from './figure.ts';
 import { neighboursOf } from './punctuation.ts';
 import { label } from './shapes.ts';
@@ -8,7 +8,11 @@ import { printable } from './text.ts';
 const TAB = { height: 16, size: 11.5 } as const;
 
 /** The tab of a folded block, or the number of a continuation, centred on `x`. */
-function tabShapes(text: string, { x, y, width }: Omit<Box, 'height'>, of: Subject): Shape[] {
+export function tabShapes(
+  text: string,
+  { x, y, width }: Omit<Box, 'height'>,
+  of?: Subject,
+): Shape[] {
   const { height, size } = TAB;
   const paint = { fill: 'paper', stroke: 'faint', strokeWidth: 1 } as const;
   return [
@@ -39,29 +43,30 @@ function restored(tds: Tds, { blocks, words }: Excerpt, figure: Figure): Shape[]
   });
 }
 
+/** The box of what lies outside a continuation. */
+const NOWHERE: Box = { x: 0, y: 0, width: 0, height: 0 };
+
 /**
- * Draws a structure with some blocks folded. What is hidden has the box of the block or tab that
- * stands for it, so that a mark on it is still seen.
+ * Draws a part of a structure. What is folded away has the box of the block or tab that stands for
+ * it, so that a mark on it is still seen.
  */
-export function drawFolded(
-  tds: Tds,
-  folded: readonly number[],
-  draw: (tds: Tds) => Figure,
-): Figure {
-  const excerpt = excerptOf(tds, { folded }, (_, hidden) => (hidden > 0 ? `+${hidden}` : '+'));
+export function drawFolded(tds: Tds, cut: Cut, draw: (tds: Tds) => Figure): Figure {
+  const excerpt = excerptOf(tds, cut);
   const figure = draw(excerpt.tds);
   const boxes = new Map(excerpt.blocks.map((b, i) => [b, figure.blocks[i]]));
-  const [words, tabs]: Box[][] = [[], []];
+  const [words, tabs]: (Box | undefined)[][] = [[], []];
   for (const [i, origin] of excerpt.words.entries()) {
     if ('word' in origin) words[origin.word] = figure.words[i];
     if ('fold' in origin) tabs[origin.fold] = figure.words[i];
   }
-  const covers = coversOf(tds, folded);
+  const covers = coversOf(tds, cut.folded, cut.root);
   return {
     ...figure,
     title: printable(tds.words.map(({ form }) => form).join(' ')),
     shapes: restored(tds, excerpt, figure),
-    blocks: covers.flatMap((cover) => boxes.get(cover) ?? []),
-    words: neighboursOf(tds.words).map((n, w) => words[w] ?? tabs[covers[tds.words[n].block]]),
+    blocks: covers.map((cover) => boxes.get(cover) ?? NOWHERE),
+    words: neighboursOf(tds.words).map(
+      (n, w) => words[w] ?? tabs[covers[tds.words[n].block]] ?? NOWHERE,
+    ),
   };
 }

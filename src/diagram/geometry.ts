@@ -116,3 +116,6 @@ export function boundsOf(boxes: readonly Box[]): Box {
 export function scaleToFit(size: Size, room: Size): number {
   return Math.min(room.width / size.width, room.height / size.height);
 }
+
+/** From this scale up, where a word has 14 px, nothing is given up to make the words larger. */
+export const READABLE_SCALE = 0.875;

@@ -2,6 +2,7 @@ import { clean } from '../tree/clean.ts';
 import { InputError } from '../base/input-error.ts';
 import { isLeaf, type Tree } from '../tree/tree.ts';
 import type { Box, Figure, Point, Shape } from './figure.ts';
+import { tabShapes } from './fold.ts';
 import {
   figureOf,
   gapFor,
@@ -18,10 +19,15 @@ import { printable, textWidth } from './text.ts';
 const PHRASE: Type = { size: 12.5, fill: 'ink', style: 'bold' };
 const TAG: Type = { size: 11.5, fill: 'grey' };
 const LABEL = { height: 17, baseline: 13 };
+const TAB_WIDTH = 28;
 const SISTER_SPACE = 12;
 
 interface PlacedPhrase {
   readonly tree: Tree;
+  /** The index of the phrase above it. */
+  readonly parent: number;
+  /** The number of the continuation that it has moved to. */
+  readonly tab?: string;
   readonly children: PlacedPhrase[];
   /** The first and last word. */
   readonly span: [number, number];
@@ -34,18 +40,30 @@ interface PlacedPhrase {
 }
 
 /** In pre-order. Only a leaf's span is complete. */
-function nodesOf(root: Tree): PlacedPhrase[] {
+function nodesOf(root: Tree, tabs?: ReadonlyMap<Tree, string>): PlacedPhrase[] {
   const nodes: PlacedPhrase[] = [];
-  const stack: [Tree, PlacedPhrase | null][] = [[root, null]];
+  const stack: [Tree, number][] = [[root, -1]];
   let words = 0;
   for (let next = stack.pop(); next; next = stack.pop()) {
     const [tree, parent] = next;
     const span: PlacedPhrase['span'] = [words, words];
-    const node = { tree, children: [], span, width: 0, centre: 0, left: MARGIN, top: MARGIN };
+    const tab = tabs?.get(tree);
+    const node = {
+      tree,
+      parent,
+      tab,
+      children: [],
+      span,
+      width: 0,
+      centre: 0,
+      left: MARGIN,
+      top: MARGIN,
+    };
     nodes.push(node);
-    parent?.children.push(node);
+    if (parent >= 0) nodes[parent].children.push(node);
     if (isLeaf(tree)) words++;
-    for (const child of tree.children.toReversed()) stack.push([child, node]);
+    if (tab === undefined)
+      for (const child of tree.children.toReversed()) stack.push([child, nodes.length - 1]);
   }
   return nodes;
 }
@@ -55,8 +73,9 @@ function measure(node: PlacedPhrase): void {
   const { tree, children } = node;
   const type = isLeaf(tree) ? TAG : PHRASE;
   const labelWidth = textWidth(printable(tree.label), type.size, type.style);
-  if (isLeaf(tree)) {
-    node.width = Math.max(labelWidth, wordWidth({ form: tree.word, tag: '' }, false));
+  if (children.length === 0) {
+    const below = isLeaf(tree) ? wordWidth({ form: tree.word, tag: '' }, false) : TAB_WIDTH;
+    node.width = Math.max(labelWidth, below);
     node.centre = node.width / 2;
     return;
   }
@@ -74,17 +93,26 @@ function measure(node: PlacedPhrase): void {
   node.span[1] = last.span[1];
 }
 
-/** The tree without its empty elements, so that its words are those of its structure. */
-export function layoutPhraseTree(raw: Tree): Figure {
+/** The tree's phrases and words without its empty elements, so that the words are its structure's. */
+export function phrasesOf(raw: Tree): Pick<PlacedPhrase, 'tree' | 'parent'>[] {
   const cleaned = clean(raw);
   if (!cleaned) throw new InputError('The tree has no words.');
-  const nodes = nodesOf(cleaned);
+  return nodesOf(cleaned);
+}
+
+export function layoutPhraseTree(raw: Tree): Figure {
+  return layoutPhrases(phrasesOf(raw)[0].tree);
+}
+
+/** A clean tree, with a tab in place of each phrase that is continued elsewhere. */
+export function layoutPhrases(root: Tree, tabs?: ReadonlyMap<Tree, string>): Figure {
+  const nodes = nodesOf(root, tabs);
   for (const node of nodes.toReversed()) measure(node);
 
   const shapes: Shape[] = [];
   const words: Box[] = [];
   const tokens: { form: string }[] = [];
-  for (const { tree, children, span, width, centre, left, top } of nodes) {
+  for (const { tree, tab, children, span, width, centre, left, top } of nodes) {
     const at: Point = [left + centre, top + LABEL.baseline];
     const foot: Point = [at[0], top + LABEL.height];
     if (isLeaf(tree)) {
@@ -97,6 +125,10 @@ export function layoutPhraseTree(raw: Tree): Figure {
       continue;
     }
     shapes.push(label(tree.label, at, PHRASE, { span }));
+    if (tab !== undefined) {
+      shapes.push(...tabShapes(tab, { x: at[0], y: foot[1] + 2, width: TAB_WIDTH }));
+      continue;
+    }
     const gap = gapFor(centre - children[0].left - children[0].centre, 'straight') - 6;
     for (const child of children) {
       child.left += left;

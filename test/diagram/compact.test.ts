@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src/base/limits.ts';
 import { drawStructure } from '../../src/diagram/draw.ts';
 import { LINK_STYLES } from '../../src/diagram/figure.ts';
+import { READABLE_SCALE } from '../../src/diagram/geometry.ts';
 import { SEEDED, structureOver } from '../support/arbitrary.ts';
 import { build } from '../support/notation.ts';
 import { blockFaults } from './faults.ts';
@@ -37,7 +38,9 @@ describe('the compact layout', () => {
   it('breaks a junction into lines, and hangs sisters lower, to fit a narrow room', () => {
     for (const tds of [LIST, flat('see mountains rivers forests villages meadows')]) {
       expect(drawStructure(tds, COMPACT).width).toBeGreaterThan(NARROW.width * 1.2);
-      expect(drawStructure(tds, { ...COMPACT, room: NARROW }).width).toBeLessThan(NARROW.width);
+      expect(drawStructure(tds, { ...COMPACT, room: NARROW }).width).toBeLessThan(
+        NARROW.width / READABLE_SCALE,
+      );
     }
   });
 

@@ -4,6 +4,7 @@ import { SENTENCE_COMMANDS } from '../correct/sentence-commands.ts';
 import { DOCUMENT_MENU } from '../documents/document-commands.ts';
 import { KEEP_COMMANDS, PARSE_AGAIN } from '../parse/parse-commands.ts';
 import { SEARCH_COMMANDS } from '../search/search-commands.ts';
+import { FOLD, FOLD_COMMANDS, LAYOUT_COMMANDS } from '../view/layout-commands.ts';
 import { TOGGLES } from '../view/view-commands.ts';
 import { APP_COMMANDS } from './app-commands.ts';
 import type { Command } from './command.ts';
@@ -14,7 +15,7 @@ export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
   'Selected block': [...BLOCK_COMMANDS, ...KEEP_COMMANDS],
   'Selected word': WORD_COMMANDS,
   Categories: CATEGORY_COMMANDS,
-  View: Object.values(TOGGLES),
+  View: [...Object.values(TOGGLES), ...LAYOUT_COMMANDS, FOLD, ...FOLD_COMMANDS],
   Document: [...SEARCH_COMMANDS, ...DOCUMENT_MENU.flat()],
   Agreement: AGREEMENT_COMMANDS,
   Everywhere: APP_COMMANDS,

@@ -9,6 +9,8 @@ import { focusDiagram, type Spot } from '../state/selection.ts';
 import { whenOpen } from '../state/workspace.ts';
 import { capitalised } from '../ui/words.ts';
 import { categoryText, placeText } from '../view/describe.ts';
+import { useFolds } from '../view/folds.ts';
+import { FOLD } from '../view/layout-commands.ts';
 import { BLOCK_COMMANDS, categoryCommand, WORD_COMMANDS } from './block-commands.ts';
 import { brickStyle } from '../diagram/variables.ts';
 
@@ -95,6 +97,7 @@ function Columns({ words, position }: { words: readonly Word[]; position: number
 
 export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Spot }): JSX.Element {
   useKept();
+  useFolds();
   const block = tds.blocks[spot.block];
   const word = spot.word === null ? null : tds.words[spot.word];
   return (
@@ -109,7 +112,7 @@ export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Sp
         </p>
         <Categories block={block} which="derived" />
         <Categories block={block} which="original" />
-        <Actions commands={[...BLOCK_COMMANDS, ...KEEP_COMMANDS]} />
+        <Actions commands={[...BLOCK_COMMANDS, ...KEEP_COMMANDS, FOLD]} />
       </section>
       {word && (
         <section aria-label="Selected word">

@@ -31,12 +31,13 @@ interface Props {
 
 const themed = (colour: Colour): string => `var(${variableOf(colour)})`;
 
-function dataOf({ block, word, link, brick, span }: Subject): Attributes {
+function dataOf({ block, word, link, brick, fold, span }: Subject): Attributes {
   return {
     'data-block': block,
     'data-word': word,
     'data-link': link,
     'data-brick': brick,
+    'data-fold': fold,
     'data-span': span?.join(' '),
   };
 }

@@ -1,3 +1,4 @@
+import { LAYOUTS } from '../../diagram/figure.ts';
 import type { Share } from '../../formats/share.ts';
 import { addToScratchpad } from '../documents/documents.ts';
 import { documentStore } from '../state/document-store.ts';
@@ -12,6 +13,7 @@ const SWITCH = [true, false];
 const VIEW: Partial<Record<keyof Preferences, readonly (string | boolean)[]>> = {
   page: ['view', 'compare'],
   notation: ['blocks', 'stemma'],
+  layout: LAYOUTS,
   scorer: SCORER_NAMES,
   tags: SWITCH,
   orthogonal: SWITCH,

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Layout } from '../../diagram/figure.ts';
 import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
 import type { ParserPreference } from '../../worker/parse-calls.ts';
 import { readLocal, writeLocal } from './local-storage.ts';
@@ -20,6 +21,9 @@ export interface Preferences {
   readonly place: { readonly document: string; readonly index: number } | null;
   readonly theme: 'system' | 'light' | 'dark';
   readonly notation: 'blocks' | 'stemma';
+  readonly layout: Layout;
+  /** The sentence as running text, above the diagram. */
+  readonly text: boolean;
   readonly tags: boolean;
   readonly orthogonal: boolean;
   /** The figures beside the diagram. */
@@ -45,6 +49,8 @@ const DEFAULTS: Preferences = {
   place: null,
   theme: 'system',
   notation: 'blocks',
+  layout: 'auto',
+  text: true,
   tags: false,
   orthogonal: false,
   tree: false,

@@ -1,4 +1,5 @@
 import { memo, type JSX } from 'react';
+import { coversOf } from '../../diagram/excerpt.ts';
 import { blockText } from '../../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../../tds/tds.ts';
 import { categoryText } from './describe.ts';
@@ -11,8 +12,10 @@ export function itemId(block: number): string {
 export const BlockTree = memo(function BlockTree(props: {
   readonly tds: Tds;
   readonly selected?: number;
+  readonly folded: readonly number[];
 }): JSX.Element {
-  const { tds, selected } = props;
+  const { tds, selected, folded } = props;
+  const covers = coversOf(tds, folded);
   const levels: number[] = [];
   const places: number[] = [];
   const sizes = new Map<number, number>();
@@ -31,7 +34,8 @@ export const BlockTree = memo(function BlockTree(props: {
           aria-level={levels[b]}
           aria-posinset={places[b]}
           aria-setsize={sizes.get(block.parent)}
-          aria-expanded={sizes.has(b) || undefined}
+          aria-expanded={sizes.has(b) ? !folded.includes(b) : undefined}
+          hidden={covers[b] !== b}
           aria-selected={b === selected}
         >
           {`${blockText(tds, b)}: ${block.kind === 'junction' ? 'junction, ' : ''}${block.conjunct ? 'conjunct, ' : ''}${categoryText(block)}`}

@@ -3,11 +3,12 @@ import type { JSX } from 'react';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { CommandMenu } from '../commands/CommandMenu.tsx';
 import { usePreferences } from '../state/preferences.ts';
+import { FOLD, FOLD_COMMANDS, LAYOUT_COMMANDS, LAYOUT_NAMES } from './layout-commands.ts';
 import { useHasSource } from './source.ts';
 import { TOGGLES } from './view-commands.ts';
 
 export function ViewOptions(): JSX.Element {
-  const { notation, tree, arcs } = usePreferences();
+  const { notation, layout, tree, arcs } = usePreferences();
   const hasSource = useHasSource();
   return (
     <>
@@ -21,10 +22,18 @@ export function ViewOptions(): JSX.Element {
         Arcs
       </CommandButton>
       <CommandMenu
+        label={`Layout: ${LAYOUT_NAMES[layout]}`}
+        className="button quiet"
+        groups={[LAYOUT_COMMANDS, [FOLD, ...FOLD_COMMANDS]]}
+      >
+        {layout === 'auto' || notation !== 'blocks' ? 'Layout' : LAYOUT_NAMES[layout]}{' '}
+        <ChevronDown aria-hidden />
+      </CommandMenu>
+      <CommandMenu
         label="Show more"
         className="button quiet"
         groups={[
-          [TOGGLES.tags, TOGGLES.orthogonal],
+          [TOGGLES.text, TOGGLES.tags, TOGGLES.orthogonal],
           [TOGGLES.automatic, TOGGLES.doubts],
         ]}
       >

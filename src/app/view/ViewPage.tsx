@@ -14,7 +14,7 @@ import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { Empty } from '../ui/Empty.tsx';
 import { Diagram } from './Diagram.tsx';
 import { SentenceBar } from './SentenceBar.tsx';
-import { useFigure } from './use-figure.ts';
+import { useFittedFigure } from './use-figure.ts';
 import { ViewOptions } from './ViewOptions.tsx';
 import { Viewport } from './Viewport.tsx';
 import './view.css';
@@ -73,7 +73,7 @@ function Preview({ tds }: { readonly tds: Tds }): JSX.Element {
   return (
     <Viewport
       frame={frame}
-      figure={useFigure(tds)}
+      figure={useFittedFigure(tds, frame)}
       label="Preview of the typed tree"
       subject={null}
     />

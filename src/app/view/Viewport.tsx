@@ -1,5 +1,5 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
-import type { ComponentProps, JSX, RefObject } from 'react';
+import type { ComponentProps, JSX, ReactNode, RefObject } from 'react';
 import type { Box, Figure } from '../../diagram/figure.ts';
 import { FigureView, type Marks } from '../diagram/FigureView.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -12,13 +12,15 @@ interface Props extends ComponentProps<'div'> {
   readonly label: string;
   /** A new value fits the figure again, however the user has moved it. */
   readonly subject: unknown;
-  /** A part of the figure to keep in sight. */
+  /** A part of the figure to keep in sight as keys move it. */
   readonly focus?: Box;
+  /** Lies on the figure, in its units. */
+  readonly overlay?: ReactNode;
 }
 
 /** A figure that can be panned, zoomed and fitted. The remaining props go to its frame. */
 export function Viewport(props: Props): JSX.Element {
-  const { frame, figure, marks, label, subject, focus, children, ...rest } = props;
+  const { frame, figure, marks, label, subject, focus, overlay, children, ...rest } = props;
   const { canvas, scale, zoomBy, fit, read } = useZoom(frame, figure, subject, focus);
   const keys: Record<string, (() => void) | undefined> = {
     '+': () => zoomBy(ZOOM_STEP),
@@ -31,6 +33,7 @@ export function Viewport(props: Props): JSX.Element {
       <div ref={frame} className="viewport-frame" {...rest}>
         <div ref={canvas} className="viewport-canvas" aria-hidden={rest.role === 'tree'}>
           <FigureView figure={figure} marks={marks} label={label} />
+          {overlay}
         </div>
         {children}
       </div>

@@ -2,6 +2,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { Box, Figure } from '../../diagram/figure.ts';
+import { isByKey } from './input-device.ts';
 
 export const ZOOM_STEP = 1.3;
 /** Below this scale words are too small to read. */
@@ -9,7 +10,7 @@ export const READABLE = 0.55;
 /** Fitted below this scale a figure is all but invisible, so it opens at its start instead. */
 const VISIBLE = 0.03;
 const LARGEST_FIT = 1.5;
-const MARGIN = 18;
+export const MARGIN = 12;
 
 interface Zoom {
   readonly canvas: RefObject<HTMLDivElement | null>;
@@ -22,7 +23,9 @@ interface Zoom {
 
 /** A mouse that presses on a block is about to drag the block. A finger always pans. */
 function pans(event: MouseEvent): boolean {
-  const grabs = (event.target as Element).closest('[data-editable=true] [data-block]');
+  const grabs = (event.target as Element).closest(
+    '[data-editable=true] :is([data-block], [data-fold])',
+  );
   return !event.button && !(event.type === 'mousedown' && grabs);
 }
 
@@ -64,9 +67,12 @@ export function useZoom(
 
   const goToStart = useCallback((): void => {
     const { clientWidth = 0, clientHeight = 0 } = frame.current ?? {};
-    const reach = clientWidth / 2 - MARGIN;
-    const y = figure.height < clientHeight ? figure.height / 2 : figure.words[0].y;
-    centre(figure.rtl ? figure.width - reach : reach, y, 1);
+    const near = (at: number, length: number, seen: number): number => {
+      const reach = Math.min(seen / 2 - MARGIN, length / 2);
+      return Math.max(reach, Math.min(length - reach, at));
+    };
+    const { x, y } = figure.words[0];
+    centre(near(x, figure.width, clientWidth), near(y, figure.height, clientHeight), 1);
   }, [centre, figure, frame]);
 
   useLayoutEffect(() => {
@@ -98,7 +104,7 @@ export function useZoom(
   }, [fit, goToStart, frame, subject]);
 
   useLayoutEffect(() => {
-    if (!focus || !frame.current) return;
+    if (!focus || !frame.current || !isByKey()) return;
     const view = zoomTransform(frame.current);
     const [x, y] = [focus.x + focus.width / 2, focus.y + focus.height / 2];
     const [left, top] = view.apply([x, y]);

@@ -25,6 +25,7 @@ export const TOGGLES = {
   },
   tree: toggle('tree', 'the source: its phrase-structure tree or its arcs'),
   arcs: toggle('arcs', 'the dependency arcs'),
+  text: toggle('text', 'the sentence above the diagram'),
   tags: toggle('tags', 'part-of-speech tags'),
   orthogonal: toggle('orthogonal', 'right angles in links'),
   automatic: toggle('automatic', 'the structure before corrections', ['O']),

@@ -1,3 +1,4 @@
+import { coversOf } from '../../diagram/excerpt.ts';
 import { outline } from '../../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../../tds/tds.ts';
 import type { Spot } from '../state/selection.ts';
@@ -30,4 +31,23 @@ export function walk(tds: Tds, from: Spot | null, key: string, rtl: boolean): Sp
     return atBlock(siblings[siblings.indexOf(from.block) + step]);
   }
   return atWord((from.word ?? outline(tds)[from.block].head) + step) ?? from;
+}
+
+/** As `walk`, but past the words that folds hide. Only the way down leads into a fold. */
+export function walkShown(
+  tds: Tds,
+  from: Spot | null,
+  key: string,
+  { rtl, folded }: { readonly rtl: boolean; readonly folded: readonly number[] },
+): Spot | null {
+  const covers = coversOf(tds, folded);
+  let to = walk(tds, from, key, rtl);
+  while (to && covers[to.block] !== to.block && !key.endsWith('Down')) {
+    const cover = covers[to.block];
+    const isArrival = tds.blocks[cover].kind === 'junction' && cover !== from?.block;
+    if (isArrival || !key.startsWith('Arrow')) return spotOf(tds, cover);
+    const next = walk(tds, to, key, rtl);
+    to = next === to ? from : next;
+  }
+  return to;
 }

@@ -36,7 +36,7 @@ export interface Piece {
 }
 
 const SISTER_SPACE = 12;
-const SNAP = 14;
+const SNAP = 20;
 const LINE_SPACE = 8;
 const INSET = STUD + JUNCTION_PADDING.y;
 const LEAD = STUD + BOX_PADDING.y;

@@ -1,12 +1,12 @@
 import type { Tds } from '../../tds/tds.ts';
 import type { LayoutOptions, Size } from '../figure.ts';
-import { boundsOf, scaleToFit } from '../geometry.ts';
+import { boundsOf, READABLE_SCALE, scaleToFit } from '../geometry.ts';
 import { MARGIN } from '../shapes.ts';
 import { arrange, type Material, type Plan } from './arrange.ts';
 
 const GAP = { least: 12, most: 40, slope: 16, orthogonal: 18 } as const;
 /** A change spoils the plain tree a little, so it must enlarge the words by this factor. */
-const WORTHWHILE = 1.03;
+const WORTHWHILE = 1.04;
 /** Bounds the search: a layout's cost is about the square of its number of blocks. */
 const EFFORT = 3e6;
 
@@ -28,14 +28,33 @@ function gapsOf(tds: Tds, material: Material, plan: Plan): number[] {
   );
 }
 
+/** Rows to a stagger, or lines to a junction, for more sisters than single changes can manage. */
+const PERIODS = [2, 3, 4, 6, 9, 14];
+
 /** The plans that differ in one thing: a block hangs lower, or a junction breaks before it. */
-function* variantsOf(tds: Tds, { outlines }: Material, plan: Plan): Generator<Plan> {
-  for (const [b, { parent, conjunct }] of tds.blocks.entries()) {
-    if (conjunct && outlines[parent].conjuncts[0] !== b)
+function* variantsOf({ outlines }: Material, plan: Plan): Generator<Plan> {
+  const withEach = <T>(all: readonly T[], blocks: number[], value: (i: number) => T): T[] => {
+    const changed = [...all];
+    for (const [i, b] of blocks.entries()) changed[b] = value(i);
+    return changed;
+  };
+  for (const { conjuncts, dependents } of outlines)
+    for (const period of PERIODS) {
+      const perLine = Math.ceil(conjuncts.length / period);
+      if (conjuncts.length >= period)
+        yield {
+          ...plan,
+          breaks: withEach(plan.breaks, conjuncts, (i) => i > 0 && i % perLine === 0),
+        };
+      if (dependents.length >= 3 * period)
+        yield { ...plan, drops: withEach(plan.drops, dependents, (i) => i % period) };
+    }
+  for (const { conjuncts, dependents } of outlines) {
+    for (const b of conjuncts.slice(1))
       yield { ...plan, breaks: plan.breaks.with(b, !plan.breaks[b]) };
-    if (b === 0 || conjunct || outlines[parent].dependents.length < 2) continue;
-    for (const rows of [0, 1, 2, 3])
-      if (rows !== plan.drops[b]) yield { ...plan, drops: plan.drops.with(b, rows) };
+    for (const b of dependents.length > 1 ? dependents : [])
+      for (const rows of [0, 1, 2, 3])
+        if (rows !== plan.drops[b]) yield { ...plan, drops: plan.drops.with(b, rows) };
   }
 }
 
@@ -55,10 +74,10 @@ export function planFor(tds: Tds, material: Material, { room, links }: LayoutOpt
   if (!room) return plan;
 
   let trials = EFFORT / tds.blocks.length ** 2;
-  for (let scale = scaleOf(plan, room); scale < 1 && trials > 1;) {
+  for (let scale = scaleOf(plan, room); scale < READABLE_SCALE && trials > 1;) {
     let best: Plan | null = null;
     scale *= WORTHWHILE;
-    for (const variant of variantsOf(tds, material, plan)) {
+    for (const variant of variantsOf(material, plan)) {
       if (trials-- < 1) break;
       const reached = scaleOf(variant, room);
       if (reached > scale) [best, scale] = [variant, reached];

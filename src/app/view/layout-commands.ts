@@ -1,0 +1,80 @@
+import { canFold } from '../../diagram/excerpt.ts';
+import type { Layout } from '../../diagram/figure.ts';
+import { quoteBlock } from '../../tds/quote.ts';
+import type { Tds } from '../../tds/tds.ts';
+import type { Command } from '../commands/command.ts';
+import { announce } from '../state/notices.ts';
+import { prefer, usePreferences } from '../state/preferences.ts';
+import { selectedSpot } from '../state/selection.ts';
+import { currentTds } from '../state/workspace.ts';
+import { setFolds, toggleFold, useFolds } from './folds.ts';
+
+export const LAYOUT_NAMES: Readonly<Record<Layout, string>> = {
+  auto: 'Automatic',
+  columns: 'Columns',
+  compact: 'Compact',
+};
+
+function chooser(layout: Layout, what: string): Command {
+  return {
+    title: `${LAYOUT_NAMES[layout]} layout: ${what}`,
+    applies: () => usePreferences.getState().notation === 'blocks',
+    run: () => prefer({ layout }),
+  };
+}
+
+export const LAYOUT_COMMANDS = [
+  chooser('auto', 'whichever reads best'),
+  chooser('columns', 'words in their order'),
+  chooser('compact', 'sisters close together'),
+];
+
+const isFolded = (): boolean => useFolds.getState().folded.includes(selectedSpot()?.block ?? -1);
+
+export const FOLD: Command = {
+  get title() {
+    return isFolded() ? 'Unfold the block' : 'Fold the block';
+  },
+  keys: ['Z'],
+  applies() {
+    const [tds, spot] = [currentTds(), selectedSpot()];
+    return !!tds && !!spot && canFold(tds, spot.block);
+  },
+  run() {
+    const [tds, spot] = [currentTds(), selectedSpot()];
+    if (!tds || !spot) return;
+    toggleFold(tds, spot.block);
+    announce(`${isFolded() ? 'Folded' : 'Unfolded'} ${quoteBlock(tds, spot.block)}.`);
+  },
+};
+
+function subordinateClauses(tds: Tds): number[] {
+  return [...tds.blocks.keys()].filter((b) => {
+    const { original, conjunct } = tds.blocks[b];
+    return b > 0 && original === 'V' && !conjunct && canFold(tds, b);
+  });
+}
+
+function folder(title: string, foldsOf: (tds: Tds) => number[], said: string): Command {
+  const isFolding = (tds: Tds | null): tds is Tds =>
+    !!tds && usePreferences.getState().page === 'view';
+  return {
+    title,
+    keys: ['Shift+Z'],
+    applies() {
+      const tds = currentTds();
+      return isFolding(tds) && foldsOf(tds).length > 0 !== useFolds.getState().folded.length > 0;
+    },
+    run() {
+      const tds = currentTds();
+      if (tds) setFolds(tds, foldsOf(tds));
+      announce(said);
+    },
+  };
+}
+
+/** They share a key: one applies while nothing is folded, and the other while something is. */
+export const FOLD_COMMANDS = [
+  folder('Fold the subordinate clauses', subordinateClauses, 'Folded the subordinate clauses.'),
+  folder('Unfold everything', () => [], 'Unfolded everything.'),
+];
