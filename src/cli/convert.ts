@@ -4,6 +4,7 @@ import { LINK_STYLES } from '../diagram/figure.ts';
 import { FONT_SIZES } from '../diagram/palette.ts';
 import { FIGURE_FORMATS, type FigureFormat } from '../formats/figures/export.ts';
 import { TEXT_FORMATS, type TextFormat, type WriteOptions } from '../formats/writers.ts';
+import { labelFault, type FunctionLabels } from '../tds/labels.ts';
 import { readDocument, type DocumentOptions } from './input.ts';
 import { examples, formatOption, headsOption, outputOption, tracesOption } from './options.ts';
 import { withOutput } from './output.ts';
@@ -26,6 +27,7 @@ ${examples(
   'stemma convert stanza.conllu udpipe.conllu --candidates --to json',
   "echo '(S (NP (NNS Dogs)) (VP (VBP bark)))' | stemma convert - --to svg > dogs.svg",
   'stemma convert tree.txt --to pdf --notation stemma --monochrome -o tree.pdf',
+  'stemma convert frasi.conllu --to svg --functions --label first=soggetto -o frasi.svg',
   'stemma convert examples.mrg --to tikz --tags -o figures/',
 )}`;
 
@@ -48,6 +50,11 @@ export function addConvertCommand(program: Command): void {
       ).conflicts('flat'),
     )
     .option('--chosen', 'write only each sentence’s chosen candidate')
+    .option(
+      '--label <function=name>',
+      'rename a function in figures and JSON; may be repeated',
+      label,
+    )
     .optionsGroup('Options for figures:')
     .addOption(new Option('--notation <name>', 'what to draw').choices(NOTATIONS).default('blocks'))
     .addOption(
@@ -56,6 +63,7 @@ export function addConvertCommand(program: Command): void {
         .default('straight'),
     )
     .option('--tags', 'show each word’s tag')
+    .option('--functions', 'name each dependent’s function: actant, predicative or circumstant')
     .option('--monochrome', 'use no colour')
     .option('--font-size <points>', 'the size of the words', fontSize, FONT_SIZES.usual)
     .addHelpText('after', HELP)
@@ -68,14 +76,34 @@ function fontSize(text: string): number {
   throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
 }
 
+function label(text: string, labels?: FunctionLabels): FunctionLabels {
+  const parts = /^(.*?)=(.*)$/s.exec(text)?.slice(1);
+  if (!parts) throw new InvalidArgumentError('It must be like first=soggetto.');
+  const [value, name] = parts.map((part) => part.trim());
+  const fault = labelFault(value) ?? labelFault(name);
+  if (fault) throw new InvalidArgumentError(`It cannot be used, as ${fault}.`);
+  return { ...labels, [value]: name };
+}
+
 function convertFiles(
   files: string[],
-  { to, flat, candidates, heads, chosen, ...options }: Options,
+  { to, flat, candidates, label, heads, chosen, ...options }: Options,
 ): Promise<void> {
-  const { entries, name } = readDocument(files, 'Sentences converted', { flat, candidates });
-  if (!isText(to)) return writeFigures(entries, files, to, options);
+  const { entries, name, labels } = readDocument(files, 'Sentences converted', {
+    flat,
+    candidates,
+    label,
+  });
+  if (!isText(to)) return writeFigures(entries, files, to, { ...options, labels });
   return withOutput(options.output, files, (write) =>
-    writeEntries(entries, write, { format: to, name, heads, chosen, traces: options.traces }),
+    writeEntries(entries, write, {
+      format: to,
+      name,
+      labels,
+      heads,
+      chosen,
+      traces: options.traces,
+    }),
   );
 }
 

@@ -13,6 +13,7 @@ import {
   type Source,
 } from '../formats/read/read.ts';
 import { InputError } from '../base/input-error.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
 import { causeOf, reportBadInput, tell, UsageError } from './messages.ts';
 import { showProgress } from './progress.ts';
 
@@ -139,20 +140,26 @@ async function* readFile(file: string, options: ReaderOptions): AsyncGenerator<E
 export interface DocumentOptions extends Pick<ReaderOptions, 'flat'> {
   /** The files analyse the same sentences, and so do repeats within a file. */
   readonly candidates?: boolean;
+  /** Names for functions, which go before those that the files hold. */
+  readonly label?: FunctionLabels;
 }
 
 /**
  * The files as one document, with progress. Its name, known once a sentence has been read, is one
- * that a file holds and never a file's own, so that a pipe and a file give the same output.
+ * that a file holds and never a file's own, so that a pipe and a file give the same output. Its
+ * `labels` are filled in by then too.
  */
 export function readDocument(
   paths: readonly string[],
   progressLabel: string,
-  { flat, candidates }: DocumentOptions = {},
-): { entries: AsyncIterable<Entry>; name: () => string } {
+  { flat, candidates, label }: DocumentOptions = {},
+): { entries: AsyncIterable<Entry>; name: () => string; labels: FunctionLabels } {
   let name = '';
+  const labels = { ...label };
   async function* entries(): AsyncGenerator<Entry> {
     const onDocumentName = (given: string): void => void (name ||= given);
+    const onLabels = (given: FunctionLabels): void =>
+      void Object.assign(labels, { ...given, ...labels });
     // These commands work on the structures, which are then not to be trusted.
     const onReading = ({ file, unknownLabels }: Reading): void => {
       if (unknownLabels) reportBadInput(`${file}: its tag set is not one that Stemma knows.`);
@@ -162,12 +169,12 @@ export function readDocument(
     // Between files, a sentence that a treebank repeats must stay in line.
     const repeats = files.length === 1 ? 'candidates' : files.length > 1 ? 'guess' : 'sentences';
     const read = (some: readonly string[]): AsyncGenerator<Entry> =>
-      readEntries(some, { repeats, flat, onDocumentName, onReading });
+      readEntries(some, { repeats, flat, onDocumentName, onLabels, onReading });
     const lists = files.map((file) => ({ name: displayName(file), entries: read([file]) }));
     for await (const entry of lists.length > 1 ? mergeAsCandidates(lists) : read(paths)) {
       showProgress(progressLabel, ++count);
       yield entry;
     }
   }
-  return { entries: entries(), name: () => name };
+  return { entries: entries(), name: () => name, labels };
 }

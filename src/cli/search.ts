@@ -65,10 +65,11 @@ export function addSearchCommand(program: Command): void {
 }
 
 function search(text: string, files: string[], options: Options): Promise<void> {
-  const { entries, name } = readDocument(files, 'Sentences searched');
+  const { entries, name, labels } = readDocument(files, 'Sentences searched');
   const hits = find(entries, queryOf(text), options);
   return withOutput(options.output, files, async (write) => {
-    if (options.to) return writeEntries(entriesOf(hits), write, { format: options.to, name });
+    if (options.to)
+      return writeEntries(entriesOf(hits), write, { format: options.to, name, labels });
     let count = 0;
     for await (const hit of hits) {
       if (options.json) await write(`${count === 0 ? '[' : ','}\n${JSON.stringify(describe(hit))}`);

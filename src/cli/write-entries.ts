@@ -3,6 +3,7 @@ import type { ConvertOptions } from '../convert/penn/convert.ts';
 import { bracketsLine } from '../formats/brackets-writer.ts';
 import { beginDocument } from '../formats/writer.ts';
 import { writerFor, type TextFormat, type WriteOptions } from '../formats/writers.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
 import { reportBadInput } from './messages.ts';
 import type { Write } from './output.ts';
 
@@ -12,16 +13,17 @@ interface EntryOutput extends ConvertOptions, WriteOptions {
   readonly chosen?: boolean;
   /** Asked for at the first sentence, by when a file's header has been read. */
   readonly name?: () => string;
+  readonly labels?: FunctionLabels;
 }
 
 /** Streams the entries out, each with its chosen parse converted. */
 export async function writeEntries(
   entries: AsyncIterable<Entry> | Iterable<Entry>,
   write: Write,
-  { format, name = () => '', heads, chosen, ...options }: EntryOutput,
+  { format, name = () => '', labels, heads, chosen, ...options }: EntryOutput,
 ): Promise<void> {
   if (format === 'brackets') return writeTrees(entries, write);
-  const { add, end } = beginDocument(writerFor(format, { heads }), name);
+  const { add, end } = beginDocument(writerFor(format, { heads }), name, labels);
   let empty = true;
   for await (const entry of entries) {
     empty = false;

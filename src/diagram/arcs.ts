@@ -1,7 +1,9 @@
 import { NO_HEAD, wordHeads } from '../tds/heads.ts';
+import { outline } from '../tds/outline.ts';
 import type { Tds } from '../tds/tds.ts';
 import type { Box, Figure, LayoutOptions, Point, Shape } from './figure.ts';
-import { middle, right } from './geometry.ts';
+import { functionTexts } from './functions.ts';
+import { bottom, middle, right } from './geometry.ts';
 import { figureOf, label, line, MARGIN, wordHeight, wordShapes, wordWidth } from './shapes.ts';
 
 const WORD_SPACE = 14;
@@ -58,11 +60,19 @@ export function layoutSourceArcs(tds: Tds, options: LayoutOptions = {}): Figure 
   return layoutArrows(tds, heads, relations, options);
 }
 
+/** For each word, the function of the block that it heads. Beneath it, no arc can cross the name. */
+function functionsByWord(tds: Tds, options: LayoutOptions): string[] {
+  const texts = functionTexts(tds, options);
+  const names = tds.words.map(() => '');
+  for (const [b, { head }] of outline(tds).entries()) names[head] ||= texts[b];
+  return names;
+}
+
 /** The words' boxes, far enough apart for each relation to stand on its arc. */
 function columnsOf(
   tds: Tds,
   heads: Heads,
-  names: readonly number[],
+  [names, functions]: readonly (readonly number[])[],
   y: number,
   tags: boolean,
 ): Box[] {
@@ -75,6 +85,7 @@ function columnsOf(
     const width = Math.max(
       wordWidth(word, tags),
       LEAST_COLUMN,
+      functions[w],
       heads[w] === NO_HEAD ? (names[w] ?? 0) : 0,
     );
     let x = w === 0 ? MARGIN : right(boxes[w - 1]) + WORD_SPACE;
@@ -89,13 +100,17 @@ function layoutArrows(
   tds: Tds,
   heads: Heads,
   relations: readonly string[],
-  { tags = false }: LayoutOptions,
+  options: LayoutOptions,
 ): Figure {
+  const { tags = false } = options;
+  const functions = functionsByWord(tds, options);
   const levels = levelsOf(heads);
   const step = LEVEL_HEIGHT + (relations.length > 0 ? RELATION.size - 2 : 0);
   const summit = MARGIN + (relations.length > 0 ? RELATION.size + 2 : 0);
   const foot = summit + ARROW.length + step * Math.max(...levels) + LEVEL_HEIGHT;
-  const widths = relations.map((relation) => label(relation, [0, 0], RELATION).width);
+  const widths = [relations, functions].map((texts) =>
+    texts.map((text) => label(text, [0, 0], RELATION).width),
+  );
   const words = columnsOf(tds, heads, widths, foot + 1, tags);
 
   const arrows = heads.flatMap((head, w) => {
@@ -115,5 +130,8 @@ function layoutArrows(
   const texts = tds.words.flatMap((word, w) =>
     wordShapes(word, words[w], { word: w, block: word.block }),
   );
-  return figureOf({ shapes: [...arrows, ...texts], blocks: [], words }, tds.words);
+  const names = functions.flatMap((text, w) =>
+    text ? [label(text, [middle(words[w]), bottom(words[w]) + RELATION.size], RELATION)] : [],
+  );
+  return figureOf({ shapes: [...arrows, ...texts, ...names], blocks: [], words }, tds.words);
 }

@@ -1,3 +1,4 @@
+import { withFunctions } from '../convert/functions/functions.ts';
 import type { Tds } from '../tds/tds.ts';
 import { layoutArcs, layoutSourceArcs } from './arcs.ts';
 import type { Cut } from './excerpt.ts';
@@ -60,7 +61,11 @@ export function drawPart(
   const draw = (shown: Tds): Figure => DRAWERS[notation](shown, options);
   if (root === 0 && folded.length === 0) return draw(tds);
   // As a content word a tab would head the arcs, and as a functional one it would be a transferrer.
-  return drawFolded(tds, { root, folded, tabs, role: hasBlocks ? 'content' : 'functional' }, draw);
+  return drawFolded(
+    withFunctions(tds),
+    { root, folded, tabs, role: hasBlocks ? 'content' : 'functional' },
+    draw,
+  );
 }
 
 /** Lays a structure out as a figure, which the page and every export draw. */

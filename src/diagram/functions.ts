@@ -1,3 +1,4 @@
+import { withFunctions } from '../convert/functions/functions.ts';
 import { functionName } from '../tds/labels.ts';
 import type { Tds } from '../tds/tds.ts';
 import type { LayoutOptions } from './figure.ts';
@@ -6,8 +7,8 @@ import { printable } from './text.ts';
 export const FUNCTION_SIZE = 10.5;
 
 /** What to write on each block as its function. Empty for none. */
-export function functionTexts({ blocks }: Tds, { functions, labels }: LayoutOptions): string[] {
-  return blocks.map((block) =>
+export function functionTexts(tds: Tds, { functions, labels }: LayoutOptions): string[] {
+  return (functions ? withFunctions(tds) : tds).blocks.map((block) =>
     functions && block.function ? printable(functionName(block.function, labels)) : '',
   );
 }

@@ -1,11 +1,13 @@
+import { classicalOf } from '../convert/classical/classical.ts';
 import { outline } from '../tds/outline.ts';
 import type { Tds } from '../tds/tds.ts';
 import type { Figure, LayoutOptions, LinkStyle, Point, Shape } from './figure.ts';
+import { functionTexts } from './functions.ts';
 import { neighboursOf } from './punctuation.ts';
 import { figureOf, gapFor, line, linkAcross, MARGIN } from './shapes.ts';
 import { arrange, type Cluster } from './stemma/arrange.ts';
 import { drawLine, type Sheet } from './stemma/line.ts';
-import { transferencesOf } from './stemma/transference.ts';
+import type { StemmaInput } from './stemma/parts.ts';
 
 /** A line from each conjunct of the governor to each conjunct of the dependent, as Tesnière draws. */
 function linksTo(tds: Tds, sheet: Sheet, block: number, top: number, style: LinkStyle): Shape[] {
@@ -27,11 +29,25 @@ function longestRun(tds: Tds, sheet: Sheet, { children }: Cluster): number {
   return runs.reduce((most, run) => Math.max(most, run), 0);
 }
 
+function inputOf(given: Tds, options: LayoutOptions): StemmaInput {
+  const classical = classicalOf(given);
+  const { tds, holders } = classical;
+  const predicatives = new Map<number, number>();
+  for (const [b, { parent, conjunct, function: name }] of tds.blocks.entries()) {
+    const verb = tds.blocks[parent];
+    const joins = name === 'predicative' && !conjunct && verb?.kind === 'standard';
+    if (joins && verb.original === 'V' && !predicatives.has(parent)) predicatives.set(parent, b);
+  }
+  const texts = functionTexts(tds, options);
+  const names = holders.map((holder) => texts[holder]);
+  return { ...classical, outlines: outline(tds), predicatives, names, tags: options.tags ?? false };
+}
+
 /** The stemma of Tesnière (1959). It shows structural order alone, and so no punctuation. */
-export function layoutStemma(tds: Tds, options: LayoutOptions = {}): Figure {
-  const { tags = false, links = 'straight' } = options;
-  const outlines = outline(tds);
-  const source = { tds, outlines, tags, transferrers: transferencesOf(tds) };
+export function layoutStemma(given: Tds, options: LayoutOptions = {}): Figure {
+  const { links = 'straight' } = options;
+  const source = inputOf(given, options);
+  const { tds } = source;
   const sheet: Sheet = { shapes: [], blocks: [], words: [], entries: [], exits: [] };
   const root = arrange(source);
   root.left = MARGIN + 4;
@@ -46,10 +62,16 @@ export function layoutStemma(tds: Tds, options: LayoutOptions = {}): Figure {
     for (const child of cluster.children.toReversed()) stack.push([child, foot + gap]);
   }
 
-  const { blocks } = sheet;
+  // A pronoun that has a block only here is, for whoever points at it, a word of its verb's.
+  const blocks = sheet.blocks.slice(0, given.blocks.length);
+  const shapes = sheet.shapes.map(({ block, link, ...shape }): Shape => ({
+    ...shape,
+    ...(block !== undefined && { block: block in blocks ? block : tds.blocks[block].parent }),
+    ...(link !== undefined && link in blocks && { link }),
+  }));
   const words = neighboursOf(tds.words).map(
     (n, w) => sheet.words[w] ?? { ...sheet.words[n], width: 0 },
   );
   const targets = blocks.map((box, block): Shape => ({ kind: 'rect', ...box, radius: 0, block }));
-  return figureOf({ shapes: [...targets, ...sheet.shapes], blocks, words }, tds.words);
+  return figureOf({ shapes: [...targets, ...shapes], blocks, words }, tds.words);
 }

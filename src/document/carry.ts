@@ -16,11 +16,12 @@ export function retagged<T extends Token>(token: T, tag: string): T {
 /** A structure that was made from another analysis of these tokens, with all that they carry. */
 export function withColumns(tds: Tds, tokens: readonly Token[]): Tds {
   if (tokens.length !== tds.words.length) return tds;
-  const words = tds.words.map(({ tag, role, block }, w) => ({
-    ...retagged(tokens[w], tag),
-    role,
-    block,
-  }));
+  const words = tds.words.map(({ tag, role, block, transferrer }, w) => {
+    const word = { ...retagged(tokens[w], tag), role, block, transferrer };
+    // The tokens may be another structure's words, whose corrections are not this one's.
+    if (transferrer === undefined) delete word.transferrer;
+    return word;
+  });
   return { words, blocks: tds.blocks };
 }
 

@@ -1,11 +1,13 @@
 import type { Tds } from '../tds/tds.ts';
-import { reattach, makeRoot, mergeBlocks, setCategory, splitBlock } from './blocks.ts';
+import { reattach, makeRoot, mergeBlocks, splitBlock } from './blocks.ts';
 import { finishEdit } from './categories.ts';
 import { beginEdit, Refusal, type Edit } from './draft.ts';
+import { setCategory, setFunction } from './functions.ts';
 import { addConjunct, dissolveJunction, makeJunction, removeConjunct } from './junctions.ts';
 import { quoteBlock } from '../tds/quote.ts';
 import type { Step } from './step.ts';
 import { joinTokens, setToken, splitToken } from './tokens.ts';
+import { setDegree, setTransferrer } from './transference.ts';
 import { addConjunction, moveWord, removeConjunction, setRole } from './words.ts';
 
 type StepResult =
@@ -44,7 +46,13 @@ function edit(draft: Edit, step: Step): number {
     case 'make-root':
       return makeRoot(draft, step.block);
     case 'set-category':
-      return setCategory(draft, step.block, step.which, step.category);
+      return setCategory(draft, step);
+    case 'set-function':
+      return setFunction(draft, step.block, step.function);
+    case 'set-degree':
+      return setDegree(draft, step.block, step.degree);
+    case 'set-transferrer':
+      return setTransferrer(draft, step.word, step.transferrer);
     case 'move-word':
       return moveWord(draft, step.word, step.block);
     case 'set-role':

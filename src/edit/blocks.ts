@@ -1,5 +1,5 @@
 // Edits of whole blocks. Like all edits, each changes a draft and returns the block to select.
-import { NO_BLOCK, type Category } from '../tds/tds.ts';
+import { NO_BLOCK } from '../tds/tds.ts';
 import { derivedUnder } from './categories.ts';
 import {
   newBlock,
@@ -33,19 +33,6 @@ export function makeRoot(draft: Edit, block: number): number {
   draft.blocks[0].parent = block;
   hang(draft, block, NO_BLOCK, false);
   draft.blocks[block].derived = draft.blocks[block].original;
-  return block;
-}
-
-export function setCategory(
-  draft: Edit,
-  block: number,
-  which: 'original' | 'derived',
-  category: Category,
-): number {
-  const name = quoteBlock(draft.before, block);
-  if (draft.blocks[block][which] === category)
-    throw new Refusal(`The ${which} category of ${name} is already ${category}.`);
-  draft.blocks[block][which] = category;
   return block;
 }
 

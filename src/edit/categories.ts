@@ -1,22 +1,24 @@
 import { derivedCategory } from '../convert/categories.ts';
+import { takesFunction } from '../convert/functions/clauses.ts';
+import { withFunctions } from '../convert/functions/functions.ts';
 import { canonical } from '../tds/canonical.ts';
+import { isBuiltIn } from '../tds/labels.ts';
 import { outline } from '../tds/outline.ts';
 import { NO_BLOCK, type Category, type Tds } from '../tds/tds.ts';
-import { meaningAt, rootOf, survivor, wordsIn, type Edit } from './draft.ts';
+import { hasAdposition, rootOf, survivor, type Edit } from './draft.ts';
 
 /** The derived category that the converter would give the block under such a governor. */
 export function derivedUnder(draft: Edit, block: number, governor: Category): Category {
   const { original, label } = draft.blocks[block];
-  const hasAdposition = wordsIn(draft, block).some(
-    (w) => draft.words[w].role === 'functional' && meaningAt(draft, w).adposition,
-  );
   // Blocks made by hand have no label, so their words must tell.
   const circumstantial =
-    original === 'A' || (original === 'N' && hasAdposition) || draft.tagset.isCircumstantial(label);
+    original === 'A' ||
+    (original === 'N' && hasAdposition(draft, block)) ||
+    draft.tagset.isCircumstantial(label);
   return derivedCategory(governor, circumstantial);
 }
 
-/** Lets the categories follow the edit, and gives the canonical structure and the focus in it. */
+/** Lets categories and functions follow the edit, and gives the canonical structure and the focus in it. */
 export function finishEdit(draft: Edit, focus: number): { tds: Tds; focus: number } {
   const root = rootOf(draft);
   const { tds: shape, renumbered } = canonical(draft, root);
@@ -41,6 +43,18 @@ export function finishEdit(draft: Edit, focus: number): { tds: Tds; focus: numbe
         block.derived = block.original;
     } else if (at(governor).original !== block.basis.governor)
       block.derived = derivedUnder(draft, b, at(governor).original);
+    const isDependent = !block.conjunct && governor !== NO_BLOCK;
+    if (!(isBuiltIn(block.function) ? takesFunction(draft.blocks, block) : isDependent))
+      delete block.function;
   }
-  return { tds: canonical(draft, root).tds, focus: renumbered[survivor(draft, focus)] };
+  const { tds } = canonical(draft, root);
+  return {
+    tds: hasFunctions(draft.before) ? withFunctions(tds) : tds,
+    focus: renumbered[survivor(draft, focus)],
+  };
+}
+
+/** In a structure that is built by hand, a guess that was stored early would soon be out of date. */
+function hasFunctions(tds: Tds): boolean {
+  return tds.blocks.some((block) => block.function !== undefined) && withFunctions(tds) === tds;
 }

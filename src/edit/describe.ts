@@ -1,10 +1,12 @@
-import type { Tds } from '../tds/tds.ts';
+import { functionName, type FunctionLabels } from '../tds/labels.ts';
+import { TESNIERE_LETTERS, type Tds } from '../tds/tds.ts';
 import { listed, quoteBlock, quoteWord } from '../tds/quote.ts';
 import type { Step } from './step.ts';
+import { DEGREE_NAMES } from './transference.ts';
 import { ROLE_NAMES } from './words.ts';
 
 /** A label for a step that applies to `tds`, the structure before it: Attach “old” to “song”. */
-export function describeStep(tds: Tds, step: Step): string {
+export function describeStep(tds: Tds, step: Step, labels?: FunctionLabels): string {
   const block = (b: number): string => quoteBlock(tds, b);
   const word = (w: number): string => quoteWord(tds, w);
   switch (step.type) {
@@ -12,8 +14,16 @@ export function describeStep(tds: Tds, step: Step): string {
       return `Attach ${block(step.block)} to ${block(step.governor)}`;
     case 'make-root':
       return `Make ${block(step.block)} the root`;
-    case 'set-category':
-      return `Set the ${step.which} category of ${block(step.block)} to ${step.category}`;
+    case 'set-category': {
+      const letter = step.classical ? TESNIERE_LETTERS[step.category] : step.category;
+      return `Set the ${step.which} category of ${block(step.block)} to ${letter}`;
+    }
+    case 'set-function':
+      return `Set the function of ${block(step.block)} to ${functionName(step.function, labels)}`;
+    case 'set-degree':
+      return `Transfer ${block(step.block)} in the ${DEGREE_NAMES[step.degree]} degree`;
+    case 'set-transferrer':
+      return `Make ${word(step.word)} ${step.transferrer ? 'a' : 'no'} transferrer`;
     case 'move-word':
       return `Move ${word(step.word)} into ${block(step.block)}`;
     case 'set-role':

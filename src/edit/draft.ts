@@ -97,6 +97,12 @@ export function wordsIn(draft: Edit, block: number): number[] {
   return indicesWhere(draft.words, (word) => word.block === block);
 }
 
+export function hasAdposition(draft: Edit, block: number): boolean {
+  return wordsIn(draft, block).some(
+    (w) => draft.words[w].role === 'functional' && meaningAt(draft, w).adposition,
+  );
+}
+
 export function isLastContentWord(draft: Edit, word: number): boolean {
   const { role, block } = draft.words[word];
   const isOther = (w: number): boolean => w !== word && draft.words[w].role === 'content';

@@ -1,4 +1,4 @@
-import type { Category, Role } from '../tds/tds.ts';
+import type { Category, Degree, Role } from '../tds/tds.ts';
 
 /** One edit, as plain JSON. Blocks are named by index and words by position, before the edit. */
 export type Step = Readonly<
@@ -6,7 +6,18 @@ export type Step = Readonly<
   | { type: 'attach'; block: number; governor: number }
   /** The old root becomes its dependent. */
   | { type: 'make-root'; block: number }
-  | { type: 'set-category'; block: number; which: 'original' | 'derived'; category: Category }
+  /** `classical` takes the category as the stemma shows it, which also rests on the function. */
+  | {
+      type: 'set-category';
+      block: number;
+      which: 'original' | 'derived';
+      category: Category;
+      classical?: boolean;
+    }
+  /** One of `FUNCTIONS`, or a document's own label. */
+  | { type: 'set-function'; block: number; function: string }
+  | { type: 'set-degree'; block: number; degree: Degree }
+  | { type: 'set-transferrer'; word: number; transferrer: boolean }
   /** The last content word of a block takes the whole block along. */
   | { type: 'move-word'; word: number; block: number }
   /** A block that loses its last content word merges into a neighbour. */

@@ -1,4 +1,5 @@
 // The moves that edits are made of. None leaves a junction with a single conjunct.
+import { isBuiltIn } from '../tds/labels.ts';
 import { isMark, type Role, type Token } from '../tds/tds.ts';
 import {
   childrenOf,
@@ -24,10 +25,11 @@ export function putWord(draft: Edit, position: number, block: number): void {
   } else if (word.role === 'content') word.role = lesserRole(word);
 }
 
-/** Gives `block` the parent of `old`, and the derived category that goes with that place. */
+/** Gives `block` the parent of `old`, and the derived category and function that go with that place. */
 export function takePlace(draft: Edit, block: number, old: number): void {
   const { parent, conjunct, derived, basis } = draft.blocks[old];
   const taker = Object.assign(draft.blocks[block], { parent, conjunct });
+  taker.function = draft.blocks[old].function;
   // A root's derived category is its own original one, so it is not handed on.
   if (basis.governor === null && !conjunct) taker.derived = taker.original;
   else taker.derived = derived;
@@ -37,6 +39,8 @@ export function takePlace(draft: Edit, block: number, old: number): void {
 export function hang(draft: Edit, block: number, parent: number, conjunct: boolean): void {
   const left = draft.blocks[block].parent;
   Object.assign(draft.blocks[block], { parent, conjunct });
+  // What it was to one verb says little of what it is to another.
+  if (isBuiltIn(draft.blocks[block].function)) delete draft.blocks[block].function;
   dissolveIfSingle(draft, left);
 }
 

@@ -5,17 +5,18 @@ import type { Sentence } from '../document/sentence.ts';
 import type { History } from '../edit/history.ts';
 import type { Patch } from '../edit/patch.ts';
 import { InputError } from '../base/input-error.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
 import { fromBase64, toBase64 } from './base64.ts';
 import { END_OF_LIST, JsonListReader, listItem, startList, type ListItem } from './json-list.ts';
 import { sentenceJson } from './json.ts';
 import { decodeStream, readLines } from './read/decode.ts';
 import type { Source } from './read/reading.ts';
 import { unpack } from './read/unpack.ts';
-import { Count, parsed, SentenceSchema } from './schema.ts';
+import { Count, LabelsSchema, parsed, SentenceSchema } from './schema.ts';
 
 /** A sentence belongs to the last document before it. Times are milliseconds since 1970. */
 export type BackupRecord =
-  | { readonly type: 'document'; readonly name: string }
+  | { readonly type: 'document'; readonly name: string; readonly labels?: FunctionLabels }
   | { readonly type: 'sentence'; readonly sentence: Sentence; readonly history?: History<Sentence> }
   | {
       readonly type: 'model';
@@ -81,7 +82,11 @@ const Changes = v.array(
 );
 
 const RecordSchema: v.GenericSchema<unknown, BackupRecord> = v.variant('type', [
-  v.object({ type: v.literal('document'), name: v.string() }),
+  v.object({
+    type: v.literal('document'),
+    name: v.string(),
+    labels: v.exactOptional(LabelsSchema),
+  }),
   v.object({
     type: v.literal('sentence'),
     sentence: SentenceSchema,

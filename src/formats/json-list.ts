@@ -2,7 +2,8 @@
 // list item by item, however the file is laid out, and leaves the parsing itself to JSON.parse.
 import * as v from 'valibot';
 import { InputError } from '../base/input-error.ts';
-import { checkVersion, Count, parsed } from './schema.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
+import { checkVersion, Count, LabelsSchema, parsed } from './schema.ts';
 
 interface ListFormat {
   readonly format: string;
@@ -30,6 +31,7 @@ const Header = v.object({
   format: v.optional(v.string()),
   version: v.optional(Count),
   name: v.optional(v.string()),
+  labels: v.optional(LabelsSchema),
 });
 
 /** The depth of brackets between two items. */
@@ -37,6 +39,7 @@ const LIST_DEPTH = 2;
 
 export class JsonListReader {
   name: string | undefined;
+  labels: FunctionLabels | undefined;
   private readonly file: string;
   private readonly format: ListFormat;
   private place: 'before' | 'list' | 'after' = 'before';
@@ -133,7 +136,7 @@ export class JsonListReader {
   }
 
   private readHeader(json: string): void {
-    const { format, version, name } = parsed(Header, json, this.file);
+    const { format, version, name, labels } = parsed(Header, json, this.file);
     if (format !== undefined && format !== this.format.format)
       throw new InputError(
         `${this.file} has the format “${format}”, where “${this.format.format}” is expected.`,
@@ -141,6 +144,7 @@ export class JsonListReader {
     if (version !== undefined) checkVersion(version, this.format.version, this.file);
     this.versionKnown = format !== undefined && version !== undefined;
     this.name = name;
+    this.labels = labels;
   }
 
   private damage(reason: string): InputError {

@@ -37,7 +37,11 @@ function sortedKeys(value: object): object {
 }
 
 export const jsonWriter: Writer = {
-  start: (name) => startList(DOCUMENT, name === '' ? {} : { name }),
+  start: (name, labels = {}) =>
+    startList(DOCUMENT, {
+      ...(name !== '' && { name }),
+      ...(Object.keys(labels).length > 0 && { labels }),
+    }),
   sentence: (sentence, index) => listItem(sentenceJson(sentence), index),
   end: () => END_OF_LIST,
 };
@@ -63,6 +67,9 @@ export function createJsonReader(file: string): StructureReader {
     end: () => list.end().map(read),
     get documentName() {
       return list.name;
+    },
+    get labels() {
+      return list.labels;
     },
   };
 }

@@ -9,6 +9,7 @@ import type { Tds } from '../tds/tds.ts';
 import { readBrackets } from '../tree/brackets.ts';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { LIMITS, REFUSALS } from '../base/limits.ts';
+import { labelFault } from '../tds/labels.ts';
 import { leavesOf } from '../tree/tree.ts';
 
 /** The first reason why a structure from outside cannot be taken, or null if it can. */
@@ -46,6 +47,9 @@ export const LanguageCode = v.pipe(
   v.string(),
   v.regex(/^(?:[a-z]{2,3})?$/, 'it is no ISO 639 code'),
 );
+
+const Label = v.pipe(v.string(), refusing(labelFault));
+export const LabelsSchema = v.record(Label, Label);
 
 const DependencyWord = v.object({
   ...TOKEN_FIELDS,

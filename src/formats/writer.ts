@@ -1,9 +1,10 @@
 import type { Sentence } from '../document/sentence.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
 
 /** Writes a document piece by piece, so that none has to fit in memory as one string. */
 export interface Writer {
   /** The name is empty for a document that has none. */
-  start(name: string): string;
+  start(name: string, labels?: FunctionLabels): string;
   /** `index` counts the sentences of this output from 0. */
   sentence(sentence: Sentence, index: number): string;
   end(): string;
@@ -13,9 +14,10 @@ export interface Writer {
 export function beginDocument(
   writer: Writer,
   name: () => string,
+  labels?: FunctionLabels,
 ): { add: (sentence: Sentence) => string; end: () => string } {
   let index = 0;
-  const start = (): string => (index === 0 ? writer.start(name()) : '');
+  const start = (): string => (index === 0 ? writer.start(name(), labels) : '');
   return {
     add: (sentence) => start() + writer.sentence(sentence, index++),
     end: () => start() + writer.end(),

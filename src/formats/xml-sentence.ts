@@ -5,6 +5,7 @@ import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS, REFUSALS } from '../base/limits.ts';
 import { refusalOf } from './schema.ts';
+import { degreeIn, transferrerIn } from './transference.ts';
 import { mend, type XmlBlock, type BoxWord } from './xml-mend.ts';
 import {
   BOXES,
@@ -64,11 +65,16 @@ export class XmlSentence {
       original: categoryOf(attributes.OrigCat),
       derived: categoryOf(attributes.DerivedCat),
       label: attributes.OrigNodeLabel ?? '',
+      ...degreeIn(attributes.Degree),
     });
     return this.boxes.length - 1;
   }
 
-  private addWord({ Word, PosLabel, Position }: Attributes, list: string, block: number): void {
+  private addWord(
+    { Word, PosLabel, Position, Transferrer }: Attributes,
+    list: string,
+    block: number,
+  ): void {
     const role = ROLE_OF_LIST.get(list);
     if (role === undefined || block === NO_BLOCK)
       throw new InputError(`a word may not stand in <${list}>`);
@@ -79,7 +85,13 @@ export class XmlSentence {
     if (position in this.words) throw new InputError(`two words have position ${position}`);
     if (role === 'content' && this.boxes[block].kind === 'junction')
       throw new InputError(`“${Word}” is a junction's content word`);
-    this.words[position] = { form: unescapeWord(Word), tag: PosLabel ?? NO_TAG, role, block };
+    this.words[position] = {
+      form: unescapeWord(Word),
+      tag: PosLabel ?? NO_TAG,
+      role,
+      block,
+      ...transferrerIn(Transferrer),
+    };
   }
 }
 

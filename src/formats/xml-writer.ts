@@ -140,7 +140,9 @@ function writeWords(tds: Tds, positions: readonly number[], depth: number): stri
       const word = tds.words[position];
       if (word.role !== role) continue;
       items += item(depth + 1) + escapeXml(word.form) + tagged(word.tag);
-      items += POSITIONS[position] ??= whole(position, '" />\n');
+      if (word.transferrer === undefined)
+        items += POSITIONS[position] ??= whole(position, '" />\n');
+      else items += `${position}" Transferrer="${word.transferrer ? 'Yes' : 'No'}" />\n`;
     }
     if (items !== '') xml += list.open(depth) + items + list.close(depth);
   }

@@ -1,5 +1,6 @@
 import type { Sentence } from '../document/sentence.ts';
 import { InputError } from '../base/input-error.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
 import { complete, describeFailure, openDatabase, placesOf, type Database } from './database.ts';
 import { OpenDocument } from './open-document.ts';
 import { newId, type Conflict, type DocumentInfo, type StoredModel } from './records.ts';
@@ -23,7 +24,7 @@ export interface News {
   readonly indices: readonly number[];
 }
 
-type InfoPatch = Partial<Pick<DocumentInfo, 'name' | 'exported' | 'deleted'>>;
+type InfoPatch = Partial<Pick<DocumentInfo, 'name' | 'exported' | 'deleted' | 'labels'>>;
 type Write = (database: Database) => Promise<unknown>;
 
 /**
@@ -119,6 +120,11 @@ export class DocumentStore {
         if (stored) await transaction.store.put({ ...stored, ...patch });
       });
     });
+  }
+
+  /** The names that the document already has stay. */
+  addLabels(id: string, labels?: FunctionLabels): void {
+    if (labels) this.update(id, { labels: { ...labels, ...this.info(id).labels } });
   }
 
   erase(id: string): void {

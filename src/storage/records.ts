@@ -1,5 +1,6 @@
 import type { Sentence, Status } from '../document/sentence.ts';
 import type { History } from '../edit/history.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
 
 /** Times are milliseconds since 1970. */
 export interface DocumentInfo {
@@ -9,6 +10,7 @@ export interface DocumentInfo {
   readonly counts: Readonly<Record<Status, number>>;
   readonly modified: number;
   readonly exported?: number;
+  readonly labels?: FunctionLabels;
   /** Set while the document is in the bin, from which it can be restored. */
   readonly deleted?: number;
 }

@@ -73,8 +73,10 @@ export function transferrersOf({ words, blocks }: Tds): number[][] {
     const { transfers, category, upos } = meaningOf(word, tagset);
     // In “on or about June” the conjunction is part of the transferrer.
     const joins = upos === 'CCONJ' && found[word.block].at(-1) === w - 1;
-    if (joins || (transfers && (category !== 'V' || original !== 'V'))) found[word.block].push(w);
-    else if (upos === 'DET' && original === 'J') articles.set(word.block, w);
+    const usual = joins || (transfers && (category !== 'V' || original !== 'V'));
+    if (word.transferrer ?? usual) found[word.block].push(w);
+    else if (upos === 'DET' && original === 'J' && word.transferrer === undefined)
+      articles.set(word.block, w);
   }
   for (const [b, w] of articles) if (found[b].length === 0) found[b].push(w);
   return found;

@@ -1,7 +1,7 @@
 // The fields of words and blocks, with their checks. Copying, storage and every format made of JSON
 // go by these tables, and the compiler refuses a field of the types that has no row here.
 import * as v from 'valibot';
-import { CATEGORIES, ROLES, type Block, type Token, type Word } from './tds.ts';
+import { CATEGORIES, DEGREES, ROLES, type Block, type Token, type Word } from './tds.ts';
 import type { EmptyNode, Multiword, SourceColumns } from './tds.ts';
 
 type Fields<T> = { readonly [K in keyof Required<T>]: v.GenericSchema<unknown, T[K]> };
@@ -53,6 +53,7 @@ export const WORD_FIELDS = {
   ...TOKEN_FIELDS,
   role: v.picklist(ROLES),
   block: Integer,
+  transferrer: v.exactOptional(v.boolean()),
 } satisfies Fields<Word>;
 
 export const BLOCK_FIELDS = {
@@ -62,6 +63,7 @@ export const BLOCK_FIELDS = {
   original: v.picklist(CATEGORIES),
   derived: v.picklist(CATEGORIES),
   label: v.optional(v.string(), ''),
+  degree: v.exactOptional(v.picklist(DEGREES)),
   function: Text,
 } satisfies Fields<Block>;
 

@@ -22,6 +22,10 @@ export const TESNIERE_LETTERS: Readonly<Record<Category, string>> = {
 export const FUNCTIONS = ['first', 'second', 'third', 'predicative', 'circumstant'] as const;
 export type BlockFunction = (typeof FUNCTIONS)[number];
 
+/** Of a transference: the second is that of a whole clause, whose verb stays finite. */
+export const DEGREES = [1, 2] as const;
+export type Degree = (typeof DEGREES)[number];
+
 export const ROLES = ['content', 'functional', 'conjunction', 'punctuation'] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -92,6 +96,8 @@ export interface Word extends Token {
   readonly role: Role;
   /** The index of the one block that holds the word. */
   readonly block: number;
+  /** Whether it is a transferrer, where that is not what its tag suggests. */
+  readonly transferrer?: boolean;
 }
 
 /** The `parent` of the root. */
@@ -106,6 +112,8 @@ export interface Block {
   readonly derived: Category;
   /** The label of the phrase that the block was converted from, or empty. */
   readonly label: string;
+  /** The degree of a verb's transference, where that is not what its tags suggest. */
+  readonly degree?: Degree;
   /**
    * What it is to the verb that it depends on: one of `FUNCTIONS`, or a document's own label. A
    * junction has it, and its conjuncts do not.

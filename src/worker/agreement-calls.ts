@@ -40,6 +40,7 @@ export function agreementCalls(store: DocumentStore): AgreementCalls {
       const sentences = await sentencesOf(versions);
       const merged = mergeVersions(sentences, (await compare(sentences, report)).pairs, choices);
       const { id } = store.create(name, merged);
+      for (const side of [versions.a, versions.b]) store.addLabels(id, store.info(side).labels);
       void store.flush();
       return id;
     },

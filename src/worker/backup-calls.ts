@@ -6,6 +6,7 @@ import type { DocumentStore } from '../storage/document-store.ts';
 import { newId, type StoredModel } from '../storage/records.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
 import { pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
 
@@ -21,6 +22,7 @@ interface BackupCalls {
 
 interface Restored {
   readonly name: string;
+  readonly labels?: FunctionLabels;
   readonly sentences: Sentence[];
   readonly histories: Map<number, History<Sentence>>;
 }
@@ -36,13 +38,13 @@ async function* recordsOf(
   const total = kept.reduce((sum, info) => sum + info.size, 0);
   const tick = pace(report);
   let done = 0;
-  for (const { id, name } of kept) {
+  for (const { id, name, labels } of kept) {
     const document = await store.open(id).catch(() => null);
     if (!document) {
       missing.add(id);
       continue;
     }
-    yield { type: 'document', name };
+    yield { type: 'document', name, labels };
     for (const index of document.sentences.keys()) {
       const { sentence, history, revision } = document.record(index);
       yield { type: 'sentence', sentence, ...(revision !== '' && { history }) };
@@ -63,7 +65,7 @@ async function readWhole(file: File, report: Report): Promise<[Restored[], Store
   let done = 0;
   for await (const record of readBackup(sourceOf(file, (count) => (done += count)))) {
     if (record.type === 'document')
-      documents.push({ name: record.name, sentences: [], histories: new Map() });
+      documents.push({ ...record, sentences: [], histories: new Map() });
     else if (record.type === 'model')
       models.push({ id: newId(), name: record.name, created: record.created, bytes: record.bytes });
     else {
@@ -79,9 +81,10 @@ async function readWhole(file: File, report: Report): Promise<[Restored[], Store
   return [documents, models];
 }
 
-function add(store: DocumentStore, { name, sentences, histories }: Restored): string {
+function add(store: DocumentStore, { name, labels, sentences, histories }: Restored): string {
   const taken = store.state.documents.some((info) => info.name === name && !info.deleted);
   const document = store.create(taken ? `${name} (restored)` : name, sentences);
+  store.addLabels(document.id, labels);
   for (const [index, history] of histories) {
     const record = { sentence: sentences[index], history, revision: newId() };
     document.change({ document: document.id, index, record, seen: [] });

@@ -140,7 +140,8 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
     },
     update: (id, patch) => stored(() => store.update(id, patch)),
     async duplicate(id, name) {
-      store.create(name, (await store.open(id)).sentences);
+      const copy = store.create(name, (await store.open(id)).sentences);
+      store.addLabels(copy.id, store.info(id).labels);
       await store.flush();
     },
     erase: (id) => stored(() => store.erase(id)),

@@ -24,7 +24,8 @@ export function exportCalls(store: DocumentStore): ExportCalls {
     const chosen = indices ?? [...sentences.keys()];
     // A copy, so that edits made meanwhile do not reach the file halfway.
     const copy = chosen.map((index) => sentences[index]);
-    return { name: store.info(document).name, sentences: copy, indices: chosen };
+    const { name, labels } = store.info(document);
+    return { name, labels, sentences: copy, indices: chosen };
   };
   return {
     exportFigure: async (figure, options, report) =>

@@ -10,6 +10,7 @@ import { zipFiles } from '../formats/figures/zip.ts';
 import { FILE_TYPES } from '../formats/file-types.ts';
 import { beginDocument } from '../formats/writer.ts';
 import { writerFor, type TextFormat, type WriteOptions } from '../formats/writers.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
 import { loadOnce } from './assets.ts';
 import { paintPng } from './paint-png.ts';
 import { pace, type Report } from './progress.ts';
@@ -29,6 +30,7 @@ export interface DataOptions extends WriteOptions {
 
 export interface Selected {
   readonly name: string;
+  readonly labels?: FunctionLabels;
   readonly sentences: readonly Sentence[];
   /** Of each sentence in its document. */
   readonly indices: readonly number[];
@@ -109,19 +111,23 @@ export async function figuresFile(
   return fileOf('zip', parts, new Set(warnings));
 }
 
-function beginData(name: string, options: DataOptions): ReturnType<typeof beginDocument> {
-  const { add, end } = beginDocument(writerFor(options.format, options), () => name);
+function beginData(
+  { name, labels }: Selected,
+  options: DataOptions,
+): ReturnType<typeof beginDocument> {
+  const { add, end } = beginDocument(writerFor(options.format, options), () => name, labels);
   if (options.format !== 'conllu' || !options.chosenOnly) return { add, end };
   return { add: (sentence) => add({ ...sentence, candidates: [] }), end };
 }
 
 export async function dataFile(
-  { name, sentences }: Selected,
+  selected: Selected,
   options: DataOptions,
   report: Report,
 ): Promise<ExportedFile> {
+  const { sentences } = selected;
   const tick = pace(report);
-  const { add, end } = beginData(name, options);
+  const { add, end } = beginData(selected, options);
   const parts: string[] = [];
   for (const sentence of sentences) {
     await tick({ done: parts.length, total: sentences.length });
@@ -131,10 +137,10 @@ export async function dataFile(
 }
 
 /** How the file that `dataFile` would give begins. */
-export function dataHead({ name, sentences }: Selected, options: DataOptions): string {
-  const { add, end } = beginData(name, options);
+export function dataHead(selected: Selected, options: DataOptions): string {
+  const { add, end } = beginData(selected, options);
   let text = '';
-  for (const sentence of sentences) {
+  for (const sentence of selected.sentences) {
     text += add(sentence);
     if (text.length > HEAD_LENGTH) return `${text.slice(0, HEAD_LENGTH)}…`;
   }

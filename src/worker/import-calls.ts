@@ -140,10 +140,12 @@ export function importCalls(store: DocumentStore): ImportCalls {
       if (document.importing) throw new InputError('Wait until the document has been read.');
       document.importing = true;
       try {
-        return await readInto(document, files, choices, (progress) => {
+        const imported = await readInto(document, files, choices, (progress) => {
           store.onChange(store.state);
           return report(progress);
         });
+        for (const { labels } of imported.readings) store.addLabels(id, labels);
+        return imported;
       } finally {
         document.importing = false;
         void store.flush();

@@ -22,6 +22,17 @@ describe('stemma convert, to figures', () => {
     expect(textsOf(classical)).toEqual(expect.arrayContaining(['Dogs', 'O', 'NNS']));
   });
 
+  it('names functions as the flags say, or else as the JSON does', () => {
+    const drawn = (flags, input) => textsOf(stemma(`convert - --to svg ${flags}`, input).stdout);
+    expect(drawn('--functions', DOGS)).toContain('1st actant');
+    const json = stemma('convert - --to json --label first=soggetto', DOGS).stdout;
+    expect(drawn('--functions', json)).toContain('soggetto');
+    expect(drawn('--functions --label first=Subjekt', json)).toContain('Subjekt');
+    expect(stemma('convert - --to svg --label first', DOGS).stderr).toContain('first=soggetto');
+    const damaged = stemma('convert - --to svg', json.replace('"soggetto"', '""'));
+    expect(damaged.stderr).toContain('labels.first: a label is empty');
+  });
+
   it('puts several sentences in one SVG, under their numbers in the input', () => {
     const texts = textsOf(stemma('convert - --to svg', THREE).stdout);
     expect(texts.filter((text) => /^(\d|Dogs|Cats)$/.test(text))).toEqual([

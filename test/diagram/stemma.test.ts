@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { convert } from '../../src/convert/penn/convert.ts';
 import { layoutStemma } from '../../src/diagram/stemma.ts';
+import { readBrackets } from '../../src/tree/brackets.ts';
 import { build } from '../support/notation.ts';
 import { SONG, texts } from './support.ts';
 
@@ -59,5 +61,67 @@ describe("Tesnière's stemma", () => {
   it('draws one T over conjuncts that share their transferrer', () => {
     const tds = build('go by/IN bus or train', '[V go {N>A ~by &or +[N>A bus] +[N>A train]}]');
     expect(read(layoutStemma(tds))).toEqual(['I', 'go', 'E', 'O O', 'by bus or train']);
+  });
+});
+
+describe('valency in the stemma', () => {
+  /** The lines of a tree's stemma, with the strokes of each O as apostrophes. */
+  function lines(tree: string) {
+    const figure = layoutStemma(convert(readBrackets(tree)));
+    const primes = figure.shapes.filter(({ kind, stroke }) => kind === 'path' && stroke === 'N');
+    const shapes = texts(figure).map((shape) => {
+      const near = ({ points: [, [x, y]] }) =>
+        x > shape.x && x < shape.x + 12 && Math.abs(y - shape.y) < 9;
+      return { ...shape, text: shape.text + "'".repeat(primes.filter(near).length) };
+    });
+    return read({ shapes });
+  }
+
+  it('orders the actants by number', () => {
+    const question = '(SBARQ (WHNP (WP What)) (SQ (VBD did) (NP (NNP Mary)) (VP (VB say))))';
+    expect(lines(question)).toEqual(['I', 'did say', "O' O''", 'Mary What']);
+    const double = '(S (NP (PRP I)) (VP (VBD gave) (NP (PRP him)) (NP (NN tea))))';
+    expect(lines(double).slice(2)).toEqual(["O' O'' O'''", 'I tea him']);
+  });
+
+  it('draws an actant with a preposition as a noun, with no T', () => {
+    const gift = '(S (NP (PRP He)) (VP (VBZ gives) (NP (PRP it)) (PP (TO to) (NP (NNP Charles)))))';
+    expect(lines(gift).slice(2)).toEqual(["O' O'' O'''", 'He it to Charles']);
+    const passive = '(S (NP (PRP He)) (VP (VBD was) (VP (VBN hit) (PP (IN by) (NP (NNP Al))))))';
+    expect(lines(passive).slice(2)).toEqual(["O' O''", 'He by Al']);
+  });
+
+  it('writes a predicative beside its verb, in its own category and over its own dependents', () => {
+    const happy = '(S (NP (NNP Mary)) (VP (VBZ is) (ADJP (RB very) (JJ happy))))';
+    expect(lines(happy)).toEqual(['I A', 'is happy', "O' E", 'Mary very']);
+  });
+
+  it.each(['WP who', 'WDT which', 'WDT that'])('makes (%s) both transferrer and actant', (leaf) => {
+    const word = leaf.split(' ')[1];
+    const clause = (rest) =>
+      lines(`(NP (NP (NN dog)) (SBAR (WHNP (${leaf})) (S ${rest})))`).slice(2);
+    expect(clause('(VP (VBZ bites) (NP (NNS men)))')).toEqual([
+      'A',
+      'I',
+      `${word} bites`,
+      "O' O''",
+      `${word} men`,
+    ]);
+    expect(clause('(NP (NNP Al)) (VP (VBD saw))')).toEqual([
+      'A',
+      'I',
+      `${word} saw`,
+      "O' O''",
+      `Al ${word}`,
+    ]);
+  });
+
+  it('names only the structure’s own blocks, though “which” is drawn as one', () => {
+    const tds = build('dog which/WDT barks/VBZ', '[N dog [V>J ~which barks]]');
+    const { blocks, shapes } = layoutStemma(tds);
+    expect(blocks).toHaveLength(2);
+    expect(new Set(shapes.flatMap(({ block, link }) => block ?? link ?? []))).toEqual(
+      new Set([0, 1]),
+    );
   });
 });

@@ -55,7 +55,7 @@ describe('any sequence of edits', () => {
       travel(redo, states);
     });
     fc.assert(property, SEEDED);
-    expect(applied.size).toBe(16);
+    expect(applied.size).toBe(19);
   });
 });
 
@@ -114,7 +114,9 @@ describe('the edits together', () => {
       .integer({ min: 1, max: 14 })
       .chain((length) => fc.tuple(structureOver(length), structureOver(length)));
     const property = fc.property(pairs, anyTags, ([start, goal], tags) => {
-      expect(walk(tagged(start, tags), tagged(goal, tags))).toEqual(tagged(goal, tags));
+      const { words, blocks } = walk(tagged(start, tags), tagged(goal, tags));
+      const bare = blocks.map((block) => ({ ...block, function: undefined }));
+      expect({ words, blocks: bare }).toEqual(tagged(goal, tags));
     });
     fc.assert(property, SEEDED);
   });

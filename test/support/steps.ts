@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Step } from '../../src/edit/step.ts';
 import { outline } from '../../src/tds/outline.ts';
-import { CATEGORIES, ROLES, type Tds } from '../../src/tds/tds.ts';
+import { CATEGORIES, FUNCTIONS, ROLES, type Tds } from '../../src/tds/tds.ts';
 
 export const TAGS = ['CC', ',', 'NN', 'VBZ', 'IN', 'RB', 'JJ'];
 
@@ -16,7 +16,10 @@ export function stepsFrom(tds: Tds, [a, b, c]: number[]): Step[] {
   return [
     { type: 'attach', block, governor: other },
     { type: 'make-root', block },
-    { type: 'set-category', block, which, category: CATEGORIES[c % 4] },
+    { type: 'set-category', block, which, category: CATEGORIES[c % 4], classical: a % 3 === 0 },
+    { type: 'set-function', block, function: [...FUNCTIONS, 'attributo'][b % 6] },
+    { type: 'set-degree', block, degree: b % 2 ? 1 : 2 },
+    { type: 'set-transferrer', word, transferrer: b % 2 === 0 },
     { type: 'move-word', word, block },
     { type: 'set-role', word, role: ROLES[a % 4] },
     { type: 'split-block', words: some },

@@ -45,7 +45,9 @@ const anyRichStructure = fc
     blocks: enriched(tds.blocks, BLOCK_FIELDS, text),
   }));
 
-const optionalPart = (item, fields) => optionalKeys(fields).map((key) => item[key]);
+/** A function goes with a place and not with a block, and has tests of its own. */
+const optionalPart = (item, fields) =>
+  optionalKeys(fields).flatMap((key) => (key === 'function' ? [] : [item[key]]));
 
 it('every field comes through each edit, and through its undo', () => {
   const applied = new Set();
@@ -54,7 +56,9 @@ it('every field comes through each edit, and through its undo', () => {
       const { ok, tds } = applyStep(before, step);
       if (!ok) continue;
       applied.add(step.type);
-      const touched = { 'set-token': 1, 'split-token': 1, 'join-tokens': 2 }[step.type] ?? 0;
+      const touched =
+        { 'set-transferrer': 1, 'set-token': 1, 'split-token': 1, 'join-tokens': 2 }[step.type] ??
+        0;
       for (const [w, word] of before.words.entries()) {
         if (w >= step.word && w < step.word + touched) continue;
         const kept = tds.words.find(({ form }) => form === word.form);
@@ -67,14 +71,14 @@ it('every field comes through each edit, and through its undo', () => {
         expect(after).toBe(expected);
       }
       const left = tds.blocks.map((block) => optionalPart(block, BLOCK_FIELDS));
-      if (tds.blocks.length >= before.blocks.length && !/junct/.test(step.type))
+      if (tds.blocks.length >= before.blocks.length && !/junct|degree/.test(step.type))
         for (const block of before.blocks)
           expect(left).toContainEqual(optionalPart(block, BLOCK_FIELDS));
       expect(undo(record(emptyHistory(), before, tds, ''), tds).value).toEqual(before);
     }
   });
   fc.assert(property, { ...SEEDED, numRuns: 60 });
-  expect(applied.size).toBe(16);
+  expect(applied.size).toBe(19);
 });
 
 const CARRIERS = {

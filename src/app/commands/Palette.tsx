@@ -3,7 +3,7 @@ import { Autocomplete, Input, ListBox, ListBoxItem, TextField } from 'react-aria
 import { closeDialog } from '../state/dialogs.ts';
 import { whenOpen } from '../state/workspace.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { ALL_COMMANDS } from './all.ts';
+import { allCommands } from './all.ts';
 import { applies, type Command } from './command.ts';
 import { Keys } from './Keys.tsx';
 import './commands.css';
@@ -36,17 +36,19 @@ export default function CommandPalette(): JSX.Element {
           className="menu palette"
           renderEmptyState={() => <p className="muted">No such command applies now.</p>}
         >
-          {ALL_COMMANDS.filter(applies).map((command) => (
-            <ListBoxItem
-              key={command.title}
-              className="menu-item"
-              textValue={command.title}
-              onAction={() => run(command)}
-            >
-              <span className="grow">{command.title}</span>
-              <Keys command={command} />
-            </ListBoxItem>
-          ))}
+          {allCommands()
+            .filter(applies)
+            .map((command) => (
+              <ListBoxItem
+                key={command.title}
+                className="menu-item"
+                textValue={command.title}
+                onAction={() => run(command)}
+              >
+                <span className="grow">{command.title}</span>
+                <Keys command={command} />
+              </ListBoxItem>
+            ))}
         </ListBox>
       </Autocomplete>
     </Dialog>

@@ -1,5 +1,6 @@
 import { AGREEMENT_COMMANDS } from '../agree/agreement-commands.ts';
-import { BLOCK_COMMANDS, CATEGORY_COMMANDS, WORD_COMMANDS } from '../correct/block-commands.ts';
+import { BLOCK_COMMANDS, WORD_COMMANDS } from '../correct/block-commands.ts';
+import { categoryCommands, functionCommands } from '../correct/function-commands.ts';
 import { SENTENCE_COMMANDS } from '../correct/sentence-commands.ts';
 import { DOCUMENT_MENU } from '../documents/document-commands.ts';
 import { KEEP_COMMANDS, PARSE_AGAIN } from '../parse/parse-commands.ts';
@@ -14,11 +15,19 @@ export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
   Sentence: [...SENTENCE_COMMANDS, PARSE_AGAIN],
   'Selected block': [...BLOCK_COMMANDS, ...KEEP_COMMANDS],
   'Selected word': WORD_COMMANDS,
-  Categories: CATEGORY_COMMANDS,
+  // These depend on the notation and the document.
+  get Categories() {
+    return categoryCommands();
+  },
+  get Functions() {
+    return functionCommands();
+  },
   View: [...Object.values(TOGGLES), ...LAYOUT_COMMANDS, FOLD, ...FOLD_COMMANDS],
   Document: [...SEARCH_COMMANDS, ...DOCUMENT_MENU.flat()],
   Agreement: AGREEMENT_COMMANDS,
   Everywhere: APP_COMMANDS,
 };
 
-export const ALL_COMMANDS = Object.values(COMMAND_GROUPS).flat();
+export function allCommands(): Command[] {
+  return Object.values(COMMAND_GROUPS).flat();
+}

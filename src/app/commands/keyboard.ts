@@ -1,6 +1,6 @@
 import { pickKey } from '../correct/pick.ts';
 import { whenOpen } from '../state/workspace.ts';
-import { ALL_COMMANDS } from './all.ts';
+import { allCommands } from './all.ts';
 import { applies, isTyping, shortcutOf } from './command.ts';
 
 /** These work even while the user is typing in a field. */
@@ -21,7 +21,7 @@ export function handleKey(event: KeyboardEvent): void {
     diagram.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
     return;
   }
-  const bound = ALL_COMMANDS.filter((command) => command.keys?.includes(key));
+  const bound = allCommands().filter((command) => command.keys?.includes(key));
   if (bound.some(applies)) event.preventDefault();
   // Only in its turn is it known whether a key typed ahead, such as Enter, answers a pick.
   whenOpen(() => pickKey(key) || bound.find(applies)?.run());

@@ -1,17 +1,28 @@
 import type { JSX } from 'react';
+import { classicalOf } from '../../convert/classical/classical.ts';
+import { functionName, functionsOf } from '../../tds/labels.ts';
 import { blockText } from '../../tds/outline.ts';
 import { CATEGORIES, writtenTokens, type Block, type Tds, type Word } from '../../tds/tds.ts';
 import { applies, keyText, type Command } from '../commands/command.ts';
 import { Keys } from '../commands/Keys.tsx';
 import { KEEP_COMMANDS } from '../parse/parse-commands.ts';
 import { useKept } from '../parse/kept.ts';
+import { useLabels } from '../state/labels.ts';
+import { isClassical, usePreferences } from '../state/preferences.ts';
 import { focusDiagram, type Spot } from '../state/selection.ts';
 import { whenOpen } from '../state/workspace.ts';
 import { capitalised } from '../ui/words.ts';
 import { categoryText, placeText } from '../view/describe.ts';
 import { useFolds } from '../view/folds.ts';
 import { FOLD } from '../view/layout-commands.ts';
-import { BLOCK_COMMANDS, categoryCommand, WORD_COMMANDS } from './block-commands.ts';
+import { BLOCK_COMMANDS, WORD_COMMANDS } from './block-commands.ts';
+import {
+  canHave,
+  categoryCommand,
+  EDIT_LABELS,
+  functionCommand,
+  letterOf,
+} from './function-commands.ts';
 import { brickStyle } from '../diagram/variables.ts';
 
 /** The button may be gone after the edit, and the arrow keys should work at once. */
@@ -58,11 +69,61 @@ function Categories({
             title={`${command.title} (${keyText(command.keys?.[0] ?? '')})`}
             onClick={() => run(command)}
           >
-            {category}
+            {letterOf(category)}
           </button>
         );
       })}
       <kbd aria-hidden>{which === 'derived' ? 'letter' : '⇧letter'}</kbd>
+    </div>
+  );
+}
+
+function Functions({
+  tds,
+  b,
+  current,
+}: {
+  tds: Tds;
+  b: number;
+  current?: string;
+}): JSX.Element | null {
+  const labels = useLabels();
+  const listed = functionsOf(labels);
+  // A file may bring a label that the document does not list.
+  const values = [...new Set([...listed, current ?? listed[0]])].filter((value) =>
+    canHave({ tds, b }, value),
+  );
+  if (values.length === 0) return null;
+  return (
+    <div className="functions" role="group" aria-label="Function">
+      <div className="row">
+        <span className="grow small">Function</span>
+        <button
+          className="link small"
+          title={EDIT_LABELS.title}
+          onClick={() => whenOpen(EDIT_LABELS.run)}
+        >
+          Labels…
+        </button>
+      </div>
+      {values.map((value) => {
+        const command = functionCommand(
+          value,
+          listed.includes(value) ? listed.indexOf(value) : Infinity,
+        );
+        return (
+          <button
+            key={value}
+            className="button"
+            aria-pressed={value === current}
+            aria-keyshortcuts={command.keys?.[0]}
+            onClick={() => run(command)}
+          >
+            <bdi className="grow">{functionName(value, labels)}</bdi>
+            <Keys command={command} />
+          </button>
+        );
+      })}
     </div>
   );
 }
@@ -98,7 +159,8 @@ function Columns({ words, position }: { words: readonly Word[]; position: number
 export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Spot }): JSX.Element {
   useKept();
   useFolds();
-  const block = tds.blocks[spot.block];
+  const read = classicalOf(tds);
+  const block = (usePreferences(isClassical) ? read.tds : tds).blocks[spot.block];
   const word = spot.word === null ? null : tds.words[spot.word];
   return (
     <>
@@ -112,6 +174,11 @@ export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Sp
         </p>
         <Categories block={block} which="derived" />
         <Categories block={block} which="original" />
+        <Functions
+          tds={tds}
+          b={spot.block}
+          current={read.tds.blocks[read.holders[spot.block]].function}
+        />
         <Actions commands={[...BLOCK_COMMANDS, ...KEEP_COMMANDS, FOLD]} />
       </section>
       {word && (

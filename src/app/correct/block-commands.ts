@@ -1,68 +1,12 @@
 import { quoteBlock } from '../../tds/quote.ts';
 import type { Step } from '../../edit/step.ts';
-import {
-  CATEGORIES,
-  CATEGORY_NAMES,
-  type Block,
-  type Category,
-  type Tds,
-  type Word,
-} from '../../tds/tds.ts';
 import type { Command } from '../commands/command.ts';
 import { openDialog } from '../state/dialogs.ts';
-import { selectedSpot } from '../state/selection.ts';
-import { currentTds } from '../state/workspace.ts';
+import { isClassical } from '../state/preferences.ts';
 import { edit } from './commit.ts';
+import { DEGREE_COMMANDS, TRANSFERRER_COMMANDS } from './function-commands.ts';
 import { startPick, suggestGovernors } from './pick.ts';
-
-/** The selected block (`b`) or word (`w`), in its structure. */
-interface OnBlock {
-  readonly tds: Tds;
-  readonly b: number;
-  readonly block: Block;
-}
-
-interface OnWord extends OnBlock {
-  readonly w: number;
-  readonly word: Word;
-}
-
-function selectedBlock(): OnBlock | null {
-  const tds = currentTds();
-  const b = selectedSpot()?.block;
-  return tds && b !== undefined ? { tds, b, block: tds.blocks[b] } : null;
-}
-
-function selectedWord(): OnWord | null {
-  const at = selectedBlock();
-  const w = selectedSpot()?.word;
-  return at && typeof w === 'number' ? { ...at, w, word: at.tds.words[w] } : null;
-}
-
-type Maker<At> = (
-  title: string,
-  key: string,
-  run: (at: At) => unknown,
-  when?: (at: At) => boolean,
-) => Command;
-
-function commandsOn<At>(selected: () => At | null): Maker<At> {
-  return (title, key, run, when) => ({
-    title,
-    keys: [key],
-    applies() {
-      const at = selected();
-      return at !== null && (when?.(at) ?? true);
-    },
-    run() {
-      const at = selected();
-      return at && run(at);
-    },
-  });
-}
-
-const onBlock = commandsOn(selectedBlock);
-const onWord = commandsOn(selectedWord);
+import { onBlock, onWord, type OnBlock, type OnWord } from './selected.ts';
 
 function quoted({ tds, b }: OnBlock): string {
   return quoteBlock(tds, b);
@@ -71,18 +15,6 @@ function quoted({ tds, b }: OnBlock): string {
 function isJunction({ block }: OnBlock): boolean {
   return block.kind === 'junction';
 }
-
-export function categoryCommand(which: 'original' | 'derived', category: Category): Command {
-  return onBlock(
-    `Set the ${which} category to ${CATEGORY_NAMES[category]}`,
-    which === 'derived' ? category : `Shift+${category}`,
-    ({ b }) => edit({ type: 'set-category', block: b, which, category }),
-  );
-}
-
-export const CATEGORY_COMMANDS = (['derived', 'original'] as const).flatMap((which) =>
-  CATEGORIES.map((category) => categoryCommand(which, category)),
-);
 
 export const CHANGE_GOVERNOR = onBlock('Change the governor…', 'G', (at) => {
   startPick(`Which block governs ${quoted(at)}?`, ({ block }) => ({
@@ -143,6 +75,7 @@ export const BLOCK_COMMANDS: readonly Command[] = [
     ({ b }) => edit({ type: 'remove-conjunct', block: b }),
     ({ block }) => block.conjunct,
   ),
+  ...DEGREE_COMMANDS,
 ];
 
 export const MOVE_WORD = onWord('Move to another block…', 'M', ({ w, word }) =>
@@ -198,8 +131,15 @@ export const WORD_COMMANDS: readonly Command[] = [
     ({ w }) => edit({ type: 'remove-conjunction', word: w }),
     ({ word }) => word.role === 'conjunction',
   ),
+  ...TRANSFERRER_COMMANDS,
   onWord('Split off as a block', 'S', ({ w }) => edit({ type: 'split-block', words: [w] })),
-  onWord('Edit or split the word…', 'E', () => openDialog('word')),
+  {
+    ...onWord('Edit or split the word…', undefined, () => openDialog('word')),
+    // In the stemma, E is the adverb.
+    get keys() {
+      return isClassical() ? ['F2'] : ['E', 'F2'];
+    },
+  },
   onWord(
     'Join with the next word',
     'T',

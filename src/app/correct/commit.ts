@@ -7,9 +7,10 @@ import { record as recordChange, type redo } from '../../edit/history.ts';
 import type { Step } from '../../edit/step.ts';
 import { newId, type SentenceRecord } from '../../storage/records.ts';
 import { structureKey } from '../../tds/canonical.ts';
-import type { Tds } from '../../tds/tds.ts';
+import type { Block, Tds } from '../../tds/tds.ts';
 import { saveChange } from '../state/journal.ts';
 import { documentStore } from '../state/document-store.ts';
+import { currentLabels } from '../state/labels.ts';
 import { announce, notify } from '../state/notices.ts';
 import { select, useSelection } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
@@ -62,7 +63,7 @@ export function edit(step: Step): boolean {
     return false;
   }
   const word = useSelection.getState().selected?.word ?? null;
-  commit(withStructure(sentence, result.tds), describeStep(sentence.tds, step));
+  commit(withStructure(sentence, result.tds), describeStep(sentence.tds, step, currentLabels()));
   const stays = word !== null && result.tds.words[word]?.block === result.focus;
   select(stays ? { block: result.focus, word } : spotOf(result.tds, result.focus));
   return true;
@@ -88,13 +89,24 @@ export async function travel(move: typeof redo, verb: string): Promise<void> {
 }
 
 function fingerprint(tds: Tds): string {
-  const words = tds.words.map(({ form, tag, lemma, features }) => [form, tag, lemma, features]);
-  return JSON.stringify(words) + structureKey(tds);
+  const words = tds.words.map(({ form, tag, lemma, features, transferrer }) => [
+    form,
+    tag,
+    lemma,
+    features,
+    transferrer,
+  ]);
+  return JSON.stringify([words, tds.blocks.map(({ degree }) => degree)]) + structureKey(tds);
 }
 
 /** Whether the structure is anything but its candidate's own. */
 export function isCorrected(state = useWorkspace.getState()): boolean {
   const [sentence, { automatic }] = [currentSentence(state), state];
   if (!sentence?.tds) return false;
-  return !automatic || fingerprint(sentence.tds) !== fingerprint(carriedOver(sentence, automatic));
+  if (!automatic || fingerprint(sentence.tds) !== fingerprint(carriedOver(sentence, automatic)))
+    return true;
+  // An untouched structure may have been stored without functions, or by other rules for them.
+  const differs = (block: Block, b: number): boolean =>
+    block.function !== undefined && block.function !== automatic.blocks[b].function;
+  return sentence.status !== 'untouched' && sentence.tds.blocks.some(differs);
 }

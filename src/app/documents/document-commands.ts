@@ -2,6 +2,7 @@ import { carriedOver } from '../../document/carry.ts';
 import { listByDoubt, warnIfUnfamiliar } from '../assist/doubt.ts';
 import { learnFromCorrections } from '../assist/learn.ts';
 import type { Command } from '../commands/command.ts';
+import { EDIT_LABELS } from '../correct/function-commands.ts';
 import { openFiles } from '../input/import.ts';
 import { draftTheRest } from '../parse/drafter.ts';
 import { openDialog } from '../state/dialogs.ts';
@@ -50,6 +51,7 @@ export const DOCUMENT_MENU: readonly (readonly Command[])[] = [
   ],
   [
     onDocument('Append files…', async (into) => openFiles(await chooseFiles(), { into })),
+    EDIT_LABELS,
     { title: 'New document', run: createDocument },
     { title: 'New document in any language…', run: () => openDialog('text') },
   ],

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { closeDialog } from '../state/dialogs.ts';
+import { currentLabels } from '../state/labels.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -18,11 +19,13 @@ import { useSubject, type ExportSubject } from './use-subject.ts';
 /** It starts as the page draws, and as the last export printed. */
 function useLook(): [Look, (change: Partial<Look>) => void] {
   const [look, setLook] = useState((): Look => {
-    const { notation, tags, orthogonal } = usePreferences.getState();
+    const { notation, tags, functions, orthogonal } = usePreferences.getState();
     const { monochrome, fontSize, dpi } = useSettings.getState();
     return {
       notation,
       tags,
+      functions,
+      labels: currentLabels(),
       links: orthogonal ? 'orthogonal' : 'straight',
       monochrome,
       fontSize,

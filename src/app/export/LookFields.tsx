@@ -46,6 +46,15 @@ export function LookFields({ look, hasPixels, onChange }: Props): JSX.Element {
         onChange={(value) => onChange({ tags: value === 'shown' })}
       />
       <Select
+        label="Functions"
+        value={look.functions ? 'shown' : 'hidden'}
+        options={[
+          ['hidden', 'Hidden'],
+          ['shown', 'Shown'],
+        ]}
+        onChange={(value) => onChange({ functions: value === 'shown' })}
+      />
+      <Select
         label="Font size"
         value={String(look.fontSize)}
         options={SIZES.map((size) => [String(size), `${size} pt`])}

@@ -48,9 +48,7 @@ export function isImageFormat(format: Format): format is ImageFormat {
 export type Scope = 'sentence' | 'comparison' | 'listed' | 'document';
 
 /** How diagrams are drawn. */
-export type Look = Required<
-  Omit<ImageOptions, 'format' | 'functions' | 'labels' | 'layout' | 'room' | 'folded'>
->;
+export type Look = Required<Omit<ImageOptions, 'format' | 'layout' | 'room' | 'folded'>>;
 
 interface Settings extends Pick<Look, 'monochrome' | 'fontSize' | 'dpi'> {
   readonly format: Format;

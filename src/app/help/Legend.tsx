@@ -35,7 +35,8 @@ export function Legend(): JSX.Element {
       {classical ? (
         <p>
           A <b>T</b> marks <b>transference</b>: the words beneath it act as the category above it. A
-          horizontal line is a <b>junction</b> of equals.
+          horizontal line is a <b>junction</b> of equals. O′, O″ and O‴ are a verb’s three{' '}
+          <b>actants</b>, and a ring joins it with its <b>predicative</b>.
         </p>
       ) : (
         <>

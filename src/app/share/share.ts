@@ -16,6 +16,7 @@ const VIEW: Partial<Record<keyof Preferences, readonly (string | boolean)[]>> = 
   layout: LAYOUTS,
   scorer: SCORER_NAMES,
   tags: SWITCH,
+  functions: SWITCH,
   orthogonal: SWITCH,
   tree: SWITCH,
   arcs: SWITCH,

@@ -12,6 +12,7 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   palette: CommandPalette,
   word: WordDialog,
   documents: lazy(() => import('../documents/DocumentsDialog.tsx')),
+  labels: lazy(() => import('../correct/LabelsDialog.tsx')),
   gallery: lazy(() => import('../gallery/Gallery.tsx')),
   export: lazy(() => import('../export/ExportDialog.tsx')),
   share: lazy(() => import('../share/ShareDialog.tsx')),

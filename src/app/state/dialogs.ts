@@ -11,6 +11,7 @@ export type DialogName =
   | 'credits'
   | 'search'
   | 'word'
+  | 'labels'
   | 'lacking'
   | 'text';
 

@@ -25,6 +25,7 @@ export interface Preferences {
   /** The sentence as running text, above the diagram. */
   readonly text: boolean;
   readonly tags: boolean;
+  readonly functions: boolean;
   readonly orthogonal: boolean;
   /** The figures beside the diagram. */
   readonly tree: boolean;
@@ -52,6 +53,7 @@ const DEFAULTS: Preferences = {
   layout: 'auto',
   text: true,
   tags: false,
+  functions: false,
   orthogonal: false,
   tree: false,
   arcs: false,
@@ -74,6 +76,11 @@ export function prefer(change: Partial<Preferences>): void {
   usePreferences.setState(change);
   // Only the change, so that neither another tab's settings nor a shared link's are overwritten.
   writeLocal(KEY, { ...readLocal<Partial<Preferences>>(KEY), ...change });
+}
+
+/** Whether diagrams are in Tesnière's notation, with his letters for the categories. */
+export function isClassical(state = usePreferences.getState()): boolean {
+  return state.notation === 'stemma';
 }
 
 /** Whether a page is about the current sentence. */

@@ -1,5 +1,4 @@
 import { useMemo, useRef, type JSX } from 'react';
-import { layoutArcs, layoutSourceArcs } from '../../diagram/arcs.ts';
 import type { Figure } from '../../diagram/figure.ts';
 import { layoutPhraseTree } from '../../diagram/phrase-tree.ts';
 import type { Tds } from '../../tds/tds.ts';
@@ -84,9 +83,7 @@ function PhraseTree({ tds, tree }: { readonly tds: Tds; readonly tree?: string }
 }
 
 function Arcs({ tds, source }: { readonly tds: Tds; readonly source?: boolean }): JSX.Element {
-  const tags = usePreferences((state) => state.tags);
-  const layout = source ? layoutSourceArcs : layoutArcs;
-  const figure = useMemo(() => layout(tds, { tags }), [layout, tds, tags]);
+  const figure = useFigure(tds, source ? 'source' : 'arcs');
   return (
     <Pane title={source ? 'The source’s arcs' : 'Dependency arcs'} tds={tds} figure={figure} />
   );

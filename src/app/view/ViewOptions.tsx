@@ -8,12 +8,15 @@ import { useHasSource } from './source.ts';
 import { TOGGLES } from './view-commands.ts';
 
 export function ViewOptions(): JSX.Element {
-  const { notation, layout, tree, arcs } = usePreferences();
+  const { notation, layout, functions, tree, arcs } = usePreferences();
   const hasSource = useHasSource();
   return (
     <>
       <CommandButton command={TOGGLES.notation} look="quiet" aria-pressed={notation === 'stemma'}>
         Tesnière’s notation
+      </CommandButton>
+      <CommandButton command={TOGGLES.functions} look="quiet" aria-pressed={functions}>
+        Functions
       </CommandButton>
       <CommandButton command={TOGGLES.tree} look="quiet" aria-pressed={tree}>
         {hasSource ? 'Source' : 'Tree'}

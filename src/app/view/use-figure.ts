@@ -2,6 +2,7 @@ import { useMemo, type RefObject } from 'react';
 import { drawStructure, layoutFor, type FigureLayout, type Notation } from '../../diagram/draw.ts';
 import type { Figure } from '../../diagram/figure.ts';
 import type { Tds } from '../../tds/tds.ts';
+import { useLabels } from '../state/labels.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useSize } from '../ui/use-width.ts';
 import { MARGIN } from './use-zoom.ts';
@@ -11,8 +12,13 @@ export function useChosenLook(): FigureLayout {
   const notation = usePreferences((state) => state.notation);
   const layout = usePreferences((state) => state.layout);
   const tags = usePreferences((state) => state.tags);
+  const functions = usePreferences((state) => state.functions);
+  const labels = useLabels();
   const links = usePreferences((state) => (state.orthogonal ? 'orthogonal' : 'straight'));
-  return useMemo(() => ({ notation, layout, tags, links }), [notation, layout, tags, links]);
+  return useMemo(
+    () => ({ notation, layout, tags, links, functions, labels }),
+    [notation, layout, tags, links, functions, labels],
+  );
 }
 
 /** A structure laid out as the user has chosen, unless a notation is given. */

@@ -1,17 +1,19 @@
 import type { Command } from '../commands/command.ts';
-import { prefer, usePreferences, type Preferences } from '../state/preferences.ts';
+import { isClassical, prefer, usePreferences, type Preferences } from '../state/preferences.ts';
 
 type Switch = {
   [K in keyof Preferences]: Preferences[K] extends boolean ? K : never;
 }[keyof Preferences];
 
-function toggle(name: Switch, what: string, keys?: string[]): Command {
+function toggle(name: Switch, what: string, keys?: () => string[]): Command {
   const isOn = (): boolean => usePreferences.getState()[name];
   return {
     get title() {
       return `${isOn() ? 'Hide' : 'Show'} ${what}`;
     },
-    keys,
+    get keys() {
+      return keys?.();
+    },
     run: () => prefer({ [name]: !isOn(), page: 'view' }),
   };
 }
@@ -26,8 +28,12 @@ export const TOGGLES = {
   tree: toggle('tree', 'the source: its phrase-structure tree or its arcs'),
   arcs: toggle('arcs', 'the dependency arcs'),
   text: toggle('text', 'the sentence above the diagram'),
+  functions: toggle('functions', 'functions: actants and circumstants', () => ['U']),
   tags: toggle('tags', 'part-of-speech tags'),
   orthogonal: toggle('orthogonal', 'right angles in links'),
-  automatic: toggle('automatic', 'the structure before corrections', ['O']),
-  doubts: toggle('doubts', 'doubtful blocks', ['Shift+D']),
+  // In the stemma, O is the noun.
+  automatic: toggle('automatic', 'the structure before corrections', () =>
+    isClassical() ? ['Shift+B'] : ['O', 'Shift+B'],
+  ),
+  doubts: toggle('doubts', 'doubtful blocks', () => ['Shift+D']),
 } satisfies Record<string, Command>;

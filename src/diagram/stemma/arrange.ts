@@ -1,13 +1,18 @@
-import type { Category } from '../../tds/tds.ts';
-import { partsOf, STEMMA_SPACE, type LinePart, type StemmaInput } from './parts.ts';
+import { isBuiltIn } from '../../tds/labels.ts';
+import { FUNCTIONS, type Block } from '../../tds/tds.ts';
+import { partsOf, sharesLine, STEMMA_SPACE, type LinePart, type StemmaInput } from './parts.ts';
 
 const SISTER_SPACE = 20;
 const JUNCTION_LINE = 28;
 
-/** Tesnière writes the actants first and the circumstants last, whatever the order of the words. */
-const RANKS: Readonly<Record<Category, number>> = { N: 0, V: 1, J: 2, A: 3 };
+/** Tesnière writes the actants first, by number, and the circumstants last, whatever the word order. */
+const ORDER: readonly string[] = [...FUNCTIONS.slice(0, -1), 'N', 'V', 'J', 'A'];
 
-/** A block that is no conjunct, with its conjuncts on one line and their dependents below. */
+function rankOf({ function: name, derived }: Block): number {
+  return ORDER.indexOf(isBuiltIn(name) && name !== 'circumstant' ? name : derived);
+}
+
+/** A block with its conjuncts and predicatives on one line, and their dependents below. */
 export interface Cluster {
   readonly block: number;
   /** Their `left` is from the left edge of the cluster, as are the children's. */
@@ -26,18 +31,32 @@ function centreOver(clusters: readonly Cluster[]): number {
   return (first.left + first.centre + last.left + last.centre) / 2;
 }
 
+/** The dependents that hang below a block, in order. */
+function hanging(source: StemmaInput, block: number): number[] {
+  const { blocks } = source.tds;
+  return source.outlines[block].dependents
+    .filter((d) => !sharesLine(source, d))
+    .sort((p, q) => rankOf(blocks[p]) - rankOf(blocks[q]));
+}
+
 /** The dependents of the blocks on a line. Shared ones go outside the conjuncts' own. */
-function dependentsOf({ tds, outlines }: StemmaInput, parts: LinePart[], block: number): number[] {
-  const ranked = (b: number): number[] =>
-    outlines[b].dependents.toSorted(
-      (p, q) => RANKS[tds.blocks[p].derived] - RANKS[tds.blocks[q].derived],
-    );
-  const owners = (kind: LinePart['kind']): number[] =>
-    parts.filter((part) => part.kind === kind).map((part) => part.block);
-  const junctions = tds.blocks[block].kind === 'junction' ? [block, ...owners('(')] : [];
-  const shared = junctions.flatMap(ranked);
-  const leads = (d: number): boolean => outlines[d].head < outlines[block].head;
-  const own = owners('nucleus').flatMap(ranked);
+function dependentsOf(source: StemmaInput, parts: LinePart[], block: number): number[] {
+  const { tds, outlines, predicatives } = source;
+  const ofJunction = (b = -1): number[] =>
+    tds.blocks[b]?.kind === 'junction' ? hanging(source, b) : [];
+  const nested = parts.filter(({ kind }) => kind === '(').map((part) => part.block);
+  const shared = [block, ...nested].flatMap((b) => ofJunction(b));
+  const leads = (d: number): boolean =>
+    isBuiltIn(tds.blocks[d].function)
+      ? tds.blocks[d].function === 'first'
+      : outlines[d].head < outlines[block].head;
+  const own = parts.flatMap(({ kind, block: b }) =>
+    kind === 'nucleus'
+      ? hanging(source, b)
+      : kind === 'closing'
+        ? ofJunction(predicatives.get(b))
+        : [],
+  );
   return [...shared.filter(leads), ...own, ...shared.filter((d) => !leads(d))];
 }
 
@@ -75,11 +94,12 @@ function clusterOf(source: StemmaInput, block: number, clusters: readonly Cluste
   const nuclei = parts.filter(({ kind }) => kind === 'nucleus');
   const wishes = new Map<LinePart, number>();
   for (const nucleus of nuclei) {
-    const own = source.outlines[nucleus.block].dependents.map((d) => clusters[d]);
-    if (own.length > 0) wishes.set(nucleus, centreOver(own.sort((a, b) => a.left - b.left)));
+    const own = hanging(source, nucleus.block).map((d) => clusters[d]);
+    if (own.length > 0) wishes.set(nucleus, centreOver(own));
   }
   spread(parts, wishes);
-  const across = (): number => (nuclei[0].left + end(nuclei[nuclei.length - 1])) / 2;
+  const linked = nuclei.filter((nucleus) => source.holders[nucleus.block] === block);
+  const across = (): number => (linked[0].left + end(linked[linked.length - 1])) / 2;
   const offset = wishes.size === 0 && children.length > 0 ? centreOver(children) - across() : 0;
   for (const part of parts) part.left += offset;
 
@@ -96,6 +116,6 @@ function clusterOf(source: StemmaInput, block: number, clusters: readonly Cluste
 export function arrange(source: StemmaInput): Cluster {
   const clusters = new Array<Cluster>(source.tds.blocks.length);
   for (let b = clusters.length - 1; b >= 0; b--)
-    if (!source.tds.blocks[b].conjunct) clusters[b] = clusterOf(source, b, clusters);
+    if (!sharesLine(source, b)) clusters[b] = clusterOf(source, b, clusters);
   return clusters[0];
 }

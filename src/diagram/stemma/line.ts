@@ -1,16 +1,29 @@
-import { meaningOf, tagsetOf } from '../../tagsets/tagsets.ts';
+import { actantNumber } from '../../tds/labels.ts';
 import { TESNIERE_LETTERS } from '../../tds/tds.ts';
 import { WORD_SIZE, type Box, type Point, type Shape } from '../figure.ts';
+import { FUNCTION_SIZE } from '../functions.ts';
 import { inflate } from '../geometry.ts';
 import { BASELINE, label, line, wordHeight, wordShapes, wordWidth } from '../shapes.ts';
 import type { Cluster } from './arrange.ts';
-import { followsHead, STEMMA_SPACE, type LinePart, type StemmaInput } from './parts.ts';
+import {
+  followsHead,
+  runWidth,
+  sharesLine,
+  STEMMA_SPACE,
+  type LinePart,
+  type StemmaInput,
+} from './parts.ts';
 
 const LETTER = { size: 11.5, height: 13 };
 /** The height that each T adds: its letter and its bar. */
 const STOREY = 20;
 /** A junction of more conjuncts than this is linked by its outer ones, or the links would blot. */
 const MOST_ENDS = 6;
+/** A relative pronoun stands below its verb, and is repeated as the transferrer. */
+const ECHO = { size: WORD_SIZE, fill: 'grey', style: 'italic' } as const;
+const NAME_HEIGHT = 12;
+/** The ring round a verb and its predicative, and the room that it takes beneath them. */
+const RING = { radius: 11, depth: 2 };
 
 /** What has been drawn so far. Arrays are by block index or word position. */
 export interface Sheet {
@@ -22,6 +35,12 @@ export interface Sheet {
   readonly exits: Point[][];
 }
 
+/** Where the words of a line have their top, and where the links leave it. */
+interface Level {
+  readonly y: number;
+  readonly foot: number;
+}
+
 /** A block's stretch of the line, with its conjuncts'. */
 interface Stretch {
   left: number;
@@ -30,6 +49,8 @@ interface Stretch {
   storeys: number;
   nucleus?: number;
   stem?: number;
+  opening?: number;
+  closing?: number;
 }
 
 /** Conjuncts come before their junctions. */
@@ -45,30 +66,39 @@ function stretchesOf(source: StemmaInput, { parts, left }: Cluster): [number, St
   for (const { kind, block, width, left: x, joined } of parts) {
     const stretch = cover(block, left + x, left + x + width);
     if (kind === 'nucleus' || kind === 'stem') stretch[kind] = left + x + width / 2;
+    if (kind === 'opening') stretch.opening = left + x;
+    if (kind === 'closing') stretch.closing = left + x + width;
     if (joined !== undefined) cover(joined, left + x, left + x);
   }
   const ordered = [...stretches].sort(([a], [b]) => b - a);
   for (const [block, stretch] of ordered) {
     if (stretch.stem !== undefined) stretch.storeys++;
-    const { conjunct, parent } = source.tds.blocks[block];
-    if (!conjunct) continue;
-    const junction = cover(parent, stretch.left, stretch.right);
-    junction.storeys = Math.max(junction.storeys, stretch.storeys);
+    if (!sharesLine(source, block)) continue;
+    const outer = cover(source.tds.blocks[block].parent, stretch.left, stretch.right);
+    outer.storeys = Math.max(outer.storeys, stretch.storeys);
   }
   return ordered;
 }
 
 function drawPart(source: StemmaInput, sheet: Sheet, part: LinePart, [left, y]: Point): void {
   const { kind, block } = part;
-  let x = left;
+  let x = left + (part.width - runWidth(source, part.words)) / 2;
   for (const w of part.words) {
     const word = source.tds.words[w];
     const width = wordWidth(word, source.tags);
-    sheet.words[w] = { x, y, width, height: wordHeight(source.tags) };
-    sheet.shapes.push(...wordShapes(word, sheet.words[w], { word: w, block }));
+    if (word.block === block) {
+      sheet.words[w] = { x, y, width, height: wordHeight(source.tags) };
+      sheet.shapes.push(...wordShapes(word, sheet.words[w], { word: w, block }));
+    } else sheet.shapes.push(label(word.form, [x + width / 2, y + BASELINE], ECHO, { block }));
     x += width + STEMMA_SPACE;
   }
   const centre = left + part.width / 2;
+  if (kind === 'nucleus' && source.names[block]) {
+    const at: Point = [centre, y + wordHeight(source.tags) + NAME_HEIGHT - 3];
+    sheet.shapes.push(
+      label(source.names[block], at, { size: FUNCTION_SIZE, fill: 'link' }, { block }),
+    );
+  }
   if (kind === '(' || kind === ')')
     sheet.shapes.push(
       label(kind, [centre, y + BASELINE], { size: WORD_SIZE, fill: 'conjunction' }),
@@ -90,22 +120,37 @@ function transferenceSign(
   const foot = y + wordHeight(source.tags) + 1;
   const hook = stem + (followsHead(source, block) ? 7 : -7);
   const stroke = (...points: Point[]): Shape => ({ ...line(points, { block }, 6), stroke: 'ink' });
-  const bars = isClause(source, block) ? [bar, bar - 2.5] : [bar];
+  const bars = source.transferences[block]?.degree === 2 ? [bar, bar - 2.5] : [bar];
   return [
     ...bars.map((height) => stroke([left - 1, height], [right + 1, height])),
     stroke([stem, bar], [stem, foot], [hook, foot]),
   ];
 }
 
-/** Transference is of the second degree when the verb stays finite. */
-function isClause({ tds, outlines }: StemmaInput, block: number): boolean {
-  const verbs = [
-    ...outlines[block].words,
-    ...outlines[tds.words[outlines[block].head].block].words,
+/** The strokes of O′, O″ and O‴. They are drawn, as few faces have the third. */
+function primes(count: number, [x, y]: Point, block: number): Shape[] {
+  return Array.from({ length: count }, (_, i) => {
+    const left = x + 5.5 + 2.5 * i;
+    const points: Point[] = [
+      [left + 1.2, y + 3],
+      [left, y + 7.5],
+    ];
+    return { ...line(points, { block }), stroke: 'N', strokeWidth: 1.2 };
+  });
+}
+
+/** It does for a predicative what a link does for another dependent. */
+function ring(left: number, right: number, { y, foot }: Level, link?: number): Shape {
+  const start: Point = [(left + right) / 2, y + 1];
+  const points: Point[] = [
+    start,
+    [right, y + 1],
+    [right, foot],
+    [left, foot],
+    [left, y + 1],
+    start,
   ];
-  const tagset = tagsetOf(tds.words);
-  const isFinite = (w: number): boolean => meaningOf(tds.words[w], tagset).finite;
-  return tds.blocks[block].original === 'V' && verbs.some(isFinite);
+  return { ...line(points, { link }, RING.radius), stroke: 'faint' };
 }
 
 function drawBlock(
@@ -113,11 +158,11 @@ function drawBlock(
   sheet: Sheet,
   block: number,
   stretch: Stretch,
-  y: number,
+  level: Level,
 ): void {
-  const { left, right, storeys, nucleus, stem } = stretch;
+  const { left, right, storeys, nucleus, stem, opening, closing } = stretch;
+  const { y, foot } = level;
   const top = y - LETTER.height - storeys * STOREY;
-  const foot = y + wordHeight(source.tags) + 1;
   const letter = (brick: 'original' | 'derived', x: number, above: number): void => {
     const category = source.tds.blocks[block][brick];
     const text = TESNIERE_LETTERS[category];
@@ -139,6 +184,11 @@ function drawBlock(
     letter('derived', stem, top);
     sheet.shapes.push(...transferenceSign(source, block, stretch, y));
   }
+  if (opening !== undefined && closing !== undefined)
+    sheet.shapes.push(ring(opening, closing, level, source.predicatives.get(block)));
+  const { derived, conjunct } = source.tds.blocks[block];
+  const number = conjunct || derived !== 'N' ? 0 : actantNumber(source.tds.blocks[block].function);
+  for (const entry of sheet.entries[block]) sheet.shapes.push(...primes(number, entry, block));
   const box = { x: left, y: top + 2, width: right - left, height: foot - top - 3 };
   sheet.blocks[block] = inflate(box, nucleus === undefined ? 4 : 2);
 }
@@ -148,6 +198,10 @@ export function drawLine(source: StemmaInput, sheet: Sheet, cluster: Cluster, to
   const stretches = stretchesOf(source, cluster);
   const [, whole] = stretches[stretches.length - 1];
   const y = top + LETTER.height + whole.storeys * STOREY;
+  const named = cluster.parts.some(({ block }) => source.names[block]);
+  const ringed = cluster.parts.some(({ kind }) => kind === 'opening');
+  const foot =
+    y + wordHeight(source.tags) + 1 + (named ? NAME_HEIGHT : 0) + (ringed ? RING.depth : 0);
   for (const [i, part] of cluster.parts.entries()) {
     const left = cluster.left + part.left;
     drawPart(source, sheet, part, [left, y]);
@@ -161,6 +215,6 @@ export function drawLine(source: StemmaInput, sheet: Sheet, cluster: Cluster, to
       strokeWidth: 1.4,
     });
   }
-  for (const [block, stretch] of stretches) drawBlock(source, sheet, block, stretch, y);
-  return y + wordHeight(source.tags) + 1;
+  for (const [block, stretch] of stretches) drawBlock(source, sheet, block, stretch, { y, foot });
+  return foot;
 }

@@ -1,13 +1,18 @@
+import type { Classical } from '../../convert/classical/classical.ts';
 import type { BlockOutline } from '../../tds/outline.ts';
-import type { Tds } from '../../tds/tds.ts';
+import { FUNCTION_SIZE } from '../functions.ts';
 import { wordWidth } from '../shapes.ts';
+import { textWidth } from '../text.ts';
 
 export const STEMMA_SPACE = 5;
-const SIGN_WIDTHS = { stem: 7, '∅': 12, '(': 5, ')': 5 } as const;
+const SIGN_WIDTHS = { stem: 7, '∅': 12, '(': 5, ')': 5, opening: 3, closing: 3 } as const;
 
 /** A stretch of the line on which a block and its conjuncts are written. */
 export interface LinePart {
-  /** A nucleus is a standard block's words without its transferrers. */
+  /**
+   * A nucleus is a standard block's words without its transferrers. The opening and the closing are
+   * the ends of the ring round a verb and its predicative.
+   */
   readonly kind: 'nucleus' | 'words' | keyof typeof SIGN_WIDTHS;
   readonly block: number;
   readonly words: readonly number[];
@@ -17,15 +22,17 @@ export interface LinePart {
   left: number;
 }
 
-export interface StemmaInput {
-  readonly tds: Tds;
+export interface StemmaInput extends Classical {
   readonly outlines: readonly BlockOutline[];
-  readonly transferrers: readonly (readonly number[] | null)[];
+  /** By verb, the predicative that is written on its line. */
+  readonly predicatives: ReadonlyMap<number, number>;
+  /** What to write beneath each nucleus. */
+  readonly names: readonly string[];
   readonly tags: boolean;
 }
 
-/** A part, a conjunct that is yet to be spelt out, or the line of a junction. */
-type Item = LinePart | { readonly conjunct: number } | { readonly line: number };
+/** A part, a conjunct or predicative that is yet to be spelt out, or the line of a junction. */
+type Item = LinePart | { readonly inner: number } | { readonly line: number };
 
 function sign(kind: keyof typeof SIGN_WIDTHS, block: number): LinePart {
   return { kind, block, words: [], width: SIGN_WIDTHS[kind], left: 0 };
@@ -37,9 +44,23 @@ function run(
   block: number,
   words: readonly number[],
 ): LinePart {
-  const widths = words.map((w) => wordWidth(source.tds.words[w], source.tags));
-  const width = widths.reduce((sum, width) => sum + width + STEMMA_SPACE, -STEMMA_SPACE);
-  return { kind, block, words, width, left: 0 };
+  const name = kind === 'nucleus' ? textWidth(source.names[block], FUNCTION_SIZE) : 0;
+  return { kind, block, words, width: Math.max(runWidth(source, words), name), left: 0 };
+}
+
+export function runWidth({ tds, tags }: StemmaInput, words: readonly number[]): number {
+  return words.reduce(
+    (sum, w) => sum + wordWidth(tds.words[w], tags) + STEMMA_SPACE,
+    -STEMMA_SPACE,
+  );
+}
+
+/** Tesnière writes a verb and its predicative as one nucleus, in two parts. */
+function nucleusItems(source: StemmaInput, block: number, own: readonly number[]): Item[] {
+  const nucleus = run(source, 'nucleus', block, own);
+  const predicative = source.predicatives.get(block);
+  if (predicative === undefined) return [nucleus];
+  return [sign('opening', block), nucleus, { inner: predicative }, sign('closing', block)];
 }
 
 /** Conjuncts and the words between them in sentence order, joined by the junction's line. */
@@ -55,7 +76,7 @@ function junctionItems(source: StemmaInput, junction: number, own: readonly numb
   for (const conjunct of outlines[junction].conjuncts) {
     const line = items.length > 0 ? [{ line: junction }] : [];
     const words = wordsBefore(outlines[conjunct].head);
-    items.push(...line, ...words, ...(words.length > 0 ? line : []), { conjunct });
+    items.push(...line, ...words, ...(words.length > 0 ? line : []), { inner: conjunct });
   }
   items.push(...wordsBefore(Infinity));
   return tds.blocks[junction].conjunct
@@ -65,7 +86,7 @@ function junctionItems(source: StemmaInput, junction: number, own: readonly numb
 
 function itemsOf(source: StemmaInput, block: number): Item[] {
   const { tds, outlines } = source;
-  const transferrers = source.transferrers[block];
+  const transferrers = source.transferences[block]?.transferrers;
   const apart = new Set(transferrers);
   const own = outlines[block].words.filter(
     (w) => tds.words[w].role !== 'punctuation' && !apart.has(w),
@@ -73,7 +94,7 @@ function itemsOf(source: StemmaInput, block: number): Item[] {
   const body =
     tds.blocks[block].kind === 'junction'
       ? junctionItems(source, block, own)
-      : [run(source, 'nucleus', block, own)];
+      : nucleusItems(source, block, own);
   if (!transferrers) return body;
   const mark = apart.size > 0 ? run(source, 'words', block, transferrers) : sign('∅', block);
   const stem = sign('stem', block);
@@ -81,17 +102,23 @@ function itemsOf(source: StemmaInput, block: number): Item[] {
 }
 
 /** A transferrer is written on the side where it is spoken: "of | Peter", but "Peter | 's". */
-export function followsHead({ transferrers, outlines }: StemmaInput, block: number): boolean {
-  return (transferrers[block]?.[0] ?? -1) > outlines[block].head;
+export function followsHead({ transferences, outlines }: StemmaInput, block: number): boolean {
+  return (transferences[block]?.transferrers[0] ?? -1) > outlines[block].head;
 }
 
-/** The line of a block that is no conjunct, from left to right. */
+/** Whether a block is written on its parent's line. */
+export function sharesLine({ tds, predicatives }: StemmaInput, block: number): boolean {
+  const { conjunct, parent } = tds.blocks[block];
+  return conjunct || predicatives.get(parent) === block;
+}
+
+/** The line of a block that has its own, from left to right. */
 export function partsOf(source: StemmaInput, block: number): LinePart[] {
   const parts: LinePart[] = [];
-  const stack: Item[] = [{ conjunct: block }];
+  const stack: Item[] = [{ inner: block }];
   let joined: number | undefined;
   for (let item = stack.pop(); item; item = stack.pop()) {
-    if ('conjunct' in item) stack.push(...itemsOf(source, item.conjunct).reverse());
+    if ('inner' in item) stack.push(...itemsOf(source, item.inner).reverse());
     else if ('line' in item) joined = item.line;
     else {
       parts.push({ ...item, joined });

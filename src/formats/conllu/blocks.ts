@@ -7,13 +7,15 @@ import { retagged } from '../../document/carry.ts';
 import { outline } from '../../tds/outline.ts';
 import { CATEGORIES, ROLES, type Block, type Tds, type Token, type Word } from '../../tds/tds.ts';
 import { refusalOf } from '../schema.ts';
+import { degreeIn, transferrerIn } from '../transference.ts';
 import type { Keys } from './keys.ts';
 
 /** The keys of each word. */
 export function writeBlocks(tds: Tds): Keys[] {
-  const columns = tds.words.map(({ block, role }): Keys =>
-    new Map().set('Block', String(block + 1)).set('Role', role),
-  );
+  const columns = tds.words.map(({ block, role, transferrer }): Keys => {
+    const keys: Keys = new Map().set('Block', String(block + 1)).set('Role', role);
+    return transferrer === undefined ? keys : keys.set('Transferrer', transferrer ? 'Yes' : 'No');
+  });
   const outlines = outline(tds);
   // Backwards, so that a word's own block comes before the junctions around it.
   for (let b = tds.blocks.length - 1; b >= 0; b--) {
@@ -24,6 +26,7 @@ export function writeBlocks(tds: Tds): Keys[] {
     keys.set(`${block.conjunct ? 'ConjunctOf' : 'Governor'}${of}`, String(block.parent + 1));
     if (block.label !== '') keys.set(`Label${of}`, block.label);
     if (block.function !== undefined) keys.set(`Function${of}`, block.function);
+    if (block.degree !== undefined) keys.set(`Degree${of}`, String(block.degree));
   }
   return columns;
 }
@@ -42,13 +45,13 @@ export function readBlocks(tokens: readonly Token[], columns: readonly Keys[]): 
     if (role === undefined || !(block >= 0))
       throw new InputError(`“${token.form}” has no Block or Role`);
     for (const [key, value] of keys) {
-      const match = /^(OrigCat|DerivedCat|Governor|ConjunctOf|Label|Function)(?:\[(\d+)\])?$/.exec(
-        key,
-      );
+      const match =
+        /^(OrigCat|DerivedCat|Governor|ConjunctOf|Label|Function|Degree)(?:\[(\d+)\])?$/.exec(key);
       if (match?.[2]) describe(Number(match[2]) - 1, 'junction', match[1], value);
       else if (match) describe(block, 'standard', key, value);
     }
-    return { ...retagged(token, keys.get('Tag') ?? token.tag), role, block };
+    const word = { ...retagged(token, keys.get('Tag') ?? token.tag), role, block };
+    return { ...word, ...transferrerIn(keys.get('Transferrer')) };
   });
   const blocks = Array.from({ length: described.size }, (_, b) => {
     const description = described.get(b);
@@ -66,6 +69,14 @@ function toBlock(b: number, kind: Block['kind'], keys: Keys): Block {
   if (!original || !derived) throw new InputError(`block ${b + 1} lacks a category`);
   const parent = Number(keys.get('ConjunctOf') ?? keys.get('Governor')) - 1;
   const label = keys.get('Label') ?? '';
-  const block = { kind, parent, conjunct: keys.has('ConjunctOf'), original, derived, label };
+  const block = {
+    kind,
+    parent,
+    conjunct: keys.has('ConjunctOf'),
+    original,
+    derived,
+    label,
+    ...degreeIn(keys.get('Degree')),
+  };
   return keys.has('Function') ? { ...block, function: keys.get('Function') } : block;
 }

@@ -4,7 +4,8 @@ import { ROLES } from '../../tds/tds.ts';
 
 export type Keys = Map<string, string>;
 
-const NAMES = 'Block|Role|OrigCat|DerivedCat|Governor|ConjunctOf|Label|Function|Tag|Given';
+const NAMES =
+  'Block|Role|OrigCat|DerivedCat|Governor|ConjunctOf|Label|Function|Degree|Transferrer|Tag|Given';
 const FIELD = new RegExp(`^((?:Tds)*)((?:${NAMES})(?:\\[\\d+\\])?)=(.*)$`, 's');
 const MENTION = new RegExp(`(?:${NAMES})[[=]`);
 const PLACE = new RegExp(

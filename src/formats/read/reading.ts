@@ -1,5 +1,6 @@
 import type { Entry } from '../../document/entry.ts';
 import type { Problem } from '../../document/problem.ts';
+import type { FunctionLabels } from '../../tds/labels.ts';
 
 export interface Source {
   readonly name: string;
@@ -22,6 +23,8 @@ export interface ReaderOptions {
   readonly onReading?: (reading: Reading) => void;
   /** Called before the first entry of a file that names its document. */
   readonly onDocumentName?: (name: string) => void;
+  /** The same for a file that has its own names for functions. */
+  readonly onLabels?: (labels: FunctionLabels) => void;
 }
 
 /** What a file was taken for. */
@@ -40,6 +43,7 @@ export interface Reading {
   /** Too few of its labels are known for its structures to be trusted. The first note names them. */
   readonly unknownLabels?: boolean;
   readonly documentName?: string;
+  readonly labels?: FunctionLabels;
   /** Some sentence had heads and no blocks, so that `flat` would read it otherwise. */
   readonly converted?: boolean;
 }

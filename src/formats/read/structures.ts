@@ -54,7 +54,7 @@ export function createStructureReader(
   const { format, preamble, fenced } = start;
   const reader = format.create(file, options);
   const splitter = new LineSplitter();
-  let [lineNumber, closed, named] = [0, false, false];
+  let [lineNumber, closed, named, labelled] = [0, false, false, false];
   /** The text around the structures is blanked, so that their lines keep their numbers. */
   const readLine = (line: string): Entry[] => {
     if (++lineNumber <= preamble) return reader.push('');
@@ -64,16 +64,26 @@ export function createStructureReader(
   const announce = (entries: Entry[]): Entry[] => {
     if (!named && reader.documentName !== undefined) options.onDocumentName?.(reader.documentName);
     named = reader.documentName !== undefined;
+    if (!labelled && reader.labels) options.onLabels?.(reader.labels);
+    labelled = reader.labels !== undefined;
     return entries;
   };
   return {
     push: (text) => announce(splitter.push(text).flatMap(readLine)),
     end: () => announce([...splitter.end().flatMap(readLine), ...reader.end()]),
     reading() {
-      const { documentName, converted, repeats = null } = reader;
+      const { documentName, labels, converted, repeats = null } = reader;
       const notes = [...(reader.notes ?? [])];
       if (preamble > 0) notes.unshift(`The text around the ${format.layout} was passed over.`);
-      return compact({ file, layout: format.layout, notes, repeats, documentName, converted });
+      return compact({
+        file,
+        layout: format.layout,
+        notes,
+        repeats,
+        documentName,
+        labels,
+        converted,
+      });
     },
   };
 }
