@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { lazyNgrams, NGRAMS_FILE } from './scripts/build/lazy-ngrams.js';
 import { variableOf } from './src/app/diagram/variables.ts';
 import { PARSER_CACHE } from './src/app/offline/parser-cache.ts';
 import { FACES, fontRule } from './src/diagram/faces.ts';
@@ -46,6 +47,10 @@ function figureStyles(): Plugin {
   };
 }
 
+function ngrams(): Plugin {
+  return { name: 'lazy-ngrams', load: { filter: { id: NGRAMS_FILE }, handler: lazyNgrams } };
+}
+
 function offline(): Plugin[] {
   return VitePWA({
     registerType: 'prompt',
@@ -84,7 +89,7 @@ export default defineConfig({
   plugins: [react(), figureStyles(), contentSecurityPolicy(), offline()],
   // Otherwise the development server meets the workers' libraries late, and reloads the page.
   optimizeDeps: { entries: ['index.html', 'src/worker/*.worker.ts'] },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [ngrams()] },
   build: {
     outDir: 'dist/site',
     target: 'es2022',

@@ -1,5 +1,12 @@
 // Libraries are bundled in, so the package has no dependencies and installs without React.
 import { build } from 'esbuild';
+import { lazyNgrams, NGRAMS_FILE } from './lazy-ngrams.js';
+
+const ngrams = {
+  name: 'lazy-ngrams',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: NGRAMS_FILE }, async ({ path }) => ({ contents: await lazyNgrams(path) })),
+};
 
 const COMMON = {
   bundle: true,
@@ -9,6 +16,7 @@ const COMMON = {
   target: 'node20.19',
   metafile: true,
   logLevel: 'warning',
+  plugins: [ngrams],
 };
 
 /** `outdir` must lie two folders below the package's root, where src/node/assets.ts looks. */

@@ -1,5 +1,4 @@
 // Lazy k-best extraction from any hypergraph: Algorithm 3 of Huang and Chiang (2005).
-import { remember } from '../base/tables.ts';
 
 /** It has no cycles, and a hyperedge has at most two tails. */
 export interface Hypergraph<V, E> {
@@ -25,51 +24,76 @@ export interface Derivation<V, E> {
 }
 
 /** A hyperedge, with the ranks of the derivations that it takes from its tails. */
-type Candidate<E> = readonly [score: number, hyperedge: E, left: number, right: number];
+interface Candidate<E> {
+  readonly hyperedge: E;
+  readonly i: number;
+  readonly j: number;
+  readonly score: number;
+}
 
 export function* derivations<V, E>(graph: Hypergraph<V, E>, goal: V): Generator<Derivation<V, E>> {
-  type Found = Derivation<V, E> | null;
-  const lists = new Map<V, { found: Found[]; rest: Generator<Derivation<V, E>> }>();
-  const inside = (tail: V | null): number => (tail === null ? 0 : graph.inside(tail));
+  const list = new List(graph, new Map(), goal);
+  for (let rank = 0, next; (next = list.nth(rank)); rank++) yield next;
+}
 
-  function nth(vertex: V | null, rank: number): Found {
-    if (vertex === null) return null;
-    const { found, rest } = remember(lists, vertex, () => ({ found: [], rest: bestFirst(vertex) }));
-    while (found.length <= rank) found.push(rest.next().value ?? null);
+/** The derivations of one vertex, the best first. */
+class List<V, E> {
+  private readonly graph: Hypergraph<V, E>;
+  private readonly lists: Map<V, List<V, E>>;
+  private readonly vertex: V;
+  private readonly found: Derivation<V, E>[] = [];
+  private readonly seen = new Set<number>();
+  /** The best is last. Pruning keeps these queues too short for a heap to pay. */
+  private readonly queue: Candidate<E>[] = [];
+  /** Its successors are offered only when the next derivation is wanted. */
+  private taken: Candidate<E> | undefined;
+
+  constructor(graph: Hypergraph<V, E>, lists: Map<V, List<V, E>>, vertex: V) {
+    this.graph = graph;
+    this.lists = lists;
+    this.vertex = vertex;
+    lists.set(vertex, this);
+    for (const hyperedge of graph.incoming(vertex)) this.offer(hyperedge, 0, 0);
+  }
+
+  nth(rank: number): Derivation<V, E> | null {
+    const { graph, vertex, found, seen } = this;
+    while (found.length <= rank) {
+      if (this.taken) this.offerSuccessors(this.taken);
+      this.taken = this.queue.pop();
+      if (!this.taken) return null;
+      const { hyperedge, i, j, score } = this.taken;
+      const left = this.ofTail(graph.left(hyperedge), i);
+      const right = this.ofTail(graph.right(hyperedge), j);
+      const hash = graph.hash?.(vertex, left?.hash ?? 0, right?.hash ?? 0) ?? seen.size;
+      if (!seen.has(hash)) found.push({ vertex, hyperedge, left, right, score, hash });
+      seen.add(hash);
+    }
     return found[rank];
   }
 
-  function* bestFirst(vertex: V): Generator<Derivation<V, E>> {
-    const seen = new Set<number>();
-    // The best is last. Pruning keeps these queues too short for a heap to pay.
-    const queue = graph
-      .incoming(vertex)
-      .map((e): Candidate<E> => [
-        graph.score(e, inside(graph.left(e)), inside(graph.right(e))),
-        e,
-        0,
-        0,
-      ])
-      .sort((a, b) => b[0] - a[0])
-      .reverse();
-    for (let next = queue.pop(); next; next = queue.pop()) {
-      const [score, hyperedge, i, j] = next;
-      const [left, right] = [nth(graph.left(hyperedge), i), nth(graph.right(hyperedge), j)];
-      const hash = graph.hash?.(vertex, left?.hash ?? 0, right?.hash ?? 0) ?? seen.size;
-      if (!seen.has(hash)) yield { vertex, hyperedge, left, right, score, hash };
-      seen.add(hash);
-      offer(queue, hyperedge, i, j + 1);
-      // Only while the right rank is 0, so that each pair is reached once.
-      if (j === 0) offer(queue, hyperedge, i + 1, 0);
-    }
+  private offerSuccessors({ hyperedge, i, j }: Candidate<E>): void {
+    if (this.ofTail(this.graph.right(hyperedge), j + 1)) this.offer(hyperedge, i, j + 1);
+    // Only while the right rank is 0, so that each pair is reached once.
+    if (j === 0 && this.ofTail(this.graph.left(hyperedge), i + 1)) this.offer(hyperedge, i + 1, 0);
   }
 
-  function offer(queue: Candidate<E>[], hyperedge: E, i: number, j: number): void {
-    const [left, right] = [nth(graph.left(hyperedge), i), nth(graph.right(hyperedge), j)];
-    if ((i > 0 && !left) || (j > 0 && !right)) return;
-    const score = graph.score(hyperedge, left?.score ?? 0, right?.score ?? 0);
-    queue.splice(queue.findLastIndex(([other]) => other < score) + 1, 0, [score, hyperedge, i, j]);
+  private offer(hyperedge: E, i: number, j: number): void {
+    const { graph, queue } = this;
+    const left = this.scoreOf(graph.left(hyperedge), i);
+    const score = graph.score(hyperedge, left, this.scoreOf(graph.right(hyperedge), j));
+    let at = queue.length;
+    for (; at > 0 && queue[at - 1].score >= score; at--) queue[at] = queue[at - 1];
+    queue[at] = { hyperedge, i, j, score };
   }
 
-  yield* bestFirst(goal);
+  private scoreOf(tail: V | null, rank: number): number {
+    if (tail === null) return 0;
+    return rank === 0 ? this.graph.inside(tail) : (this.ofTail(tail, rank)?.score ?? -Infinity);
+  }
+
+  private ofTail(tail: V | null, rank: number): Derivation<V, E> | null {
+    if (tail === null) return null;
+    return (this.lists.get(tail) ?? new List(this.graph, this.lists, tail)).nth(rank);
+  }
 }

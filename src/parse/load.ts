@@ -1,11 +1,11 @@
-import { argmax } from '../base/arrays.ts';
-import { MAX_WORDS, type Network } from '../learn/network/network.ts';
+import type { Network } from '../learn/network/network.ts';
 import type { Model } from '../rerank/model.ts';
 import type { ScorerName } from '../rerank/scorer-names.ts';
 import { languageOf, parserFile, type Language } from './languages.ts';
 import { readNucleusModel } from './nucleus/file.ts';
 import { NUCLEUS_CUTTING, parseNucleus } from './nucleus/parse.ts';
 import type { Parser, ParserName } from './parser.ts';
+import { likeliestTags } from './tags.ts';
 import type { WordKnowledge } from './text/words.ts';
 import { readGrammar } from './treegram/file.ts';
 import { parseSentence, TREEGRAM_CUTTING } from './treegram/pipeline.ts';
@@ -19,11 +19,7 @@ export interface ParserHost {
 }
 
 function knowledgeOf(network: Network): WordKnowledge {
-  const tags = (forms: readonly string[]): string[] =>
-    Array.from({ length: Math.ceil(forms.length / MAX_WORDS) }, (_, n) => n * MAX_WORDS)
-      .flatMap((start) => network.score(forms.slice(start, start + MAX_WORDS)).readings)
-      .map((own) => network.shape.readings[argmax(own)].tag);
-  return { lexicon: network.lexicon, tags };
+  return { lexicon: network.lexicon, tags: (forms) => likeliestTags(network, forms) };
 }
 
 export async function loadParser(

@@ -49,10 +49,10 @@ function guideOf(rules: Rules, words: number, shortlist?: Shortlist): Guide {
     !shortlist || labels.every((label) => shortlist[span].has(rules.labels[label])) ? 0 : -Infinity;
   return {
     tags: Array.from({ length: words }, (_, i) =>
-      Float32Array.from(rules.labels, (_, label) => scoreOf(spanIndex(i, i + 1), [label])),
+      rules.labels.map((_, label) => scoreOf(spanIndex(i, i + 1), [label])),
     ),
     chains: Array.from({ length: spanCount(words) }, (_, span) =>
-      Float32Array.from(chainLabels, (labels) => scoreOf(span, labels)),
+      chainLabels.map((labels) => scoreOf(span, labels)),
     ),
   };
 }

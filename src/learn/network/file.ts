@@ -1,5 +1,6 @@
 // A network as sections of a model file.
-import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { inflateSync } from '#inflate';
+import { deflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { Natural, type Container } from '../container.ts';
 import { NO_LEXICON, readLexicon, type Lexicon } from '../lexicon.ts';

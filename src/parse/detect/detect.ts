@@ -1,6 +1,7 @@
 // Which language a text is in, by the n-grams of the library eld. Its table is large, so this file
 // is loaded when it is first needed.
 import { eld } from 'eld/small';
+import { memoised } from '../../base/tables.ts';
 import { isOurs, SAMPLE_LENGTH, type Detection } from '../language-names.ts';
 import { CLUES } from './clues.ts';
 import { latinity } from './latin.ts';
@@ -26,6 +27,13 @@ const CAPITAL_WEIGHT = 0.5;
 
 const ADDRESS_OR_CODE = /@|:\/\/|\d/;
 
+/** By language, the mean points p of a word's n-grams. eld gives them squeezed to p / (p + 25). */
+const meanPoints = memoised((word) =>
+  Object.entries(eld.detect(word).getScores()).map(
+    ([code, score]) => [code, (25 * score) / (1 - score)] as const,
+  ),
+);
+
 function pointsOf(words: readonly string[]): { points: Map<string, number>; ngrams: number } {
   const points = new Map<string, number>();
   const add = (code: string, more: number): void =>
@@ -36,9 +44,7 @@ function pointsOf(words: readonly string[]): { points: Map<string, number>; ngra
     const weight = word === written ? 1 : CAPITAL_WEIGHT;
     const count = weight * Math.max(1, Math.ceil((word.length - 1) / 3));
     ngrams += count;
-    // A score is the mean points p of an n-gram, squeezed to p / (p + 25).
-    for (const [code, score] of Object.entries(eld.detect(word).getScores()))
-      add(code, (count * 25 * score) / (1 - score));
+    for (const [code, mean] of meanPoints(word)) add(code, count * mean);
     if (w > 0 && word !== written) continue;
     add('la', count * LATIN * (1 + latinity(word)));
     for (const [code, { foreign, words: own }] of Object.entries(CLUES))

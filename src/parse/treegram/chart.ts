@@ -2,7 +2,7 @@
 // a layer of items of its own, so that unary rules cannot loop and a chain is scored as a whole.
 import { spanIndex } from '../../learn/network/spans.ts';
 import { Forest, NOTHING } from './forest.ts';
-import { SpanFilter, type Guide, type ChainTrie } from './guide.ts';
+import { SpanFilter, type Guide, type ChainTrie, type Scores } from './guide.ts';
 import {
   ANY_WORD,
   GOAL,
@@ -15,12 +15,8 @@ import {
 import { plainSpelling } from '../../learn/network/features.ts';
 import { unknownClass } from './spelling.ts';
 
-/** The items of one span, numbered from `first` up to `last`, and those that larger spans may use. */
-interface Cell {
-  readonly first: number;
-  readonly last: number;
-  readonly items: Int32Array;
-}
+/** The items of one span that larger spans may use. */
+type Cell = readonly number[];
 
 /** Among the items from `first` up to `last`, those whose label is the trie's. */
 interface Layer {
@@ -103,7 +99,7 @@ class Chart {
     if (this.latest[GOAL] >= first) forest.goal = this.latest[GOAL];
   }
 
-  private scan(word: string, tagScores: Float32Array): void {
+  private scan(word: string, tagScores: Scores): void {
     for (const symbol of symbolsOf(this.rules, word)) {
       const score = tagScores[this.rules.bases[symbol]];
       if (score > -Infinity)
@@ -127,23 +123,23 @@ class Chart {
     const { starts, parents, others, needs, weights } = file;
     const { allowed } = this.filter;
     const { symbols } = forest;
-    const { first, last } = other;
-    for (let i = 0; i < other.items.length; i++) partners[symbols[other.items[i]]] = other.items[i];
-    for (let i = 0; i < own.items.length; i++) {
-      const item = own.items[i];
+    for (let i = 0; i < other.length; i++) partners[symbols[other[i]]] = other[i];
+    for (let i = 0; i < own.length; i++) {
+      const item = own[i];
       for (
         let rule = starts[symbols[item]], stop = starts[symbols[item] + 1];
         rule < stop;
         rule++
       ) {
-        if (allowed[needs[rule]] === 0) continue;
+        // This comes first, as it nearly always fails, which the processor learns to expect.
         const partner = partners[others[rule]];
-        if (partner < first || partner >= last) continue;
+        if (partner === NOTHING || allowed[needs[rule]] === 0) continue;
         const head = this.itemOf(parents[rule], true);
         if (ownIsLeft) forest.addEdge(head, item, partner, weights[rule]);
         else forest.addEdge(head, partner, item, weights[rule]);
       }
     }
+    for (let i = 0; i < other.length; i++) partners[symbols[other[i]]] = NOTHING;
   }
 
   /** Applies a file's rules to the items from `first` on whose kind is within the bounds. */
@@ -203,9 +199,7 @@ class Chart {
         (item >= this.layerStart || !this.isLayered(symbols[item]))
       )
         usable.push(item);
-    return usable.length > 0
-      ? { first: this.cellStart, last, items: Int32Array.from(usable) }
-      : undefined;
+    return usable.length > 0 ? usable : undefined;
   }
 
   private holds({ trie }: Layer, item: number): boolean {

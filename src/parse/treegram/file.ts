@@ -1,4 +1,5 @@
-import { deflateSync, inflateSync, strToU8 } from 'fflate';
+import { inflateSync } from '#inflate';
+import { deflateSync, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { Natural, Finite, readContainer, writeContainer } from '../../learn/container.ts';
 import { GRAMMAR_FORMAT } from '../../learn/file-formats.ts';

@@ -1,9 +1,10 @@
 // The shipped parser: a product of two experts. The network prunes the chart and scores its tags
 // and spans, and the smoothed T-grams add their derivation's log probability.
 import { logSumExp } from '../../base/arrays.ts';
+import { remember } from '../../base/tables.ts';
 import { spanIndex } from '../../learn/network/spans.ts';
 import { fillChart } from './chart.ts';
-import type { Guide } from './guide.ts';
+import type { Guide, Scores } from './guide.ts';
 import { bestTrees, type ScoredTree } from './best-trees.ts';
 import type { Network, NetworkScores } from '../../learn/network/network.ts';
 import { highest, pruneSpans, within } from './prune.ts';
@@ -37,8 +38,25 @@ const TAG_SHARE = 0.7;
 
 /** For each word by label, and for each span by chain. */
 interface ChartScores {
-  readonly tags: readonly Float32Array[];
-  readonly chains: readonly Float32Array[];
+  readonly tags: readonly Scores[];
+  readonly chains: readonly Scores[];
+}
+
+interface Tables {
+  /** For each label, the network's readings that have it as their tag. */
+  readonly byLabel: readonly (readonly number[])[];
+  /** For each chain, what its phrases earn. */
+  readonly bonuses: Scores;
+}
+
+const tables = new WeakMap<Grammar, Tables>();
+
+function tablesOf({ network, rules, balance }: Grammar): Tables {
+  const { readings } = network.shape;
+  return {
+    byLabel: rules.labels.map((label) => readings.flatMap(({ tag }, r) => (tag === label ? r : []))),
+    bonuses: rules.chains.map((chain) => balance.phrase * chain.split(' ').length),
+  };
 }
 
 /** Up to `k` distinct trees of at most `MAX_WORDS` words, the best first. */
@@ -63,30 +81,27 @@ export function parseWords(
 
 /** Tags are scored against the word's best tag, and chains against the span's being no phrase. */
 function weighedScores(
-  { network, rules, balance }: Grammar,
+  grammar: Grammar,
   given: NetworkScores,
   hints?: Hints,
 ): ChartScores {
-  const { readings } = network.shape;
-  const byLabel = rules.labels.map((label) =>
-    readings.flatMap(({ tag }, r) => (tag === label ? r : [])),
-  );
+  const { rules, balance } = grammar;
+  const { byLabel, bonuses } = remember(tables, grammar, tablesOf);
   const tags = given.readings.map((own, w) => {
-    const scores = Float32Array.from(byLabel, (all, label) => {
+    const scores = byLabel.map((all, label) => {
       if (all.length === 0) return -Infinity;
       return logSumExp(all.map((r) => own[r])) + (hints?.tag(w, rules.labels[label]) ?? 0);
     });
     const best = highest(scores);
     return scores.map((score) => (score - best) * balance.tags);
   });
-  const chains = given.chains().map((span) => span.slice());
-  const bonuses = rules.chains.map((chain) => balance.phrase * chain.split(' ').length);
+  const spans = given.chains();
+  const chains: number[][] = [];
   for (let end = 1; end <= tags.length; end++)
     for (let start = 0; start < end; start++) {
-      const span = chains[spanIndex(start, end)];
+      const span = spans[spanIndex(start, end)];
       const shift = (hints?.phrase(start, end) ?? 0) - span[0];
-      span[0] = 0;
-      for (let c = 1; c < span.length; c++) span[c] = span[c] + shift + bonuses[c];
+      chains.push(bonuses.map((bonus, c) => (c === 0 ? 0 : span[c] + shift + bonus)));
     }
   return { tags, chains };
 }

@@ -1,12 +1,15 @@
 import { spanIndex } from '../../learn/network/spans.ts';
 import { needOf, PLACE, type Rules } from './rules.ts';
 
+/** Not a typed array, which takes far longer to make, as there is one for every span. */
+export type Scores = readonly number[];
+
 /** What a first pass tells the chart: scores to add, with -Infinity for what it ruled out. */
 export interface Guide {
   /** For each word, by label. */
-  readonly tags: readonly Float32Array[];
+  readonly tags: readonly Scores[];
   /** For each span, by chain. Null if the span is not even a run of sisters. */
-  readonly chains: readonly (Float32Array | null)[];
+  readonly chains: readonly (Scores | null)[];
 }
 
 /** A chain, in the tree of all chains that have one more label on top. */
@@ -40,10 +43,11 @@ export class SpanFilter {
     this.lastEnd[0] = words;
     for (let end = 1; end <= words; end++) {
       for (let start = end - 1; start >= 0; start--) {
-        for (const label of this.chainsAt(start, end).flatMap((chain) => this.chainLabels[chain])) {
-          this.lastEnd[start * labels + label] = end;
-          this.firstStart[end * labels + label] = start;
-        }
+        for (const chain of this.chainsAt(start, end))
+          for (const label of this.chainLabels[chain]) {
+            this.lastEnd[start * labels + label] = end;
+            this.firstStart[end * labels + label] = start;
+          }
       }
     }
     const reach = (this.reach = this.lastEnd.slice());

@@ -1,4 +1,3 @@
-import { argmax } from '../../base/arrays.ts';
 import { analyse, type Parse } from '../../document/entry.ts';
 import { PARSER_WEIGHTS } from '../../rerank/combined.ts';
 import type { Judge } from '../../rerank/judge.ts';
@@ -8,6 +7,7 @@ import { ranking, scoreList } from '../../rerank/scorers.ts';
 import { leaf, phrase } from '../../tree/tree.ts';
 import { parseInPieces, type Cutting } from '../pieces.ts';
 import { MAX_WORDS } from '../../learn/network/network.ts';
+import { likeliestTags } from '../tags.ts';
 import { parseWords, type Grammar, type Hints } from './grammar.ts';
 import { withMoves } from './links.ts';
 
@@ -69,7 +69,7 @@ export function parseTrees(
     const scores = opinionOf(network, piece);
     const trees = parseWords(grammar, piece, scores, most, hints && shifted(hints, start));
     if (trees.length === 0) {
-      const tags = scores.readings.map((own) => network.shape.readings[argmax(own)].tag);
+      const tags = likeliestTags(network, piece);
       const leaves = piece.map((word, w) => leaf(tags[w], word));
       return [{ tree: phrase('FRAG', leaves), parser: 'fallback' }];
     }

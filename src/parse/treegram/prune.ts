@@ -2,6 +2,7 @@
 // chains and spans that lie on a tree within a margin of the best.
 import { argmax } from '../../base/arrays.ts';
 import { spanIndex } from '../../learn/network/spans.ts';
+import type { Scores } from './guide.ts';
 
 /** Where the network is lost, as in a long run of nonsense, the margin narrows to keep this many. */
 const SPANS_PER_WORD_AND_MARGIN = 1.5;
@@ -9,10 +10,10 @@ const SPANS_PER_WORD_AND_MARGIN = 1.5;
 const SLACK = 0.001;
 
 export function pruneSpans(
-  given: readonly Float32Array[],
+  given: readonly Scores[],
   words: number,
   margin: number,
-): (Float32Array | null)[] {
+): (Scores | null)[] {
   const whole = spanIndex(0, words);
   // A span may be no phrase, which makes it a run of sisters; the whole sentence may not.
   const chains = words > 1 ? given.with(whole, given[whole].with(0, -Infinity)) : given;
@@ -55,10 +56,10 @@ function shortfallsOf(scores: readonly number[], words: number): Float64Array {
 }
 
 /** The scores, with -Infinity for those below the floor. */
-export function within(scores: Float32Array, floor: number): Float32Array {
+export function within(scores: Scores, floor: number): Scores {
   return scores.map((score) => (score >= floor ? score : -Infinity));
 }
 
-export function highest(scores: Float32Array): number {
+export function highest(scores: Scores): number {
   return scores[argmax(scores)];
 }
