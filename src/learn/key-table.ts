@@ -11,9 +11,11 @@ export class KeyTable {
   private readonly stride: number;
   private mask = FIRST_CAPACITY - 1;
 
-  constructor(valuesPerKey: number) {
+  /** It has room for so many `keys` before it must grow. */
+  constructor(valuesPerKey: number, keys = 0) {
     this.stride = valuesPerKey + 1;
-    this.cells = new Int32Array(FIRST_CAPACITY * this.stride);
+    while (keys * 3 > this.mask * 2) this.mask = this.mask * 2 + 1;
+    this.cells = new Int32Array((this.mask + 1) * this.stride);
   }
 
   /** Where the key's values start in `cells`. They read as 0 if the key is absent. */

@@ -180,8 +180,10 @@ export function packKeyTable(table: KeyTable): Uint8Array {
 
 export function unpackKeyTable(bytes: Uint8Array): KeyTable {
   const decoder = new RangeDecoder(bytes);
-  const table = new KeyTable(1);
-  for (const key of codeSymbols(decoder, [])) table.set(key, codeSigned(decoder, VALUE, 0));
+  const keys = codeSymbols(decoder, []);
+  const table = new KeyTable(1, keys.length);
+  // All are decoded first, so that the table's cache misses can overlap.
+  keys.map(() => codeSigned(decoder, VALUE, 0)).forEach((value, i) => table.set(keys[i], value));
   return table;
 }
 

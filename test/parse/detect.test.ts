@@ -1,4 +1,6 @@
+import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
+import { lazyNgrams, NGRAMS_FILE } from '../../scripts/build/lazy-ngrams.js';
 import { readSet } from '../../scripts/measure/everyday/sets.ts';
 import { detectLanguage } from '../../src/parse/detect/detect.ts';
 import { sampled } from '../../src/parse/detect/sample.ts';
@@ -50,4 +52,17 @@ it('gives what it read ahead before the fault that it met', async () => {
     for await (const line of all) seen.push(line);
   }).rejects.toThrow('damaged');
   expect([sample, seen]).toEqual(['sound\n', ['sound']]);
+});
+
+it('has the same n-grams in the builds, which read them lazily', async () => {
+  const path = resolve('node_modules/eld/src/ngrams/small.js');
+  expect(path).toMatch(NGRAMS_FILE);
+  const { ngrams, ...about } = (await import(path)).ngramsData;
+  const source = (await lazyNgrams(path)).replace('export const ngramsData =', 'return');
+  const { ngrams: lazy, ...rest } = new Function(source)();
+  expect(rest).toEqual(about);
+  const all = [...Object.keys(ngrams), ' qqqq', 'thqq'];
+  expect(all.filter((key) => JSON.stringify(lazy[key]) !== JSON.stringify(ngrams[key]))).toEqual(
+    [],
+  );
 });

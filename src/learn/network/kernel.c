@@ -37,7 +37,7 @@ EXPORT void addProduct(float *restrict c, const float *a, const float *b, int ro
 #endif
   TILES(4, 4, 2, 0, whole)
   column = 0;
-  TILES(4, 1, 8, whole, rows)
+  TILES(4, 1, 6, whole, rows)
   TILES(4, 1, 2, whole, rows)
 }
 
@@ -55,7 +55,11 @@ EXPORT void transpose(float *restrict target, const float *source, int rows, int
 // Zeroes the numbers where the signs are not positive. They may be the same array.
 EXPORT void rectify(float *numbers, const float *signs, int count) {
 #pragma clang loop vectorize(assume_safety)
-  EACH(i, count) numbers[i] = signs[i] > 0 ? numbers[i] : 0;
+  EACH(i, count) {
+    // Read whatever its sign, as a loop that reads on a condition gets no vector instructions.
+    float number = numbers[i];
+    numbers[i] = signs[i] > 0 ? number : 0;
+  }
 }
 
 // Zeroes a share of the numbers, the same ones for the same seed, and scales the others up.

@@ -11,7 +11,7 @@ import { linksOf } from './guide/relations.ts';
 import { countMarks } from './marks.ts';
 import { listMergers } from './mergers.ts';
 import { withUsableTags, type NucleusModel } from './model.ts';
-import { describe } from './process/description.ts';
+import { describe, type Description } from './process/description.ts';
 import { countEvents, type Estimates } from './process/estimates.ts';
 import { logProbability } from './process/probability.ts';
 
@@ -48,6 +48,7 @@ export function trainNucleus(structures: readonly Tds[], options: TrainOptions =
       logProbability(counter, descriptions[i]);
       countMarks(tds, counter);
     });
+  const examples = (): Example[] => kept.map((tds, i) => exampleOf(tds, descriptions[i]));
   return {
     info: {
       name,
@@ -58,7 +59,7 @@ export function trainNucleus(structures: readonly Tds[], options: TrainOptions =
     },
     counts: countEvents(generate, Math.ceil(tags.length / WORDS_PER_OCCURRENCE), from?.counts),
     mergers: listMergers(descriptions, from?.mergers),
-    guide: networkGuide(options.network ?? networkFor(kept.map(structureExample), options)),
+    guide: networkGuide(options.network ?? networkFor(examples(), options)),
   };
 }
 
@@ -99,7 +100,16 @@ function retagged(tds: Tds, guide: Guide): Tds {
   return { ...tds, words: tds.words.map((word, w) => ({ ...word, tag: tagOf(w) })) };
 }
 
-export function structureExample(tds: Tds): Example & Required<Pick<Example, 'links'>> {
+type LinkedExample = Example & Required<Pick<Example, 'links'>>;
+
+export const structureExample = (tds: Tds): LinkedExample => exampleOf(tds, describe(tds));
+
+function exampleOf(tds: Tds, description: Description): LinkedExample {
   const words = tds.words.map(({ form }) => form);
-  return { words, readings: readingsOf(tds), functions: functionsOf(tds), links: linksOf(tds) };
+  return {
+    words,
+    readings: readingsOf(tds),
+    functions: functionsOf(tds),
+    links: linksOf(tds, description),
+  };
 }

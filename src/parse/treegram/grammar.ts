@@ -54,7 +54,9 @@ const tables = new WeakMap<Grammar, Tables>();
 function tablesOf({ network, rules, balance }: Grammar): Tables {
   const { readings } = network.shape;
   return {
-    byLabel: rules.labels.map((label) => readings.flatMap(({ tag }, r) => (tag === label ? r : []))),
+    byLabel: rules.labels.map((label) =>
+      readings.flatMap(({ tag }, r) => (tag === label ? r : [])),
+    ),
     bonuses: rules.chains.map((chain) => balance.phrase * chain.split(' ').length),
   };
 }
@@ -80,11 +82,7 @@ export function parseWords(
 }
 
 /** Tags are scored against the word's best tag, and chains against the span's being no phrase. */
-function weighedScores(
-  grammar: Grammar,
-  given: NetworkScores,
-  hints?: Hints,
-): ChartScores {
+function weighedScores(grammar: Grammar, given: NetworkScores, hints?: Hints): ChartScores {
   const { rules, balance } = grammar;
   const { byLabel, bonuses } = remember(tables, grammar, tablesOf);
   const tags = given.readings.map((own, w) => {

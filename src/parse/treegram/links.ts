@@ -12,15 +12,11 @@ import type { ScoredTree } from './best-trees.ts';
 
 type LinkScores = ReturnType<NetworkScores['links']>;
 
-/** The trees, each with a structure of its own if anything in it was moved. */
+/** The trees, each with its structure if the network finds that anything was moved. */
 export function withMoves(trees: readonly ScoredTree[], scores: LinkScores): readonly Parse[] {
   const moves = movesOf(scores);
   if (moves.length === 0) return trees;
-  return trees.map((parse) => {
-    const converted = convert(parse.tree);
-    const tds = moves.reduce(moved, converted);
-    return tds === converted ? parse : { ...parse, tds };
-  });
+  return trees.map((parse) => ({ ...parse, tds: moves.reduce(moved, convert(parse.tree)) }));
 }
 
 interface Move {

@@ -1,5 +1,6 @@
 // A Tree-gram model as the chart sees it: a weighted grammar of unary and binary rules, whose
 // derivations correspond one to one with the model's.
+import { remember } from '../../base/tables.ts';
 import type { Chain } from '../../learn/network/spans.ts';
 
 /** The kinds of symbol. A unary rule leads to a later kind, unless it builds a phrase. */
@@ -74,9 +75,7 @@ export function needOf(place: number, owner: number): number {
 const indices = new WeakMap<Rules, RuleIndex>();
 
 export function indexOf(rules: Rules): RuleIndex {
-  const index = indices.get(rules) ?? buildIndex(rules);
-  indices.set(rules, index);
-  return index;
+  return remember(indices, rules, buildIndex);
 }
 
 function buildIndex(rules: Rules): RuleIndex {
@@ -87,41 +86,39 @@ function buildIndex(rules: Rules): RuleIndex {
     uses[lefts[rule]]++;
     uses[rights[rule]]++;
   }
-  // A binary rule goes under the child that has fewer rules, so that few are tried in vain.
-  const underLeft = (rule: number): boolean => uses[lefts[rule]] <= uses[rights[rule]];
-  const unary = (lowest: number, highest: number): RuleTable =>
-    file(rules, lefts, rights, (rule) => {
-      const kind = kinds[parents[rule]];
-      return rights[rule] === NO_CHILD && kind >= lowest && kind <= highest;
-    });
+  const [byLeft, byRight, toPhrase, toSite, toDependents]: number[][] = [[], [], [], [], []];
+  for (let rule = 0; rule < parents.length; rule++) {
+    const kind = kinds[parents[rule]];
+    // A binary rule goes under the child that has fewer rules, so that few are tried in vain.
+    if (rights[rule] !== NO_CHILD)
+      (uses[lefts[rule]] <= uses[rights[rule]] ? byLeft : byRight).push(rule);
+    else if (kind === KIND.phrase) toPhrase.push(rule);
+    else if (kind === KIND.dependents) toDependents.push(rule);
+    else if (kind >= KIND.pooledSite) toSite.push(rule);
+  }
   return {
     binaryUses: uses,
-    byLeft: file(rules, lefts, rights, (rule) => rights[rule] !== NO_CHILD && underLeft(rule)),
-    byRight: file(rules, rights, lefts, (rule) => rights[rule] !== NO_CHILD && !underLeft(rule)),
-    toPhrase: unary(KIND.phrase, KIND.phrase),
-    toSite: unary(KIND.pooledSite, KIND.site),
-    toDependents: unary(KIND.dependents, KIND.dependents),
+    byLeft: file(rules, byLeft, lefts, rights),
+    byRight: file(rules, byRight, rights, lefts),
+    toPhrase: file(rules, toPhrase, lefts, rights),
+    toSite: file(rules, toSite, lefts, rights),
+    toDependents: file(rules, toDependents, lefts, rights),
   };
 }
 
-function file(
-  rules: Rules,
-  keys: Int32Array,
-  others: Int32Array,
-  belongs: (rule: number) => boolean,
-): RuleTable {
+function file(rules: Rules, own: number[], keys: Int32Array, rest: Int32Array): RuleTable {
   const starts = new Int32Array(rules.kinds.length + 1);
-  for (let rule = 0; rule < keys.length; rule++) if (belongs(rule)) starts[keys[rule]]++;
+  for (let i = 0; i < own.length; i++) starts[keys[own[i]]]++;
   for (let symbol = 1; symbol < starts.length; symbol++) starts[symbol] += starts[symbol - 1];
-  const order = new Int32Array(starts[starts.length - 1]);
-  for (let rule = 0; rule < keys.length; rule++)
-    if (belongs(rule)) order[--starts[keys[rule]]] = rule;
-  const parents = order.map((rule) => rules.parents[rule]);
-  return {
-    starts,
-    parents,
-    others: order.map((rule) => others[rule]),
-    needs: parents.map((parent) => needOf(rules.places[parent], rules.owners[parent])),
-    weights: new Float32Array(order.length).map((_, i) => rules.weights[order[i]]),
-  };
+  const [parents, others, needs] = [0, 1, 2].map(() => new Int32Array(own.length));
+  const weights = new Float32Array(own.length);
+  for (let i = 0; i < own.length; i++) {
+    const rule = own[i];
+    const at = --starts[keys[rule]];
+    const parent = (parents[at] = rules.parents[rule]);
+    others[at] = rest[rule];
+    needs[at] = needOf(rules.places[parent], rules.owners[parent]);
+    weights[at] = rules.weights[rule];
+  }
+  return { starts, parents, others, needs, weights };
 }

@@ -143,9 +143,11 @@ describe('the first pass', () => {
     const scores = fc.array(fc.integer({ min: -6, max: 6 }), { minLength: 20, maxLength: 20 });
     fc.assert(
       fc.property(scores, fc.nat(8), (numbers, margin) => {
-        const chains = Array.from({ length: 10 }, (_, s) =>
-          Float32Array.of(0, numbers[2 * s], numbers[2 * s + 1]),
-        );
+        const chains = Array.from({ length: 10 }, (_, s) => [
+          0,
+          numbers[2 * s],
+          numbers[2 * s + 1],
+        ]);
         const all = (start, end) => {
           const below = end - start === 1 ? [[]] : [];
           for (let middle = start + 1; middle < end; middle++)

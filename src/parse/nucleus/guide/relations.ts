@@ -5,7 +5,7 @@ import type { Example } from '../../../learn/network/inventory.ts';
 import { FIRST_MEMBER, MEMBER_ROLES, regentsOf, ROOT } from '../../../learn/network/targets.ts';
 import { outline } from '../../../tds/outline.ts';
 import type { Tds } from '../../../tds/tds.ts';
-import { describe } from '../process/description.ts';
+import type { Description } from '../process/description.ts';
 import { CONJUNCT, FIRST_CONJUNCT, roleOf } from '../process/types.ts';
 
 export const MERGED = FIRST_MEMBER + MEMBER_ROLES.length;
@@ -14,8 +14,7 @@ export const LANDED = MERGED + 1;
 export const RELATION_COUNT = LANDED + CONJUNCT;
 
 /** A structure's links: as they are realised, and as they depend. */
-export function linksOf(tds: Tds): Required<Example>['links'] {
-  const { nodes, string } = describe(tds);
+export function linksOf(tds: Tds, { nodes, string }: Description): Required<Example>['links'] {
   const outlines = outline(tds);
   const [regents, sites] = [true, false].map((sharing) => regentsOf(tds, outlines, sharing));
   const headOf = (block: number): number =>
