@@ -149,7 +149,10 @@ function learner(
         dropOut(space, layer, dropout, random()),
       );
       const { width, readings: tagging } = encoding;
-      const functions = batch.some((each) => each.functions) && network.functions(encoding.states);
+      const functions =
+        names.length > 0 &&
+        batch.some((each) => each.functions) &&
+        network.functions(encoding.states);
       const spanEnds = batch.some(({ chains }) => chains) && network.spanEnds(encoding);
       const linkEnds = batch.some(({ links }) => links) && network.linkEnds(encoding);
       for (const [s, example] of batch.entries()) {
