@@ -14,10 +14,12 @@ import {
   useSmallModel,
 } from './support.ts';
 
-const number = (text: string) => Number(text.replace('−', '-'));
-
 function card(page: Page, rank: number) {
   return page.getByRole('article', { name: `Rank ${rank}`, exact: true });
+}
+
+function details(page: Page, rank: number) {
+  return card(page, rank).getByRole('button', { name: 'of the vote' }).click();
 }
 
 async function compare(page: Page, text: string) {
@@ -34,17 +36,26 @@ for (const scorer of ['paper', 'combined'])
   }) => {
     await compare(page, list('Ann', 50));
     await page.getByLabel('Scorer').selectOption(scorer);
+    await details(page, 1);
     await expect(card(page, 1)).toContainText(
       scorer === 'paper' ? /BGM.*BEM.*WFM/ : /Parser.*Links.*Phrases/,
     );
     const why = page.getByRole('region', { name: 'Why' });
-    const evidence = scorer === 'paper' ? /back-off level/ : /the network gives this/;
-    await expect(why.getByText(evidence).first()).toBeVisible();
-    const deltas = (await why.locator('.delta').allInnerTexts()).map(number);
-    const lead = number(await page.getByTestId('lead').innerText());
-    const sum = deltas.reduce((a, b) => a + b);
-    expect(Math.abs(sum - lead)).toBeLessThanOrEqual(0.005 * (deltas.length + 1));
+    const reason = why.locator('summary', { hasText: /depends? on .*, not on/ }).first();
+    await expect(reason).toBeVisible();
+    const cents = async (rank: number) =>
+      (
+        await why
+          .getByRole('group', { name: `For rank ${rank}` })
+          .locator('.delta')
+          .allInnerTexts()
+      ).reduce((sum, text) => sum + Math.round(100 * Number(text)), 0);
+    const lead = Number(await page.getByTestId('lead').innerText());
+    expect((await cents(1)) - (await cents(2))).toBe(Math.round(100 * lead));
 
+    const evidence = scorer === 'paper' ? /back-off level/ : /the network gives this/;
+    await expect(why.getByText(evidence).first()).toBeHidden();
+    await reason.click();
     await why.getByRole('button', { name: evidence }).first().click();
     await expect(page.locator('.card [data-mark=selected]')).toHaveCount(1);
   });
@@ -55,11 +66,13 @@ test('the counted scores show while the network is on its way', async ({ page })
   await page.route('**/models/grammar.bin', (route) => arrival.then(() => route.continue()));
   await compare(page, list('Ann', 5));
   await page.getByLabel('Scorer').selectOption('combined');
+  await details(page, 1);
   await expect(card(page, 1)).toContainText(/Parser.*BGM/);
   await expect(page.getByText('This order is without the network')).toBeVisible();
   arrive();
-  await expect(card(page, 1)).toContainText(/Parser.*Links/);
   await expect(page.getByText('This order is without the network')).toBeHidden();
+  await details(page, 1);
+  await expect(card(page, 1)).toContainText(/Parser.*Links/);
 });
 
 test('the model’s winners are adopted everywhere but in a sentence that was worked on', async ({
@@ -98,6 +111,8 @@ test.describe('with any model', () => {
     await page.getByRole('button', { name: 'Examples' }).click();
     await page.getByRole('button', { name: /Who has the binoculars/ }).click();
     await expect(page.getByText('3 candidates gave 2 structures.')).toBeVisible();
+    await expect(card(page, 2)).toContainText(/“with binoculars” depends on “.+”, not on “.+”\./);
+    for (const rank of [1, 2]) await details(page, rank);
     await expect(page.getByText('same structure:')).toHaveCount(1);
     await expect(card(page, 2).getByRole('img')).toHaveAccessibleName(
       'It differs in: with binoculars',
@@ -124,10 +139,43 @@ test.describe('with any model', () => {
     const takeBack = panel.getByRole('button', { name: /^Take back/ });
     while ((await takeBack.count()) > 0) await takeBack.first().click();
     await expect.poll(left).toBe(50);
+    await page.getByRole('button', { name: 'Fit whole' }).click();
     await card(page, 1).locator('text', { hasText: 'birds' }).click();
     await panel.getByRole('button', { name: 'Rule out its link' }).click();
     await expect(panel).toContainText('“of birds” does not depend on');
     await expect(card(page, 1)).toHaveCount(0);
+  });
+
+  test('two cards of a long sentence stand side by side, open on what differs', async ({
+    page,
+  }) => {
+    await compare(page, list('Ann', 1000));
+    const [first, second] = await Promise.all([1, 2].map((rank) => card(page, rank).boundingBox()));
+    expect([second!.y, second!.x > first!.x]).toEqual([first!.y, true]);
+    for (const mark of await card(page, 2).locator('[data-mark=differs][data-of=link]').all())
+      await expect(mark).toBeInViewport();
+
+    const words = card(page, 2).locator('text[data-word]');
+    const folded = await words.count();
+    await card(page, 2).locator('text[data-fold]').first().click();
+    await expect.poll(() => words.count()).toBeGreaterThan(folded);
+  });
+
+  test.describe('on a phone', () => {
+    test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+    test('tapping Why shows it, and the page scrolls to the last card', async ({ page }) => {
+      await compare(page, list('Ann', 50));
+      await card(page, 2).evaluate((element) => element.scrollIntoView());
+      await card(page, 2).getByRole('button', { name: 'Why' }).tap();
+      await expect(
+        page.getByRole('region', { name: 'Why' }).locator('summary').first(),
+      ).toBeInViewport();
+      await expect(async () => {
+        await page.getByText('50 candidates gave').scrollIntoViewIfNeeded();
+        await expect(card(page, 50)).toBeInViewport({ timeout: 500 });
+      }).toPass();
+    });
   });
 
   test('of 1,000 candidates only those in sight are drawn, down to the last', async ({ page }) => {

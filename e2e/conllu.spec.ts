@@ -12,6 +12,7 @@ test('a UD file is compared, corrected, reloaded and exported, and nothing is lo
   await expect(sentences(page)).toHaveText([/parle du chat, et/, /voit l'homme/]);
   await sentences(page).last().click();
   await goTo(page, 'Compare');
+  await page.getByRole('button', { name: 'of the vote' }).first().click();
   await expect(page.getByRole('article').first()).toContainText('Links');
   await expect(page.getByText('trained on English')).toBeHidden();
   await page.getByRole('article').filter({ hasText: 'b.conllu' }).getByText('Adopt').click();

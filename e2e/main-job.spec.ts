@@ -32,7 +32,7 @@ test('a 50-best list is compared, corrected, reloaded, exported and imported aga
   await expect(
     page
       .getByRole('region', { name: 'Why' })
-      .getByText(/the network gives this/)
+      .getByText(/depends? on .*, not on/)
       .first(),
   ).toBeVisible();
   await rival.getByRole('button', { name: 'Adopt' }).click();

@@ -24,11 +24,9 @@ test('a typed sentence is parsed, and both parsers’ candidates fill Compare', 
   await expect(sentences(page).last()).toContainText("The children didn't see the boat.");
 
   await goTo(page, 'Compare');
+  await page.getByRole('button', { name: 'of the vote' }).first().click();
   await expect(page.getByRole('article').first()).toContainText(/Tree-gram #\d/);
-  await page
-    .getByRole('button', { name: /^L, F, M and S/ })
-    .first()
-    .click();
+  await page.getByRole('button', { name: 'How the nucleus model' }).click();
   await expect(
     page
       .getByRole('dialog')

@@ -46,3 +46,11 @@ export function concat(...parts: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+/** Whole numbers, each next to its value, that add up to `sum`: the method of largest remainders. */
+export function roundedToSum(values: readonly number[], sum: number): number[] {
+  const rounded = values.map(Math.floor);
+  const order = [...values.keys()].sort((i, j) => values[j] - rounded[j] - values[i] + rounded[i]);
+  for (const i of order.slice(0, Math.max(0, sum - sumOf(rounded)))) rounded[i]++;
+  return rounded;
+}

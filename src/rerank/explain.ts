@@ -13,6 +13,8 @@ export interface Term {
   readonly side: 'a' | 'b' | 'both';
   readonly blockA?: number;
   readonly blockB?: number;
+  /** The first and last word of the phrase, for an event of the tree. */
+  readonly span?: readonly [first: number, last: number];
   /** What it adds to total(a) − total(b). */
   readonly delta: number;
   /** For a counted event: how often training saw it and its context, at `level`. */
@@ -57,7 +59,7 @@ export function explain(
 
 function placeText(analyses: readonly Analysis[], index: number): string {
   const { score } = analyses[index];
-  return `#${index + 1}${score === undefined ? '' : ` (score ${Number(score.toPrecision(6))})`}`;
+  return `#${index + 1}${score === undefined ? '' : ` (score ${String(Number(score.toPrecision(6))).replace('-', '−')})`}`;
 }
 
 /** The events that `others` has no match for. An event of the same block is matched first. */
@@ -86,11 +88,13 @@ function termOf(
   { value, event, evidence, chance }: Contribution,
   side: 'a' | 'b',
 ): Term {
+  const phrase = factor.needsTree ? view.phrases.at(event.subject) : undefined;
   return {
     part: factor.part,
     text: factor.describe(view, event),
     side,
     ...(side === 'a' ? { blockA: event.block } : { blockB: event.block }),
+    ...(phrase && { span: [phrase.first, phrase.last] }),
     delta: (side === 'a' ? weight : -weight) * value,
     ...evidence,
     ...(chance !== undefined && { chance }),

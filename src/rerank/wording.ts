@@ -3,12 +3,7 @@ import * as quoted from '../tds/quote.ts';
 import { CATEGORY_NAMES, NO_BLOCK } from '../tds/tds.ts';
 import { INNER, LEFT, type View } from './events/view.ts';
 
-export const ROLES = {
-  content: 'content word',
-  functional: 'functional word',
-  conjunction: 'conjunction',
-  punctuation: 'punctuation mark',
-};
+export const ROLES = quoted.ROLE_NAMES;
 
 export function wordName({ tds }: View, position: number): string {
   return quoted.quoteWord(tds, position);

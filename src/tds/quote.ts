@@ -3,6 +3,13 @@ import { CATEGORY_NAMES, type Block, type Category, type Tds } from './tds.ts';
 
 const MAX_QUOTED_WORDS = 9;
 
+export const ROLE_NAMES = {
+  content: 'content word',
+  functional: 'functional word',
+  conjunction: 'conjunction',
+  punctuation: 'punctuation mark',
+};
+
 export function quoteWord(tds: Tds, word: number): string {
   return `“${tds.words[word].form}”`;
 }

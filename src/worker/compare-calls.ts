@@ -2,8 +2,9 @@ import { analyse, toParse, type Analysis } from '../document/entry.ts';
 import type { Candidate } from '../document/sentence.ts';
 import { filterCandidates, type Constraint } from '../compare/constraints.ts';
 import { bestQuestion, type Question } from '../compare/questions.ts';
-import { explain, type Term } from '../rerank/explain.ts';
+import { explain } from '../rerank/explain.ts';
 import { canJudge, type Judge } from '../rerank/judge.ts';
+import { reasonsOf, type Reason } from '../rerank/reasons.ts';
 import type { ScorerName } from '../rerank/scorer-names.ts';
 import { ranking, scoreList, type Score } from '../rerank/scorers.ts';
 import { structureKey } from '../tds/canonical.ts';
@@ -101,9 +102,9 @@ export async function prepareJudge({ scorer, language }: List): Promise<void> {
   await judgeFor(scorer, language);
 }
 
-export async function why(list: List, a: number, b: number): Promise<Term[]> {
+export async function why(list: List, a: number, b: number): Promise<Reason[]> {
   const { judge, analyses } = await prepare(list);
-  return explain(judge, list.scorer, analyses, a, b);
+  return reasonsOf(explain(judge, list.scorer, analyses, a, b), analyses[a].tds, analyses[b].tds);
 }
 
 /** Null if the scorer cannot judge the sentence. */

@@ -1,16 +1,18 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useMemo, useRef, type JSX } from 'react';
+import { useEffect, useMemo, type JSX } from 'react';
+import { softmax } from '../../base/arrays.ts';
 import type { Sentence } from '../../document/sentence.ts';
 import type { Group, List, Ranking } from '../../worker/compare-calls.ts';
 import { Misgiving } from '../assist/Misgiving.tsx';
+import { useNarrow } from '../ui/narrow.ts';
 import { useWidth } from '../ui/use-width.ts';
-import { counted, scoreText } from '../ui/words.ts';
-import { SMALLEST_SCALE } from '../view/ScrollingFigure.tsx';
-import { useFigure } from '../view/use-figure.ts';
+import { scoreText } from '../ui/words.ts';
+import { PADDING, SMALLEST_SCALE } from '../view/ScrollingFigure.tsx';
+import { useChosenLook } from '../view/use-figure.ts';
+import { cardFigure, foldsOf } from './card-figure.ts';
 import { CandidateCard } from './CandidateCard.tsx';
 import { CandidateFigure } from './CandidateFigure.tsx';
+import { Cards } from './Cards.tsx';
 import { Constraints } from './Constraints.tsx';
-import { NucleusTable } from './NucleusTable.tsx';
 import { useShown } from './shown.ts';
 import { GOLD, useComparison } from './state.ts';
 import { structureOf } from './use-ranking.ts';
@@ -26,6 +28,9 @@ interface Props {
 function captionOf({ rank, index, score }: Group): string {
   return `Rank ${rank}, the parser’s ${index + 1}; score ${scoreText(score.total)}`;
 }
+
+/** Two cards need so much room, and so many of the first must fit in half of it. */
+const BESIDE = { width: 680, cards: 3 };
 
 /** The pinned candidate, the others against it, and the reasons. */
 export function Board({ sentence, list, ranking, note }: Props): JSX.Element {
@@ -55,15 +60,28 @@ export function Board({ sentence, list, ranking, note }: Props): JSX.Element {
   }, [gold, pinned, others]);
 
   const [frame, width] = useWidth<HTMLDivElement>();
-  const figure = useFigure(structureOf(ranking.best));
-  const beside = width > 680 && figure.width * SMALLEST_SCALE * 2 < width - 60;
-  const cardProps = {
-    sentence,
-    reference,
-    best: ranking.best,
-    paneWidth: beside ? width / 2 : width,
-  };
+  const look = useChosenLook();
+  const narrow = useNarrow();
+  // By the first rivals and not by the one in focus, so that a click leaves the cards in place.
+  const beside = useMemo(
+    () =>
+      !narrow &&
+      width > BESIDE.width &&
+      others.slice(0, BESIDE.cards).every((group) => {
+        const tds = structureOf(group);
+        const figure = cardFigure(tds, look, width / 2, foldsOf(tds, reference));
+        return figure.width * SMALLEST_SCALE < width / 2 - PADDING;
+      }),
+    [narrow, width, others, look, reference],
+  );
+  const shares = useMemo(() => {
+    const chances = list.scorer === 'parser' ? [] : softmax(groups.map(({ score }) => score.total));
+    return new Map(chances.map((chance, g) => [groups[g], chance]));
+  }, [groups, list]);
+  const paneWidth = beside ? width / 2 : width;
   const rival = focused && structureOf(focused);
+  const reasoned = (group: Group): JSX.Element | undefined =>
+    narrow && pinned && group !== pinned ? <Why list={list} a={pinned} b={group} /> : undefined;
 
   return (
     <div className="view">
@@ -72,19 +90,31 @@ export function Board({ sentence, list, ranking, note }: Props): JSX.Element {
           {gold ? (
             <article className="card column" aria-label="Gold">
               <h2 className="card-head">Gold</h2>
-              <CandidateFigure
-                tds={gold}
-                against={rival}
-                candidate={GOLD}
-                paneWidth={cardProps.paneWidth}
-              />
+              <CandidateFigure tds={gold} against={rival} candidate={GOLD} paneWidth={paneWidth} />
             </article>
           ) : (
-            pinned && <CandidateCard {...cardProps} group={pinned} reference={rival} pinned />
+            pinned && (
+              <CandidateCard
+                key={pinned.index}
+                {...{ sentence, paneWidth }}
+                group={pinned}
+                share={shares.get(pinned)}
+                reference={rival}
+                rival={`rank ${focused?.rank}`}
+                pinned
+              />
+            )
           )}
         </section>
-        <Cards others={others} folded={sentence.candidates.length} total={ranking.total}>
-          {(group) => <CandidateCard {...cardProps} group={group} focused={group === focused} />}
+        <Cards others={others} candidates={sentence.candidates.length} structures={ranking.total}>
+          {(group) => (
+            <CandidateCard
+              {...{ sentence, paneWidth, reference, group }}
+              share={shares.get(group)}
+              focused={group === focused}
+              why={reasoned(group)}
+            />
+          )}
         </Cards>
       </div>
       <aside className="inspector reasons" aria-label="Questions and reasons">
@@ -96,42 +126,14 @@ export function Board({ sentence, list, ranking, note }: Props): JSX.Element {
         {sentence.tds && (
           <Misgiving tds={sentence.tds} scorer={list.scorer} language={list.language} />
         )}
+        {sentence.candidates[ranking.best.index].parser === 'nucleus' &&
+          (shares.get(ranking.best) ?? 0) > 0.99 &&
+          groups.length > 1 && (
+            <p className="note small">This parser is often too sure. Look at the next few too.</p>
+          )}
         <Constraints ranking={ranking} focused={focused ?? pinned} />
-        <NucleusTable sentence={sentence} groups={[focused, pinned]} />
-        {pinned && focused && <Why list={list} a={pinned} b={focused} />}
+        {!narrow && pinned && focused && <Why list={list} a={pinned} b={focused} />}
       </aside>
     </div>
-  );
-}
-
-interface CardsProps {
-  readonly others: readonly Group[];
-  readonly folded: number;
-  readonly total: number;
-  readonly children: (group: Group) => JSX.Element;
-}
-
-function Cards({ others, folded, total, children }: CardsProps): JSX.Element {
-  const scroller = useRef<HTMLElement>(null);
-  const virtualizer = useVirtualizer({
-    count: others.length,
-    getScrollElement: () => scroller.current,
-    getItemKey: (place) => others[place].index,
-    estimateSize: () => 330,
-    overscan: 1,
-  });
-  return (
-    <section ref={scroller} className="cards" aria-label="Candidates" tabIndex={0}>
-      <div style={{ height: virtualizer.getTotalSize() }}>
-        {virtualizer.getVirtualItems().map(({ key, index, start }) => (
-          <div key={key} ref={virtualizer.measureElement} data-index={index} style={{ top: start }}>
-            {children(others[index])}
-          </div>
-        ))}
-      </div>
-      <p className="muted small">
-        {counted(folded, 'candidate')} gave {counted(total, 'structure')}.
-      </p>
-    </section>
   );
 }

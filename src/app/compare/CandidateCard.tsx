@@ -1,15 +1,16 @@
-import { Check, Pin } from 'lucide-react';
-import type { JSX } from 'react';
+import { Check, ChevronDown, ChevronUp, Pin } from 'lucide-react';
+import { useMemo, useState, type JSX, type ReactNode } from 'react';
+import { contrastsOf } from '../../compare/contrast.ts';
 import { carriedOver } from '../../document/carry.ts';
-import type { Candidate, Sentence } from '../../document/sentence.ts';
+import type { Sentence } from '../../document/sentence.ts';
 import type { Tds } from '../../tds/tds.ts';
 import type { Group } from '../../worker/compare-calls.ts';
 import { commit, isCorrected, withStructure } from '../correct/commit.ts';
 import { notify } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
-import { ScoreParts } from '../ui/ScoreParts.tsx';
-import { scoreText } from '../ui/words.ts';
+import { chanceText } from '../ui/words.ts';
+import { CandidateDetails } from './CandidateDetails.tsx';
 import { CandidateFigure } from './CandidateFigure.tsx';
 import { useComparison } from './state.ts';
 import { structureOf } from './use-ranking.ts';
@@ -17,16 +18,18 @@ import { structureOf } from './use-ranking.ts';
 interface Props {
   readonly sentence: Sentence;
   readonly group: Group;
-  readonly best: Group;
-  /** What to highlight the differences from. */
+  /** Its share of the scorer's vote, unless the scorer gives only an order. */
+  readonly share?: number;
+  /** What to tell the differences from. */
   readonly reference?: Tds;
+  /** Names the reference, on the pinned card. */
+  readonly rival?: string;
   readonly paneWidth: number;
   readonly pinned?: boolean;
   readonly focused?: boolean;
+  /** The reasons, where no panel beside the cards has room for them. */
+  readonly why?: ReactNode;
 }
-
-const PARSERS = { treegram: 'Tree-gram', nucleus: 'Nucleus', fallback: 'Fallback' };
-const MAX_LISTED = 4;
 
 function adopt(sentence: Sentence, group: Group): void {
   const tds = carriedOver(sentence, structureOf(group));
@@ -36,32 +39,19 @@ function adopt(sentence: Sentence, group: Group): void {
   if (replaced) notify({ text: `${label} in place of your corrections. Undo brings them back.` });
 }
 
-/** Its rank and score in the parser that made it. */
-function origin(candidates: readonly Candidate[], index: number): string {
-  const { parser, score, file, dependencies } = candidates[index];
-  const isKin = (other: Candidate): boolean => other.parser === parser && other.file === file;
-  const maker = file ?? (parser ? PARSERS[parser] : dependencies ? 'Source' : 'Parser');
-  if (file !== undefined && candidates.filter(isKin).length === 1) return file;
-  const rank = candidates.slice(0, index + 1).filter(isKin).length;
-  return `${maker} #${rank}${score === undefined ? '' : ` (${scoreText(score)})`}`;
-}
-
 export function CandidateCard(props: Props): JSX.Element {
-  const { sentence, group, best, reference, paneWidth, pinned, focused } = props;
-  const { rank, index, members, score } = group;
+  const { sentence, group, share, reference, rival, paneWidth, pinned, focused, why } = props;
+  const { rank, index, members } = group;
+  const [panel, setPanel] = useState<'details' | 'why' | null>(null);
+  const toggle = (name: typeof panel): void => setPanel(panel === name ? null : name);
   const guest = useComparison((state) => state.guest !== null);
   const corrected = useWorkspace(isCorrected);
   const adopted = members.includes(sentence.chosen) && !corrected;
-  const folded = members
-    .filter((member) => member !== index)
-    .map((member) =>
-      sentence.candidates[member].file === undefined
-        ? `#${member + 1}`
-        : origin(sentence.candidates, member),
-    );
-  const listed =
-    folded.slice(0, MAX_LISTED).join(', ') +
-    (folded.length > MAX_LISTED ? ` and ${folded.length - MAX_LISTED} more` : '');
+  const tds = structureOf(group);
+  const ask = (): void => {
+    useComparison.setState({ focused: index, pointed: null });
+    if (why) toggle('why');
+  };
   return (
     <article
       className="card column"
@@ -73,14 +63,22 @@ export function CandidateCard(props: Props): JSX.Element {
           <span className="unseen">Rank </span>
           {rank}
         </h2>
-        <p className="card-scores number">
-          <strong>{scoreText(score.total)}</strong>
-          {rank > 1 && (
-            <span className="muted"> ({scoreText(score.total - best.score.total, true)})</span>
+        <Button
+          look="quiet"
+          className="share number"
+          title="Show its score, the parts of it, and where it came from"
+          aria-expanded={panel === 'details'}
+          onClick={() => toggle('details')}
+        >
+          {share === undefined ? (
+            'Details'
+          ) : (
+            <>
+              <strong>{chanceText(share)}</strong> of the vote
+            </>
           )}
-          {' · '}
-          {origin(sentence.candidates, index)}
-        </p>
+          {panel === 'details' ? <ChevronUp aria-hidden /> : <ChevronDown aria-hidden />}
+        </Button>
         <div className="row">
           {pinned ? (
             <span className="badge row">
@@ -88,11 +86,7 @@ export function CandidateCard(props: Props): JSX.Element {
             </span>
           ) : (
             <>
-              <Button
-                look="quiet"
-                aria-pressed={focused}
-                onClick={() => useComparison.setState({ focused: index, pointed: null })}
-              >
+              <Button look="quiet" aria-pressed={why ? panel === 'why' : focused} onClick={ask}>
                 Why
               </Button>
               <Button
@@ -114,16 +108,53 @@ export function CandidateCard(props: Props): JSX.Element {
           )}
         </div>
       </div>
-      <ScoreParts score={score}>
-        {folded.length > 0 && <em>same structure: {listed}</em>}
-      </ScoreParts>
+      {panel === 'details' && <CandidateDetails sentence={sentence} group={group} />}
+      {reference && (
+        <Differences
+          tds={tds}
+          reference={reference}
+          rival={rival}
+          file={sentence.candidates[index].file}
+        />
+      )}
+      {panel === 'why' && why && <div className="card-panel">{why}</div>}
       <CandidateFigure
-        tds={structureOf(group)}
+        tds={tds}
         against={reference}
         candidate={index}
         paneWidth={paneWidth}
         pinned={pinned}
       />
     </article>
+  );
+}
+
+const TOLD_AT_FIRST = 2;
+
+function Differences(props: {
+  tds: Tds;
+  reference: Tds;
+  rival?: string;
+  file?: string;
+}): JSX.Element {
+  const { tds, reference, rival, file } = props;
+  const [all, setAll] = useState(false);
+  const texts = useMemo(
+    () => contrastsOf(tds, reference).map(({ texts }) => texts[0]),
+    [tds, reference],
+  );
+  const told = all ? texts : texts.slice(0, TOLD_AT_FIRST);
+  const same = tds.words.length === reference.words.length ? 'The same structure' : 'Other words';
+  return (
+    <p className="card-line">
+      {file !== undefined && <span className="badge">{file}</span>}{' '}
+      {rival && <span className="muted">Unlike {rival}: </span>}
+      {told.join('; ') || same}.{' '}
+      {told.length < texts.length && (
+        <button className="link" onClick={() => setAll(true)}>
+          {texts.length - told.length} more
+        </button>
+      )}
+    </p>
   );
 }

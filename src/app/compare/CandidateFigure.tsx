@@ -1,10 +1,13 @@
-import { useMemo, type JSX, type MouseEvent } from 'react';
+import { useMemo, useState, type JSX, type MouseEvent } from 'react';
 import { boundsOf } from '../../diagram/geometry.ts';
 import type { Tds } from '../../tds/tds.ts';
-import { spotAt } from '../view/pointing.ts';
+import { usePreferences } from '../state/preferences.ts';
+import { useNarrow } from '../ui/narrow.ts';
+import { numberAt, spotAt } from '../view/pointing.ts';
 import { ScrollingFigure, SMALLEST_SCALE } from '../view/ScrollingFigure.tsx';
-import { useFigure } from '../view/use-figure.ts';
+import { useChosenLook } from '../view/use-figure.ts';
 import { blocksIn, differenceMarks, marked } from '../view/use-marks.ts';
+import { cardFigure, foldsOf } from './card-figure.ts';
 import { GOLD, useComparison } from './state.ts';
 
 interface Props {
@@ -22,12 +25,18 @@ export function CandidateFigure({
   paneWidth,
   pinned,
 }: Props): JSX.Element {
-  const figure = useFigure(tds);
+  const look = useChosenLook();
+  const whole = usePreferences((state) => state.whole);
+  const [opened, setOpened] = useState<readonly number[]>([]);
+  const figure = useMemo(() => {
+    const folded = whole ? [] : foldsOf(tds, against).filter((block) => !opened.includes(block));
+    return cardFigure(tds, look, paneWidth, folded);
+  }, [tds, against, look, paneWidth, whole, opened]);
   const pointed = useComparison(({ pointed }) =>
     pointed?.candidate === candidate ? pointed.block : null,
   );
+  const lit = useComparison((state) => state.lit);
   const marks = useMemo(() => differenceMarks(tds, against ?? null), [tds, against]);
-  const differing = blocksIn(marks);
   // All the differences if the pane has room for them, and otherwise the narrowest.
   const region = useMemo(() => {
     const boxes = blocksIn(marks).map((block) => figure.blocks[block]);
@@ -38,12 +47,19 @@ export function CandidateFigure({
       : boxes.sort((a, b) => a.width - b.width)[0];
   }, [marks, figure, paneWidth]);
 
+  // A short link is easily missed, so its block is outlined too, unless that is a whole junction.
+  const outlined = blocksIn(marks).filter(
+    (b) => marks.blocks.has(b) || tds.blocks[b].kind === 'standard',
+  );
   const point = ({ target }: MouseEvent): void => {
+    const fold = numberAt(target, 'fold');
+    if (fold !== null) return setOpened([...opened, fold]);
     const block = spotAt(tds, target)?.block;
     if (candidate === GOLD) return;
     useComparison.setState({
       pointed: block === undefined ? null : { candidate, block },
-      ruling: block !== undefined,
+      // On a phone the controls are above the cards, and opening them would push the cards away.
+      ...(!useNarrow.getState() && { ruling: block !== undefined }),
       ...(!pinned && { focused: candidate }),
     });
   };
@@ -53,9 +69,10 @@ export function CandidateFigure({
       figure={figure}
       marks={{
         links: marks.links,
-        blocks: marked(['differs', [...marks.blocks.keys()]], ['selected', [pointed]]),
+        blocks: marked(['differs', outlined], ['selected', [pointed]]),
+        words: marked(['hover', lit]),
       }}
-      differing={differing}
+      differing={blocksIn(marks)}
       paneWidth={paneWidth}
       focus={pointed === null ? region : figure.blocks[pointed]}
       onClick={point}

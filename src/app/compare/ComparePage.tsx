@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
 import { SCORER_DESCRIPTIONS, SCORER_NAMES } from '../../rerank/scorer-names.ts';
+import { sentenceText } from '../../tds/tds.ts';
 import { OPEN_FILES, SHOW_GALLERY } from '../commands/app-commands.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { EntryBox } from '../input/EntryBox.tsx';
@@ -27,7 +28,7 @@ export default function ComparePage(): JSX.Element {
   const alone = guest || sentence?.candidates.at(0)?.parser === 'nucleus';
   const comparable = sentence && sentence.candidates.length > (alone ? 0 : 1);
   return (
-    <div className="view-main">
+    <div className="view-main compare">
       {guest ? (
         <div className="note">
           <p>{guest.title}, beside its gold structure.</p>
@@ -44,7 +45,12 @@ export default function ComparePage(): JSX.Element {
         </>
       )}
       {comparable ? (
-        <Ranked sentence={sentence} />
+        <>
+          <p className="compared serif" dir="auto" tabIndex={0}>
+            {sentence.tds && sentenceText(sentence.tds)}
+          </p>
+          <Ranked sentence={sentence} />
+        </>
       ) : (
         <Empty
           title="Nothing to compare yet"

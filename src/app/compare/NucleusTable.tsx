@@ -1,12 +1,10 @@
 import { useState, type JSX } from 'react';
-import type { Sentence } from '../../document/sentence.ts';
 import { languageName } from '../../parse/language-names.ts';
 import type { Group } from '../../worker/compare-calls.ts';
 import { learnFromAccepted, useDrafters } from '../parse/drafter.ts';
 import { ask } from '../state/engine.ts';
 import { infoOf, useDocuments } from '../state/document-store.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { scoreText } from '../ui/words.ts';
@@ -17,47 +15,32 @@ const COLUMNS = { L: 'label', F: 'dependency types', M: 'moved up', S: 'string' 
 const NAMES = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
 
 interface Props {
-  readonly sentence: Sentence;
-  readonly groups: readonly (Group | undefined)[];
+  readonly group: Group;
+  readonly language: string;
 }
 
-/** Offers Samuelsson's table for those of the groups that the nucleus parser found. */
-export function NucleusTable({ sentence, groups }: Props): JSX.Element | null {
-  const [shown, setShown] = useState<Group | null>(null);
-  const own = groups
-    .flatMap((group) =>
-      group?.members.some((i) => sentence.candidates[i].parser === 'nucleus') ? group : [],
-    )
-    .sort((a, b) => a.rank - b.rank);
-  if (own.length === 0) return null;
+/** Offers Samuelsson's table for a structure that the nucleus parser found. */
+export function NucleusTable(props: Props): JSX.Element {
+  const [shown, setShown] = useState(false);
   return (
-    <section aria-label="Nucleus parser">
-      <h2 className="eyebrow">Nucleus parser</h2>
-      {own.map((group) => (
-        <Button key={group.rank} onClick={() => setShown(group)}>
-          L, F, M and S of rank {group.rank}
-        </Button>
-      ))}
+    <>
+      <button className="link" onClick={() => setShown(true)}>
+        How the nucleus model generates it
+      </button>
       {shown && (
         <Dialog
-          title={`How the nucleus model generates rank ${shown.rank}`}
+          title={`How the nucleus model generates rank ${props.group.rank}`}
           wide
-          onClose={() => setShown(null)}
+          onClose={() => setShown(false)}
         >
-          <Table group={shown} language={sentence.language ?? 'en'} />
+          <Table {...props} />
         </Dialog>
       )}
-    </section>
+    </>
   );
 }
 
-function Table({
-  group,
-  language,
-}: {
-  readonly group: Group;
-  readonly language: string;
-}): JSX.Element {
+function Table({ group, language }: Props): JSX.Element {
   const tds = structureOf(group);
   const document = useWorkspace((state) => state.document) ?? '';
   const accepted = useDocuments((state) => infoOf(document, state)?.counts.accepted);

@@ -1,101 +1,140 @@
-import { useState, type JSX } from 'react';
+import type { JSX } from 'react';
+import { roundedToSum, sumOf } from '../../base/arrays.ts';
 import type { Term } from '../../rerank/explain.ts';
+import type { Reason } from '../../rerank/reasons.ts';
 import type { Group, List } from '../../worker/compare-calls.ts';
 import { ask } from '../state/engine.ts';
 import { useAsync } from '../ui/use-async.ts';
-import { capitalised, counted, scoreText } from '../ui/words.ts';
+import { capitalised, chanceText, scoreText } from '../ui/words.ts';
 import { useComparison } from './state.ts';
-import { sumOf } from '../../base/arrays.ts';
 
-const SHOWN_AT_FIRST = 8;
+interface Pair {
+  readonly a: Group;
+  readonly b: Group;
+}
 
-function percent(chance: number): string {
-  if (chance < 0.01) return 'under 1%';
-  return chance > 0.99 ? 'over 99%' : `${Math.round(100 * chance)}%`;
+/** In hundredths that add up as they are shown. */
+function shown<T extends { readonly delta: number }>(items: readonly T[], total: number): T[] {
+  const cents = roundedToSum(
+    items.map(({ delta }) => 100 * delta),
+    Math.round(100 * total),
+  );
+  return items.map((item, i) => ({ ...item, delta: cents[i] / 100 }));
+}
+
+/** The differences between two candidates, with what each is worth. They add up to the lead. */
+export function Why({ list, ...pair }: Pair & { readonly list: List }): JSX.Element {
+  const [a, b] = pair.a.rank < pair.b.rank ? [pair.a, pair.b] : [pair.b, pair.a];
+  const { value, error } = useAsync(
+    () => ask((engine) => engine.why(list, a.index, b.index)),
+    [list, a.index, b.index],
+  );
+  const lead = Math.round(100 * (a.score.total - b.score.total)) / 100;
+  const reasons = shown(value ?? [], lead);
+  const sides = [
+    [`For rank ${a.rank}`, reasons.filter(({ delta }) => delta > 0)],
+    [`For rank ${b.rank}`, reasons.filter(({ delta }) => delta < 0)],
+    ['For neither', reasons.filter(({ delta }) => delta === 0)],
+  ] as const;
+  return (
+    <section className="why" aria-label="Why">
+      <h2 className="eyebrow">Why</h2>
+      <p>
+        Rank {a.rank} leads rank {b.rank} by{' '}
+        <strong className="number" data-testid="lead">
+          {scoreText(lead)}
+        </strong>{' '}
+        points.
+      </p>
+      {!value && <p className="muted small">{error ?? 'Working it out…'}</p>}
+      {sides.map(([title, own]) =>
+        own.length === 0 ? null : (
+          <div key={title} role="group" aria-label={title}>
+            <h3 className="row">
+              <span className="grow">{title}</span>
+              <span className="number">
+                {scoreText(Math.abs(sumOf(own.map(({ delta }) => delta))))}
+              </span>
+            </h3>
+            <ul className="terms">
+              {own.map((reason, i) => (
+                <ReasonLine key={`${a.index} ${b.index} ${i}`} reason={reason} a={a} b={b} />
+              ))}
+            </ul>
+          </div>
+        ),
+      )}
+    </section>
+  );
+}
+
+function ReasonLine({ reason, a, b }: Pair & { readonly reason: Reason }): JSX.Element {
+  const light = (): void => useComparison.setState({ lit: reason.words });
+  const dim = (): void => useComparison.setState({ lit: [] });
+  const terms = shown(reason.terms, reason.delta);
+  const of = (side: Term['side']): Term[] => terms.filter((term) => term.side === side);
+  return (
+    <li>
+      <details>
+        <summary onMouseEnter={light} onFocus={light} onMouseLeave={dim} onBlur={dim}>
+          <span className="grow">{capitalised(reason.text)}</span>
+          <span className="delta number">{scoreText(Math.abs(reason.delta))}</span>
+        </summary>
+        <div className="events">
+          {terms.length === 0 && <p className="muted">This scorer does not see it.</p>}
+          {of('both').map(({ text }) => (
+            <p key={text}>{capitalised(text)}.</p>
+          ))}
+          <Events group={a} terms={of('a')} sign={1} />
+          <Events group={b} terms={of('b')} sign={-1} />
+        </div>
+      </details>
+    </li>
+  );
 }
 
 function evidenceOf({ count, contextCount, level, levels, levelText, chance }: Term): string {
-  if (chance !== undefined) return ` · the network gives this ${percent(chance)}`;
+  if (chance !== undefined) return ` · the network gives this ${chanceText(chance)}`;
   if (level === undefined) return '';
   const times = (value = 0): string => value.toLocaleString('en', { maximumFractionDigits: 1 });
   const seen = count ? `seen ${times(count)} of ${times(contextCount)} times` : 'never seen';
   return ` · ${seen} · back-off level ${level} of ${levels}${levelText && count ? ` (${levelText})` : ''}`;
 }
 
-interface Props {
-  readonly list: List;
-  readonly a: Group;
-  readonly b: Group;
-}
-
-/** The events in which two candidates differ, which add up to the difference of their scores. */
-export function Why({ list, ...pair }: Props): JSX.Element {
-  const [a, b] = pair.a.rank < pair.b.rank ? [pair.a, pair.b] : [pair.b, pair.a];
-  const [all, setAll] = useState(false);
-  const { value: terms, error } = useAsync(
-    () => ask((engine) => engine.why(list, a.index, b.index)),
-    [list, a.index, b.index],
-  );
-  const rest = all ? [] : (terms?.slice(SHOWN_AT_FIRST) ?? []);
+/** Events that only one candidate has, each with what it adds to that candidate's own score. */
+function Events({
+  group,
+  terms,
+  sign,
+}: {
+  group: Group;
+  terms: Term[];
+  sign: number;
+}): JSX.Element | null {
+  if (terms.length === 0) return null;
   return (
-    <section aria-label="Why">
-      <h2 className="eyebrow">Why</h2>
-      <p>
-        Rank {a.rank} leads rank {b.rank} by{' '}
-        <strong className="number" data-testid="lead">
-          {scoreText(a.score.total - b.score.total)}
-        </strong>
-        . <span className="muted small">A plus counts for rank {a.rank}.</span>
+    <>
+      <p className="row">
+        <b className="grow">Rank {group.rank} scores</b>
+        <b className="number">{scoreText(sign * sumOf(terms.map(({ delta }) => delta)), true)}</b>
       </p>
-      {!terms && <p className="muted small">{error ?? 'Working it out…'}</p>}
-      {terms?.length === 0 && (
-        <p className="muted small">This scorer sees the same events in both.</p>
-      )}
-      <ul className="terms">
-        {terms?.slice(0, terms.length - rest.length).map((term, i) => (
-          <TermLine key={i} term={term} a={a} b={b} />
-        ))}
-        {rest.length > 0 && (
-          <li>
-            <button onClick={() => setAll(true)}>
-              <span className="delta number">
-                {scoreText(sumOf(rest.map(({ delta }) => delta)), true)}
-              </span>
-              <span className="link">Show {counted(rest.length, 'smaller term')}</span>
-            </button>
-          </li>
-        )}
-      </ul>
-    </section>
-  );
-}
-
-function TermLine({ term, a, b }: { term: Term; a: Group; b: Group }): JSX.Element {
-  const [group, block] = term.side === 'b' ? [b, term.blockB] : [a, term.blockA];
-  const point = (): void =>
-    useComparison.setState({
-      pointed: block === undefined || block < 0 ? null : { candidate: group.index, block },
-    });
-  return (
-    <li>
-      <button onClick={point} onMouseEnter={point} onFocus={point}>
-        <span className="delta number" data-against={term.delta < 0 || undefined}>
-          {scoreText(term.delta, true)}
-        </span>
-        <span>
-          {term.side === 'both' ? (
-            capitalised(term.text)
-          ) : (
-            <>
-              <b>In {group.rank}:</b> {term.text}
-            </>
-          )}
-          <small className="muted">
-            {term.part}
-            {evidenceOf(term)}
-          </small>
-        </span>
-      </button>
-    </li>
+      {terms.map((term, i) => {
+        const block = term.blockA ?? term.blockB ?? -1;
+        const point = (): void =>
+          useComparison.setState({ pointed: block < 0 ? null : { candidate: group.index, block } });
+        return (
+          <button key={i} onClick={point} onMouseEnter={point} onFocus={point}>
+            <span className="grow">
+              {capitalised(term.text)}
+              <small className="muted">
+                {term.part}
+                {evidenceOf(term)}
+              </small>
+            </span>
+            <span className="number">{scoreText(sign * term.delta, true)}</span>
+          </button>
+        );
+      })}
+    </>
   );
 }

@@ -22,6 +22,8 @@ interface Comparison {
   readonly focused: number | null;
   /** The block that was last pointed at, in a diagram or in "Why". */
   readonly pointed: { readonly candidate: number; readonly block: number } | null;
+  /** The words of the reason that is being pointed at. */
+  readonly lit: readonly number[];
   readonly constraints: readonly Constraint[];
   /** Whether the controls for requiring and ruling out are open. */
   readonly ruling: boolean;
@@ -32,6 +34,7 @@ const FRESH: Comparison = {
   pinned: null,
   focused: null,
   pointed: null,
+  lit: [],
   constraints: [],
   ruling: false,
 };

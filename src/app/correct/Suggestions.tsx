@@ -3,6 +3,7 @@ import { blockText } from '../../tds/outline.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { Misgiving } from '../assist/Misgiving.tsx';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
+import { chanceText } from '../ui/words.ts';
 import { confirmPick, usePick } from './pick.ts';
 
 /** The model's likeliest governors for the block that is being moved. */
@@ -17,7 +18,7 @@ export function Suggestions({ tds }: { readonly tds: Tds }): JSX.Element | null 
         {suggestions.map(({ block, probability }, i) => (
           <button key={block} onClick={() => confirmPick({ block, word: null })}>
             <span className="serif clip grow">{blockText(tds, block)}</span>
-            <span className="muted number">{Math.round(100 * probability)}%</span>
+            <span className="muted number">{chanceText(probability)}</span>
             <kbd>{i + 1}</kbd>
           </button>
         ))}

@@ -7,6 +7,7 @@ import { openDialog } from '../state/dialogs.ts';
 import { infoOf, useDocuments } from '../state/document-store.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
+import { useNarrow } from '../ui/narrow.ts';
 import { dateText } from '../ui/words.ts';
 import { DOCUMENT_MENU } from './document-commands.ts';
 import { SentenceList } from './SentenceList.tsx';
@@ -14,9 +15,8 @@ import { StatusBar } from './StatusBar.tsx';
 import './documents.css';
 
 /** On a narrow screen the list covers the diagram, so it starts closed and closes when used. */
-const narrow = matchMedia('(max-width: 1000px)');
-const useSidebar = create(() => ({ open: !narrow.matches }));
-narrow.addEventListener('change', () => useSidebar.setState({ open: !narrow.matches }));
+const useSidebar = create(() => ({ open: !useNarrow.getState() }));
+useNarrow.subscribe((narrow) => useSidebar.setState({ open: !narrow }));
 
 export function toggleSidebar(): void {
   useSidebar.setState(({ open }) => ({ open: !open }));
@@ -67,7 +67,7 @@ export function Sidebar(): JSX.Element {
           </button>
         </div>
       )}
-      <SentenceList onPick={() => narrow.matches && toggleSidebar()} />
+      <SentenceList onPick={() => useNarrow.getState() && toggleSidebar()} />
       <p className="sidebar-foot muted">
         {info?.exported ? `Last exported ${dateText(info.exported)}` : 'Never exported'}
       </p>

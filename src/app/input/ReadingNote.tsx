@@ -114,6 +114,7 @@ export function ReadingNote(): JSX.Element | null {
           : `Read ${amount}${files}${layouts && `: ${layouts}`}.`}{' '}
         {notes.slice(0, 4).join(' ')} {alternatives.map(([said]) => said).join(' ')}
       </p>
+      {parsedAs && <span className="muted wide-only">Parse it as</span>}
       {parsedAs && (
         <LanguageChoice
           label="Parse as"

@@ -124,7 +124,10 @@ async function fillDocument(
         document ??=
           total > 1 ? await documentStore.create(freeName(name)) : await ensureScratchpad();
         const index = await documentStore.append(document, [sentence]);
-        if (done++ === 0) await openSentence(document, index).then(showSentences);
+        if (done++ === 0) {
+          useWorkspace.setState({ listing: null });
+          await openSentence(document, index).then(showSentences);
+        }
         if (done === total)
           sayParsed(document, parsedAs, total, notes, total > 1 ? undefined : index);
         await report({ done, total, detail: `${done} of ${counted(total, 'sentence')}` });

@@ -1,4 +1,4 @@
-import type { JSX, ReactNode } from 'react';
+import type { JSX } from 'react';
 import type { Score } from '../../rerank/scorers.ts';
 import { scoreText } from './words.ts';
 
@@ -12,13 +12,7 @@ const MEANINGS: Partial<Record<Score['parts'][number]['name'], string>> = {
   'T&C': 'Tagging and chunking',
 };
 
-export function ScoreParts({
-  score,
-  children,
-}: {
-  score: Score;
-  children?: ReactNode;
-}): JSX.Element {
+export function ScoreParts({ score }: { score: Score }): JSX.Element {
   return (
     <p className="score-parts muted number">
       {score.parts.map(({ name, value }) => (
@@ -26,7 +20,6 @@ export function ScoreParts({
           {name} {scoreText(value)}{' '}
         </span>
       ))}
-      {children}
     </p>
   );
 }

@@ -17,3 +17,9 @@ export function scoreText(value: number, signed = false): string {
   if (Number(digits) === 0) return digits;
   return (value < 0 ? '−' : signed ? '+' : '') + digits;
 }
+
+/** Never 0% or 100%, which would claim certainty. */
+export function chanceText(chance: number): string {
+  if (chance < 0.01) return '<1%';
+  return chance > 0.99 ? '>99%' : `${Math.round(100 * chance)}%`;
+}

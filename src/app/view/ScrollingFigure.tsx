@@ -8,7 +8,7 @@ import { Button } from '../ui/Button.tsx';
 
 /** A diagram that would have to be smaller scrolls sideways. */
 export const SMALLEST_SCALE = 0.66;
-const PADDING = 40;
+export const PADDING = 40;
 const MOST_NAMED = 8;
 
 interface Props extends ComponentProps<'div'> {
