@@ -1,4 +1,5 @@
 import {
+  blocks,
   diagram,
   downloaded,
   expect,
@@ -35,6 +36,7 @@ test('a document’s labels are set, drawn, kept and exported', async ({ page })
   await page.reload();
   for (const name of ['<soggetto>', 'attributo'])
     await expect(diagram(page).locator('text').getByText(name)).toBeVisible();
+  expect(await blocks(page)).toContain('  old: adjective, attributo');
 
   await press(page, 'ControlOrMeta+s');
   const save = dialog.getByRole('button', { name: 'Download' });
@@ -55,7 +57,7 @@ test('in the stemma the panel has Tesnière’s letters, and corrects transferre
 
   const unmarked = diagram(page).locator('text').getByText('Ø');
   const before = await unmarked.count();
-  await page.getByRole('button', { name: 'Make it no transferrer' }).click();
+  await page.getByRole('button', { name: 'Unmark as a transferrer' }).click();
   await expect(unmarked).toHaveCount(before + 1);
   await expectAccessible(page);
 });

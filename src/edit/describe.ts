@@ -23,7 +23,7 @@ export function describeStep(tds: Tds, step: Step, labels?: FunctionLabels): str
     case 'set-degree':
       return `Transfer ${block(step.block)} in the ${DEGREE_NAMES[step.degree]} degree`;
     case 'set-transferrer':
-      return `Make ${word(step.word)} ${step.transferrer ? 'a' : 'no'} transferrer`;
+      return `${step.transferrer ? 'Mark' : 'Unmark'} ${word(step.word)} as a transferrer`;
     case 'move-word':
       return `Move ${word(step.word)} into ${block(step.block)}`;
     case 'set-role':

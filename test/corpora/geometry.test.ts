@@ -21,7 +21,8 @@ describe('every sentence of train-masc.mrg', () => {
   });
 
   it.each(['stemma', 'arcs'] as const)('is drawn as %s with all its text clear', (notation) => {
-    expect(faultsOf(structures, (tds) => textFaults(drawStructure(tds, { notation })))).toEqual([]);
+    const draw = (tds) => drawStructure(tds, { notation, functions: tds.words.length % 2 === 0 });
+    expect(faultsOf(structures, (tds) => textFaults(draw(tds)))).toEqual([]);
   });
 
   it('is drawn as a tree with all its text clear', () => {

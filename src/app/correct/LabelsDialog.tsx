@@ -84,16 +84,15 @@ export default function LabelsDialog(): JSX.Element {
                 onChange={({ target }) => setRows(rows.with(i, { value, text: target.value }))}
               />
             </label>
-            {functionKey(i) && <kbd aria-hidden>{functionKey(i)}</kbd>}
             {!isBuiltIn(value) && (
               <Button
                 look="quiet"
-                type="button"
                 icon={X}
                 label={`Remove ${text || 'this label'}`}
                 onClick={() => setRows(rows.toSpliced(i, 1))}
               />
             )}
+            {functionKey(i) && <kbd aria-hidden>{functionKey(i)}</kbd>}
           </div>
         ))}
         {refusal !== null && (
@@ -102,7 +101,7 @@ export default function LabelsDialog(): JSX.Element {
           </p>
         )}
         <div className="row">
-          <Button type="button" icon={Plus} onClick={() => setRows([...rows, { text: '' }])}>
+          <Button icon={Plus} onClick={() => setRows([...rows, { text: '' }])}>
             Add a label
           </Button>
           <span className="grow" />

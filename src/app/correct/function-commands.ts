@@ -89,7 +89,7 @@ export const DEGREE_COMMANDS = DEGREES.map((degree) =>
 
 export const TRANSFERRER_COMMANDS = [true, false].map((transferrer) =>
   onWord(
-    transferrer ? 'Make it a transferrer' : 'Make it no transferrer',
+    transferrer ? 'Mark as a transferrer' : 'Unmark as a transferrer',
     'Shift+T',
     ({ w }) => edit({ type: 'set-transferrer', word: w, transferrer }),
     ({ tds, w }) =>

@@ -1,8 +1,11 @@
 import { memo, type JSX } from 'react';
+import { classicalOf } from '../../convert/classical/classical.ts';
 import { coversOf } from '../../diagram/excerpt.ts';
+import { functionTexts } from '../../diagram/functions.ts';
 import { blockText } from '../../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../../tds/tds.ts';
 import { categoryText } from './describe.ts';
+import { useChosenLook } from './use-figure.ts';
 
 export function itemId(block: number): string {
   return `block-${block}`;
@@ -15,6 +18,9 @@ export const BlockTree = memo(function BlockTree(props: {
   readonly folded: readonly number[];
 }): JSX.Element {
   const { tds, selected, folded } = props;
+  const look = useChosenLook();
+  const names = functionTexts(tds, look);
+  const read = look.notation === 'stemma' ? classicalOf(tds).tds : tds;
   const covers = coversOf(tds, folded);
   const levels: number[] = [];
   const places: number[] = [];
@@ -38,7 +44,7 @@ export const BlockTree = memo(function BlockTree(props: {
           hidden={covers[b] !== b}
           aria-selected={b === selected}
         >
-          {`${blockText(tds, b)}: ${block.kind === 'junction' ? 'junction, ' : ''}${block.conjunct ? 'conjunct, ' : ''}${categoryText(block)}`}
+          {`${blockText(tds, b)}: ${block.kind === 'junction' ? 'junction, ' : ''}${block.conjunct ? 'conjunct, ' : ''}${categoryText(read.blocks[b])}${names[b] && `, ${names[b]}`}`}
         </div>
       ))}
     </div>

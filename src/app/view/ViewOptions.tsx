@@ -12,8 +12,15 @@ export function ViewOptions(): JSX.Element {
   const hasSource = useHasSource();
   return (
     <>
-      <CommandButton command={TOGGLES.notation} look="quiet" aria-pressed={notation === 'stemma'}>
-        Tesnière’s notation
+      <CommandButton
+        command={TOGGLES.notation}
+        look="quiet"
+        aria-pressed={notation === 'stemma'}
+        aria-label="Tesnière’s notation"
+      >
+        <span>
+          Tesnière<span className="spare">’s notation</span>
+        </span>
       </CommandButton>
       <CommandButton command={TOGGLES.functions} look="quiet" aria-pressed={functions}>
         Functions

@@ -5,13 +5,13 @@ import { wordWidth } from '../shapes.ts';
 import { textWidth } from '../text.ts';
 
 export const STEMMA_SPACE = 5;
-const SIGN_WIDTHS = { stem: 7, '∅': 12, '(': 5, ')': 5, opening: 3, closing: 3 } as const;
+const SIGN_WIDTHS = { stem: 7, '∅': 12, '(': 5, ')': 5, opening: 3, gap: 2, closing: 3 } as const;
 
 /** A stretch of the line on which a block and its conjuncts are written. */
 export interface LinePart {
   /**
    * A nucleus is a standard block's words without its transferrers. The opening and the closing are
-   * the ends of the ring round a verb and its predicative.
+   * the ends of the ring round a verb and its predicative, and the gap is between those two.
    */
   readonly kind: 'nucleus' | 'words' | keyof typeof SIGN_WIDTHS;
   readonly block: number;
@@ -60,7 +60,13 @@ function nucleusItems(source: StemmaInput, block: number, own: readonly number[]
   const nucleus = run(source, 'nucleus', block, own);
   const predicative = source.predicatives.get(block);
   if (predicative === undefined) return [nucleus];
-  return [sign('opening', block), nucleus, { inner: predicative }, sign('closing', block)];
+  return [
+    sign('opening', block),
+    nucleus,
+    sign('gap', block),
+    { inner: predicative },
+    sign('closing', block),
+  ];
 }
 
 /** Conjuncts and the words between them in sentence order, joined by the junction's line. */
