@@ -1,7 +1,6 @@
 // Whole commands, cold, from the start of the process to its end.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sideBySide, type Figures, type Setup } from './report.ts';
 
@@ -43,11 +42,6 @@ function callsOf(corpora: string, scratch: string): Record<string, string[]> {
 }
 
 export async function measureCommands(setup: Setup): Promise<void> {
-  const scratch = mkdtempSync(join(tmpdir(), 'stemma-bench-'));
-  try {
-    for (const [name, call] of Object.entries(callsOf(setup.corpora, scratch)))
-      await sideBySide(setup, name, (build) => run(build, call));
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
+  for (const [name, call] of Object.entries(callsOf(setup.corpora, setup.scratch)))
+    await sideBySide(setup, name, (build) => run(build, call));
 }

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from '@playwright/test';
-import { LAUNCH_OPTIONS } from '../scripts/check/chromium.ts';
-import { serveFolder } from '../src/cli/site-server.ts';
+import type { Page } from '@playwright/test';
 import { readBrackets } from '../src/tree/brackets.ts';
 import { leavesOf } from '../src/tree/tree.ts';
+import { inBrowser, openFile, visit } from './browser.ts';
 import { median, report } from './report.ts';
 
 const SITE = 'dist/site';
@@ -58,25 +56,6 @@ async function measurePaste(page: Page, treebank: string): Promise<void> {
   report(`paste to drawn diagram, 40 words, median of ${times.length}`, median(times), 'ms');
 }
 
-/** Resolves when the file has been read and its first diagram drawn; gives the seconds to each. */
-async function timeOpening(page: Page, path: string): Promise<{ first: number; all: number }> {
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open', exact: true }).click();
-  const before = await page.locator('#diagram svg').getAttribute('aria-label');
-  await chooser;
-  const start = performance.now();
-  await (await chooser).setFiles(path);
-  await page.waitForFunction(
-    (old) => document.querySelector('#diagram svg')?.ariaLabel !== old,
-    before,
-  );
-  const first = (performance.now() - start) / 1000;
-  await page.waitForFunction(() =>
-    /Read [\d,]{3,} sentences/.test(document.querySelector('main .note')?.textContent ?? ''),
-  );
-  return { first, all: (performance.now() - start) / 1000 };
-}
-
 async function measureTreebank(page: Page, treebank: string): Promise<void> {
   const tasks = await page.evaluateHandle(() => {
     const durations: number[] = [];
@@ -85,8 +64,7 @@ async function measureTreebank(page: Page, treebank: string): Promise<void> {
     ).observe({ type: 'longtask' });
     return durations;
   });
-  const { first, all } = await timeOpening(page, treebank);
-  await page.getByTestId('save-status').getByText('Saved', { exact: true }).waitFor();
+  const { first, all } = await openFile(page, treebank);
   report('open train-craft.mrg: first diagram', first, 's');
   report('  all searchable', all, 's');
   report(
@@ -97,7 +75,7 @@ async function measureTreebank(page: Page, treebank: string): Promise<void> {
 }
 
 async function measureScrolling(page: Page, lists: string): Promise<void> {
-  await timeOpening(page, lists);
+  await openFile(page, lists);
   await page.getByRole('option', { name: /^5 / }).click();
   await page.getByRole('navigation').getByRole('button', { name: 'Compare' }).click();
   await page.locator('.terms li').first().waitFor();
@@ -116,24 +94,11 @@ async function measureScrolling(page: Page, lists: string): Promise<void> {
 }
 
 export async function measurePage(folder: string): Promise<void> {
-  const server = await serveFolder(SITE, 0);
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  const browser = await chromium.launch(LAUNCH_OPTIONS);
-  const newPage = (): Promise<Page> =>
-    browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
-  try {
-    const first = await newPage();
-    await measureScripts(first, url);
-    await first.close();
-    const page = await newPage();
-    page.setDefaultTimeout(180_000);
-    await page.goto(url);
-    await page.getByTestId('score').waitFor();
+  await inBrowser('dist', measureScripts);
+  await inBrowser('dist', async (page, url) => {
+    await visit(page, url);
     await measurePaste(page, join(folder, 'treebanks', 'train-masc.mrg'));
     await measureTreebank(page, join(folder, 'treebanks', 'train-craft.mrg'));
     await measureScrolling(page, join(folder, 'kbest', 'dev-first200.1000best.gz'));
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  });
 }

@@ -2,13 +2,19 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** Tells the seconds since it was made. */
+export function stopwatch(): () => number {
+  const start = performance.now();
+  return () => (performance.now() - start) / 1000;
+}
+
 /** The median time of several runs in seconds, after one run to warm up. */
 export async function timed(runs: number, work: () => unknown): Promise<number> {
   const times: number[] = [];
   for (let run = 0; run <= runs; run++) {
-    const start = performance.now();
+    const seconds = stopwatch();
     await work();
-    times.push((performance.now() - start) / 1000);
+    times.push(seconds());
   }
   return median(times.slice(1));
 }
@@ -23,6 +29,8 @@ export function report(work: string, value: number, unit: string): void {
 
 export interface Setup {
   readonly corpora: string;
+  /** A folder for inputs that are made, and for outputs. */
+  readonly scratch: string;
   /** Folders like `dist`: this build, and perhaps one to compare it with. */
   readonly builds: readonly string[];
   readonly runs: number;

@@ -55,6 +55,21 @@ function fileOf(
   return { blob: new Blob(parts as BlobPart[], { type }), extension, warnings: [...warnings] };
 }
 
+/** A blob's bytes leave the page's memory, so pieces are made into one whenever they are this long. */
+const BLOB_LENGTH = 1 << 20;
+
+async function blobsOf(pieces: AsyncIterable<string | Uint8Array>): Promise<Blob[]> {
+  const blobs: Blob[] = [];
+  let [held, length] = [[] as BlobPart[], 0];
+  for await (const piece of pieces) {
+    held.push(piece as BlobPart);
+    if ((length += piece.length) < BLOB_LENGTH) continue;
+    blobs.push(new Blob(held));
+    [held, length] = [[], 0];
+  }
+  return [...blobs, new Blob(held)];
+}
+
 const loadFont = (file: string): Promise<Uint8Array> => loadOnce(`fonts/${file}`, (bytes) => bytes);
 
 export async function figureFile(
@@ -106,8 +121,7 @@ export async function figuresFile(
     return fileOf(format, [file.bytes], [...warnings, ...file.warnings]);
   }
   const last = indices.reduce((most, index) => Math.max(most, index + 1), 0);
-  const parts: Uint8Array[] = [];
-  for await (const piece of zipFiles(pageFiles(pages, render, format, last))) parts.push(piece);
+  const parts = await blobsOf(zipFiles(pageFiles(pages, render, format, last)));
   return fileOf('zip', parts, new Set(warnings));
 }
 
@@ -128,12 +142,14 @@ export async function dataFile(
   const { sentences } = selected;
   const tick = pace(report);
   const { add, end } = beginData(selected, options);
-  const parts: string[] = [];
-  for (const sentence of sentences) {
-    await tick({ done: parts.length, total: sentences.length });
-    parts.push(add(sentence));
+  async function* pieces(): AsyncGenerator<string> {
+    for (const [done, sentence] of sentences.entries()) {
+      await tick({ done, total: sentences.length });
+      yield add(sentence);
+    }
+    yield end();
   }
-  return fileOf(options.format, [...parts, end()]);
+  return fileOf(options.format, await blobsOf(pieces()));
 }
 
 /** How the file that `dataFile` would give begins. */
