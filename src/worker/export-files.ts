@@ -45,29 +45,31 @@ export interface ExportedFile {
 /** The fonts are ten times the size of a drawing, so a zip of more SVGs than this goes without. */
 const MOST_WITH_FONTS = 200;
 const HEAD_LENGTH = 4_000;
+const PIECE_LENGTH = 100_000;
 
 function fileOf(
   kind: keyof typeof FILE_TYPES,
-  parts: (Uint8Array | Blob | string)[],
+  content: Uint8Array | Blob,
   warnings: Iterable<string> = [],
 ): ExportedFile {
   const [extension, type] = FILE_TYPES[kind];
-  return { blob: new Blob(parts as BlobPart[], { type }), extension, warnings: [...warnings] };
+  return { blob: new Blob([content as BlobPart], { type }), extension, warnings: [...warnings] };
 }
 
-/** A blob's bytes leave the page's memory, so pieces are made into one whenever they are this long. */
-const BLOB_LENGTH = 1 << 20;
-
-async function blobsOf(pieces: AsyncIterable<string | Uint8Array>): Promise<Blob[]> {
-  const blobs: Blob[] = [];
-  let [held, length] = [[] as BlobPart[], 0];
-  for await (const piece of pieces) {
-    held.push(piece as BlobPart);
-    if ((length += piece.length) < BLOB_LENGTH) continue;
-    blobs.push(new Blob(held));
-    [held, length] = [[], 0];
+/** Browsers keep a large blob on disk if it comes from a stream, and in memory if from its parts. */
+async function blobOf(pieces: AsyncIterable<Uint8Array>): Promise<Blob> {
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  const writer = writable.getWriter();
+  const fill = async (): Promise<void> => {
+    for await (const piece of pieces) await writer.write(piece);
+    await writer.close();
+  };
+  try {
+    return (await Promise.all([new Response(readable).blob(), fill()]))[0];
+  } catch (error) {
+    writer.abort().catch(() => undefined);
+    throw error;
   }
-  return [...blobs, new Blob(held)];
 }
 
 const loadFont = (file: string): Promise<Uint8Array> => loadOnce(`fonts/${file}`, (bytes) => bytes);
@@ -79,7 +81,7 @@ export async function figureFile(
 ): Promise<ExportedFile> {
   if (format !== 'png') {
     const { bytes, warnings } = await exportFigures(format, [{ figure }], { ...look, loadFont });
-    return fileOf(format, [bytes], warnings);
+    return fileOf(format, bytes, warnings);
   }
   const tick = pace(report);
   const raster = rasterOf(figure, look, look.dpi);
@@ -87,7 +89,7 @@ export async function figureFile(
     tick({ done, total }),
   );
   const lowered = `A diagram too large for ${look.dpi} dpi was drawn at less. PDF and SVG are sharp at any size.`;
-  return fileOf('png', [png], raster.dpi < look.dpi ? [lowered] : []);
+  return fileOf('png', png, raster.dpi < look.dpi ? [lowered] : []);
 }
 
 /** PDF and TikZ give a page for each sentence; SVG and PNG give a zip with a file for each. */
@@ -118,11 +120,11 @@ export async function figuresFile(
   const pages = drawPages(numbered(), options);
   if (format === 'pdf' || format === 'tikz') {
     const file = await exportFigures(format, pages, { ...options, loadFont });
-    return fileOf(format, [file.bytes], [...warnings, ...file.warnings]);
+    return fileOf(format, file.bytes, [...warnings, ...file.warnings]);
   }
   const last = indices.reduce((most, index) => Math.max(most, index + 1), 0);
-  const parts = await blobsOf(zipFiles(pageFiles(pages, render, format, last)));
-  return fileOf('zip', parts, new Set(warnings));
+  const zip = await blobOf(zipFiles(pageFiles(pages, render, format, last)));
+  return fileOf('zip', zip, new Set(warnings));
 }
 
 function beginData(
@@ -142,14 +144,19 @@ export async function dataFile(
   const { sentences } = selected;
   const tick = pace(report);
   const { add, end } = beginData(selected, options);
-  async function* pieces(): AsyncGenerator<string> {
+  const encoder = new TextEncoder();
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    let text = '';
     for (const [done, sentence] of sentences.entries()) {
       await tick({ done, total: sentences.length });
-      yield add(sentence);
+      text += add(sentence);
+      if (text.length < PIECE_LENGTH) continue;
+      yield encoder.encode(text);
+      text = '';
     }
-    yield end();
+    yield encoder.encode(text + end());
   }
-  return fileOf(options.format, await blobsOf(pieces()));
+  return fileOf(options.format, await blobOf(pieces()));
 }
 
 /** How the file that `dataFile` would give begins. */

@@ -28,8 +28,8 @@ export async function judgeFor(scorer: ScorerName, language?: string): Promise<J
   return loadJudge(loadOnce, await activeModel(), scorer, language);
 }
 
-/** A network that is in the browser's cache opens within so many milliseconds. */
-const PATIENCE = 500;
+/** A file that is in the browser's cache comes within so many milliseconds. */
+const PATIENCE = 250;
 
 /** Without the network, and `provisional`, while that is slow to come or cannot be had. */
 export async function judgeAtHand(
