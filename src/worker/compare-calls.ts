@@ -98,7 +98,7 @@ export async function rank(list: List, constraints: readonly Constraint[]): Prom
   };
 }
 
-export async function prepareJudge({ scorer, language }: List): Promise<void> {
+export async function prepareJudge(scorer: ScorerName, language?: string): Promise<void> {
   await judgeFor(scorer, language);
 }
 

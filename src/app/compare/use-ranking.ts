@@ -55,7 +55,7 @@ export function useRanking({ candidates, language }: Sentence): {
   const partial = ranking && list.candidates.length < candidates.length;
   const network = useAsync(async () => {
     if (!partial && !provisional) return;
-    if (!partial) await ask((engine) => engine.prepareJudge(list));
+    if (!partial) await ask((engine) => engine.prepareJudge(list.scorer, list.language));
     setAgain({ whole, list: { ...whole, key: newId() } });
   }, [partial, provisional, whole, list]);
   const notes = [

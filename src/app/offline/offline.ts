@@ -2,14 +2,10 @@ import { registerSW } from 'virtual:pwa-register';
 import { languageOf } from '../../parse/languages.ts';
 import { isAllSaved, useDocuments } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
-import { cacheParsers } from './parser-cache.ts';
+import { cacheParsers, savesData } from './parser-cache.ts';
 
 /** A visitor who stays this long gets the English parsers too, for use offline. */
 const STAYING_MS = 20_000;
-
-function savesData(): boolean {
-  return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
-}
 
 /** A new version waits until the user asks for it, and until all is saved. */
 export function workOffline(): void {

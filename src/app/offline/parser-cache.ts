@@ -15,3 +15,7 @@ export async function cacheParsers(files: readonly string[]): Promise<void> {
     // Offline, out of space or not allowed: they are then fetched when they are needed.
   }
 }
+
+export function savesData(): boolean {
+  return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
+}

@@ -1,4 +1,5 @@
 import type { Change } from '../../storage/records.ts';
+import { foreseeRanking } from '../assist/foresee.ts';
 import { handleKey } from '../commands/keyboard.ts';
 import { addToScratchpad, leaveDeletedDocuments, openLatest } from '../documents/documents.ts';
 import { FIRST_EXAMPLE } from '../gallery/examples.ts';
@@ -30,6 +31,7 @@ async function rescue({ record }: Change): Promise<void> {
 
 export async function start(): Promise<void> {
   followTheme();
+  foreseeRanking();
   addEventListener('keydown', handleKey);
   addEventListener('paste', handlePaste);
   addEventListener('hashchange', () => void attempt(openSharedLink));
