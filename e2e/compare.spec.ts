@@ -75,6 +75,26 @@ test('the counted scores show while the network is on its way', async ({ page })
   await expect(card(page, 1)).toContainText(/Parser.*Links/);
 });
 
+test('a long list stays in sight while the rest of it, and then the network, come', async ({
+  page,
+}) => {
+  let arrive = () => {};
+  const arrival = new Promise<void>((resolve) => (arrive = resolve));
+  await page.route('**/models/grammar.bin', (route) => arrival.then(() => route.continue()));
+  await compare(page, list('Ann', 300));
+  const blanks = await page.evaluateHandle(() => {
+    const seen = { count: 0 };
+    const look = () => (seen.count += Number(!document.querySelector('article')));
+    new MutationObserver(look).observe(document.body, { childList: true, subtree: true });
+    return seen;
+  });
+  await expect(page.getByText(/^This order is without the network/)).toBeVisible();
+  arrive();
+  await expect(card(page, 1)).toContainText(/Parser.*Links/);
+  await expect(page.getByText(/These are the first|without the network/)).toBeHidden();
+  expect(await blanks.jsonValue()).toEqual({ count: 0 });
+});
+
 test('the model’s winners are adopted everywhere but in a sentence that was worked on', async ({
   page,
 }) => {

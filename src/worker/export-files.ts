@@ -12,6 +12,7 @@ import { beginDocument } from '../formats/writer.ts';
 import { writerFor, type TextFormat, type WriteOptions } from '../formats/writers.ts';
 import type { FunctionLabels } from '../tds/labels.ts';
 import { loadOnce } from './assets.ts';
+import { blobOf, encoded } from './blobs.ts';
 import { paintPng } from './paint-png.ts';
 import { pace, type Report } from './progress.ts';
 
@@ -45,7 +46,6 @@ export interface ExportedFile {
 /** The fonts are ten times the size of a drawing, so a zip of more SVGs than this goes without. */
 const MOST_WITH_FONTS = 200;
 const HEAD_LENGTH = 4_000;
-const PIECE_LENGTH = 100_000;
 
 function fileOf(
   kind: keyof typeof FILE_TYPES,
@@ -54,22 +54,6 @@ function fileOf(
 ): ExportedFile {
   const [extension, type] = FILE_TYPES[kind];
   return { blob: new Blob([content as BlobPart], { type }), extension, warnings: [...warnings] };
-}
-
-/** Browsers keep a large blob on disk if it comes from a stream, and in memory if from its parts. */
-async function blobOf(pieces: AsyncIterable<Uint8Array>): Promise<Blob> {
-  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-  const writer = writable.getWriter();
-  const fill = async (): Promise<void> => {
-    for await (const piece of pieces) await writer.write(piece);
-    await writer.close();
-  };
-  try {
-    return (await Promise.all([new Response(readable).blob(), fill()]))[0];
-  } catch (error) {
-    writer.abort().catch(() => undefined);
-    throw error;
-  }
 }
 
 const loadFont = (file: string): Promise<Uint8Array> => loadOnce(`fonts/${file}`, (bytes) => bytes);
@@ -144,19 +128,14 @@ export async function dataFile(
   const { sentences } = selected;
   const tick = pace(report);
   const { add, end } = beginData(selected, options);
-  const encoder = new TextEncoder();
-  async function* pieces(): AsyncGenerator<Uint8Array> {
-    let text = '';
+  async function* texts(): AsyncGenerator<string> {
     for (const [done, sentence] of sentences.entries()) {
       await tick({ done, total: sentences.length });
-      text += add(sentence);
-      if (text.length < PIECE_LENGTH) continue;
-      yield encoder.encode(text);
-      text = '';
+      yield add(sentence);
     }
-    yield encoder.encode(text + end());
+    yield end();
   }
-  return fileOf(options.format, await blobOf(pieces()));
+  return fileOf(options.format, await blobOf(encoded(texts())));
 }
 
 /** How the file that `dataFile` would give begins. */

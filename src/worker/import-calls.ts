@@ -16,8 +16,6 @@ import type { DocumentStore } from '../storage/document-store.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
 import { InputError, messageOf } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { memoised } from '../base/tables.ts';
-import type { Mutable, Word } from '../tds/tds.ts';
 import { withLanguage, withLanguages } from '../parse/detect/entries.ts';
 import { Cancelled, pace, type Report } from './progress.ts';
 import { sourceOf } from './sources.ts';
@@ -71,16 +69,6 @@ async function readTyped(text: string): Promise<Typed> {
   }
 }
 
-const shared = memoised((form) => form);
-
-/** Equal words become one string, which saves a fifth of a large document's memory. */
-function toLeanSentence(entry: Entry): Sentence {
-  const sentence = toSentence(entry);
-  const words: readonly Mutable<Word>[] = sentence.tds?.words ?? [];
-  for (const word of words) word.form = shared(word.form);
-  return sentence;
-}
-
 async function* mergedBatches(
   sources: readonly Source[],
   options: ReaderOptions,
@@ -123,7 +111,7 @@ async function readInto(
     try {
       for await (const batch of withLanguages(batches)) {
         if (batch.length === 0) continue;
-        document.append(batch.map(toLeanSentence));
+        document.append(batch.map((entry) => toSentence(entry)));
         const detail = `${(document.sentences.length - start).toLocaleString('en')} sentences`;
         await tick({ done, total, detail });
       }

@@ -1,0 +1,46 @@
+import { expect, it } from 'vitest';
+import { openTab, useBrowser } from './support.ts';
+
+useBrowser();
+
+const SIZE = 40;
+const SOUND = '(S (NP (PRP She)) (VP (VBD watched) (NP (CD #) (NNS birds))))';
+const ODD = '(S (VP (NP (PRP She)) (NP (VBD watched) (ADVP (DT the))) (NNS birds)))';
+const PARTS = [16, 32].map((n) => `Most doubtful first, of the first ${n} sentences`);
+
+/** Sorts a document whose last sentence is the odd one. `meanwhile` runs once a first list is shown. */
+async function sort(meanwhile: (tab) => unknown = () => undefined) {
+  const tab = await openTab();
+  const { listByDoubt } = await import('../../src/app/assist/doubt.ts');
+  const trees = Array.from({ length: SIZE - 1 }, (_, i) => SOUND.replace('#', String(i + 2)));
+  await tab.openFiles([new File([[...trees, ODD].join('\n')], 'a.mrg')]);
+  await tab.opened();
+  const labels: (string | undefined)[] = [];
+  tab.useWorkspace.subscribe((now, before) => {
+    if (now.listing !== before.listing) labels.push(now.listing?.label);
+  });
+  const stop = tab.usePreferences.subscribe(({ doubts }) => {
+    if (!doubts) return;
+    stop();
+    meanwhile(tab);
+  });
+  await listByDoubt(tab.useWorkspace.getState().document);
+  return { labels, ...tab.useWorkspace.getState() };
+}
+
+it('lists what has been weighed, says so, and ends on the most doubtful of all', async () => {
+  const { labels, listing, index } = await sort();
+  expect(labels).toEqual([...PARTS, 'Most doubtful first']);
+  expect(listing.indices).toHaveLength(SIZE);
+  expect([listing.indices[0], index]).toEqual([SIZE - 1, SIZE - 1]);
+});
+
+it('leaves the user on a sentence that they have opened meanwhile', async () => {
+  const { listing, index } = await sort((tab) => tab.goTo(20));
+  expect([listing.indices[0], index]).toEqual([SIZE - 1, 20]);
+});
+
+it('stops when the user closes the list', async () => {
+  const { labels } = await sort((tab) => tab.setListing(null, true));
+  expect(labels).toEqual([PARTS[0], undefined]);
+});
