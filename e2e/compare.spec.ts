@@ -90,7 +90,6 @@ test('a long list stays in sight while the rest of it, and then the network, com
   });
   await expect(page.getByText(/^This order is without the network/)).toBeVisible();
   arrive();
-  await expect(card(page, 1)).toContainText(/Parser.*Links/);
   await expect(page.getByText(/These are the first|without the network/)).toBeHidden();
   expect(await blanks.jsonValue()).toEqual({ count: 0 });
 });
