@@ -34,9 +34,18 @@ const ENTITIES = new Map([
 
 const SPECIAL = /[&<>"]|[^ -\ufffd]/g;
 
+/** Most words hold nothing that is special, and a loop tells that sooner than the pattern. */
+function isPlain(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x27 || code === 0x3c || code === 0x3e || code > 0xfffd) return false;
+  }
+  return true;
+}
+
 /** XML has no way to write the other control characters, so they become U+FFFD. */
 function escapeXml(text: string): string {
-  if (text.search(SPECIAL) < 0) return text;
+  if (isPlain(text)) return text;
   return text.replace(SPECIAL, (character) => ENTITIES.get(character) ?? '\ufffd');
 }
 
@@ -46,7 +55,8 @@ function writeSentence(sentence: Sentence, index: number): string {
   for (const comment of sentence.comments)
     xml += `<!-- ${escapeXml(comment).replaceAll('--', '-&#45;').replaceAll('--', '-&#45;')} -->\n`;
   const { status, note, language, problem } = sentence;
-  const extras = writeExtras({ status, note, language, problem });
+  const usual = status === 'untouched' && !note && !language && !problem;
+  const extras = usual ? null : writeExtras({ status, note, language, problem });
   if (extras !== null) xml += `<?stemma ${extras}?>\n`;
   xml += `<TDS id="${escapeXml(sentence.id ?? `tds_${index + 1}`)}" >\n`;
   return `${xml}${sentence.tds ? writeBoxes(sentence.tds) : ''}</TDS>\n`;
