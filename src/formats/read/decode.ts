@@ -5,7 +5,8 @@ import type { ReaderOptions, Source } from './reading.ts';
 import { unpack } from './unpack.ts';
 
 const HEAD_BYTES = 64;
-const PIECE_BYTES = 32_768;
+/** Small, so that a piece’s trees are still in the processor’s cache when they are converted. */
+const PIECE_BYTES = 8_192;
 
 /** Drops the byte-order mark and makes every line end `\n`. `last` is the character before it. */
 export function tidyText(text: string, last = ''): string {
