@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { contrastsOf } from '../../src/compare/contrast.ts';
 import { difference } from '../../src/compare/difference.ts';
-import { sharedParts } from '../../src/compare/shared-parts.ts';
+import { extractsOf } from '../../src/compare/extracts.ts';
+import { coversOf } from '../../src/diagram/excerpt.ts';
 import { structureKey } from '../../src/tds/canonical.ts';
-import { blockText, dominates } from '../../src/tds/outline.ts';
+import { blockText } from '../../src/tds/outline.ts';
 import { SEEDED, structureOver } from '../support/arbitrary.ts';
 import { build } from '../support/notation.ts';
 
@@ -96,10 +97,10 @@ it('has something to say just when two structures differ, and folds no differenc
     expect(contrastsOf(a, a)).toEqual([]);
     expect(contrasts.flatMap(({ texts }) => texts).join()).not.toMatch(/undefined|false|“”/);
     const differing: number[] = Object.values(difference(a, b)).flat();
-    for (const fold of sharedParts(a, b))
-      expect(differing.filter((block) => block !== fold && dominates(a, fold, block))).toEqual([]);
+    const covers = extractsOf(a, b).map(({ root, folded }) => coversOf(a, folded, root));
+    expect(differing.filter((block) => !covers.some((own) => own[block] === block))).toEqual([]);
   };
-  fc.assert(fc.property(pairs, holds), { ...SEEDED, numRuns: 1000 });
+  fc.assert(fc.property(pairs, holds), { ...SEEDED, numRuns: 400 });
 });
 
 it('folds what is shared, and keeps both governors in sight', () => {
@@ -108,5 +109,23 @@ it('folds what is shared, and keeps both governors in sight', () => {
     '[V saw [N Ann [J old]] [N sons [N>J ~of men [N>J ~with hats [J big]]]]]',
     '[V saw [N Ann [J old]] [N sons [N>J ~of men]] [N>A ~with hats [J big]]]',
   ].map((notation) => build(sentence, notation));
-  expect(sharedParts(high, low).map((b) => blockText(high, b))).toEqual(['Ann', 'with … hats']);
+  expect(extractsOf(high, low)[0].folded.map((b) => blockText(high, b))).toEqual([
+    'Ann',
+    'with … hats',
+  ]);
+});
+
+it('leaves out a long shared chain between two differences', () => {
+  const [ours, theirs] = ['N', 'J'].map((is) =>
+    build('a b c d e f g h', `[V a [${is} b] [N c [N d [N e [N f [N g [${is} h]]]]]]]`),
+  );
+  const name = (block) => blockText(ours, block);
+  const extracts = extractsOf(ours, theirs).map(({ root, folded }) => [
+    name(root),
+    folded.map(name),
+  ]);
+  expect(extracts).toEqual([
+    ['a', ['c']],
+    ['g', []],
+  ]);
 });

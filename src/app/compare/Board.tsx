@@ -8,7 +8,7 @@ import { useWidth } from '../ui/use-width.ts';
 import { scoreText } from '../ui/words.ts';
 import { PADDING, SMALLEST_SCALE } from '../view/ScrollingFigure.tsx';
 import { useChosenLook } from '../view/use-figure.ts';
-import { cardFigure, foldsOf } from './card-figure.ts';
+import { cardExtracts, cardFigure } from './card-figure.ts';
 import { CandidateCard } from './CandidateCard.tsx';
 import { CandidateFigure } from './CandidateFigure.tsx';
 import { Cards } from './Cards.tsx';
@@ -69,8 +69,10 @@ export function Board({ sentence, list, ranking, note }: Props): JSX.Element {
       width > BESIDE.width &&
       others.slice(0, BESIDE.cards).every((group) => {
         const tds = structureOf(group);
-        const figure = cardFigure(tds, look, width / 2, foldsOf(tds, reference));
-        return figure.width * SMALLEST_SCALE < width / 2 - PADDING;
+        return cardExtracts(tds, reference).every(
+          (extract) =>
+            cardFigure(tds, extract, look, width / 2).width * SMALLEST_SCALE < width / 2 - PADDING,
+        );
       }),
     [narrow, width, others, look, reference],
   );

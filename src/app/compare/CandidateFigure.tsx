@@ -1,5 +1,7 @@
-import { useMemo, useState, type JSX, type MouseEvent } from 'react';
+import { Fragment, useMemo, useState, type JSX, type MouseEvent } from 'react';
+import type { Extract } from '../../compare/extracts.ts';
 import { boundsOf } from '../../diagram/geometry.ts';
+import { quoteBlock } from '../../tds/quote.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useNarrow } from '../ui/narrow.ts';
@@ -7,7 +9,7 @@ import { numberAt, spotAt } from '../view/pointing.ts';
 import { ScrollingFigure, SMALLEST_SCALE } from '../view/ScrollingFigure.tsx';
 import { useChosenLook } from '../view/use-figure.ts';
 import { blocksIn, differenceMarks, marked } from '../view/use-marks.ts';
-import { cardFigure, foldsOf } from './card-figure.ts';
+import { cardExtracts, cardFigure } from './card-figure.ts';
 import { GOLD, useComparison } from './state.ts';
 
 interface Props {
@@ -18,20 +20,38 @@ interface Props {
   readonly pinned?: boolean;
 }
 
-export function CandidateFigure({
-  tds,
-  against,
-  candidate,
-  paneWidth,
-  pinned,
-}: Props): JSX.Element {
-  const look = useChosenLook();
+/** What tells a structure from another: one diagram, or several if the differences lie far apart. */
+export function CandidateFigure(props: Props): JSX.Element {
+  const { tds, against } = props;
   const whole = usePreferences((state) => state.whole);
+  const extracts = useMemo(
+    () => cardExtracts(tds, whole ? undefined : against),
+    [tds, against, whole],
+  );
+  return (
+    <div className="extracts">
+      {extracts.map((extract) => (
+        <Fragment key={extract.root}>
+          {extract.root > 0 && (
+            <p className="muted small">
+              ⋮ Below {quoteBlock(tds, tds.blocks[extract.root].parent)}
+            </p>
+          )}
+          <ExtractFigure {...props} extract={extract} />
+        </Fragment>
+      ))}
+    </div>
+  );
+}
+
+function ExtractFigure(props: Props & { readonly extract: Extract }): JSX.Element {
+  const { tds, against, candidate, paneWidth, pinned, extract } = props;
+  const look = useChosenLook();
   const [opened, setOpened] = useState<readonly number[]>([]);
   const figure = useMemo(() => {
-    const folded = whole ? [] : foldsOf(tds, against).filter((block) => !opened.includes(block));
-    return cardFigure(tds, look, paneWidth, folded);
-  }, [tds, against, look, paneWidth, whole, opened]);
+    const folded = extract.folded.filter((block) => !opened.includes(block));
+    return cardFigure(tds, { ...extract, folded }, look, paneWidth);
+  }, [tds, extract, look, paneWidth, opened]);
   const pointed = useComparison(({ pointed }) =>
     pointed?.candidate === candidate ? pointed.block : null,
   );
@@ -39,7 +59,9 @@ export function CandidateFigure({
   const marks = useMemo(() => differenceMarks(tds, against ?? null), [tds, against]);
   // All the differences if the pane has room for them, and otherwise the narrowest.
   const region = useMemo(() => {
-    const boxes = blocksIn(marks).map((block) => figure.blocks[block]);
+    const boxes = blocksIn(marks)
+      .map((block) => figure.blocks[block])
+      .filter(({ width }) => width > 0);
     if (boxes.length === 0) return undefined;
     const all = boundsOf(boxes);
     return all.width * SMALLEST_SCALE < paneWidth
@@ -74,7 +96,7 @@ export function CandidateFigure({
       }}
       differing={blocksIn(marks)}
       paneWidth={paneWidth}
-      focus={pointed === null ? region : figure.blocks[pointed]}
+      focus={pointed !== null && figure.blocks[pointed].width > 0 ? figure.blocks[pointed] : region}
       onClick={point}
     />
   );

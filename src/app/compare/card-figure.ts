@@ -1,5 +1,5 @@
-import { sharedParts } from '../../compare/shared-parts.ts';
-import { drawStructure, type FigureLayout } from '../../diagram/draw.ts';
+import { extractsOf, WHOLE, type Extract } from '../../compare/extracts.ts';
+import { drawPart, type FigureLayout } from '../../diagram/draw.ts';
 import type { Figure } from '../../diagram/figure.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { PADDING } from '../view/ScrollingFigure.tsx';
@@ -9,18 +9,18 @@ const SHORT = 12;
 /** The compact layout breaks lines to fit a card at this scale, which gives words of 13 px. */
 const SCALE = 0.8;
 
-export function foldsOf(tds: Tds, against?: Tds): number[] {
-  return against && tds.words.length > SHORT ? sharedParts(tds, against) : [];
+export function cardExtracts(tds: Tds, against?: Tds): Extract[] {
+  return against && tds.words.length > SHORT ? extractsOf(tds, against) : [WHOLE];
 }
 
-/** A long sentence is compact in every card, so that the cards differ only where the analyses do. */
+/** Folded figures are all compact, so that two cards differ only where their analyses do. */
 export function cardFigure(
   tds: Tds,
+  { root, folded }: Extract,
   look: FigureLayout,
   paneWidth: number,
-  folded: readonly number[],
 ): Figure {
-  const layout = look.layout === 'auto' && tds.words.length > SHORT ? 'compact' : look.layout;
+  const layout = look.layout === 'auto' && folded.length > 0 ? 'compact' : look.layout;
   const room = { width: Math.max(paneWidth - PADDING, 200) / SCALE, height: Infinity };
-  return drawStructure(tds, { ...look, layout, room, folded });
+  return drawPart(tds, { ...look, layout, room, folded }, { root, tabs: new Map() });
 }

@@ -59,7 +59,7 @@ function outlines(
   kind: 'block' | 'word',
 ): ReactElement[] {
   return [...(marks ?? [])].flatMap(([index, mark]) => {
-    if (!boxes[index]) return [];
+    if (!boxes[index]?.width) return [];
     const box = inflate(boxes[index], kind === 'block' ? 3 : 1.5);
     return (
       <rect key={index} {...box} rx={kind === 'block' ? 6 : 3} data-mark={mark} data-of={kind} />
