@@ -103,10 +103,14 @@ export async function measureTasks(setup: Setup): Promise<void> {
     await measure(`first Compare of a 1,000-best list of ${words} words`, file, compare);
   }
   writeFileSync(file, lists[4]);
-  await measure('first Compare of 25 words while the network never comes', file, async (page) => {
-    await page.context().route('**/models/grammar.bin', () => undefined);
-    return compare(page);
-  });
+  await sideBySide(setup, 'first Compare of 25 words while the network never comes', (build) =>
+    inBrowser(build, async (page, url) => {
+      await page.context().route('**/models/grammar.bin', () => undefined);
+      await visit(page, url);
+      await openFile(page, file);
+      return compare(page);
+    }),
+  );
 
   const trees = readFileSync(join(corpora, 'treebanks', 'train-craft.mrg'), 'utf8')
     .trim()
