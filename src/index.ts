@@ -1,7 +1,7 @@
 // The library: `import { read, convert, score, draw } from 'stemma'`. See docs/api.md.
 import type { ConvertOptions } from './convert/penn/convert.ts';
-import { drawStructure, type FigureLayout as LayoutOptions } from './diagram/draw.ts';
-import type { PrintOptions } from './diagram/palette.ts';
+import { stack } from './diagram/compose.ts';
+import { drawSheets, type SheetOptions } from './diagram/sheets/sheets.ts';
 import { toSvg } from './diagram/svg.ts';
 import { asCandidates } from './document/candidates.ts';
 import { carriedOver } from './document/carry.ts';
@@ -150,11 +150,19 @@ export function loadModel(bytes: Uint8Array): Model {
   return readModel(bytes);
 }
 
-export interface DrawOptions extends LayoutOptions, PrintOptions {}
+export type DrawOptions = SheetOptions;
 
-/** The diagram of one sentence, as a standalone SVG. */
+/**
+ * The diagram of one sentence, as a standalone SVG. If it needs several pages, they are one below
+ * another.
+ * @throws {InputError} if its phrase-structure tree is asked for, and it has none.
+ */
 export function draw(sentence: SentenceInput, options: DrawOptions = {}): string {
-  return toSvg(drawStructure(convert(sentence), options), options);
+  const entry = entryOf(sentence);
+  const analysis = analysisOf(entry);
+  if (!analysis) throw noAnalysis(entry);
+  const { sheets } = drawSheets([analysis], options);
+  return toSvg({ ...stack(sheets.map((figure) => ({ figure }))), title: sheets[0].title }, options);
 }
 
 /** The sentences as a document in one of Stemma's formats. */

@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { NOTATIONS } from '../diagram/draw.ts';
-import { LINK_STYLES } from '../diagram/figure.ts';
+import { LAYOUTS, LINK_STYLES } from '../diagram/figure.ts';
 import { FONT_SIZES } from '../diagram/palette.ts';
+import { PAGE_NAMES } from '../diagram/sheets/paper.ts';
+import { FIGURE_NOTATIONS } from '../diagram/sheets/subjects.ts';
 import { FIGURE_FORMATS, type FigureFormat } from '../formats/figures/export.ts';
 import { TEXT_FORMATS, type TextFormat, type WriteOptions } from '../formats/writers.ts';
 import { labelFault, type FunctionLabels } from '../tds/labels.ts';
@@ -28,6 +29,7 @@ ${examples(
   "echo '(S (NP (NNS Dogs)) (VP (VBP bark)))' | stemma convert - --to svg > dogs.svg",
   'stemma convert tree.txt --to pdf --notation stemma --monochrome -o tree.pdf',
   'stemma convert frasi.conllu --to svg --functions --label first=soggetto -o frasi.svg',
+  'stemma convert long.mrg --to pdf --page a4 --caption -o handout.pdf',
   'stemma convert examples.mrg --to tikz --tags -o figures/',
 )}`;
 
@@ -56,7 +58,21 @@ export function addConvertCommand(program: Command): void {
       label,
     )
     .optionsGroup('Options for figures:')
-    .addOption(new Option('--notation <name>', 'what to draw').choices(NOTATIONS).default('blocks'))
+    .addOption(
+      new Option('--notation <name>', 'what to draw').choices(FIGURE_NOTATIONS).default('blocks'),
+    )
+    .addOption(
+      new Option('--layout <name>', 'of the blocks; by default columns, or auto on a page').choices(
+        LAYOUTS,
+      ),
+    )
+    .addOption(
+      new Option(
+        '--page <paper>',
+        'fit each figure to a page, with words of 8 points or more',
+      ).choices(PAGE_NAMES),
+    )
+    .option('--caption', 'put the sentence above the figure')
     .addOption(
       new Option('--links <style>', 'the shape of the links')
         .choices(LINK_STYLES)
@@ -65,9 +81,18 @@ export function addConvertCommand(program: Command): void {
     .option('--tags', 'show each word’s tag')
     .option('--functions', 'name each dependent’s function: actant, predicative or circumstant')
     .option('--monochrome', 'use no colour')
-    .option('--font-size <points>', 'the size of the words', fontSize, FONT_SIZES.usual)
+    .option(
+      '--font-size <points>',
+      'the size of the words; on a page, the most',
+      fontSize,
+      FONT_SIZES.usual,
+    )
     .addHelpText('after', HELP)
-    .action(convertFiles);
+    .action((files: string[], options: Options, command: Command) => {
+      // A page has a font size of its own, which the flag's default must not replace.
+      const isGiven = command.getOptionValueSource('fontSize') !== 'default';
+      return convertFiles(files, { ...options, fontSize: isGiven ? options.fontSize : undefined });
+    });
 }
 
 function fontSize(text: string): number {

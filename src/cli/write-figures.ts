@@ -2,12 +2,16 @@ import { mkdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { ConvertOptions } from '../convert/penn/convert.ts';
 import type { Page } from '../diagram/compose.ts';
-import type { FigureLayout } from '../diagram/draw.ts';
-import type { PrintOptions } from '../diagram/palette.ts';
+import type { SheetOptions } from '../diagram/sheets/sheets.ts';
 import { analysisOf, type Entry } from '../document/entry.ts';
 import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
 import type { Pages } from '../formats/figures/options.ts';
-import { drawPages, pageFiles, type NumberedSentence } from '../formats/figures/pages.ts';
+import {
+  drawPages,
+  pageFiles,
+  type NumberedPage,
+  type NumberedSentence,
+} from '../formats/figures/pages.ts';
 import { zipFiles, type NamedBytes } from '../formats/figures/zip.ts';
 import { FILE_TYPES } from '../formats/file-types.ts';
 import { InputError } from '../base/input-error.ts';
@@ -16,7 +20,7 @@ import { isFolder } from './input.ts';
 import { tell, UsageError } from './messages.ts';
 import { isStandardOutput, unwritable, withOutput } from './output.ts';
 
-export interface FigureOutput extends ConvertOptions, FigureLayout, PrintOptions {
+export interface FigureOutput extends ConvertOptions, SheetOptions {
   readonly output?: string;
 }
 
@@ -36,7 +40,7 @@ export async function writeFigures(
   const { output = '-' } = options;
   if (format === 'pdf' && isStandardOutput(options.output) && process.stdout.isTTY)
     throw new UsageError('A PDF cannot be shown on a terminal. Name a file with -o.');
-  const pages = drawPages(numbered(entries, options), options);
+  const pages = drawPages(numbered(entries, options), options, tell);
   const render = createRender(format, options);
   const files = pageFiles(pages, (figure) => render([{ figure }]), FILE_TYPES[format][0]);
   if (output.endsWith('/') || output.endsWith(sep) || isFolder(output))
@@ -52,11 +56,13 @@ async function* numbered(
   options: ConvertOptions,
 ): AsyncGenerator<NumberedSentence> {
   let number = 0;
-  for await (const entry of entries)
-    yield { number: ++number, id: entry.id, tds: analysisOf(entry, options)?.tds };
+  for await (const entry of entries) {
+    const { tds, tree } = analysisOf(entry, options) ?? {};
+    yield { number: ++number, id: entry.id, tds, tree };
+  }
 }
 
-function createRender(format: FigureFormat, options: PrintOptions): Render {
+function createRender(format: FigureFormat, options: SheetOptions): Render {
   const loadFont = async (file: string): Promise<Uint8Array> => readAsset(`fonts/${file}`);
   const said = new Set<string>();
   return async (pages) => {
@@ -69,9 +75,9 @@ function createRender(format: FigureFormat, options: PrintOptions): Render {
   };
 }
 
-/** A figure that stands alone needs no caption, so each is held until the next is known. */
-async function* forOneFile(pages: AsyncIterable<Page>): AsyncGenerator<Page> {
-  let held: Page | undefined;
+/** A sentence that stands alone needs no number, so its pages are held until another comes. */
+async function* forOneFile(pages: AsyncIterable<NumberedPage>): AsyncGenerator<Page> {
+  let held: NumberedPage[] | null = [];
   let count = 0;
   for await (const page of pages) {
     if (++count > MAX_IN_ONE_FILE)
@@ -79,10 +85,13 @@ async function* forOneFile(pages: AsyncIterable<Page>): AsyncGenerator<Page> {
         `One file holds at most ${MAX_IN_ONE_FILE.toLocaleString('en')} figures. ` +
           'Name a folder, as in “-o figures/”, to get a file for each sentence.',
       );
-    if (held) yield held;
-    held = page;
+    if (held && (count === 1 || page.sheet > 0)) held.push(page);
+    else {
+      yield* [...(held ?? []), page];
+      held = null;
+    }
   }
-  if (held) yield count === 1 ? { figure: held.figure } : held;
+  yield* (held ?? []).map(({ figure }) => ({ figure }));
 }
 
 async function writeFolder(files: Files, folder: string, inputs: readonly string[]): Promise<void> {

@@ -24,11 +24,14 @@ export interface FigureLayout extends LayoutOptions {
 const USUAL_ROOM: Size = { width: 900, height: 600 };
 /** Columns show the order of the words, and are given up only for words larger by this factor. */
 const COMPACT_GAIN = 1.1;
+/** More words than this cannot be read whole in any layout, and are slow to make compact. */
+const MOST_COMPACT = 400;
 
 /** The layout of the blocks that is asked for, or the one that reads better in the room. */
 export function layoutFor(tds: Tds, options: LayoutOptions): Layout {
   const { layout = 'columns', room = USUAL_ROOM } = options;
   if (layout !== 'auto') return layout;
+  if (tds.words.length > MOST_COMPACT) return 'columns';
   const scaleIn = (tried: Layout): number =>
     scaleToFit(layoutBlocks(tds, { ...options, room, layout: tried }), room);
   const columns = scaleIn('columns');

@@ -1,6 +1,12 @@
-import type { Figure } from '../diagram/figure.ts';
+import type { Sheets } from '../diagram/sheets/sheets.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
-import type { DataOptions, ExportedFile, ImageOptions, Selected } from './export-files.ts';
+import type {
+  Analyses,
+  DataOptions,
+  ExportedFile,
+  ImageOptions,
+  Selected,
+} from './export-files.ts';
 import type { Report } from './progress.ts';
 
 /** Sentences of a document: those at some indices, or all. */
@@ -10,7 +16,8 @@ export interface Selection {
 }
 
 interface ExportCalls {
-  exportFigure(figure: Figure, options: ImageOptions, report: Report): Promise<ExportedFile>;
+  previewFigure(analyses: Analyses, options: ImageOptions): Promise<Sheets>;
+  exportFigure(analyses: Analyses, options: ImageOptions, report: Report): Promise<ExportedFile>;
   exportFigures(selection: Selection, options: ImageOptions, report: Report): Promise<ExportedFile>;
   exportData(selection: Selection, options: DataOptions, report: Report): Promise<ExportedFile>;
   previewData(selection: Selection, options: DataOptions): Promise<string>;
@@ -28,8 +35,9 @@ export function exportCalls(store: DocumentStore): ExportCalls {
     return { name, labels, sentences: copy, indices: chosen };
   };
   return {
-    exportFigure: async (figure, options, report) =>
-      (await files()).figureFile(figure, options, report),
+    previewFigure: async (analyses, options) => (await files()).sheetsOf(analyses, options),
+    exportFigure: async (analyses, options, report) =>
+      (await files()).figureFile(analyses, options, report),
     exportFigures: async (selection, options, report) =>
       (await files()).figuresFile(await select(selection), options, report),
     exportData: async (selection, options, report) =>

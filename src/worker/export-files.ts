@@ -1,7 +1,8 @@
-import type { FigureLayout } from '../diagram/draw.ts';
+import { stack } from '../diagram/compose.ts';
 import type { Figure } from '../diagram/figure.ts';
-import type { PrintOptions } from '../diagram/palette.ts';
 import { rasterOf } from '../diagram/raster.ts';
+import { drawSheets, type SheetOptions, type Sheets } from '../diagram/sheets/sheets.ts';
+import type { FigureSubject } from '../diagram/sheets/subjects.ts';
 import { toSvg } from '../diagram/svg.ts';
 import type { Sentence } from '../document/sentence.ts';
 import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
@@ -11,6 +12,8 @@ import { FILE_TYPES } from '../formats/file-types.ts';
 import { beginDocument } from '../formats/writer.ts';
 import { writerFor, type TextFormat, type WriteOptions } from '../formats/writers.ts';
 import type { FunctionLabels } from '../tds/labels.ts';
+import { readBrackets } from '../tree/brackets.ts';
+import type { Tree } from '../tree/tree.ts';
 import { loadOnce } from './assets.ts';
 import { blobOf, encoded } from './blobs.ts';
 import { paintPng } from './paint-png.ts';
@@ -18,10 +21,15 @@ import { pace, type Report } from './progress.ts';
 
 export type ImageFormat = FigureFormat | 'png';
 
-export interface ImageOptions extends FigureLayout, PrintOptions {
+export interface ImageOptions extends SheetOptions {
   readonly format: ImageFormat;
   readonly dpi: number;
+  /** For the clipboard, which takes one image: a sentence's pages go one below another. */
+  readonly joined?: boolean;
 }
+
+/** What one figure shows. Trees travel as brackets, as a deep one could not be cloned. */
+export type Analyses = readonly (Omit<FigureSubject, 'tree'> & { readonly brackets?: string })[];
 
 export interface DataOptions extends WriteOptions {
   readonly format: TextFormat;
@@ -45,6 +53,7 @@ export interface ExportedFile {
 
 /** The fonts are ten times the size of a drawing, so a zip of more SVGs than this goes without. */
 const MOST_WITH_FONTS = 200;
+const MOST_WARNINGS = 4;
 const HEAD_LENGTH = 4_000;
 
 function fileOf(
@@ -58,7 +67,7 @@ function fileOf(
 
 const loadFont = (file: string): Promise<Uint8Array> => loadOnce(`fonts/${file}`, (bytes) => bytes);
 
-export async function figureFile(
+async function sheetFile(
   figure: Figure,
   { format, ...look }: ImageOptions,
   report: Report,
@@ -76,6 +85,42 @@ export async function figureFile(
   return fileOf('png', png, raster.dpi < look.dpi ? [lowered] : []);
 }
 
+function treeFor(brackets: string | undefined, { notation }: SheetOptions): Tree | undefined {
+  return brackets !== undefined && notation === 'tree' ? readBrackets(brackets) : undefined;
+}
+
+export function sheetsOf(analyses: Analyses, options: SheetOptions): Sheets {
+  const subjects = analyses.map((one) => ({ ...one, tree: treeFor(one.brackets, options) }));
+  return drawSheets(subjects, options);
+}
+
+/** One sentence or comparison. If it runs to several pages, SVG and PNG give a zip of them. */
+export async function figureFile(
+  analyses: Analyses,
+  options: ImageOptions,
+  report: Report,
+): Promise<ExportedFile> {
+  const { format, joined } = options;
+  const { sheets, warning } = sheetsOf(analyses, options);
+  const pages = sheets.map((figure, sheet) => ({ figure, sheet, number: 1 }));
+  const warnings = warning ? [warning] : [];
+  if (format === 'pdf' || format === 'tikz') {
+    const file = await exportFigures(format, pages, { ...options, loadFont });
+    return fileOf(format, [file.bytes], [...warnings, ...file.warnings]);
+  }
+  const write = async (figure: Figure): Promise<Blob> => {
+    const file = await sheetFile(figure, options, report);
+    warnings.push(...file.warnings);
+    return file.blob;
+  };
+  if (joined || pages.length === 1) return fileOf(format, [await write(stack(pages))], warnings);
+  const render = async (figure: Figure): Promise<Uint8Array> =>
+    new Uint8Array(await (await write(figure)).arrayBuffer());
+  const parts: Uint8Array[] = [];
+  for await (const piece of zipFiles(pageFiles(pages, render, format))) parts.push(piece);
+  return fileOf('zip', parts, new Set(warnings));
+}
+
 /** PDF and TikZ give a page for each sentence; SVG and PNG give a zip with a file for each. */
 export async function figuresFile(
   { sentences, indices }: Selected,
@@ -88,20 +133,28 @@ export async function figuresFile(
   const warnings = unread > 0 ? [`Sentences left out, as they could not be read: ${unread}.`] : [];
 
   async function* numbered(): AsyncGenerator<NumberedSentence> {
-    for (const [done, { id, tds }] of sentences.entries()) {
+    for (const [done, { id, tds, candidates, chosen }] of sentences.entries()) {
       await tick({ done, total: sentences.length });
-      yield { number: indices[done] + 1, id, tds };
+      yield {
+        number: indices[done] + 1,
+        id,
+        tds,
+        tree: treeFor(candidates.at(chosen)?.tree, options),
+      };
     }
   }
   async function render(figure: Figure): Promise<Uint8Array> {
     if (format === 'svg' && sentences.length > MOST_WITH_FONTS)
       return new TextEncoder().encode(toSvg(figure, options));
-    const file = await figureFile(figure, options, () => true);
+    const file = await sheetFile(figure, options, () => true);
     warnings.push(...file.warnings);
     return new Uint8Array(await file.blob.arrayBuffer());
   }
 
-  const pages = drawPages(numbered(), options);
+  const pages = drawPages(numbered(), options, (warning) => {
+    if (warnings.length < MOST_WARNINGS) warnings.push(warning);
+    else warnings[MOST_WARNINGS] = 'Further sentences have such faults.';
+  });
   if (format === 'pdf' || format === 'tikz') {
     const file = await exportFigures(format, pages, { ...options, loadFont });
     return fileOf(format, file.bytes, [...warnings, ...file.warnings]);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
+import { clauses } from '../diagram/support.ts';
 import { useCommand } from './support.ts';
 
 const { stemma, folder } = useCommand();
@@ -47,6 +48,34 @@ describe('stemma convert, to figures', () => {
     expect(stemma('convert - --to pdf -o three.pdf', THREE).status).toBe(0);
     const pdf = readFileSync(join(folder, 'three.pdf'), 'latin1');
     expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(2);
+  });
+
+  it('fits a long sentence to pages of A4, and names a folder’s files by sentence and page', () => {
+    expect(stemma('convert - --to pdf --page a4 -o long.pdf', clauses(30)).stderr).not.toMatch(
+      /point/,
+    );
+    const sizes = readFileSync(join(folder, 'long.pdf'), 'latin1').match(/MediaBox \[.*\]/g)!;
+    expect(sizes.length).toBeGreaterThan(1);
+    expect(new Set(sizes)).toEqual(new Set(['MediaBox [0 0 595.28 841.89]']));
+    stemma('convert - --to svg --page a4 -o sheets/', `${clauses(30)}\n${DOGS}`);
+    const names = readdirSync(join(folder, 'sheets'));
+    expect([names[0], names[1], names.at(-1)]).toEqual(['0001.svg', '0001_2.svg', '0002.svg']);
+  });
+
+  it('gives a slide larger words, unless a size is asked for', () => {
+    const widthOf = (flags) =>
+      Number(/width="([\d.]+)pt"/.exec(stemma(`convert - --to svg${flags}`, DOGS).stdout)![1]);
+    expect(widthOf(' --page slide')).toBe(2 * widthOf(''));
+    expect(widthOf(' --page slide --font-size 12')).toBe(widthOf(''));
+  });
+
+  it('draws the phrase tree under a caption, and says if a sentence has none', () => {
+    const { stdout } = stemma('convert - --to svg --notation tree --caption', DOGS);
+    expect(textsOf(stdout)).toEqual(['Dogs bark', 'S', 'NP', 'NNS', 'Dogs', 'VP', 'VBP', 'bark']);
+    const conllu = '1\tGo\tgo\tVERB\t_\t_\t0\troot\t_\t_\n\n';
+    const { status, stderr } = stemma('convert - --to svg --notation tree', conllu);
+    expect(status).not.toBe(0);
+    expect(stderr).toContain('no sentence with a phrase-structure tree');
   });
 
   it('gives each sentence a file in a folder or a zip', () => {

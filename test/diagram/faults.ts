@@ -162,3 +162,24 @@ export function blockFaults(tds: Tds, figure: Figure, layout: Layout = 'columns'
   }
   return faults;
 }
+
+/** In points, within the margins. */
+const PAGES = { a4: [495.3, 741.9], letter: [512, 692], slide: [896, 476] };
+const POINTS_PER_UNIT = 0.75;
+
+/** The faults of sheets that are printed with no font size given. */
+export function pageFaults(tds: Tds, sheets: readonly Figure[], page: keyof typeof PAGES) {
+  const faults = sheets.flatMap(textFaults);
+  const [wide, high] = PAGES[page].map((points) => points / POINTS_PER_UNIT + 0.02);
+  if (sheets.some(({ width, height }) => width > wide || height > high))
+    faults.push('a sheet overruns the page');
+  const shown = sheets
+    .flatMap(({ shapes }) => shapes.filter((shape) => shape.kind === 'text'))
+    .filter(({ word }) => word !== undefined);
+  for (const { form, role } of tds.words)
+    if (role !== 'punctuation' && !shown.some(({ text }) => text === form))
+      faults.push(`“${form}” is missing`);
+  const size = Math.max(...shown.map((shape) => shape.size));
+  if (size * POINTS_PER_UNIT < 8 - 1e-6) faults.push('the words are too small');
+  return faults;
+}

@@ -42,3 +42,11 @@ export function deep(length: number, nested: boolean): Tds {
   });
   return { words, blocks };
 }
+
+/** “Ann said that Ann said that … it rained”, with every word of a clause numbered. */
+export function clauses(count: number): string {
+  let clause = '(S (NP (PRP it)) (VP (VBD rained)))';
+  for (let i = count; i > 0; i--)
+    clause = `(S (NP (DT the) (JJ old${i}) (NN man${i})) (VP (VBD said${i}) (SBAR (IN that) ${clause})))`;
+  return clause;
+}

@@ -1,16 +1,16 @@
 import { Copy } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import { Button } from '../ui/Button.tsx';
-import { copy } from './save.ts';
 import type { FigureProps } from './Preview.tsx';
+import { copy } from './save.ts';
 
 /** Copies TikZ as text, and any other figure as a PNG, the one image that clipboards take. */
-export function CopyButton({ figure, options }: FigureProps): JSX.Element {
-  const [said, say] = useState({ text: '', figure, format: options.format });
-  const tell = (text: string): void => say({ text, figure, format: options.format });
+export function CopyButton({ analyses, options }: FigureProps): JSX.Element {
+  const [said, say] = useState({ text: '', analyses, options });
+  const tell = (text: string): void => say({ text, analyses, options });
   const run = (): void => {
     tell('Copying…');
-    copy(figure, options).then(
+    copy(analyses, options).then(
       () => tell('Copied.'),
       () => tell('The browser would not copy it. Download it instead.'),
     );
@@ -18,7 +18,7 @@ export function CopyButton({ figure, options }: FigureProps): JSX.Element {
   return (
     <>
       <span role="status" className="small">
-        {said.figure === figure && said.format === options.format && said.text}
+        {said.analyses === analyses && said.options === options && said.text}
       </span>
       <Button icon={Copy} onClick={run}>
         {options.format === 'tikz' ? 'Copy code' : 'Copy image'}

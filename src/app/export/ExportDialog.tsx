@@ -1,40 +1,30 @@
 import { Download } from 'lucide-react';
-import { useState, type JSX } from 'react';
+import { useMemo, useState, type JSX } from 'react';
 import { closeDialog } from '../state/dialogs.ts';
-import { currentLabels } from '../state/labels.ts';
-import { usePreferences } from '../state/preferences.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Select } from '../ui/Select.tsx';
+import { useChosenLook } from '../view/use-figure.ts';
 import { CopyButton } from './CopyButton.tsx';
 import './export.css';
 import { FormatPicker } from './FormatPicker.tsx';
 import { LookFields } from './LookFields.tsx';
-import { DataPreview, FigurePreview, sizeText } from './Preview.tsx';
+import { DataPreview, FigurePreview } from './Preview.tsx';
 import { isOneFigure, save } from './save.ts';
 import { DATA_FORMATS, IMAGE_FORMATS, isImageFormat, useSettings, type Look } from './settings.ts';
 import { useSubject, type ExportSubject } from './use-subject.ts';
 
+function printed({ monochrome, fontSize, dpi, page, caption }: Look): Look {
+  return { monochrome, fontSize, dpi, page, caption };
+}
+
 /** It starts as the page draws, and as the last export printed. */
 function useLook(): [Look, (change: Partial<Look>) => void] {
-  const [look, setLook] = useState((): Look => {
-    const { notation, tags, functions, orthogonal } = usePreferences.getState();
-    const { monochrome, fontSize, dpi } = useSettings.getState();
-    return {
-      notation,
-      tags,
-      functions,
-      labels: currentLabels(),
-      links: orthogonal ? 'orthogonal' : 'straight',
-      monochrome,
-      fontSize,
-      dpi,
-    };
-  });
+  const chosen = useChosenLook();
+  const [look, setLook] = useState((): Look => ({ ...chosen, ...printed(useSettings.getState()) }));
   const change = (patch: Partial<Look>): void => {
-    const { monochrome, fontSize, dpi } = { ...look, ...patch };
-    useSettings.setState({ monochrome, fontSize, dpi });
+    useSettings.setState(printed({ ...look, ...patch }));
     setLook({ ...look, ...patch });
   };
   return [look, change];
@@ -94,9 +84,14 @@ function ConlluFields(): JSX.Element {
 function ExportForm({ document }: { document: string }): JSX.Element {
   const format = useSettings((state) => state.format);
   const [look, changeLook] = useLook();
-  const subject = useSubject(document, look, isImageFormat(format));
-  const { figure, selection } = subject;
-  const options = isImageFormat(format) ? { ...look, format } : null;
+  const subject = useSubject(document, isImageFormat(format));
+  const { analyses, folded, selection } = subject;
+  const options = useMemo(
+    () => (isImageFormat(format) ? { ...look, format, folded } : null),
+    [look, format, folded],
+  );
+  const hasTree = analyses.some(({ brackets }) => brackets !== undefined);
+  const canDraw = look.notation === 'tree' ? hasTree : analyses.length > 0;
   const { name, note } = { ...IMAGE_FORMATS, ...DATA_FORMATS }[format];
   const isOne = isOneFigure(subject);
   const many = format === 'svg' || format === 'png' ? 'A zip, with a file' : 'A page';
@@ -112,28 +107,33 @@ function ExportForm({ document }: { document: string }): JSX.Element {
         <FormatPicker />
         <ScopeFields {...subject} />
         {format === 'conllu' && <ConlluFields />}
-        {options && <LookFields look={look} hasPixels={format === 'png'} onChange={changeLook} />}
+        {options && (
+          <LookFields
+            look={look}
+            hasTree={hasTree}
+            hasPixels={format === 'png'}
+            onChange={changeLook}
+          />
+        )}
       </div>
       <div className="export-result">
-        {!isImageFormat(format) && <DataPreview selection={selection} format={format} />}
-        {options && figure && <FigurePreview figure={figure} options={options} />}
-        {options && !figure && (
-          <p className="export-preview muted">
-            This sentence could not be read, so it has no diagram.
-          </p>
+        {options && (
+          <FigurePreview
+            analyses={analyses}
+            options={options}
+            note={isOne ? note : `${note} ${many} for each sentence.`}
+            isWhole={isOne}
+          />
         )}
-        <p className="muted small">
-          {note}{' '}
-          {options &&
-            (isOne ? figure && `${sizeText(figure, options)}.` : `${many} for each sentence.`)}
-        </p>
+        {!isImageFormat(format) && <DataPreview selection={selection} format={format} />}
+        {!options && <p className="muted small">{note}</p>}
       </div>
       <div className="export-actions row wrap">
-        {options && figure && isOne && <CopyButton figure={figure} options={options} />}
+        {options && canDraw && isOne && <CopyButton analyses={analyses} options={options} />}
         <Button
           look="primary"
           icon={Download}
-          disabled={!!options && isOne && !figure}
+          disabled={!!options && isOne && !canDraw}
           onClick={onDownload}
         >
           Download {name}

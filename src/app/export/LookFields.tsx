@@ -1,5 +1,9 @@
 import type { JSX } from 'react';
+import { LAYOUTS } from '../../diagram/figure.ts';
+import { FONT_SIZES } from '../../diagram/palette.ts';
+import { LEAST_POINTS, PAPERS } from '../../diagram/sheets/paper.ts';
 import { Select } from '../ui/Select.tsx';
+import { LAYOUT_NAMES } from '../view/layout-commands.ts';
 import { useHasSource } from '../view/source.ts';
 import type { Look } from './settings.ts';
 
@@ -8,24 +12,62 @@ const RESOLUTIONS = [96, 150, 300, 600];
 
 interface Props {
   readonly look: Look;
+  readonly hasTree: boolean;
   readonly hasPixels: boolean;
   readonly onChange: (change: Partial<Look>) => void;
 }
 
-export function LookFields({ look, hasPixels, onChange }: Props): JSX.Element {
+export function LookFields({ look, hasTree, hasPixels, onChange }: Props): JSX.Element {
   const hasSource = useHasSource();
+  const { notation = 'blocks', layout = 'auto', links = 'straight', page } = look;
+  const sizes = SIZES.filter((size) => !page || size >= LEAST_POINTS);
   return (
     <div className="export-look">
       <Select
         label="Notation"
-        value={look.notation}
+        value={notation}
         options={[
           ['blocks', 'Blocks'],
           ['stemma', 'Classical stemma'],
           ['arcs', 'Dependency arcs'],
           ...(hasSource ? [['source', 'The source’s arcs'] as const] : []),
+          ...(hasTree || notation === 'tree' ? [['tree', 'Phrase tree'] as const] : []),
         ]}
-        onChange={(notation) => onChange({ notation })}
+        onChange={(value) => onChange({ notation: value })}
+      />
+      <Select
+        label="Page"
+        value={page ?? 'none'}
+        options={[
+          ['none', 'Cut to size'],
+          ['a4', 'A4'],
+          ['letter', 'Letter'],
+          ['slide', 'Slide, 16:9'],
+        ]}
+        onChange={(value) =>
+          onChange(
+            value === 'none'
+              ? { page: undefined, fontSize: FONT_SIZES.usual }
+              : { page: value, fontSize: PAPERS[value].fontSize },
+          )
+        }
+      />
+      {notation === 'blocks' && (
+        <Select
+          label="Layout"
+          value={layout}
+          options={LAYOUTS.map((name) => [name, LAYOUT_NAMES[name]])}
+          onChange={(value) => onChange({ layout: value })}
+        />
+      )}
+      <Select
+        label="Caption"
+        value={look.caption ? 'sentence' : 'none'}
+        options={[
+          ['none', 'None'],
+          ['sentence', 'The sentence'],
+        ]}
+        onChange={(value) => onChange({ caption: value === 'sentence' })}
       />
       <Select
         label="Colours"
@@ -57,18 +99,18 @@ export function LookFields({ look, hasPixels, onChange }: Props): JSX.Element {
       <Select
         label="Font size"
         value={String(look.fontSize)}
-        options={SIZES.map((size) => [String(size), `${size} pt`])}
+        options={sizes.map((size) => [String(size), `${page ? 'Up to ' : ''}${size} pt`])}
         onChange={(size) => onChange({ fontSize: Number(size) })}
       />
-      {(look.notation === 'blocks' || look.notation === 'stemma') && (
+      {(notation === 'blocks' || notation === 'stemma') && (
         <Select
           label="Links"
-          value={look.links}
+          value={links}
           options={[
             ['straight', 'Straight'],
             ['orthogonal', 'Orthogonal'],
           ]}
-          onChange={(links) => onChange({ links })}
+          onChange={(value) => onChange({ links: value })}
         />
       )}
       {hasPixels && (

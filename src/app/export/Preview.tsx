@@ -1,21 +1,22 @@
 import type { JSX } from 'react';
-import type { Colour, Figure } from '../../diagram/figure.ts';
-import { paletteOf, pointsPerUnit } from '../../diagram/palette.ts';
+import type { Figure } from '../../diagram/figure.ts';
+import { pointsPerUnit } from '../../diagram/palette.ts';
 import { POINTS_PER_INCH, rasterOf } from '../../diagram/raster.ts';
+import { onPaper } from '../../diagram/sheets/paper.ts';
+import type { Sheets } from '../../diagram/sheets/sheets.ts';
 import type { TextFormat } from '../../formats/writers.ts';
 import type { Selection } from '../../worker/export-calls.ts';
-import type { ImageOptions } from '../../worker/export-files.ts';
-import { FigureView } from '../diagram/FigureView.tsx';
-import { variableOf } from '../diagram/variables.ts';
+import type { Analyses, ImageOptions } from '../../worker/export-files.ts';
 import { documentStore } from '../state/document-store.ts';
 import { useAsync } from '../ui/use-async.ts';
+import { counted } from '../ui/words.ts';
+import { OnPaper } from './OnPaper.tsx';
 import { useSettings } from './settings.ts';
 
-const CSS_PIXELS_PER_INCH = 96;
 const CENTIMETRES_PER_INCH = 2.54;
 
 /** The size on paper, and for a PNG in pixels. */
-export function sizeText(figure: Figure, options: ImageOptions): string {
+function sizeText(figure: Figure, options: ImageOptions): string {
   const centimetres = (units: number): string =>
     (((units * pointsPerUnit(options)) / POINTS_PER_INCH) * CENTIMETRES_PER_INCH).toFixed(1);
   const onPaper = `${centimetres(figure.width)} × ${centimetres(figure.height)} cm`;
@@ -25,22 +26,57 @@ export function sizeText(figure: Figure, options: ImageOptions): string {
   return `${onPaper}, ${width.toLocaleString('en')} × ${height.toLocaleString('en')} pixels${limit}`;
 }
 
+/** What the figure came to on its page. */
+function fitText({ sheets, points, continuations }: Sheets, { format }: ImageOptions): string {
+  const pages = `${counted(sheets.length, 'page')}${format === 'svg' || format === 'png' ? ' in a zip' : ''}`;
+  return [
+    `Words of ${Math.floor(points * 10) / 10} pt`,
+    ...(continuations > 0 ? [counted(continuations, 'continuation')] : []),
+    ...(sheets.length > 1 ? [pages] : []),
+  ].join(', ');
+}
+
 export interface FigureProps {
-  readonly figure: Figure;
+  readonly analyses: Analyses;
   readonly options: ImageOptions;
 }
 
-/** The figure in the colours of its export, whatever the page's theme, at its size if it fits. */
-export function FigurePreview({ figure, options }: FigureProps): JSX.Element {
-  const colours = Object.entries(paletteOf(options));
-  const style = Object.fromEntries(
-    colours.map(([name, value]) => [variableOf(name as Colour), value]),
-  );
-  const scale = (pointsPerUnit(options) * CSS_PIXELS_PER_INCH) / POINTS_PER_INCH;
+interface PreviewProps extends FigureProps {
+  readonly note: string;
+  /** Whether the figure is the whole export, and not an example of it. */
+  readonly isWhole: boolean;
+}
+
+/** The figure as it will be exported, at its size if it fits, and what there is to say of it. */
+export function FigurePreview({ analyses, options, note, isWhole }: PreviewProps): JSX.Element {
+  const { latest, error } = useAsync(async () => {
+    if (analyses.length === 0)
+      throw new Error('This sentence could not be read, so it has no diagram.');
+    return { ...(await documentStore.previewFigure(analyses, options)), options };
+  }, [analyses, options]);
+  const { sheets = [], options: drawn = options } = latest ?? {};
+  const { page } = drawn;
+  const isCut = !page || (drawn.format !== 'pdf' && sheets.length === 1);
+  const facts = latest ? [page && fitText(latest, drawn), isCut && sizeText(sheets[0], drawn)] : [];
+  const size = facts.filter(Boolean).join('; ');
   return (
-    <div className="export-preview paper" style={style}>
-      <FigureView figure={figure} scale={scale} label={`Preview: ${figure.title}`} />
-    </div>
+    <>
+      {latest ? (
+        <OnPaper
+          className={page ? 'export-preview pages' : 'export-preview paper'}
+          sheets={page ? sheets.map((figure) => onPaper({ figure }, page, drawn)) : sheets}
+          options={drawn}
+          role="region"
+          aria-label="Preview"
+          tabIndex={page ? 0 : undefined}
+        />
+      ) : (
+        <p className="export-preview muted">{error ?? 'Drawing the preview…'}</p>
+      )}
+      <p className="muted small">
+        {note} {isWhole && size && (latest?.warning ?? `${size}.`)}
+      </p>
+    </>
   );
 }
 

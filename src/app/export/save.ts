@@ -1,6 +1,5 @@
 import { proxy } from 'comlink';
-import type { Figure } from '../../diagram/figure.ts';
-import type { ExportedFile, ImageOptions } from '../../worker/export-files.ts';
+import type { Analyses, ExportedFile, ImageOptions } from '../../worker/export-files.ts';
 import type { Report } from '../../worker/progress.ts';
 import { runJob } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
@@ -19,13 +18,13 @@ function write(
   look: Look,
   report: Report,
 ): Promise<ExportedFile> {
-  const { figure, selection } = subject;
+  const { analyses, selection } = subject;
   const { conllu } = useSettings.getState();
   if (!isImageFormat(format))
     return documentStore.exportData(selection, { format, ...conllu }, report);
-  if (figure && isOneFigure(subject))
-    return documentStore.exportFigure(figure, { ...look, format }, report);
-  return documentStore.exportFigures(selection, { ...look, format }, report);
+  const options = { ...look, format, folded: subject.folded };
+  if (isOneFigure(subject)) return documentStore.exportFigure(analyses, options, report);
+  return documentStore.exportFigures(selection, options, report);
 }
 
 /** Formats from which a document's corrections can be opened again. */
@@ -44,13 +43,13 @@ export async function save(subject: ExportSubject, format: Format, look: Look): 
 }
 
 /** Safari lets a page write to the clipboard only during the click, so the item is a promise. */
-export async function copy(figure: Figure, options: ImageOptions): Promise<void> {
+export async function copy(analyses: Analyses, options: ImageOptions): Promise<void> {
   const isSource = options.format === 'tikz';
   const type = isSource ? 'text/plain' : 'image/png';
   const content = documentStore
     .exportFigure(
-      figure,
-      isSource ? options : { ...options, format: 'png' },
+      analyses,
+      isSource ? options : { ...options, format: 'png', joined: true },
       proxy(() => true),
     )
     .then(({ blob }) => new Blob([blob], { type }));

@@ -48,9 +48,9 @@ export function isImageFormat(format: Format): format is ImageFormat {
 export type Scope = 'sentence' | 'comparison' | 'listed' | 'document';
 
 /** How diagrams are drawn. */
-export type Look = Required<Omit<ImageOptions, 'format' | 'layout' | 'room' | 'folded'>>;
+export type Look = Omit<ImageOptions, 'format'>;
 
-interface Settings extends Pick<Look, 'monochrome' | 'fontSize' | 'dpi'> {
+interface Settings extends Pick<Look, 'monochrome' | 'fontSize' | 'dpi' | 'page' | 'caption'> {
   readonly format: Format;
   readonly conllu: { readonly heads: Heads; readonly chosenOnly: boolean };
 }

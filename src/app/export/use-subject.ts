@@ -1,14 +1,13 @@
 import { useMemo, useState } from 'react';
-import { emphasise, stack } from '../../diagram/compose.ts';
-import { drawStructure } from '../../diagram/draw.ts';
-import type { Figure } from '../../diagram/figure.ts';
 import type { Selection } from '../../worker/export-calls.ts';
-import { useShown, type Shown } from '../compare/shown.ts';
+import type { Analyses } from '../../worker/export-files.ts';
+import { useShown } from '../compare/shown.ts';
 import { infoOf, useDocuments } from '../state/document-store.ts';
-import { currentTds, useWorkspace } from '../state/workspace.ts';
+import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
-import { differenceMarks } from '../view/use-marks.ts';
-import type { Look, Scope } from './settings.ts';
+import { useFolds } from '../view/folds.ts';
+import { comparedAnalyses, sentenceAnalyses } from './analyses.ts';
+import type { Scope } from './settings.ts';
 
 const MOST_COMPARED = 20;
 
@@ -23,28 +22,16 @@ export interface ExportSubject {
   /** Without an extension. */
   readonly fileName: string;
   readonly selection: Selection;
-  /** The comparison, or else the current sentence; null if that could not be read. */
-  readonly figure: Figure | null;
+  /** The comparison, or else the current sentence; empty if that could not be read. */
+  readonly analyses: Analyses;
+  /** As in the page, if the current sentence alone is exported. */
+  readonly folded?: readonly number[];
 }
 
-/** The candidates one below another, each with dashes where it differs from the first. */
-function comparisonOf(candidates: readonly Shown[], look: Look): Figure {
-  const first = candidates[0].tds();
-  const pages = candidates.map(({ caption, tds }) => {
-    const figure = drawStructure(tds(), look);
-    if (figure.blocks.length === 0) return { caption, figure };
-    const { blocks, links } = differenceMarks(tds(), first);
-    return {
-      caption,
-      figure: emphasise(figure, { blocks: [...blocks.keys()], links: [...links.keys()] }),
-    };
-  });
-  return stack(pages);
-}
-
-export function useSubject(document: string, look: Look, isImage: boolean): ExportSubject {
+export function useSubject(document: string, isImage: boolean): ExportSubject {
   const { index, listing } = useWorkspace();
-  const tds = useWorkspace(currentTds);
+  const sentence = useWorkspace(currentSentence);
+  const folded = useFolds((state) => state.folded);
   const { name = '', size = 0 } = useDocuments((state) => infoOf(document, state)) ?? {};
   const shown = useShown((state) => state.shown);
   const [wanted, setScope] = useState<Scope | null>(null);
@@ -66,10 +53,11 @@ export function useSubject(document: string, look: Look, isImage: boolean): Expo
     if (scope === 'document' || size === 1) return { document };
     return { document, indices: scope === 'listed' ? listing?.indices : [index] };
   }, [document, scope, size, listing, index]);
-  const figure = useMemo(() => {
-    if (scope === 'comparison') return comparisonOf(shown.slice(0, count), look);
-    return tds && drawStructure(tds, look);
-  }, [scope, shown, count, tds, look]);
+  const analyses = useMemo(
+    () =>
+      scope === 'comparison' ? comparedAnalyses(shown.slice(0, count)) : sentenceAnalyses(sentence),
+    [scope, shown, count, sentence],
+  );
 
   const number = size > 1 ? `-${index + 1}` : '';
   const suffixes = {
@@ -86,7 +74,8 @@ export function useSubject(document: string, look: Look, isImage: boolean): Expo
     compared,
     setCompared,
     selection,
-    figure,
+    analyses,
+    folded: scope === 'sentence' ? folded : undefined,
     fileName: name + suffixes[scope],
   };
 }

@@ -12,6 +12,7 @@ import { Notices } from './Notices.tsx';
 import { PAGES } from './pages.ts';
 import './shell.css';
 
+const PrintedFigure = lazy(() => import('../export/PrintedFigure.tsx'));
 const Dialogs = lazy(() => import('./Dialogs.tsx'));
 
 export function App(): JSX.Element {
@@ -33,6 +34,7 @@ export function App(): JSX.Element {
       </div>
       <Deferred>
         <Dialogs />
+        {showsSentence(page) && <PrintedFigure />}
       </Deferred>
       <Notices />
     </div>

@@ -2,7 +2,7 @@ import { column, scaled, wrap } from '../compose.ts';
 import { WORD_SIZE, type Figure, type Size } from '../figure.ts';
 import { tabShapes } from '../fold.ts';
 import { middle, READABLE_SCALE, scaleToFit } from '../geometry.ts';
-import { FONT_SIZES, type PrintOptions } from '../palette.ts';
+import { pointsPerUnit, type PrintOptions } from '../palette.ts';
 import { runningText } from '../running-text.ts';
 import { BASELINE, label, MARGIN, wordHeight } from '../shapes.ts';
 import { printable, runsRightToLeft } from '../text.ts';
@@ -18,11 +18,13 @@ export interface SheetOptions extends SubjectOptions, PrintOptions {
 }
 
 export interface Sheets {
-  /** One for each page, cut to what it holds and scaled for the font size that was asked for. */
+  /** One for each page, cut to what it holds. Printed with the same options, it fits. */
   readonly sheets: readonly Figure[];
   /** The size that the words have on paper. */
   readonly points: number;
   readonly continuations: number;
+  /** If the words could not be kept large enough, a sentence that says so. */
+  readonly warning?: string;
 }
 
 const CAPTION = { size: WORD_SIZE, fill: 'ink' } as const;
@@ -49,7 +51,9 @@ function captionOf({ tds, heading }: FigureSubject, shown: boolean, width: numbe
 
 /** A continuation, with its number over its root. */
 function numbered(part: Figure, number: number): Figure {
-  const [root, width] = [part.blocks.at(0), 16 + 7 * String(number).length];
+  // The blocks outside it have no width.
+  const root = part.blocks.find((box) => box.width > 0);
+  const width = 16 + 7 * String(number).length;
   const place = { x: root ? middle(root) : part.width / 2, y: MARGIN, width };
   const head = strip({ width: part.width, height: NUMBER_HEIGHT }, tabShapes(`${number}`, place));
   return column([head, part]);
@@ -73,20 +77,15 @@ function paginate(groups: readonly Figure[][], height: number): Figure[][] {
   return pages;
 }
 
-/** The size that is asked for, or else the page's own. */
-export function fontSizeOf({ fontSize, page }: SheetOptions): number {
-  return fontSize ?? (page ? PAPERS[page].fontSize : FONT_SIZES.usual);
-}
-
 function fitted(subjects: readonly FigureSubject[], page: PageName, options: SheetOptions): Sheets {
-  const { width, height, margin } = PAPERS[page];
+  const { width, height, margin, fontSize } = PAPERS[page];
   const roomAt = (points: number): Size => ({
     width: ((width - 2 * margin) * WORD_SIZE) / points,
     height: ((height - 2 * margin) * WORD_SIZE) / points,
   });
   const captionAt = (subject: FigureSubject, points: number): Figure[] =>
     captionOf(subject, options.caption ?? false, roomAt(points).width);
-  const most = Math.max(LEAST_POINTS, fontSizeOf(options));
+  const most = Math.max(LEAST_POINTS, options.fontSize ?? fontSize);
   const room = roomAt(Math.max(most, LEAST_POINTS / READABLE_SCALE));
   const largest = roomAt(LEAST_POINTS);
 
@@ -111,9 +110,13 @@ function fitted(subjects: readonly FigureSubject[], page: PageName, options: She
     points = Math.max(LEAST_POINTS, points - 0.25);
 
   const sheets = paginate(groupsAt(points), roomAt(points).height + 1e-6).map((figures) =>
-    scaled(column(figures), points / fontSizeOf(options)),
+    scaled(column(figures), points / WORD_SIZE / pointsPerUnit(options)),
   );
-  return { sheets, points, continuations: parts.flat().length - parts.length };
+  const warning =
+    points < LEAST_POINTS
+      ? `The figure cannot be divided further, so its words have only ${Math.floor(points * 10) / 10} points.`
+      : undefined;
+  return { sheets, points, continuations: parts.flat().length - parts.length, warning };
 }
 
 function unfitted(subjects: readonly FigureSubject[], options: SheetOptions): Sheets {
@@ -123,7 +126,7 @@ function unfitted(subjects: readonly FigureSubject[], options: SheetOptions): Sh
     return [...captionOf(subject, options.caption ?? false, width), figure];
   });
   const sheets = paginate(groups, Infinity).map((all) => (all.length > 1 ? column(all) : all[0]));
-  return { sheets, points: fontSizeOf(options), continuations: 0 };
+  return { sheets, points: pointsPerUnit(options) * WORD_SIZE, continuations: 0 };
 }
 
 /** Analyses of one sentence as they are printed: on as many pages as they need, or on no page. */
@@ -132,11 +135,4 @@ export function drawSheets(subjects: readonly FigureSubject[], options: SheetOpt
   const drawn = page ? fitted(subjects, page, options) : unfitted(subjects, options);
   const title = printable(subjects[0].tds.words.map(({ form }) => form).join(' '));
   return { ...drawn, sheets: drawn.sheets.map((sheet) => ({ ...sheet, title })) };
-}
-
-/** What to tell the user, if the words could not be kept large enough. */
-export function shortfallOf({ points }: Sheets, { page }: SheetOptions): string | undefined {
-  if (!page || points >= LEAST_POINTS) return undefined;
-  const size = Math.floor(points * 10) / 10;
-  return `The figure cannot be divided further, so its words have only ${size} points.`;
 }

@@ -1,12 +1,15 @@
 import type { Page } from '../../diagram/compose.ts';
 import type { Figure } from '../../diagram/figure.ts';
 import { pointsPerUnit, type PrintOptions } from '../../diagram/palette.ts';
+import type { PageName } from '../../diagram/sheets/paper.ts';
 
 /** Reads a file of public/fonts, given its name. */
 export type FontLoader = (file: string) => Promise<Uint8Array>;
 
 export interface ExportOptions extends PrintOptions {
   readonly loadFont: FontLoader;
+  /** The paper of a PDF. The figures must have been fitted to it. */
+  readonly page?: PageName;
 }
 
 /** Pages are taken one at a time, so a generator can report progress, or throw to cancel. */

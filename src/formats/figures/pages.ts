@@ -1,8 +1,9 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Page } from '../../diagram/compose.ts';
-import { drawStructure, type FigureLayout } from '../../diagram/draw.ts';
 import type { Figure } from '../../diagram/figure.ts';
+import { drawSheets, type SheetOptions } from '../../diagram/sheets/sheets.ts';
 import type { Tds } from '../../tds/tds.ts';
+import type { Tree } from '../../tree/tree.ts';
 import type { NamedBytes } from './zip.ts';
 
 export interface NumberedSentence {
@@ -10,35 +11,53 @@ export interface NumberedSentence {
   readonly number: number;
   readonly id?: string;
   readonly tds?: Tds | null;
+  readonly tree?: Tree;
 }
 
-type NumberedPage = Page & { readonly number: number };
+/** One of a sentence's sheets, which count from 0. */
+export type NumberedPage = Page & { readonly number: number; readonly sheet: number };
 
-/** A page for each sentence that has a structure, with its id or number as the caption. */
+/** The pages of each sentence that can be drawn, with its id or number as their caption. */
 export async function* drawPages(
   sentences: AsyncIterable<NumberedSentence>,
-  options: FigureLayout,
+  options: SheetOptions,
+  warn: (warning: string) => void,
 ): AsyncGenerator<NumberedPage> {
-  let drawn = false;
-  for await (const { number, id, tds } of sentences) {
+  let [drawn, treeless] = [0, 0];
+  for await (const { number, id = String(number), tds, tree } of sentences) {
     if (!tds) continue;
-    drawn = true;
-    yield { number, figure: drawStructure(tds, options), caption: id ?? String(number) };
+    if (options.notation === 'tree' && !tree) {
+      treeless++;
+      continue;
+    }
+    drawn++;
+    const { sheets, warning } = drawSheets([{ tds, tree }], options);
+    if (warning) warn(`Sentence ${number}: ${warning}`);
+    for (const [sheet, figure] of sheets.entries())
+      yield { number, sheet, figure, caption: sheet === 0 ? id : `${id}, continued` };
   }
-  if (!drawn) throw new InputError('There is no sentence to draw.');
+  if (drawn === 0)
+    throw new InputError(
+      treeless > 0
+        ? 'There is no sentence with a phrase-structure tree to draw.'
+        : 'There is no sentence to draw.',
+    );
+  if (treeless > 0) warn(`Sentences left out, as they came without a tree: ${treeless}.`);
 }
 
-/** A file for each page, named by its number: 0001.svg. `last` widens the names, if it is known. */
+/**
+ * A file for each page, named by its number: 0001.svg, and 0001_2.svg if the sentence runs on.
+ * `last` widens the names, if it is known.
+ */
 export async function* pageFiles(
-  pages: AsyncIterable<NumberedPage>,
+  pages: AsyncIterable<NumberedPage> | Iterable<NumberedPage>,
   render: (figure: Figure) => Promise<Uint8Array>,
   extension: string,
   last = 0,
 ): AsyncGenerator<NamedBytes> {
   const digits = Math.max(4, String(last).length);
-  for await (const { number, figure } of pages)
-    yield {
-      name: `${String(number).padStart(digits, '0')}.${extension}`,
-      bytes: await render(figure),
-    };
+  for await (const { number, sheet, figure } of pages) {
+    const name = String(number).padStart(digits, '0') + (sheet > 0 ? `_${sheet + 1}` : '');
+    yield { name: `${name}.${extension}`, bytes: await render(figure) };
+  }
 }

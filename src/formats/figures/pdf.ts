@@ -3,6 +3,7 @@ import { stack } from '../../diagram/compose.ts';
 import { isVisible, type PathShape, type RectShape, type TextShape } from '../../diagram/figure.ts';
 import { pathData } from '../../diagram/geometry.ts';
 import { paletteOf, type Palette } from '../../diagram/palette.ts';
+import { onPaper } from '../../diagram/sheets/paper.ts';
 import { pageScale, type Exported, type ExportOptions, type Pages } from './options.ts';
 import { STAND_IN, startsOf, Typesetter, type Run } from './typesetter.ts';
 
@@ -49,7 +50,7 @@ async function bytesOf(pdf: PDFKit.PDFDocument): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }
 
-/** A vector PDF with a page for each figure, cut to its size, and with the fonts embedded. */
+/** A vector PDF with a page for each figure, cut to its size or of the paper's, and with the fonts embedded. */
 export async function toPdf(pages: Pages, options: ExportOptions): Promise<Exported> {
   const palette = paletteOf(options);
   const typesetter = new Typesetter(options.loadFont);
@@ -63,7 +64,7 @@ export async function toPdf(pages: Pages, options: ExportOptions): Promise<Expor
   });
   const bytes = bytesOf(pdf);
   for await (const page of pages) {
-    const figure = stack([page]);
+    const figure = options.page ? onPaper(page, options.page, options) : stack([page]);
     const scale = pageScale(figure, options, warnings);
     pdf.addPage({ size: [figure.width * scale, figure.height * scale], margin: 0 });
     pdf.scale(scale).lineCap('round').lineJoin('round');
