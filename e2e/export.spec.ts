@@ -65,7 +65,7 @@ test('a PNG at 600 dpi says so, and is drawn to its far edge though wider than a
     `(S (VB list) (NP ${'(NN incomprehensibilities) (, ,) '.repeat(14)} (CC and) (NN more)))`,
   );
   await expect(word(page, 'more')).toBeAttached();
-  await choose(page, 'PNG', { Resolution: '600' });
+  await choose(page, 'PNG', { Resolution: '600', Layout: 'columns' });
   const { bytes } = await save(page);
   expect(bytes.readUInt32BE(16)).toBeGreaterThan(16_384);
   expect(Math.round(bytes.readUInt32BE(bytes.indexOf('pHYs') + 4) * 0.0254)).toBe(600);
