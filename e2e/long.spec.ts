@@ -63,7 +63,9 @@ test('a long sentence opens whole and readable, and the user can ask for columns
   await expect.poll(() => wordSize(page)).toBeLessThan(9);
 });
 
-test('a click never moves the view, so a double-click edits the word under it', async ({ page }) => {
+test('a click never moves the view, so a double-click edits the word under it', async ({
+  page,
+}) => {
   await command(page, 'Columns layout');
   await expect.poll(() => wordSize(page)).toBeLessThan(9);
   const before = await boxOf(word(page, 'chests'));
@@ -109,7 +111,9 @@ test('blocks fold by pointer and by key, and stay folded through edits', async (
   await expect(word(page, 'chests')).toBeVisible();
 });
 
-test('what is dropped on a folded junction depends on the junction, which opens', async ({ page }) => {
+test('what is dropped on a folded junction depends on the junction, which opens', async ({
+  page,
+}) => {
   await word(page, 'and').click();
   await press(page, 'z');
   await drag(page, word(page, 'curious'), word(page, 'sailors'));
@@ -122,7 +126,9 @@ test('a right-to-left sentence is compact, folded and walked from the right', as
   await expect(word(page, 'אמר')).toBeVisible();
   await command(page, 'Compact layout');
   for (const find of [word, inText])
-    expect((await boxOf(find(page, 'הילד'))).x).toBeGreaterThan((await boxOf(find(page, 'רואה'))).x);
+    expect((await boxOf(find(page, 'הילד'))).x).toBeGreaterThan(
+      (await boxOf(find(page, 'רואה'))).x,
+    );
   await word(page, 'כי').click();
   await press(page, 'z ArrowLeft');
   await expect(inText(page, 'רואה')).toHaveAttribute('data-lit', 'word');
@@ -144,7 +150,9 @@ test('Export fits the phrase tree to slides, with continuations', async ({ page 
   expect(Object.keys(unzipSync(bytes))).toHaveLength(pages);
 });
 
-test('printing gives the figure alone, on one page and in the colours of paper', async ({ page }) => {
+test('printing gives the figure alone, on one page and in the colours of paper', async ({
+  page,
+}) => {
   // The part that prints loads with the menus.
   await expect(page.getByRole('button', { name: 'Layout: Automatic' })).toBeVisible();
   await page.emulateMedia({ media: 'print', colorScheme: 'dark' });

@@ -55,26 +55,31 @@ function subordinateClauses(tds: Tds): number[] {
   });
 }
 
-function folder(title: string, foldsOf: (tds: Tds) => number[], said: string): Command {
-  const isFolding = (tds: Tds | null): tds is Tds =>
-    !!tds && usePreferences.getState().page === 'view';
-  return {
-    title,
-    keys: ['Shift+Z'],
-    applies() {
-      const tds = currentTds();
-      return isFolding(tds) && foldsOf(tds).length > 0 !== useFolds.getState().folded.length > 0;
-    },
-    run() {
-      const tds = currentTds();
-      if (tds) setFolds(tds, foldsOf(tds));
-      announce(said);
-    },
-  };
-}
+const hasFolds = (): boolean => useFolds.getState().folded.length > 0;
+const viewed = (): Tds | null => (usePreferences.getState().page === 'view' ? currentTds() : null);
 
 /** They share a key: one applies while nothing is folded, and the other while something is. */
-export const FOLD_COMMANDS = [
-  folder('Fold the subordinate clauses', subordinateClauses, 'Folded the subordinate clauses.'),
-  folder('Unfold everything', () => [], 'Unfolded everything.'),
+export const FOLD_COMMANDS: readonly Command[] = [
+  {
+    title: 'Fold the subordinate clauses',
+    keys: ['Shift+Z'],
+    applies() {
+      const tds = viewed();
+      return !!tds && !hasFolds() && subordinateClauses(tds).length > 0;
+    },
+    run() {
+      const tds = viewed();
+      if (tds) setFolds(tds, subordinateClauses(tds));
+      announce('Folded the subordinate clauses.');
+    },
+  },
+  {
+    title: 'Unfold everything',
+    keys: ['Shift+Z'],
+    applies: () => !!viewed() && hasFolds(),
+    run() {
+      useFolds.setState({ folded: [] });
+      announce('Unfolded everything.');
+    },
+  },
 ];

@@ -133,6 +133,7 @@ function unfitted(subjects: readonly FigureSubject[], options: SheetOptions): Sh
 export function drawSheets(subjects: readonly FigureSubject[], options: SheetOptions): Sheets {
   const { page } = options;
   const drawn = page ? fitted(subjects, page, options) : unfitted(subjects, options);
-  const title = printable(subjects[0].tds.words.map(({ form }) => form).join(' '));
+  const words = printable(subjects[0].tds.words.map(({ form }) => form).join(' '));
+  const title = subjects.length > 1 ? `${subjects.length} diagrams` : words;
   return { ...drawn, sheets: drawn.sheets.map((sheet) => ({ ...sheet, title })) };
 }

@@ -38,7 +38,10 @@ function divisibleStructure({ tds, emphasis }: FigureSubject, options: FigureLay
     canMove: notation !== 'source' && canFold(tds, b) && !folded.includes(b),
   }));
   const draw: Divisible['draw'] = (root, tabs) => {
-    const figure = drawPart(tds, options, { root, tabs });
+    // Columns did not fit the whole, and its parts should look alike.
+    const isDivided = options.layout === 'auto' && (root > 0 || tabs.size > 0);
+    const look = isDivided ? ({ ...options, layout: 'compact' } as const) : options;
+    const figure = drawPart(tds, look, { root, tabs });
     return emphasis && figure.blocks.length > 0 ? emphasise(figure, emphasis) : figure;
   };
   return { nodes, draw };
