@@ -8,7 +8,7 @@ const GAP = { least: 12, most: 40, slope: 16, orthogonal: 18 } as const;
 /** A change spoils the plain tree a little, so it must enlarge the words by this factor. */
 const WORTHWHILE = 1.04;
 /** Bounds the search: a layout's cost is about the square of its number of blocks. */
-const EFFORT = 3e6;
+const EFFORT = 1.2e6;
 
 /** Long links get a higher gap, and so do their cousins, so that the rows stay level. */
 function gapsOf(tds: Tds, material: Material, plan: Plan): number[] {

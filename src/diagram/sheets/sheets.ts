@@ -46,15 +46,17 @@ function captionOf({ tds, heading }: FigureSubject, shown: boolean, width: numbe
     const size = { width: shape.width + 2 * MARGIN, height: wordHeight(false) };
     return strip(size, [{ ...shape, x: size.width / 2, rtl }]);
   });
-  return lines.length > 0 ? [strip({ width: 0, height: MARGIN / 2 }), ...lines] : [];
+  const space = strip({ width: 0, height: MARGIN });
+  return lines.length > 0 ? [space, ...lines, space] : [];
 }
 
 /** A continuation, with its number over its root. */
 function numbered(part: Figure, number: number): Figure {
-  // The blocks outside it have no width.
-  const root = part.blocks.find((box) => box.width > 0);
+  // The blocks outside it have no width. A phrase tree begins with its root's label.
+  const [root, [first]] = [part.blocks.find((box) => box.width > 0), part.shapes];
+  const x = root ? middle(root) : first.kind === 'text' ? first.x : part.width / 2;
   const width = 16 + 7 * String(number).length;
-  const place = { x: root ? middle(root) : part.width / 2, y: MARGIN, width };
+  const place = { x, y: MARGIN, width };
   const head = strip({ width: part.width, height: NUMBER_HEIGHT }, tabShapes(`${number}`, place));
   return column([head, part]);
 }
