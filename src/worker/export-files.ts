@@ -116,9 +116,8 @@ export async function figureFile(
   if (joined || pages.length === 1) return fileOf(format, [await write(stack(pages))], warnings);
   const render = async (figure: Figure): Promise<Uint8Array> =>
     new Uint8Array(await (await write(figure)).arrayBuffer());
-  const parts: Uint8Array[] = [];
-  for await (const piece of zipFiles(pageFiles(pages, render, format))) parts.push(piece);
-  return fileOf('zip', parts, new Set(warnings));
+  const zip = await blobOf(zipFiles(pageFiles(pages, render, format)));
+  return fileOf('zip', [zip], new Set(warnings));
 }
 
 /** PDF and TikZ give a page for each sentence; SVG and PNG give a zip with a file for each. */
