@@ -16,7 +16,7 @@ useSmallModel();
 
 test('a document’s labels are set, drawn, kept and exported', async ({ page }) => {
   await open(page);
-  await word(page, 'old').click();
+  await word(page, 'ferry').click();
   await page.getByRole('button', { name: 'Labels…' }).click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('1st actant').fill('<soggetto>');
@@ -28,6 +28,7 @@ test('a document’s labels are set, drawn, kept and exported', async ({ page })
   await dialog.getByLabel('New label').fill('attributo');
   await press(page, 'Enter');
 
+  await word(page, 'old').click();
   await page
     .getByRole('group', { name: 'Function' })
     .getByRole('button', { name: 'attributo' })

@@ -141,13 +141,13 @@ function primes(count: number, [x, y]: Point, block: number): Shape[] {
 
 /** It does for a predicative what a link does for another dependent. */
 function ring(left: number, right: number, { y, foot }: Level, link?: number): Shape {
-  const start: Point = [(left + right) / 2, y + 0.25];
+  const start: Point = [(left + right) / 2, y + 1];
   const points: Point[] = [
     start,
-    [right, y + 0.25],
+    [right, y + 1],
     [right, foot],
     [left, foot],
-    [left, y + 0.25],
+    [left, y + 1],
     start,
   ];
   return { ...line(points, { link }, RING.radius), stroke: 'faint' };
