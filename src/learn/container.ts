@@ -8,6 +8,8 @@ import { FORMATS, type ModelFormat } from './file-formats.ts';
 import { join } from '../base/symbols.ts';
 
 export interface Container<Header> {
+  /** The whole file. */
+  readonly bytes: Uint8Array;
   readonly version: number;
   readonly header: Header;
   /** Hands a section's bytes to `unpack`, whose errors mean damage. */
@@ -49,6 +51,7 @@ export function readContainer<Header>(
   const packed = new Map(sections.map(({ name, length }) => [name, take(length)]));
   if (at !== body.length) throw damaged(format, 'its tables do not fill it');
   return {
+    bytes,
     version,
     header,
     section(name, unpack) {

@@ -26,10 +26,8 @@ export function countedJudge(model: Judge, language = 'en'): Judge {
 
 /** Only the network's sections are unpacked. */
 const READERS = {
-  treegram: (bytes: Uint8Array) =>
-    readNetwork(readContainer(GRAMMAR_FORMAT, v.unknown(), bytes).section),
-  nucleus: (bytes: Uint8Array) =>
-    readNetwork(readContainer(NUCLEUS_FORMAT, v.unknown(), bytes).section),
+  treegram: (bytes: Uint8Array) => readNetwork(readContainer(GRAMMAR_FORMAT, v.unknown(), bytes)),
+  nucleus: (bytes: Uint8Array) => readNetwork(readContainer(NUCLEUS_FORMAT, v.unknown(), bytes)),
 };
 
 /** From the file of the language's default parser, which is the likeliest to be at hand. */

@@ -24,6 +24,15 @@ async function fetchAsset(
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }
 
+/** Whether the offline cache holds a file of public/. A browser may have none, or forbid it. */
+export async function isCached(path: string): Promise<boolean> {
+  try {
+    return (await caches.match(new URL(path, ROOT))) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 const fetched = new Map<string, Promise<Uint8Array>>();
 const opened = new WeakMap<Uint8Array, WeakMap<object, unknown>>();
 

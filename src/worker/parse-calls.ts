@@ -15,7 +15,7 @@ import { textTokens, tokenOf } from '../parse/text/tokens.ts';
 import { parseAround } from '../parse/treegram/keep.ts';
 import { withColumns } from '../document/carry.ts';
 import type { Tds, Token } from '../tds/tds.ts';
-import { loadOnce } from './assets.ts';
+import { isCached, loadOnce } from './assets.ts';
 import { activeModel, shippedGrammar } from './models.ts';
 import { throttle, type Report } from './progress.ts';
 
@@ -63,6 +63,20 @@ export async function prepareParser(
 ): Promise<string[]> {
   await parsersFor(choice, language, report);
   return Object.values(languageOf(language).files);
+}
+
+const warm = new Set<string>();
+
+/**
+ * Opens a parser and tries it once, as its first sentence takes many times as long as the others.
+ * It downloads nothing, which would go unseen. Says whether it did anything.
+ */
+export async function warmParser(choice: ParserPreference, language: string): Promise<boolean> {
+  const cached = await Promise.all(Object.values(languageOf(language).files).map(isCached));
+  if (cached.includes(false) || warm.has(`${choice} ${language}`)) return false;
+  warm.add(`${choice} ${language}`);
+  await parseWords({ written: 'Anna and Tom saw a taxi in Rome.' }, choice, 1, language);
+  return true;
 }
 
 export async function parseWords(

@@ -16,5 +16,5 @@ export function stored(name: string, train: () => Network): Network {
     mkdirSync(FOLDER, { recursive: true });
     writeFileSync(path, writeContainer(NUCLEUS_FORMAT, null, sections));
   }
-  return readNetwork(readContainer(NUCLEUS_FORMAT, v.null(), readFileSync(path)).section);
+  return readNetwork(readContainer(NUCLEUS_FORMAT, v.null(), readFileSync(path)));
 }

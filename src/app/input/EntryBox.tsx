@@ -1,6 +1,7 @@
 import { CornerDownLeft } from 'lucide-react';
 import { useEffect, useRef, type ClipboardEvent, type JSX, type KeyboardEvent } from 'react';
 import { SCRATCHPAD } from '../documents/documents.ts';
+import { expectSentence } from '../parse/parse-text.ts';
 import { infoOf, useDocuments } from '../state/document-store.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { focusDiagram } from '../state/selection.ts';
@@ -35,6 +36,10 @@ export function EntryBox(): JSX.Element {
     else box.current?.focus();
     void enter(text, 'Typed text');
   };
+  const onChange = (typed: string): void => {
+    if (text === '' && !typed.startsWith('(')) void expectSentence(typed);
+    writeEntry(typed);
+  };
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
     const { key, shiftKey, nativeEvent, currentTarget } = event;
     if (nativeEvent.isComposing) return;
@@ -65,7 +70,7 @@ export function EntryBox(): JSX.Element {
           aria-label="New sentence or tree"
           placeholder="Type or paste a sentence or a tree"
           value={text}
-          onChange={(event) => writeEntry(event.target.value)}
+          onChange={(event) => onChange(event.target.value)}
           onKeyDown={onKeyDown}
           onPaste={onPaste}
         />

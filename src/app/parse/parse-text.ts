@@ -51,12 +51,24 @@ export async function parseWritten(
 }
 
 /** A text that leaves it open is in the language of the document, or else in the last one used. */
-export function languageOfFiles(files: File[]): Promise<Detection> {
+function expectedLanguage(): string {
   const own = useWorkspace.getState().document === SCRATCHPAD ? null : currentSentence()?.language;
-  return documentStore.languageOfFiles(
-    files,
-    isOurs(own) ? own : usePreferences.getState().language,
-  );
+  return isOurs(own) ? own : usePreferences.getState().language;
+}
+
+export function languageOfFiles(files: File[]): Promise<Detection> {
+  return documentStore.languageOfFiles(files, expectedLanguage());
+}
+
+/** Readies the likeliest parser, and the detector of languages, while a sentence is being typed. */
+export async function expectSentence(start: string): Promise<void> {
+  const { parser } = usePreferences.getState();
+  try {
+    if (await ask((engine) => engine.warmParser(parser, expectedLanguage())))
+      await languageOfFiles([new File([start], '')]);
+  } catch {
+    // The fault comes again when the sentence is parsed, and is told then.
+  }
 }
 
 /** `index` is that of a lone sentence. */

@@ -2,6 +2,7 @@
 import { inflateSync } from '#inflate';
 import { deflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
+import { remember } from '../../base/tables.ts';
 import { Natural, type Container } from '../container.ts';
 import { NO_LEXICON, readLexicon, type Lexicon } from '../lexicon.ts';
 import { packNumbers, unpackNumbers } from '../packing.ts';
@@ -37,9 +38,14 @@ export function networkSections({ shape, lexicon, parameters }: Network): [strin
   return sections.map(([name, bytes]) => [name, deflateSync(bytes)]);
 }
 
-export function readNetwork(section: Section): Network {
-  const lexicon = section('word forms', (packed) => readLexicon(inflateSync(packed)));
-  return readWeights(section, jsonSection(section, 'network', Shape), lexicon);
+const unpacked = new WeakMap<Uint8Array, Network>();
+
+/** A parser and a scorer that read the same bytes share one network. */
+export function readNetwork({ bytes, section }: Container<unknown>): Network {
+  return remember(unpacked, bytes, () => {
+    const lexicon = section('word forms', (packed) => readLexicon(inflateSync(packed)));
+    return readWeights(section, jsonSection(section, 'network', Shape), lexicon);
+  });
 }
 
 export function jsonSection<T>(

@@ -46,6 +46,6 @@ export function readNucleusModel(bytes: Uint8Array): NucleusModel {
   const { version, header, section } = container;
   const { info, readings, mergers } = header;
   const guide =
-    version === 1 ? readLogLinearGuide(container, readings) : networkGuide(readNetwork(section));
+    version === 1 ? readLogLinearGuide(container, readings) : networkGuide(readNetwork(container));
   return { info, mergers, guide, counts: section('counts', unpackKeyTable) };
 }

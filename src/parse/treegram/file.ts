@@ -50,7 +50,8 @@ export function readGrammar(bytes: Uint8Array): Grammar {
   const numbers = (name: string): Int32Array =>
     section(name, (packed) => unpackNumbers(inflateSync(packed)));
   const { labels, lexicon } = jsonSection(section, 'vocabulary', Vocabulary);
-  const network = version === 1 ? readFirstNetwork(container, header.sizes) : readNetwork(section);
+  const network =
+    version === 1 ? readFirstNetwork(container, header.sizes) : readNetwork(container);
   const [kinds, bases, places, owners, parents, lefts, rights] = COLUMNS.map(numbers);
   const rules = {
     ...{ labels, chains: network.shape.chains, lexicon: new Map(lexicon) },

@@ -1,0 +1,20 @@
+import './support.ts';
+import { expect, test, vi } from 'vitest';
+import { judgeFor, shippedGrammar } from '../../src/worker/models.ts';
+import { warmParser } from '../../src/worker/parse-calls.ts';
+
+test('a parser is warmed once, and only from the cache', async () => {
+  const fetched = vi.spyOn(globalThis, 'fetch');
+  expect(await warmParser('treegram', 'de')).toBe(false);
+  vi.stubGlobal('caches', { match: async (url) => (url.href.includes('-de') ? {} : undefined) });
+  expect(await warmParser('treegram', 'en')).toBe(false);
+  expect(fetched).not.toHaveBeenCalled();
+  expect(await warmParser('treegram', 'de')).toBe(true);
+  expect(fetched).toHaveBeenCalledOnce();
+  expect(await warmParser('treegram', 'de')).toBe(false);
+});
+
+test('the scorer and the parser share one network', async () => {
+  const { network } = await judgeFor('combined');
+  expect(network === (await shippedGrammar()).network).toBe(true);
+});
