@@ -10,25 +10,37 @@ export interface ScoredTree {
   readonly score: number;
 }
 
-/** Up to `k` distinct trees, each with the score of its best derivation, the best first. */
+/** Whether there are `k`, or the last is out of `reach` of the first. */
+export function areEnough(trees: readonly ScoredTree[], k: number, reach: number): boolean {
+  return trees.length >= k || (trees.at(-1)?.score ?? 0) < (trees.at(0)?.score ?? 0) - reach;
+}
+
+/** Distinct trees until they are enough, each with the score of its best derivation, the best first. */
 export function bestTrees(
   forest: Forest,
   labels: readonly string[],
   words: readonly string[],
   k: number,
+  reach = Infinity,
 ): ScoredTree[] {
-  function build(derivation: Derivation<number, number> | null, rest: string[]): Tree[] {
-    if (!derivation) return [];
-    const children = build(derivation.left, rest).concat(build(derivation.right, rest));
-    const label = forest.labels[derivation.vertex];
-    if (label < 0) return children;
-    return [
-      children.length > 0 ? phrase(labels[label], children) : leaf(labels[label], rest.pop() ?? ''),
-    ];
+  /** Adds the nodes that a derivation builds to their sisters. */
+  function build(step: Derivation<number, number> | null, rest: string[], sisters: Tree[]): void {
+    if (!step) return;
+    const label = forest.labels[step.vertex];
+    const children = label < 0 ? sisters : [];
+    build(step.left, rest, children);
+    build(step.right, rest, children);
+    if (label < 0) return;
+    const name = labels[label];
+    sisters.push(children.length > 0 ? phrase(name, children) : leaf(name, rest.pop() ?? ''));
   }
   const trees: ScoredTree[] = [];
-  for (const best of derivations(hypergraphOf(forest), forest.goal))
-    if (trees.push({ tree: build(best, words.toReversed())[0], score: best.score }) >= k) break;
+  for (const best of derivations(hypergraphOf(forest), forest.goal)) {
+    const nodes: Tree[] = [];
+    build(best, words.toReversed(), nodes);
+    trees.push({ tree: nodes[0], score: best.score });
+    if (areEnough(trees, k, reach)) break;
+  }
   return trees;
 }
 

@@ -5,7 +5,7 @@ import { remember } from '../../base/tables.ts';
 import { spanIndex } from '../../learn/network/spans.ts';
 import { fillChart } from './chart.ts';
 import type { Guide, Scores } from './guide.ts';
-import { bestTrees, type ScoredTree } from './best-trees.ts';
+import { areEnough, bestTrees, type ScoredTree } from './best-trees.ts';
 import type { Network, NetworkScores } from '../../learn/network/network.ts';
 import { highest, pruneSpans, within } from './prune.ts';
 import type { Rules } from './rules.ts';
@@ -30,6 +30,12 @@ export interface Grammar {
 export interface Hints {
   tag(word: number, tag: string): number;
   phrase(start: number, end: number): number;
+}
+
+export interface TreeOptions {
+  readonly hints?: Hints;
+  /** The list ends with the first tree that is further than this below the best. */
+  readonly reach?: number;
 }
 
 /** How far below the network's best tree the search goes: first, and then if that gave too few. */
@@ -67,7 +73,7 @@ export function parseWords(
   words: readonly string[],
   given: NetworkScores,
   k: number,
-  hints?: Hints,
+  { hints, reach = Infinity }: TreeOptions,
 ): ScoredTree[] {
   const { rules, balance } = grammar;
   const scores = weighedScores(grammar, given, hints);
@@ -75,8 +81,8 @@ export function parseWords(
   for (const margin of MARGINS) {
     const guide = guideOf(balance, scores, margin);
     const forest = fillChart(rules, words, guide, k === 1 ? 0 : margin / balance.tgrams);
-    trees = bestTrees(forest, rules.labels, words, k);
-    if (trees.length === k) break;
+    trees = bestTrees(forest, rules.labels, words, k, reach / balance.tgrams);
+    if (areEnough(trees, k, reach / balance.tgrams)) break;
   }
   return trees.map(({ tree, score }) => ({ tree, score: score * balance.tgrams }));
 }

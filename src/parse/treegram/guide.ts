@@ -1,3 +1,4 @@
+import { remember } from '../../base/tables.ts';
 import { spanIndex } from '../../learn/network/spans.ts';
 import { needOf, PLACE, type Rules } from './rules.ts';
 
@@ -20,6 +21,8 @@ export interface ChainTrie {
   readonly above: ChainTrie[];
 }
 
+const chainTables = new WeakMap<Rules, number[][]>();
+
 /** Which symbols could be part of a phrase that the guide allows. Others are never built. */
 export class SpanFilter {
   /** By `needOf`, for the span last given to `focus`. */
@@ -36,7 +39,7 @@ export class SpanFilter {
     const words = guide.tags.length;
     const labels = (this.labels = rules.labels.length);
     this.guide = guide;
-    this.chainLabels = chainLabelsOf(rules);
+    this.chainLabels = remember(chainTables, rules, chainLabelsOf);
     this.allowed = new Uint8Array(needOf(0, labels));
     this.lastEnd = new Int32Array((words + 1) * labels);
     this.firstStart = new Int32Array((words + 1) * labels).fill(words);

@@ -23,7 +23,7 @@ export function parseAround(
 ): Parse[] {
   const kept = withConjuncts(tds, keptBlocks);
   const words = tds.words.map((word) => word.form);
-  const parses = parseTrees(grammar, words, Math.max(k, POOL), hintsOf(tds, kept));
+  const parses = parseTrees(grammar, words, Math.max(k, POOL), { hints: hintsOf(tds, kept) });
   const judge = { ...model, network: grammar.network };
   return mended(rerank(judge, parses, DEFAULT_SCORER), tds, kept).slice(0, k);
 }

@@ -8,11 +8,13 @@ import { leaf, phrase } from '../../tree/tree.ts';
 import { parseInPieces, type Cutting } from '../pieces.ts';
 import { MAX_WORDS } from '../../learn/network/network.ts';
 import { likeliestTags } from '../tags.ts';
-import { parseWords, type Grammar, type Hints } from './grammar.ts';
+import { parseWords, type Grammar, type Hints, type TreeOptions } from './grammar.ts';
 import { withMoves } from './links.ts';
 
 /** The reranker chooses among at least this many trees. */
 const POOL = 20;
+/** On dev, the shipped `combined` never prefers a tree that is further below the parser's best. */
+const REACH = 6;
 
 export const TREEGRAM_CUTTING: Cutting<Parse> = {
   longest: MAX_WORDS,
@@ -40,7 +42,8 @@ export function parseSentence(
   k: number,
   scorer: ScorerName = DEFAULT_SCORER,
 ): Parse[] {
-  const parses = parseTrees(grammar, words, Math.max(k, POOL));
+  const reach = k === 1 && scorer === 'combined' && !judge.own ? REACH : Infinity;
+  const parses = parseTrees(grammar, words, Math.max(k, POOL), { reach });
   return rerank({ ...judge, network: grammar.network }, parses, scorer).slice(0, k);
 }
 
@@ -61,13 +64,14 @@ export function parseTrees(
   grammar: Grammar,
   words: readonly string[],
   k: number,
-  hints?: Hints,
+  { hints, reach }: TreeOptions = {},
 ): Parse[] {
   return parseInPieces(words, k, TREEGRAM_CUTTING, (start, end, most) => {
     const piece = words.slice(start, end);
     const { network } = grammar;
     const scores = opinionOf(network, piece);
-    const trees = parseWords(grammar, piece, scores, most, hints && shifted(hints, start));
+    const options = { hints: hints && shifted(hints, start), reach };
+    const trees = parseWords(grammar, piece, scores, most, options);
     if (trees.length === 0) {
       const tags = likeliestTags(network, piece);
       const leaves = piece.map((word, w) => leaf(tags[w], word));
