@@ -1,7 +1,8 @@
 // Whole commands, cold, from the start of the process to its end.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { treebankWords } from './parsers.ts';
 import { sideBySide, type Figures, type Setup } from './report.ts';
 
 const PRINT_USAGE =
@@ -32,7 +33,14 @@ function callsOf(corpora: string, scratch: string): Record<string, string[]> {
   const craft = treebank('train-craft');
   const copies = join(scratch, 'ten.mrg');
   for (let i = 0; i < 10; i++) appendFileSync(copies, readFileSync(craft));
+  const [tokens, sentence] = [join(scratch, 'tokens.txt'), join(scratch, 'sentence.txt')];
+  for (const words of treebankWords(corpora)) appendFileSync(tokens, `${words.join(' ')}\n`);
+  writeFileSync(sentence, 'Mary is singing an old song.\n');
+  const parse = ['parse', tokens, '--tokenized', '--threads', '1', ...output];
   return {
+    'parse one short sentence': ['parse', sentence, ...output],
+    'parse dev on one thread, Tree-gram': parse,
+    'parse dev on one thread, nucleus': [...parse, '--parser', 'nucleus'],
     'rerank dev.50best': ['rerank', join(corpora, 'kbest', 'dev.50best.gz'), ...output],
     'convert train-craft.mrg to XML': ['convert', craft, '--to', 'xml', ...output],
     'convert train-craft.mrg to CoNLL-U': ['convert', craft, '--to', 'conllu', ...output],

@@ -22,11 +22,15 @@ function meanTime(sentences: readonly string[][], parse: (words: string[]) => un
   return (performance.now() - start) / sentences.length;
 }
 
-export function measureParsers(folder: string): void {
-  const lines = readFileSync(join(folder, 'treebanks', `${SPLIT}.mrg`), 'utf8')
+export function treebankWords(folder: string, split = 'dev'): string[][] {
+  const lines = readFileSync(join(folder, 'treebanks', `${split}.mrg`), 'utf8')
     .trim()
     .split('\n');
-  const sentences = lines.map((line) => leavesOf(readBrackets(line)).map((leaf) => leaf.word));
+  return lines.map((line) => leavesOf(readBrackets(line)).map((leaf) => leaf.word));
+}
+
+export function measureParsers(folder: string): void {
+  const sentences = treebankWords(folder, SPLIT);
   const shipped = (path: string): Uint8Array => readFileSync(join('public', path));
   const [grammar, model] = [
     readGrammar(shipped(parserFile('treegram'))),

@@ -4,7 +4,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { PARSER_CACHE } from '../src/app/offline/parser-cache.ts';
 import { LIMITS } from '../src/base/limits.ts';
+import { languageOf } from '../src/parse/languages.ts';
 import { inBrowser, openFile, until, visit } from './browser.ts';
 import { sideBySide, stopwatch, type Figures, type Setup } from './report.ts';
 
@@ -31,6 +33,20 @@ async function compare(page: Page): Promise<Figures> {
   await page.getByRole('navigation').getByRole('button', { name: 'Compare' }).click();
   await until(page, '.pinned article');
   return { 'first results, s': seconds() };
+}
+
+/** From Enter to the diagram, with the parsers' files cached. */
+async function firstSentence(page: Page, delay: number): Promise<Figures> {
+  await page.evaluate(
+    async ({ name, files }) => (await caches.open(name)).addAll(files),
+    { name: PARSER_CACHE, files: Object.values(languageOf().files) },
+  );
+  const box = page.getByRole('textbox', { name: 'New sentence or tree' });
+  await box.pressSequentially("The children didn't see the boat.", { delay });
+  const seconds = stopwatch();
+  await page.keyboard.press('Enter');
+  await until(page, '#diagram svg', /boat/);
+  return { 'time, s': seconds() };
 }
 
 /** Resident memory in MB, of the largest process that holds a page and of the browser's own. */
@@ -84,6 +100,13 @@ export async function measureTasks(setup: Setup): Promise<void> {
         await visit(page, url);
         await openFile(page, file);
         return task(page);
+      }),
+    );
+  for (const delay of [100, 0])
+    await sideBySide(setup, `the first sentence, typed at ${delay} ms a key`, (build) =>
+      inBrowser(build, async (page, url) => {
+        await visit(page, url);
+        return firstSentence(page, delay);
       }),
     );
   await measure(

@@ -116,3 +116,10 @@ describe('parsing around kept blocks', () => {
     );
   });
 });
+
+it('gives the same best tree whether one is wanted or several', () => {
+  for (const text of ['Dogs bark .', 'I saw the man with the telescope .', 'Who did you see ?']) {
+    const [one, several] = [1, 5].map((k) => parseSentence(grammar, model, text.split(' '), k));
+    expect(one).toEqual(several.slice(0, 1));
+  }
+});
