@@ -36,9 +36,9 @@ function callsOf(corpora: string, scratch: string): Record<string, string[]> {
   const [tokens, sentence] = [join(scratch, 'tokens.txt'), join(scratch, 'sentence.txt')];
   for (const words of treebankWords(corpora)) appendFileSync(tokens, `${words.join(' ')}\n`);
   writeFileSync(sentence, 'Mary is singing an old song.\n');
-  const parse = ['parse', tokens, '--tokenized', '--threads', '1', ...output];
+  const parse = ['parse', tokens, '--to', 'json', '--tokenized', '--threads', '1', ...output];
   return {
-    'parse one short sentence': ['parse', sentence, ...output],
+    'parse one short sentence': ['parse', sentence, '--to', 'json', ...output],
     'parse dev on one thread, Tree-gram': parse,
     'parse dev on one thread, nucleus': [...parse, '--parser', 'nucleus'],
     'rerank dev.50best': ['rerank', join(corpora, 'kbest', 'dev.50best.gz'), ...output],

@@ -37,10 +37,10 @@ async function compare(page: Page): Promise<Figures> {
 
 /** From Enter to the diagram, with the parsers' files cached. */
 async function firstSentence(page: Page, delay: number): Promise<Figures> {
-  await page.evaluate(
-    async ({ name, files }) => (await caches.open(name)).addAll(files),
-    { name: PARSER_CACHE, files: Object.values(languageOf().files) },
-  );
+  await page.evaluate(async ({ name, files }) => (await caches.open(name)).addAll(files), {
+    name: PARSER_CACHE,
+    files: Object.values(languageOf().files),
+  });
   const box = page.getByRole('textbox', { name: 'New sentence or tree' });
   await box.pressSequentially("The children didn't see the boat.", { delay });
   const seconds = stopwatch();
