@@ -11,6 +11,7 @@ export const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['parse', async () => (await import('./parse.ts')).addParseCommand],
   ['eval', async () => (await import('./eval.ts')).addEvalCommand],
   ['search', async () => (await import('./search.ts')).addSearchCommand],
-  ['agree', async () => (await import('./agree.ts')).addAgreeCommand],
+  ['statistics', async () => (await import('./statistics.ts')).addStatisticsCommand],
+['agree', async () => (await import('./agree.ts')).addAgreeCommand],
   ['serve', async () => (await import('./serve.ts')).addServeCommand],
 ]);

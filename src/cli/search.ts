@@ -32,6 +32,7 @@ const SYNTAX = `
 A query is conditions that one block must meet. A bare word finds that word.
   word:song  tag:VB*  functional:of  conjunction:or   * is a wildcard, | means or
   original:V  derived:J  category:N  V>J              categories and transference
+  function:second  verb:give  frame:1+2+3             functions and valency
   junction:3+  is:root  status:flagged
   governor:(word:see)  dependent:(V>N)
   -tag:NN   negates; put -- before a query that starts with -

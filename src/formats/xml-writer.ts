@@ -102,10 +102,12 @@ const numberOf = (category: Category): number => NUMBERED_CATEGORIES.indexOf(cat
 const attributesOf = memoised((label) =>
   NUMBERED_CATEGORIES.map((_, original) =>
     NUMBERED_CATEGORIES.map((_, derived) =>
-      whole(escapeXml(label), '" OrigCat="', original, '" DerivedCat="', derived, '" >\n'),
+      whole(escapeXml(label), '" OrigCat="', original, '" DerivedCat="', derived, '"'),
     ),
   ),
 );
+/** The original reads a box's first three attributes by their places, and skips any more. */
+const ending = memoised((name) => whole(' Function="', escapeXml(name), '" >\n'));
 const tagged = memoised((tag) => whole('" PosLabel="', escapeXml(tag), '" Position="'));
 const POSITIONS: string[] = [];
 
@@ -129,12 +131,13 @@ function writeBoxes(tds: Tds): string {
       xml += next;
       continue;
     }
-    const { kind, label, original, derived } = tds.blocks[next];
+    const { kind, label, original, derived, function: name } = tds.blocks[next];
     const { words, dependents, conjuncts } = outlines[next];
     const depth = depths[next];
     const box = kind === 'junction' ? JUNCTION : STANDARD;
     xml += box.open(depth) + attributesOf(label)[numberOf(original)][numberOf(derived)];
-    xml += writeWords(tds, words, depth + 1);
+    xml += name === undefined ? ' >\n' : ending(name);
+xml += writeWords(tds, words, depth + 1);
     stack.push(box.close(depth));
     pushList(DEPENDENTS, dependents, depth + 1);
     pushList(CONJUNCTS, conjuncts, depth + 1);

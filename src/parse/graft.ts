@@ -1,3 +1,5 @@
+import { takesFunction } from '../convert/functions/clauses.ts';
+import { isBuiltIn } from '../tds/labels.ts';
 import { counterparts } from '../tds/identity.ts';
 import { canonical } from '../tds/canonical.ts';
 import { NO_BLOCK, type Block, type Mutable, type Tds, type Word } from '../tds/tds.ts';
@@ -50,6 +52,8 @@ export function graft(candidate: Tds, source: Tds, kept: readonly boolean[]): Td
   for (let b = draft.blocks.length - 1; b >= offset; b--)
     if (draft.placed.has(b) && draft.blocks[b].kind === 'junction') dissolveIfThin(draft, b);
   houseStrays(draft, offset);
+  for (const block of draft.blocks)
+    if (isBuiltIn(block.function) && !takesFunction(draft.blocks, block)) delete block.function;
   return canonical(draft, draft.root).tds;
 }
 

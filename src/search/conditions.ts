@@ -1,8 +1,11 @@
 // Each condition picks, in one pass over a sentence, all the blocks that meet it.
 import { NO_BLOCK, type Block, type Role, type Tds, type Word } from '../tds/tds.ts';
-import { isTransferred, junctionSizes, transferrers, transfers } from './features.ts';
+import { isBuiltIn } from '../tds/labels.ts';
+import { blockFunctions, isTransferred, junctionSizes, transferrers, transfers } from './features.ts';
+import { isStemmed, normalFrame, usesOf, verbKey, type Use } from './frames.ts';
 import type { Picks } from './picks.ts';
 import type { Condition, ValueCondition, WORD_KEYS } from './query.ts';
+import { stemOf } from './stems.ts';
 import { wildcardTest } from './wildcard.ts';
 
 interface Filter {
@@ -60,6 +63,20 @@ export function filterFor(condition: ValueCondition, fellows: ValueCondition[]):
       const fits = wildcardTest(values);
       return { ...byFeature(transferrers, (text) => text !== '' && fits(text)), lights: transfers };
     }
+    case 'function':
+      return byFunction(values);
+    case 'verb': {
+      const [fits, stems] = [wildcardTest(values), values.map((v) => stemOf(v.toLowerCase()))];
+      const named = (word: Word): boolean =>
+        isStemmed(word) && !values.some((value) => value.includes('*'))
+          ? stems.includes(verbKey(word))
+          : fits(word.lemma ?? word.form);
+      return byUse(({ word }) => named(word));
+    }
+    case 'frame': {
+      const fits = wildcardTest(values.map(normalFrame));
+      return byUse(({ frame }) => fits(frame));
+    }
     case 'category':
       return byBlock((block) => values.includes(block.original) || values.includes(block.derived));
     case 'original':
@@ -95,6 +112,22 @@ function byWord(test: (word: Word) => boolean): Filter {
     for (const word of tds.words) if (test(word)) picks[word.block] = 1;
   };
   return { pick, lights: test };
+}
+
+/** `function:of` was once short for `functional:of`, and still finds that word. */
+function byFunction(values: readonly string[]): Filter {
+  const fits = wildcardTest(values);
+  const words = byRole('functional', values.filter((value) => !value.includes('*')));
+  const own = byFeature(blockFunctions, (name) => name !== undefined && fits(name));
+  if (values.some(isBuiltIn)) return own;
+  return { ...words, pick: (tds, picks) => [own, words].forEach(({ pick }) => pick(tds, picks)) };
+}
+
+function byUse(test: (use: Use) => boolean): Filter {
+  const pick = (tds: Tds, picks: Picks): void => {
+    for (const use of usesOf(tds)) if (test(use)) picks[use.block] = 1;
+  };
+  return { pick };
 }
 
 function byRole(role: Role, values: readonly string[]): Filter {

@@ -1,4 +1,5 @@
 // What both the search and the statistics read off a structure, so that their counts agree.
+import { withFunctions } from '../convert/functions/functions.ts';
 import { transferrersOf } from '../tagsets/tagsets.ts';
 import type { Block, Tds, Word } from '../tds/tds.ts';
 
@@ -14,6 +15,14 @@ export function transfers(word: Word, tds: Tds): boolean {
 export function transferrers(tds: Tds): string[] {
   const lower = (w: number): string => tds.words[w].form.toLowerCase();
   return transferrersOf(tds).map((words) => words.map(lower).join(' '));
+}
+
+/** A conjunct answers to its junction's function, as it does to its governor. */
+export function blockFunctions(tds: Tds): (string | undefined)[] {
+  const names: (string | undefined)[] = [];
+  for (const block of withFunctions(tds).blocks)
+    names.push(block.conjunct ? names[block.parent] : block.function);
+  return names;
 }
 
 /** Each block's number of conjuncts. */

@@ -1,6 +1,6 @@
 import { STATUSES, type Status } from '../document/sentence.ts';
 import { listed } from '../tds/quote.ts';
-import { CATEGORIES, CATEGORY_NAMES } from '../tds/tds.ts';
+import { CATEGORIES, CATEGORY_NAMES, FUNCTIONS } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
 import {
   KINDS,
@@ -98,8 +98,9 @@ function readKey(cursor: Cursor): (typeof KEYS)[number] | null {
     ?.slice(0, -1)
     .toLowerCase();
   if (name === undefined) return null;
-  // `f:` has always been `functional:`, and UD calls its column `feats`.
-  const prefix = name.replace(/^f$/, 'fu').replace(/^feat(ure)?s$/, 'feat');
+  if (name === 'function') return name;
+  // `f:` and `func:` have always been `functional:`, and UD calls its column `feats`.
+  const prefix = 'function'.startsWith(name) ? 'functional' : name.replace(/^feat(ure)?s$/, 'feat');
   const keys = KEYS.filter((key) => key.startsWith(prefix));
   if (keys.length === 1) return keys[0];
   if (keys.length > 1) fail(cursor, `“${name}:” could be ${listed(keys, 'or')}.`, start);
@@ -175,11 +176,20 @@ function checked(key: ValueKey, value: Value): string {
       if (text === '*' || Number(least) <= Number(most)) return text;
       return refuse(value, 'a number of conjuncts. Write 3, 3+, 2-4 or *');
     }
+    case 'function':
+      return numbered(text);
+    case 'frame':
+      return text.split('+').map(numbered).join('+');
     case 'is':
       return oneOf(value, KINDS, 'a kind of block');
     default:
       return text;
   }
+}
+
+/** An actant may be written as its number. */
+function numbered(text: string): string {
+  return /^[123]$/.test(text) ? FUNCTIONS[Number(text) - 1] : text;
 }
 
 function oneOf<T extends string>(value: Value, choices: readonly T[], noun: string): T {

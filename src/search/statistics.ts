@@ -1,7 +1,9 @@
+import { withFunctions } from '../convert/functions/functions.ts';
 import { CATEGORIES, type Category, type Tds } from '../tds/tds.ts';
 import { isTransferred, junctionSizes, transferrers } from './features.ts';
 import type { Searched } from './match.ts';
 import { literal, printQuery, type ValueKey } from './query.ts';
+import { ValencyCounter, type VerbCount } from './valency.ts';
 
 export interface Bar {
   readonly label: string;
@@ -19,39 +21,62 @@ export interface Statistics {
   readonly transferred: number;
   readonly junctions: number;
   /** Bars stand by falling count, except that sizes rise. */
-  readonly transferences: Bar[];
+  readonly functions: Bar[];
+ readonly transferences: Bar[];
   readonly transferrers: Bar[];
   readonly junctionSizes: Bar[];
   readonly junctionCategories: Bar[];
   readonly conjunctions: Bar[];
+ readonly verbs: VerbCount[];
 }
 
 type Counts = Map<string, number>;
-type Table = 'transference' | 'transferrer' | 'junction' | 'original' | 'conjunction';
+type Table = 'function' | 'transference' | 'transferrer' | 'junction' | 'original' | 'conjunction';
 
 export function statisticsOf(sentences: Iterable<Pick<Searched, 'tds'>>): Statistics {
-  const tables: Record<Table, Counts> = {
+  const counter = new StatisticsCounter();
+  for (const { tds } of sentences) counter.add(tds);
+  return counter.result();
+}
+
+/** Takes a document's sentences one by one, with null for one that has no structure. */
+export class StatisticsCounter {
+  private readonly tables: Record<Table, Counts> = {
+    function: new Map(),
     transference: new Map(),
     transferrer: new Map(),
     junction: new Map(),
     original: new Map(),
     conjunction: new Map(),
   };
-  const totals = { sentences: 0, words: 0, blocks: 0 };
-  for (const { tds } of sentences) {
-    if (tds === null) continue;
-    totals.sentences++;
-    totals.words += tds.words.length;
-    totals.blocks += tds.blocks.length;
-    countBlocks(tds, tables);
+  private readonly totals = { sentences: 0, words: 0, blocks: 0 };
+  private readonly valency = new ValencyCounter();
+  private index = -1;
+
+  add(given: Tds | null): void {
+    this.index++;
+    if (given === null) return;
+    const tds = withFunctions(given);
+    this.totals.sentences++;
+    this.totals.words += tds.words.length;
+    this.totals.blocks += tds.blocks.length;
+    countBlocks(tds, this.tables);
+    this.valency.add(tds, this.index);
   }
+
+  result(): Statistics {
+    return { ...this.totals, ...chartsOf(this.tables), verbs: this.valency.result() };
+  }
+}
+
+function chartsOf(tables: Record<Table, Counts>): Omit<Statistics, 'sentences' | 'words' | 'blocks' | 'verbs'> {
   const bars = (key: Table): Bar[] => barsOf(key, tables[key]);
   const sum = (key: Table): number => [...tables[key].values()].reduce((a, b) => a + b, 0);
   return {
-    ...totals,
     transferred: sum('transference'),
     junctions: sum('junction'),
-    transferences: bars('transference').map((bar) => ({
+    functions: bars('function').map((bar) => ({ ...bar, query: `${bar.query} -is:conjunct` })),
+ transferences: bars('transference').map((bar) => ({
       ...bar,
       label: bar.label.replace('>', ' → '),
       category: categoryAtEnd(bar.label),
@@ -72,7 +97,8 @@ function countBlocks(tds: Tds, tables: Record<Table, Counts>): void {
     tables[table].set(value, (tables[table].get(value) ?? 0) + 1);
   };
   for (const block of tds.blocks) {
-    if (isTransferred(block)) count('transference', `${block.original}>${block.derived}`);
+    if (block.function !== undefined && !block.conjunct) count('function', block.function);
+ if (isTransferred(block)) count('transference', `${block.original}>${block.derived}`);
     if (block.kind === 'junction') count('original', block.original);
   }
   for (const text of transferrers(tds)) if (text !== '') count('transferrer', text);

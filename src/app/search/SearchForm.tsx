@@ -2,9 +2,11 @@ import { useMemo, type JSX, type SubmitEvent } from 'react';
 import { create } from 'zustand';
 import { STATUSES } from '../../document/sentence.ts';
 import { printQuery, type Relation, type ValueKey } from '../../search/query.ts';
+import { functionName, functionsOf } from '../../tds/labels.ts';
 import { CATEGORIES, CATEGORY_NAMES } from '../../tds/tds.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { documentStore } from '../state/document-store.ts';
+import { useLabels } from '../state/labels.ts';
 import { attempt } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -50,7 +52,8 @@ const FIELDS: readonly Field[] = [
   ['feature', 'Feature'],
   ['relation', 'Relation in the source'],
   ['functional', 'Functional word'],
-  ['original', 'Original category', CATEGORY_OPTIONS],
+  ['function', 'Function', [ANY]],
+ ['original', 'Original category', CATEGORY_OPTIONS],
   ['derived', 'Derived category', CATEGORY_OPTIONS],
   ['transference', 'Transference', TRANSFERENCES],
   ['junction', 'Junction size', SIZES],
@@ -104,7 +107,9 @@ export default function SearchForm(): JSX.Element {
 
 function Section({ part, legend }: { part: 'block' | Relation; legend: string }): JSX.Element {
   const fields = useForm((form) => form[part]);
-  const set = (key: ValueKey, value: string): void =>
+  const labels = useLabels();
+ const functions = functionsOf(labels).map((name) => [name, functionName(name, labels)] as const);
+ const set = (key: ValueKey, value: string): void =>
     useForm.setState({ [part]: { ...fields, [key]: value } });
   return (
     <fieldset>
@@ -115,7 +120,7 @@ function Section({ part, legend }: { part: 'block' | Relation; legend: string })
             key={key}
             label={label}
             value={fields[key] ?? ''}
-            options={options}
+            options={key === 'function' ? [...options, ...functions] : options}
             onChange={(value) => set(key, value)}
           />
         ) : (

@@ -1,9 +1,11 @@
 // Loaded at the first search, so that the first diagram does not wait for it.
 import type { Sentence } from '../../document/sentence.ts';
+import { withLabels } from '../../search/labels.ts';
 import { compileQuery, type Hits } from '../../search/match.ts';
 import { parseQuery, QueryError } from '../../search/parse.ts';
 import type { Query } from '../../search/query.ts';
 import { documentStore } from '../state/document-store.ts';
+import { currentLabels } from '../state/labels.ts';
 import { prefer } from '../state/preferences.ts';
 import { setListing, useWorkspace, type Listing } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
@@ -31,7 +33,7 @@ export async function runSearch(text: string): Promise<void> {
 
 function readQuery(text: string): Query | null {
   try {
-    return parseQuery(text);
+    return withLabels(parseQuery(text), currentLabels());
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     const { message, start, end } = error;

@@ -1,14 +1,17 @@
 import type { JSX } from 'react';
 import type { Statistics } from '../../search/statistics.ts';
+import { functionName } from '../../tds/labels.ts';
 import { CATEGORY_NAMES } from '../../tds/tds.ts';
 import { OPEN_FILES } from '../commands/app-commands.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
+import { useLabels } from '../state/labels.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Empty } from '../ui/Empty.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { BarChart } from './BarChart.tsx';
 import { Figures } from './Figures.tsx';
+import { Valency } from './Valency.tsx';
 import './statistics.css';
 
 export default function StatisticsPage(): JSX.Element {
@@ -24,7 +27,7 @@ export default function StatisticsPage(): JSX.Element {
     return (
       <Empty
         title="Nothing to count yet"
-        text={`“${info.name}” has no structures. Open a treebank to see its transferences and junctions.`}
+        text={`“${info.name}” has no structures. Open a treebank to see its verbs, transferences and junctions.`}
       >
         <CommandButton command={OPEN_FILES}>Open a treebank</CommandButton>
       </Empty>
@@ -49,14 +52,16 @@ export default function StatisticsPage(): JSX.Element {
           value: n.toLocaleString('en'),
         }))}
       />
-      <Charts statistics={statistics} />
+      {statistics.verbs.length > 0 && <Valency key={info.id} verbs={statistics.verbs} />}
+<Charts statistics={statistics} />
     </div>
   );
 }
 
 function Charts({ statistics }: { readonly statistics: Statistics }): JSX.Element {
-  return (
-    <div className="statistics-charts">
+  const labels = useLabels();
+return ( <div className="statistics-charts">
+<BarChart title="Functions" caption="What the dependents of verbs are to them. A junction counts once." bars={statistics.functions} name={({ label }) => functionName(label, labels)} noun="block" />
       <BarChart
         title="Transferences"
         caption="From the original category to the derived one, which gives the colour."

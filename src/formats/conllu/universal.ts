@@ -1,5 +1,5 @@
-// The nearest Universal Dependencies tag and relation for each word. A TDS does not tell subjects
-// from objects, so the relations are an approximation; the structure itself is in MISC.
+// The nearest Universal Dependencies tag and relation for each word. The relations are an
+// approximation; the structure itself, with its functions, is in MISC.
 import type { TagMeaning } from '../../tagsets/tagset.ts';
 import { meaningsOf } from '../../tagsets/tagsets.ts';
 import { wordHeads } from '../../tds/heads.ts';
