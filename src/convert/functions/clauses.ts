@@ -86,6 +86,10 @@ export class Clauses {
 
   /** German word order tells little, and its articles much. */
   isGerman(): boolean {
-    return (this.german ??= this.words.some(({ form }) => GERMAN.has(form.toLowerCase())));
+    return (this.german ??= this.words.some(
+      ({ form }, w) =>
+        GERMAN.has(form.toLowerCase()) ||
+        (/^d(as|en|ie)$/i.test(form) && this.meaningAt(w).upos === 'DET'),
+    ));
   }
 }

@@ -22,7 +22,7 @@ export const QUANTIFIERS = setOf(`many much more most few fewer less least littl
   other same half such viel viele mehr wenig mucho muchos poco molto molti muito muitos pouco`);
 
 /** Words that are common in German and that the other languages lack. */
-export const GERMAN = setOf(`der das dem den ein eine einen einem ich er sie wir ist sind nicht und
+export const GERMAN = setOf(`der dem ein eine einen einem ich er sie wir ist sind nicht und
   mir mich dir dich ihm ihn sich heute gestern morgen wird wurde haben mit auf zu im`);
 
 /** Times, places and manners, which neither act nor receive: "by hand", "à midi", "a casa". */

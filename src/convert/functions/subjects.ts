@@ -1,6 +1,6 @@
 // Which of a verb's nouns and clauses is its subject, where nothing but words and order tells.
 import type { Clauses } from './clauses.ts';
-import { ACCUSATIVES, CLITICS, DATIVES, NOMINATIVES, QUESTION_WORDS } from './nouns.ts';
+import { ACCUSATIVES, CLITICS, DATIVES, NOMINATIVES, OBLIQUES, QUESTION_WORDS } from './nouns.ts';
 import { BE } from './verbs.ts';
 
 type Case = 'Nom' | 'Acc' | 'Dat' | null;
@@ -45,7 +45,7 @@ export function subjectAmong(
   );
   const nominative = nouns.find((b) => caseOf(clauses, b) === 'Nom');
   if (nominative !== undefined) return nominative;
-  const full = nouns.filter((b) => !CLITICS.has(clauses.form(b)));
+  const full = nouns.filter((b) => !CLITICS.has(clauses.form(b)) && !OBLIQUES.has(clauses.form(b)));
   const before = full.findLast((b) => heads[b] < at);
   const after = full.find((b) => heads[b] > at);
   if (clauses.has(verb, /^(to|zu)$/i) && (before === undefined || isAsked(clauses, before)))
