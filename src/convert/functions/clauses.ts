@@ -22,7 +22,7 @@ export class Clauses {
   /** A block's last functional word, and for each such word the one before it. */
   private readonly last: number[];
   private readonly previous: number[];
-  private german?: boolean;
+  private german: boolean | undefined;
 
   readonly words: readonly Word[];
   readonly blocks: readonly Mutable<Block>[];
@@ -32,7 +32,8 @@ export class Clauses {
     words: readonly Word[],
     blocks: readonly Mutable<Block>[],
     meaningAt: (word: number) => TagMeaning,
-  ) {
+ german?: boolean) {
+ this.german = german;
     this.words = words;
     this.blocks = blocks;
     this.meaningAt = meaningAt;

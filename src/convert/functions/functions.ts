@@ -31,7 +31,7 @@ export function fillFunctions(clauses: Clauses, marked: boolean): void {
   const { blocks, dependents, heads, words } = clauses;
   for (let governor = 0; governor < blocks.length; governor++) {
     const members = dependents[governor];
-    if (!members?.some((b) => blocks[b].function === undefined)) continue;
+    if (members === undefined) continue;
     const { original, conjunct, parent } = blocks[governor];
     const gapped = original !== 'V' && conjunct;
     const clause = { clauses, verb: gapped ? words[heads[parent]].block : governor, members };
@@ -89,7 +89,15 @@ function fillNominals(clause: Clause, nominals: readonly number[], subjectKnown:
   }
   if (open.length === 0) return;
   if (isCopula(clauses.form(verb))) fillCopular(clause, open);
-  else fillObjects(clause, open);
+  else if (open.length === 1 && isLoneObject(clause, open[0])) give(clause, open[0], 'second');
+ else fillObjects(clause, open);
+}
+
+/** The commonest case, which needs none of the rules for objects. */
+function isLoneObject(clause: Clause, block: number): boolean {
+  const { clauses, verb } = clause;
+  if (clauses.blocks[block].original === 'V') return holder(clause, 'second') === undefined;
+  return clauses.words[clauses.heads[block]].tag.startsWith('NN') && !isNaming(clauses.form(verb));
 }
 
 /** The "to" of "Who did you give it to?", which is a word of the verb's block. */

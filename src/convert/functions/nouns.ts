@@ -1,5 +1,5 @@
 // What the words of a noun phrase tell of its function, in the six languages. Accents are left out.
-import { setOf } from '../../base/tables.ts';
+import { memoised, setOf } from '../../base/tables.ts';
 import { isTimeWord } from '../time-words.ts';
 
 export const NOMINATIVES = setOf(`i he she we they je j' tu il ils elle elles on -je -tu -il -ils
@@ -54,8 +54,6 @@ export function isPerson(noun: string): boolean {
 }
 
 /** A word as these lists have it. */
-export function plain(form: string): string {
-  const lower = form.toLowerCase();
-  if (!/[\u0080-\uffff]/.test(lower)) return lower;
-  return lower.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('’', "'");
-}
+export const plain = memoised((form) =>
+  form.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('’', "'"),
+);

@@ -23,7 +23,8 @@ export function functionByPreposition(
   block: number,
   preposition: string,
 ): BlockFunction {
-  const family = TO.get(preposition);
+  if (preposition === '') return 'circumstant';
+const family = TO.get(preposition);
   if (!family && !BY.test(preposition)) return 'circumstant';
   const noun = clauses.form(block);
   const { upos, category } = clauses.meaning(block);

@@ -15,7 +15,8 @@ export function caseOf(clauses: Clauses, block: number): Case {
   }
   const feature = clauses.words[clauses.heads[block]].features?.match(/Case=(Nom|Acc|Dat)\b(?!,)/);
   if (feature) return feature[1] as Case;
-  if (clauses.has(block, /^(d|k?ein|dies|jed)em$/i)) return 'Dat';
+  if (!clauses.isGerman()) return null;
+if (clauses.has(block, /^(d|k?ein|dies|jed)em$/i)) return 'Dat';
   if (!clauses.has(block, /^(d|k?ein|dies|jed)en$/i)) return null;
   // "Den Kindern", but "den Garten".
   return /[lr]n$/.test(form) ? 'Dat' : 'Acc';
@@ -37,6 +38,10 @@ export function subjectAmong(
 ): number | undefined {
   const { blocks, heads, words } = clauses;
   const at = heads[verb];
+  // An infinitive or a participle, as most verbs are whose subject is still open.
+  const pronoun = nominals.some((b) => clauses.meaning(b).upos === 'PRON');
+  if (heads[nominals[0]] > at && !pronoun && !clauses.isGerman() && !BE.has(clauses.form(verb)))
+    return undefined;
   const nouns = nominals.filter(
     (b) =>
       blocks[b].original !== 'V' &&

@@ -1,6 +1,6 @@
 // The verbs whose valency a structure's shape does not show. Parsers give no lemmas, so each list
 // has stems, and whole forms where a verb is irregular. Accents are left out.
-import { setOf } from '../../base/tables.ts';
+import { memoised, setOf } from '../../base/tables.ts';
 
 const ENDINGS = {
   en: '(e?[sd]|e|ing)?',
@@ -92,9 +92,7 @@ const LINKING = [
 ];
 
 /** Whether a noun after the verb says what the subject is. */
-export function isCopula(verb: string): boolean {
-  return BE.has(verb) || LINKING.some((pattern) => pattern.test(verb));
-}
+export const isCopula = memoised((verb) => BE.has(verb) || LINKING.some((pattern) => pattern.test(verb)));
 
 const NAMING = [
   verbs(
@@ -108,9 +106,7 @@ const NAMING = [
 ];
 
 /** Whether a second noun says what the object is: "they named her captain". */
-export function isNaming(verb: string): boolean {
-  return NAMING.some((pattern) => pattern.test(verb));
-}
+export const isNaming = memoised((verb) => NAMING.some((pattern) => pattern.test(verb)));
 
 /** Participles that take "to be" in the perfect, and so make no passive. */
 export const MOVED =

@@ -1,4 +1,5 @@
 // The functions that a tree shows, by its function tags or by where a phrase stands.
+import { PENN } from '../../tagsets/penn.ts';
 import { NO_BLOCK, type BlockFunction } from '../../tds/tds.ts';
 import { Clauses, takesFunction } from '../functions/clauses.ts';
 import { fillFunctions } from '../functions/functions.ts';
@@ -8,7 +9,8 @@ export function deriveFunctions(draft: Draft): void {
   const { words, blocks, leaves } = draft;
   for (const block of blocks)
     if (takesFunction(blocks, block)) block.function = shownFunction(draft, block);
-  fillFunctions(new Clauses(words, blocks, (w) => leaves[w].kind.meaning), false);
+  const german = draft.scheme === PENN ? false : undefined;
+fillFunctions(new Clauses(words, blocks, (w) => leaves[w].kind.meaning, german), false);
 }
 
 function shownFunction(draft: Draft, block: DraftBlock): BlockFunction | undefined {
@@ -59,7 +61,7 @@ function isVocative({ words }: Draft, { start, end, rank }: Node, clause: Node):
 /** The noun phrase or clause that is nearest to its sister VP, if no sister is tagged as subject. */
 function isSubject(draft: Draft, node: Node, { kind, children }: Node): boolean {
   if (kind.family !== 'clause' || isWord(node) || node.kind.base.startsWith('WH')) return false;
-  let [verb, before, after]: (Node | undefined)[] = [];
+  let verb: Node | undefined, before: Node | undefined, after: Node | undefined;
   for (const child of children) {
     if (child.kind.function === 'first') return false;
     if (child.kind.base === 'VP') verb ??= child;
