@@ -8,7 +8,7 @@ import { readText } from '../../src/formats/read/read.ts';
 import { outline } from '../../src/tds/outline.ts';
 import { FUNCTIONS, type Tds } from '../../src/tds/tds.ts';
 import { anyStructure, SEEDED } from '../support/arbitrary.ts';
-import { notate } from '../support/notation.ts';
+import { bareStructure, notate } from '../support/notation.ts';
 import { withoutFunctionTags } from '../support/trees.ts';
 import { treeOf } from './ud/examples.ts';
 
@@ -22,10 +22,6 @@ function functionsOf(tds: Tds) {
     .join(' ');
 }
 
-const bare = ({ words, blocks }: Tds) => ({
-  words: words.map(({ form, tag, role, block }) => ({ form, tag, role, block })),
-  blocks: blocks.map((block) => ({ ...block, label: '', function: undefined })),
-});
 const read = (text: string) => readText(text, 'in').entries[0].parses[0].tree!;
 
 const MARY = '(NP-SBJ (NNP Mary))';
@@ -64,7 +60,7 @@ describe('a Penn tree, the same without function tags, and its bare structure ag
     ['Mary:1 book:2 Ann:3 Bob:3', `(S ${MARY} (VP (VP (VBD gave) ${BOOK} (PP-DTV (TO to) (NP (NNP Ann)))) (CC and) (VP (NP=1 (DT a) (NN pen)) (PP-DTV=2 (TO to) (NP (NNP Bob))))))`],
   ])('on %s', (expected, text) => {
     const tds = convert(read(text));
-    const others = [convert(withoutFunctionTags(read(text))), withFunctions(bare(tds))];
+    const others = [convert(withoutFunctionTags(read(text))), withFunctions(bareStructure(tds))];
     expect([tds, ...others].map(functionsOf)).toEqual([expected, expected, expected]);
   });
 });
@@ -97,7 +93,7 @@ describe('dependencies and their bare structure agree', () => {
     ['lo:2', 'Se/PRON/expl:pv/3 lo/PRON/obj/3 comió/VERB/root/0'],
   ])('on %s', (expected, text) => {
     const tds = convertDependencies(treeOf(text));
-    expect([tds, withFunctions(bare(tds))].map(functionsOf)).toEqual([expected, expected]);
+    expect([tds, withFunctions(bareStructure(tds))].map(functionsOf)).toEqual([expected, expected]);
   });
 });
 

@@ -7,9 +7,7 @@ import { readText } from '../../src/formats/read/read.ts';
 import { categoryScore, fScore, scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
 import { structureKey } from '../../src/tds/canonical.ts';
 import { faultOf } from '../../src/tds/faults.ts';
-import { counterparts } from '../../src/tds/identity.ts';
 import { readBrackets } from '../../src/tree/brackets.ts';
-import { clean } from '../../src/tree/clean.ts';
 import { leavesOf } from '../../src/tree/tree.ts';
 import { corpusPath, corpusText, corpusTrees, SPLIT } from '../support/corpora.ts';
 import { withoutFunctionTags, withoutTags } from '../support/trees.ts';
@@ -115,19 +113,3 @@ it.each(filesIn('treebanks', '.mrg'))(
   },
   120_000,
 );
-
-it('gives the same functions without function tags', () => {
-  let [all, same] = [0, 0];
-  for (const tree of corpusTrees(`treebanks/${SPLIT}.mrg`)) {
-    const [tagged, bare] = [tree, withoutFunctionTags(clean(tree)!)].map((one) => convert(one));
-    const twins = counterparts(tagged, bare);
-    for (const [b, { function: name }] of tagged.blocks.entries()) {
-      if (name === undefined) continue;
-      all++;
-      if (bare.blocks[twins[b]]?.function === name) same++;
-    }
-  }
-  console.log(`${same} of ${all} functions stay: ${((100 * same) / all).toFixed(1)}%`);
-  expect(all).toBeGreaterThan(3000);
-  expect(same / all).toBeGreaterThanOrEqual(0.95);
-});

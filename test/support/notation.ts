@@ -69,3 +69,11 @@ export function build(sentence: string, notation: string): Tds {
   if (fault) throw new Error(`Bad notation: ${fault}`);
   return canonical({ words, blocks } as Tds, 0).tds;
 }
+
+/** The structure with nothing but its forms, tags, blocks and categories. */
+export function bareStructure({ words, blocks }: Tds): Tds {
+  return {
+    words: words.map(({ form, tag, role, block }) => ({ form, tag, role, block })),
+    blocks: blocks.map((block) => ({ ...block, label: '', function: undefined })),
+  };
+}
