@@ -76,3 +76,17 @@ test('a bar of the statistics runs the search that finds its count', async ({ pa
   await expect(page.getByRole('searchbox')).toHaveValue('transferrer:of');
   await expect(litBlocks(page)).toHaveCount(1);
 });
+
+test('the statistics list a verb’s frames, with examples that open', async ({ page }) => {
+  await openTreebank(page);
+  await goTo(page, 'Statistics');
+  await page.getByRole('textbox', { name: 'Find a verb' }).fill('watching');
+  const frames = page.getByRole('list', { name: 'Frames of watched' });
+  await frames.getByRole('button', { name: /^She.*watched.*birds/ }).click();
+  await expect(word(page, 'binoculars')).toBeVisible();
+  await goTo(page, 'Statistics');
+  await page.getByRole('button', { name: 'help 1' }).click();
+  await page.getByRole('button', { name: '1st actant + 2nd actant: 1 time' }).click();
+  await expect(page.getByRole('searchbox')).toHaveValue('verb:help frame:first+second');
+  await expect(litBlocks(page)).toHaveCount(1);
+});

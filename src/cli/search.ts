@@ -2,9 +2,11 @@ import { Option, type Command } from 'commander';
 import { analysisOf, type Entry } from '../document/entry.ts';
 import { cell } from '../formats/columns.ts';
 import { TEXT_FORMATS, type TextFormat } from '../formats/writers.ts';
+import { withLabels } from '../search/labels.ts';
 import { compileQuery, type Match } from '../search/match.ts';
 import { parseQuery, QueryError } from '../search/parse.ts';
 import type { Query } from '../search/query.ts';
+import type { FunctionLabels } from '../tds/labels.ts';
 import { blockText } from '../tds/outline.ts';
 import { sentenceText, type Tds } from '../tds/tds.ts';
 import { readDocument } from './input.ts';
@@ -67,7 +69,7 @@ export function addSearchCommand(program: Command): void {
 
 function search(text: string, files: string[], options: Options): Promise<void> {
   const { entries, name, labels } = readDocument(files, 'Sentences searched');
-  const hits = find(entries, queryOf(text), options);
+  const hits = find(entries, queryOf(text), labels, options);
   return withOutput(options.output, files, async (write) => {
     if (options.to)
       return writeEntries(entriesOf(hits), write, { format: options.to, name, labels });
@@ -94,13 +96,14 @@ function queryOf(text: string): Query {
 
 async function* find(
   entries: AsyncIterable<Entry>,
-  query: Query,
-  { traces }: Options,
+  query: Query, labels: FunctionLabels, { traces }: Options,
 ): AsyncGenerator<Found> {
-  const matchOf = compileQuery(query);
+  let matchOf: ReturnType<typeof compileQuery> | undefined;
   let number = 0;
   for await (const entry of entries) {
     number++;
+// A file's labels are known only once it has given a sentence.
+matchOf ??= compileQuery(withLabels(query, labels));
     const tds = analysisOf(entry, { traces })?.tds;
     const match = matchOf({ tds: tds ?? null, status: entry.status ?? 'untouched' });
     if (match) yield { number, entry: { ...entry, tds }, match };

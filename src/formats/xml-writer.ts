@@ -131,12 +131,13 @@ function writeBoxes(tds: Tds): string {
       xml += next;
       continue;
     }
-    const { kind, label, original, derived, function: name } = tds.blocks[next];
+    const { kind, label, original, derived, degree, function: name } = tds.blocks[next];
     const { words, dependents, conjuncts } = outlines[next];
     const depth = depths[next];
     const box = kind === 'junction' ? JUNCTION : STANDARD;
     xml += box.open(depth) + attributesOf(label)[numberOf(original)][numberOf(derived)];
-    xml += name === undefined ? ' >\n' : ending(name);
+    if (degree !== undefined) xml += ` Degree="${degree}"`;
+xml += name === undefined ? ' >\n' : ending(name);
 xml += writeWords(tds, words, depth + 1);
     stack.push(box.close(depth));
     pushList(DEPENDENTS, dependents, depth + 1);

@@ -9,7 +9,7 @@ const converted = convert(
   readBrackets('(S (NP (NN tea) (CC and) (NN jam)) (VP (VBP are) (ADJP (JJ good)) (ADVP (RB now))))'),
 );
 const blocks = converted.blocks.map((block) =>
-  block.function === 'circumstant' ? { ...block, function: OWN } : block,
+  block.function === 'circumstant' ? { ...block, function: OWN, degree: 2 } : block,
 );
 const text = (format) => write(format, [sentenceOf({ ...converted, blocks })]);
 
