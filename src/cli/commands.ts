@@ -12,6 +12,6 @@ export const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['eval', async () => (await import('./eval.ts')).addEvalCommand],
   ['search', async () => (await import('./search.ts')).addSearchCommand],
   ['statistics', async () => (await import('./statistics.ts')).addStatisticsCommand],
-['agree', async () => (await import('./agree.ts')).addAgreeCommand],
+  ['agree', async () => (await import('./agree.ts')).addAgreeCommand],
   ['serve', async () => (await import('./serve.ts')).addServeCommand],
 ]);

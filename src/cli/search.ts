@@ -96,14 +96,16 @@ function queryOf(text: string): Query {
 
 async function* find(
   entries: AsyncIterable<Entry>,
-  query: Query, labels: FunctionLabels, { traces }: Options,
+  query: Query,
+  labels: FunctionLabels,
+  { traces }: Options,
 ): AsyncGenerator<Found> {
   let matchOf: ReturnType<typeof compileQuery> | undefined;
   let number = 0;
   for await (const entry of entries) {
     number++;
-// A file's labels are known only once it has given a sentence.
-matchOf ??= compileQuery(withLabels(query, labels));
+    // A file's labels are known only once it has given a sentence.
+    matchOf ??= compileQuery(withLabels(query, labels));
     const tds = analysisOf(entry, { traces })?.tds;
     const match = matchOf({ tds: tds ?? null, status: entry.status ?? 'untouched' });
     if (match) yield { number, entry: { ...entry, tds }, match };

@@ -90,6 +90,6 @@ function replace({ boxes, words, children }: Draft, b: number, heir: number): vo
   for (const child of children[b]) boxes[child].parent = heir;
   boxes[heir].parent = boxes[b].parent;
   boxes[heir].conjunct = boxes[b].conjunct;
- boxes[heir].function = boxes[b].function;
+  boxes[heir].function = boxes[b].function;
   boxes[heir].derived = boxes[b].derived ?? boxes[heir].derived;
 }

@@ -66,7 +66,7 @@ export class XmlSentence {
       derived: categoryOf(attributes.DerivedCat),
       label: attributes.OrigNodeLabel ?? '',
       ...degreeIn(attributes.Degree),
- function: attributes.Function,
+      function: attributes.Function,
     });
     return this.boxes.length - 1;
   }

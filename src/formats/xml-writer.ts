@@ -137,8 +137,8 @@ function writeBoxes(tds: Tds): string {
     const box = kind === 'junction' ? JUNCTION : STANDARD;
     xml += box.open(depth) + attributesOf(label)[numberOf(original)][numberOf(derived)];
     if (degree !== undefined) xml += ` Degree="${degree}"`;
-xml += name === undefined ? ' >\n' : ending(name);
-xml += writeWords(tds, words, depth + 1);
+    xml += name === undefined ? ' >\n' : ending(name);
+    xml += writeWords(tds, words, depth + 1);
     stack.push(box.close(depth));
     pushList(DEPENDENTS, dependents, depth + 1);
     pushList(CONJUNCTS, conjuncts, depth + 1);

@@ -1,7 +1,13 @@
 // Each condition picks, in one pass over a sentence, all the blocks that meet it.
 import { NO_BLOCK, type Block, type Role, type Tds, type Word } from '../tds/tds.ts';
 import { isBuiltIn } from '../tds/labels.ts';
-import { blockFunctions, isTransferred, junctionSizes, transferrers, transfers } from './features.ts';
+import {
+  blockFunctions,
+  isTransferred,
+  junctionSizes,
+  transferrers,
+  transfers,
+} from './features.ts';
 import { isStemmed, normalFrame, usesOf, verbKey, type Use } from './frames.ts';
 import type { Picks } from './picks.ts';
 import type { Condition, ValueCondition, WORD_KEYS } from './query.ts';
@@ -117,7 +123,10 @@ function byWord(test: (word: Word) => boolean): Filter {
 /** `function:of` was once short for `functional:of`, and still finds that word. */
 function byFunction(values: readonly string[]): Filter {
   const fits = wildcardTest(values);
-  const words = byRole('functional', values.filter((value) => !value.includes('*')));
+  const words = byRole(
+    'functional',
+    values.filter((value) => !value.includes('*')),
+  );
   const own = byFeature(blockFunctions, (name) => name !== undefined && fits(name));
   if (values.some(isBuiltIn)) return own;
   return { ...words, pick: (tds, picks) => [own, words].forEach(({ pick }) => pick(tds, picks)) };

@@ -48,7 +48,10 @@ function isSurelyPassive(clauses: Clauses, verb: number, members: readonly numbe
   if (clauses.find(verb, (w) => words[w].source?.relation === 'aux:pass') >= 0) return true;
   const isAgent = (b: number): boolean =>
     blocks[b].function === 'second' && blocks[b].derived === 'A';
-  return (words[heads[verb]].tag === 'VBN' || members.some(isAgent)) && isPassive(clauses, verb);
+  if (members.some(isAgent)) return isPassive(clauses, verb);
+  // "He's given" is a perfect, unless "been" or "being" follows.
+  const doubtful = clauses.has(verb, /^['’]s$/) && !clauses.has(verb, /^be(en|ing)$/i);
+  return words[heads[verb]].tag === 'VBN' && !doubtful && isPassive(clauses, verb);
 }
 
 /** Each part once: the actants by number, the predicative, a document's own labels, the passive. */

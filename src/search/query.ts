@@ -4,7 +4,15 @@ import type { Status } from '../document/sentence.ts';
 /** Keys that describe a word. In a pattern, the later ones narrow the earlier ones. */
 export const WORD_KEYS = ['word', 'lemma', 'tag', 'feature', 'relation'] as const;
 /** Keys whose values are text, in which `*` is a wildcard and `\` escapes the next character. */
-const TEXT_KEYS = [...WORD_KEYS, 'functional', 'conjunction', 'transferrer', 'function', 'verb', 'frame'] as const;
+const TEXT_KEYS = [
+  ...WORD_KEYS,
+  'functional',
+  'conjunction',
+  'transferrer',
+  'function',
+  'verb',
+  'frame',
+] as const;
 const CATEGORY_KEYS = ['category', 'original', 'derived'] as const;
 export const VALUE_KEYS = [
   ...TEXT_KEYS,

@@ -22,12 +22,12 @@ export interface Statistics {
   readonly junctions: number;
   /** Bars stand by falling count, except that sizes rise. */
   readonly functions: Bar[];
- readonly transferences: Bar[];
+  readonly transferences: Bar[];
   readonly transferrers: Bar[];
   readonly junctionSizes: Bar[];
   readonly junctionCategories: Bar[];
   readonly conjunctions: Bar[];
- readonly verbs: VerbCount[];
+  readonly verbs: VerbCount[];
 }
 
 type Counts = Map<string, number>;
@@ -69,14 +69,16 @@ export class StatisticsCounter {
   }
 }
 
-function chartsOf(tables: Record<Table, Counts>): Omit<Statistics, 'sentences' | 'words' | 'blocks' | 'verbs'> {
+function chartsOf(
+  tables: Record<Table, Counts>,
+): Omit<Statistics, 'sentences' | 'words' | 'blocks' | 'verbs'> {
   const bars = (key: Table): Bar[] => barsOf(key, tables[key]);
   const sum = (key: Table): number => [...tables[key].values()].reduce((a, b) => a + b, 0);
   return {
     transferred: sum('transference'),
     junctions: sum('junction'),
     functions: bars('function').map((bar) => ({ ...bar, query: `${bar.query} -is:conjunct` })),
- transferences: bars('transference').map((bar) => ({
+    transferences: bars('transference').map((bar) => ({
       ...bar,
       label: bar.label.replace('>', ' → '),
       category: categoryAtEnd(bar.label),
@@ -98,7 +100,7 @@ function countBlocks(tds: Tds, tables: Record<Table, Counts>): void {
   };
   for (const block of tds.blocks) {
     if (block.function !== undefined && !block.conjunct) count('function', block.function);
- if (isTransferred(block)) count('transference', `${block.original}>${block.derived}`);
+    if (isTransferred(block)) count('transference', `${block.original}>${block.derived}`);
     if (block.kind === 'junction') count('original', block.original);
   }
   for (const text of transferrers(tds)) if (text !== '') count('transferrer', text);

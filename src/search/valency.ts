@@ -1,7 +1,7 @@
 // Counts each verb's frames, and keeps their shortest sentences as examples.
 import { addCount, remember } from '../base/tables.ts';
 import { withFunctions } from '../convert/functions/functions.ts';
-import type { Tds, Word } from '../tds/tds.ts';
+import { sameForms, type Tds, type Word } from '../tds/tds.ts';
 import { isStemmed, usesOf, verbKey, type Use } from './frames.ts';
 import { literal, printQuery, type ValueKey } from './query.ts';
 import { irregularBase, stemOf } from './stems.ts';
@@ -58,9 +58,9 @@ export class ValencyCounter {
         frames: new Map(),
       }));
       addCount(names, ...nameOf(use.word));
-      const tally = remember(frames, use.frame, () => ({ count: 0, shortest: [] }));
+      const tally = remember(frames, use.frame, (): Tally => ({ count: 0, shortest: [] }));
       tally.count++;
-      if (tally.shortest.some((kept) => kept.sentence === sentence)) continue;
+      if (tally.shortest.some((kept) => sameForms(kept.tds.words, tds.words))) continue;
       tally.shortest.push({ sentence, tds, use });
       tally.shortest.sort((a, b) => a.tds.words.length - b.tds.words.length).splice(EXAMPLES);
     }
@@ -115,8 +115,9 @@ function piecesOf({ words, blocks }: Tds, { block, members }: Use): Piece[] {
   owners[block] = block;
   const runs: { owner?: number; words: Word[] }[] = [];
   for (const word of words) {
-    // The sentence's punctuation is in the verb's block, but is no part of the verb.
-    const owner = word.block === block && word.role === 'punctuation' ? undefined : owners[word.block];
+    // The verb's block also holds marks and conjunctions, which should not stand out.
+    const owner =
+      word.block === block && word.role !== 'content' ? undefined : owners[word.block];
     const last = runs.at(-1);
     if (last && last.owner === owner) last.words.push(word);
     else runs.push({ owner, words: [word] });

@@ -17,5 +17,9 @@ it('lists one verb’s frames, with examples', () => {
 it('cuts its tables, says so, and prints JSON', () => {
   expect(statistics('--top', '1')).toContain('Functions (the first 1 of 4)\n      2  1st actant\n');
   const { sentences, functions, verbs } = JSON.parse(statistics('--json', '--top', '3'));
-  expect([sentences, functions.length, verbs.map(({ verb }) => verb)]).toEqual([2, 3, ['be', 'give']]);
+  expect([sentences, functions.length, verbs.map(({ verb }) => verb)]).toEqual([
+    2,
+    3,
+    ['be', 'give'],
+  ]);
 });

@@ -6,7 +6,9 @@ import { sentenceOf, write } from './support.ts';
 
 const OWN = 'a "b" <c> & d|e=f %20';
 const converted = convert(
-  readBrackets('(S (NP (NN tea) (CC and) (NN jam)) (VP (VBP are) (ADJP (JJ good)) (ADVP (RB now))))'),
+  readBrackets(
+    '(S (NP (NN tea) (CC and) (NN jam)) (VP (VBP are) (ADJP (JJ good)) (ADVP (RB now))))',
+  ),
 );
 const blocks = converted.blocks.map((block) =>
   block.function === 'circumstant' ? { ...block, function: OWN, degree: 2 } : block,

@@ -81,6 +81,13 @@ it('a verb’s frames are counted over its forms, with examples and queries', ()
     expect(locate(SENTENCES, parseQuery(query)).blocks).toBe(count);
 });
 
+it('a contracted “has” makes no passive, and a repeated sentence is one example', () => {
+  const tds = convert(readBrackets("(S (NP (PRP He)) (VP (VBZ 's) (VP (VBN eaten))))"));
+  expect(statisticsOf([{ tds }, { tds }]).verbs[0].frames).toMatchObject([
+    { frame: 'first', count: 2, examples: [{ sentence: 0 }] },
+  ]);
+});
+
 it('each English verb has one stem, and no two have the same', () => {
   const stems = `hope hopes hoped hoping, hop hops hopped hopping, try tries tried trying, use uses
     used using, pass passes passed, add adds added, need needs needed, see sees saw seeing, be is being,

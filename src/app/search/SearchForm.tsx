@@ -53,7 +53,7 @@ const FIELDS: readonly Field[] = [
   ['relation', 'Relation in the source'],
   ['functional', 'Functional word'],
   ['function', 'Function', [ANY]],
- ['original', 'Original category', CATEGORY_OPTIONS],
+  ['original', 'Original category', CATEGORY_OPTIONS],
   ['derived', 'Derived category', CATEGORY_OPTIONS],
   ['transference', 'Transference', TRANSFERENCES],
   ['junction', 'Junction size', SIZES],
@@ -108,8 +108,8 @@ export default function SearchForm(): JSX.Element {
 function Section({ part, legend }: { part: 'block' | Relation; legend: string }): JSX.Element {
   const fields = useForm((form) => form[part]);
   const labels = useLabels();
- const functions = functionsOf(labels).map((name) => [name, functionName(name, labels)] as const);
- const set = (key: ValueKey, value: string): void =>
+  const functions = functionsOf(labels).map((name) => [name, functionName(name, labels)] as const);
+  const set = (key: ValueKey, value: string): void =>
     useForm.setState({ [part]: { ...fields, [key]: value } });
   return (
     <fieldset>

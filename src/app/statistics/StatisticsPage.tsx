@@ -53,15 +53,22 @@ export default function StatisticsPage(): JSX.Element {
         }))}
       />
       {statistics.verbs.length > 0 && <Valency key={info.id} verbs={statistics.verbs} />}
-<Charts statistics={statistics} />
+      <Charts statistics={statistics} />
     </div>
   );
 }
 
 function Charts({ statistics }: { readonly statistics: Statistics }): JSX.Element {
   const labels = useLabels();
-return ( <div className="statistics-charts">
-<BarChart title="Functions" caption="What the dependents of verbs are to them. A junction counts once." bars={statistics.functions} name={({ label }) => functionName(label, labels)} noun="block" />
+  return (
+    <div className="statistics-charts">
+      <BarChart
+        title="Functions"
+        caption="What the dependents of verbs are to them. A junction counts once."
+        bars={statistics.functions}
+        name={({ label }) => functionName(label, labels)}
+        noun="block"
+      />
       <BarChart
         title="Transferences"
         caption="From the original category to the derived one, which gives the colour."

@@ -41,7 +41,11 @@ export function Valency({ verbs }: { readonly verbs: readonly VerbCount[] }): JS
         />
         <div role="group" aria-label="Verbs">
           {found.slice(0, shown).map((one) => (
-            <button key={one.query} aria-pressed={one === current} onClick={() => setChosen(one.verb)}>
+            <button
+              key={one.query}
+              aria-pressed={one === current}
+              onClick={() => setChosen(one.verb)}
+            >
               <bdi className="clip serif">{one.verb}</bdi>{' '}
               <span className="number small">{one.count.toLocaleString('en')}</span>
             </button>

@@ -32,8 +32,9 @@ export class Clauses {
     words: readonly Word[],
     blocks: readonly Mutable<Block>[],
     meaningAt: (word: number) => TagMeaning,
- german?: boolean) {
- this.german = german;
+    german?: boolean,
+  ) {
+    this.german = german;
     this.words = words;
     this.blocks = blocks;
     this.meaningAt = meaningAt;

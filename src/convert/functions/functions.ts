@@ -6,7 +6,7 @@ import { Clauses, takesFunction } from './clauses.ts';
 import { CLITICS, OBLIQUES, QUANTIFIERS } from './nouns.ts';
 import { functionByPreposition, isPassive } from './prepositions.ts';
 import { caseOf, isAsked, subjectAmong } from './subjects.ts';
-import { BE, GIVING, isCopula, isNaming } from './verbs.ts';
+import { BE, GIVING, isCopula, isNaming, TELLING } from './verbs.ts';
 
 /** Fills in the missing functions from the structure's shape. With none missing, it is returned. */
 export function withFunctions(tds: Tds): Tds {
@@ -90,14 +90,15 @@ function fillNominals(clause: Clause, nominals: readonly number[], subjectKnown:
   if (open.length === 0) return;
   if (isCopula(clauses.form(verb))) fillCopular(clause, open);
   else if (open.length === 1 && isLoneObject(clause, open[0])) give(clause, open[0], 'second');
- else fillObjects(clause, open);
+  else fillObjects(clause, open);
 }
 
 /** The commonest case, which needs none of the rules for objects. */
 function isLoneObject(clause: Clause, block: number): boolean {
   const { clauses, verb } = clause;
   if (clauses.blocks[block].original === 'V') return holder(clause, 'second') === undefined;
-  return clauses.words[clauses.heads[block]].tag.startsWith('NN') && !isNaming(clauses.form(verb));
+  const { tag } = clauses.words[clauses.heads[block]];
+return (tag === 'NN' || tag === 'NNS') && !isNaming(clauses.form(verb));
 }
 
 /** The "to" of "Who did you give it to?", which is a word of the verb's block. */
@@ -159,6 +160,8 @@ function recipientAmong(
   if (clausal.some((b) => isFull(clauses, b) && clauses.heads[b] > clauses.heads[near[0]]))
     return either.at(0);
   if (GIVING.en.test(form) && nouns + clausal.length > 1) return near[0];
+  const person = /^(me|you|him|her|us)$/.test(noun) || clauses.meaning(near[0]).upos === 'PROPN';
+  if (person && TELLING.test(form)) return near[0];
   if (clauses.isGerman()) return GIVING.de.test(form) ? either.at(0) : undefined;
   if (!CLITICS.has(noun) || (GIVING.en.test(form) && clauses.heads[near[0]] > clauses.heads[verb]))
     return undefined;

@@ -24,7 +24,7 @@ export function functionByPreposition(
   preposition: string,
 ): BlockFunction {
   if (preposition === '') return 'circumstant';
-const family = TO.get(preposition);
+  const family = TO.get(preposition);
   if (!family && !BY.test(preposition)) return 'circumstant';
   const noun = clauses.form(block);
   const { upos, category } = clauses.meaning(block);

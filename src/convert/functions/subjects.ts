@@ -16,7 +16,7 @@ export function caseOf(clauses: Clauses, block: number): Case {
   const feature = clauses.words[clauses.heads[block]].features?.match(/Case=(Nom|Acc|Dat)\b(?!,)/);
   if (feature) return feature[1] as Case;
   if (!clauses.isGerman()) return null;
-if (clauses.has(block, /^(d|k?ein|dies|jed)em$/i)) return 'Dat';
+  if (clauses.has(block, /^(d|k?ein|dies|jed)em$/i)) return 'Dat';
   if (!clauses.has(block, /^(d|k?ein|dies|jed)en$/i)) return null;
   // "Den Kindern", but "den Garten".
   return /[lr]n$/.test(form) ? 'Dat' : 'Acc';

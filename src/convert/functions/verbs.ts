@@ -63,6 +63,9 @@ export const GIVING: Readonly<Record<Family, RegExp>> = {
   ),
 };
 
+/** A person is their third actant even with no second: "I told you". */
+export const TELLING = verbs('en', 'ask promis taught teach tell told');
+
 /** These have a third actant only if it is plainly a person: "brings it to her", "to the table". */
 export const CARRYING: Readonly<Partial<Record<Family, RegExp>>> = {
   en: verbs('en', 'bring brought pass return threw throw thrown toss'),
@@ -92,7 +95,9 @@ const LINKING = [
 ];
 
 /** Whether a noun after the verb says what the subject is. */
-export const isCopula = memoised((verb) => BE.has(verb) || LINKING.some((pattern) => pattern.test(verb)));
+export const isCopula = memoised(
+  (verb) => BE.has(verb) || LINKING.some((pattern) => pattern.test(verb)),
+);
 
 const NAMING = [
   verbs(

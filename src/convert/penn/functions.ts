@@ -10,7 +10,7 @@ export function deriveFunctions(draft: Draft): void {
   for (const block of blocks)
     if (takesFunction(blocks, block)) block.function = shownFunction(draft, block);
   const german = draft.scheme === PENN ? false : undefined;
-fillFunctions(new Clauses(words, blocks, (w) => leaves[w].kind.meaning, german), false);
+  fillFunctions(new Clauses(words, blocks, (w) => leaves[w].kind.meaning, german), false);
 }
 
 function shownFunction(draft: Draft, block: DraftBlock): BlockFunction | undefined {
