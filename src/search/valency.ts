@@ -54,8 +54,8 @@ export class ValencyCounter {
   add(tds: Tds, sentence: number): void {
     for (const use of usesOf(tds)) {
       const { names, frames } = remember(this.verbs, verbKey(use.word), () => ({
-        names: new Map(),
-        frames: new Map(),
+        names: new Map<string, number>(),
+        frames: new Map<string, Tally>(),
       }));
       addCount(names, ...nameOf(use.word));
       const tally = remember(frames, use.frame, (): Tally => ({ count: 0, shortest: [] }));
@@ -116,8 +116,7 @@ function piecesOf({ words, blocks }: Tds, { block, members }: Use): Piece[] {
   const runs: { owner?: number; words: Word[] }[] = [];
   for (const word of words) {
     // The verb's block also holds marks and conjunctions, which should not stand out.
-    const owner =
-      word.block === block && word.role !== 'content' ? undefined : owners[word.block];
+    const owner = word.block === block && word.role !== 'content' ? undefined : owners[word.block];
     const last = runs.at(-1);
     if (last && last.owner === owner) last.words.push(word);
     else runs.push({ owner, words: [word] });

@@ -78,7 +78,7 @@ describe('a Penn tree, the same without function tags, and its bare structure ag
     ],
     ['Mary:1 him:2 leave:P', `(S ${MARY} (VP (VBD saw) (S (NP-SBJ (PRP him)) (VP (VB leave)))))`],
     ['Mary:1 you:3', `(S ${MARY} (VP (VBD told) (NP (PRP you))))`],
-['Mary:1 leave:2', `(S ${MARY} (VP (VBZ wants) (S (VP (TO to) (VP (VB leave))))))`],
+    ['Mary:1 leave:2', `(S ${MARY} (VP (VBZ wants) (S (VP (TO to) (VP (VB leave))))))`],
     [
       'Mary:1 me:3 it:1 rained:2',
       `(S ${MARY} (VP (VBD told) (NP (PRP me)) (SBAR (IN that) (S (NP-SBJ (PRP it)) (VP (VBD rained))))))`,

@@ -98,7 +98,7 @@ function isLoneObject(clause: Clause, block: number): boolean {
   const { clauses, verb } = clause;
   if (clauses.blocks[block].original === 'V') return holder(clause, 'second') === undefined;
   const { tag } = clauses.words[clauses.heads[block]];
-return (tag === 'NN' || tag === 'NNS') && !isNaming(clauses.form(verb));
+  return (tag === 'NN' || tag === 'NNS') && !isNaming(clauses.form(verb));
 }
 
 /** The "to" of "Who did you give it to?", which is a word of the verb's block. */
