@@ -63,12 +63,7 @@ export function drawPart(
   const folded = [...((hasBlocks && options.folded) || []), ...tabs.keys()];
   const draw = (shown: Tds): Figure => DRAWERS[notation](shown, options);
   if (root === 0 && folded.length === 0) return draw(tds);
-  // As a content word a tab would head the arcs, and as a functional one it would be a transferrer.
-  return drawFolded(
-    withFunctions(tds),
-    { root, folded, tabs, role: hasBlocks ? 'content' : 'functional' },
-    draw,
-  );
+  return drawFolded(withFunctions(tds), { root, folded, tabs, forArcs: !hasBlocks }, draw);
 }
 
 /** Lays a structure out as a figure, which the page and every export draw. */

@@ -1,4 +1,5 @@
-import { NO_BLOCK, type Block, type Role, type Tds, type Word } from '../tds/tds.ts';
+import { outline } from '../tds/outline.ts';
+import { NO_BLOCK, type Block, type Tds, type Word } from '../tds/tds.ts';
 import { neighboursOf } from './punctuation.ts';
 
 /** A word of the structure, the gap that hidden words leave in a block, or a folded block's tab. */
@@ -11,8 +12,8 @@ export interface Cut {
   readonly folded: readonly number[];
   /** The numbers of those that are continued elsewhere. */
   readonly tabs: ReadonlyMap<number, string>;
-  /** What the notation is to take tabs and gaps for. */
-  readonly role: Role;
+  /** Arcs show heads, so tabs and gaps must head nothing, and a junction keeps its own head. */
+  readonly forArcs: boolean;
 }
 
 /** What is shown of a structure, as a structure that any notation can draw. */
@@ -65,10 +66,19 @@ function keptWords({ words, blocks }: Tds, covers: readonly number[]): Map<numbe
   return kept;
 }
 
+/** As `keptWords`, but of a junction only the words of the conjunct that heads it. */
+function headBlockWords(tds: Tds, covers: readonly number[]): Map<number, number[]> {
+  const outlines = outline(tds);
+  const isSpoken = (w: number): boolean => tds.words[w].role !== 'punctuation';
+  const wordsOf = (b: number): number[] =>
+    outlines[tds.words[outlines[b].head].block].words.filter(isSpoken);
+  return new Map([...keptWords(tds, covers).keys()].map((b) => [b, wordsOf(b)]));
+}
+
 /** A folded block ends in a tab, which counts the words that it hides unless it has a text. */
-export function excerptOf(tds: Tds, { root, folded, tabs, role }: Cut): Excerpt {
+export function excerptOf(tds: Tds, { root, folded, tabs, forArcs }: Cut): Excerpt {
   const covers = coversOf(tds, folded, root);
-  const kept = keptWords(tds, covers);
+  const kept = forArcs ? headBlockWords(tds, covers) : keptWords(tds, covers);
   const shown = covers.flatMap((cover, b) => (cover === b ? b : []));
   const indices = new Map(shown.map((b, i) => [b, i]));
   const blocks = shown.map((b): Block => {
@@ -96,10 +106,15 @@ export function excerptOf(tds: Tds, { root, folded, tabs, role }: Cut): Excerpt 
     if (block === undefined || !isKept(w)) continue;
     const [own, away] = [kept.get(cover) ?? [], hidden.get(cover) ?? []];
     // The conjuncts' words are all content now, so that no notation takes one for a transferrer.
-    const isMerged = own.includes(w) && tds.blocks[cover].kind === 'junction';
+    const isMerged = !forArcs && own.includes(w) && tds.blocks[cover].kind === 'junction';
     const head = own.findLast((other) => tds.words[other].role === 'content') ?? w;
     const add = (form: string, origin: Origin): void => {
-      words.push({ form, tag: tds.words[head].tag, role, block });
+      words.push({
+        form,
+        tag: tds.words[head].tag,
+        role: forArcs ? 'functional' : 'content',
+        block,
+      });
       origins.push(origin);
     };
     const previous = own[own.indexOf(w) - 1] ?? w;

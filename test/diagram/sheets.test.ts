@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../src/convert/penn/convert.ts';
-import { drawStructure } from '../../src/diagram/draw.ts';
+import { drawPart, drawStructure } from '../../src/diagram/draw.ts';
 import { runningText } from '../../src/diagram/running-text.ts';
 import { PAGE_NAMES } from '../../src/diagram/sheets/paper.ts';
 import { drawSheets } from '../../src/diagram/sheets/sheets.ts';
@@ -50,6 +50,12 @@ describe('a figure on a page', () => {
     expect(numbers.filter(({ fold }) => fold).map(({ text }) => text)).toEqual(expected);
     expect(numbers.filter(({ fold }) => !fold).map(({ text }) => text)).toEqual(expected);
     for (const { fold } of numbers) if (fold) expect(LONG.tds.blocks[fold].original).toBe('V');
+  });
+
+  it('leaves the head of a junction among the arcs when the junction moves', () => {
+    const figure = drawPart(SONG, { notation: 'arcs' }, { root: 0, tabs: new Map([[3, '1']]) });
+    const line = texts(figure).map(({ text }) => text);
+    expect(line.join(' ')).toBe('Mary is singing an old 1 song .');
   });
 
   it('loses no word of any structure', () => {

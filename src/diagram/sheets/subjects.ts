@@ -31,14 +31,12 @@ function divisibleStructure({ tds, emphasis }: FigureSubject, options: FigureLay
   const { notation } = options;
   const folded = (notation !== 'arcs' && options.folded) || [];
   const covers = coversOf(tds, folded);
-  // The source's arcs need not follow the blocks, and a folded junction's would be false.
-  const isSeparable = (b: number): boolean =>
-    notation !== 'source' && (notation !== 'arcs' || tds.blocks[b].kind === 'standard');
   const nodes = outline(tds).map(({ words }, b) => ({
     parent: tds.blocks[b].parent,
     words: covers[b] === b ? words.length : 0,
     isClause: tds.blocks[b].original === 'V',
-    canMove: isSeparable(b) && canFold(tds, b) && !folded.includes(b),
+    // The source's arcs need not follow the blocks, so no block can take its own along.
+    canMove: notation !== 'source' && canFold(tds, b) && !folded.includes(b),
   }));
   const draw: Divisible['draw'] = (root, tabs) => {
     // Columns did not fit the whole, and its parts should look alike.
