@@ -1,6 +1,7 @@
 // The library: `import { read, convert, score, draw } from 'stemma'`. See docs/api.md.
 import type { ConvertOptions } from './convert/penn/convert.ts';
 import { stack } from './diagram/compose.ts';
+import type { PrintOptions } from './diagram/palette.ts';
 import { drawSheets, type SheetOptions } from './diagram/sheets/sheets.ts';
 import { toSvg } from './diagram/svg.ts';
 import { asCandidates } from './document/candidates.ts';
@@ -150,7 +151,7 @@ export function loadModel(bytes: Uint8Array): Model {
   return readModel(bytes);
 }
 
-export type DrawOptions = SheetOptions;
+export interface DrawOptions extends SheetOptions, PrintOptions {}
 
 /**
  * The diagram of one sentence, as a standalone SVG. If it needs several pages, they are one below
