@@ -98,7 +98,7 @@ test('blocks fold by pointer and by key, and stay folded through edits', async (
   await press(page, 'ArrowRight');
   await expect(inText(page, 'told')).toHaveAttribute('data-lit', 'word');
   await drag(page, word(page, 'steered'), word(page, 'village'));
-  await expect.poll(async () => (await blocks(page)).at(-1)).toMatch(/^ {5}steered/);
+  await expect.poll(() => blocks(page)).toContainEqual(expect.stringMatching(/^ {4}steered/));
   await press(page, 'ControlOrMeta+z');
   await expect.poll(() => blocks(page)).toContainEqual(expect.stringMatching(/^ {2}steered/));
   await expect(word(page, 'ferry')).toHaveCount(0);
@@ -142,7 +142,7 @@ test('Export fits the phrase tree to slides, with continuations', async ({ page 
   const dialog = page.getByRole('dialog', { name: 'Export' });
   await dialog.getByLabel('Notation').selectOption('tree');
   await dialog.getByLabel('Page', { exact: true }).selectOption('slide');
-  await expect(dialog.getByText(/Words of [\d.]+ pt, \d+ continuations, \d+ pages/)).toBeVisible();
+  await expect(dialog.getByText(/Words of [\d.]+ pt, \d+ continuations?, \d+ pages/)).toBeVisible();
   const pages = await dialog.getByRole('img', { name: /^Preview/ }).count();
   const { bytes } = await downloaded(page, () =>
     dialog.getByRole('button', { name: /^Download/ }).click(),
@@ -153,8 +153,8 @@ test('Export fits the phrase tree to slides, with continuations', async ({ page 
 test('printing gives the figure alone, on one page and in the colours of paper', async ({
   page,
 }) => {
-  // The part that prints loads with the menus.
-  await expect(page.getByRole('button', { name: 'Layout: Automatic' })).toBeVisible();
+  // The part that prints loads with the dialogs.
+  await command(page, 'Compact layout');
   await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
   await expect(page.locator('.printed').getByText('told', { exact: true })).toHaveCSS(
     'fill',

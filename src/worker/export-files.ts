@@ -106,18 +106,18 @@ export async function figureFile(
   const warnings = warning ? [warning] : [];
   if (format === 'pdf' || format === 'tikz') {
     const file = await exportFigures(format, pages, { ...options, loadFont });
-    return fileOf(format, [file.bytes], [...warnings, ...file.warnings]);
+    return fileOf(format, file.bytes, [...warnings, ...file.warnings]);
   }
   const write = async (figure: Figure): Promise<Blob> => {
     const file = await sheetFile(figure, options, report);
     warnings.push(...file.warnings);
     return file.blob;
   };
-  if (joined || pages.length === 1) return fileOf(format, [await write(stack(pages))], warnings);
+  if (joined || pages.length === 1) return fileOf(format, await write(stack(pages)), warnings);
   const render = async (figure: Figure): Promise<Uint8Array> =>
     new Uint8Array(await (await write(figure)).arrayBuffer());
   const zip = await blobOf(zipFiles(pageFiles(pages, render, format)));
-  return fileOf('zip', [zip], new Set(warnings));
+  return fileOf('zip', zip, new Set(warnings));
 }
 
 /** PDF and TikZ give a page for each sentence; SVG and PNG give a zip with a file for each. */

@@ -10,7 +10,7 @@ import { blockFaults, pageFaults, textFaults } from '../diagram/faults.ts';
 import { corpusTrees, SPLIT } from '../support/corpora.ts';
 
 const PHONE = { width: 366, height: 430 };
-/** What the page leaves a figure at 1440 × 900, under three lines of text. See e2e/long.spec.ts. */
+/** What the page leaves a figure at 1440 × 900, under three lines of text and a note. See e2e/long.spec.ts. */
 const DESKTOP = { width: 872, height: 560 };
 
 describe('every sentence of train-masc.mrg', () => {

@@ -2,6 +2,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useCallback, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import type { Box, Figure } from '../../diagram/figure.ts';
+import { bottom, right, scaleToFit } from '../../diagram/geometry.ts';
 import { isByKey } from './input-device.ts';
 
 export const ZOOM_STEP = 1.3;
@@ -11,6 +12,8 @@ export const READABLE = 0.55;
 const VISIBLE = 0.03;
 const LARGEST_FIT = 1.5;
 export const MARGIN = 12;
+/** The corner that the zoom buttons take. A fitted figure has no word under them. */
+const BUTTONS = { width: 150, height: 40 };
 
 interface Zoom {
   readonly canvas: RefObject<HTMLDivElement | null>;
@@ -57,11 +60,18 @@ export function useZoom(
   /** Fits the figure, and returns the scale that took. */
   const fit = useCallback((): number => {
     const { clientWidth = 0, clientHeight = 0 } = frame.current ?? {};
-    const across = (clientWidth - 2 * MARGIN) / figure.width;
-    const down = (clientHeight - 2 * MARGIN) / figure.height;
-    const k = Math.max(0.002, Math.min(LARGEST_FIT, across, down));
+    const scaleFor = (height: number): number => {
+      const room = { width: clientWidth - 2 * MARGIN, height: height - 2 * MARGIN };
+      return Math.max(0.002, Math.min(LARGEST_FIT, scaleToFit(figure, room)));
+    };
+    const full = scaleFor(clientHeight);
+    const isCovered = (word: Box): boolean =>
+      (right(word) - figure.width / 2) * full > clientWidth / 2 - BUTTONS.width &&
+      (bottom(word) - figure.height / 2) * full > clientHeight / 2 - BUTTONS.height;
+    const spared = figure.words.some(isCovered) ? BUTTONS.height - MARGIN : 0;
+    const k = scaleFor(clientHeight - spared);
     moved.current = false;
-    centre(figure.width / 2, figure.height / 2, k);
+    centre(figure.width / 2, figure.height / 2 + spared / 2 / k, k);
     return k;
   }, [centre, figure, frame]);
 
