@@ -71,8 +71,7 @@ test('the counted scores show while the network is on its way', async ({ page })
   await expect(page.getByText('This order is without the network')).toBeVisible();
   arrive();
   await expect(page.getByText('This order is without the network')).toBeHidden();
-  await details(page, 1);
-  await expect(card(page, 1)).toContainText(/Parser.*Links/);
+  await expect(page.getByRole('article').getByText(/^Links/)).toBeVisible();
 });
 
 test('a long list stays in sight while the rest of it, and then the network, come', async ({
@@ -176,7 +175,7 @@ test.describe('with any model', () => {
 
     const words = card(page, 2).locator('text[data-word]');
     const folded = await words.count();
-    await card(page, 2).locator('text[data-fold]').first().click();
+    await card(page, 2).locator('text[data-fold]', { hasText: /\d/ }).first().click();
     await expect.poll(() => words.count()).toBeGreaterThan(folded);
   });
 

@@ -69,9 +69,7 @@ function Controls(): JSX.Element {
   const scorer = usePreferences((state) => state.scorer);
   return (
     <>
-      <span className="muted small wide-only scorer-description">
-        {SCORER_DESCRIPTIONS[scorer]}
-      </span>
+      <span className="muted small scorer-description">{SCORER_DESCRIPTIONS[scorer]}</span>
       <Select
         inline
         label="Scorer"
@@ -87,8 +85,7 @@ function Controls(): JSX.Element {
 function Ranked({ sentence }: { readonly sentence: Sentence }): JSX.Element {
   const { list, ranking, error, note } = useRanking(sentence);
   if (error) return <Empty title="The candidates could not be ranked" text={error} />;
-  if (ranking)
-    return <Board key={list.key} sentence={sentence} list={list} ranking={ranking} note={note} />;
+  if (ranking) return <Board sentence={sentence} list={list} ranking={ranking} note={note} />;
   const title = `Ranking ${counted(sentence.candidates.length, 'candidate')}…`;
   return <Empty title={title} text="The first time, the model has to load." />;
 }
