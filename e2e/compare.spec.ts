@@ -18,8 +18,9 @@ function card(page: Page, rank: number) {
   return page.getByRole('article', { name: `Rank ${rank}`, exact: true });
 }
 
-function details(page: Page, rank: number) {
-  return card(page, rank).getByRole('button', { name: 'of the vote' }).click();
+async function details(page: Page, rank: number) {
+  const button = card(page, rank).getByRole('button', { name: 'of the vote' });
+  if ((await button.getAttribute('aria-expanded')) === 'false') await button.click();
 }
 
 async function compare(page: Page, text: string) {
@@ -71,7 +72,8 @@ test('the counted scores show while the network is on its way', async ({ page })
   await expect(page.getByText('This order is without the network')).toBeVisible();
   arrive();
   await expect(page.getByText('This order is without the network')).toBeHidden();
-  await expect(page.getByRole('article').getByText(/^Links/)).toBeVisible();
+  await details(page, 1);
+  await expect(card(page, 1)).toContainText(/Parser.*Links/);
 });
 
 test('a long list stays in sight while the rest of it, and then the network, come', async ({

@@ -12,6 +12,8 @@ test('a UD file is compared, corrected, reloaded and exported, and nothing is lo
   await expect(sentences(page)).toHaveText([/parle du chat, et/, /voit l'homme/]);
   await sentences(page).last().click();
   await goTo(page, 'Compare');
+  await expect(page.getByRole('article').first()).toBeVisible();
+  await expect(page.getByText('This order is without the network')).toBeHidden();
   await page.getByRole('button', { name: 'of the vote' }).first().click();
   await expect(page.getByRole('article').first()).toContainText('Links');
   await expect(page.getByText('trained on English')).toBeHidden();
