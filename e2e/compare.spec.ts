@@ -169,7 +169,7 @@ test.describe('with any model', () => {
   test('two cards of a long sentence stand side by side, open on what differs', async ({
     page,
   }) => {
-    await compare(page, list('Ann', 1000));
+    await compare(page, list('Ann', 101).replaceAll('(NNP Ann)', '(JJ old) (NNP Ann)'));
     const [first, second] = await Promise.all([1, 2].map((rank) => card(page, rank).boundingBox()));
     expect([second!.y, second!.x > first!.x]).toEqual([first!.y, true]);
     for (const mark of await card(page, 2).locator('[data-mark=differs][data-of=link]').all())
