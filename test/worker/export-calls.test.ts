@@ -1,8 +1,11 @@
 import { cancel, goOn, storeOf } from './support.ts';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { convert } from '../../src/convert/penn/convert.ts';
 import { TEXT_FORMATS } from '../../src/formats/writers.ts';
+import { readBrackets } from '../../src/tree/brackets.ts';
 import { exportCalls } from '../../src/worker/export-calls.ts';
+import { clauses } from '../diagram/support.ts';
 
 const DOGS = '(S (NP (NNS Dogs)) (VP (VBP bark)))\n';
 const CATS = '(S (NP (NNS Cats)) (VP (VBP purr)))\n';
@@ -19,6 +22,21 @@ test('a zip names each figure by its number, and counts the sentences that it le
   expect(Object.keys(files)).toEqual(['0001.svg', '0003.svg']);
   expect(strFromU8(files['0003.svg'])).toMatch(/@font-face.*>Cats</s);
   expect(file).toMatchObject({ extension: 'zip', warnings: [expect.stringMatching(/read: 1/)] });
+});
+
+test('one figure is one file, or a zip of its pages', async () => {
+  const calls = await callsOn(DOGS);
+  const analyses = [{ tds: convert(readBrackets(clauses(16))) }];
+  const { blob } = await calls.exportFigure(analyses, SVG, goOn);
+  expect(await blob.text()).toMatch(/^<svg.*>rained</s);
+  const tex = await calls.exportFigure(analyses, { ...SVG, format: 'tikz' }, goOn);
+  expect(await tex.blob.text()).toContain('{rained}');
+  const slides = await calls.exportFigure(
+    analyses,
+    { ...SVG, page: 'slide', tags: true, layout: 'columns' },
+    goOn,
+  );
+  expect(Object.keys(await members(slides)).slice(0, 2)).toEqual(['0001.svg', '0001_2.svg']);
 });
 
 test('many figures go without fonts, under names that sort', async () => {
