@@ -21,7 +21,7 @@ const TOGETHER: Schedule = {
   dropout: 0.25,
   rate: 0.003,
 };
-const ALONE: Schedule = { ...TOGETHER, epochs: 6, batchWords: 400, dropout: 0.25, rate: 0.0013 };
+const ALONE: Schedule = { ...TOGETHER, epochs: 6, batchWords: 1500, rate: 0.0013 };
 
 const kernel = nativeKernel();
 const courses = UD_LANGUAGES.map((code) => udCourse(code, seededRandom(1959)));
