@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { transferencesOf } from '../../src/diagram/stemma/transference.ts';
+import { transferencesOf } from '../../src/convert/classical/transferences.ts';
 import { applyStep } from '../../src/edit/apply.ts';
 import { evaluate } from '../../src/index.ts';
 import { transferrers } from '../../src/search/features.ts';
@@ -34,7 +34,7 @@ describe.each([
 
   it('search and the diagram name the same transferrer, without the article', () => {
     expect(transferrers(right)).toEqual(['', '', 'on']);
-    expect(transferencesOf(right)).toEqual([null, null, [2]]);
+    expect(transferencesOf(right)).toEqual([null, null, { transferrers: [2], degree: 1 }]);
   });
 
   it('the metrics leave punctuation out', () => {

@@ -24,7 +24,7 @@ export interface Plan {
 }
 
 /** A block with all below it, measured from the top of its upper brick. */
-export interface Piece {
+interface Piece {
   readonly box: Box;
   /** Down to the top of its words. */
   readonly lead: number;
