@@ -37,6 +37,7 @@ for (const scorer of ['paper', 'combined'])
   }) => {
     await compare(page, list('Ann', 50));
     await page.getByLabel('Scorer').selectOption(scorer);
+    await expect(page.getByText('This order is without the network')).toBeHidden();
     await details(page, 1);
     await expect(card(page, 1)).toContainText(
       scorer === 'paper' ? /BGM.*BEM.*WFM/ : /Parser.*Links.*Phrases/,

@@ -22,8 +22,8 @@ const WEIGHTS: Record<Setting, Record<string, number>> = generated.combined;
 /** A model of so many sentences has its counts trusted by half, as few counts are mostly noise. */
 const HALF_TRUST = 300;
 
-/** The weights of our own parsers' scores, whose scales are known. Chosen on dev. */
-export const PARSER_WEIGHTS = { treegram: 0.15, nucleus: 0.6 };
+/** The weight of our own parsers' scores, whose scale is known. Chosen on dev. */
+export const PARSER_WEIGHT = 0.15;
 
 const PARSERS = ['treegram', 'nucleus'] as const;
 
@@ -32,7 +32,7 @@ export function combinedPlan(judge: Judge, analyses: readonly Analysis[], trees:
   const spans = trees && shape !== undefined && shape.chains.length > 0;
   const setting = spans ? 'trees' : shape?.links ? 'structures' : 'counts';
   const scores = usableScores(analyses);
-  const own = PARSERS.find((name) => shape && analyses.every(({ parser }) => parser === name));
+  const own = PARSERS.some((name) => shape && analyses.every(({ parser }) => parser === name));
   // Our parser's score holds the phrases already. A grammar that a user trained knows no links.
   const adds = ({ factor }: Weighted): boolean =>
     factor === PHRASES ? !(own && scores) : !!shape?.links;
@@ -41,7 +41,7 @@ export function combinedPlan(judge: Judge, analyses: readonly Analysis[], trees:
   if (seen > 0 && (setting === 'counts' || judge.own))
     factors.push(...weighted('counts', seen / (seen + HALF_TRUST)));
 
-  if (own && scores) return { factors, parser: scores.map((score) => PARSER_WEIGHTS[own] * score) };
+  if (own && scores) return { factors, parser: scores.map((score) => PARSER_WEIGHT * score) };
   // Structures without trees or scores are people's own, and their order says nothing.
   if (!trees && !scores) return { factors };
   return { factors, parser: rankCues(analyses).map((cue) => WEIGHTS[setting].rank * cue) };

@@ -1,5 +1,5 @@
 import { analyse, type Parse } from '../../document/entry.ts';
-import { PARSER_WEIGHTS } from '../../rerank/combined.ts';
+import { PARSER_WEIGHT } from '../../rerank/combined.ts';
 import type { Judge } from '../../rerank/judge.ts';
 import { opinionOf } from '../../rerank/opinion.ts';
 import { DEFAULT_SCORER, type ScorerName } from '../../rerank/scorer-names.ts';
@@ -55,7 +55,7 @@ export function rerank(judge: Judge, parses: readonly Parse[], scorer: ScorerNam
   if (scorer === 'parser' || parses.length === 1) return [...parses];
   const analyses = parses.map((parse) => analyse(parse));
   const scores = scoreList(judge, scorer, analyses);
-  const unit = scorer === 'combined' ? PARSER_WEIGHTS.treegram : 1;
+  const unit = scorer === 'combined' ? PARSER_WEIGHT : 1;
   return ranking(scores).map((index) => ({ ...parses[index], score: scores[index].total / unit }));
 }
 
