@@ -31,7 +31,7 @@ await shoot('view');
 await page.keyboard.press('g');
 await page.getByRole('region', { name: 'Likeliest governors' }).waitFor();
 await page.keyboard.press('Home');
-await shoot('governor', { x: 265, y: 49, width: 1175, height: 560 });
+await shoot('governor', { x: 265, y: 49, width: 1175, height: 660 });
 await page.keyboard.press('Escape');
 
 const chooser = page.waitForEvent('filechooser');
