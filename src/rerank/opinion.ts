@@ -12,7 +12,7 @@ const chanceOf = (score: number, total: number): number =>
 export const logChance = (chance: number): number => Math.log(chance + 1e-3);
 
 /** The network's scores and the probabilities that follow from them, each worked out once. */
-export class Opinion implements NetworkScores {
+export class Opinion implements Omit<NetworkScores, 'functions'> {
   readonly words: readonly string[];
   readonly readings: NetworkScores['readings'];
   private readonly network: Network;
@@ -31,10 +31,6 @@ export class Opinion implements NetworkScores {
     this.chainsByLabel = chainsByLabel(network);
     this.scores = network.score(words);
     this.readings = this.scores.readings;
-  }
-
-  functions(): Float32Array[] {
-    return this.scores.functions();
   }
 
   chains(): Float32Array[] {

@@ -4,7 +4,7 @@ import { closeDialog } from '../state/dialogs.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { Select } from '../ui/Select.tsx';
+import { Select, YesOrNo } from '../ui/Select.tsx';
 import { useChosenLook } from '../view/use-figure.ts';
 import { CopyButton } from './CopyButton.tsx';
 import './export.css';
@@ -66,16 +66,12 @@ function ConlluFields(): JSX.Element {
         ]}
         onChange={(heads) => useSettings.setState({ conllu: { ...conllu, heads } })}
       />
-      <Select
+      <YesOrNo
         label="Of several dependency trees"
-        value={conllu.chosenOnly ? 'chosen' : 'all'}
-        options={[
-          ['all', 'Write them all'],
-          ['chosen', 'Write the one in use'],
-        ]}
-        onChange={(which) =>
-          useSettings.setState({ conllu: { ...conllu, chosenOnly: which === 'chosen' } })
-        }
+        value={conllu.chosenOnly}
+        no={['all', 'Write them all']}
+        yes={['chosen', 'Write the one in use']}
+        onChange={(chosenOnly) => useSettings.setState({ conllu: { ...conllu, chosenOnly } })}
       />
     </>
   );

@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import { LAYOUTS } from '../../diagram/figure.ts';
 import { FONT_SIZES } from '../../diagram/palette.ts';
 import { LEAST_POINTS, PAPERS } from '../../diagram/sheets/paper.ts';
-import { Select } from '../ui/Select.tsx';
+import { Select, YesOrNo } from '../ui/Select.tsx';
 import { LAYOUT_NAMES } from '../view/layout-commands.ts';
 import { useHasSource } from '../view/source.ts';
 import type { Look } from './settings.ts';
@@ -60,41 +60,33 @@ export function LookFields({ look, hasTree, hasPixels, onChange }: Props): JSX.E
           onChange={(value) => onChange({ layout: value })}
         />
       )}
-      <Select
+      <YesOrNo
         label="Caption"
-        value={look.caption ? 'sentence' : 'none'}
-        options={[
-          ['none', 'None'],
-          ['sentence', 'The sentence'],
-        ]}
-        onChange={(value) => onChange({ caption: value === 'sentence' })}
+        value={look.caption}
+        no={['none', 'None']}
+        yes={['sentence', 'The sentence']}
+        onChange={(caption) => onChange({ caption })}
       />
-      <Select
+      <YesOrNo
         label="Colours"
-        value={look.monochrome ? 'monochrome' : 'colour'}
-        options={[
-          ['colour', 'Colour'],
-          ['monochrome', 'Monochrome'],
-        ]}
-        onChange={(value) => onChange({ monochrome: value === 'monochrome' })}
+        value={look.monochrome}
+        no={['colour', 'Colour']}
+        yes={['monochrome', 'Monochrome']}
+        onChange={(monochrome) => onChange({ monochrome })}
       />
-      <Select
+      <YesOrNo
         label="Tags"
-        value={look.tags ? 'shown' : 'hidden'}
-        options={[
-          ['hidden', 'Hidden'],
-          ['shown', 'Shown'],
-        ]}
-        onChange={(value) => onChange({ tags: value === 'shown' })}
+        value={look.tags}
+        no={['hidden', 'Hidden']}
+        yes={['shown', 'Shown']}
+        onChange={(tags) => onChange({ tags })}
       />
-      <Select
+      <YesOrNo
         label="Functions"
-        value={look.functions ? 'shown' : 'hidden'}
-        options={[
-          ['hidden', 'Hidden'],
-          ['shown', 'Shown'],
-        ]}
-        onChange={(value) => onChange({ functions: value === 'shown' })}
+        value={look.functions}
+        no={['hidden', 'Hidden']}
+        yes={['shown', 'Shown']}
+        onChange={(functions) => onChange({ functions })}
       />
       <Select
         label="Font size"

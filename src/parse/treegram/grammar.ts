@@ -10,6 +10,8 @@ import type { Network, NetworkScores } from '../../learn/network/network.ts';
 import { highest, pruneSpans, within } from './prune.ts';
 import type { Rules } from './rules.ts';
 
+type TreeScores = Pick<NetworkScores, 'readings' | 'chains'>;
+
 /** How the experts are weighed. The network's span scores have weight 1. */
 export interface Balance {
   readonly tgrams: number;
@@ -71,7 +73,7 @@ function tablesOf({ network, rules, balance }: Grammar): Tables {
 export function parseWords(
   grammar: Grammar,
   words: readonly string[],
-  given: NetworkScores,
+  given: TreeScores,
   k: number,
   { hints, reach = Infinity }: TreeOptions,
 ): ScoredTree[] {
@@ -88,7 +90,7 @@ export function parseWords(
 }
 
 /** Tags are scored against the word's best tag, and chains against the span's being no phrase. */
-function weighedScores(grammar: Grammar, given: NetworkScores, hints?: Hints): ChartScores {
+function weighedScores(grammar: Grammar, given: TreeScores, hints?: Hints): ChartScores {
   const { rules, balance } = grammar;
   const { byLabel, bonuses } = remember(tables, grammar, tablesOf);
   const tags = given.readings.map((own, w) => {
