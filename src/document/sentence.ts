@@ -51,3 +51,20 @@ export function textOf({ tds, problem }: Sentence): string {
 export function bareSentence(tds: Tds, status: Status): Sentence {
   return { comments: [], candidates: [], chosen: 0, tds, status, note: '' };
 }
+
+/** A structure that came with no candidate becomes one when work on it starts, to go back to. */
+export function keepingOriginal(sentence: Sentence): Sentence {
+  const tds = originalOf(sentence);
+  return tds ? { ...sentence, candidates: [{ tds }], chosen: 0 } : sentence;
+}
+
+/** The structure of a sentence that has no candidates, while it is as it came. */
+export function originalOf({ candidates, status, tds }: Sentence): Tds | null {
+  return candidates.length === 0 && status === 'untouched' ? tds : null;
+}
+
+/** The sentence with another structure. An accepted one must be accepted anew; a flag stays. */
+export function withStructure(sentence: Sentence, tds: Tds): Sentence {
+  const status = sentence.status === 'flagged' ? 'flagged' : 'edited';
+  return { ...keepingOriginal(sentence), tds, status };
+}

@@ -1,5 +1,11 @@
 import { analyse, toParse } from '../document/entry.ts';
-import { textOf, type Candidate, type Sentence, type Status } from '../document/sentence.ts';
+import {
+  originalOf,
+  textOf,
+  type Candidate,
+  type Sentence,
+  type Status,
+} from '../document/sentence.ts';
 import type { DocumentStore, DocumentStoreState, News } from '../storage/document-store.ts';
 import type { Change, SentenceRecord, StoredModel } from '../storage/records.ts';
 import { sentenceText, type Tds } from '../tds/tds.ts';
@@ -89,7 +95,8 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
       const index = Math.max(0, Math.min(wanted, document.sentences.length - 1));
       const record = document.record(index);
       const candidate = record.sentence.candidates.at(record.sentence.chosen);
-      return { index, record, automatic: candidate ? structureOf(candidate) : null };
+      const automatic = candidate ? structureOf(candidate) : originalOf(record.sentence);
+      return { index, record, automatic };
     },
     async records(id, indices) {
       const document = await store.open(id);

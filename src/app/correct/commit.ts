@@ -1,6 +1,6 @@
 // Every change to the current sentence passes through here, to be undoable, saved and announced.
 import { carriedOver } from '../../document/carry.ts';
-import { textOf, type Sentence } from '../../document/sentence.ts';
+import { originalOf, textOf, withStructure, type Sentence } from '../../document/sentence.ts';
 import { applyStep } from '../../edit/apply.ts';
 import { describeStep } from '../../edit/describe.ts';
 import { record as recordChange, type redo } from '../../edit/history.ts';
@@ -49,11 +49,6 @@ export function commit(sentence: Sentence, label: string, options: CommitOptions
   else announce(label);
 }
 
-/** The sentence with another structure. An accepted one must be accepted anew; a flag stays. */
-export function withStructure(sentence: Sentence, tds: Tds): Sentence {
-  return { ...sentence, tds, status: sentence.status === 'flagged' ? 'flagged' : 'edited' };
-}
-
 export function edit(step: Step): boolean {
   const sentence = currentSentence();
   if (!sentence?.tds) return false;
@@ -78,7 +73,7 @@ export async function travel(move: typeof redo, verb: string): Promise<void> {
   const word = useSelection.getState().selected?.word ?? null;
   const candidate = sentence.candidates.at(sentence.chosen);
   const same = candidate === record.sentence.candidates.at(record.sentence.chosen);
-  store({ sentence, history }, same ? undefined : null);
+  store({ sentence, history }, same ? undefined : originalOf(sentence));
   announce(`${verb}: ${label}`);
   if (word !== null && sentence.tds?.words[word])
     select({ block: sentence.tds.words[word].block, word });
@@ -102,11 +97,11 @@ function fingerprint(tds: Tds): string {
 /** Whether the structure is anything but its candidate's own. */
 export function isCorrected(state = useWorkspace.getState()): boolean {
   const [sentence, { automatic }] = [currentSentence(state), state];
-  if (!sentence?.tds) return false;
+  if (!sentence?.tds || sentence.status === 'untouched') return false;
   if (!automatic || fingerprint(sentence.tds) !== fingerprint(carriedOver(sentence, automatic)))
     return true;
-  // An untouched structure may have been stored without functions, or by other rules for them.
+  // A structure may have been stored without functions.
   const differs = (block: Block, b: number): boolean =>
     block.function !== undefined && block.function !== automatic.blocks[b].function;
-  return sentence.status !== 'untouched' && sentence.tds.blocks.some(differs);
+  return sentence.tds.blocks.some(differs);
 }

@@ -1,5 +1,5 @@
 import { carriedOver } from '../../document/carry.ts';
-import type { Status } from '../../document/sentence.ts';
+import { keepingOriginal, type Status } from '../../document/sentence.ts';
 import { redo, undo } from '../../edit/history.ts';
 import type { Command } from '../commands/command.ts';
 import { useComparison } from '../compare/state.ts';
@@ -51,7 +51,7 @@ export const REDO: Command = {
 function setStatus(status: Status): void {
   const sentence = currentSentence();
   if (sentence && sentence.status !== status)
-    commit({ ...sentence, status }, `Marked as ${status}`);
+    commit({ ...keepingOriginal(sentence), status }, `Marked as ${status}`);
 }
 
 export const ACCEPT: Command = {

@@ -1,11 +1,11 @@
 import { InputError } from '../../base/input-error.ts';
 import { sameLeaves } from '../../document/carry.ts';
-import type { Sentence } from '../../document/sentence.ts';
+import { keepingOriginal, withStructure, type Sentence } from '../../document/sentence.ts';
 import { isOurs, languageName } from '../../parse/language-names.ts';
 import type { Tds } from '../../tds/tds.ts';
 import type { Report } from '../../worker/progress.ts';
 import type { Command } from '../commands/command.ts';
-import { commit, withStructure } from '../correct/commit.ts';
+import { commit } from '../correct/commit.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { announce, notify } from '../state/notices.ts';
@@ -38,7 +38,7 @@ async function withCandidates(
     return null;
   }
   // The input's own candidates stay, unless the words have since been changed.
-  const { candidates, chosen } = record.sentence;
+  const { candidates, chosen } = keepingOriginal(record.sentence);
   const sameWords = automatic !== null && sameLeaves(automatic.words, tds.words);
   const kept = sameWords ? candidates.filter(({ parser }, i) => !parser || i === chosen) : [];
   if (!sameWords && candidates.some(({ parser }) => !parser))
