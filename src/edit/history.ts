@@ -9,6 +9,9 @@ interface Change {
   readonly check: number;
   /** Its length as JSON. */
   readonly size: number;
+  /** When it was made, and last undone or redone. They order it among the changes of other histories. */
+  readonly made?: number;
+  readonly time?: number;
 }
 
 /** Plain JSON. The last change of each list is the next to be undone or redone. */
@@ -33,33 +36,43 @@ export function emptyHistory<T>(): History<T> {
 }
 
 /** Adds a change and forgets what could be redone. A change that changes nothing is left out. */
-export function record<T>(history: History<T>, before: T, after: T, label: string): History<T> {
-  const change = changeBetween(after, before, label);
+export function record<T>(
+  history: History<T>,
+  before: T,
+  after: T,
+  label: string,
+  made?: number,
+): History<T> {
+  const change = changeBetween(after, before, { label, made });
   return change ? { done: bounded([...history.done, change]), undone: [] } : history;
 }
 
 /** Null if there is nothing to undo, or if the fields concerned have since changed unrecorded. */
-export function undo<T>({ done, undone }: History<T>, current: T): Travel<T> | null {
+export function undo<T>({ done, undone }: History<T>, current: T, time?: number): Travel<T> | null {
   const change = done.at(-1);
   if (!change || change.check !== checksum(current, change.patch)) return null;
-  const { label, patch } = change;
+  const { label, patch, made } = change;
   const value = patched(current, patch) as T;
-  const back = changeBetween(value, current, label);
+  const back = changeBetween(value, current, { label, made, time });
   const history = { done: done.slice(0, -1), undone: back ? [...undone, back] : undone };
   return { history, value, label };
 }
 
-export function redo<T>({ done, undone }: History<T>, current: T): Travel<T> | null {
-  const mirrored = undo<T>({ done: undone, undone: done }, current);
+export function redo<T>({ done, undone }: History<T>, current: T, time?: number): Travel<T> | null {
+  const mirrored = undo<T>({ done: undone, undone: done }, current, time);
   if (!mirrored) return null;
   const { history } = mirrored;
   return { ...mirrored, history: { done: history.undone, undone: history.done } };
 }
 
-function changeBetween(from: unknown, to: unknown, label: string): Change | null {
+function changeBetween(
+  from: unknown,
+  to: unknown,
+  about: Pick<Change, 'label' | 'made' | 'time'>,
+): Change | null {
   const patch = diff(from, to);
   if (!patch) return null;
-  return { label, patch, check: checksum(from, patch), size: JSON.stringify(patch).length };
+  return { ...about, patch, check: checksum(from, patch), size: JSON.stringify(patch).length };
 }
 
 function bounded(changes: readonly Change[]): readonly Change[] {

@@ -81,15 +81,14 @@ function fromColumns(columns: Columns): Tds {
 const MAX_SENTENCES = 500;
 const MAX_CANDIDATES = 5_000;
 
-/** The next chunk's worth of `sentences[start..end)`. */
+/** The next chunk's worth of sentences, from `start` on. */
 export function packChunk(
   sentences: readonly Sentence[],
   start: number,
-  end: number,
 ): { text: string; length: number } {
   const packed: Packed[] = [];
   let candidates = 0;
-  for (const sentence of sentences.slice(start, Math.min(end, start + MAX_SENTENCES))) {
+  for (const sentence of sentences.slice(start, start + MAX_SENTENCES)) {
     packed.push({ ...sentence, tds: sentence.tds && toColumns(sentence.tds) });
     candidates += sentence.candidates.length;
     if (candidates >= MAX_CANDIDATES) break;

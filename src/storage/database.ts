@@ -1,19 +1,21 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { messageOf } from '../base/input-error.ts';
+import type { Outline } from './outline.ts';
 import type { DocumentInfo, SentenceRecord, StoredModel } from './records.ts';
 
 /** Raise it with any change to what is stored, and migrate in `upgrade`. */
-const VERSION = 1;
+const VERSION = 2;
 
-/** A document's id, and the index of a sentence in it. */
-type Place = [document: string, index: number];
+/** A document's id, and the key of a sentence in it. */
+type Place = [document: string, key: number];
 
 /**
  * Sentences are written once, in chunks, which is what makes a treebank quick to import. An edit
- * is one small record laid over them.
+ * is one small record laid over them, and so is their order.
  */
 interface Schema extends DBSchema {
   documents: { key: string; value: DocumentInfo };
+  outlines: { key: string; value: Outline };
   chunks: { key: Place; value: string };
   edits: { key: Place; value: SentenceRecord };
   models: { key: string; value: StoredModel };
@@ -21,9 +23,15 @@ interface Schema extends DBSchema {
 
 export type Database = IDBPDatabase<Schema>;
 
+/** Those that hold a document. */
+export const STORES = ['documents', 'outlines', 'chunks', 'edits'] as const;
+
 export async function openDatabase(): Promise<Database> {
   const database = await openDB<Schema>('stemma', VERSION, {
-    upgrade(created) {
+    upgrade(created, old) {
+      // A document of version 1 needs no outline until its order changes.
+      created.createObjectStore('outlines');
+      if (old > 0) return;
       created.createObjectStore('documents', { keyPath: 'id' });
       created.createObjectStore('chunks');
       created.createObjectStore('edits');
@@ -35,9 +43,9 @@ export async function openDatabase(): Promise<Database> {
   return database;
 }
 
-/** The keys of a document's chunks or edits, from one sentence on. */
-export function placesOf(document: string, from = 0): IDBKeyRange {
-  return IDBKeyRange.bound([document, from], [document, Infinity]);
+/** The keys of a document's chunks or edits. */
+export function placesOf(document: string): IDBKeyRange {
+  return IDBKeyRange.bound([document, 0], [document, Infinity]);
 }
 
 /** Does the work and waits for its transaction. A failure is thrown by its cause, not as an abort. */
@@ -55,8 +63,6 @@ export function describeFailure(error: unknown): string {
       return 'The browser’s storage is full.';
     case 'VersionError':
       return 'The browser’s storage was written by a newer Stemma. Reload to update.';
-    case 'ConstraintError':
-      return 'Another tab added to this document at the same time.';
     default:
       return `The browser’s storage is unavailable (${messageOf(error).replace(/\.$/, '')}).`;
   }

@@ -1,9 +1,17 @@
 import type { Sentence } from '../document/sentence.ts';
 import { InputError } from '../base/input-error.ts';
 import type { FunctionLabels } from '../tds/labels.ts';
-import { complete, describeFailure, openDatabase, placesOf, type Database } from './database.ts';
+import {
+  complete,
+  describeFailure,
+  openDatabase,
+  placesOf,
+  STORES,
+  type Database,
+} from './database.ts';
 import { OpenDocument } from './open-document.ts';
-import { newId, type Conflict, type DocumentInfo, type StoredModel } from './records.ts';
+import type { DocumentStep } from './outline.ts';
+import { newId, newKey, type Conflict, type DocumentInfo, type StoredModel } from './records.ts';
 
 export interface DocumentStoreState {
   /** Rises with each state, as they reach the page by several routes and so in any order. */
@@ -16,12 +24,14 @@ export interface DocumentStoreState {
   /** Why the last write failed. */
   readonly failure: string | null;
   readonly conflicts: readonly Conflict[];
+  /** Those of each document in memory. */
+  readonly steps: Readonly<Partial<Record<string, readonly DocumentStep[]>>>;
 }
 
-/** Sentences of a document that changed in another tab. */
+/** Another tab wrote to a document, and edited the sentences with these keys. */
 export interface News {
   readonly document: string;
-  readonly indices: readonly number[];
+  readonly keys: readonly number[];
 }
 
 type InfoPatch = Partial<Pick<DocumentInfo, 'name' | 'exported' | 'deleted' | 'labels'>>;
@@ -57,12 +67,17 @@ export class DocumentStore {
     return {
       stamp: ++this.stamp,
       documents: [...this.infos.values()]
-        .map((info) => ({ ...info, ...this.documents.get(info.id)?.count() }))
+        .map((info) => {
+          const document = this.documents.get(info.id);
+          const unfinished = document?.importing === undefined ? info.unfinished : undefined;
+          return { ...info, ...document?.count(), unfinished };
+        })
         .sort((a, b) => b.modified - a.modified),
       models: [...this.models.values()].map(({ id, name, created }) => ({ id, name, created })),
       saved: this.writes.length === 0 && open.every((document) => document.saved),
       failure: this.failure,
       conflicts: open.flatMap((document) => [...document.conflicts.values()]),
+      steps: Object.fromEntries(open.map(({ id, outline }) => [id, outline.steps])),
     };
   }
 
@@ -72,15 +87,16 @@ export class DocumentStore {
     return info;
   }
 
-  create(name: string, sentences: readonly Sentence[] = [], id = newId()): OpenDocument {
-    const document = new OpenDocument(id);
+  create(name: string, sentences: readonly Sentence[] = [], fixedId?: string): OpenDocument {
+    const id = fixedId ?? newId();
+    // Two tabs may both create a document with a fixed id, and neither may count from zero.
+    const document = new OpenDocument(id, fixedId ? newKey() : 0);
     document.append(sentences);
     document.settle();
     const info = { id, name, ...document.count(0), modified: Date.now() };
     this.infos.set(id, info);
     this.documents.set(id, document);
     this.writes.push(async (database) => {
-      // Two tabs may both create a document with a fixed id.
       if (!(await database.getKey('documents', id))) await database.put('documents', info);
     });
     return document;
@@ -91,7 +107,7 @@ export class DocumentStore {
     this.info(id);
     if (!this.documents.has(id)) {
       await this.withDatabase(async (database) => {
-        const document = this.documents.get(id) ?? new OpenDocument(id);
+        const document = this.documents.get(id) ?? new OpenDocument(id, newKey());
         await document.load(database);
         this.documents.set(id, document);
       });
@@ -105,7 +121,7 @@ export class DocumentStore {
   closeAllBut(kept: string): void {
     if (this.failure || this.writes.length > 0) return;
     for (const [id, document] of this.documents) {
-      if (!document.saved || document.importing || id === kept) continue;
+      if (!document.saved || document.importing !== undefined || id === kept) continue;
       this.infos.set(id, { ...this.info(id), ...document.count() });
       this.documents.delete(id);
     }
@@ -131,10 +147,11 @@ export class DocumentStore {
     this.infos.delete(id);
     this.documents.delete(id);
     this.eraseWith((database) => {
-      const transaction = database.transaction(['documents', 'chunks', 'edits'], 'readwrite');
+      const transaction = database.transaction(STORES, 'readwrite');
       return complete(transaction, () =>
         Promise.all([
           transaction.objectStore('documents').delete(id),
+          transaction.objectStore('outlines').delete(id),
           transaction.objectStore('chunks').delete(placesOf(id)),
           transaction.objectStore('edits').delete(placesOf(id)),
         ]),
@@ -185,11 +202,11 @@ export class DocumentStore {
 
   private async write(database: Database, document: OpenDocument): Promise<void> {
     const erased = !this.infos.has(document.id);
-    const indices = erased ? null : await document.flush(database);
-    if (!indices) return;
+    const keys = erased ? null : await document.flush(database);
+    if (!keys) return;
     const info = this.infos.get(document.id);
-    if (info) this.infos.set(info.id, { ...info, modified: Date.now() });
-    this.tabs.postMessage({ document: document.id, indices });
+    if (info) this.infos.set(info.id, { ...info, modified: Date.now(), unfinished: undefined });
+    this.tabs.postMessage({ document: document.id, keys });
   }
 
   close(): void {
@@ -200,9 +217,7 @@ export class DocumentStore {
   private async hear(news: News | null): Promise<void> {
     await this.withDatabase(async (database) => {
       await this.readLists(database);
-      const document = news && this.documents.get(news.document);
-      await document?.load(database);
-      await document?.reload(database, news?.indices ?? []);
+      if (news) await this.documents.get(news.document)?.load(database, news.keys);
     });
     this.onChange(this.state, news ?? undefined);
   }

@@ -13,6 +13,8 @@ export interface DocumentInfo {
   readonly labels?: FunctionLabels;
   /** Set while the document is in the bin, from which it can be restored. */
   readonly deleted?: number;
+  /** Names an import that had not ended when the document was last written. */
+  readonly unfinished?: string;
 }
 
 /** A sentence with its own undo history. */
@@ -23,19 +25,57 @@ export interface SentenceRecord {
   readonly revision: string;
 }
 
+/** A key names a sentence for good. Its index is where it now stands. */
+export interface PlacedRecord extends SentenceRecord {
+  readonly key: number;
+  readonly index: number;
+}
+
 /** A new version of a sentence. It may replace only a version that its author has seen. */
 export interface Change {
   readonly document: string;
-  readonly index: number;
+  readonly key: number;
   readonly record: SentenceRecord;
   readonly seen: readonly string[];
-  /** On a first edit, the words that were edited: another tab may since have filled that place. */
+  /** In a journal of version 1, whose keys could be given twice: the words that were edited. */
   readonly over?: string;
 }
+
+/** Part of a bulk action. It is passed over unless the sentence still has the revision `seen`. */
+export interface Replacement {
+  readonly key: number;
+  readonly seen: string;
+  readonly sentence: Sentence;
+}
+
+/** A change to the order of sentences, at the one whose key is `at`. */
+export interface Rearrangement {
+  readonly document: string;
+  readonly label: string;
+  readonly time: number;
+  readonly at: number;
+  readonly remove?: readonly Omit<Replacement, 'sentence'>[];
+  /** They follow that sentence, with keys from `key` on. */
+  readonly add?: { readonly key: number; readonly sentences: readonly Sentence[] };
+  /** The index to which it moves, if nothing is added. */
+  readonly to?: number;
+}
+
+/** Undoes or redoes the step that was `made` at that time. */
+export interface Reversal {
+  readonly document: string;
+  readonly made: number;
+  readonly undone: boolean;
+  readonly time: number;
+}
+
+/** What the journal holds. Doing one twice is the same as doing it once. */
+export type Deed = Change | Rearrangement | Reversal;
 
 /** Two tabs changed one sentence. Theirs is stored; mine waits in memory for the user's choice. */
 export interface Conflict {
   readonly document: string;
+  readonly key: number;
   readonly index: number;
   readonly mine: SentenceRecord;
   readonly theirs: SentenceRecord;
@@ -53,4 +93,24 @@ export interface StoredModel {
 /** crypto.randomUUID is missing on plain http, where the site may well be served. */
 export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join('');
+}
+
+/** `name`, numbered if it is taken. */
+export function unusedName(name: string, taken: readonly string[]): string {
+  let free = name;
+  for (let n = 2; taken.includes(free); n++) free = `${name} ${n}`;
+  return free;
+}
+
+/** The start of a range of keys, which is too unlikely to meet one that another tab has taken. */
+export function newKey(): number {
+  const [high, low] = crypto.getRandomValues(new Uint32Array(2));
+  return (1 + (high >>> 13)) * 2 ** 32 + low;
+}
+
+let latest = 0;
+
+/** The time, but never the same twice. The fraction keeps two tabs apart. */
+export function timestamp(): number {
+  return (latest = Math.max(Date.now(), Math.floor(latest) + 1) + Math.random());
 }

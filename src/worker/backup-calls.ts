@@ -3,7 +3,7 @@ import type { History } from '../edit/history.ts';
 import type { BackupRecord } from '../formats/backup.ts';
 import type { Share } from '../formats/share.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
-import { newId, type StoredModel } from '../storage/records.ts';
+import { newId, unusedName, type StoredModel } from '../storage/records.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import type { FunctionLabels } from '../tds/labels.ts';
@@ -45,8 +45,8 @@ async function* recordsOf(
       continue;
     }
     yield { type: 'document', name, labels };
-    for (const index of document.sentences.keys()) {
-      const { sentence, history, revision } = document.record(index);
+    for (const key of document.keys) {
+      const { sentence, history, revision } = document.record(key);
       yield { type: 'sentence', sentence, ...(revision !== '' && { history }) };
       await tick({ done: done++, total });
     }
@@ -82,12 +82,13 @@ async function readWhole(file: File, report: Report): Promise<[Restored[], Store
 }
 
 function add(store: DocumentStore, { name, labels, sentences, histories }: Restored): string {
-  const taken = store.state.documents.some((info) => info.name === name && !info.deleted);
-  const document = store.create(taken ? `${name} (restored)` : name, sentences);
+  const taken = store.state.documents.filter((info) => !info.deleted).map((info) => info.name);
+  const free = unusedName(taken.includes(name) ? `${name} (restored)` : name, taken);
+  const document = store.create(free, sentences);
   store.addLabels(document.id, labels);
   for (const [index, history] of histories) {
     const record = { sentence: sentences[index], history, revision: newId() };
-    document.change({ document: document.id, index, record, seen: [] });
+    document.change({ key: document.keys[index], record, seen: [] });
   }
   return document.id;
 }

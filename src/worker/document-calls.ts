@@ -7,7 +7,16 @@ import {
   type Status,
 } from '../document/sentence.ts';
 import type { DocumentStore, DocumentStoreState, News } from '../storage/document-store.ts';
-import type { Change, SentenceRecord, StoredModel } from '../storage/records.ts';
+import type { OpenDocument } from '../storage/open-document.ts';
+import type {
+  Change,
+  Deed,
+  PlacedRecord,
+  Replacement,
+  SentenceRecord,
+  StoredModel,
+} from '../storage/records.ts';
+import { isEditedSince, rearrange, replace, reverse } from '../storage/steps.ts';
 import { sentenceText, type Tds } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
 
@@ -24,25 +33,36 @@ export interface ListRow {
 interface Opened {
   readonly index: number;
   /** Null in an empty document. */
+  readonly key: number | null;
   readonly record: SentenceRecord | null;
   readonly automatic: Tds | null;
 }
 
 interface DocumentCalls {
   subscribe(listener: (state: DocumentStoreState, news?: News) => void): DocumentStoreState;
-  /** The sentence nearest to `index`. Other documents may leave memory. */
-  open(document: string, index: number): Promise<Opened>;
-  records(document: string, indices: readonly number[]): Promise<SentenceRecord[]>;
+  /** The sentence nearest to `key`, or else to `index`. Other documents may leave memory. */
+  open(document: string, index: number, key?: number): Promise<Opened>;
+  /** These four pass over sentences that the document no longer has. */
+  keysAt(document: string, indices: readonly number[]): Promise<number[]>;
+  indicesOf(document: string, keys: readonly number[]): Promise<number[]>;
+  records(document: string, indices: readonly number[]): Promise<PlacedRecord[]>;
+  recordsOf(document: string, keys: readonly number[]): Promise<PlacedRecord[]>;
   rows(document: string, indices: readonly number[]): Promise<ListRow[]>;
   /** The indices of the sentences that have a status. */
   withStatus(document: string, status: Status): Promise<number[]>;
   /** The indices of the sentences that could not be read. */
   problems(document: string): Promise<number[]>;
   structureOf(candidate: Candidate): Tds;
-  /** Resolves when the write has ended: `stored` if the database now has the change. */
-  save(change: Change): Promise<{ stored: boolean; state: DocumentStoreState }>;
-  /** Makes those changes whose sentences have not changed since they were seen, and counts them. */
-  offer(changes: readonly Change[]): Promise<number>;
+  /** Resolves when the write has ended: `stored` if the database now has it. */
+  save(deed: Deed): Promise<{ stored: boolean; left: number; state: DocumentStoreState }>;
+  /** Part of a bulk action, which is stored by the next write. Returns how many were taken. */
+  replace(
+    document: string,
+    label: string,
+    made: number,
+    replacements: readonly Replacement[],
+  ): Promise<number>;
+  hasEditSince(document: string, time: number): Promise<boolean>;
   retry(): Promise<void>;
   create(name: string, id?: string): string;
   /** Returns the index of the first sentence added. */
@@ -69,6 +89,24 @@ function structureOf(candidate: Candidate): Tds {
   return analyse(toParse(candidate)).tds;
 }
 
+function keysAt({ keys }: OpenDocument, indices: readonly number[]): number[] {
+  return indices.flatMap((index) => keys[index] ?? []);
+}
+
+function recordsOf(document: OpenDocument, keys: readonly number[]): PlacedRecord[] {
+  return keys.flatMap((key) => {
+    const index = document.indices.get(key);
+    return index === undefined ? [] : { ...document.record(key), key, index };
+  });
+}
+
+function edit(document: OpenDocument, change: Change): void {
+  const { sentence, revision } = document.record(change.key);
+  if (revision === '' && change.over !== undefined && change.over !== textOf(sentence))
+    throw new InputError('An edit belongs to a sentence that was never stored.');
+  document.change(change);
+}
+
 export function documentCalls(store: DocumentStore): DocumentCalls {
   async function indicesWhere(
     id: string,
@@ -88,20 +126,28 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
       store.onChange = listener;
       return store.state;
     },
-    async open(id, wanted) {
+    async open(id, near, named) {
       const document = await store.open(id);
       store.closeAllBut(id);
-      if (document.sentences.length === 0) return { index: 0, record: null, automatic: null };
-      const index = Math.max(0, Math.min(wanted, document.sentences.length - 1));
-      const record = document.record(index);
+      const { keys } = document;
+      if (keys.length === 0) return { index: 0, key: null, record: null, automatic: null };
+      const wanted = named === undefined ? near : (document.indexNear(named) ?? near);
+      const index = Math.max(0, Math.min(wanted, keys.length - 1));
+      const record = document.record(keys[index]);
       const candidate = record.sentence.candidates.at(record.sentence.chosen);
       const automatic = candidate ? structureOf(candidate) : originalOf(record.sentence);
-      return { index, record, automatic };
+      return { index, key: keys[index], record, automatic };
+    },
+    keysAt: async (id, indices) => keysAt(await store.open(id), indices),
+    async indicesOf(id, keys) {
+      const { indices } = await store.open(id);
+      return keys.flatMap((key) => indices.get(key) ?? []);
     },
     async records(id, indices) {
       const document = await store.open(id);
-      return indices.map((index) => document.record(index));
+      return recordsOf(document, keysAt(document, indices));
     },
+    recordsOf: async (id, keys) => recordsOf(await store.open(id), keys),
     async rows(id, indices) {
       const { sentences } = await store.open(id);
       return indices.filter((i) => i < sentences.length).map((i) => rowOf(sentences[i], i));
@@ -109,26 +155,20 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
     withStatus: (id, wanted) => indicesWhere(id, ({ status }) => status === wanted),
     problems: (id) => indicesWhere(id, ({ tds }) => !tds),
     structureOf,
-    async save(change) {
-      const document = await store.open(change.document);
-      const { sentence, revision } = document.record(change.index);
-      const { over } = change;
-      if (!sentence || (revision === '' && over !== undefined && over !== textOf(sentence)))
-        throw new InputError('An edit belongs to a sentence that was never stored.');
-      document.change(change);
+    async save(deed) {
+      const document = await store.open(deed.document);
+      let left = 0;
+      if ('record' in deed) edit(document, deed);
+      else if ('at' in deed) rearrange(document, deed);
+      else left = reverse(document, deed);
       await store.flush();
-      return { stored: document.isSaved(change.index), state: store.state };
+      const stored = document.isSaved('record' in deed ? deed.key : undefined);
+      return { stored, left, state: store.state };
     },
-    async offer(changes) {
-      let count = 0;
-      for (const change of changes) {
-        const document = await store.open(change.document);
-        if (!change.seen.includes(document.record(change.index).revision)) continue;
-        document.change(change);
-        count++;
-      }
-      if (count > 0) void store.flush();
-      return count;
+    replace: async (id, ...part) => replace(await store.open(id), ...part),
+    async hasEditSince(id, time) {
+      const document = await store.open(id);
+      return document.keys.some((key) => isEditedSince(document, key, time));
     },
     retry: () => store.flush(),
     create(name, id) {
@@ -138,7 +178,7 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
     },
     async append(id, sentences) {
       const document = await store.open(id);
-      if (document.importing) throw new InputError('Wait until the document has been read.');
+      document.makeSureIsRead();
       const start = document.sentences.length;
       document.append(sentences);
       document.settle();

@@ -14,7 +14,7 @@ import type { Source } from '../formats/read/reading.ts';
 import { tooLarge } from '../formats/read/unpack.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
-import { InputError, messageOf } from '../base/input-error.ts';
+import { messageOf } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { withLanguage, withLanguages } from '../parse/detect/entries.ts';
 import { Cancelled, pace, type Report } from './progress.ts';
@@ -137,8 +137,9 @@ export function importCalls(store: DocumentStore): ImportCalls {
     readTyped,
     async importFiles(id, files, choices, report) {
       const document = await store.open(id);
-      if (document.importing) throw new InputError('Wait until the document has been read.');
-      document.importing = true;
+      document.makeSureIsRead();
+      document.setImporting(files.length === 1 ? files[0].name : `${files.length} files`);
+      void store.flush();
       try {
         const imported = await readInto(document, files, choices, (progress) => {
           store.onChange(store.state);
@@ -147,7 +148,7 @@ export function importCalls(store: DocumentStore): ImportCalls {
         for (const { labels } of imported.readings) store.addLabels(id, labels);
         return imported;
       } finally {
-        document.importing = false;
+        document.setImporting(undefined);
         void store.flush();
       }
     },

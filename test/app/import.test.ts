@@ -77,4 +77,6 @@ test('a backup restores everything in another browser, undo included, and replac
   expect(other.structure()).toContain(ADJECTIVE);
   await other.press('Mod+Z');
   expect(other.structure()).toContain(ADVERB);
+  await other.drop({ 'backup.json.gz': blob });
+  expect(other.documents()).toContain('Scratchpad (restored) 2: 1');
 });

@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { storeFixture } from '../support/storage.ts';
 import { ADJECTIVE, ADVERB, correct, idle, openTab, reload, useBrowser } from './support.ts';
 
 useBrowser();
 
 const journal = () => Object.keys(localStorage).filter((key) => key.includes('journal'));
-const STORED = JSON.parse(readFileSync('test/fixtures/versions/storage-1.json', 'utf8'));
 
 test('an edit is struck out once it is stored, and the first asks for persistent storage', async () => {
   const tab = await openTab();
@@ -44,14 +43,12 @@ test('an edit stays in the journal while storage is full', async () => {
 });
 
 test('a journal and preferences of version 1 are taken up', async () => {
-  await openTab();
-  Object.assign(localStorage, STORED.localStorage);
+  Object.assign(localStorage, (await storeFixture(1, ['chunks'])).localStorage);
   expect((await reload()).structure()).toContain(ADJECTIVE);
 });
 
 test('a journalled edit is not laid over another sentence that has taken its place', async () => {
-  await openTab();
-  const [[, record]] = STORED.edits;
+  const [[, record]] = (await storeFixture(1, ['chunks'])).edits;
   const change = { document: 'scratchpad', index: 0, record, seen: [''], over: 'Other words .' };
   localStorage.setItem('stemma.journal.1.lost', JSON.stringify(change));
   const tab = await reload();

@@ -126,6 +126,7 @@ const MODULES = [
   'correct/pick',
   'documents/documents',
   'documents/revise',
+  'documents/steps',
   'editor/draft',
   'input/entry',
   'input/import',

@@ -1,16 +1,15 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { bareSentence } from '../../src/document/sentence.ts';
 import { emptyHistory, undo } from '../../src/edit/history.ts';
 import { packChunk, unpackChunk } from '../../src/storage/chunk.ts';
-import { openDatabase } from '../../src/storage/database.ts';
 import { DocumentStore } from '../../src/storage/document-store.ts';
 import { backupCalls } from '../../src/worker/backup-calls.ts';
 import { anyStructure, SEEDED } from '../support/arbitrary.ts';
+import { storeFixture } from '../support/storage.ts';
 import { build, notate } from '../support/notation.ts';
 
 const DOGS = bareSentence(build('Dogs bark', '[V bark [N Dogs]]'), 'untouched');
@@ -30,9 +29,9 @@ async function stored(count) {
   return { store, document };
 }
 
-function noted(index, note, seen = '') {
+function noted(key, note, seen = '') {
   const record = { sentence: { ...DOGS, note }, history: emptyHistory(), revision: note };
-  return { document: 'dogs', index, record, seen: [seen] };
+  return { key, record, seen: [seen] };
 }
 
 async function notes(store) {
@@ -49,7 +48,7 @@ test('any structure comes out of a chunk as it went in', () => {
   fc.assert(
     fc.property(anyStructure, (tds) => {
       const sentences = [bareSentence(tds, 'flagged'), { ...DOGS, tds: null }];
-      expect(unpackChunk(packChunk(sentences, 0, 2).text)).toEqual(sentences);
+      expect(unpackChunk(packChunk(sentences, 0).text)).toEqual(sentences);
     }),
     SEEDED,
   );
@@ -57,7 +56,7 @@ test('any structure comes out of a chunk as it went in', () => {
 
 test('a document of several chunks opens again, with its edits in place', async () => {
   const { store, document } = await stored(1200);
-  document.change(noted(700, 'late'));
+  document.change(noted(document.keys[700], 'late'));
   expect(store.state.saved).toBe(false);
   await store.flush();
   expect(store.state.saved).toBe(true);
@@ -70,7 +69,7 @@ test('a failed write is reported, stays in memory, and succeeds later', async ()
   vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementationOnce(() => {
     throw new DOMException('full', 'QuotaExceededError');
   });
-  document.change(noted(0, 'kept'));
+  document.change(noted(document.keys[0], 'kept'));
   await store.flush();
   expect(store.state).toMatchObject({ saved: false, failure: expect.stringContaining('full') });
   store.closeAllBut('another');
@@ -116,41 +115,55 @@ test('a document that is created while another is being written is stored too', 
 test('an edit does not replace one that its author never saw', async () => {
   const { store, document } = await stored(2);
   const other = await tab();
-  (await other.open('dogs')).change(noted(0, 'theirs'));
+  (await other.open('dogs')).change(noted(document.keys[0], 'theirs'));
   await other.flush();
-  document.change(noted(0, 'mine'));
-  document.change(noted(1, 'apart'));
+  document.change(noted(document.keys[0], 'mine'));
+  document.change(noted(document.keys[1], 'apart'));
   await store.flush();
   expect(store.state.conflicts).toMatchObject([{ index: 0, theirs: { revision: 'theirs' } }]);
   expect(await notes(await tab())).toEqual(['theirs', 'apart']);
 
-  document.change(noted(0, 'chosen', 'theirs'));
+  document.change(noted(document.keys[0], 'chosen', 'theirs'));
   await store.flush();
   expect(await notes(await tab())).toEqual(['chosen', 'apart']);
 });
 
 test('a document that cannot be written does not hold up the others', async () => {
   const { store, document } = await stored(1);
-  const cats = store.create('Cats', [DOGS], 'cats');
+  vi.spyOn(document, 'flush').mockRejectedValue(new DOMException('full', 'QuotaExceededError'));
+  store.create('Cats', [{ ...DOGS, note: 'purr' }], 'cats');
   await store.flush();
-  const other = await tab();
-  const theirs = await other.open('dogs');
-  for (const rival of [theirs, document]) {
-    rival.append([DOGS]);
-    rival.settle();
-  }
-  await other.flush();
-  cats.change({ ...noted(0, 'purr'), document: 'cats' });
-  await store.flush();
-  expect(store.state.failure).toContain('Another tab');
+  expect(store.state.failure).toContain('full');
   expect((await (await tab()).open('cats')).sentences[0].note).toBe('purr');
+});
+
+test('two tabs may create one document, and append to it, at the same instant', async () => {
+  const stores = [await tab(), await tab()];
+  stores.forEach((store, i) => store.create('Dogs', [{ ...DOGS, note: `${i}` }], 'dogs'));
+  await Promise.all(stores.map((store) => store.flush()));
+  for (const store of [...stores, await tab()])
+    await expect.poll(() => notes(store)).toEqual(['0', '1']);
+  expect((await tab()).state.documents).toMatchObject([{ size: 2 }]);
+});
+
+test('an import that never ended is told of, until the document is next written', async () => {
+  const { store, document } = await stored(0);
+  document.setImporting('dogs.mrg');
+  document.append([DOGS]);
+  await store.flush();
+  expect(store.state.documents[0].unfinished).toBeUndefined();
+  expect((await tab()).state.documents).toMatchObject([{ size: 0, unfinished: 'dogs.mrg' }]);
+  document.settle();
+  document.setImporting(undefined);
+  await store.flush();
+  expect((await tab()).state.documents).toMatchObject([{ size: 1, unfinished: undefined }]);
 });
 
 test('saving again works after the browser has closed the connection', async () => {
   const transactions = vi.spyOn(IDBDatabase.prototype, 'transaction');
   const { store, document } = await stored(1);
   for (const connection of transactions.mock.contexts) (connection as IDBDatabase).close();
-  document.change(noted(0, 'kept'));
+  document.change(noted(document.keys[0], 'kept'));
   await store.flush();
   expect(store.state.saved).toBe(false);
   await store.flush();
@@ -172,7 +185,7 @@ test('a backup made when storage has failed holds what is in memory, and names t
 test('sentences that are withdrawn never reach the database', async () => {
   const { store, document } = await stored(1);
   document.append([DOGS, DOGS]);
-  document.change(noted(2, 'early'));
+  document.change(noted(document.keys[2], 'early'));
   await store.flush();
   document.withdraw();
   await store.flush();
@@ -187,13 +200,7 @@ test('a document takes 100,000 sentences and no more', async () => {
 });
 
 test('storage of version 1 opens whole', async () => {
-  const dump = JSON.parse(readFileSync('test/fixtures/versions/storage-1.json', 'utf8'));
-  const database = await openDatabase();
-  for (const info of dump.documents) await database.put('documents', info);
-  for (const name of ['chunks', 'edits'])
-    for (const [key, value] of dump[name]) await database.put(name, value, key);
-  database.close();
-
+  await storeFixture(1);
   const store = await tab();
   expect(store.state.documents).toMatchObject([
     { name: 'Scratchpad', size: 1, counts: { edited: 1 } },

@@ -1,11 +1,11 @@
 // Every change to the current sentence passes through here, to be undoable, saved and announced.
 import { carriedOver } from '../../document/carry.ts';
-import { originalOf, textOf, withStructure, type Sentence } from '../../document/sentence.ts';
+import { originalOf, withStructure, type Sentence } from '../../document/sentence.ts';
 import { applyStep } from '../../edit/apply.ts';
 import { describeStep } from '../../edit/describe.ts';
-import { record as recordChange, type redo } from '../../edit/history.ts';
+import { record as recordChange, redo, undo } from '../../edit/history.ts';
 import type { Step } from '../../edit/step.ts';
-import { newId, type SentenceRecord } from '../../storage/records.ts';
+import { newId, timestamp, type SentenceRecord } from '../../storage/records.ts';
 import { structureKey } from '../../tds/canonical.ts';
 import type { Block, Tds } from '../../tds/tds.ts';
 import { saveChange } from '../state/journal.ts';
@@ -25,11 +25,10 @@ interface CommitOptions {
 
 function store(next: Omit<SentenceRecord, 'revision'>, automatic?: Tds | null): void {
   const state = useWorkspace.getState();
-  const { document, index, record: old } = state;
-  if (document === null || !old) return;
+  const { document, key, record: old } = state;
+  if (document === null || key === null || !old) return;
   const record = { ...next, revision: newId() };
-  const over = old.revision === '' ? textOf(old.sentence) : undefined;
-  saveChange({ document, index, record, seen: [old.revision], over });
+  saveChange({ document, key, record, seen: [old.revision] });
   useWorkspace.setState({
     record,
     automatic: automatic === undefined ? state.automatic : automatic,
@@ -43,7 +42,7 @@ export function commit(sentence: Sentence, label: string, options: CommitOptions
   const { record } = useWorkspace.getState();
   if (!record) return;
   const start = run?.label === label && run.revision === record.revision ? run.start : record;
-  const history = recordChange(start.history, start.sentence, sentence, label);
+  const history = recordChange(start.history, start.sentence, sentence, label, timestamp());
   store({ sentence, history }, options.automatic);
   if (options.typed) run = { start, label, revision: useWorkspace.getState().record?.revision };
   else announce(label);
@@ -64,10 +63,11 @@ export function edit(step: Step): boolean {
   return true;
 }
 
-/** Undoes or redoes, whichever `move` is. */
-export async function travel(move: typeof redo, verb: string): Promise<void> {
+/** Undoes or redoes the sentence's own last change. */
+export async function travel(way: 'done' | 'undone'): Promise<void> {
   const { record } = useWorkspace.getState();
-  const moved = record && move(record.history, record.sentence);
+  const [move, verb] = way === 'done' ? [undo, 'Undone'] : [redo, 'Redone'];
+  const moved = record && move(record.history, record.sentence, timestamp());
   if (!moved) return;
   const { value: sentence, history, label } = moved;
   const word = useSelection.getState().selected?.word ?? null;

@@ -1,12 +1,20 @@
 import { carriedOver } from '../../document/carry.ts';
 import { keepingOriginal, type Status } from '../../document/sentence.ts';
-import { redo, undo } from '../../edit/history.ts';
 import type { Command } from '../commands/command.ts';
 import { useComparison } from '../compare/state.ts';
+import { reverseStep, stepsTo } from '../documents/steps.ts';
 import { hidesSentence } from '../editor/draft.ts';
+import { documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { showsSentence, usePreferences } from '../state/preferences.ts';
-import { currentSentence, currentTds, goTo, neighbour, useWorkspace } from '../state/workspace.ts';
+import {
+  currentSentence,
+  currentTds,
+  goTo,
+  hold,
+  neighbour,
+  useWorkspace,
+} from '../state/workspace.ts';
 import { commit, isCorrected, travel } from './commit.ts';
 
 function inView(): boolean {
@@ -17,7 +25,34 @@ function inView(): boolean {
 
 function canTravel(way: 'done' | 'undone'): boolean {
   const compared = usePreferences.getState().page === 'compare' && !useComparison.getState().guest;
-  return (inView() || compared) && !!useWorkspace.getState().record?.history[way].length;
+  const viewed = usePreferences.getState().page === 'view' && !hidesSentence();
+  const own = useWorkspace.getState().record?.history[way] ?? [];
+  return (viewed || compared) && own.length + stepsTo(way).length > 0;
+}
+
+/**
+ * Takes the sentence's last change or the document's, whichever is later. Once other sentences
+ * have been edited, the document's is only offered: a key too many must not undo last week's step.
+ */
+function travelOn(way: 'done' | 'undone'): unknown {
+  const { document, record } = useWorkspace.getState();
+  const [own, steps] = [record?.history[way].at(-1), stepsTo(way)];
+  const whole = steps.find(({ made }) => made === own?.made);
+  const step = steps.at(-1);
+  const when = way === 'done' ? 'made' : 'time';
+  if (document === null || !step || (!whole && (own?.[when] ?? 0) > step[when])) return travel(way);
+  const take = (taken = step): Promise<void> => reverseStep(document, taken, way === 'done');
+  return hold(async (wanted) => {
+    const old = await documentStore.hasEditSince(document, step[when]);
+    if (!wanted()) return;
+    if (!old || whole) return take(old ? whole : step);
+    if (own) return travel(way);
+    const verb = way === 'done' ? 'Undo' : 'Redo';
+    notify({
+      text: `This sentence has nothing to ${verb.toLowerCase()}. The document has: ${step.label}.`,
+      action: { label: `${verb} that`, run: () => take() },
+    });
+  });
 }
 
 export const NEXT: Command = {
@@ -38,14 +73,14 @@ export const UNDO: Command = {
   title: 'Undo',
   keys: ['Mod+Z'],
   applies: () => canTravel('done'),
-  run: () => travel(undo, 'Undone'),
+  run: () => travelOn('done'),
 };
 
 export const REDO: Command = {
   title: 'Redo',
   keys: ['Mod+Shift+Z', 'Mod+Y'],
   applies: () => canTravel('undone'),
-  run: () => travel(redo, 'Redone'),
+  run: () => travelOn('undone'),
 };
 
 function setStatus(status: Status): void {

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { record } from '../../edit/history.ts';
-import { newId, type Conflict, type SentenceRecord } from '../../storage/records.ts';
+import { newId, timestamp, type Conflict, type SentenceRecord } from '../../storage/records.ts';
 import { saveChange } from '../state/journal.ts';
 import { infoOf } from '../state/document-store.ts';
 import { openSentence } from '../state/workspace.ts';
@@ -11,14 +11,20 @@ import { differenceMarks } from '../view/use-marks.ts';
 
 /** The other version stays one undo away. */
 function keep(
-  { document, index, theirs }: Conflict,
+  { document, key, index, theirs }: Conflict,
   kept: SentenceRecord,
   other: SentenceRecord,
 ): void {
-  const history = record(other.history, other.sentence, kept.sentence, 'Chose between two tabs');
+  const history = record(
+    other.history,
+    other.sentence,
+    kept.sentence,
+    'Chose between two tabs',
+    timestamp(),
+  );
   const chosen = { sentence: kept.sentence, history, revision: newId() };
-  saveChange({ document, index, record: chosen, seen: [theirs.revision] });
-  void openSentence(document, index);
+  saveChange({ document, key, record: chosen, seen: [theirs.revision] });
+  void openSentence(document, index, key);
 }
 
 export default function ConflictDialog({ conflict }: { readonly conflict: Conflict }): JSX.Element {

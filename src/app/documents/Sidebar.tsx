@@ -59,6 +59,12 @@ export function Sidebar(): JSX.Element {
         {info && <StatusBar info={info} />}
         <SearchBox />
       </div>
+      {info?.unfinished !== undefined && (
+        <p className="note listing" role="status">
+          Reading {info.unfinished} did not finish. Unless another tab is still at it, open it
+          again.
+        </p>
+      )}
       {listing && (
         <div className="note listing" role="status">
           <span className="grow">{listing.label}</span>

@@ -1,4 +1,5 @@
 import type { Sentence } from '../../document/sentence.ts';
+import { unusedName } from '../../storage/records.ts';
 import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { attempt, notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
@@ -33,10 +34,8 @@ export function showSentences(): void {
 
 /** `name`, numbered if another document has it. */
 export function freeName(name: string): string {
-  const taken = new Set(useDocuments.getState().documents.map((info) => info.name));
-  let free = name;
-  for (let n = 2; taken.has(free); n++) free = `${name} ${n}`;
-  return free;
+  const taken = useDocuments.getState().documents.map((info) => info.name);
+  return unusedName(name, taken);
 }
 
 export async function createDocument(): Promise<void> {

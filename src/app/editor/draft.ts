@@ -47,8 +47,8 @@ function sourceOf(sentence: Sentence | null): string {
 }
 
 function draftKey(): string {
-  const { document, index } = useWorkspace.getState();
-  return `${UNAPPLIED}.${document}.${index}`;
+  const { document, key } = useWorkspace.getState();
+  return `${UNAPPLIED}.${document}.${key ?? 0}`;
 }
 
 function load(): void {

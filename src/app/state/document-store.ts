@@ -32,6 +32,7 @@ export const useDocuments = create<Mirror>(() => ({
   saved: false,
   failure: null,
   conflicts: [],
+  steps: {},
   writing: 0,
 }));
 

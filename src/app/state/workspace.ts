@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Sentence } from '../../document/sentence.ts';
+import { diff } from '../../edit/patch.ts';
 import type { Match } from '../../search/match.ts';
 import type { News } from '../../storage/document-store.ts';
 import type { SentenceRecord } from '../../storage/records.ts';
@@ -21,7 +22,8 @@ interface Workspace {
   /** Null until the first document is open. */
   readonly document: string | null;
   readonly index: number;
-  /** Null in an empty document. */
+  /** Names the sentence wherever it moves. Null in an empty document, as is the record. */
+  readonly key: number | null;
   readonly record: SentenceRecord | null;
   /** The chosen candidate's structure, without corrections. */
   readonly automatic: Tds | null;
@@ -34,6 +36,7 @@ interface Workspace {
 export const useWorkspace = create<Workspace>(() => ({
   document: null,
   index: 0,
+  key: null,
   record: null,
   automatic: null,
   listing: null,
@@ -61,10 +64,20 @@ export async function opened(): Promise<void> {
   while (opening) await opening;
 }
 
-export async function openSentence(document: string, index: number): Promise<void> {
-  const request = attempt(async () => {
-    const found = await documentStore.open(document, index);
-    if (opening !== request) return;
+/** Makes keys wait for the work, which is no longer wanted once another sentence is asked for. */
+export async function hold(work: (wanted: () => boolean) => Promise<unknown>): Promise<void> {
+  const request: Promise<unknown> = attempt(() => work(() => opening === request)).finally(() => {
+    if (opening === request) opening = null;
+  });
+  opening = request;
+  await request;
+}
+
+/** Opens the sentence that has `key`, or else the one nearest to `index`. */
+export function openSentence(document: string, index: number, key?: number): Promise<void> {
+  return hold(async (wanted) => {
+    const found = await documentStore.open(document, index, key);
+    if (!wanted()) return;
     useWorkspace.setState((state) => ({
       ...found,
       document,
@@ -72,11 +85,21 @@ export async function openSentence(document: string, index: number): Promise<voi
       visit: state.visit + 1,
     }));
     prefer({ place: { document, index: found.index } });
-  }).finally(() => {
-    if (opening === request) opening = null;
   });
-  opening = request;
-  await request;
+}
+
+/** Once a document has been changed, opens `key` or the same sentence again, if it is on show. */
+export function reopenAfter(
+  changed: string,
+  change: Promise<unknown>,
+  key?: number,
+): Promise<void> {
+  return hold(async () => {
+    await change;
+    await relist();
+    const { document, index, key: open } = useWorkspace.getState();
+    if (document === changed) await openSentence(document, index, key ?? open ?? undefined);
+  });
 }
 
 /** The index of the sentence so many places on in the list, if there is one. */
@@ -94,15 +117,50 @@ export async function goTo(index: number | undefined): Promise<void> {
   announce(`Sentence ${index + 1}.`);
 }
 
+/** The listing's keys, with those of deleted sentences, which an undo may bring back. */
+let listed = { keys: Promise.resolve<number[]>([]), inOrder: true };
+
 /** Shows a listing, and opens its first sentence unless `stay` is set. */
 export function setListing(listing: Listing | null, stay = false): void {
+  const { document } = useWorkspace.getState();
+  if (listing && document !== null) {
+    const { indices } = listing;
+    const inOrder = indices.every((index, i) => i === 0 || indices[i - 1] < index);
+    listed = { keys: documentStore.keysAt(document, indices).catch(() => []), inOrder };
+  }
   useWorkspace.setState({ listing });
   if (!stay) void goTo(listing?.indices[0]);
 }
 
-export function hearNews({ document, indices }: News): void {
-  const state = useWorkspace.getState();
-  if (document !== state.document || (state.record && !indices.includes(state.index))) return;
-  if (state.record) notify({ text: 'This sentence was just changed in another tab.' });
-  void openSentence(document, state.index);
+/** Sentences that are made of a listed one are listed with it. */
+export function listBeside(source: number, ...added: number[]): void {
+  listed.keys = listed.keys.then((keys) =>
+    keys.flatMap((key) => (key === source ? [key, ...added] : key)),
+  );
+}
+
+/** Finds the listed sentences again, after their order may have changed. */
+async function relist(): Promise<void> {
+  const { document, listing } = useWorkspace.getState();
+  if (document === null || !listing) return;
+  const indices = await documentStore.indicesOf(document, await listed.keys);
+  if (listed.inOrder) indices.sort((a, b) => a - b);
+  if (useWorkspace.getState().listing === listing && diff(indices, listing.indices))
+    useWorkspace.setState({ listing: { ...listing, indices } });
+}
+
+export function hearNews(news: News): void {
+  whenOpen(async () => {
+    const { document, key, visit } = useWorkspace.getState();
+    if (document !== news.document) return;
+    await relist();
+    if (key === null) return openSentence(document, 0);
+    const index = (await documentStore.indicesOf(document, [key])).at(0);
+    if (opening || useWorkspace.getState().visit !== visit) return hearNews(news);
+    if (index !== undefined && !news.keys.includes(key)) return useWorkspace.setState({ index });
+    const happened =
+      index === undefined ? 'The open sentence was removed' : 'This sentence was just changed';
+    notify({ text: `${happened} in another tab.` });
+    await openSentence(document, 0, key);
+  });
 }

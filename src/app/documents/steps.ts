@@ -1,0 +1,72 @@
+// Changes to several sentences, or to their order. Each is one step of the document's history.
+import type { DocumentStep } from '../../storage/outline.ts';
+import { timestamp, type Rearrangement, type Replacement } from '../../storage/records.ts';
+import { documentStore, useDocuments } from '../state/document-store.ts';
+import { save } from '../state/journal.ts';
+import { announce, notify } from '../state/notices.ts';
+import { listBeside, reopenAfter, useWorkspace } from '../state/workspace.ts';
+import { counted } from '../ui/words.ts';
+
+/** Few enough that copying them to the worker holds nothing up. */
+const BATCH = 100;
+
+interface Changed {
+  readonly changed: number;
+  /** How many were not replaced, as they have been edited or deleted since they were seen. */
+  readonly left: number;
+  readonly undo: () => Promise<void>;
+}
+
+/** Replaces sentences. Resolves once that is stored, or storage has failed. */
+export async function changeDocument(
+  document: string,
+  label: string,
+  replacements: readonly Replacement[],
+): Promise<Changed> {
+  const made = timestamp();
+  let changed = 0;
+  for (let start = 0; start < replacements.length; start += BATCH) {
+    const batch = replacements.slice(start, start + BATCH);
+    const taken = documentStore.replace(document, label, made, batch);
+    const { key: open } = useWorkspace.getState();
+    if (batch.some(({ key }) => key === open)) await reopenAfter(document, taken);
+    changed += await taken;
+  }
+  await documentStore.retry();
+  const undo = (): Promise<void> => reverseStep(document, { label, made, added: [] }, true);
+  return { changed, left: replacements.length - changed, undo };
+}
+
+/** Deletes, adds or moves sentences at the open one, and opens the first that it adds. */
+export async function rearrange(
+  asked: Omit<Rearrangement, 'document' | 'time' | 'at'>,
+): Promise<void> {
+  const { document, key: at } = useWorkspace.getState();
+  if (document === null || at === null) return;
+  const { add, label } = asked;
+  if (add) listBeside(at, ...add.sentences.map((_, i) => add.key + i));
+  const saved = save({ ...asked, document, at, time: timestamp() }).then(() => announce(label));
+  await reopenAfter(document, saved, add?.key);
+}
+
+/** Undoes or redoes a step, and shows where that happened. */
+export async function reverseStep(
+  document: string,
+  { label, made, at, added }: Pick<DocumentStep, 'label' | 'made' | 'at' | 'added'>,
+  undone: boolean,
+): Promise<void> {
+  const saved = save({ document, made, undone, time: timestamp() }).then((left) => {
+    const were = left === 1 ? 'was left as it is' : 'were left as they are';
+    const rest = left > 0 ? ` ${counted(left, 'sentence')} edited since ${were}.` : '';
+    const text = `${undone ? 'Undone' : 'Redone'}: ${label}.${rest}`;
+    notify({ text, tone: left > 0 ? 'warning' : undefined });
+  });
+  await reopenAfter(document, saved, undone ? at : (added.at(0) ?? at));
+}
+
+/** The open document's steps that can be undone, or redone, with the next one last. */
+export function stepsTo(way: 'done' | 'undone'): DocumentStep[] {
+  const steps = useDocuments.getState().steps[useWorkspace.getState().document ?? ''] ?? [];
+  if (way === 'done') return steps.filter(({ undone }) => !undone);
+  return steps.filter(({ undone }) => undone).sort((a, b) => a.time - b.time);
+}
