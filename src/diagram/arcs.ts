@@ -1,9 +1,10 @@
 import { NO_HEAD, wordHeads } from '../tds/heads.ts';
 import { outline } from '../tds/outline.ts';
-import type { Tds } from '../tds/tds.ts';
+import type { Tds, Word } from '../tds/tds.ts';
 import type { Box, Figure, LayoutOptions, Point, Shape } from './figure.ts';
 import { functionTexts } from './functions.ts';
 import { bottom, middle, right } from './geometry.ts';
+import { lineOrder } from './line-order.ts';
 import { figureOf, label, line, MARGIN, wordHeight, wordShapes, wordWidth } from './shapes.ts';
 
 const WORD_SPACE = 14;
@@ -70,7 +71,7 @@ function functionsByWord(tds: Tds, options: LayoutOptions): string[] {
 
 /** The words' boxes, far enough apart for each relation to stand on its arc. */
 function columnsOf(
-  tds: Tds,
+  words: readonly Word[],
   heads: Heads,
   [names, functions]: readonly (readonly number[])[],
   y: number,
@@ -81,7 +82,7 @@ function columnsOf(
     if (head !== null && head !== NO_HEAD && names[w] > 0)
       least[Math.max(w, head)].push([Math.min(w, head), names[w] + DEPARTURE + 2 * CORNER]);
   const boxes: Box[] = [];
-  for (const [w, word] of tds.words.entries()) {
+  for (const [w, word] of words.entries()) {
     const width = Math.max(
       wordWidth(word, tags),
       LEAST_COLUMN,
@@ -104,19 +105,26 @@ function layoutArrows(
 ): Figure {
   const { tags = false } = options;
   const functions = functionsByWord(tds, options);
-  const levels = levelsOf(heads);
+  const order = lineOrder(tds.words);
+  /** From the order of the sentence to that of the line, or back. */
+  const turned = <T>(values: readonly T[]): T[] => order.map((w) => values[w]);
+  const placed = turned(heads).map((head) =>
+    head === null || head === NO_HEAD ? head : order[head],
+  );
+  const levels = turned(levelsOf(placed));
   const step = LEVEL_HEIGHT + (relations.length > 0 ? RELATION.size - 2 : 0);
   const summit = MARGIN + (relations.length > 0 ? RELATION.size + 2 : 0);
   const foot = summit + ARROW.length + step * Math.max(...levels) + LEVEL_HEIGHT;
   const widths = [relations, functions].map((texts) =>
-    texts.map((text) => label(text, [0, 0], RELATION).width),
+    turned(texts.map((text) => label(text, [0, 0], RELATION).width)),
   );
-  const words = columnsOf(tds, heads, widths, foot + 1, tags);
+  const words = turned(columnsOf(turned(tds.words), placed, widths, foot + 1, tags));
 
   const arrows = heads.flatMap((head, w) => {
     if (head === null) return [];
     const to = middle(words[w]);
-    const from = head === NO_HEAD ? to : middle(words[head]) + Math.sign(w - head) * DEPARTURE;
+    const from =
+      head === NO_HEAD ? to : middle(words[head]) + Math.sign(order[w] - order[head]) * DEPARTURE;
     const top = head === NO_HEAD ? summit : foot - ARROW.length - step * levels[w];
     const way: Point[] = [
       [from, foot],

@@ -106,6 +106,9 @@ export interface Figure {
   readonly rtl: boolean;
 }
 
+/** What a notation draws, from the margin and from left to right. */
+export type Drawing = Pick<Figure, 'shapes' | 'blocks' | 'words'>;
+
 export const LINK_STYLES = ['straight', 'orthogonal'] as const;
 export type LinkStyle = (typeof LINK_STYLES)[number];
 

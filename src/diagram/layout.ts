@@ -2,9 +2,10 @@ import type { Block, Tds } from '../tds/tds.ts';
 import { brickShapes, brickWidth } from './blocks/bricks.ts';
 import { placeInColumns } from './blocks/in-columns.ts';
 import { placeCompactly } from './compact/place.ts';
-import type { Box, Figure, LayoutOptions, PathShape, RectShape } from './figure.ts';
+import type { Box, Drawing, Figure, LayoutOptions, PathShape, RectShape } from './figure.ts';
 import { functionTexts } from './functions.ts';
 import { right } from './geometry.ts';
+import { inLineOrder } from './line-order.ts';
 import { neighboursOf } from './punctuation.ts';
 import { figureOf, line, wordShapes } from './shapes.ts';
 
@@ -30,8 +31,7 @@ function leaders(tds: Tds, words: readonly Box[]): PathShape[] {
   });
 }
 
-/** The block diagram of Sangati and Mazza (2009), in either layout. */
-export function layoutBlocks(tds: Tds, options: LayoutOptions = {}): Figure {
+function drawingOf(tds: Tds, options: LayoutOptions): Drawing {
   const place = options.layout === 'compact' ? placeCompactly : placeInColumns;
   const names = functionTexts(tds, options);
   const { blocks, words, anchors, links } = place(tds, options, names.map(brickWidth));
@@ -47,5 +47,11 @@ export function layoutBlocks(tds: Tds, options: LayoutOptions = {}): Figure {
     ...tds.words.flatMap((word, w) => wordShapes(word, words[w], { word: w, block: word.block })),
     ...tds.blocks.flatMap((block, b) => brickShapes(block, b, blocks[b], anchors[b], names[b])),
   ];
-  return figureOf({ shapes, blocks, words }, tds.words);
+  return { shapes, blocks, words };
+}
+
+/** The block diagram of Sangati and Mazza (2009), in either layout. */
+export function layoutBlocks(tds: Tds, options: LayoutOptions = {}): Figure {
+  const drawing = inLineOrder(tds, (placed) => drawingOf(placed, options));
+  return figureOf(drawing, tds.words);
 }

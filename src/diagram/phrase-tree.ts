@@ -3,6 +3,7 @@ import { InputError } from '../base/input-error.ts';
 import { isLeaf, type Tree } from '../tree/tree.ts';
 import type { Box, Figure, Point, Shape } from './figure.ts';
 import { tabShapes } from './fold.ts';
+import { lineOrder } from './line-order.ts';
 import {
   figureOf,
   gapFor,
@@ -69,7 +70,7 @@ function nodesOf(root: Tree, tabs?: ReadonlyMap<Tree, string>): PlacedPhrase[] {
 }
 
 /** Sets a node's children side by side, and its label midway between the outer ones. */
-function measure(node: PlacedPhrase): void {
+function measure(node: PlacedPhrase, order: readonly number[]): void {
   const { tree, children } = node;
   const type = isLeaf(tree) ? TAG : PHRASE;
   const labelWidth = textWidth(printable(tree.label), type.size, type.style);
@@ -79,6 +80,10 @@ function measure(node: PlacedPhrase): void {
     node.centre = node.width / 2;
     return;
   }
+  node.span[1] = children[children.length - 1].span[1];
+  const placeOf = ({ span }: PlacedPhrase): number =>
+    (order[span[0]] ?? span[0]) + (order[span[1]] ?? span[1]);
+  children.sort((a, b) => placeOf(a) - placeOf(b));
   let x = 0;
   for (const child of children) {
     child.left = x;
@@ -90,7 +95,6 @@ function measure(node: PlacedPhrase): void {
   for (const child of children) child.left += overhang;
   node.centre = centre + overhang;
   node.width = Math.max(x - SISTER_SPACE + overhang, node.centre + labelWidth / 2);
-  node.span[1] = last.span[1];
 }
 
 /** The tree's phrases and words without its empty elements, so that the words are its structure's. */
@@ -107,11 +111,12 @@ export function layoutPhraseTree(raw: Tree): Figure {
 /** A clean tree, with a tab in place of each phrase that is continued elsewhere. */
 export function layoutPhrases(root: Tree, tabs?: ReadonlyMap<Tree, string>): Figure {
   const nodes = nodesOf(root, tabs);
-  for (const node of nodes.toReversed()) measure(node);
+  const tokens = nodes.flatMap(({ tree }) => (isLeaf(tree) ? { form: tree.word } : []));
+  const order = lineOrder(tokens);
+  for (const node of nodes.toReversed()) measure(node, order);
 
   const shapes: Shape[] = [];
   const words: Box[] = [];
-  const tokens: { form: string }[] = [];
   for (const { tree, tab, children, span, width, centre, left, top } of nodes) {
     const at: Point = [left + centre, top + LABEL.baseline];
     const foot: Point = [at[0], top + LABEL.height];
@@ -121,7 +126,6 @@ export function layoutPhrases(root: Tree, tabs?: ReadonlyMap<Tree, string>): Fig
       const subject = { word: span[0] };
       shapes.push(label(tree.label, at, TAG, subject), ...wordShapes(word, box, subject));
       words.push(box);
-      tokens.push(word);
       continue;
     }
     shapes.push(label(tree.label, at, PHRASE, { span }));

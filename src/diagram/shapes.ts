@@ -3,6 +3,7 @@ import {
   WORD_SIZE,
   type Box,
   type Colour,
+  type Drawing,
   type Figure,
   type FontStyle,
   type LinkStyle,
@@ -13,6 +14,7 @@ import {
   type TextShape,
 } from './figure.ts';
 import { bottom, middle, right } from './geometry.ts';
+import { turnedWords } from './line-order.ts';
 import {
   availableStyle,
   printable,
@@ -87,12 +89,7 @@ export function wordShapes(word: Token & { role: Role }, box: Box, subject: Subj
   return [form, label(word.tag, at, { size: TAG_SIZE, fill: 'grey' }, subject)];
 }
 
-type Drawing = Pick<Figure, 'shapes' | 'blocks' | 'words'>;
-
-/**
- * Makes a figure of a drawing that starts at the margin and runs from left to right: gives it its
- * size, and mirrors it if the sentence runs the other way.
- */
+/** Gives a drawing its size, and mirrors it if the sentence runs from right to left. */
 export function figureOf(drawing: Drawing, words: readonly { form: string }[]): Figure {
   let [width, height] = [0, 0];
   for (const shape of drawing.shapes)
@@ -103,7 +100,16 @@ export function figureOf(drawing: Drawing, words: readonly { form: string }[]): 
   const forms = words.map((word) => word.form);
   const rtl = runsRightToLeft(forms);
   const title = printable(forms.join(' '));
-  return { width, height, title, rtl, ...(rtl ? mirrored(drawing, width) : drawing) };
+  const turned = turnedWords(words);
+  if (!rtl && turned.size === 0) return { width, height, title, rtl, ...drawing };
+  // Brackets and other signs take the direction of the words around them.
+  const shapes = drawing.shapes.map((shape) =>
+    shape.kind === 'text'
+      ? { ...shape, rtl: startsRightToLeft(shape.text) ?? rtl !== turned.has(shape.word ?? -1) }
+      : shape,
+  );
+  const directed = { ...drawing, shapes };
+  return { width, height, title, rtl, ...(rtl ? mirrored(directed, width) : directed) };
 }
 
 function farPoints(shape: Shape): readonly Point[] {
@@ -118,8 +124,7 @@ function mirrored({ shapes, blocks, words }: Drawing, width: number): Drawing {
     if (shape.kind === 'rect') return flip(shape);
     if (shape.kind === 'path')
       return { ...shape, points: shape.points.map(([x, y]) => [width - x, y]) };
-    // Brackets and other signs take the sentence's direction.
-    return { ...shape, x: width - shape.x, rtl: startsRightToLeft(shape.text) ?? true };
+    return { ...shape, x: width - shape.x };
   };
   return { shapes: shapes.map(flipShape), blocks: blocks.map(flip), words: words.map(flip) };
 }

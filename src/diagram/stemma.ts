@@ -1,8 +1,9 @@
 import { classicalOf } from '../convert/classical/classical.ts';
 import { outline } from '../tds/outline.ts';
 import type { Tds } from '../tds/tds.ts';
-import type { Figure, LayoutOptions, LinkStyle, Point, Shape } from './figure.ts';
+import type { Drawing, Figure, LayoutOptions, LinkStyle, Point, Shape } from './figure.ts';
 import { functionTexts } from './functions.ts';
+import { inLineOrder } from './line-order.ts';
 import { neighboursOf } from './punctuation.ts';
 import { figureOf, gapFor, line, linkAcross, MARGIN } from './shapes.ts';
 import { arrange, type Cluster } from './stemma/arrange.ts';
@@ -43,8 +44,7 @@ function inputOf(given: Tds, options: LayoutOptions): StemmaInput {
   return { ...classical, outlines: outline(tds), predicatives, names, tags: options.tags ?? false };
 }
 
-/** The stemma of Tesnière (1959). It shows structural order alone, and so no punctuation. */
-export function layoutStemma(given: Tds, options: LayoutOptions = {}): Figure {
+function drawingOf(given: Tds, options: LayoutOptions): Drawing {
   const { links = 'straight' } = options;
   const source = inputOf(given, options);
   const { tds } = source;
@@ -73,5 +73,11 @@ export function layoutStemma(given: Tds, options: LayoutOptions = {}): Figure {
     (n, w) => sheet.words[w] ?? { ...sheet.words[n], width: 0 },
   );
   const targets = blocks.map((box, block): Shape => ({ kind: 'rect', ...box, radius: 0, block }));
-  return figureOf({ shapes: [...targets, ...shapes], blocks, words }, tds.words);
+  return { shapes: [...targets, ...shapes], blocks, words };
+}
+
+/** The stemma of Tesnière (1959). It shows structural order alone, and so no punctuation. */
+export function layoutStemma(tds: Tds, options: LayoutOptions = {}): Figure {
+  const drawing = inLineOrder(tds, (placed) => drawingOf(placed, options));
+  return figureOf(drawing, tds.words);
 }

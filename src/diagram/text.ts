@@ -35,7 +35,7 @@ export function availableStyle(text: string, style: FontStyle): FontStyle {
   return style === 'regular' || /^[ -~\u00a0-\u017f]*$/.test(text) ? style : 'regular';
 }
 
-const RIGHT_TO_LEFT =
+export const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** Whether the first letter is of a right-to-left script; null if there is no letter. */
@@ -44,11 +44,20 @@ export function startsRightToLeft(text: string): boolean | null {
   return letter && RIGHT_TO_LEFT.test(letter[0]);
 }
 
-/** A sentence runs as most of its words do, so that one quoted word does not turn it round. */
+/** A sentence runs as most of its words do, so that a quoted word or a name does not turn it round. */
 export function runsRightToLeft(forms: readonly string[]): boolean {
-  const votes = forms.map(startsRightToLeft).filter((vote) => vote !== null);
+  const isCapital = (w: number): boolean => /^\p{Lu}/u.test(forms[w] ?? '');
+  const votes = forms
+    .filter((_, w) => !(isCapital(w) && isCapital(w - 1)))
+    .map(startsRightToLeft)
+    .filter((vote) => vote !== null);
   const lead = 2 * votes.filter(Boolean).length - votes.length;
   return lead === 0 ? (votes[0] ?? false) : lead > 0;
+}
+
+/** For HTML, whose own guess goes by the first letter alone. */
+export function directionOf(text: string): 'rtl' | 'ltr' {
+  return runsRightToLeft(text.split(' ')) ? 'rtl' : 'ltr';
 }
 
 /** Control characters and lone surrogates have no glyph, and XML and TeX refuse them. */

@@ -1,10 +1,11 @@
 import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
 import type { JSX } from 'react';
+import { directionOf } from '../../diagram/text.ts';
 import type { Sentence } from '../../document/sentence.ts';
 import { listed } from '../../tds/quote.ts';
 import type { ComparedPair } from '../../compare/agreement.ts';
 import { pairKey, type Side } from '../../compare/merge.ts';
-import { sameForms, type Tds } from '../../tds/tds.ts';
+import { sameForms, sentenceText, type Tds } from '../../tds/tds.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Keys } from '../commands/Keys.tsx';
@@ -112,7 +113,7 @@ function Words({ tds, other }: { tds: Tds; other: Tds }): JSX.Element {
       ? other.words[w]?.tag !== tag
       : !other.words.some((word) => word.form === form && word.tag === tag);
   return (
-    <p className="serif version-words" dir="auto">
+    <p className="serif version-words" dir={directionOf(sentenceText(tds))}>
       {tds.words.map(({ form, tag }, w) => (
         <span key={w}>{differs(form, tag, w) ? <mark>{`${form}/${tag}`}</mark> : form} </span>
       ))}

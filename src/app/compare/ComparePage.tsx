@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { directionOf } from '../../diagram/text.ts';
 import type { Sentence } from '../../document/sentence.ts';
 import { SCORER_DESCRIPTIONS, SCORER_NAMES } from '../../rerank/scorer-names.ts';
 import { sentenceText } from '../../tds/tds.ts';
@@ -46,7 +47,11 @@ export default function ComparePage(): JSX.Element {
       )}
       {comparable ? (
         <>
-          <p className="compared serif" dir="auto" tabIndex={0}>
+          <p
+            className="compared serif"
+            dir={directionOf(sentence.tds ? sentenceText(sentence.tds) : '')}
+            tabIndex={0}
+          >
             {sentence.tds && sentenceText(sentence.tds)}
           </p>
           <Ranked sentence={sentence} />

@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { directionOf } from '../../diagram/text.ts';
 import { classicalOf } from '../../convert/classical/classical.ts';
 import { functionName, functionsOf } from '../../tds/labels.ts';
 import { blockText } from '../../tds/outline.ts';
@@ -166,7 +167,7 @@ export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Sp
     <>
       <section aria-label="Selected block">
         <h2 className="eyebrow">{block.kind === 'junction' ? 'Junction' : 'Block'}</h2>
-        <p className="quotation" dir="auto">
+        <p className="quotation" dir={directionOf(blockText(tds, spot.block))}>
           {blockText(tds, spot.block)}
         </p>
         <p className="muted small">

@@ -1,5 +1,6 @@
 import { MessageSquareText, TriangleAlert } from 'lucide-react';
 import { useMemo, useState, type JSX, type KeyboardEvent } from 'react';
+import { directionOf } from '../../diagram/text.ts';
 import type { ListRow } from '../../worker/document-calls.ts';
 import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { goTo, neighbour, useWorkspace, whenOpen } from '../state/workspace.ts';
@@ -82,7 +83,10 @@ function Line({ index, row }: { readonly index: number; readonly row?: ListRow }
         {row?.problem && <TriangleAlert data-status="problem" role="img" aria-label="not read" />}
         {row && <StatusIcon status={row.status} />}
       </span>
-      <span className={row?.problem ? 'sentence-text muted' : 'sentence-text serif'} dir="auto">
+      <span
+        className={row?.problem ? 'sentence-text muted' : 'sentence-text serif'}
+        dir={directionOf(row?.text ?? '')}
+      >
         {row?.text}
       </span>
       <span className="sentence-marks muted">

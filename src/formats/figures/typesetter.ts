@@ -1,7 +1,7 @@
-import bidiFactory from 'bidi-js';
 import { create, type Font } from 'fontkit';
 import { FACES, facesFor, lettersOf, type Face } from '../../diagram/faces.ts';
 import type { FontStyle, TextShape } from '../../diagram/figure.ts';
+import { bidi } from '../../diagram/line-order.ts';
 import type { FontLoader } from './options.ts';
 
 /** A stretch of text in one font and one direction. */
@@ -23,7 +23,6 @@ interface Stretch {
 /** Shown for a letter that no face has. */
 export const STAND_IN = '\ufffd';
 
-const bidi = bidiFactory();
 const MOST_NAMED = 12;
 /** These steer the layout or choose a variant, and are not drawn. Joiners go with their letter. */
 const INVISIBLE = /(?![\u200c\u200d])\p{Default_Ignorable_Code_Point}/gu;
