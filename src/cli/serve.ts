@@ -2,20 +2,18 @@ import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { LOOPBACK, USUAL_PORT } from '../base/address.ts';
 import { InputError } from '../base/input-error.ts';
 import { SITE_FOLDER } from '../node/assets.ts';
 import { causeOf, tell } from './messages.ts';
 import { examples, wholeNumber } from './options.ts';
-import { LOOPBACK, serveFolder } from './site-server.ts';
-
-/** Always the same, because the browser keeps documents apart by address and port. */
-const DEFAULT_PORT = 4959;
+import { serveFolder } from './site-server.ts';
 
 export function addServeCommand(program: Command): void {
   program
     .command('serve')
     .description('serve the app to this computer only')
-    .option('--port <n>', 'the port, or 0 for any free one', wholeNumber(0, 65535), DEFAULT_PORT)
+    .option('--port <n>', 'the port, or 0 for any free one', wholeNumber(0, 65535), USUAL_PORT)
     .addHelpText('after', examples('stemma serve', 'stemma serve --port 8080'))
     .action(({ port }: { port: number }) => serve(port));
 }
@@ -29,4 +27,8 @@ async function serve(port: number): Promise<void> {
   // The address is the result, so that a script can read it.
   process.stdout.write(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
   tell('Stemma is running at that address. Press Ctrl+C to stop.');
+  if (port !== USUAL_PORT)
+    tell(
+      `The browser keeps documents by port: those of the usual ${USUAL_PORT} will not show here.`,
+    );
 }

@@ -2,8 +2,7 @@ import { once } from 'node:events';
 import { readFile, realpath } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { extname, join, sep } from 'node:path';
-
-export const LOOPBACK = '127.0.0.1';
+import { LOOPBACK } from '../base/address.ts';
 
 const CONTENT_TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],

@@ -3,6 +3,7 @@ import type { JSX } from 'react';
 import { create } from 'zustand';
 import { CommandMenu } from '../commands/CommandMenu.tsx';
 import { SearchBox } from '../search/SearchBox.tsx';
+import { Elsewhere } from '../shell/Elsewhere.tsx';
 import { openDialog } from '../state/dialogs.ts';
 import { infoOf, useDocuments } from '../state/document-store.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
@@ -74,6 +75,7 @@ export function Sidebar(): JSX.Element {
         </div>
       )}
       <SentenceList onPick={() => useNarrow.getState() && toggleSidebar()} />
+      <Elsewhere />
       <p className="sidebar-foot muted">
         {info?.exported ? `Last exported ${dateText(info.exported)}` : 'Never exported'}
       </p>

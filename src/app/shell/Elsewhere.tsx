@@ -1,0 +1,27 @@
+import type { JSX } from 'react';
+import { LOOPBACK, USUAL_PORT } from '../../base/address.ts';
+import { SCRATCHPAD } from '../documents/documents.ts';
+import { useDocuments } from '../state/document-store.ts';
+
+const USUAL = `${LOOPBACK}:${USUAL_PORT}`;
+
+/** On one's own computer the page easily comes up at another port, and all work then seems lost. */
+export function Elsewhere(): JSX.Element | null {
+  const isNew = useDocuments(
+    ({ documents: [first, second] }) => !second && first?.id === SCRATCHPAD && first.size <= 1,
+  );
+  const { host, hostname } = location;
+  if (!isNew || ![LOOPBACK, 'localhost', '[::1]'].includes(hostname)) return null;
+  return (
+    <p className="sentences-empty muted small">
+      Missing your documents? The browser keeps them at the address where you made them, and this is{' '}
+      {host}.{' '}
+      {host !== USUAL && (
+        <>
+          Stemma usually runs at <a href={`http://${USUAL}/`}>{USUAL}</a>.{' '}
+        </>
+      )}
+      To move them, back up everything there and drop the file here.
+    </p>
+  );
+}
