@@ -123,14 +123,3 @@ test('bulk changes pass over sentences that were worked on, even meanwhile, and 
   await tab.press('] Mod+Z');
   expect(tab.currentSentence()).toMatchObject({ status: 'untouched', note: '' });
 });
-
-test.each([
-  [{ key: 'z', code: 'KeyZ', metaKey: true, shiftKey: true }, 'Mod+Shift+Z'],
-  [{ key: 'я', code: 'KeyZ', ctrlKey: true }, 'Mod+Z'],
-  [{ key: 'z', code: 'KeyY' }, 'Z'],
-  [{ key: '[', code: 'Digit8', ctrlKey: true, altKey: true }, '['],
-  [{ key: '?', code: 'Slash', shiftKey: true }, '?'],
-])('the key %j is %s on any keyboard', async (event, name) => {
-  const { shortcutOf } = await import('../../src/app/commands/command.ts');
-  expect(shortcutOf(event)).toBe(name);
-});

@@ -177,6 +177,8 @@ export async function openTab() {
           key: name.replace(/^(\w+\+)+/, ''),
           ctrlKey: name.includes('Mod+'),
           shiftKey: name.includes('Shift+'),
+          code: '',
+          getModifierState: () => false,
           target,
           composedPath: () => [target],
           preventDefault() {},

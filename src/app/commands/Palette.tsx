@@ -1,17 +1,12 @@
-import type { JSX } from 'react';
+import { useState, type JSX } from 'react';
 import { Autocomplete, Input, ListBox, ListBoxItem, TextField } from 'react-aria-components';
 import { closeDialog } from '../state/dialogs.ts';
 import { whenOpen } from '../state/workspace.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { allCommands } from './all.ts';
-import { applies, type Command } from './command.ts';
+import type { Command } from './command.ts';
+import { findCommands } from './find.ts';
 import { Keys } from './Keys.tsx';
 import './commands.css';
-
-function matches(title: string, query: string): boolean {
-  const words = query.toLowerCase().split(/\s+/);
-  return words.every((word) => title.toLowerCase().includes(word));
-}
 
 function run(command: Command): void {
   closeDialog();
@@ -20,9 +15,10 @@ function run(command: Command): void {
 }
 
 export default function CommandPalette(): JSX.Element {
+  const [query, setQuery] = useState('');
   return (
     <Dialog title="Commands">
-      <Autocomplete filter={matches}>
+      <Autocomplete inputValue={query} onInputChange={setQuery}>
         <TextField aria-label="Find a command" className="field" autoFocus>
           <Input
             className="input"
@@ -36,19 +32,17 @@ export default function CommandPalette(): JSX.Element {
           className="menu palette"
           renderEmptyState={() => <p className="muted">No such command applies now.</p>}
         >
-          {allCommands()
-            .filter(applies)
-            .map((command) => (
-              <ListBoxItem
-                key={command.title}
-                className="menu-item"
-                textValue={command.title}
-                onAction={() => run(command)}
-              >
-                <span className="grow">{command.title}</span>
-                <Keys command={command} />
-              </ListBoxItem>
-            ))}
+          {findCommands(query).map((command) => (
+            <ListBoxItem
+              key={command.title}
+              className="menu-item"
+              textValue={command.title}
+              onAction={() => run(command)}
+            >
+              <span className="grow">{command.title}</span>
+              <Keys command={command} />
+            </ListBoxItem>
+          ))}
         </ListBox>
       </Autocomplete>
     </Dialog>

@@ -11,6 +11,7 @@ const IN_THE_DIAGRAM: readonly Line[] = [
   ['Up to the governor or junction', ['↑']],
   ['Down to a conjunct or dependent', ['↓']],
   ['Previous or next sibling', ['⇧←', '⇧→']],
+  ['Pick a target by its hint', ['A–Z']],
   ['Confirm a target', ['Enter']],
   ['Take a suggested governor', ['1', '2', '3']],
   ['Cancel, or select nothing', ['Esc']],

@@ -1,5 +1,5 @@
 import { AGREEMENT_COMMANDS } from '../agree/agreement-commands.ts';
-import { BLOCK_COMMANDS, WORD_COMMANDS } from '../correct/block-commands.ts';
+import { BLOCK_COMMANDS, HINT_COMMANDS, WORD_COMMANDS } from '../correct/block-commands.ts';
 import { categoryCommands, functionCommands } from '../correct/function-commands.ts';
 import { SENTENCE_COMMANDS } from '../correct/sentence-commands.ts';
 import { DOCUMENT_MENU } from '../documents/document-commands.ts';
@@ -14,6 +14,7 @@ import type { Command } from './command.ts';
 export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
   Sentence: [...SENTENCE_COMMANDS, PARSE_AGAIN],
   'Selected block': [...BLOCK_COMMANDS, ...KEEP_COMMANDS],
+  Hints: HINT_COMMANDS,
   'Selected word': WORD_COMMANDS,
   // These depend on the notation and the document.
   get Categories() {

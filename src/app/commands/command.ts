@@ -14,23 +14,6 @@ export function applies(command: Command): boolean {
 
 const MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
-/** The event as `Command.keys` would name it. */
-export function shortcutOf(event: KeyboardEvent): string {
-  const letter = /^\p{L}$/u.test(event.key);
-  // On a Greek or Cyrillic keyboard, go by where the key lies.
-  const placed = /^[a-z]$/i.test(event.key) ? null : /^Key(.)$/.exec(event.code);
-  const name = letter ? (placed?.[1] ?? event.key).toUpperCase() : event.key;
-  // AltGr, which types brackets on many keyboards, reports itself as Ctrl and Alt.
-  const mod = (event.ctrlKey && !event.altKey) || event.metaKey;
-  const named = letter || name.length > 1;
-  const modifiers = [
-    mod && 'Mod',
-    named && event.altKey && 'Alt',
-    named && event.shiftKey && 'Shift',
-  ];
-  return [...modifiers.filter(Boolean), name].join('+');
-}
-
 export function keyText(key: string): string {
   return key
     .replace('Mod+', MAC ? '⌘' : 'Ctrl+')

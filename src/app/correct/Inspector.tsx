@@ -5,6 +5,7 @@ import { Legend } from '../help/Legend.tsx';
 import { useSelection } from '../state/selection.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 import { BlockPanel } from './BlockPanel.tsx';
+import { HintList } from './Hints.tsx';
 import { SentencePanel } from './SentencePanel.tsx';
 import { Suggestions } from './Suggestions.tsx';
 import './correct.css';
@@ -21,6 +22,7 @@ export function Inspector(): JSX.Element {
       data-selected={selected ? true : undefined}
     >
       {sentence?.tds && <Suggestions tds={sentence.tds} />}
+      {sentence?.tds && <HintList tds={sentence.tds} />}
       {sentence?.tds && selected ? <BlockPanel tds={sentence.tds} spot={selected} /> : <Legend />}
       {sentence && <SentencePanel sentence={sentence} />}
       {sentence?.tds && <StructureScore tds={sentence.tds} />}

@@ -8,7 +8,7 @@ export function PickNote(): JSX.Element | null {
   return (
     <div className="note pick">
       <p>
-        <strong>{prompt}</strong> Click it, or use the arrow keys and Enter.
+        <strong>{prompt}</strong> Type its hint, click it, or use the arrow keys and Enter.
       </p>
       <Button look="quiet" onClick={() => confirmPick(null)}>
         Cancel <kbd aria-hidden>Esc</kbd>

@@ -3,10 +3,11 @@ import type { Step } from '../../edit/step.ts';
 import type { Command } from '../commands/command.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { isClassical } from '../state/preferences.ts';
+import { select } from '../state/selection.ts';
 import { edit } from './commit.ts';
 import { DEGREE_COMMANDS, TRANSFERRER_COMMANDS } from './function-commands.ts';
 import { startPick, suggestGovernors } from './pick.ts';
-import { onBlock, onWord, type OnBlock, type OnWord } from './selected.ts';
+import { onBlock, onWord, viewedTds, type OnBlock, type OnWord } from './selected.ts';
 
 function quoted({ tds, b }: OnBlock): string {
   return quoteBlock(tds, b);
@@ -16,14 +17,38 @@ function isJunction({ block }: OnBlock): boolean {
   return block.kind === 'junction';
 }
 
+function pickBlock(prompt: string, stepTo: (block: number) => Step): void {
+  startPick(prompt, ({ block }) => edit(stepTo(block)));
+}
+
 export const CHANGE_GOVERNOR = onBlock('Change the governor…', 'G', (at) => {
-  startPick(`Which block governs ${quoted(at)}?`, ({ block }) => ({
+  pickBlock(`Which block governs ${quoted(at)}?`, (block) => ({
     type: 'attach',
     block: at.b,
     governor: block,
   }));
   return suggestGovernors(at.b);
 });
+
+/** These need no selection. After `CHANGE_GOVERNOR`, G comes to them only if there is none. */
+export const HINT_COMMANDS: readonly Command[] = [
+  {
+    title: 'Change the governor of any block…',
+    keys: ['H', 'G'],
+    applies: () => viewedTds() !== null,
+    run: () =>
+      startPick('Which block gets another governor?', (spot) => {
+        select(spot);
+        return CHANGE_GOVERNOR.run();
+      }),
+  },
+  {
+    title: 'Select a word by its hint…',
+    keys: ['Space'],
+    applies: () => viewedTds() !== null,
+    run: () => startPick('Select which word?', select, 'words'),
+  },
+];
 
 /** Pointing at a junction joins it. */
 function joinStep({ tds, b }: OnBlock, other: number): Step {
@@ -41,22 +66,20 @@ export const BLOCK_COMMANDS: readonly Command[] = [
     ({ b }) => b > 0,
   ),
   onBlock('Merge into a block…', 'B', (at) =>
-    startPick(`Merge ${quoted(at)} into which block?`, ({ block }) => ({
+    pickBlock(`Merge ${quoted(at)} into which block?`, (block) => ({
       type: 'merge-blocks',
       block: at.b,
       into: block,
     })),
   ),
   onBlock('Make a junction with…', 'C', (at) =>
-    startPick(`Join ${quoted(at)} with which block or junction?`, ({ block }) =>
-      joinStep(at, block),
-    ),
+    pickBlock(`Join ${quoted(at)} with which block or junction?`, (block) => joinStep(at, block)),
   ),
   onBlock(
     'Add a conjunct…',
     'Shift+C',
     (at) =>
-      startPick(`Which block is a conjunct of ${quoted(at)} too?`, ({ block }) => ({
+      pickBlock(`Which block is a conjunct of ${quoted(at)} too?`, (block) => ({
         type: 'add-conjunct',
         junction: at.b,
         block,
@@ -79,7 +102,7 @@ export const BLOCK_COMMANDS: readonly Command[] = [
 ];
 
 export const MOVE_WORD = onWord('Move to another block…', 'M', ({ w, word }) =>
-  startPick(`Move “${word.form}” to which block?`, ({ block }) => ({
+  pickBlock(`Move “${word.form}” to which block?`, (block) => ({
     type: 'move-word',
     word: w,
     block,
@@ -93,7 +116,7 @@ function addConjunction(at: OnWord): void {
     tds.blocks[b].conjunct && tds.blocks[b].kind === 'standard' ? tds.blocks[b].parent : b;
   if (isJunction(at)) edit(stepTo(at.b));
   else
-    startPick(`“${word.form}” is a conjunction of which junction?`, ({ block }) =>
+    pickBlock(`“${word.form}” is a conjunction of which junction?`, (block) =>
       stepTo(junctionAt(block)),
     );
 }

@@ -18,7 +18,6 @@ import { currentLabels } from '../state/labels.ts';
 import { isClassical, prefer } from '../state/preferences.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { edit } from './commit.ts';
-import { usePick } from './pick.ts';
 import { onBlock, onWord, type OnBlock } from './selected.ts';
 
 /** The letter that the notation on show has for it. */
@@ -58,8 +57,7 @@ export function functionCommand(value: string, place: number): Command {
     // Otherwise the diagram might show no change.
     ({ b }) =>
       edit({ type: 'set-function', block: b, function: value }) && prefer({ functions: true }),
-    // While a governor is chosen, the digits belong to its suggestions.
-    (at) => canHave(at, value) && usePick.getState().pick === null,
+    (at) => canHave(at, value),
   );
 }
 

@@ -1,6 +1,8 @@
 // Commands on what is selected in the diagram.
 import type { Block, Tds, Word } from '../../tds/tds.ts';
 import type { Command } from '../commands/command.ts';
+import { hidesSentence } from '../editor/draft.ts';
+import { usePreferences } from '../state/preferences.ts';
 import { selectedSpot } from '../state/selection.ts';
 import { currentTds } from '../state/workspace.ts';
 
@@ -14,6 +16,11 @@ export interface OnBlock {
 export interface OnWord extends OnBlock {
   readonly w: number;
   readonly word: Word;
+}
+
+/** The structure, while its diagram is on show. */
+export function viewedTds(): Tds | null {
+  return usePreferences.getState().page === 'view' && !hidesSentence() ? currentTds() : null;
 }
 
 function selectedBlock(): OnBlock | null {

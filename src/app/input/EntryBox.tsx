@@ -41,8 +41,7 @@ export function EntryBox(): JSX.Element {
     writeEntry(typed);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
-    const { key, shiftKey, nativeEvent, currentTarget } = event;
-    if (nativeEvent.isComposing) return;
+    const { key, shiftKey, currentTarget } = event;
     if (key === 'Enter' && !shiftKey) {
       event.preventDefault();
       draw();

@@ -33,7 +33,6 @@ export function SearchBox(): JSX.Element {
 
   // Leaving the box hands the keys back to the commands, so that ] goes on to the next hit.
   const onKeyDown = async (event: KeyboardEvent<HTMLInputElement>): Promise<void> => {
-    if (event.nativeEvent.isComposing) return;
     if (event.key === 'Escape') input.current?.blur();
     if (event.key !== 'Enter') return;
     await submit(text);

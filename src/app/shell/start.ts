@@ -1,6 +1,6 @@
 import type { Change } from '../../storage/records.ts';
 import { foreseeRanking } from '../assist/foresee.ts';
-import { handleKey } from '../commands/keyboard.ts';
+import { handleKey, shieldComposition } from '../commands/keyboard.ts';
 import { addToScratchpad, leaveDeletedDocuments, openLatest } from '../documents/documents.ts';
 import { FIRST_EXAMPLE } from '../gallery/examples.ts';
 import { handlePaste } from '../input/paste.ts';
@@ -32,6 +32,7 @@ async function rescue({ record }: Change): Promise<void> {
 export async function start(): Promise<void> {
   followTheme();
   foreseeRanking();
+  addEventListener('keydown', shieldComposition, true);
   addEventListener('keydown', handleKey);
   addEventListener('paste', handlePaste);
   addEventListener('hashchange', () => void attempt(openSharedLink));

@@ -12,7 +12,7 @@ export function NameInput({ name, onDone }: Props): JSX.Element {
     onDone([name, ''].includes(typed.trim()) ? null : typed.trim());
   const [opener] = useState(document.activeElement);
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
-    if (!['Enter', 'Escape'].includes(event.key) || event.nativeEvent.isComposing) return;
+    if (!['Enter', 'Escape'].includes(event.key)) return;
     // Neither the button that gets the focus back nor a dialog around it is to take the key.
     event.preventDefault();
     event.stopPropagation();

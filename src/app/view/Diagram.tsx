@@ -1,7 +1,8 @@
 import { useMemo, useRef, type JSX, type KeyboardEvent, type MouseEvent } from 'react';
 import { canFold } from '../../diagram/excerpt.ts';
 import { sentenceText, type Tds } from '../../tds/tds.ts';
-import { shortcutOf } from '../commands/command.ts';
+import { shortcutOf } from '../commands/shortcut.ts';
+import { HintTags } from '../correct/Hints.tsx';
 import { confirmPick, movePick, usePick } from '../correct/pick.ts';
 import { useDrag } from '../correct/use-drag.ts';
 import { openDialog } from '../state/dialogs.ts';
@@ -76,8 +77,7 @@ export function Diagram({ tds }: { readonly tds: Tds }): JSX.Element {
     onMouseOver: ({ target }: MouseEvent) => hover(tds, target),
     onMouseLeave: () => hover(tds, null),
   };
-  const hasHandle =
-    selected && !pick && canFold(tds, selected.block) && !folded.includes(selected.block);
+  const hasHandle = selected && canFold(tds, selected.block) && !folded.includes(selected.block);
 
   return (
     <>
@@ -96,7 +96,11 @@ export function Diagram({ tds }: { readonly tds: Tds }): JSX.Element {
         tabIndex={0}
         data-editable
         data-long={tds.words.length > MANY_WORDS || undefined}
-        overlay={hasHandle && <FoldHandle figure={figure} block={selected.block} />}
+        overlay={
+          pick
+            ? !band && <HintTags tds={tds} figure={figure} />
+            : hasHandle && <FoldHandle figure={figure} block={selected.block} />
+        }
         data-picking={pick ? true : undefined}
         onKeyDown={onKeyDown}
         {...pointer}

@@ -5,17 +5,28 @@ import { NEXT, PREVIOUS, REDO, UNDO } from '../correct/sentence-commands.ts';
 import { toggleSidebar } from '../documents/Sidebar.tsx';
 import { hidesSentence, useDraft } from '../editor/draft.ts';
 import { infoOf, useDocuments } from '../state/document-store.ts';
+import { focusDiagram } from '../state/selection.ts';
 import { goTo, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
+
+/** In Unicode the digits of a script begin at a multiple of 16, and those of India 6 after one. */
+function latinDigit(digit: string): string {
+  return String((digit.charCodeAt(0) - (/[\u0966-\u0def]/.test(digit) ? 6 : 0)) % 16);
+}
 
 /** The sentence's number, over which another can be typed. */
 function Place({ number, size }: { readonly number: number; readonly size: number }): JSX.Element {
   const jump = ({ key, currentTarget: field }: KeyboardEvent<HTMLInputElement>): void => {
     if (key !== 'Enter') return;
-    const wanted = Number(field.value.replace(/\D/g, ''));
+    const wanted = Number(
+      field.value
+        .match(/\p{Nd}/gu)
+        ?.map(latinDigit)
+        .join(''),
+    );
     field.value = String(number);
     if (wanted > 0) void goTo(Math.min(wanted, size) - 1);
-    document.getElementById('diagram')?.focus();
+    focusDiagram();
   };
   return (
     <span className="place number small">

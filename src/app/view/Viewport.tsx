@@ -1,6 +1,7 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import type { ComponentProps, JSX, ReactNode, RefObject } from 'react';
 import type { Box, Figure } from '../../diagram/figure.ts';
+import { shortcutOf } from '../commands/shortcut.ts';
 import { FigureView, type Marks } from '../diagram/FigureView.tsx';
 import { Button } from '../ui/Button.tsx';
 import { READABLE, useZoom, ZOOM_STEP } from './use-zoom.ts';
@@ -29,7 +30,7 @@ export function Viewport(props: Props): JSX.Element {
     '0': fit,
   };
   return (
-    <div className="viewport" onKeyDown={(e) => e.ctrlKey || e.metaKey || keys[e.key]?.()}>
+    <div className="viewport" onKeyDown={(e) => keys[shortcutOf(e.nativeEvent)]?.()}>
       <div ref={frame} className="viewport-frame" {...rest}>
         <div ref={canvas} className="viewport-canvas" aria-hidden={rest.role === 'tree'}>
           <FigureView figure={figure} marks={marks} label={label} />

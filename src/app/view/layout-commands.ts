@@ -3,10 +3,10 @@ import type { Layout } from '../../diagram/figure.ts';
 import { quoteBlock } from '../../tds/quote.ts';
 import type { Tds } from '../../tds/tds.ts';
 import type { Command } from '../commands/command.ts';
+import { onBlock, viewedTds } from '../correct/selected.ts';
 import { announce } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { selectedSpot } from '../state/selection.ts';
-import { currentTds } from '../state/workspace.ts';
 import { setFolds, toggleFold, useFolds } from './folds.ts';
 
 export const LAYOUT_NAMES: Readonly<Record<Layout, string>> = {
@@ -32,19 +32,17 @@ export const LAYOUT_COMMANDS = [
 const isFolded = (): boolean => useFolds.getState().folded.includes(selectedSpot()?.block ?? -1);
 
 export const FOLD: Command = {
+  ...onBlock(
+    'Fold the block',
+    'Z',
+    ({ tds, b }) => {
+      toggleFold(tds, b);
+      announce(`${isFolded() ? 'Folded' : 'Unfolded'} ${quoteBlock(tds, b)}.`);
+    },
+    ({ tds, b }) => canFold(tds, b),
+  ),
   get title() {
     return isFolded() ? 'Unfold the block' : 'Fold the block';
-  },
-  keys: ['Z'],
-  applies() {
-    const [tds, spot] = [currentTds(), selectedSpot()];
-    return !!tds && !!spot && canFold(tds, spot.block);
-  },
-  run() {
-    const [tds, spot] = [currentTds(), selectedSpot()];
-    if (!tds || !spot) return;
-    toggleFold(tds, spot.block);
-    announce(`${isFolded() ? 'Folded' : 'Unfolded'} ${quoteBlock(tds, spot.block)}.`);
   },
 };
 
@@ -56,7 +54,6 @@ function subordinateClauses(tds: Tds): number[] {
 }
 
 const hasFolds = (): boolean => useFolds.getState().folded.length > 0;
-const viewed = (): Tds | null => (usePreferences.getState().page === 'view' ? currentTds() : null);
 
 /** They share a key: one applies while nothing is folded, and the other while something is. */
 export const FOLD_COMMANDS: readonly Command[] = [
@@ -64,11 +61,11 @@ export const FOLD_COMMANDS: readonly Command[] = [
     title: 'Fold the subordinate clauses',
     keys: ['Shift+Z'],
     applies() {
-      const tds = viewed();
+      const tds = viewedTds();
       return !!tds && !hasFolds() && subordinateClauses(tds).length > 0;
     },
     run() {
-      const tds = viewed();
+      const tds = viewedTds();
       if (tds) setFolds(tds, subordinateClauses(tds));
       announce('Folded the subordinate clauses.');
     },
@@ -76,7 +73,7 @@ export const FOLD_COMMANDS: readonly Command[] = [
   {
     title: 'Unfold everything',
     keys: ['Shift+Z'],
-    applies: () => !!viewed() && hasFolds(),
+    applies: () => !!viewedTds() && hasFolds(),
     run() {
       useFolds.setState({ folded: [] });
       announce('Unfolded everything.');
