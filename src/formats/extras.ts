@@ -1,4 +1,4 @@
-// What XML and CoNLL-U have no place for travels as one line of JSON that other programs skip.
+// What XML and CoNLL-U have no place for travels as one line of JSON, in an instruction or a comment.
 import * as v from 'valibot';
 import { STATUSES } from '../document/sentence.ts';
 import { Count, LanguageCode, parsed, ProblemSchema } from './schema.ts';

@@ -7,6 +7,7 @@ export const FILE_TYPES = {
   zip: ['zip', 'application/zip'],
   json: ['json', 'application/json'],
   xml: ['xml', 'application/xml'],
+  sangati: ['xml', 'text/plain'],
   conllu: ['conllu', 'text/plain'],
   chunks: ['tsv', 'text/tab-separated-values'],
   brackets: ['mrg', 'text/plain'],

@@ -2,10 +2,11 @@ import { bracketsWriter } from './brackets-writer.ts';
 import { chunksWriter } from './chunks-writer.ts';
 import { ConlluWriter } from './conllu/writer.ts';
 import { jsonWriter } from './json.ts';
+import { sangatiWriter } from './sangati-writer.ts';
 import type { Writer } from './writer.ts';
 import { xmlWriter } from './xml-writer.ts';
 
-export const TEXT_FORMATS = ['json', 'xml', 'conllu', 'chunks', 'brackets'] as const;
+export const TEXT_FORMATS = ['json', 'xml', 'conllu', 'chunks', 'brackets', 'sangati'] as const;
 export type TextFormat = (typeof TEXT_FORMATS)[number];
 
 const WRITERS: Readonly<Record<Exclude<TextFormat, 'conllu'>, Writer>> = {
@@ -13,6 +14,7 @@ const WRITERS: Readonly<Record<Exclude<TextFormat, 'conllu'>, Writer>> = {
   xml: xmlWriter,
   chunks: chunksWriter,
   brackets: bracketsWriter,
+  sangati: sangatiWriter,
 };
 
 export interface WriteOptions {

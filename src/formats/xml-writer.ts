@@ -111,7 +111,7 @@ const ending = memoised((name) => whole(' Function="', escapeXml(name), '" >\n')
 const tagged = memoised((tag) => whole('" PosLabel="', escapeXml(tag), '" Position="'));
 const POSITIONS: string[] = [];
 
-function writeBoxes(tds: Tds): string {
+export function writeBoxes(tds: Tds): string {
   const outlines = outline(tds);
   let xml = '';
   // What is still to be written, last first: finished lines, and blocks.

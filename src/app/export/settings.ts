@@ -26,7 +26,7 @@ export const DATA_FORMATS: Readonly<Record<TextFormat, Description>> = {
   },
   xml: {
     name: 'XML',
-    note: 'The format of Sangati’s TDS tool. It holds no lemmas, features or spacing.',
+    note: 'Well-formed XML with the elements of Sangati’s TDS tool. It holds no lemmas, features or spacing.',
   },
   conllu: {
     name: 'CoNLL-U',
@@ -36,6 +36,10 @@ export const DATA_FORMATS: Readonly<Record<TextFormat, Description>> = {
   brackets: {
     name: 'Brackets',
     note: 'The phrase-structure tree. Corrections to blocks are not in it.',
+  },
+  sangati: {
+    name: 'Sangati’s tool',
+    note: 'The plainer XML that his TDS tool reads. It holds the blocks, but no ids, comments or status.',
   },
 };
 
