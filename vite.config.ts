@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { lazyNgrams, NGRAMS_FILE } from './scripts/build/lazy-ngrams.js';
+import { siteNotices } from './scripts/build/notices.ts';
 import { variableOf } from './src/app/diagram/variables.ts';
 import { PARSER_CACHE } from './src/app/offline/parser-cache.ts';
 import { FACES, fontRule } from './src/diagram/faces.ts';
@@ -86,7 +87,7 @@ function offline(): Plugin[] {
 export default defineConfig({
   // Relative addresses let the site work under any sub-path.
   base: './',
-  plugins: [react(), figureStyles(), contentSecurityPolicy(), offline()],
+  plugins: [react(), figureStyles(), contentSecurityPolicy(), siteNotices(), offline()],
   // Otherwise the development server meets the workers' libraries late, and reloads the page.
   optimizeDeps: { entries: ['index.html', 'src/worker/*.worker.ts'] },
   worker: { format: 'es', plugins: () => [ngrams()] },

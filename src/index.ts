@@ -1,11 +1,12 @@
 // The library: `import { read, convert, score, draw } from 'stemma'`. See docs/api.md.
+import { openAsset } from '#assets';
+import { fetchOnce } from './base/fetched.ts';
 import type { ConvertOptions } from './convert/penn/convert.ts';
 import { stack } from './diagram/compose.ts';
 import type { PrintOptions } from './diagram/palette.ts';
 import { drawSheets, type SheetOptions } from './diagram/sheets/sheets.ts';
 import { toSvg } from './diagram/svg.ts';
 import { asCandidates } from './document/candidates.ts';
-import { carriedOver } from './document/carry.ts';
 import { analyse, analysisOf, toSentence, type Analysis, type Entry } from './document/entry.ts';
 import { describeProblem } from './document/problem.ts';
 import { readText } from './formats/read/read.ts';
@@ -13,23 +14,22 @@ import { writeDocument } from './formats/writer.ts';
 import { writerFor, type TextFormat, type WriteOptions } from './formats/writers.ts';
 import { scoresOf, sumTallies, tally, type Scores } from './metrics/scores.ts';
 import { sameWords, wordsOf } from './document/pairs.ts';
-import { sureLanguageOf } from './parse/detect/entries.ts';
 import { detect } from './parse/detect/sample.ts';
 import type { Detection } from './parse/language-names.ts';
+import type { ParserHost } from './parse/load.ts';
 import type { ParseOptions, ParserName } from './parse/parser.ts';
+import type { ScoredCandidate } from './parse/score-entry.ts';
 import { readModel } from './rerank/file.ts';
-import { misgivingOf } from './rerank/familiarity.ts';
-import { canJudge } from './rerank/judge.ts';
 import type { Model } from './rerank/model.ts';
 import { DEFAULT_MODEL_PATH, DEFAULT_SCORER, SCORER_NAMES } from './rerank/scorer-names.ts';
 import type { ScorerName } from './rerank/scorer-names.ts';
-import { ranking, scoreList, type Score } from './rerank/scorers.ts';
+import type { Score } from './rerank/scorers.ts';
 import type { Tds } from './tds/tds.ts';
 import { InputError } from './base/input-error.ts';
 
 export { InputError };
 export type { Analysis, Entry, Model, Score, ScorerName, Scores, Tds, TextFormat };
-export type { Detection, ParseOptions, ParserName, WriteOptions };
+export type { Detection, ParseOptions, ParserName, ScoredCandidate, WriteOptions };
 export type { Problem } from './document/problem.ts';
 export type { Block, Category, Role, Word } from './tds/tds.ts';
 export type { Tree } from './tree/tree.ts';
@@ -69,13 +69,25 @@ export function convert(sentence: SentenceInput, options?: ConvertOptions): Tds 
   return analysis.tds;
 }
 
+export interface ModelSource {
+  /**
+   * Where to fetch the files of `stemma/models/`: the address of a copy of that folder, or a function
+   * from a file's name to its address. A browser needs it; Node by default reads the package's own.
+   */
+  readonly models?: string | ((name: string) => string);
+}
+
 /**
- * Splits plain text into sentences and parses each, with the files that ship, which only Node can load.
+ * Splits plain text into sentences and parses each.
  * @throws {InputError} if the text has no words, an option is wrong, or `auto` finds a language that Stemma lacks.
  */
-export async function parse(text: string, options: ParseOptions = {}): Promise<Entry[]> {
-  const { parseText } = await import('./node/parse-text.ts');
-  return parseText(text, options, shippedModel);
+export async function parse(
+  text: string,
+  options: ParseOptions & ModelSource = {},
+): Promise<Entry[]> {
+  const { parseText } = await import('./parse/parse-text.ts');
+  const open = openerOf(options.models);
+  return parseText(text, options, { open, reranker: () => open(DEFAULT_MODEL_PATH, readModel) });
 }
 
 /** The language of a text, whether Stemma parses it or not. One that leaves it open is `expected`. */
@@ -96,18 +108,13 @@ export function combine(analyses: readonly SentenceInput[]): Entry {
   return asCandidates(entries);
 }
 
-export interface ScoreOptions {
+export interface ScoreOptions extends ModelSource {
   /** By default `combined`. */
   readonly scorer?: ScorerName;
-  /** By default the one that ships with Stemma, which only Node can load. */
+  /** By default the one that ships with Stemma. */
   readonly model?: Model;
   /** An ISO 639-1 code. By default the sentence's own, or the one that its words seem to be in. */
   readonly language?: string;
-}
-
-export interface ScoredCandidate extends Analysis, Score {
-  /** Its place in the input, from 0. */
-  readonly index: number;
 }
 
 /**
@@ -116,31 +123,18 @@ export interface ScoredCandidate extends Analysis, Score {
  */
 export async function score(
   sentence: SentenceInput,
-  { scorer = DEFAULT_SCORER, model, language }: ScoreOptions = {},
+  { scorer = DEFAULT_SCORER, model, models, language }: ScoreOptions = {},
 ): Promise<ScoredCandidate[]> {
   if (!SCORER_NAMES.includes(scorer))
     throw new InputError(`There is no scorer “${scorer}”. Choose from ${SCORER_NAMES.join(', ')}.`);
   const entry = entryOf(sentence);
   const parses = entry.parses.length > 0 ? entry.parses : [{ tds: convert(entry) }];
   const analyses = parses.map((parse) => analyse(parse));
-  const { countedJudge, loadJudge } = await import('./parse/judges.ts');
-  const code = language ?? (await sureLanguageOf(entry));
-  const counts = model ? { ...model, own: true } : await shippedModel();
-  const judge = await loadJudge(openShipped, counts, scorer, code).catch((error: unknown) => {
-    // A browser has only the model that it was given.
-    if (typeof process === 'undefined') return countedJudge(counts, code);
-    throw error;
-  });
-  const { words } = analyses[0].tds;
-  const refusal = !canJudge(judge, words) && misgivingOf(judge, scorer, words);
-  if (refusal) throw new InputError(refusal);
-  const scores = scoreList(judge, scorer, analyses);
-  return ranking(scores).map((index) => ({
-    ...analyses[index],
-    tds: carriedOver(entry, analyses[index].tds),
-    ...scores[index],
-    index,
-  }));
+  const { scoreEntry } = await import('./parse/score-entry.ts');
+  const open = openerOf(models);
+  const counts = model ? { ...model, own: true } : await open(DEFAULT_MODEL_PATH, readModel);
+  const hasFiles = openAsset !== null || models !== undefined;
+  return scoreEntry(entry, analyses, { counts, scorer, language, open: hasFiles ? open : null });
 }
 
 /**
@@ -206,10 +200,15 @@ function noAnalysis({ problem }: Entry): InputError {
   return new InputError(problem ? describeProblem(problem) : 'The sentence has no analysis.');
 }
 
-/** Only Node can load the files that ship. */
-async function openShipped<T>(path: string, open: (bytes: Uint8Array) => T): Promise<T> {
-  const { openAsset } = await import('./node/assets.ts');
-  return openAsset(path, open);
+function openerOf(models: ModelSource['models']): ParserHost['open'] {
+  return (path, read) => {
+    const name = path.replace('models/', '');
+    if (typeof models === 'function') return fetchOnce(models(name), read);
+    if (models !== undefined)
+      return fetchOnce(`${String(models).replace(/\/$/, '')}/${name}`, read);
+    if (openAsset) return openAsset(path, read);
+    throw new InputError(
+      `Serve stemma/${path}, and give its folder’s address as the option “models”.`,
+    );
+  };
 }
-
-const shippedModel = (): Promise<Model> => openShipped(DEFAULT_MODEL_PATH, readModel);

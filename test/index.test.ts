@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   convert,
   detectLanguage,
@@ -94,5 +94,19 @@ describe('parse', () => {
   ])('refuses “%s” with %j', async (text, options, message) => {
     await expect(parse(text, options)).rejects.toThrow(InputError);
     await expect(parse(text, options)).rejects.toThrow(message);
+  });
+});
+
+describe('models at an address', () => {
+  it('are fetched once, and again after a failure', async () => {
+    const fetch = vi.fn(async (url) => new Response(readFileSync(`public${url}`)));
+    vi.stubGlobal('fetch', fetch);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const sing = (models) => parse('Marie chante.', { language: 'fr', models });
+    fetch.mockResolvedValueOnce(new Response('', { headers: { 'content-type': 'text/html' } }));
+    await expect(sing('/models')).rejects.toThrow('fetched from /models/nucleus-fr.bin');
+    expect(notate(convert((await sing('/models/'))[0]))).toBe('[V chante ^. [N Marie]]');
+    await sing((name) => `/models/${name}`);
+    expect(fetch).toHaveBeenCalledTimes(2);
   });
 });

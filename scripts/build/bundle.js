@@ -1,11 +1,25 @@
 // Libraries are bundled in, so the package has no dependencies and installs without React.
+import { readFileSync } from 'node:fs';
+import { deflateRawSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { lazyNgrams, NGRAMS_FILE } from './lazy-ngrams.js';
+import { lazyNgrams, NGRAMS_FILE, ngramsInParts } from './lazy-ngrams.js';
 
 const ngrams = {
   name: 'lazy-ngrams',
   setup: ({ onLoad }) =>
     onLoad({ filter: NGRAMS_FILE }, async ({ path }) => ({ contents: await lazyNgrams(path) })),
+};
+
+/** Packed, the converter's tables leave the main chunk below the 500 kB at which Vite warns. */
+const packedTables = {
+  name: 'packed-tables',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /convert[\\/].*\.generated\.json$/ }, ({ path }) => ({
+      contents: `
+        import { inflateSync, strFromU8, strToU8 } from 'fflate';
+        const packed = atob('${deflateRawSync(readFileSync(path)).toString('base64')}');
+        export default JSON.parse(strFromU8(inflateSync(strToU8(packed, true))));`,
+    })),
 };
 
 const COMMON = {
@@ -42,12 +56,17 @@ export function bundleCommand(outdir) {
 }
 
 export function bundleLibrary(outdir) {
-  // Not for Node alone: the library can be bundled into a page.
+  return build({ ...COMMON, outdir, entryPoints: ['src/index.ts'] });
+}
+
+/** The library for other people's bundlers. Nothing in it names a module of Node's. */
+export function bundleBrowserLibrary(outdir) {
   return build({
     ...COMMON,
     outdir,
-    entryPoints: ['src/index.ts'],
+    entryPoints: { browser: 'src/index.ts' },
     platform: 'browser',
-    external: ['node:*'],
+    target: 'es2022',
+    plugins: [ngramsInParts, packedTables],
   });
 }

@@ -3,19 +3,15 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { bundleCommand, bundleLibrary } from './bundle.js';
+import { bundleBrowserLibrary, bundleCommand, bundleLibrary } from './bundle.js';
+import { noticesOf, packagesOf } from './notices.ts';
 
-/** The licences of the bundled libraries ask that their notices go with every copy. */
-function writeLicences(folder, { metafile }) {
-  const inputs = Object.keys(metafile.inputs).join('\n');
-  const packages = new Set(inputs.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/gm));
-  const notices = [...packages].sort().map((path) => {
-    const { name, version, license } = JSON.parse(readFileSync(`${path}/package.json`, 'utf8'));
-    const file = readdirSync(path).find((entry) => /^licen[cs]e/i.test(entry));
-    const text = file ? readFileSync(`${path}/${file}`, 'utf8') : '';
-    return `== ${name} ${version} (${license}) ==\n\n${text}`;
-  });
-  writeFileSync(`${folder}/LICENCES.txt`, notices.join('\n'));
+function writeLicences(folder, ...builds) {
+  const files = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const models = 'The notices of the models are in ../site/LICENCES.txt.\n\n';
+  // esbuild adds helpers of its own.
+  const packages = packagesOf([...files, 'node_modules/esbuild']);
+  writeFileSync(`${folder}/LICENCES.txt`, models + noticesOf(packages));
 }
 
 /** tsc declares every file that the library runs, and users need only those that its types name. */
@@ -33,7 +29,7 @@ for (const folder of ['dist/cli', 'dist/lib']) rmSync(folder, { recursive: true,
 writeLicences('dist/cli', await bundleCommand('dist/cli'));
 chmodSync('dist/cli/stemma.js', 0o755);
 
-writeLicences('dist/lib', await bundleLibrary('dist/lib'));
+writeLicences('dist/lib', await bundleLibrary('dist/lib'), await bundleBrowserLibrary('dist/lib'));
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '-p', 'scripts/build/tsconfig.library.json'], {
   stdio: 'inherit',

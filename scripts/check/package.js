@@ -8,20 +8,22 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { runInShell } from '../shell.js';
+import { checkBundlers } from './bundlers.js';
 
 const checkout = resolve(import.meta.dirname, '../..');
-const folder = fs.mkdtempSync(join(tmpdir(), 'stemma-package-'));
+// With a space, as many a Windows user's folder has.
+const folder = fs.mkdtempSync(join(tmpdir(), 'stemma package-'));
 const installed = join(folder, 'node_modules', 'stemma');
-const bin = join(folder, 'node_modules', '.bin', 'stemma');
+const bin = join(
+  folder,
+  'node_modules',
+  '.bin',
+  process.platform === 'win32' ? 'stemma.cmd' : 'stemma',
+);
 const input = (name) => join(checkout, 'test', 'fixtures', 'inputs', name);
 
-function run(command, args, cwd = folder) {
-  return execFileSync(command, args, {
-    cwd,
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-}
+const run = (command, args, cwd = folder) => runInShell(command, args, cwd);
 
 function install(given) {
   if (given === undefined) run('npm', ['pack', '--pack-destination', folder], checkout);
@@ -40,6 +42,27 @@ function checkContents() {
   assert.deepEqual(heavy, [...new Set(heavy)], 'A model or font is in the package twice.');
 }
 
+function checkNotices() {
+  const workers = fs
+    .readdirSync(join(installed, 'dist', 'site'))
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => fs.readFileSync(join(installed, 'dist', 'site', name), 'utf8'));
+  // Each part of Workbox leaves its name in the service worker.
+  const workbox = workers.join().match(/workbox:[a-z-]+(?=:\d)/g) ?? [];
+  const wanted = {
+    cli: ['commander', 'dfa', 'saxes'],
+    lib: ['eld', 'saxes'],
+    site: ['react', 'pdfkit', 'eld', '@fontsource-variable/source-sans-3', 'WordNet', 'The Noto'],
+  };
+  wanted.site.push(...workbox.map((part) => part.replace(':', '-')));
+  for (const [build, names] of Object.entries(wanted)) {
+    const text = fs.readFileSync(join(installed, 'dist', build, 'LICENCES.txt'), 'utf8');
+    for (const name of names)
+      assert.ok(text.includes(`\n== ${name} `), `${build} lacks ${name}’s notice.`);
+    assert.doesNotMatch(text, /^== .* ==\s*(^== |(?![^]))/m, `A notice of ${build} is empty.`);
+  }
+}
+
 function checkCommands() {
   const tree = input('tree-ptb.mrg');
   assert.match(run(bin, ['convert', tree, '--to', 'xml']), /<JunctionBox/);
@@ -50,8 +73,11 @@ function checkCommands() {
   assert.match(run(bin, ['parse', 'text.txt', '--to', 'brackets']), /^(\(.*\n){2}$/);
 }
 
-async function checkServer() {
-  const server = spawn(bin, ['serve', '--port', '0'], { cwd: folder });
+async function checkServerAndBundlers() {
+  // Not through a shell, which would leave the server running when it is killed.
+  const command = join(installed, 'dist', 'cli', 'stemma.js');
+  const server = spawn(process.execPath, [command, 'serve', '--port', '0'], { cwd: folder });
+  const ended = once(server, 'exit');
   try {
     const [printed] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(60_000) });
     const address = String(printed).trim();
@@ -59,8 +85,11 @@ async function checkServer() {
     const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], address));
     assert.match(script.headers.get('content-type'), /^text\/javascript/);
     assert.ok((await fetch(new URL('models/default.bin', address), { method: 'HEAD' })).ok);
+    checkBundlers(folder, `${address}models/`);
   } finally {
     server.kill();
+    // Windows does not remove a folder in which a process runs.
+    await ended;
   }
 }
 
@@ -68,7 +97,7 @@ async function checkServer() {
 function checkLibrary() {
   const page = fs.readFileSync(join(checkout, 'docs', 'api.md'), 'utf8');
   const misuse = '// @ts-expect-error If the types were lost, this would compile.\n() => draw(7);';
-  fs.writeFileSync(join(folder, 'example.ts'), /```ts\n(.*?)```/s.exec(page)[1] + misuse);
+  fs.writeFileSync(join(folder, 'example.ts'), /```ts\r?\n(.*?)```/s.exec(page)[1] + misuse);
   const tsc = join(checkout, 'node_modules', 'typescript', 'bin', 'tsc');
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
   execFileSync(process.execPath, [tsc, ...options, 'example.ts'], {
@@ -84,10 +113,11 @@ function checkLibrary() {
 try {
   install(process.argv[2]);
   checkContents();
+  checkNotices();
   checkCommands();
-  await checkServer();
+  await checkServerAndBundlers();
   checkLibrary();
   console.log('The package works.');
 } finally {
-  fs.rmSync(folder, { recursive: true });
+  fs.rmSync(folder, { recursive: true, maxRetries: 5 });
 }

@@ -1,16 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { LICENCES } from '../../src/base/licences.ts';
 import { readText } from '../../src/formats/read/read.ts';
 import type { DependencyTree } from '../../src/tds/dependency.ts';
 import { corporaFolder } from './treebanks.ts';
-
-const LICENCES: Record<string, string> = {
-  'CC BY 4.0': 'https://creativecommons.org/licenses/by/4.0/',
-  'CC BY-SA 3.0': 'https://creativecommons.org/licenses/by-sa/3.0/',
-  'CC BY-SA 4.0': 'https://creativecommons.org/licenses/by-sa/4.0/',
-  'LGPL-LR': 'https://spdx.org/licenses/LGPLLR.html',
-};
 
 export function corpusText(...path: string[]): string {
   return gunzipSync(readFileSync(join(corporaFolder(), ...path))).toString();

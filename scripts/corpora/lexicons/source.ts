@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { runInShell } from '../../shell.js';
 
 /** Gives a form the analysis that the parts make. A missing form or part is skipped. */
 export type Add = (form: string | undefined, ...parts: (string | false | undefined)[]) => void;
@@ -20,7 +21,7 @@ function packageFile(pinned: string, path: string): string {
   if (!existsSync(folder)) {
     mkdirSync(CACHE, { recursive: true });
     const cwd = mkdtempSync(`${folder}.`);
-    const tarball = execFileSync('npm', ['pack', '--silent', pinned], { cwd, encoding: 'utf8' });
+    const tarball = runInShell('npm', ['pack', '--silent', pinned], cwd);
     execFileSync('tar', ['xzf', tarball.trim()], { cwd });
     renameSync(join(cwd, 'package'), folder);
     rmSync(cwd, { recursive: true });

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Credit } from './Credit.tsx';
 
 const CREDITS = {
   'Theory and methods': [
@@ -14,11 +15,11 @@ const CREDITS = {
     'GUM, by Amir Zeldes and the Georgetown annotators. Annotations CC BY 4.0; texts CC BY or CC BY-SA.',
     'CRAFT, of the University of Colorado. CC BY 3.0.',
     'K-best lists of MASC from the BLLIP parser of Eugene Charniak and Mark Johnson.',
-    'Universal Dependencies treebanks and inflection lexicons. Models lists each parser’s sources and licences.',
+    'Universal Dependencies treebanks, Tatoeba and inflection lexicons. Models lists each parser’s sources and licences.',
   ],
   Stemma: [
     'Free software under the MIT licence. It runs in your browser, and sends your text nowhere.',
-    'The typefaces are under the SIL Open Font License; the icons are Lucide’s, under the ISC licence.',
+    'The typefaces, Noto and Source Sans 3, are under the SIL Open Font License; the icons are Lucide’s, under the ISC licence.',
     'Languages are detected by Nito T.M.’s eld, under the Apache License 2.0.',
   ],
 };
@@ -31,10 +32,15 @@ export default function Credits(): JSX.Element {
           <section key={title}>
             <h3 className="eyebrow">{title}</h3>
             {lines.map((line) => (
-              <p key={line}>{line}</p>
+              <p key={line}>
+                <Credit text={line} />
+              </p>
             ))}
           </section>
         ))}
+        <a href="./LICENCES.txt" target="_blank">
+          The licences and notices of everything in Stemma
+        </a>
       </div>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import { Check, Download, Pencil, Trash2 } from 'lucide-react';
 import { useState, type JSX } from 'react';
 import type { TrainingSource } from '../../rerank/model.ts';
+import { Credit } from '../help/Credit.tsx';
 import { ask, modelFile } from '../state/engine.ts';
 import { attempt } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
@@ -97,7 +98,12 @@ function Sources({
           {sources.map(({ name: source, credit, sentences, words, weight }, i) => (
             <tr key={i}>
               <td>
-                {source} {credit && <span className="muted">· {credit}</span>}
+                {source}{' '}
+                {credit && (
+                  <span className="muted">
+                    · <Credit text={credit} />
+                  </span>
+                )}
               </td>
               {[sentences, words, weight].map((value, column) => (
                 <td key={column} className="number">

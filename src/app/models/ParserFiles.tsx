@@ -1,5 +1,6 @@
 import { useState, type JSX } from 'react';
 import { LANGUAGE_CODES, languageName } from '../../parse/language-names.ts';
+import { Credit } from '../help/Credit.tsx';
 import { prepareParser } from '../parse/parse-text.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
@@ -18,7 +19,9 @@ function Credits({ code }: { readonly code: string }): JSX.Element {
           <code>{file}</code>
           <ul className="muted">
             {credits.map((credit, i) => (
-              <li key={i}>{credit}</li>
+              <li key={i}>
+                <Credit text={credit} />
+              </li>
             ))}
           </ul>
         </div>

@@ -1,13 +1,12 @@
 // The library's `parse`, which is loaded at its first call.
 import { InputError } from '../base/input-error.ts';
 import type { Entry } from '../document/entry.ts';
-import { detect } from '../parse/detect/sample.ts';
-import { isOurs, LANGUAGE_CODES, likeness } from '../parse/language-names.ts';
-import { languageOf } from '../parse/languages.ts';
-import { loadParser, type ParserHost } from '../parse/load.ts';
-import { MAX_K, parsedEntry, type ParseOptions } from '../parse/parser.ts';
-import { writtenSentences } from '../parse/text/sentences.ts';
-import { openAsset } from './assets.ts';
+import { detect } from './detect/sample.ts';
+import { isOurs, LANGUAGE_CODES, likeness } from './language-names.ts';
+import { languageOf } from './languages.ts';
+import { loadParser, type ParserHost } from './load.ts';
+import { MAX_K, parsedEntry, type ParseOptions } from './parser.ts';
+import { writtenSentences } from './text/sentences.ts';
 
 async function detected(text: string): Promise<string> {
   const found = await detect(text);
@@ -21,7 +20,7 @@ async function detected(text: string): Promise<string> {
 export async function parseText(
   text: string,
   options: ParseOptions,
-  reranker: ParserHost['reranker'],
+  host: ParserHost,
 ): Promise<Entry[]> {
   const code = options.language === 'auto' ? await detected(text) : options.language;
   const language = languageOf(code);
@@ -30,7 +29,7 @@ export async function parseText(
     throw new InputError(`k must be a whole number, from 1 to ${MAX_K}.`);
   const sentences = writtenSentences(text, language.textRules);
   if (sentences.length === 0) throw new InputError('There are no words to parse.');
-  const parser = await loadParser(name, { open: openAsset, reranker }, language);
+  const parser = await loadParser(name, host, language);
   return sentences.map(({ words, comments, ...named }) => {
     const entry = parsedEntry(parser, words, k);
     return {

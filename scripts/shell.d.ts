@@ -1,0 +1,1 @@
+export function runInShell(command: string, args: readonly string[], cwd: string): string;
