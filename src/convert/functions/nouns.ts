@@ -1,4 +1,5 @@
 // What the words of a noun phrase tell of its function, in the six languages. Accents are left out.
+import { plainForm } from '../../base/spelling.ts';
 import { memoised, setOf } from '../../base/tables.ts';
 import { isTimeWord } from '../time-words.ts';
 
@@ -54,6 +55,4 @@ export function isPerson(noun: string): boolean {
 }
 
 /** A word as these lists have it. */
-export const plain = memoised((form) =>
-  form.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('’', "'"),
-);
+export const plain = memoised((form) => plainForm(form).normalize('NFD').replace(/\p{M}/gu, ''));

@@ -1,5 +1,5 @@
 // A structure in the network's terms: each word's use, and the word that it depends on.
-import { outline, type BlockOutline } from '../../tds/outline.ts';
+import type { BlockOutline } from '../../tds/outline.ts';
 import { CATEGORIES, NO_BLOCK, type Role, type Tds, type Word } from '../../tds/tds.ts';
 import { linkIndex } from './network.ts';
 
@@ -46,10 +46,9 @@ export function blockHeadedBy(tds: Tds, outlines: readonly BlockOutline[], word:
 }
 
 /** For each word, the function of the block that it heads, or ''. */
-export function functionsOf(tds: Tds): string[] {
+export function functionsOf(tds: Tds, outlines: readonly BlockOutline[]): string[] {
   const functions = tds.words.map(() => '');
-  for (const [b, { head }] of outline(tds).entries())
-    functions[head] ||= tds.blocks[b].function ?? '';
+  for (const [b, { head }] of outlines.entries()) functions[head] ||= tds.blocks[b].function ?? '';
   return functions;
 }
 

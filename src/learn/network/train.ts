@@ -22,8 +22,10 @@ export interface Schedule {
   /** About how many words each step learns from. */
   readonly batchWords: number;
   readonly dropout: number;
-  /** Adam's highest rate. */
+  /** The highest rate. */
   readonly rate: number;
+  /** Only the words' own vectors learn, and by plain descent. */
+  readonly wordsOnly?: boolean;
 }
 
 interface Training {
@@ -92,8 +94,11 @@ export function trainNetwork(training: Training): Network {
       if ((b + 1) % batchesPerStep > 0) return;
       const share = (epoch + (b + 1) / batches.length) / schedule.epochs;
       const rate = schedule.rate * Math.min(share / WARM_UP, 1, 1.4 * (1 - share));
-      for (const matrix of matrices) matrix.step(rate);
-      for (const row of met) vectors.stepRow(row, rate * FEATURE_PACE);
+      if (schedule.wordsOnly) descend(network, met, rate);
+      else {
+        for (const matrix of matrices) matrix.step(rate);
+        for (const row of met) vectors.stepRow(row, rate * FEATURE_PACE);
+      }
       met.clear();
       onProgress?.(share);
     });
@@ -101,6 +106,18 @@ export function trainNetwork(training: Training): Network {
   const frozen = new Network(network.shape, lexicon);
   copyWeights(network, frozen);
   return frozen;
+}
+
+/** Unlike Adam's, these steps are as small as the errors, so what was right stays as it is. */
+function descend({ parameters, shape }: Network, rows: Iterable<number>, rate: number): void {
+  const { values, gradient, columns } = parameters[0];
+  for (const row of rows) {
+    if (!shape.features[row].startsWith('word')) continue;
+    for (let i = row * columns; i < (row + 1) * columns; i++) {
+      values[i] -= rate * gradient[i];
+      gradient[i] = 0;
+    }
+  }
 }
 
 /** Gives the rows of a sentence's features. Rare ones are often hidden, to learn to do without. */

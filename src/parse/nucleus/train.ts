@@ -4,6 +4,7 @@ import { inventoryOf, type Example } from '../../learn/network/inventory.ts';
 import { MAX_WORDS, type Network } from '../../learn/network/network.ts';
 import { scheduleFor, trainNetwork } from '../../learn/network/train.ts';
 import { functionsOf } from '../../learn/network/targets.ts';
+import { outline } from '../../tds/outline.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { networkGuide, type Guide } from './guide/guide.ts';
 import { readingsOf, usableTags, withEveryUse } from './guide/readings.ts';
@@ -30,8 +31,11 @@ interface TrainOptions {
 const TAGGED_SHARE = 0.8;
 /** A context must occur once more for each so many words, which bounds the size of the file. */
 const WORDS_PER_OCCURRENCE = 120_000;
-/** So gentle that a few corrections cost nothing elsewhere. Chosen on dev. */
+/** Chosen on dev. */
 const GOING_ON = { batchWords: 100, dropout: 0.2, rate: 0.0002 };
+/** From fewer words, weights that all sentences share would learn more accidents than rules. */
+const FEW_WORDS = 1000;
+const FROM_FEW_WORDS = { ...GOING_ON, rate: 0.3, wordsOnly: true };
 
 /** Trains from structures alone. The same structures in the same order give the same model. */
 export function trainNucleus(structures: readonly Tds[], options: TrainOptions = {}): NucleusModel {
@@ -82,7 +86,11 @@ function networkFor(examples: readonly Example[], { from, onProgress }: TrainOpt
       features,
       counts: new Map([...own.counts].filter(([name]) => !base.rows.has(name))),
     },
-    schedule: { ...GOING_ON, epochs: words < 100 ? 24 : 6, sizes: shape.sizes },
+    schedule: {
+      ...(words < FEW_WORDS ? FROM_FEW_WORDS : GOING_ON),
+      epochs: words < 100 ? 24 : 6,
+      sizes: shape.sizes,
+    },
     from: base,
   });
 }
@@ -105,11 +113,11 @@ type LinkedExample = Example & Required<Pick<Example, 'links'>>;
 export const structureExample = (tds: Tds): LinkedExample => exampleOf(tds, describe(tds));
 
 function exampleOf(tds: Tds, description: Description): LinkedExample {
-  const words = tds.words.map(({ form }) => form);
+  const outlines = outline(tds);
   return {
-    words,
+    words: tds.words.map(({ form }) => form),
     readings: readingsOf(tds),
-    functions: functionsOf(tds),
-    links: linksOf(tds, description),
+    functions: functionsOf(tds, outlines),
+    links: linksOf(tds, outlines, description),
   };
 }

@@ -42,6 +42,15 @@ describe('a model that goes on from a shipped one', () => {
     expect(best(model, 'Jeanne ne danse pas .')).toBe(right);
   });
 
+  it('changes only the vectors of their words, as they are few', () => {
+    const [before, after] = [french, model].map(({ guide }) => guide.network!);
+    const vector = ({ rows, parameters: [{ values, columns }] }, name) =>
+      values.subarray(rows.get(name) * columns, (rows.get(name) + 1) * columns);
+    expect(vector(after, 'word pas')).not.toEqual(vector(before, 'word pas'));
+    expect(vector(after, 'suffix as')).toEqual(vector(before, 'suffix as'));
+    expect(after.parameters.at(-1)!.values).toEqual(before.parameters.at(-1)!.values);
+  });
+
   it('still knows what they do not show', () => {
     expect(best(model, 'Le chat que je nourris a volé une sardine .')).toBe(
       '[V ~a volé ^. [N ~Le chat [V>J nourris [N que] [N je]]] [N ~une sardine]]',

@@ -3,7 +3,7 @@
 import { linkIndex } from '../../../learn/network/network.ts';
 import type { Example } from '../../../learn/network/inventory.ts';
 import { FIRST_MEMBER, MEMBER_ROLES, regentsOf, ROOT } from '../../../learn/network/targets.ts';
-import { outline } from '../../../tds/outline.ts';
+import type { BlockOutline } from '../../../tds/outline.ts';
 import type { Tds } from '../../../tds/tds.ts';
 import type { Description } from '../process/description.ts';
 import { CONJUNCT, FIRST_CONJUNCT, roleOf } from '../process/types.ts';
@@ -14,8 +14,11 @@ export const LANDED = MERGED + 1;
 export const RELATION_COUNT = LANDED + CONJUNCT;
 
 /** A structure's links: as they are realised, and as they depend. */
-export function linksOf(tds: Tds, { nodes, string }: Description): Required<Example>['links'] {
-  const outlines = outline(tds);
+export function linksOf(
+  tds: Tds,
+  outlines: readonly BlockOutline[],
+  { nodes, string }: Description,
+): Required<Example>['links'] {
   const [regents, sites] = [true, false].map((sharing) => regentsOf(tds, outlines, sharing));
   const headOf = (block: number): number =>
     block < 0 ? ROOT : string.positions[nodes[block].head.at];
