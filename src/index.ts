@@ -7,7 +7,8 @@ import type { PrintOptions } from './diagram/palette.ts';
 import { drawSheets, type SheetOptions } from './diagram/sheets/sheets.ts';
 import { toSvg } from './diagram/svg.ts';
 import { asCandidates } from './document/candidates.ts';
-import { analyse, analysisOf, toSentence, type Analysis, type Entry } from './document/entry.ts';
+import { analyse, analysisOf, sentenceWith, toSentence } from './document/entry.ts';
+import type { Analysis, Entry } from './document/entry.ts';
 import { describeProblem } from './document/problem.ts';
 import { readText } from './formats/read/read.ts';
 import { writeDocument } from './formats/writer.ts';
@@ -24,6 +25,8 @@ import type { Model } from './rerank/model.ts';
 import { DEFAULT_MODEL_PATH, DEFAULT_SCORER, SCORER_NAMES } from './rerank/scorer-names.ts';
 import type { ScorerName } from './rerank/scorer-names.ts';
 import type { Score } from './rerank/scorers.ts';
+import { compileQuery } from './search/match.ts';
+import { parseQuery } from './search/parse.ts';
 import type { Tds } from './tds/tds.ts';
 import { InputError } from './base/input-error.ts';
 
@@ -186,6 +189,21 @@ export function evaluate(gold: readonly SentenceInput[], test: readonly Sentence
     return tally(analysis, analysisOf(other));
   });
   return scoresOf(sumTallies(tallies));
+}
+
+/**
+ * The sentences that a query finds: each one's place in the list, from 0, and its blocks that match.
+ * @throws {InputError} if the query cannot be read.
+ */
+export function search(
+  sentences: readonly SentenceInput[],
+  query: string,
+): { index: number; blocks: number[] }[] {
+  const matchOf = compileQuery(parseQuery(query));
+  return sentences.map(entryOf).flatMap((entry, index) => {
+    const match = matchOf(sentenceWith([], entry));
+    return match ? { index, blocks: match.blocks } : [];
+  });
 }
 
 function entryOf(sentence: SentenceInput): Entry {

@@ -35,15 +35,16 @@ A query is conditions that one block must meet. A bare word finds that word.
   word:song  tag:VB*  functional:of  conjunction:or   * is a wildcard, | means or
   original:V  derived:J  category:N  V>J              categories and transference
   function:second  verb:give  frame:1+2+3             functions and valency
-  junction:3+  is:root  status:flagged
+  junction:3+  is:root
   governor:(word:see)  dependent:(V>N)
+  status:flagged  id:news-12*  comment:check          the sentence itself
   -tag:NN   negates; put -- before a query that starts with -
   a & b     finds sentences with a block for each`;
 
 export function addSearchCommand(program: Command): void {
   program
     .command('search')
-    .description('find sentences by their words, categories, junctions and links')
+    .description('find sentences by their words, categories, junctions, links, ids and comments')
     .argument('<query>', 'what to find')
     .argument('<file...>', 'trees or structures')
     .addOption(
@@ -107,7 +108,7 @@ async function* find(
     // A file's labels are known only once it has given a sentence.
     matchOf ??= compileQuery(withLabels(query, labels));
     const tds = analysisOf(entry, { traces })?.tds;
-    const match = matchOf({ tds: tds ?? null, status: entry.status ?? 'untouched' });
+    const match = matchOf({ ...entry, tds: tds ?? null, status: entry.status ?? 'untouched' });
     if (match) yield { number, entry: { ...entry, tds }, match };
   }
 }

@@ -3,10 +3,11 @@ import type { Tds } from '../tds/tds.ts';
 import { describesWord, filterFor } from './conditions.ts';
 import { indicesOf, reusablePicks, type Picks } from './picks.ts';
 import type { Condition, Pattern, Query, Relation, ValueCondition } from './query.ts';
-import { WORD_KEYS } from './query.ts';
+import { WORD_KEYS, type SentenceCondition } from './query.ts';
 import { dependentsOf, governorsOf } from './relations.ts';
+import { wildcardTest } from './wildcard.ts';
 
-/** What to light in a sentence that a query finds. All are empty if it asks only for a status. */
+/** What to light in a sentence that a query finds. All are empty if it describes no block. */
 export interface Match {
   readonly blocks: number[];
   /** The governors and dependents that the query describes. */
@@ -15,7 +16,8 @@ export interface Match {
   readonly words: number[];
 }
 
-export type Searched = Pick<Sentence, 'tds' | 'status'>;
+export type Searched = Pick<Sentence, 'tds' | 'status'> &
+  Partial<Pick<Sentence, 'id' | 'comments' | 'note'>>;
 
 interface Lights {
   readonly related: Picks;
@@ -70,9 +72,12 @@ export function compileQuery(query: Query): (sentence: Searched) => Match | null
 /** Gives the blocks that meet any of the patterns, or null if the sentence is not found. */
 function compilePicker(query: Query): (sentence: Searched, lights: Lights | null) => Picks | null {
   const matchers = query.patterns.map(compilePattern);
+  const tests = query.about?.map(sentenceTest);
   const fresh = reusablePicks();
-  return ({ tds, status }, lights) => {
+  return (sentence, lights) => {
+    const { tds, status } = sentence;
     if (query.statuses && !query.statuses.includes(status)) return null;
+    if (tests?.some((test) => !test(sentence))) return null;
     const blocks = fresh(tds?.blocks.length ?? 0);
     for (const matcher of matchers) {
       const picks = tds && matcher.pick(tds);
@@ -82,6 +87,13 @@ function compilePicker(query: Query): (sentence: Searched, lights: Lights | null
     }
     return blocks;
   };
+}
+
+/** An id must fit as a whole. A comment, the input's or the annotator's, need only hold the text. */
+function sentenceTest({ key, values, negated }: SentenceCondition): (of: Searched) => boolean {
+  const fits = wildcardTest(key === 'id' ? values : values.map((value) => `*${value}*`));
+  return ({ id, comments = [], note }) =>
+    (key === 'id' ? [id] : [note, ...comments]).some((text) => !!text && fits(text)) !== negated;
 }
 
 function rankOf({ key }: Condition): number {

@@ -1,15 +1,18 @@
 import { STATUSES, type Status } from '../document/sentence.ts';
 import { listed } from '../tds/quote.ts';
 import { CATEGORIES, CATEGORY_NAMES, FUNCTIONS } from '../tds/tds.ts';
+import { compact } from '../base/compact.ts';
 import { InputError } from '../base/input-error.ts';
 import {
   KINDS,
   RELATIONS,
+  SENTENCE_KEYS,
   VALUE_KEYS,
   type Condition,
   type Pattern,
   type Query,
   type Relation,
+  type SentenceCondition,
   type ValueKey,
 } from './query.ts';
 
@@ -25,7 +28,14 @@ export class QueryError extends InputError {
   }
 }
 
-const KEYS = [...VALUE_KEYS, ...RELATIONS, 'status'] as const;
+const KEYS = [...VALUE_KEYS, ...RELATIONS, 'status', ...SENTENCE_KEYS] as const;
+/** Like `f:` for `functional:`, `i:` and `co:` stay what they were before they had a rival. */
+const ALIASES = new Map([
+  ['i', 'is'],
+  ['co', 'conjunction'],
+  ['feats', 'feature'],
+  ['features', 'feature'],
+]);
 const MAX_NESTING = 20;
 const TRANSFERENCE = /^[VNJA*]>[VNJA*]$/i;
 
@@ -33,6 +43,7 @@ interface Cursor {
   readonly text: string;
   at: number;
   statuses?: readonly Status[];
+  about?: readonly SentenceCondition[];
 }
 
 interface Value {
@@ -49,8 +60,8 @@ export function parseQuery(text: string): Query {
   do patterns.push(readPattern(cursor, 0));
   while (take(cursor, /&|(?=[^)])/y) !== null);
   if (cursor.at < text.length) fail(cursor, 'this bracket closes nothing.');
-  const { statuses } = cursor;
-  return { patterns: patterns.filter((p) => p.length > 0), ...(statuses && { statuses }) };
+  const { statuses, about } = cursor;
+  return compact({ patterns: patterns.filter((p) => p.length > 0), statuses, about });
 }
 
 function take(cursor: Cursor, pattern: RegExp): string | null {
@@ -74,8 +85,17 @@ function readPattern(cursor: Cursor, depth: number): Pattern {
     if (start === cursor.text.length || /[&)]/.test(cursor.text[start])) return pattern;
     const negated = take(cursor, /-(?=[\p{L}"*])(?![LR][RSC]B-)/uy) !== null;
     const key = readKey(cursor);
-    if (key === 'status') readStatuses(cursor, negated, start, depth);
-    else if (key === 'governor' || key === 'dependent')
+    if (depth > 0 && (key === 'status' || key === 'id' || key === 'comment'))
+      fail(
+        cursor,
+        `${key === 'id' ? 'an' : 'a'} ${key} is a sentence’s, so it stands outside brackets.`,
+        start,
+      );
+    if (key === 'status') readStatuses(cursor, negated, start);
+    else if (key === 'id' || key === 'comment') {
+      const values = readValues(cursor).map(({ text }) => text);
+      cursor.about = [...(cursor.about ?? []), { key, values, negated }];
+    } else if (key === 'governor' || key === 'dependent')
       pattern.push({ key, pattern: readRelated(cursor, key, depth), negated });
     else if (key !== null) pattern.push(condition(key, readValues(cursor), negated));
     else {
@@ -99,8 +119,7 @@ function readKey(cursor: Cursor): (typeof KEYS)[number] | null {
     .toLowerCase();
   if (name === undefined) return null;
   if (name === 'function') return name;
-  // `f:` and `func:` have always been `functional:`, and UD calls its column `feats`.
-  const prefix = 'function'.startsWith(name) ? 'functional' : name.replace(/^feat(ure)?s$/, 'feat');
+  const prefix = 'function'.startsWith(name) ? 'functional' : (ALIASES.get(name) ?? name);
   const keys = KEYS.filter((key) => key.startsWith(prefix));
   if (keys.length === 1) return keys[0];
   if (keys.length > 1) fail(cursor, `“${name}:” could be ${listed(keys, 'or')}.`, start);
@@ -119,8 +138,7 @@ function readRelated(cursor: Cursor, key: Relation, depth: number): Pattern {
   return pattern;
 }
 
-function readStatuses(cursor: Cursor, negated: boolean, start: number, depth: number): void {
-  if (depth > 0) fail(cursor, 'a status is a sentence’s, so it stands outside brackets.', start);
+function readStatuses(cursor: Cursor, negated: boolean, start: number): void {
   const named = readValues(cursor).map((value) => oneOf(value, STATUSES, 'a status'));
   cursor.statuses = (cursor.statuses ?? STATUSES).filter((s) => named.includes(s) !== negated);
   if (cursor.statuses.length === 0)

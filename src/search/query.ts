@@ -22,6 +22,8 @@ export const VALUE_KEYS = [
   'is',
 ] as const;
 export const RELATIONS = ['governor', 'dependent'] as const;
+/** Keys that describe a sentence, as `status:` does. */
+export const SENTENCE_KEYS = ['id', 'comment'] as const;
 export const KINDS = ['root', 'conjunct', 'junction', 'transferred'] as const;
 
 export type ValueKey = (typeof VALUE_KEYS)[number];
@@ -32,6 +34,10 @@ export interface ValueCondition {
   readonly key: ValueKey;
   readonly values: readonly string[];
   readonly negated: boolean;
+}
+
+export interface SentenceCondition extends Omit<ValueCondition, 'key'> {
+  readonly key: (typeof SENTENCE_KEYS)[number];
 }
 
 export interface RelationCondition {
@@ -45,11 +51,12 @@ export type Condition = ValueCondition | RelationCondition;
 /** Conditions that one block must meet together. */
 export type Pattern = readonly Condition[];
 
-/** A sentence is found if it has one of the statuses, and a block for each pattern. */
+/** A sentence is found if it meets what is asked of it, and has a block for each pattern. */
 export interface Query {
   readonly patterns: readonly Pattern[];
   /** Absent for any status. */
   readonly statuses?: readonly Status[];
+  readonly about?: readonly SentenceCondition[];
 }
 
 /** The value that stands for exactly this text. */
@@ -58,17 +65,18 @@ export function literal(text: string): string {
 }
 
 /** The text that `parseQuery` reads as this query. */
-export function printQuery({ patterns, statuses }: Query): string {
+export function printQuery({ patterns, statuses, about }: Query): string {
   const terms = patterns.length > 0 ? [patterns.map(printPattern).join(' & ')] : [];
+  if (about) terms.push(printPattern(about));
   if (statuses) terms.push(`status:${statuses.join('|')}`);
   return terms.join(' ');
 }
 
-function printPattern(pattern: Pattern): string {
+function printPattern(pattern: readonly (Condition | SentenceCondition)[]): string {
   return pattern.map((term) => (term.negated ? '-' : '') + printCondition(term)).join(' ');
 }
 
-function printCondition(condition: Condition): string {
+function printCondition(condition: Condition | SentenceCondition): string {
   if ('pattern' in condition) return `${condition.key}:(${printPattern(condition.pattern)})`;
   const { key, values } = condition;
   if (key === 'transference') return values.join('|');

@@ -22,6 +22,10 @@ describe('stemma search', () => {
     expect(search('status:accepted', '--to', 'json').stdout).toBe(write('json', [SONG]));
   });
 
+  it('finds ids and comments', () => {
+    expect(search('id:song-* comment:POSTER').stdout).toMatch(/^2\tsong-1\t.*\n$/);
+  });
+
   it('takes finding nothing as a success', () => {
     expect(search('word:snow', '--json')).toEqual({ status: 0, stdout: '[]\n', stderr: '' });
   });

@@ -1,7 +1,7 @@
 import { useMemo, type JSX, type SubmitEvent } from 'react';
 import { create } from 'zustand';
 import { STATUSES } from '../../document/sentence.ts';
-import { printQuery, type Relation, type ValueKey } from '../../search/query.ts';
+import { printQuery, type Relation } from '../../search/query.ts';
 import { functionName, functionsOf } from '../../tds/labels.ts';
 import { CATEGORIES, CATEGORY_NAMES } from '../../tds/tds.ts';
 import { closeDialog } from '../state/dialogs.ts';
@@ -14,14 +14,14 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { Select } from '../ui/Select.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { capitalised } from '../ui/words.ts';
-import { EMPTY_FORM, queryOf, type Form } from './form.ts';
+import { EMPTY_FORM, queryOf, type FieldKey, type Form } from './form.ts';
 import { runSearch, summaryOf } from './run.ts';
 import { Syntax } from './Syntax.tsx';
 
 type Options = readonly (readonly [value: string, text: string])[];
 
 /** A field with no options takes text. */
-type Field = readonly [key: ValueKey, label: string, options?: Options];
+type Field = readonly [key: FieldKey, label: string, options?: Options];
 
 const ANY = ['', 'Any'] as const;
 const CATEGORY_OPTIONS: Options = [
@@ -57,6 +57,11 @@ const FIELDS: readonly Field[] = [
   ['derived', 'Derived category', CATEGORY_OPTIONS],
   ['transference', 'Transference', TRANSFERENCES],
   ['junction', 'Junction size', SIZES],
+];
+
+const SENTENCE_FIELDS: readonly Field[] = [
+  ['id', 'Id of its sentence'],
+  ['comment', 'Text in a comment'],
 ];
 
 /** The form keeps its fields between visits, as searches are refined more often than begun. */
@@ -109,12 +114,12 @@ function Section({ part, legend }: { part: 'block' | Relation; legend: string })
   const fields = useForm((form) => form[part]);
   const labels = useLabels();
   const functions = functionsOf(labels).map((name) => [name, functionName(name, labels)] as const);
-  const set = (key: ValueKey, value: string): void =>
+  const set = (key: FieldKey, value: string): void =>
     useForm.setState({ [part]: { ...fields, [key]: value } });
   return (
     <fieldset>
       <legend className="eyebrow">{legend}</legend>
-      {FIELDS.map(([key, label, options]) =>
+      {(part === 'block' ? [...FIELDS, ...SENTENCE_FIELDS] : FIELDS).map(([key, label, options]) =>
         options ? (
           <Select
             key={key}

@@ -17,6 +17,8 @@ const EXAMPLES = [
   ['is:root -dep:(derived:N)', 'a minus rules out'],
   ['V>J & junction:*', 'two blocks in one sentence'],
   ['status:flagged', 'sentences by status'],
+  ['id:news-12*', 'sentences by their id'],
+  ['comment:"ask Ana"', 'text in any of their comments'],
 ];
 
 export function Syntax(): JSX.Element {

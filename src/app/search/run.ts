@@ -3,7 +3,7 @@ import type { Sentence } from '../../document/sentence.ts';
 import { withLabels } from '../../search/labels.ts';
 import { compileQuery, type Hits } from '../../search/match.ts';
 import { parseQuery, QueryError } from '../../search/parse.ts';
-import type { Query } from '../../search/query.ts';
+import { SENTENCE_KEYS, type Query } from '../../search/query.ts';
 import { documentStore } from '../state/document-store.ts';
 import { currentLabels } from '../state/labels.ts';
 import { prefer } from '../state/preferences.ts';
@@ -25,6 +25,13 @@ export async function runSearch(text: string): Promise<void> {
   const query = readQuery(text);
   if (!query) return;
   const found = await documentStore.search(document, query);
+  // Whoever pastes an id, or recalls a comment, should not have to know the key for it.
+  if (found.sentences.length === 0 && !/[:"\\]/.test(text))
+    for (const key of SENTENCE_KEYS) {
+      const other = `${key}:"${text.trim()}"`;
+      const { sentences } = await documentStore.search(document, parseQuery(other));
+      if (sentences.length > 0) return runSearch(other);
+    }
   if (useWorkspace.getState().document !== document) return;
   const label = `${summaryOf(found)} for ${text.trim()}`;
   setListing({ label, indices: found.sentences, lit: lighter(query) });
