@@ -1,6 +1,6 @@
-import { sentenceWith, toSentence, type Entry } from '../document/entry.ts';
+import { analysisOf, sentenceWith, toSentence, type Entry } from '../document/entry.ts';
 import type { ConvertOptions } from '../convert/penn/convert.ts';
-import { bracketsLine } from '../formats/brackets-writer.ts';
+import { bracketsLine, treeAmong } from '../formats/brackets-writer.ts';
 import { beginDocument } from '../formats/writer.ts';
 import { writerFor, type TextFormat, type WriteOptions } from '../formats/writers.ts';
 import type { FunctionLabels } from '../tds/labels.ts';
@@ -46,11 +46,14 @@ async function writeTrees(
   write: Write,
 ): Promise<void> {
   let treeless = 0;
-  for await (const { parses, chosen, problem } of entries) {
-    const tree = parses.at(chosen ?? 0)?.tree;
-    if (!tree && !problem) treeless++;
-    await write(bracketsLine(tree));
+  for await (const entry of entries) {
+    const tree = treeAmong(entry.parses, entry.chosen);
+    const tds = tree ? null : analysisOf(entry)?.tds;
+    if (tds) treeless++;
+    await write(bracketsLine(tree, tds));
   }
   if (treeless > 0)
-    reportBadInput(`Sentences with blocks but no tree were written as (()): ${treeless} in all.`);
+    reportBadInput(
+      `Sentences with no tree were written as their nested blocks: ${treeless} in all.`,
+    );
 }

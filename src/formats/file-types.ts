@@ -12,3 +12,12 @@ export const FILE_TYPES = {
   chunks: ['tsv', 'text/tab-separated-values'],
   brackets: ['mrg', 'text/plain'],
 } as const;
+
+const READ = ['gz', 'txt', 'conll[up]*', 'jsonl', 'ptb', 'trees?', 'csv', 'model'];
+const WRITTEN = Object.values(FILE_TYPES).map(([extension]) => extension);
+const EXTENSION = new RegExp(`(?<=\\S)\\.(${[...READ, ...WRITTEN].join('|')})(?=$|[.\\s])`, 'gi');
+
+/** A document or model is named after its files, whose extensions must not pile up in an export. */
+export function bareName(name: string): string {
+  return name.replace(EXTENSION, '');
+}

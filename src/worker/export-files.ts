@@ -5,6 +5,7 @@ import { drawSheets, type SheetOptions, type Sheets } from '../diagram/sheets/sh
 import type { FigureSubject } from '../diagram/sheets/subjects.ts';
 import { toSvg } from '../diagram/svg.ts';
 import type { Sentence } from '../document/sentence.ts';
+import { treeAmong } from '../formats/brackets-writer.ts';
 import { exportFigures, type FigureFormat } from '../formats/figures/export.ts';
 import { drawPages, pageFiles, type NumberedSentence } from '../formats/figures/pages.ts';
 import { zipFiles } from '../formats/figures/zip.ts';
@@ -187,7 +188,10 @@ export async function dataFile(
     }
     yield end();
   }
-  return fileOf(options.format, await blobOf(encoded(texts())));
+  const treeless = sentences.filter(({ tds, candidates }) => tds && !treeAmong(candidates)).length;
+  const warning = `Sentences with no tree were written as their nested blocks: ${treeless} in all.`;
+  const warnings = options.format === 'brackets' && treeless > 0 ? [warning] : [];
+  return fileOf(options.format, await blobOf(encoded(texts())), warnings);
 }
 
 /** How the file that `dataFile` would give begins. */

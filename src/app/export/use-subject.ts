@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { bareName } from '../../formats/file-types.ts';
 import type { Selection } from '../../worker/export-calls.ts';
 import type { Analyses } from '../../worker/export-files.ts';
 import { useShown } from '../compare/shown.ts';
@@ -76,6 +77,6 @@ export function useSubject(document: string, isImage: boolean): ExportSubject {
     selection,
     analyses,
     folded: scope === 'sentence' ? folded : undefined,
-    fileName: name + suffixes[scope],
+    fileName: bareName(name) + suffixes[scope],
   };
 }

@@ -1,5 +1,6 @@
 import { newId, type StoredModel } from '../../storage/records.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
+import { bareName } from '../../formats/file-types.ts';
 import { apart, ask, modelFile } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { documentStore, useDocuments } from '../state/document-store.ts';
@@ -71,7 +72,7 @@ export async function exportModel(id: string | null): Promise<void> {
   const bytes = await runJob('Packing the model', (_, signal) =>
     apart(signal, (engine) => engine.renameModelFile(file, name)),
   );
-  if (bytes) download(`${name}.model`, new Blob([bytes as Uint8Array<ArrayBuffer>]));
+  if (bytes) download(`${bareName(name)}.model`, new Blob([bytes as Uint8Array<ArrayBuffer>]));
 }
 
 async function storedModel(id: string): Promise<StoredModel | undefined> {
