@@ -4,11 +4,13 @@ import { remember } from '../base/tables.ts';
 
 export type Versioned = Pick<Sentence, 'tds' | 'problem'>;
 
+export const SIDES = ['a', 'b'] as const;
+export const OTHER = { a: 'b', b: 'a' } as const;
+export type Side = (typeof SIDES)[number];
+export type BySide<T> = Readonly<Record<Side, T>>;
+
 /** A sentence's index in each version, or null in the one that lacks it. */
-export interface Pair {
-  readonly a: number | null;
-  readonly b: number | null;
-}
+export type Pair = BySide<number | null>;
 
 /** How far ahead a repeated or reworded sentence is looked for. */
 const WINDOW = 50;

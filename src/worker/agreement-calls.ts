@@ -1,11 +1,12 @@
 import type { Sentence } from '../document/sentence.ts';
 import type { Agreement } from '../compare/agreement.ts';
-import { mergeVersions, type Choices, type Side } from '../compare/merge.ts';
+import type { BySide } from '../compare/line-up.ts';
+import type { Choices } from '../compare/merge.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
 import { pace, type Report } from './progress.ts';
 
 /** The ids of the two documents. */
-export type Versions = Readonly<Record<Side, string>>;
+export type Versions = BySide<string>;
 
 interface AgreementCalls {
   /** Its `pairs` are only those that disagree. */
@@ -14,7 +15,7 @@ interface AgreementCalls {
   merge(versions: Versions, choices: Choices, name: string, report: Report): Promise<string>;
 }
 
-type Sentences = Readonly<Record<Side, readonly Sentence[]>>;
+type Sentences = BySide<readonly Sentence[]>;
 
 async function compare({ a, b }: Sentences, report: Report): Promise<Agreement> {
   const { comparing } = await import('../compare/agreement.ts');
@@ -37,6 +38,7 @@ export function agreementCalls(store: DocumentStore): AgreementCalls {
       return { ...all, pairs: all.pairs.filter(({ differences }) => differences.length > 0) };
     },
     async merge(versions, choices, name, report) {
+      const { mergeVersions } = await import('../compare/merge.ts');
       const sentences = await sentencesOf(versions);
       const merged = mergeVersions(sentences, (await compare(sentences, report)).pairs, choices);
       const { id } = store.create(name, merged);

@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import { useEffect, useMemo, useState, type JSX } from 'react';
 import type { Agreement } from '../../compare/agreement.ts';
-import type { Side } from '../../compare/merge.ts';
+import { SIDES, type Side } from '../../compare/line-up.ts';
 import type { DocumentInfo } from '../../storage/records.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import type { Progress } from '../../worker/progress.ts';
@@ -13,7 +13,7 @@ import { useFileDrop } from '../ui/use-file-drop.ts';
 import { counted, scoreText } from '../ui/words.ts';
 import { Dispute } from './Dispute.tsx';
 import { MergeBar } from './MergeBar.tsx';
-import { setDisagreements, SIDES, useAdjudication } from './state.ts';
+import { setDisagreements, useAdjudication } from './state.ts';
 import { openVersion, VersionPicker } from './VersionPicker.tsx';
 import './agreement.css';
 

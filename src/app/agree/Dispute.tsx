@@ -1,10 +1,12 @@
 import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
-import type { JSX } from 'react';
+import { useEffect, type JSX } from 'react';
 import { directionOf } from '../../diagram/text.ts';
 import type { Sentence } from '../../document/sentence.ts';
 import { listed } from '../../tds/quote.ts';
 import type { ComparedPair } from '../../compare/agreement.ts';
-import { pairKey, type Side } from '../../compare/merge.ts';
+import type { Parted } from '../../compare/parts.ts';
+import { OTHER, SIDES, type Side } from '../../compare/line-up.ts';
+import { pairKey, partedOf, type Sides } from '../../compare/merge.ts';
 import { sameForms, sentenceText, type Tds } from '../../tds/tds.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
@@ -13,20 +15,23 @@ import { infoOf, documentStore } from '../state/document-store.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { FitWhole } from '../view/ScrollingFigure.tsx';
+import { VersionFigure } from '../view/VersionFigure.tsx';
 import { NEXT_DISPUTE, PREVIOUS_DISPUTE, TAKE } from './agreement-commands.ts';
-import { SIDE_NAMES, SIDES, useAdjudication } from './state.ts';
-import { VersionFigure } from './VersionFigure.tsx';
+import { Parts } from './Parts.tsx';
+import { SIDE_NAMES, useAdjudication } from './state.ts';
 
-interface Loaded extends Readonly<Record<Side, Sentence | null>> {
+interface Loaded extends Sides {
+  readonly parted: Parted | null;
   readonly pair: ComparedPair;
 }
 
 async function load(versions: Versions, pair: ComparedPair): Promise<Loaded> {
-  const sentenceOf = async (side: Side): Promise<Sentence | null> =>
+  const sentenceOf = async (side: Side): Promise<Sentence | undefined> =>
     pair[side] === null
-      ? null
+      ? undefined
       : (await documentStore.records(versions[side], [pair[side]]))[0].sentence;
-  return { pair, a: await sentenceOf('a'), b: await sentenceOf('b') };
+  const sides = { a: await sentenceOf('a'), b: await sentenceOf('b') };
+  return { pair, ...sides, parted: partedOf(sides) };
 }
 
 function describe({ a, b, differences }: ComparedPair): string {
@@ -43,6 +48,7 @@ export function Dispute({ versions }: { readonly versions: Versions }): JSX.Elem
   const { disagreements, position } = useAdjudication();
   const pair = disagreements.at(position);
   const { latest: loaded, error } = useAsync(() => pair && load(versions, pair), [versions, pair]);
+  useEffect(() => useAdjudication.setState({ shown: loaded }), [loaded]);
   if (!pair) return null;
   return (
     <section className="stack disagreement" aria-label="Disagreement">
@@ -63,14 +69,18 @@ export function Dispute({ versions }: { readonly versions: Versions }): JSX.Elem
           ))}
         </div>
       )}
+      {loaded?.parted && loaded.parted.parts.length > 1 && (
+        <Parts parted={loaded.parted} pair={pairKey(loaded.pair)} />
+      )}
     </section>
   );
 }
 
 function Pane({ side, loaded, name }: { side: Side; loaded: Loaded; name?: string }): JSX.Element {
   const [ref, width] = useWidth<HTMLElement>();
-  const taken = useAdjudication(({ choices }) => choices[pairKey(loaded.pair)] === side);
-  const [sentence, other] = [loaded[side], loaded[side === 'a' ? 'b' : 'a']];
+  const choice = useAdjudication(({ choices }) => choices[pairKey(loaded.pair)]);
+  const [taken, begun] = [choice === side, typeof choice === 'object' && choice.open];
+  const [sentence, other] = [loaded[side], loaded[OTHER[side]]];
   const index = loaded.pair[side];
   const letter = SIDE_NAMES[side];
   return (
@@ -86,7 +96,7 @@ function Pane({ side, loaded, name }: { side: Side; loaded: Loaded; name?: strin
           {index !== null && `sentence ${index + 1}, ${sentence?.status}`}
         </span>
         <CommandButton command={TAKE[side]} icon={taken ? Check : undefined} aria-pressed={taken}>
-          {sentence ? 'Take this' : 'Leave it out'}
+          {begun ? 'Take the rest' : sentence ? 'Take this' : 'Leave it out'}
           <Keys command={TAKE[side]} />
         </CommandButton>
       </header>

@@ -1,6 +1,7 @@
 import { GitMerge } from 'lucide-react';
 import type { JSX } from 'react';
-import { pairKey, type Side } from '../../compare/merge.ts';
+import { SIDES, type Side } from '../../compare/line-up.ts';
+import { pairKey } from '../../compare/merge.ts';
 import type { Versions } from '../../worker/agreement-calls.ts';
 import { freeName } from '../documents/documents.ts';
 import { runJob } from '../state/jobs.ts';
@@ -10,7 +11,7 @@ import { prefer } from '../state/preferences.ts';
 import { openSentence } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { counted } from '../ui/words.ts';
-import { choose, goToDisagreement, SIDE_NAMES, SIDES, useAdjudication } from './state.ts';
+import { choose, goToDisagreement, isDecided, SIDE_NAMES, useAdjudication } from './state.ts';
 
 async function merge(versions: Versions, undecided: number): Promise<void> {
   const name = freeName(`${infoOf(versions.a)?.name} + ${infoOf(versions.b)?.name}`);
@@ -27,19 +28,23 @@ async function merge(versions: Versions, undecided: number): Promise<void> {
 
 export function MergeBar({ versions }: { readonly versions: Versions }): JSX.Element {
   const { disagreements, choices, position, unstored } = useAdjudication();
-  const open = disagreements.filter((pair) => !choices[pairKey(pair)]);
+  const open = disagreements.filter((pair) => !isDecided(choices[pairKey(pair)]));
+  // Parts that were taken one by one are not overruled in bulk.
+  const unseen = open.filter((pair) => !choices[pairKey(pair)]);
   const decided = disagreements.length - open.length;
   const takeRest = (side: Side): void => {
-    choose(open, side);
-    const text = `Took version ${SIDE_NAMES[side]} of ${counted(open.length, 'sentence')}.`;
+    choose(unseen, side);
+    const text = `Took version ${SIDE_NAMES[side]} of ${counted(unseen.length, 'sentence')}.`;
     const undo = (): void => {
       const now = useAdjudication.getState().versions;
-      if (now.a === versions.a && now.b === versions.b) choose(open, undefined);
+      if (now.a === versions.a && now.b === versions.b) choose(unseen, undefined);
     };
     notify({ text, action: { label: 'Undo', run: undo } });
   };
   const nextOpen = (): void => {
-    const later = disagreements.findIndex((pair, i) => i > position && !choices[pairKey(pair)]);
+    const later = disagreements.findIndex(
+      (pair, i) => i > position && !isDecided(choices[pairKey(pair)]),
+    );
     goToDisagreement(later >= 0 ? later : disagreements.indexOf(open[0]));
   };
   return (
@@ -59,7 +64,12 @@ export function MergeBar({ versions }: { readonly versions: Versions }): JSX.Ele
             Next undecided
           </Button>
           {SIDES.map((side) => (
-            <Button key={side} look="quiet" onClick={() => takeRest(side)}>
+            <Button
+              key={side}
+              look="quiet"
+              disabled={unseen.length === 0}
+              onClick={() => takeRest(side)}
+            >
               Rest from {SIDE_NAMES[side]}
             </Button>
           ))}

@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import type { JSX } from 'react';
-import type { Side } from '../../compare/merge.ts';
+import type { Side } from '../../compare/line-up.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import { freeName } from '../documents/documents.ts';
 import { runJob } from '../state/jobs.ts';

@@ -1,6 +1,6 @@
 import type { Command } from '../commands/command.ts';
 import { usePreferences } from '../state/preferences.ts';
-import { canStep, SIDE_NAMES, step, take, useAdjudication } from './state.ts';
+import { canStep, disputed, SIDE_NAMES, step, take, takeOne, useAdjudication } from './state.ts';
 
 function adjudicating(): boolean {
   const { page } = usePreferences.getState();
@@ -11,6 +11,15 @@ function taking(side: 'a' | 'b'): Command {
   const name = SIDE_NAMES[side];
   const title = `Take version ${name} of a disagreement`;
   return { title, keys: [name], applies: adjudicating, run: () => take(side) };
+}
+
+function switching(place: number): Command {
+  return {
+    title: `Switch the side of part ${place + 1}`,
+    keys: [String(place + 1)],
+    applies: () => adjudicating() && place < (disputed().parted?.parts.length ?? 0),
+    run: () => takeOne(place),
+  };
 }
 
 function stepping(title: string, key: string, offset: 1 | -1): Command {
@@ -25,6 +34,7 @@ export const NEXT_DISPUTE = stepping('Next disagreement', ']', 1);
 export const AGREEMENT_COMMANDS: readonly Command[] = [
   TAKE.a,
   TAKE.b,
+  ...Array.from({ length: 9 }, (_, place) => switching(place)),
   PREVIOUS_DISPUTE,
   NEXT_DISPUTE,
 ];

@@ -1,8 +1,12 @@
 import { create } from 'zustand';
 import type { ComparedPair } from '../../compare/agreement.ts';
-import { pairKey, type Choices, type Side } from '../../compare/merge.ts';
+import { OTHER, type Side } from '../../compare/line-up.ts';
+import { pairKey, takenIn, type Choice, type Choices } from '../../compare/merge.ts';
+import { takePart, takeRest, type Taken } from '../../compare/mix.ts';
+import type { Parted } from '../../compare/parts.ts';
 import { readLocal, writeLocal } from '../state/local-storage.ts';
-import { announce } from '../state/notices.ts';
+import { announce, notify } from '../state/notices.ts';
+import { counted } from '../ui/words.ts';
 
 type Chosen = Readonly<Partial<Record<Side, string>>>;
 
@@ -13,11 +17,12 @@ interface Adjudication {
   readonly disagreements: readonly ComparedPair[];
   readonly position: number;
   readonly choices: Choices;
+  /** The parts of a disagreement, once it is on show. */
+  readonly shown?: { readonly pair: ComparedPair; readonly parted: Parted | null };
   /** The browser would not keep the choices, which then last only as long as the tab. */
   readonly unstored: boolean;
 }
 
-export const SIDES = ['a', 'b'] as const;
 export const SIDE_NAMES: Readonly<Record<Side, string>> = { a: 'A', b: 'B' };
 
 const KEY = 'stemma.agreement.1';
@@ -39,10 +44,14 @@ export function setVersion(side: Side, document: string): void {
   useAdjudication.setState(startWith(versions));
 }
 
+export function isDecided(choice: Choice | undefined): boolean {
+  return typeof choice === 'string' || choice?.open === false;
+}
+
 /** Goes to the first that is undecided. */
 export function setDisagreements(disagreements: readonly ComparedPair[]): void {
   const { choices } = useAdjudication.getState();
-  const undecided = disagreements.findIndex((pair) => !choices[pairKey(pair)]);
+  const undecided = disagreements.findIndex((pair) => !isDecided(choices[pairKey(pair)]));
   useAdjudication.setState({ disagreements, position: Math.max(0, undecided) });
 }
 
@@ -60,22 +69,55 @@ export function step(offset: 1 | -1): void {
   if (canStep(offset)) goToDisagreement(useAdjudication.getState().position + offset);
 }
 
-/** Adds to what is stored, which another tab may have added to. No side withdraws a choice. */
-export function choose(pairs: readonly ComparedPair[], side: Side | undefined): void {
+/** Adds to what is stored, which another tab may have added to. Undefined withdraws a choice. */
+export function choose(pairs: readonly ComparedPair[], choice: Choice | undefined): void {
   const { versions, choices: known } = useAdjudication.getState();
-  const made = Object.fromEntries(pairs.map((pair) => [pairKey(pair), side]));
+  const made = Object.fromEntries(pairs.map((pair) => [pairKey(pair), choice]));
   const choices = { ...known, ...readLocal<Choices>(choicesKey(versions)), ...made };
   useAdjudication.setState({ choices, unstored: !writeLocal(choicesKey(versions), choices) });
 }
 
-/** Takes a side of the disagreement on show and goes on; taking it again withdraws the choice. */
-export function take(side: Side): void {
-  const { disagreements, position, choices } = useAdjudication.getState();
+/** The disagreement on show, and what has been chosen of it. */
+export function disputed(): { pair: ComparedPair; choice?: Choice; parted?: Parted | null } {
+  const { disagreements, position, choices, shown } = useAdjudication.getState();
   const pair = disagreements[position];
-  const again = choices[pairKey(pair)] === side;
-  choose([pair], again ? undefined : side);
-  if (again) return announce('Choice withdrawn.');
+  return {
+    pair,
+    choice: choices[pairKey(pair)],
+    parted: shown?.pair === pair ? shown.parted : null,
+  };
+}
+
+function choiceOf(parted: Parted, parts: Taken): Choice | undefined {
+  const sides = new Set(parted.parts.map(({ key }) => parts[key]));
+  return sides.size === 1 ? [...sides][0] : { parts, open: sides.has(undefined) };
+}
+
+/** Takes a side, or its undecided parts, and goes on; taking it again withdraws the choice. */
+export function take(side: Side): void {
+  const { pair, choice, parted } = disputed();
+  if (choice === side) {
+    choose([pair], undefined);
+    return announce('Choice withdrawn.');
+  }
+  if (typeof choice !== 'object' || !choice.open) choose([pair], side);
+  else if (parted) choose([pair], choiceOf(parted, takeRest(parted, choice.parts, side)));
+  else return;
   step(1);
   const shown = useAdjudication.getState().position + 1;
   announce(`Took version ${SIDE_NAMES[side]}. Disagreement ${shown}.`);
+}
+
+/** Takes one part from a side. With none named, from A, or else from the other than before. */
+export function takeOne(place: number, wanted?: Side): void {
+  const { pair, choice, parted } = disputed();
+  if (!parted) return;
+  const [before, { key }] = [takenIn(parted, choice), parted.parts[place]];
+  const side = wanted ?? OTHER[before[key] ?? 'b'];
+  const after = takePart(parted, before, key, side);
+  choose([pair], choiceOf(parted, after));
+  const along = parted.parts.filter((p) => p.key !== key && after[p.key] !== before[p.key]).length;
+  const text = `Took part ${place + 1} from ${SIDE_NAMES[side]}`;
+  if (along === 0) announce(`${text}.`);
+  else notify({ text: `${text}, with ${counted(along, 'other part')} that it needs.` });
 }

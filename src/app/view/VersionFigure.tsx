@@ -1,9 +1,9 @@
 import { useMemo, type JSX, type UIEvent } from 'react';
 import { outline } from '../../tds/outline.ts';
 import type { Tds } from '../../tds/tds.ts';
-import { ScrollingFigure } from '../view/ScrollingFigure.tsx';
-import { useFigure } from '../view/use-figure.ts';
-import { blocksIn, differenceMarks, marked } from '../view/use-marks.ts';
+import { ScrollingFigure } from './ScrollingFigure.tsx';
+import { useFigure } from './use-figure.ts';
+import { blocksIn, differenceMarks, marked } from './use-marks.ts';
 
 interface Props {
   readonly tds: Tds;
