@@ -6,6 +6,7 @@ import { agreementCalls } from './agreement-calls.ts';
 import { backupCalls } from './backup-calls.ts';
 import { documentCalls } from './document-calls.ts';
 import { exportCalls } from './export-calls.ts';
+import { fileCalls } from './file-calls.ts';
 import { importCalls } from './import-calls.ts';
 import { searchCalls } from './search-calls.ts';
 import { textCalls } from './text-calls.ts';
@@ -17,6 +18,7 @@ const calls = {
   ...importCalls(store),
   ...backupCalls(store),
   ...exportCalls(store),
+  ...fileCalls(store),
   ...searchCalls(store),
   ...agreementCalls(store),
   ...textCalls(store),

@@ -11,9 +11,11 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { chooseFiles } from '../ui/files.ts';
 import { NameInput } from '../ui/NameInput.tsx';
 import { useAsync } from '../ui/use-async.ts';
-import { counted, dateText } from '../ui/words.ts';
+import { counted } from '../ui/words.ts';
 import { backUp, restoreBackup } from './backup.ts';
 import { createDocument, deleteDocument, freeName, restoreDocument } from './documents.ts';
+import { FileStatus } from './FileStatus.tsx';
+import { ERASING, IS_ERASING } from './SafariNote.tsx';
 import { StatusBar } from './StatusBar.tsx';
 
 function andClose(work: () => unknown): () => void {
@@ -59,16 +61,18 @@ export default function DocumentsDialog(): JSX.Element {
       )}
       <p className="muted small">
         Documents live in this browser only.{' '}
-        {persistent
-          ? 'It has promised to keep them until you clear its data.'
-          : 'It has not promised to keep them when the disk runs low, so back up often.'}
+        {IS_ERASING
+          ? ERASING
+          : persistent
+            ? 'It has promised to keep them until you clear its data.'
+            : 'It has not promised to keep them when the disk runs low, so back up often.'}
       </p>
     </Dialog>
   );
 }
 
 function Line({ info }: { readonly info: DocumentInfo }): JSX.Element {
-  const { id, name, size, exported } = info;
+  const { id, name, size } = info;
   const current = useWorkspace((state) => state.document === id);
   const [renaming, setRenaming] = useState(false);
   const rename = (typed: string | null): void => {
@@ -90,8 +94,7 @@ function Line({ info }: { readonly info: DocumentInfo }): JSX.Element {
           </div>
         )}
         <p className="muted small">
-          {counted(size, 'sentence')} ·{' '}
-          {exported ? `exported ${dateText(exported)}` : 'never exported'}
+          {counted(size, 'sentence')} · <FileStatus info={info} />
         </p>
       </div>
       <StatusBar info={info} />

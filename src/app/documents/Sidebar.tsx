@@ -9,8 +9,8 @@ import { infoOf, useDocuments } from '../state/document-store.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { useNarrow } from '../ui/narrow.ts';
-import { dateText } from '../ui/words.ts';
 import { DOCUMENT_MENU } from './document-commands.ts';
+import { FileStatus } from './FileStatus.tsx';
 import { SentenceList } from './SentenceList.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import './documents.css';
@@ -76,9 +76,7 @@ export function Sidebar(): JSX.Element {
       )}
       <SentenceList onPick={() => useNarrow.getState() && toggleSidebar()} />
       <Elsewhere />
-      <p className="sidebar-foot muted">
-        {info?.exported ? `Last exported ${dateText(info.exported)}` : 'Never exported'}
-      </p>
+      <p className="sidebar-foot muted">{info && <FileStatus info={info} />}</p>
     </aside>
   );
 }

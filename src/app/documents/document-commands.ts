@@ -15,13 +15,16 @@ import { chooseFiles } from '../ui/files.ts';
 import { counted } from '../ui/words.ts';
 import { backUp, restoreBackup } from './backup.ts';
 import { createDocument } from './documents.ts';
+import { CAN_KEEP_FILES, chooseFile, keepInFile, useFiles } from './kept-files.ts';
 import { reviseUntouched } from './revise.ts';
+
+const openDocument = (): string => useWorkspace.getState().document ?? '';
 
 function onDocument(title: string, run: (document: string) => unknown): Command {
   return {
     title,
     applies: () => useWorkspace.getState().record !== null,
-    run: () => run(useWorkspace.getState().document ?? ''),
+    run: () => run(openDocument()),
   };
 }
 
@@ -56,6 +59,16 @@ export const DOCUMENT_MENU: readonly (readonly Command[])[] = [
     { title: 'New document in any language…', run: () => openDialog('text') },
   ],
   [
+    {
+      title: 'Keep saved to a file…',
+      applies: () => CAN_KEEP_FILES,
+      run: () => chooseFile(openDocument()),
+    },
+    {
+      title: 'Stop saving to the file',
+      applies: () => openDocument() in useFiles.getState(),
+      run: () => keepInFile(openDocument(), null),
+    },
     { title: 'Back up everything', run: backUp },
     {
       title: 'Restore a backup…',

@@ -1,4 +1,6 @@
 import { lazy, Suspense, type JSX } from 'react';
+import { FileNote } from '../documents/FileStatus.tsx';
+import { SafariNote } from '../documents/SafariNote.tsx';
 import { Sidebar } from '../documents/Sidebar.tsx';
 import { StorageNote } from '../documents/StorageNote.tsx';
 import { openFiles } from '../input/import.ts';
@@ -22,6 +24,8 @@ export function App(): JSX.Element {
     <div className="app" {...useFileDrop(openFiles)}>
       <TopBar />
       <StorageNote />
+      <FileNote />
+      <SafariNote />
       <div className="app-body">
         {showsSentence(page) && <Sidebar />}
         <main aria-label={title}>

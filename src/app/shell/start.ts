@@ -2,6 +2,8 @@ import type { Change } from '../../storage/records.ts';
 import { foreseeRanking } from '../assist/foresee.ts';
 import { handleKey, shieldComposition } from '../commands/keyboard.ts';
 import { addToScratchpad, leaveDeletedDocuments, openLatest } from '../documents/documents.ts';
+import { followFiles } from '../documents/kept-files.ts';
+import { remindOfUnexported } from '../documents/unexported.ts';
 import { FIRST_EXAMPLE } from '../gallery/examples.ts';
 import { handlePaste } from '../input/paste.ts';
 import { openSharedLink } from '../share/share.ts';
@@ -44,6 +46,8 @@ export async function start(): Promise<void> {
   await connectDocuments(hearNews);
   leaveDeletedDocuments();
   await replayJournal(rescue);
+  followFiles();
+  remindOfUnexported();
   await resume();
   await openSharedLink();
 }

@@ -1,7 +1,9 @@
+export const fileName = (name: string): string => name.replace(/[\\/:*?"<>|]/g, '-');
+
 export function download(name: string, content: Blob): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(content);
-  link.download = name.replace(/[\\/:*?"<>|]/g, '-');
+  link.download = fileName(name);
   link.click();
   // The browser may not have started to read it yet.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
