@@ -25,8 +25,10 @@ export function SafariNote(): JSX.Element | null {
   return (
     <section className="note warning" aria-label="Storage in Safari">
       <p>{ERASING}</p>
-      <Button onClick={backUp}>Back up</Button>
-      <Button onClick={dismiss}>Got it</Button>
+      <div className="row">
+        <Button onClick={backUp}>Back up</Button>
+        <Button onClick={dismiss}>Got it</Button>
+      </div>
     </section>
   );
 }

@@ -38,7 +38,7 @@ export const DATA_FORMATS: Readonly<Record<TextFormat, Description>> = {
     note: 'The phrase-structure tree. Corrections to blocks are not in it.',
   },
   sangati: {
-    name: 'Sangati’s tool',
+    name: 'Sangati’s format',
     note: 'The plainer XML that his TDS tool reads. It holds the blocks, but no ids, comments or status.',
   },
 };
