@@ -1,5 +1,17 @@
 import type { Page } from '@playwright/test';
-import { blocks, entry, expect, open, press, sentences, test, useSmallModel } from './support.ts';
+import {
+  blocks,
+  drop,
+  entry,
+  expect,
+  goTo,
+  input,
+  open,
+  press,
+  sentences,
+  test,
+  useSmallModel,
+} from './support.ts';
 
 useSmallModel();
 
@@ -34,4 +46,20 @@ test('with an input method on, hints change a governor, and its Enter submits no
   await expect(entry(page)).toHaveValue('(S (NN 猫))');
   await press(page, 'Enter');
   await expect(sentences(page)).toHaveCount(2);
+});
+
+test('Back, Forward and a reload return to a document, sentence and page', async ({ page }) => {
+  await drop(page, { 'three.mrg': input('odd-repeated.mrg') });
+  await expect(sentences(page)).toHaveCount(3);
+  await press(page, '] ]');
+  await expect(page).toHaveTitle('three.mrg · sentence 3 · View · Stemma');
+  await goTo(page, 'Statistics');
+  await page.reload();
+  await expect(page).toHaveTitle(/sentence 3 · Statistics/);
+  for (const title of [/sentence 3 · View/, /three.mrg · sentence 1/, /Scratchpad/]) {
+    await page.goBack();
+    await expect(page).toHaveTitle(title);
+  }
+  await page.goForward();
+  await expect(sentences(page)).toHaveCount(3);
 });

@@ -44,11 +44,12 @@ export function startsRightToLeft(text: string): boolean | null {
   return letter && RIGHT_TO_LEFT.test(letter[0]);
 }
 
-/** A sentence runs as most of its words do, so that a quoted word or a name does not turn it round. */
+/** A sentence runs as most of its words do, so that one quoted word does not turn it round. */
 export function runsRightToLeft(forms: readonly string[]): boolean {
-  const isCapital = (w: number): boolean => /^\p{Lu}/u.test(forms[w] ?? '');
+  // Names have no vote. A capital at the start counts if words in small letters follow.
+  const hasSmall = forms.some((form) => /^\p{Ll}/u.test(form));
   const votes = forms
-    .filter((_, w) => !(isCapital(w) && isCapital(w - 1)))
+    .filter((form, w) => !/^\p{Lu}/u.test(form) || (w === 0 && hasSmall))
     .map(startsRightToLeft)
     .filter((vote) => vote !== null);
   const lead = 2 * votes.filter(Boolean).length - votes.length;

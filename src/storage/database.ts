@@ -1,7 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { messageOf } from '../base/input-error.ts';
 import type { Outline } from './outline.ts';
-import type { DocumentInfo, SentenceRecord, StoredModel } from './records.ts';
+import type { DocumentInfo, DoubtOrder, SentenceRecord, StoredModel } from './records.ts';
 
 /** Raise it with any change to what is stored, and migrate in `upgrade`. */
 const VERSION = 2;
@@ -16,6 +16,7 @@ type Place = [document: string, key: number];
 interface Schema extends DBSchema {
   documents: { key: string; value: DocumentInfo };
   outlines: { key: string; value: Outline };
+  doubts: { key: string; value: DoubtOrder };
   chunks: { key: Place; value: string };
   edits: { key: Place; value: SentenceRecord };
   models: { key: string; value: StoredModel };
@@ -24,13 +25,14 @@ interface Schema extends DBSchema {
 export type Database = IDBPDatabase<Schema>;
 
 /** Those that hold a document. */
-export const STORES = ['documents', 'outlines', 'chunks', 'edits'] as const;
+export const STORES = ['documents', 'outlines', 'doubts', 'chunks', 'edits'] as const;
 
 export async function openDatabase(): Promise<Database> {
   const database = await openDB<Schema>('stemma', VERSION, {
     upgrade(created, old) {
       // A document of version 1 needs no outline until its order changes.
       created.createObjectStore('outlines');
+      created.createObjectStore('doubts');
       if (old > 0) return;
       created.createObjectStore('documents', { keyPath: 'id' });
       created.createObjectStore('chunks');

@@ -11,7 +11,14 @@ import {
 } from './database.ts';
 import { OpenDocument } from './open-document.ts';
 import type { DocumentStep } from './outline.ts';
-import { newId, newKey, type Conflict, type DocumentInfo, type StoredModel } from './records.ts';
+import {
+  newId,
+  newKey,
+  type Conflict,
+  type DocumentInfo,
+  type DoubtOrder,
+  type StoredModel,
+} from './records.ts';
 
 export interface DocumentStoreState {
   /** Rises with each state, as they reach the page by several routes and so in any order. */
@@ -152,11 +159,25 @@ export class DocumentStore {
         Promise.all([
           transaction.objectStore('documents').delete(id),
           transaction.objectStore('outlines').delete(id),
+          transaction.objectStore('doubts').delete(id),
           transaction.objectStore('chunks').delete(placesOf(id)),
           transaction.objectStore('edits').delete(placesOf(id)),
         ]),
       );
     });
+  }
+
+  async doubtOrder(id: string): Promise<DoubtOrder | undefined> {
+    let order: DoubtOrder | undefined;
+    await this.withDatabase(async (database) => (order = await database.get('doubts', id)));
+    return order;
+  }
+
+  /** Null forgets it. It can be worked out again, so a write that fails is not repeated. */
+  async keepDoubtOrder(id: string, order: DoubtOrder | null): Promise<void> {
+    await this.withDatabase((database) =>
+      (order ? database.put('doubts', order, id) : database.delete('doubts', id)).catch(() => null),
+    );
   }
 
   model(id: string): StoredModel | undefined {

@@ -17,6 +17,12 @@ export interface DocumentInfo {
   readonly unfinished?: string;
 }
 
+/** The keys of a document's sentences, the most doubtful first, and what the list is called. */
+export interface DoubtOrder {
+  readonly label: string;
+  readonly keys: readonly number[];
+}
+
 /** A sentence with its own undo history. */
 export interface SentenceRecord {
   readonly sentence: Sentence;

@@ -38,7 +38,7 @@ interface Opened {
   readonly automatic: Tds | null;
 }
 
-interface DocumentCalls {
+interface DocumentCalls extends Pick<DocumentStore, 'doubtOrder' | 'keepDoubtOrder'> {
   subscribe(listener: (state: DocumentStoreState, news?: News) => void): DocumentStoreState;
   /** The sentence nearest to `key`, or else to `index`. Other documents may leave memory. */
   open(document: string, index: number, key?: number): Promise<Opened>;
@@ -191,6 +191,8 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
       store.addLabels(copy.id, store.info(id).labels);
       await store.flush();
     },
+    doubtOrder: (id) => store.doubtOrder(id),
+    keepDoubtOrder: (id, order) => store.keepDoubtOrder(id, order),
     erase: (id) => stored(() => store.erase(id)),
     modelBytes: (id) => store.model(id)?.bytes ?? null,
     putModel: (model) => stored(() => store.putModel(model)),

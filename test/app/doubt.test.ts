@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { openTab, useBrowser } from './support.ts';
+import { idle, openTab, reload, useBrowser } from './support.ts';
 
 useBrowser();
 
@@ -25,7 +25,7 @@ async function sort(meanwhile: (tab) => unknown = () => undefined) {
     meanwhile(tab);
   });
   await listByDoubt(tab.useWorkspace.getState().document);
-  return { labels, ...tab.useWorkspace.getState() };
+  return { tab, labels, ...tab.useWorkspace.getState() };
 }
 
 it('lists what has been weighed, says so, and ends on the most doubtful of all', async () => {
@@ -43,4 +43,23 @@ it('leaves the user on a sentence that they have opened meanwhile', async () => 
 it('stops when the user closes the list', async () => {
   const { labels } = await sort((tab) => tab.setListing(null, true));
   expect(labels).toEqual([PARTS[0], undefined]);
+});
+
+it('keeps the order with its document, past a search and a reload, until it is closed', async () => {
+  const { tab, document, listing } = await sort();
+  const listed = async ({ useWorkspace }) => idle().then(() => useWorkspace.getState().listing);
+  await tab.openSentence(tab.SCRATCHPAD, 0);
+  expect(await listed(tab)).toBeNull();
+  await tab.openSentence(document, 0);
+  expect(await listed(tab)).toEqual(listing);
+  tab.setListing({ label: '1 hit', indices: [3] });
+  tab.setListing(null, true);
+  expect(await listed(tab)).toEqual(listing);
+
+  await tab.documentStore.append(document, [tab.currentSentence()]);
+  const next = await reload();
+  expect((await listed(next)).indices).toEqual([...listing.indices, SIZE]);
+  next.setListing(null, true);
+  expect(await listed(next)).toBeNull();
+  expect(await listed(await reload())).toBeNull();
 });

@@ -85,15 +85,21 @@ function closeTabs() {
   for (const channel of channels.splice(0)) channel.close();
 }
 
+function goToAddress(_state, _title, url: string) {
+  location.href = new URL(url, location.href).href;
+}
+
 /** Gives each test of a file a browser with empty storage. */
 export function useBrowser() {
   beforeEach(() => {
+    // Not at a test's end, when a closed tab may still hear a last message.
+    vi.unstubAllGlobals();
     const globals = {
       indexedDB: new IDBFactory(),
       localStorage: new LocalStorage(),
       navigator: { userAgent: '', storage: { persist: vi.fn() } },
       location: new URL('http://localhost/'),
-      history: { replaceState: (_state, _title, url) => (location.href = location.origin + url) },
+      history: { replaceState: goToAddress, pushState: goToAddress },
       document: { documentElement: { dataset: {} }, getElementById() {}, querySelector() {} },
       matchMedia: () => new EventTarget(),
       addEventListener() {},
@@ -115,7 +121,6 @@ export function useBrowser() {
   afterEach(() => {
     closeTabs();
     vi.restoreAllMocks();
-    vi.unstubAllGlobals();
   });
 }
 

@@ -51,6 +51,8 @@ describe('a Latin name in a Hebrew sentence', () => {
 
   it('does not turn the sentence round, even at its start', () => {
     expect(directionOf('New York Times הוא עיתון')).toBe('rtl');
+    expect(directionOf('Tom and Jerry גרו ליד Bank of America בעיר New York שנים')).toBe('rtl');
+    expect(directionOf('I love תל אביב')).toBe('ltr');
     expect(directionOf('שלום עליכם is a greeting')).toBe('ltr');
   });
 });

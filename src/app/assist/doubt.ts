@@ -3,12 +3,14 @@ import type { SentenceRecord } from '../../storage/records.ts';
 import { inBatches } from '../documents/revise.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
-import { infoOf } from '../state/document-store.ts';
-import { notify } from '../state/notices.ts';
+import { documentStore, infoOf } from '../state/document-store.ts';
+import { attempt, notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { currentSentence, opened, setListing, useWorkspace } from '../state/workspace.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { counted } from '../ui/words.ts';
+
+const LABEL = 'Most doubtful first';
 
 /** The blocks of the current sentence whose governor the model doubts, while those are shown. */
 export function useDoubtfulBlocks(): readonly number[] | undefined {
@@ -32,38 +34,64 @@ export function useDoubtfulBlocks(): readonly number[] | undefined {
  */
 export async function listByDoubt(document: string): Promise<void> {
   const size = infoOf(document)?.size ?? 0;
-  const doubts: number[] = [];
-  let { listing } = useWorkspace.getState();
+  const doubts = new Map<number, number>();
+  let label = useWorkspace.getState().listing?.label;
   let shown = 0;
   let untouched: SentenceRecord | null = null;
   /** Not once the user has opened another document, searched, or closed the list. */
   const wanted = (): boolean => {
     const now = useWorkspace.getState();
-    return now.document === document && now.listing === listing;
+    return now.document === document && now.listing?.label === label;
   };
   async function show(): Promise<void> {
-    const part = doubts.length < size ? `, of the first ${counted(doubts.length, 'sentence')}` : '';
-    const indices = [...doubts.keys()].sort((a, b) => doubts[b] - doubts[a]);
+    const part = doubts.size < size ? `, of the first ${counted(doubts.size, 'sentence')}` : '';
+    const keys = [...doubts].sort(([, a], [, b]) => b - a).map(([key]) => key);
+    const indices = await documentStore.indicesOf(document, keys);
+    if (!wanted()) return;
+    label = LABEL + part;
+    void documentStore.keepDoubtOrder(document, { label, keys });
     // The top one opens at first, and at last unless the user has begun to work.
     const opens = shown === 0 || (!part && useWorkspace.getState().record === untouched);
-    setListing((listing = { label: `Most doubtful first${part}`, indices }), !opens);
+    setListing({ label, indices }, !opens);
     await opened();
     if (shown === 0) {
       untouched = useWorkspace.getState().record;
       prefer({ doubts: true });
       void warnIfUnfamiliar('combined');
     }
-    shown = doubts.length;
+    shown = doubts.size;
   }
   await runJob('Weighing the doubts', async (report) => {
     for await (const batch of inBatches(document, [...Array(size).keys()], report)) {
       const sentences = batch.map(({ record }) => record.sentence);
-      doubts.push(...(await ask((engine) => engine.doubts(sentences))));
+      const weights = await ask((engine) => engine.doubts(sentences));
+      for (const [i, { record }] of batch.entries()) doubts.set(record.key, weights[i]);
       if (!wanted()) return;
-      if (doubts.length >= 2 * shown) await show();
+      if (doubts.size >= 2 * shown) await show();
     }
   });
-  if (doubts.length > shown && wanted()) await show();
+  if (doubts.size > shown && wanted()) await show();
+}
+
+/** Sentences that were not weighed come last, so that none is hidden. */
+async function restoreOrder(document: string): Promise<void> {
+  const order = await documentStore.doubtOrder(document);
+  if (!order) return;
+  const weighed = await documentStore.indicesOf(document, order.keys);
+  const indices = [...new Set([...weighed, ...Array(infoOf(document)?.size ?? 0).keys()])];
+  const now = useWorkspace.getState();
+  if (now.document === document && !now.listing) setListing({ label: order.label, indices }, true);
+}
+
+/** A document keeps its order until the user closes the list. Searches only interrupt it. */
+export function keepDoubtOrders(): void {
+  useWorkspace.subscribe(({ document, listing }, before) => {
+    const stays = document === before.document;
+    if (document === null || listing || (stays && !before.listing)) return;
+    if (stays && before.listing?.label.startsWith(LABEL))
+      void documentStore.keepDoubtOrder(document, null);
+    else void attempt(() => restoreOrder(document));
+  });
 }
 
 /** After the model has judged a whole document, of which the open sentence is a sample. */

@@ -1,4 +1,5 @@
 import type { Change } from '../../storage/records.ts';
+import { keepDoubtOrders } from '../assist/doubt.ts';
 import { foreseeRanking } from '../assist/foresee.ts';
 import { handleKey, shieldComposition } from '../commands/keyboard.ts';
 import { addToScratchpad, leaveDeletedDocuments, openLatest } from '../documents/documents.ts';
@@ -6,12 +7,12 @@ import { followFiles } from '../documents/kept-files.ts';
 import { remindOfUnexported } from '../documents/unexported.ts';
 import { FIRST_EXAMPLE } from '../gallery/examples.ts';
 import { handlePaste } from '../input/paste.ts';
-import { openSharedLink } from '../share/share.ts';
 import { replayJournal } from '../state/journal.ts';
 import { connectDocuments, infoOf, isAllSaved, useDocuments } from '../state/document-store.ts';
-import { attempt, notify } from '../state/notices.ts';
+import { notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { hearNews, openSentence } from '../state/workspace.ts';
+import { followAddress, keepAddress } from './address.ts';
 import { followTheme } from './theme.ts';
 
 async function resume(): Promise<void> {
@@ -33,11 +34,12 @@ async function rescue({ record }: Change): Promise<void> {
 
 export async function start(): Promise<void> {
   followTheme();
+  keepAddress();
+  keepDoubtOrders();
   foreseeRanking();
   addEventListener('keydown', shieldComposition, true);
   addEventListener('keydown', handleKey);
   addEventListener('paste', handlePaste);
-  addEventListener('hashchange', () => void attempt(openSharedLink));
   addEventListener('beforeunload', (event) => {
     const state = useDocuments.getState();
     // An edit that is merely on its way is safe in the journal.
@@ -48,6 +50,5 @@ export async function start(): Promise<void> {
   await replayJournal(rescue);
   followFiles();
   remindOfUnexported();
-  await resume();
-  await openSharedLink();
+  await followAddress(resume);
 }
