@@ -2,6 +2,7 @@ import type { Tds } from '../tds/tds.ts';
 import { reattach, makeRoot, mergeBlocks, splitBlock } from './blocks.ts';
 import { finishEdit } from './categories.ts';
 import { beginEdit, Refusal, type Edit } from './draft.ts';
+import { deleteWord, insertWord } from './extent.ts';
 import { setCategory, setFunction } from './functions.ts';
 import { addConjunct, dissolveJunction, makeJunction, removeConjunct } from './junctions.ts';
 import { quoteBlock } from '../tds/quote.ts';
@@ -77,6 +78,10 @@ function edit(draft: Edit, step: Step): number {
       return setToken(draft, step.word, step);
     case 'split-token':
       return splitToken(draft, step.word, step.forms);
+    case 'insert-word':
+      return insertWord(draft, step);
+    case 'delete-word':
+      return deleteWord(draft, step.word);
     case 'join-tokens':
       return joinTokens(draft, step.word);
   }

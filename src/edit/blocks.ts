@@ -60,7 +60,7 @@ export function splitBlock(draft: Edit, words: readonly number[]): number {
 }
 
 /** The last content word among `words`. If they have none, the last real word becomes one. */
-function promoteHead(draft: Edit, words: readonly number[]): number {
+export function promoteHead(draft: Edit, words: readonly number[]): number {
   const head =
     words.findLast((w) => draft.words[w].role === 'content') ??
     words.findLast((w) => draft.words[w].role !== 'punctuation') ??

@@ -8,23 +8,28 @@ import { renumber } from './renumber.ts';
 
 type Words = Mutable<Word>[];
 
-function tokenAround(words: Words, position: number): WrittenToken {
+export function tokenAround(words: Words, position: number): WrittenToken {
   return writtenTokens(words).filter(({ last }) => last >= position)[0];
 }
 
+/** Trees do not say how their words were spaced. */
+export function isSpaced(words: Words): boolean {
+  return words.some(({ space, source }) => space !== undefined || source);
+}
+
 /** An undefined column is removed. */
-function setColumns(word: Mutable<Token>, columns: SourceColumns): void {
+export function setColumns(word: Mutable<Token>, columns: SourceColumns): void {
   const source = compact({ ...word.source, ...columns });
   if (word.source || Object.keys(source).length > 0) word.source = source;
 }
 
-function setSpace(word: Mutable<Token>, space = ' '): void {
+export function setSpace(word: Mutable<Token>, space = ' '): void {
   if (space === ' ') delete word.space;
   else word.space = space;
 }
 
 /** Makes so many words one token of the text. CoNLL-U allows no space in a multiword token. */
-function writeAs(words: Words, first: number, length: number, form: string): void {
+export function writeAs(words: Words, first: number, length: number, form: string): void {
   const covered = words.slice(first, first + length);
   const old = covered.find(({ source }) => source?.multiword)?.source?.multiword;
   for (const word of covered) setColumns(word, { multiword: undefined });
@@ -66,8 +71,7 @@ export function splitColumns(words: Words, position: number, pieces: Words): voi
   const token = tokenAround(words, position);
   const forms = pieces.map(({ form }) => form);
   const tokenForm = formAfter(words, token, position, forms.join(''));
-  // Trees do not say how their words were spaced.
-  const spaced = words.some(({ space, source }) => space !== undefined || source);
+  const spaced = isSpaced(words);
   const main =
     position +
     Math.max(

@@ -50,6 +50,10 @@ export function describeStep(tds: Tds, step: Step, labels?: FunctionLabels): str
         : `Correct ${word(step.word)} to “${step.form}” (${step.tag})`;
     case 'split-token':
       return `Split ${word(step.word)} into ${listed(step.forms.map((form) => `“${form}”`))}`;
+    case 'insert-word':
+      return `Insert “${step.form}” ${step.before ? 'before' : 'after'} ${word(step.word)}`;
+    case 'delete-word':
+      return `Delete ${word(step.word)}`;
     case 'join-tokens':
       return `Join ${word(step.word)} and ${word(step.word + 1)}`;
   }

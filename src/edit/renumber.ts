@@ -3,16 +3,25 @@ import { compact } from '../base/compact.ts';
 import { NO_HEAD } from '../tds/heads.ts';
 import type { EmptyNode, Mutable, Token } from '../tds/tds.ts';
 
-/** The words have their new places, and `moved` gives the new position for an old one. */
+/** The number of a node that the sentence no longer has, as `CopyOf` spells it. */
+const GONE = '-1';
+
+/** The words have their new places, and `moved` gives the new position for an old one, or -1. */
 export function renumber(words: Mutable<Token>[], moved: (position: number) => number): void {
   const emptyIds = new Map<string, string>();
   for (const [w, { source }] of words.entries()) {
     const counts = { before: 0, after: 0 };
     for (const { id } of source?.emptyNodes ?? [])
-      emptyIds.set(id, id.startsWith('0.') ? `0.${++counts.before}` : `${w + 1}.${++counts.after}`);
+      emptyIds.set(
+        id,
+        w === 0 && id.startsWith('0.') ? `0.${++counts.before}` : `${w + 1}.${++counts.after}`,
+      );
   }
-  const idOf = (id: string): string =>
-    /^[1-9]\d*$/.test(id) ? String(moved(Number(id) - 1) + 1) : (emptyIds.get(id) ?? id);
+  const idOf = (id: string): string => {
+    if (!/^[1-9]\d*$/.test(id)) return id.includes('.') ? (emptyIds.get(id) ?? GONE) : id;
+    const position = moved(Number(id) - 1);
+    return position < 0 ? GONE : String(position + 1);
+  };
   const follow = <T extends Pick<EmptyNode, 'enhanced' | 'misc'>>(node: T, own: string): T => ({
     ...node,
     enhanced: node.enhanced && renumberEdges(node.enhanced, idOf, own),
@@ -43,6 +52,6 @@ function renumberEdges(
     return word * 1e4 + empty;
   };
   const edges = new Set(enhanced.split('|').map((edge) => edge.replace(/^[\d.]+/, idOf)));
-  const kept = [...edges].filter((edge) => headOf(edge) !== own);
+  const kept = [...edges].filter((edge) => headOf(edge) !== own && headOf(edge) !== GONE);
   return kept.sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1)).join('|') || undefined;
 }

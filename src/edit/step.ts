@@ -44,6 +44,10 @@ export type Step = Readonly<
       features?: string;
     }
   | { type: 'split-token'; word: number; forms: readonly string[] }
+  /** After `word`, or before it. */
+  | { type: 'insert-word'; word: number; before: boolean; form: string; tag: string }
+  /** Its dependents go to its governor, unless another word of its block can take its place. */
+  | { type: 'delete-word'; word: number }
   /** Joins a word with the next. */
   | { type: 'join-tokens'; word: number }
 >;

@@ -13,8 +13,7 @@ type Spelling = Pick<Token, 'form' | 'tag' | 'lemma' | 'features'>;
 export function setToken(draft: Edit, position: number, wanted: Spelling): number {
   const word = draft.words[position];
   const name = quoteWord(draft.before, position);
-  const token = { form: checkedForm(wanted.form, name), tag: wanted.tag.trim() };
-  if (!/^[^\s\p{Cc}]+$/u.test(token.tag)) throw new Refusal(`${name} needs a tag, with no spaces.`);
+  const token = checkedToken(wanted, name);
   const lemma = fieldAfter(word.lemma, wanted.lemma, (text) => checkedForm(text, 'A lemma'));
   const features = fieldAfter(word.features, wanted.features, checkedFeatures);
   const same = token.form === word.form && token.tag === word.tag;
@@ -76,6 +75,12 @@ function outranks(draft: Edit, left: number, right: number): boolean {
   const [a, b] = [draft.words[left], draft.words[right]];
   if (a.role !== b.role) return RANKS[a.role] > RANKS[b.role];
   return lineage(draft, a.block).length < lineage(draft, b.block).length;
+}
+
+export function checkedToken({ form, tag }: Token, name: string): Token {
+  const token = { form: checkedForm(form, name), tag: tag.trim() };
+  if (!/^[^\s\p{Cc}]+$/u.test(token.tag)) throw new Refusal(`${name} needs a tag, with no spaces.`);
+  return token;
 }
 
 function checkedForm(form: string, name: string): string {

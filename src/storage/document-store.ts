@@ -118,6 +118,7 @@ export class DocumentStore {
         await document.load(database);
         this.documents.set(id, document);
       });
+      this.onChange(this.state);
     }
     const document = this.documents.get(id);
     if (!document) throw new InputError(`The document could not be read. ${this.failure}`);

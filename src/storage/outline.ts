@@ -19,7 +19,7 @@ export interface DocumentStep {
   /** The sentence at which the order was changed. */
   readonly at?: number;
   /** If that one moved, the keys that it followed before and after. */
-  readonly move?: readonly [from: number | null, to: number | null];
+  readonly move?: { readonly from: number | null; readonly to: number | null };
 }
 
 export interface Outline {
@@ -62,7 +62,8 @@ function isolated(runs: readonly Run[], key: number): Run[] {
 }
 
 function placed(runs: readonly Run[], { run, after }: NonNullable<Amendment['place']>): Run[] {
-  const rest = isolated(runs, run[0]).filter(([first]) => first !== run[0]);
+  const [low, high] = [run[0], run[0] + run[1] - 1];
+  const rest = isolated(isolated(runs, low), high).filter(([key]) => key < low || key > high);
   const cut = typeof after === 'number' ? isolated(rest, after) : rest;
   cut.splice(
     after === null ? 0 : cut.findIndex(([key]) => key === after) + 1 || cut.length,

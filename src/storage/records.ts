@@ -63,7 +63,7 @@ export interface Rearrangement {
   readonly remove?: readonly Omit<Replacement, 'sentence'>[];
   /** They follow that sentence, with keys from `key` on. */
   readonly add?: { readonly key: number; readonly sentences: readonly Sentence[] };
-  /** The index to which it moves, if nothing is added. */
+  /** The index to which it moves, in place of all else. */
   readonly to?: number;
 }
 

@@ -43,11 +43,16 @@ export function replace(
   return taken.length;
 }
 
-/** The keys that a sentence follows now, and once it has the index `to`. */
-function moveOf(document: OpenDocument, key: number, to: number): DocumentStep['move'] {
+/** Moves a sentence after a key. Deleted ones count for the way back, as they may return too. */
+function moveAfter(
+  document: OpenDocument,
+  step: DocumentStep,
+  at: number,
+  to: number | null,
+): void {
   const all = keysIn(...document.outline.runs);
-  const before = document.keys.filter((other) => other !== key).slice(0, to);
-  return [all[all.indexOf(key) - 1] ?? null, before.at(-1) ?? null];
+  const from = all[all.indexOf(at) - 1] ?? null;
+  document.amend({ place: { run: [at, 1], after: to }, step: { ...step, move: { from, to } } });
 }
 
 export function rearrange(document: OpenDocument, asked: Rearrangement): void {
@@ -56,17 +61,14 @@ export function rearrange(document: OpenDocument, asked: Rearrangement): void {
   document.makeSureIsRead();
   if (!document.indices.has(at) || !remove.every((one) => isAsSeen(document, one)))
     throw new InputError('The sentence was just changed in another tab. Look at it again.');
-  const sentences = add?.sentences ?? [];
+  const step = { ...newStep(label, time), at, removed: remove.map(({ key }) => key) };
+  if (to !== undefined)
+    return moveAfter(document, step, at, document.keys.filter((key) => key !== at)[to - 1] ?? null);
+  const { key = 0, sentences = [] } = add ?? {};
   document.makeSureOfRoom(sentences.length - remove.length);
-  const run = add && ([add.key, sentences.length] as const);
-  const move = to === undefined ? undefined : moveOf(document, at, to);
-  const removed = remove.map(({ key }) => key);
-  document.amend({
-    place: run ? { run, after: at } : move && { run: [at, 1], after: move[1] },
-    sentences,
-    hide: removed,
-    step: { ...newStep(label, time), at, move, removed, added: run ? keysIn(run) : [] },
-  });
+  const run = [key, sentences.length] as const;
+  const place = add && { run, after: at };
+  document.amend({ place, sentences, hide: step.removed, step: { ...step, added: keysIn(run) } });
 }
 
 /** Undoes or redoes a step. Returns how many sentences it left as they were. */
@@ -74,6 +76,12 @@ export function reverse(document: OpenDocument, { made, undone, time }: Reversal
   const step = stepOf(document, made);
   if (!step || step.undone === undone || step.time >= time) return 0;
   const { added, removed, at, move } = step;
+  const reversed = { ...step, undone, time };
+  if (at !== undefined && move) {
+    if (undone) document.amend({ place: { run: [at, 1], after: move.from }, step: reversed });
+    else moveAfter(document, reversed, at, move.to);
+    return 0;
+  }
   const [show, going] = undone ? [removed, added] : [added, removed];
   const hide = going.filter((key) => !isEditedSince(document, key, made));
   document.makeSureOfRoom(show.length - hide.length);
@@ -86,11 +94,9 @@ export function reverse(document: OpenDocument, { made, undone, time }: Reversal
     document.change({ key, record: next, seen: [revision] });
     left--;
   }
-  document.amend({
-    place: move && at !== undefined ? { run: [at, 1], after: move[undone ? 0 : 1] } : undefined,
-    show,
-    hide,
-    step: { ...step, undone, time },
-  });
+  // Moves that were undone and redone meanwhile may have come between.
+  const place =
+    !undone && added.length > 0 ? { run: [added[0], added.length] as const, after: at } : undefined;
+  document.amend({ place, show, hide, step: reversed });
   return left;
 }

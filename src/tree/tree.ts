@@ -58,3 +58,25 @@ export function leavesOf(tree: Tree): Leaf[] {
   }
   return leaves;
 }
+
+/** The tree over the words from `start` to before `end`, with the empty elements of its phrases. */
+export function sliceOf(tree: Tree, start: number, end: number): Tree | undefined {
+  const kept = new Map<Tree, Tree>(
+    leavesOf(tree)
+      .slice(start, end)
+      .map((word) => [word, word]),
+  );
+  const empty = new Set<Tree>();
+  for (const node of nodesOf(tree).reverse()) {
+    const { label, children } = node;
+    if (isLeaf(node) ? label === EMPTY_TAG : children.every((child) => empty.has(child)))
+      empty.add(node);
+    else if (children.some((child) => kept.has(child))) {
+      const left = children.flatMap((child) =>
+        empty.has(child) ? child : (kept.get(child) ?? []),
+      );
+      kept.set(node, phrase(label, left));
+    }
+  }
+  return kept.get(tree);
+}

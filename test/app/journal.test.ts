@@ -69,3 +69,11 @@ test('a second tab sees each edit of the first, and leaves a document that it de
   await idle();
   expect(other.infoOf(other.useWorkspace.getState().document).name).toBe('Untitled');
 });
+
+test('a journal of version 2 is taken up', async () => {
+  Object.assign(localStorage, (await storeFixture(2)).localStorage);
+  const tab = await openTab();
+  expect(await tab.sentences()).toEqual(['Ann sings', 'Cy sings', 'Ann sings']);
+  await tab.goTo(1);
+  expect(tab.currentSentence().status).toBe('flagged');
+});

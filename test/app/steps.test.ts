@@ -63,3 +63,72 @@ test('neither a bulk action nor its undo overwrites a later edit, and both say s
   expect(await notes(tab)).toBe(',meanwhile,later,');
   expect(tab.notices()).toContain('Undone: Noted all. 1 sentence edited since was left as it is.');
 });
+
+const names = async (tab) => (await tab.sentences()).map((text) => text.split(' ')[0]).join();
+
+async function run(tab, title) {
+  const command = tab.SENTENCE_MENU.flat().find((one) => one.title.startsWith(title));
+  await command.run();
+  await idle();
+}
+
+test('sentences are deleted, moved, split and merged, and keys typed ahead undo it all', async () => {
+  const tab = await opened();
+  await tab.press('Alt+ArrowDown Alt+ArrowDown [ Mod+Delete');
+  expect(await names(tab)).toBe('Bob,Ann,Di');
+  await run(tab, 'Merge');
+  tab.click('Di');
+  await tab.press('Delete');
+  await run(tab, 'Duplicate');
+  tab.click('sings');
+  await run(tab, 'Split');
+  const changed = ['Bob sings', 'Ann sings sings', 'Ann', 'sings sings'];
+  expect(await tab.sentences()).toEqual(changed);
+
+  const next = await reload();
+  await next.press(Array(7).fill('Mod+Z').join(' '));
+  expect(await next.sentences()).toEqual(NAMES.map((name) => `${name} sings`));
+  await next.press(Array(7).fill('Mod+Y').join(' '));
+  expect(await next.sentences()).toEqual(changed);
+});
+
+test('a step from before edits elsewhere is only offered for undoing', async () => {
+  const tab = await opened();
+  await tab.press('Mod+Delete');
+  await write(tab, 1, 'later');
+  await tab.press('] Mod+Z');
+  expect(await names(tab)).toBe('Bob,Cy,Di');
+  await tab.useNotices.getState().shown.at(-1).action.run();
+  expect([await names(tab), await notes(tab)]).toEqual(['Ann,Bob,Cy,Di', ',,later,']);
+});
+
+test('a step that never reached the worker is made by the next tab, after the edit before it', async () => {
+  const tab = await opened();
+  tab.stall();
+  await tab.press('Shift+F Mod+Delete');
+  const next = await reload();
+  expect(await names(next)).toBe('Bob,Cy,Di');
+  await next.press('Mod+Z');
+  expect([await names(next), next.currentSentence().status]).toEqual(['Ann,Bob,Cy,Di', 'flagged']);
+});
+
+test('the listing and the open sentence follow what either tab does', async () => {
+  const [tab, other] = [await opened(), await openTab()];
+  const place = () => {
+    const { index, listing } = other.useWorkspace.getState();
+    return [index, listing.indices];
+  };
+  other.setListing({ label: '', indices: [3, 0, 2] });
+  await tab.press('Mod+Delete');
+  await expect.poll(place).toEqual([2, [2, 1]]);
+  await other.press('Shift+F');
+  await run(other, 'Duplicate');
+  expect(place()).toEqual([3, [2, 3, 1]]);
+  await other.press('Mod+Z');
+  await expect.poll(() => names(tab)).toBe('Bob,Cy,Di');
+  await tab.press('] ] Mod+Delete');
+  await expect.poll(other.notices).toContain('The open sentence was removed in another tab.');
+  await tab.press('Mod+Z');
+  await expect.poll(place).toEqual([1, [2, 1]]);
+  expect(tab.currentSentence().status).toBe('flagged');
+});

@@ -130,6 +130,7 @@ const MODULES = [
   'correct/commit',
   'correct/pick',
   'documents/documents',
+  'documents/order-commands',
   'documents/revise',
   'documents/steps',
   'editor/draft',
@@ -181,6 +182,7 @@ export async function openTab() {
         app.handleKey({
           key: name.replace(/^(\w+\+)+/, ''),
           ctrlKey: name.includes('Mod+'),
+          altKey: name.includes('Alt+'),
           shiftKey: name.includes('Shift+'),
           code: '',
           getModifierState: () => false,

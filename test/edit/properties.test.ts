@@ -55,7 +55,7 @@ describe('any sequence of edits', () => {
       travel(redo, states);
     });
     fc.assert(property, SEEDED);
-    expect(applied.size).toBe(19);
+    expect(applied.size).toBe(21);
   });
 });
 

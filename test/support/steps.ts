@@ -33,6 +33,14 @@ export function stepsFrom(tds: Tds, [a, b, c]: number[]): Step[] {
     { type: 'set-token', word, form: `x${a}`, tag: TAGS[b % TAGS.length] },
     { type: 'split-token', word, forms: ['y', a % 2 ? 'z' : ','] },
     { type: 'join-tokens', word },
+    {
+      type: 'insert-word',
+      word,
+      before: a % 2 === 0,
+      form: b % 3 ? 'v' : ',',
+      tag: TAGS[b % TAGS.length],
+    },
+    { type: 'delete-word', word },
   ];
 }
 

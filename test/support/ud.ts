@@ -35,6 +35,13 @@ export function faultsIn(file: string) {
     }
     const rooted = (word, depth = 0) =>
       word && depth < words.length && (word[6] === '0' || rooted(words[word[6] - 1], depth + 1));
+    const reached = (id) => {
+      const above = new Set([id]);
+      for (const node of above)
+        for (const edge of rows.find((row) => row[0] === node)?.[8].split('|') ?? [])
+          above.add(edge.split(':')[0]);
+      return above.has('0');
+    };
     const subjects = words
       .filter((word) => /^[nc]subj(:pass)?$/.test(word[7]))
       .map((word) => word[6]);
@@ -55,6 +62,9 @@ export function faultsIn(file: string) {
           (head) => nodes.has(head) && head !== row[0],
         ),
       ),
+      connected:
+        rows.every((row) => row[8] === '_') ||
+        rows.every(([id]) => id.includes('-') || reached(id)),
       subjects: new Set(subjects).size === subjects.length,
     };
     return Object.keys(checks).flatMap((check) => (checks[check] ? [] : `${id}: ${check}`));

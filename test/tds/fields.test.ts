@@ -56,6 +56,8 @@ it('every field comes through each edit, and through its undo', () => {
       const { ok, tds } = applyStep(before, step);
       if (!ok) continue;
       applied.add(step.type);
+      // These change the spacing and links of neighbours, and have tests of their own.
+      if (/^(insert|delete)-word/.test(step.type)) continue;
       const touched =
         { 'set-transferrer': 1, 'set-token': 1, 'split-token': 1, 'join-tokens': 2 }[step.type] ??
         0;
@@ -78,7 +80,7 @@ it('every field comes through each edit, and through its undo', () => {
     }
   });
   fc.assert(property, { ...SEEDED, numRuns: 60 });
-  expect(applied.size).toBe(19);
+  expect(applied.size).toBe(21);
 });
 
 const CARRIERS = {

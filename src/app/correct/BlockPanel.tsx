@@ -6,6 +6,7 @@ import { blockText } from '../../tds/outline.ts';
 import { CATEGORIES, writtenTokens, type Block, type Tds, type Word } from '../../tds/tds.ts';
 import { applies, keyText, type Command } from '../commands/command.ts';
 import { Keys } from '../commands/Keys.tsx';
+import { SPLIT } from '../documents/order-commands.ts';
 import { KEEP_COMMANDS } from '../parse/parse-commands.ts';
 import { useKept } from '../parse/kept.ts';
 import { useLabels } from '../state/labels.ts';
@@ -192,7 +193,7 @@ export function BlockPanel({ tds, spot }: { readonly tds: Tds; readonly spot: Sp
             </span>
           </p>
           <Columns words={tds.words} position={spot.word ?? 0} />
-          <Actions commands={WORD_COMMANDS} />
+          <Actions commands={spot.word ? [...WORD_COMMANDS, SPLIT] : WORD_COMMANDS} />
         </section>
       )}
     </>

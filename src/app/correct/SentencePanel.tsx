@@ -1,9 +1,11 @@
-import { Check, Flag, RotateCcw } from 'lucide-react';
+import { Check, Ellipsis, Flag, RotateCcw } from 'lucide-react';
 import type { JSX } from 'react';
 import type { Sentence } from '../../document/sentence.ts';
 import { languageName } from '../../parse/language-names.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
+import { CommandMenu } from '../commands/CommandMenu.tsx';
 import { Keys } from '../commands/Keys.tsx';
+import { SENTENCE_MENU } from '../documents/order-commands.ts';
 import { StatusIcon } from '../documents/StatusIcon.tsx';
 import { changeSentence } from '../parse/change-language.ts';
 import { LanguageChoice } from '../parse/LanguageChoice.tsx';
@@ -16,6 +18,7 @@ import { ACCEPT, FLAG, REVERT } from './sentence-commands.ts';
 
 export function SentencePanel({ sentence }: { readonly sentence: Sentence }): JSX.Element {
   useWorkspace((state) => state.automatic);
+  const key = useWorkspace((state) => state.key);
   const { id, status, candidates, chosen, comments, language = 'en' } = sentence;
   return (
     <section aria-label="Sentence">
@@ -45,6 +48,9 @@ export function SentencePanel({ sentence }: { readonly sentence: Sentence }): JS
         </CommandButton>
         <CommandButton command={FLAG} icon={Flag} aria-pressed={status === 'flagged'} />
         <CommandButton command={REVERT} icon={RotateCcw} />
+        <CommandMenu label="Sentence actions" className="button icon" groups={SENTENCE_MENU}>
+          <Ellipsis aria-hidden />
+        </CommandMenu>
       </div>
       {sentence.tds && (
         <div className="row wrap">
@@ -52,7 +58,8 @@ export function SentencePanel({ sentence }: { readonly sentence: Sentence }): JS
           <LanguageChoice label="Language" value={language} onChange={changeSentence} />
         </div>
       )}
-      <Comment sentence={sentence} />
+      {/* Typing must not go on into a sentence that has taken this one's place. */}
+      <Comment key={key} sentence={sentence} />
       {comments.length > 0 && <p className="muted small source-comments">{comments.join('\n')}</p>}
     </section>
   );

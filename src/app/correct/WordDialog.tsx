@@ -1,108 +1,125 @@
-import { useState, type JSX, type SyntheticEvent } from 'react';
+import { useState, type JSX } from 'react';
 import { applyStep } from '../../edit/apply.ts';
 import type { Step } from '../../edit/step.ts';
-import { untagged, type Token } from '../../tds/tds.ts';
-import { closeDialog } from '../state/dialogs.ts';
-import { notify } from '../state/notices.ts';
+import { tagOfMark } from '../../tagsets/tagsets.ts';
+import { isMark, untagged, type Token } from '../../tds/tds.ts';
+import { NO_TAG } from '../../tree/tree.ts';
 import { useSelection } from '../state/selection.ts';
 import { currentTds } from '../state/workspace.ts';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
 import { edit } from './commit.ts';
+import { EditDialog, TextField } from './EditDialog.tsx';
 
-export default function WordDialog(): JSX.Element {
-  const [position] = useState(() => useSelection.getState().selected?.word ?? 0);
-  const [tds] = useState(() => currentTds());
-  const word: Token = tds?.words[position] ?? untagged('');
-  const [form, setForm] = useState(word.form);
-  const [tag, setTag] = useState(word.tag);
-  const [lemma, setLemma] = useState(word.lemma ?? '');
-  const [features, setFeatures] = useState(word.features ?? '');
-  const [refusal, setRefusal] = useState<string | null>(null);
+/** The word that was selected when the dialog opened. */
+function useWord(): [position: number, word: Token] {
+  return useState((): [number, Token] => {
+    const position = useSelection.getState().selected?.word ?? 0;
+    return [position, currentTds()?.words[position] ?? untagged('')];
+  })[0];
+}
+
+/** Makes the edit, or returns why it cannot be made. */
+function tryEdit(step: Step): string | undefined {
+  const tds = currentTds();
+  const result = tds && applyStep(tds, step);
+  if (result && !result.ok) return result.reason;
+  edit(step);
+}
+
+export function WordDialog(): JSX.Element {
+  const [position, word] = useWord();
+  const before = [word.form, word.tag, word.lemma ?? '', word.features ?? ''];
+  const [form, setForm] = useState(before[0]);
+  const [tag, setTag] = useState(before[1]);
+  const [lemma, setLemma] = useState(before[2]);
+  const [features, setFeatures] = useState(before[3]);
   // A form that came with a space in it ("100 000") is not split by a change of its tag.
   const forms = form === word.form ? [form] : form.trim().split(/\s+/);
-
-  const submit = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    const step: Step =
-      forms.length > 1
-        ? { type: 'split-token', word: position, forms }
-        : { type: 'set-token', word: position, form: forms[0], tag, lemma, features };
-    const before = [word.form, word.tag, word.lemma ?? '', word.features ?? ''];
-    if (!tds || [form, tag, lemma, features].every((text, i) => text === before[i]))
-      return closeDialog();
-    // What was typed stays in the dialog, to be mended.
-    const result = applyStep(tds, step);
-    if (!result.ok) return setRefusal(result.reason);
-    closeDialog();
-    if (currentTds() !== tds)
-      notify({
-        text: 'The sentence changed meanwhile, so the word was not edited.',
-        tone: 'warning',
-      });
-    else edit(step);
+  const splits = forms.length > 1;
+  const apply = (): string | undefined => {
+    if ([form, tag, lemma, features].every((text, i) => text === before[i])) return;
+    if (splits) return tryEdit({ type: 'split-token', word: position, forms });
+    return tryEdit({ type: 'set-token', word: position, form: forms[0], tag, lemma, features });
   };
   return (
-    <Dialog title="Edit the word">
-      <form className="stack" onSubmit={submit}>
-        <div className="row">
-          <label className="field grow">
-            <span>Form</span>
+    <EditDialog
+      title="Edit the word"
+      hint="A space in the form splits the word."
+      action={splits ? `Split in ${forms.length}` : undefined}
+      apply={apply}
+    >
+      <div className="row">
+        <TextField
+          label="Form"
+          className="serif"
+          dir="auto"
+          required
+          autoFocus
+          value={form}
+          onText={setForm}
+        />
+        <TextField label="Tag" size={8} required disabled={splits} value={tag} onText={setTag} />
+      </div>
+      <TextField
+        label="Lemma"
+        className="serif"
+        dir="auto"
+        disabled={splits}
+        value={lemma}
+        onText={setLemma}
+      />
+      <TextField
+        label="Features"
+        spellCheck={false}
+        placeholder="Case=Nom|Number=Sing"
+        disabled={splits}
+        value={features}
+        onText={setFeatures}
+      />
+    </EditDialog>
+  );
+}
+
+export function InsertDialog(): JSX.Element {
+  const [word, neighbour] = useWord();
+  const [form, setForm] = useState('');
+  const [typed, setTag] = useState('');
+  const [before, setBefore] = useState(false);
+  const usual = isMark({ form }) ? tagOfMark(form, currentTds()?.words ?? []) : NO_TAG;
+  const tag = typed.trim() || usual;
+  return (
+    <EditDialog
+      title="Insert a word"
+      hint="Its tag decides whether it gets a block of its own."
+      action="Insert"
+      apply={() => tryEdit({ type: 'insert-word', word, before, form, tag })}
+    >
+      <div className="row">
+        <TextField
+          label="Form"
+          className="serif"
+          dir="auto"
+          required
+          autoFocus
+          value={form}
+          onText={setForm}
+        />
+        <TextField label="Tag" size={8} placeholder={usual} value={typed} onText={setTag} />
+      </div>
+      <div className="row wrap" role="radiogroup" aria-label="Place">
+        {[true, false].map((side) => (
+          <label key={String(side)} className="row">
             <input
-              className="input serif"
-              dir="auto"
-              required
-              autoFocus
-              value={form}
-              onFocus={(event) => event.target.select()}
-              onChange={(event) => setForm(event.target.value)}
+              type="radio"
+              name="side"
+              checked={side === before}
+              onChange={() => setBefore(side)}
             />
+            <span>
+              {side ? 'Before' : 'After'} “<bdi>{neighbour.form}</bdi>”
+            </span>
           </label>
-          <label className="field">
-            <span>Tag</span>
-            <input
-              className="input"
-              size={8}
-              required
-              disabled={forms.length > 1}
-              value={tag}
-              onChange={(event) => setTag(event.target.value)}
-            />
-          </label>
-        </div>
-        <label className="field">
-          <span>Lemma</span>
-          <input
-            className="input serif"
-            dir="auto"
-            disabled={forms.length > 1}
-            value={lemma}
-            onChange={(event) => setLemma(event.target.value)}
-          />
-        </label>
-        <label className="field">
-          <span>Features</span>
-          <input
-            className="input"
-            spellCheck={false}
-            placeholder="Case=Nom|Number=Sing"
-            disabled={forms.length > 1}
-            value={features}
-            onChange={(event) => setFeatures(event.target.value)}
-          />
-        </label>
-        {refusal !== null && (
-          <p className="note error" role="alert">
-            {refusal}
-          </p>
-        )}
-        <div className="row">
-          <p className="muted small grow">A space in the form splits the word.</p>
-          <Button look="primary" type="submit">
-            {forms.length > 1 ? `Split in ${forms.length}` : 'Apply'}
-          </Button>
-        </div>
-      </form>
-    </Dialog>
+        ))}
+      </div>
+    </EditDialog>
   );
 }

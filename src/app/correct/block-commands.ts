@@ -169,4 +169,9 @@ export const WORD_COMMANDS: readonly Command[] = [
     ({ w }) => edit({ type: 'join-tokens', word: w }),
     ({ tds, w }) => w + 1 < tds.words.length,
   ),
+  onWord('Insert a word…', '+', () => openDialog('insert')),
+  {
+    ...onWord('Delete the word', undefined, ({ w }) => edit({ type: 'delete-word', word: w })),
+    keys: ['Delete', 'Backspace'],
+  },
 ];

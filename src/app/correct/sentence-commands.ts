@@ -17,7 +17,7 @@ import {
 } from '../state/workspace.ts';
 import { commit, isCorrected, travel } from './commit.ts';
 
-function inView(): boolean {
+export function inView(): boolean {
   return (
     usePreferences.getState().page === 'view' && currentSentence() !== null && !hidesSentence()
   );

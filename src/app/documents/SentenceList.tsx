@@ -2,9 +2,14 @@ import { MessageSquareText, TriangleAlert } from 'lucide-react';
 import { useMemo, useState, type JSX, type KeyboardEvent } from 'react';
 import { directionOf } from '../../diagram/text.ts';
 import type { ListRow } from '../../worker/document-calls.ts';
+import { applies } from '../commands/command.ts';
+import { shortcutOf } from '../commands/shortcut.ts';
+import { usePick } from '../correct/pick.ts';
 import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
+import { selectedSpot } from '../state/selection.ts';
 import { goTo, neighbour, useWorkspace, whenOpen } from '../state/workspace.ts';
 import { useAsync } from '../ui/use-async.ts';
+import { DELETE } from './order-commands.ts';
 import { StatusIcon } from './StatusIcon.tsx';
 import { ROW_HEIGHT, useRows } from './use-rows.ts';
 
@@ -34,10 +39,14 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
       Home: () => indexAt(0),
       End: () => indexAt(count - 1),
     };
-    const move = moves[event.key];
-    if (!move) return;
+    const key = shortcutOf(event.nativeEvent);
+    const move = moves[key];
+    // With a word selected or being picked, these keys are about that.
+    const deletes = /^(Delete|Backspace)$/.test(key) && !selectedSpot() && !usePick.getState().pick;
+    if (move) whenOpen(() => goTo(move()));
+    else if (deletes) whenOpen(() => applies(DELETE) && DELETE.run());
+    else return;
     event.preventDefault();
-    whenOpen(() => goTo(move()));
   };
 
   if (count === 0) {

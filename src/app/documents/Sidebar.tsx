@@ -1,16 +1,20 @@
-import { ChevronsUpDown, Ellipsis, X } from 'lucide-react';
+import { ArrowDown, ArrowUp, ChevronsUpDown, Copy, Ellipsis, Trash2, X } from 'lucide-react';
 import type { JSX } from 'react';
 import { create } from 'zustand';
+import { CommandButton } from '../commands/CommandButton.tsx';
 import { CommandMenu } from '../commands/CommandMenu.tsx';
+import { hidesSentence, useDraft } from '../editor/draft.ts';
 import { SearchBox } from '../search/SearchBox.tsx';
 import { Elsewhere } from '../shell/Elsewhere.tsx';
 import { openDialog } from '../state/dialogs.ts';
 import { infoOf, useDocuments } from '../state/document-store.ts';
+import { usePreferences } from '../state/preferences.ts';
 import { setListing, useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { useNarrow } from '../ui/narrow.ts';
 import { DOCUMENT_MENU } from './document-commands.ts';
 import { FileStatus } from './FileStatus.tsx';
+import { DELETE, DUPLICATE, MOVE_DOWN, MOVE_UP, SENTENCE_MENU } from './order-commands.ts';
 import { SentenceList } from './SentenceList.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import './documents.css';
@@ -25,6 +29,25 @@ export function toggleSidebar(): void {
 
 export function showSidebar(): void {
   useSidebar.setState({ open: true });
+}
+
+function ListTools(): JSX.Element | false {
+  useWorkspace();
+  useDraft(hidesSentence);
+  return (
+    usePreferences((state) => state.page === 'view') && (
+      <div className="list-tools row" role="group" aria-label="The open sentence">
+        <CommandButton command={MOVE_UP} look="quiet" icon={ArrowUp} />
+        <CommandButton command={MOVE_DOWN} look="quiet" icon={ArrowDown} />
+        <CommandButton command={DUPLICATE} look="quiet" icon={Copy} />
+        <CommandButton command={DELETE} look="quiet" icon={Trash2} />
+        <span className="grow" />
+        <CommandMenu label="More for the open sentence" groups={SENTENCE_MENU}>
+          <Ellipsis aria-hidden />
+        </CommandMenu>
+      </div>
+    )
+  );
 }
 
 export function Sidebar(): JSX.Element {
@@ -76,6 +99,7 @@ export function Sidebar(): JSX.Element {
       )}
       <SentenceList onPick={() => useNarrow.getState() && toggleSidebar()} />
       <Elsewhere />
+      <ListTools />
       <p className="sidebar-foot muted">{info && <FileStatus info={info} />}</p>
     </aside>
   );

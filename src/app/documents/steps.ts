@@ -1,6 +1,7 @@
 // Changes to several sentences, or to their order. Each is one step of the document's history.
 import type { DocumentStep } from '../../storage/outline.ts';
 import { timestamp, type Rearrangement, type Replacement } from '../../storage/records.ts';
+import { setTaken } from '../input/reading.ts';
 import { documentStore, useDocuments } from '../state/document-store.ts';
 import { save } from '../state/journal.ts';
 import { announce, notify } from '../state/notices.ts';
@@ -40,12 +41,18 @@ export async function changeDocument(
 /** Deletes, adds or moves sentences at the open one, and opens the first that it adds. */
 export async function rearrange(
   asked: Omit<Rearrangement, 'document' | 'time' | 'at'>,
+  advice?: string,
 ): Promise<void> {
   const { document, key: at } = useWorkspace.getState();
   if (document === null || at === null) return;
   const { add, label } = asked;
+  // The note on the last input would be shown over whichever sentence took its index.
+  setTaken(null);
   if (add) listBeside(at, ...add.sentences.map((_, i) => add.key + i));
-  const saved = save({ ...asked, document, at, time: timestamp() }).then(() => announce(label));
+  const saved = save({ ...asked, document, at, time: timestamp() }).then(() => {
+    if (advice) notify({ text: `${label}. ${advice}` });
+    else announce(label);
+  });
   await reopenAfter(document, saved, add?.key);
 }
 

@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ComponentType, type JSX } from 'react';
 import CommandPalette from '../commands/Palette.tsx';
-import WordDialog from '../correct/WordDialog.tsx';
+import { InsertDialog, WordDialog } from '../correct/WordDialog.tsx';
+import { DetailsDialog, MoveDialog } from '../documents/SentenceDialogs.tsx';
 import { useDialog, type DialogName } from '../state/dialogs.ts';
 import { useDocuments } from '../state/document-store.ts';
 import { Guard } from './Guard.tsx';
@@ -8,9 +9,12 @@ import { Guard } from './Guard.tsx';
 const ConflictDialog = lazy(() => import('../documents/ConflictDialog.tsx'));
 
 const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
-  // These two open under a typist's fingers, and must not miss a key while they load.
+  // These open under a typist's fingers, and must not miss a key while they load.
   palette: CommandPalette,
   word: WordDialog,
+  insert: InsertDialog,
+  details: DetailsDialog,
+  move: MoveDialog,
   documents: lazy(() => import('../documents/DocumentsDialog.tsx')),
   labels: lazy(() => import('../correct/LabelsDialog.tsx')),
   gallery: lazy(() => import('../gallery/Gallery.tsx')),

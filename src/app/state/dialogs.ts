@@ -11,6 +11,9 @@ export type DialogName =
   | 'credits'
   | 'search'
   | 'word'
+  | 'insert'
+  | 'details'
+  | 'move'
   | 'labels'
   | 'lacking'
   | 'text';

@@ -49,6 +49,7 @@ function Place({ number, size }: { readonly number: number; readonly size: numbe
 export function SentenceBar({ children }: { readonly children: ReactNode }): JSX.Element {
   const { document, index, record } = useWorkspace();
   useDraft(hidesSentence);
+  useDocuments((state) => state.steps);
   const size = useDocuments((state) => infoOf(document, state)?.size ?? 0);
   return (
     <div className="sentence-bar row wrap">
