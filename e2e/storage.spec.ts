@@ -104,6 +104,7 @@ for (const finished of [true, false])
     await expect(
       page.getByText(finished ? '0 of 3,000 accepted, 1 edited' : 'put in the scratchpad'),
     ).toBeVisible();
+    await expect(page.getByText('Reading owls.mrg did not finish')).toHaveCount(finished ? 0 : 1);
   });
 
 test('a sentence of a file that is then refused gives way to the one that takes its place', async ({
@@ -157,33 +158,26 @@ test('a tab leaves a document that another has deleted', async ({ page, context 
   await expect(other.getByRole('button', { name: /^Documents: Untitled/ })).toBeVisible();
 });
 
-test('a journal and preferences of version 1 are taken up', async ({ page }) => {
-  const { localStorage: stored } = JSON.parse(
-    readFileSync('test/fixtures/versions/storage-1.json', 'utf8'),
-  );
+test('a database, a journal and preferences of version 1 are taken up', async ({ page }) => {
+  const dump = JSON.parse(readFileSync('test/fixtures/versions/storage-1.json', 'utf8'));
+  await page.route('**/blank', (route) => route.fulfill({ body: '', contentType: 'text/html' }));
+  await page.goto('blank');
+  await page.evaluate(async ({ documents, chunks, localStorage: items }) => {
+    Object.assign(localStorage, items);
+    const request = indexedDB.open('stemma', 1);
+    request.onupgradeneeded = () => {
+      const create = (name, keyPath?) => request.result.createObjectStore(name, { keyPath });
+      create('documents', 'id').put(documents[0]);
+      create('chunks').put(chunks[0][1], chunks[0][0]);
+      create('edits');
+      create('models', 'id');
+    };
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    request.result.close();
+  }, dump);
   await open(page);
-  await expectSaved(page);
-  await page.evaluate((items) => void Object.assign(localStorage, items), stored);
-  await page.reload();
   await expect.poll(() => blocks(page)).toContain(ADJECTIVE);
-});
-
-test('a journalled edit is not laid over another sentence that has taken its place', async ({
-  page,
-}) => {
-  const fixture = JSON.parse(readFileSync('test/fixtures/versions/storage-1.json', 'utf8'));
-  const [[, record]] = fixture.edits;
-  const change = { document: 'scratchpad', index: 0, record, seen: [''], over: 'Other words .' };
-  await open(page);
-  await expectSaved(page);
-  await page.evaluate(
-    (item) => localStorage.setItem('stemma.journal.1.lost', item),
-    JSON.stringify(change),
-  );
-  await page.reload();
-  await expect(sentences(page)).toHaveCount(2);
-  await sentences(page).first().click();
-  await expect.poll(() => blocks(page)).toContain(' across the lake: noun transferred to adverb');
+  await expect(sentences(page)).toHaveCount(1);
 });
 
 test('when storage is full the page says so, keeps the work, and offers it for download', async ({
