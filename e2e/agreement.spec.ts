@@ -50,6 +50,8 @@ test('two versions are measured, adjudicated by keyboard across a reload, and me
   await expect(page.getByText('Only version A has this sentence.')).toBeVisible();
   await expect(page.getByText('2 of 3 decided.')).toBeVisible();
   await page.getByRole('button', { name: 'Make the merged document' }).click();
+  await expect(page.getByText('2 choices will be followed, 1 undecided.')).toBeVisible();
+  await page.getByRole('button', { name: 'Merge', exact: true }).click();
 
   await expect(
     page.getByText('Made “a.mrg + b.mrg”, with 1 undecided sentence flagged.'),
@@ -59,6 +61,27 @@ test('two versions are measured, adjudicated by keyboard across a reload, and me
   await expect(page.getByRole('complementary', { name: 'Document' })).toContainText(
     'The old cat slept',
   );
+});
+
+test('one link is taken from a side, and the rest from the other', async ({ page }) => {
+  const tree = (object: string, rest: string) =>
+    `(S (NP-SBJ (PRP She)) (VP (VBD saw) (NP (NP ${object}) ${rest}`;
+  const a = tree('(NNP New) (NNP York)', ') (PP-TMP (IN by) (NP (NN night)))))');
+  const b = tree('(JJ New) (NNP York)', '(PP (IN by) (NP (NN night))))))');
+  await open(page);
+  await goTo(page, 'Agreement');
+  await drop(page, { a, b }, page.getByText('Choose two versions of a document'));
+  await page.getByRole('button', { name: /B “by night” under “York”/ }).click();
+  await expect(page.getByRole('article', { name: 'Merged' })).toContainText('undecided');
+  await expectAccessible(page);
+  await page.keyboard.press('a');
+  await page.getByRole('button', { name: 'Make the merged document' }).click();
+  await page.getByRole('button', { name: 'Merge', exact: true }).click();
+  await expect(word(page, 'night')).toBeVisible();
+  expect((await blocks(page)).slice(2)).toEqual([
+    expect.stringMatching(/^ New York/),
+    expect.stringMatching(/^ {2}by night/),
+  ]);
 });
 
 test('choices that the browser will not store last for the visit, and the page says so', async ({

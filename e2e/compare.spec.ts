@@ -107,7 +107,8 @@ test('the model’s winners are adopted everywhere but in a sentence that was wo
   const before = await blocks(page);
   await page.keyboard.press('Enter');
   await command(page, 'Adopt the best candidate everywhere');
-  await expect(page.getByText('Another candidate won in 2 untouched sentences.')).toBeVisible();
+  await page.getByRole('button', { name: 'Change 2 sentences' }).click();
+  await expect(page.getByText('Adopted another candidate in 2 sentences.')).toBeVisible();
   expect(await blocks(page)).toEqual(['watched: verb', ' She: noun', ' the birds: noun']);
   await page.keyboard.press('[');
   await expect.poll(() => blocks(page)).toEqual(before);

@@ -112,6 +112,7 @@ test('the rest of a French document is drafted from its accepted sentences, whic
     await expect(word(page, verb === 'dort' ? 'mange' : 'dort')).toBeVisible();
   }
   await command(page, 'Draft the rest');
+  await page.getByRole('button', { name: 'Change 2 sentences' }).click();
   await expect(page.getByText(/^Drafted 2 sentences/)).toBeVisible();
   await press(page, '[');
   await expect(word(page, 'mange')).toBeVisible();

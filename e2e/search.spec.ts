@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import {
+  blocks,
   command,
   diagram,
   drop,
@@ -89,4 +90,30 @@ test('the statistics list a verb’s frames, with examples that open', async ({ 
   await page.getByRole('button', { name: '1st actant + 2nd actant: 1 time' }).click();
   await expect(page.getByRole('searchbox')).toHaveValue('verb:help frame:first+second');
   await expect(litBlocks(page)).toHaveCount(1);
+});
+
+test('an edit of all hits is previewed, made at those that are kept, and undone', async ({
+  page,
+}) => {
+  const tree = (who: string) =>
+    `(S (NP (NNS ${who})) (VP (VBP see) (NP (NP (NNS birds)) (PP (IN in) (NP (NNS trees))))))\n`;
+  await open(page);
+  await drop(page, { 'a.mrg': `${tree('Dogs')}${tree('Cats')}(PP (IN in) (NP (NN time)))` });
+  await expect(word(page, 'Dogs')).toBeVisible();
+  await page.getByRole('searchbox').fill('func:in');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Edit all…' }).click();
+  await page.getByLabel('Change the').selectOption('above');
+  await page.getByLabel('That fits').fill('orig:V');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('2 hits will change, 1 refused.')).toBeVisible();
+  await expect(page.getByText('1 × No block above “…” fits')).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('listbox', { name: 'Changes' }).press('ArrowDown');
+  await page.keyboard.press('Space');
+  await page.getByRole('button', { name: 'Change 1 hit' }).click();
+  const last = async () => (await blocks(page)).at(-1);
+  await expect.poll(last).toMatch(/^ in trees/);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect.poll(last).toMatch(/^ {2}in trees/);
 });

@@ -2,20 +2,21 @@
 import { keepingOriginal, type Sentence } from '../document/sentence.ts';
 import { sameForms } from '../tds/tds.ts';
 import type { ComparedPair } from './agreement.ts';
-import type { BySide, Pair, Side } from './line-up.ts';
+import type { BySide, Side } from './line-up.ts';
 import { mix, type Taken } from './mix.ts';
 import { partsOf, type Parted } from './parts.ts';
 
 /** A whole side, or a side for each part. `open`: some parts are still undecided. */
 export type Choice = Side | { readonly parts: Taken; readonly open: boolean };
 
-/** The choice for each disagreement, by {@link pairKey}. */
+/** The choice for each disagreement, by its pair's key. */
 export type Choices = Readonly<Partial<Record<string, Choice>>>;
 
 export type Sides = BySide<Sentence | undefined>;
 
-export function pairKey({ a, b }: Pair): string {
-  return `${a}:${b}`;
+export interface KeyedPair extends ComparedPair {
+  /** It names the two sentences wherever they move. */
+  readonly key: string;
 }
 
 /** Null unless both have the same words. */
@@ -28,7 +29,7 @@ export function takenIn({ parts }: Parted, choice: Choice | undefined): Taken {
   return Object.fromEntries(parts.map(({ key }) => [key, choice]));
 }
 
-function decided(sides: Sides, choice: Choice | undefined): Sentence | undefined {
+export function decided(sides: Sides, choice: Choice | undefined): Sentence | undefined {
   if (typeof choice === 'string') {
     const taken = sides[choice];
     return taken && { ...taken, status: taken.tds ? 'accepted' : 'flagged' };
@@ -45,7 +46,7 @@ function decided(sides: Sides, choice: Choice | undefined): Sentence | undefined
  */
 export function mergeVersions(
   versions: BySide<readonly Sentence[]>,
-  pairs: readonly ComparedPair[],
+  pairs: readonly KeyedPair[],
   choices: Choices,
 ): Sentence[] {
   return pairs.flatMap((pair): Sentence | [] => {
@@ -53,7 +54,7 @@ export function mergeVersions(
     const b = pair.b === null ? undefined : versions.b[pair.b];
     const taken =
       pair.differences.length > 0
-        ? decided({ a, b }, choices[pairKey(pair)])
+        ? decided({ a, b }, choices[pair.key])
         : a && { ...a, status: b?.status === 'flagged' ? b.status : a.status };
     const note = [...new Set([a?.note, b?.note])].filter(Boolean).join('\n');
     return taken ? { ...taken, note } : [];

@@ -1,9 +1,31 @@
+import { textOf } from '../document/sentence.ts';
+import type { HitPlan, Outcome } from '../search/edit-hits.ts';
 import type { Hits } from '../search/match.ts';
 import type { Query } from '../search/query.ts';
 import type { Statistics } from '../search/statistics.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
+import type { Replacement } from '../storage/records.ts';
+
+/** The hits of a sentence that are to be edited, and the revision in which they were counted. */
+interface Wanted {
+  readonly seen: string;
+  readonly only: readonly number[];
+}
+
+export interface EditedHits {
+  readonly hits: (Omit<Outcome, 'sentence'> &
+    Omit<Replacement, 'sentence'> & { index: number; text: string })[];
+  readonly replacements: Replacement[];
+}
 
 interface SearchCalls {
+  /** Stores nothing. It gives each hit's outcome or, told which are `wanted`, the new sentences. */
+  editHits(
+    document: string,
+    plan: HitPlan,
+    keys: readonly number[],
+    wanted?: readonly (Wanted | undefined)[],
+  ): Promise<EditedHits>;
   search(document: string, query: Query): Promise<Hits>;
   statistics(document: string): Promise<Statistics>;
 }
@@ -13,6 +35,25 @@ export function searchCalls(store: DocumentStore): SearchCalls {
     async search(id, query) {
       const { locate } = await import('../search/match.ts');
       return locate((await store.open(id)).sentences, query);
+    },
+    async editHits(id, plan, keys, wanted) {
+      const { editHits } = await import('../search/edit-hits.ts');
+      const document = await store.open(id);
+      const edited: EditedHits = { hits: [], replacements: [] };
+      for (const [k, key] of keys.entries()) {
+        const index = document.indices.get(key);
+        if (index === undefined) continue;
+        const { sentence, revision } = document.record(key);
+        const { seen = revision, only } = wanted?.[k] ?? {};
+        const outcomes = editHits(sentence, plan, only);
+        const text = textOf(sentence);
+        if (only)
+          edited.replacements.push({ key, seen, sentence: outcomes.at(-1)?.sentence ?? sentence });
+        else
+          for (const { hit, what, refused } of outcomes)
+            edited.hits.push({ key, seen, index, text, hit, what, refused });
+      }
+      return edited;
     },
     async statistics(id) {
       const { statisticsOf } = await import('../search/statistics.ts');

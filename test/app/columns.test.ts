@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { OTHER_UD, UD, withoutOurKeys } from '../support/ud.ts';
-import { idle, openTab, reload, useBrowser } from './support.ts';
+import { openTab, reload, useBrowser } from './support.ts';
 
 useBrowser();
 
@@ -25,8 +25,7 @@ test('the columns outlast a typed tree, a revert, a parser and its drafts', asyn
   expect(await exported(tab)).toBe(UD);
 
   const { draftTheRest } = await import('../../src/app/parse/drafter.ts');
-  await draftTheRest(tab.useWorkspace.getState().document);
-  await idle();
+  await tab.answer(draftTheRest(tab.useWorkspace.getState().document));
   expect(tab.currentSentence().candidates.at(-1).parser).toMatch(/nucleus|fallback/);
   expect(await exported(await reload())).toBe(UD);
 });

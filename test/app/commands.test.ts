@@ -107,19 +107,3 @@ test('no key changes a sentence that is not on show', async () => {
   await tab.press('j Enter Shift+F');
   expect(tab.useWorkspace.getState().record.revision).toBe('');
 });
-
-test('bulk changes pass over sentences that were worked on, even meanwhile, and are undone', async () => {
-  const tab = await openTab();
-  await tab.drop({ 'three.mrg': input('odd-repeated.mrg') });
-  await tab.press('Enter');
-  const { document } = tab.useWorkspace.getState();
-  const revise = async (sentence) => {
-    if (tab.currentSentence().status === 'untouched') await tab.press('Shift+F');
-    return { ...sentence, note: 'revised' };
-  };
-  expect(await tab.reviseUntouched(document, 'Revised', () => true, revise)).toBe(1);
-  const records = await tab.documentStore.records(document, [0, 1, 2]);
-  expect(records.map(({ sentence }) => sentence.note)).toEqual(['', '', 'revised']);
-  await tab.press('] Mod+Z');
-  expect(tab.currentSentence()).toMatchObject({ status: 'untouched', note: '' });
-});

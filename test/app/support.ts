@@ -137,7 +137,9 @@ const MODULES = [
   'input/entry',
   'input/import',
   'input/reading',
+  'review/review',
   'share/share',
+  'state/dialogs',
   'state/document-store',
   'state/notices',
   'state/preferences',
@@ -192,6 +194,17 @@ export async function openTab() {
         });
       }
       await idle();
+    },
+    /** Answers the preview that some work will show, with the rows to keep. Gives all its rows. */
+    async answer(work, keep = (rows) => rows) {
+      const { rows } = await new Promise((shown) =>
+        app.useReview.subscribe((now) => shown(now.shown)),
+      );
+      app.useReview.setState({ chosen: keep(rows) });
+      app.closeDialog();
+      await work;
+      await idle();
+      return rows;
     },
     async drop(files, options?) {
       const list = Object.entries(files).map(([name, content]) => new File([content], name));

@@ -124,8 +124,9 @@ describe('a merged version', () => {
     sentence('d', '[N d]'),
   ];
   const b = [sentence('a', '[N a]', 'yours'), sentence('b', '[V b]'), sentence('c', '[V c]')];
+  const pairs = agreementOf(a, b).pairs.map((pair) => ({ ...pair, key: `${pair.a}:${pair.b}` }));
   const merged = (choices) =>
-    mergeVersions({ a, b }, agreementOf(a, b).pairs, choices).map(({ tds, status, note }) =>
+    mergeVersions({ a, b }, pairs, choices).map(({ tds, status, note }) =>
       `${notate(tds!)} ${status} ${note}`.trim(),
     );
 

@@ -56,7 +56,7 @@ it('accepts a mixed sentence once every part is decided, and flags it until then
   const merged = (parts) =>
     mergeVersions(
       { a: [bareSentence(a, 'edited')], b: [bareSentence(b, 'edited')] },
-      [{ a: 0, b: 0, differences: ['categories'] }],
+      [{ a: 0, b: 0, key: '0:0', differences: ['categories'] }],
       { '0:0': { parts, open: false } },
     ).map(({ tds, status }) => [notate(tds), status]);
   expect(merged({ [second.key]: 'b' })).toEqual([['[V x [N y] [A z]]', 'flagged']]);

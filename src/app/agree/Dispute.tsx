@@ -1,40 +1,34 @@
 import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, type JSX } from 'react';
 import { directionOf } from '../../diagram/text.ts';
-import type { Sentence } from '../../document/sentence.ts';
 import { listed } from '../../tds/quote.ts';
-import type { ComparedPair } from '../../compare/agreement.ts';
 import type { Parted } from '../../compare/parts.ts';
 import { OTHER, SIDES, type Side } from '../../compare/line-up.ts';
-import { pairKey, partedOf, type Sides } from '../../compare/merge.ts';
+import { partedOf, type Sides } from '../../compare/merge.ts';
 import { sameForms, sentenceText, type Tds } from '../../tds/tds.ts';
-import type { Versions } from '../../worker/agreement-calls.ts';
+import type { Disputed, Versions } from '../../worker/agreement-calls.ts';
 import { CommandButton } from '../commands/CommandButton.tsx';
 import { Keys } from '../commands/Keys.tsx';
-import { infoOf, documentStore } from '../state/document-store.ts';
+import { infoOf } from '../state/document-store.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { FitWhole } from '../view/ScrollingFigure.tsx';
 import { VersionFigure } from '../view/VersionFigure.tsx';
 import { NEXT_DISPUTE, PREVIOUS_DISPUTE, TAKE } from './agreement-commands.ts';
 import { Parts } from './Parts.tsx';
-import { SIDE_NAMES, useAdjudication } from './state.ts';
+import { SIDE_NAMES, sidesOf, useAdjudication } from './state.ts';
 
 interface Loaded extends Sides {
   readonly parted: Parted | null;
-  readonly pair: ComparedPair;
+  readonly pair: Disputed;
 }
 
-async function load(versions: Versions, pair: ComparedPair): Promise<Loaded> {
-  const sentenceOf = async (side: Side): Promise<Sentence | undefined> =>
-    pair[side] === null
-      ? undefined
-      : (await documentStore.records(versions[side], [pair[side]]))[0].sentence;
-  const sides = { a: await sentenceOf('a'), b: await sentenceOf('b') };
+async function load(versions: Versions, pair: Disputed): Promise<Loaded> {
+  const sides = await sidesOf(versions, pair);
   return { pair, ...sides, parted: partedOf(sides) };
 }
 
-function describe({ a, b, differences }: ComparedPair): string {
+function describe({ a, b, differences }: Disputed): string {
   if (a === null || b === null) return `Only version ${a === null ? 'B' : 'A'} has this sentence.`;
   if (differences.includes('sentence')) return 'One version could not be read.';
   const kinds = differences.map((kind) =>
@@ -70,7 +64,7 @@ export function Dispute({ versions }: { readonly versions: Versions }): JSX.Elem
         </div>
       )}
       {loaded?.parted && loaded.parted.parts.length > 1 && (
-        <Parts parted={loaded.parted} pair={pairKey(loaded.pair)} />
+        <Parts parted={loaded.parted} pair={loaded.pair.key} />
       )}
     </section>
   );
@@ -78,7 +72,7 @@ export function Dispute({ versions }: { readonly versions: Versions }): JSX.Elem
 
 function Pane({ side, loaded, name }: { side: Side; loaded: Loaded; name?: string }): JSX.Element {
   const [ref, width] = useWidth<HTMLElement>();
-  const choice = useAdjudication(({ choices }) => choices[pairKey(loaded.pair)]);
+  const choice = useAdjudication(({ choices }) => choices[loaded.pair.key]);
   const [taken, begun] = [choice === side, typeof choice === 'object' && choice.open];
   const [sentence, other] = [loaded[side], loaded[OTHER[side]]];
   const index = loaded.pair[side];

@@ -1,9 +1,10 @@
 import { create } from 'zustand';
-import type { ComparedPair } from '../../compare/agreement.ts';
-import { OTHER, type Side } from '../../compare/line-up.ts';
-import { pairKey, takenIn, type Choice, type Choices } from '../../compare/merge.ts';
+import { OTHER, SIDES, type Side } from '../../compare/line-up.ts';
+import { takenIn, type Choice, type Choices, type Sides } from '../../compare/merge.ts';
 import { takePart, takeRest, type Taken } from '../../compare/mix.ts';
 import type { Parted } from '../../compare/parts.ts';
+import type { Disputed, Versions } from '../../worker/agreement-calls.ts';
+import { documentStore } from '../state/document-store.ts';
 import { readLocal, writeLocal } from '../state/local-storage.ts';
 import { announce, notify } from '../state/notices.ts';
 import { counted } from '../ui/words.ts';
@@ -14,11 +15,11 @@ interface Adjudication {
   /** The ids of the two documents. */
   readonly versions: Chosen;
   /** Empty until the versions have been compared. */
-  readonly disagreements: readonly ComparedPair[];
+  readonly disagreements: readonly Disputed[];
   readonly position: number;
   readonly choices: Choices;
   /** The parts of a disagreement, once it is on show. */
-  readonly shown?: { readonly pair: ComparedPair; readonly parted: Parted | null };
+  readonly shown?: { readonly pair: Disputed; readonly parted: Parted | null };
   /** The browser would not keep the choices, which then last only as long as the tab. */
   readonly unstored: boolean;
 }
@@ -49,9 +50,9 @@ export function isDecided(choice: Choice | undefined): boolean {
 }
 
 /** Goes to the first that is undecided. */
-export function setDisagreements(disagreements: readonly ComparedPair[]): void {
+export function setDisagreements(disagreements: readonly Disputed[]): void {
   const { choices } = useAdjudication.getState();
-  const undecided = disagreements.findIndex((pair) => !isDecided(choices[pairKey(pair)]));
+  const undecided = disagreements.findIndex((pair) => !isDecided(choices[pair.key]));
   useAdjudication.setState({ disagreements, position: Math.max(0, undecided) });
 }
 
@@ -70,20 +71,20 @@ export function step(offset: 1 | -1): void {
 }
 
 /** Adds to what is stored, which another tab may have added to. Undefined withdraws a choice. */
-export function choose(pairs: readonly ComparedPair[], choice: Choice | undefined): void {
+export function choose(pairs: readonly Disputed[], choice: Choice | undefined): void {
   const { versions, choices: known } = useAdjudication.getState();
-  const made = Object.fromEntries(pairs.map((pair) => [pairKey(pair), choice]));
+  const made = Object.fromEntries(pairs.map((pair) => [pair.key, choice]));
   const choices = { ...known, ...readLocal<Choices>(choicesKey(versions)), ...made };
   useAdjudication.setState({ choices, unstored: !writeLocal(choicesKey(versions), choices) });
 }
 
 /** The disagreement on show, and what has been chosen of it. */
-export function disputed(): { pair: ComparedPair; choice?: Choice; parted?: Parted | null } {
+export function disputed(): { pair: Disputed; choice?: Choice; parted?: Parted | null } {
   const { disagreements, position, choices, shown } = useAdjudication.getState();
   const pair = disagreements[position];
   return {
     pair,
-    choice: choices[pairKey(pair)],
+    choice: choices[pair.key],
     parted: shown?.pair === pair ? shown.parted : null,
   };
 }
@@ -120,4 +121,13 @@ export function takeOne(place: number, wanted?: Side): void {
   const text = `Took part ${place + 1} from ${SIDE_NAMES[side]}`;
   if (along === 0) announce(`${text}.`);
   else notify({ text: `${text}, with ${counted(along, 'other part')} that it needs.` });
+}
+
+export async function sidesOf(versions: Versions, pair: Disputed): Promise<Sides> {
+  const [a, b] = await Promise.all(
+    SIDES.map((side) =>
+      documentStore.records(versions[side], pair[side] === null ? [] : [pair[side]]),
+    ),
+  );
+  return { a: a.at(0)?.sentence, b: b.at(0)?.sentence };
 }

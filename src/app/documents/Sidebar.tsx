@@ -92,6 +92,11 @@ export function Sidebar(): JSX.Element {
       {listing && (
         <div className="note listing" role="status">
           <span className="grow">{listing.label}</span>
+          {listing.query && listing.indices.length > 0 && (
+            <button className="link" onClick={() => openDialog('hits')}>
+              Edit all…
+            </button>
+          )}
           <button className="link" onClick={() => setListing(null, true)}>
             Show all
           </button>

@@ -7,12 +7,9 @@ import { openFiles } from '../input/import.ts';
 import { draftTheRest } from '../parse/drafter.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { ask } from '../state/engine.ts';
-import { runJob } from '../state/jobs.ts';
-import { notify } from '../state/notices.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { chooseFiles } from '../ui/files.ts';
-import { counted } from '../ui/words.ts';
 import { backUp, restoreBackup } from './backup.ts';
 import { createDocument } from './documents.ts';
 import { CAN_KEEP_FILES, chooseFile, keepInFile, useFiles } from './kept-files.ts';
@@ -30,19 +27,23 @@ function onDocument(title: string, run: (document: string) => unknown): Command 
 
 async function adoptWinners(document: string): Promise<void> {
   const { scorer } = usePreferences.getState();
-  const count = await runJob(`Reranking with ${scorer}`, (report) =>
-    reviseUntouched(document, 'Adopted the best candidate', report, async (sentence) => {
-      if (sentence.candidates.length < 2) return null;
-      const best = await ask((engine) =>
-        engine.winner(sentence.candidates, scorer, sentence.language),
-      );
-      if (!best || best.chosen === sentence.chosen) return null;
-      return { ...sentence, chosen: best.chosen, tds: carriedOver(sentence, best.tds) };
-    }),
-  );
-  if (count !== undefined)
-    notify({ text: `Another candidate won in ${counted(count, 'untouched sentence')}.` });
-  if (count !== undefined) await warnIfUnfamiliar(scorer);
+  const changed = await reviseUntouched(document, {
+    title: `Reranking with ${scorer}`,
+    verb: 'Adopted another candidate in',
+    held: 'Also let a parse of Stemma’s replace an analysis that came from your file',
+    async revise(sentence) {
+      const { candidates, chosen, language } = sentence;
+      if (candidates.length < 2) return null;
+      const best = await ask((engine) => engine.winner(candidates, scorer, language));
+      if (!best || best.chosen === chosen) return null;
+      return {
+        sentence: { ...sentence, chosen: best.chosen, tds: carriedOver(sentence, best.tds) },
+        what: `Candidate ${best.chosen + 1} in place of ${chosen + 1}`,
+        held: !candidates[chosen].parser && !!candidates[best.chosen].parser,
+      };
+    },
+  });
+  if (changed) await warnIfUnfamiliar(scorer);
 }
 
 export const DOCUMENT_MENU: readonly (readonly Command[])[] = [

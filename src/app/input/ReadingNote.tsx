@@ -4,7 +4,7 @@ import { describeProblem } from '../../document/problem.ts';
 import type { Reading, Repeats } from '../../formats/read/reading.ts';
 import { languageName, type Detection } from '../../parse/language-names.ts';
 import type { ImportChoices } from '../../worker/import-calls.ts';
-import { changeDocument, changeSentence } from '../parse/change-language.ts';
+import { changeLanguages, changeSentence } from '../parse/change-language.ts';
 import { LanguageChoice } from '../parse/LanguageChoice.tsx';
 import { infoOf, documentStore } from '../state/document-store.ts';
 import { currentSentence, setListing, useWorkspace } from '../state/workspace.ts';
@@ -122,7 +122,7 @@ export function ReadingNote(): JSX.Element | null {
           onChange={async (code) => {
             if (taken.index !== undefined) await changeSentence(code);
             else if (code !== parsedAs.language)
-              await changeDocument(taken.document, parsedAs.language, code);
+              await changeLanguages(taken.document, parsedAs.language, code);
           }}
         />
       )}

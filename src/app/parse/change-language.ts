@@ -12,7 +12,6 @@ import { notify } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
 import { select } from '../state/selection.ts';
 import { currentSentence, openSentence, useWorkspace } from '../state/workspace.ts';
-import { counted } from '../ui/words.ts';
 import { CANDIDATES, parseTokens } from './parse-text.ts';
 
 /** Whether all its analyses are the work of Stemma's parsers, on words that carry no columns. */
@@ -50,21 +49,24 @@ async function parseCurrent(language: string): Promise<void> {
 }
 
 /** The untouched sentences that are in one language. One that came with an analysis keeps it. */
-export async function changeDocument(
+export async function changeLanguages(
   document: string,
   from: string,
   language: string,
 ): Promise<void> {
   const name = languageName(language);
-  const count = await runJob(`Changing to ${name}`, (report) =>
-    reviseUntouched(document, `Changed to ${name}`, report, async (sentence) => {
+  const changed = await reviseUntouched(document, {
+    title: `Changing to ${name}`,
+    verb: `Set ${name} as the language of`,
+    async revise(sentence, report) {
       if (!sentence.tds || (sentence.language ?? 'en') !== from) return null;
-      return isParsers(sentence)
-        ? parsedAs(sentence, language, CANDIDATES.many, report)
-        : { ...sentence, language };
-    }),
-  );
-  if (count === undefined) return;
+      if (!isParsers(sentence))
+        return { sentence: { ...sentence, language }, what: `${name}, with the same analysis` };
+      const parsed = await parsedAs(sentence, language, CANDIDATES.many, report);
+      return { sentence: parsed, what: `Parsed anew as ${name}` };
+    },
+  });
+  if (!changed) return;
   prefer({ language });
   useTaken.setState(({ taken }) =>
     taken?.document === document && taken.parsedAs
@@ -77,7 +79,6 @@ export async function changeDocument(
         }
       : {},
   );
-  notify({ text: `Changed ${counted(count, 'untouched sentence')} to ${name}.` });
 }
 
 export async function changeSentence(language: string): Promise<void> {
@@ -102,6 +103,6 @@ export async function changeSentence(language: string): Promise<void> {
   if (document !== SCRATCHPAD && (infoOf(document)?.size ?? 0) > 1)
     notify({
       text: `Is the rest of the document ${name} too?`,
-      action: { label: 'Change it', run: () => changeDocument(document, from, language) },
+      action: { label: 'Change it', run: () => changeLanguages(document, from, language) },
     });
 }

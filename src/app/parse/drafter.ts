@@ -1,14 +1,15 @@
 import { create } from 'zustand';
+import { keepingOriginal, type Sentence } from '../../document/sentence.ts';
+import { structureKey } from '../../tds/canonical.ts';
+import { flatStructure } from '../../tds/flat.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Report } from '../../worker/progress.ts';
-import { inBatches, reviseUntouched } from '../documents/revise.ts';
+import { inBatches, reviseUntouched, type Revised } from '../documents/revise.ts';
 import { apart, ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
-import { notify } from '../state/notices.ts';
 import { currentSentence } from '../state/workspace.ts';
-import { counted } from '../ui/words.ts';
 
 const DRAFT_CANDIDATES = 5;
 
@@ -48,22 +49,36 @@ export async function learnFromAccepted(document: string): Promise<boolean> {
   return true;
 }
 
+/** Whether its analysis is better than a flat start or an earlier draft, for all that is known. */
+function hasAnalysis({ candidates, chosen }: Sentence, tds: Tds): boolean {
+  const { parser, tree, dependencies } = candidates.at(chosen) ?? {};
+  if (parser) return parser === 'treegram';
+  return !!(tree ?? dependencies) || structureKey(tds) !== structureKey(flatStructure(tds.words));
+}
+
+async function drafted(sentence: Sentence, document: string): Promise<Revised | null> {
+  const { tds } = sentence;
+  if (!tds) return null;
+  const draft = await ask((engine) => engine.draft(tds.words, document, DRAFT_CANDIDATES));
+  const held = hasAnalysis(sentence, tds);
+  if (!draft.tds || structureKey(draft.tds) === structureKey(tds)) return null;
+  const kept = (held ? keepingOriginal(sentence) : sentence).candidates.filter(
+    ({ parser }) => parser !== 'nucleus' && parser !== 'fallback',
+  );
+  const candidates = [...kept, ...draft.candidates];
+  return {
+    sentence: { ...sentence, candidates, chosen: kept.length, tds: draft.tds },
+    what: held ? 'A draft in place of its analysis, which stays as a candidate' : 'A new draft',
+    held,
+  };
+}
+
 export async function draftTheRest(document: string): Promise<void> {
   if (!(await learnFromAccepted(document))) return;
-  const count = await runJob('Drafting the untouched sentences', (report) =>
-    reviseUntouched(document, 'Drafted', report, async (sentence) => {
-      const { tds, candidates } = sentence;
-      if (!tds) return null;
-      const drafted = await ask((engine) => engine.draft(tds.words, document, DRAFT_CANDIDATES));
-      const kept = candidates.filter(({ parser }) => parser !== 'nucleus' && parser !== 'fallback');
-      return {
-        ...sentence,
-        candidates: [...kept, ...drafted.candidates],
-        chosen: kept.length,
-        tds: drafted.tds,
-      };
-    }),
-  );
-  if (count !== undefined)
-    notify({ text: `Drafted ${counted(count, 'sentence')}. Yours are as you left them.` });
+  await reviseUntouched(document, {
+    title: 'Drafting the untouched sentences',
+    verb: 'Drafted',
+    held: 'Also replace analyses from your file or the Tree-gram parser, which are likely to be better than the drafts',
+    revise: (sentence) => drafted(sentence, document),
+  });
 }

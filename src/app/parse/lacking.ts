@@ -1,7 +1,7 @@
 // The question that is asked about text in a language that Stemma has no parser for.
 import { create } from 'zustand';
 import type { Detection, LanguageCode } from '../../parse/language-names.ts';
-import { closeDialog, openDialog, useDialog } from '../state/dialogs.ts';
+import { closeDialog, showDialog } from '../state/dialogs.ts';
 
 type Answer = LanguageCode | 'flat' | undefined;
 
@@ -15,14 +15,8 @@ export function answerLacking(answer: Answer): void {
 }
 
 /** Resolves when the dialog has closed, in whatever way. */
-export function askAboutLacking(found: Detection): Promise<Answer> {
+export async function askAboutLacking(found: Detection): Promise<Answer> {
   closeDialog();
-  useLacking.setState({ found, answer: undefined });
-  openDialog('lacking');
-  return new Promise((resolve) => {
-    const stop = useDialog.subscribe(() => {
-      stop();
-      resolve(useLacking.getState().answer);
-    });
-  });
+  await showDialog('lacking', () => useLacking.setState({ found, answer: undefined }));
+  return useLacking.getState().answer;
 }

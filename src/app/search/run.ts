@@ -34,7 +34,7 @@ export async function runSearch(text: string): Promise<void> {
     }
   if (useWorkspace.getState().document !== document) return;
   const label = `${summaryOf(found)} for ${text.trim()}`;
-  setListing({ label, indices: found.sentences, lit: lighter(query) });
+  setListing({ label, indices: found.sentences, lit: lighter(query), query });
   if (found.blocks > 0) prefer({ page: 'view' });
 }
 

@@ -24,6 +24,8 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   legend: lazy(() => import('../help/LegendDialog.tsx')),
   credits: lazy(() => import('../help/Credits.tsx')),
   search: lazy(() => import('../search/SearchForm.tsx')),
+  hits: lazy(() => import('../search/EditHitsDialog.tsx')),
+  review: lazy(() => import('../review/ReviewDialog.tsx')),
   lacking: lazy(() => import('../parse/LackingDialog.tsx')),
   text: lazy(() => import('../parse/TextDialog.tsx')),
 };

@@ -16,6 +16,8 @@ export type DialogName =
   | 'move'
   | 'labels'
   | 'lacking'
+  | 'hits'
+  | 'review'
   | 'text';
 
 export const useDialog = create<{ readonly open: DialogName | null }>(() => ({ open: null }));
@@ -26,4 +28,21 @@ export function openDialog(open: DialogName): void {
 
 export function closeDialog(): void {
   useDialog.setState({ open: null });
+}
+
+function nextChange(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = useDialog.subscribe(() => {
+      stop();
+      resolve();
+    });
+  });
+}
+
+/** Waits for any open dialog, which may hold typed text. Resolves when this one has closed. */
+export async function showDialog(name: DialogName, prepare: () => void): Promise<void> {
+  while (useDialog.getState().open) await nextChange();
+  prepare();
+  openDialog(name);
+  await nextChange();
 }

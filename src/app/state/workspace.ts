@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Sentence } from '../../document/sentence.ts';
 import { diff } from '../../edit/patch.ts';
 import type { Match } from '../../search/match.ts';
+import type { Query } from '../../search/query.ts';
 import type { News } from '../../storage/document-store.ts';
 import type { SentenceRecord } from '../../storage/records.ts';
 import type { Tds } from '../../tds/tds.ts';
@@ -16,6 +17,8 @@ export interface Listing {
   readonly indices: readonly number[];
   /** What to light in the diagram of a listed sentence. */
   readonly lit?: (sentence: Sentence) => Match;
+  /** If a search made it. */
+  readonly query?: Query;
 }
 
 interface Workspace {
