@@ -46,12 +46,13 @@ export function searchCalls(store: DocumentStore): SearchCalls {
         const { sentence, revision } = document.record(key);
         const { seen = revision, only } = wanted?.[k] ?? {};
         const outcomes = editHits(sentence, plan, only);
-        const text = textOf(sentence);
-        if (only)
-          edited.replacements.push({ key, seen, sentence: outcomes.at(-1)?.sentence ?? sentence });
-        else
+        const [text, made] = [textOf(sentence), outcomes.at(-1)?.sentence ?? sentence];
+        if (!only)
           for (const { hit, what, refused } of outcomes)
             edited.hits.push({ key, seen, index, text, hit, what, refused });
+        // One that was edited meanwhile goes along too, to be counted as left.
+        else if (made !== sentence || seen !== revision)
+          edited.replacements.push({ key, seen, sentence: made });
       }
       return edited;
     },

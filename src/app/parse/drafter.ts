@@ -68,7 +68,7 @@ async function drafted(sentence: Sentence, document: string): Promise<Revised | 
   const candidates = [...kept, ...draft.candidates];
   return {
     sentence: { ...sentence, candidates, chosen: kept.length, tds: draft.tds },
-    what: held ? 'A draft in place of its analysis, which stays as a candidate' : 'A new draft',
+    what: held ? 'A draft in place of its analysis' : 'A new draft',
     held,
   };
 }

@@ -88,10 +88,10 @@ function Reviewed({ review }: { readonly review: Review }): JSX.Element {
         <Change review={review} row={rows[current]} />
       </div>
       <div className="row wrap">
-        <Button look="quiet" onClick={() => choose(chosen.size > 0 ? rows : usual, !chosen.size)}>
-          {chosen.size > 0 ? 'Leave all out' : 'Start again'}
-        </Button>
-        <span className="grow muted small wide-only">↑ and ↓ step, and Space leaves one out.</span>
+        {usual.length > 0 && (<Button look="quiet" onClick={() => choose(chosen.size > 0 ? rows : usual, !chosen.size)}>
+          {chosen.size > 0 ? 'Leave all out' : 'Take them in again'}
+        </Button>)}
+        <span className="grow muted small wide-only">↑ and ↓ step, and Space ticks or unticks.</span>
         <Button onClick={closeDialog}>Cancel</Button>
         <Button look="primary" disabled={!merges && chosen.size === 0} onClick={agree}>
           {merges ? 'Merge' : `Change ${counted(chosen.size, noun)}`}
