@@ -26,6 +26,12 @@ describe('stemma search', () => {
     expect(search('id:song-* comment:POSTER').stdout).toMatch(/^2\tsong-1\t.*\n$/);
   });
 
+  it('writes the blocks of a sentence that has no tree as brackets, and says so', () => {
+    const run = stemma(['search', 'rains', '-', '--to', 'brackets'], write('xml', [RAIN]));
+    expect(run).toMatchObject({ status: 1, stdout: '(V (N (PRP It)) (VBZ rains))\n' });
+    expect(run.stderr).toContain('written as their nested blocks: 1 in all');
+  });
+
   it('takes finding nothing as a success', () => {
     expect(search('word:snow', '--json')).toEqual({ status: 0, stdout: '[]\n', stderr: '' });
   });

@@ -1,6 +1,7 @@
 // Tells the worker when to bring the documents' files up to date, and holds how they stand.
 import { create } from 'zustand';
 import { messageOf } from '../../base/input-error.ts';
+import { bareName } from '../../formats/file-types.ts';
 import type { DocumentInfo } from '../../storage/records.ts';
 import type { FileHandle, KeptFile } from '../../worker/file-calls.ts';
 import { documentStore, infoOf, useDocuments } from '../state/document-store.ts';
@@ -68,7 +69,7 @@ export async function keepInFile(document: string, handle: FileHandle | null): P
 
 export async function chooseFile(document: string): Promise<void> {
   const handle = await showSaveFilePicker({
-    suggestedName: fileName(`${infoOf(document)?.name}.json`),
+    suggestedName: fileName(`${bareName(infoOf(document)?.name ?? '')}.json`),
     types: [{ description: 'Stemma document', accept: { 'application/json': ['.json'] } }],
   }).catch((error: Error) => {
     if (error.name !== 'AbortError') throw error;
