@@ -3,6 +3,7 @@
 import { countBrackets, prepareBrackets } from '../../src/metrics/brackets.ts';
 import { sample } from '../../src/parse/treegram/corpus.ts';
 import { extractTgrams } from '../../src/parse/treegram/extract.ts';
+import { crossingBrackets } from './treegram/crossing.ts';
 import { extractPcfg } from './treegram/pcfg.ts';
 import { PAPER_SETTINGS, type Settings } from '../../src/parse/treegram/tgram.ts';
 import { corpusOf, tgramTrees } from '../../src/parse/treegram/train.ts';
@@ -37,7 +38,10 @@ function report(
   failed: number,
   published: string,
 ): void {
-  const counts = golds.map((gold, i) => countBrackets(prepareBrackets(gold), trees[i] ?? null));
+  const counts = golds.map(prepareBrackets).map((gold, i) => ({
+    ...countBrackets(gold, trees[i] ?? null),
+    crossing: crossingBrackets(gold, trees[i] ?? null),
+  }));
   const [matched, gold, test, crossing] = (['matched', 'gold', 'test', 'crossing'] as const).map(
     (key) => counts.reduce((sum, sentence) => sum + sentence[key], 0),
   );

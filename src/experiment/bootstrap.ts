@@ -1,21 +1,8 @@
 // The paired bootstrap: both systems are scored on the same resamples of the sentences.
-import type { Tally } from '../metrics/scores.ts';
+import { METRICS, type Fractions } from '../metrics/scores.ts';
 import { join } from '../base/symbols.ts';
 
-/** A numerator and a denominator for each metric, in the order of `METRICS`. */
-export type Fractions = readonly number[];
-const WIDTH = 10;
-
-export function fractionsOf({ brackets, words, blocks, junctions }: Tally): Fractions {
-  return [
-    [2 * brackets.matched, brackets.gold + brackets.test],
-    [words.heads, words.gold],
-    [2 * blocks.matched, blocks.gold + blocks.test],
-    [words.governors, words.gold],
-    [2 * junctions.matched, junctions.gold + junctions.test],
-  ].flat();
-}
-
+const WIDTH = 2 * METRICS.length;
 const RESAMPLES = 1000;
 const CONFIDENCE = 95;
 
@@ -26,9 +13,7 @@ const CONFIDENCE = 95;
 export function resample(systems: readonly (readonly Fractions[])[]): Float64Array[][] {
   const sentences = systems[0].length;
   const tables = systems.map((system) => Int32Array.from(system.flat()));
-  const scores = systems.map(() =>
-    Array.from({ length: WIDTH / 2 }, () => new Float64Array(RESAMPLES)),
-  );
+  const scores = systems.map(() => METRICS.map(() => new Float64Array(RESAMPLES)));
   const times = new Int32Array(sentences);
   const sums = new Float64Array(WIDTH);
   for (let r = 0; r < RESAMPLES; r++) {

@@ -3,11 +3,13 @@ import { analyse, analysisOf, type Analysis, type Entry } from '../document/entr
 import {
   addTallies,
   EMPTY_TALLY,
+  fractionsOf,
   fScore,
   METRICS,
   prepareGold,
   scoresOf,
   tally,
+  type Fractions,
   type Metric,
   type Tally,
 } from '../metrics/scores.ts';
@@ -15,7 +17,7 @@ import type { Matches } from '../metrics/structure.ts';
 import { sentenceText } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { fractionsOf, intervalOf, resample, type Fractions } from './bootstrap.ts';
+import { intervalOf, resample } from './bootstrap.ts';
 import { pairsOf, type Entries } from '../document/pairs.ts';
 import {
   isOracle,

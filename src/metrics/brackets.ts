@@ -4,14 +4,7 @@ import { meaningsOf } from '../tagsets/tagsets.ts';
 import { unwrap, WRAPPERS } from '../tree/clean.ts';
 import { parseLabel } from '../tree/label.ts';
 import { EMPTY_TAG, isLeaf, leavesOf, type Tree } from '../tree/tree.ts';
-
-export interface BracketCounts {
-  readonly matched: number;
-  readonly gold: number;
-  readonly test: number;
-  /** Test brackets that overlap a gold one, with neither inside the other. */
-  readonly crossing: number;
-}
+import type { Matches } from './structure.ts';
 
 interface Bracket {
   readonly label: string;
@@ -26,8 +19,6 @@ export interface GoldBrackets {
   readonly brackets: readonly Bracket[];
   /** For each boundary, the indices of the brackets that start there. */
   readonly starting: readonly (readonly number[])[];
-  /** For each boundary, the smallest bracket that has it strictly inside. */
-  readonly around: readonly (Bracket | undefined)[];
 }
 
 export function prepareBrackets(gold: Tree): GoldBrackets {
@@ -36,17 +27,13 @@ export function prepareBrackets(gold: Tree): GoldBrackets {
   const counted = meaningsOf(tokens).map(({ mark }) => mark === null || mark.endsWith('bracket'));
   const { brackets } = bracketsOf(gold, counted);
   const starting = Array.from({ length: counted.length + 1 }, (): number[] => []);
-  const around = new Array<Bracket | undefined>(counted.length + 1).fill(undefined);
-  for (const [i, bracket] of brackets.entries()) {
-    starting[bracket.start].push(i);
-    for (let p = bracket.start + 1; p < bracket.end; p++) around[p] ??= bracket;
-  }
-  return { counted, brackets, starting, around };
+  for (const [i, { start }] of brackets.entries()) starting[start].push(i);
+  return { counted, brackets, starting };
 }
 
 /** A test tree that is missing, or has another number of words, matches nothing. */
-export function countBrackets(gold: GoldBrackets, test: Tree | null): BracketCounts {
-  const counts = { matched: 0, gold: gold.brackets.length, test: 0, crossing: 0 };
+export function countBrackets(gold: GoldBrackets, test: Tree | null): Matches {
+  const counts = { matched: 0, gold: gold.brackets.length, test: 0 };
   const found = test && bracketsOf(test, gold.counted);
   if (found?.words !== gold.counted.length) return counts;
   const used = new Array<boolean>(gold.brackets.length).fill(false);
@@ -55,17 +42,15 @@ export function countBrackets(gold: GoldBrackets, test: Tree | null): BracketCou
     const twin = gold.starting[start].find(
       (i) => gold.brackets[i].end === end && !used[i] && gold.brackets[i].label === label,
     );
-    if (twin !== undefined) {
-      used[twin] = true;
-      counts.matched++;
-    } else if ((gold.around[start]?.end ?? end) < end || (gold.around[end]?.start ?? 0) > start)
-      counts.crossing++;
+    if (twin === undefined) continue;
+    used[twin] = true;
+    counts.matched++;
   }
   return counts;
 }
 
 /** The brackets that hold a counted word, inner ones first, and the tree's number of words. */
-function bracketsOf(
+export function bracketsOf(
   tree: Tree,
   counted: readonly boolean[],
 ): { brackets: Bracket[]; words: number } {

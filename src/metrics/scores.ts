@@ -1,10 +1,5 @@
 import type { Analysis } from '../document/entry.ts';
-import {
-  countBrackets,
-  prepareBrackets,
-  type BracketCounts,
-  type GoldBrackets,
-} from './brackets.ts';
+import { countBrackets, prepareBrackets, type GoldBrackets } from './brackets.ts';
 import {
   countStructure,
   prepareStructure,
@@ -28,7 +23,7 @@ export interface Tally extends StructureCounts {
     /** One side has a structure but no tree. */
     readonly treeless: number;
   };
-  readonly brackets: BracketCounts;
+  readonly brackets: Matches;
 }
 
 /** A gold analysis, ready to be compared with any number of candidates. */
@@ -39,11 +34,10 @@ interface Gold {
 
 export const EMPTY_TALLY: Tally = {
   sentences: { all: 0, missed: 0, treeless: 0 },
-  brackets: { matched: 0, gold: 0, test: 0, crossing: 0 },
+  brackets: { matched: 0, gold: 0, test: 0 },
   words: { gold: 0, heads: 0, governors: 0 },
   blocks: { matched: 0, gold: 0, test: 0 },
   junctions: { matched: 0, gold: 0, test: 0 },
-  dependents: { gold: 0, found: 0, right: 0 },
 };
 
 export function prepareGold({ tds, tree }: Analysis): Gold {
@@ -69,7 +63,6 @@ export function addTallies(a: Tally, b: Tally): Tally {
     words: add(a.words, b.words),
     blocks: add(a.blocks, b.blocks),
     junctions: add(a.junctions, b.junctions),
-    dependents: add(a.dependents, b.dependents),
   };
 }
 
@@ -79,19 +72,23 @@ export function sumTallies(tallies: Iterable<Tally>): Tally {
   return sum;
 }
 
-export function scoresOf({ sentences, brackets, words, blocks, junctions }: Tally): Scores {
-  return {
-    F: sentences.treeless > 0 ? null : fScore(brackets),
-    UAS: percent(words.heads, words.gold),
-    BDS: fScore(blocks),
-    BAS: percent(words.governors, words.gold),
-    JDS: fScore(junctions),
-  };
+/** A numerator and a denominator for each metric, in the order of `METRICS`. */
+export type Fractions = readonly number[];
+
+export function fractionsOf({ brackets, words, blocks, junctions }: Tally): Fractions {
+  return [
+    [2 * brackets.matched, brackets.gold + brackets.test],
+    [words.heads, words.gold],
+    [2 * blocks.matched, blocks.gold + blocks.test],
+    [words.governors, words.gold],
+    [2 * junctions.matched, junctions.gold + junctions.test],
+  ].flat();
 }
 
-/** Of the gold dependents that the test has as blocks, the share with both categories right. */
-export function categoryScore({ dependents }: Tally): number | null {
-  return percent(dependents.right, dependents.found);
+export function scoresOf(counts: Tally): Scores {
+  const parts = fractionsOf(counts);
+  const [F, UAS, BDS, BAS, JDS] = METRICS.map((_, m) => percent(parts[2 * m], parts[2 * m + 1]));
+  return { F: counts.sentences.treeless > 0 ? null : F, UAS, BDS, BAS, JDS };
 }
 
 export function fScore({ matched, gold, test }: Matches): number | null {

@@ -1,4 +1,5 @@
 // The counts behind UAS, BDS, BAS and JDS (Sangati 2010, section 3.4).
+import { addCount } from '../base/tables.ts';
 import { meaningsOf } from '../tagsets/tagsets.ts';
 import { outline, type BlockOutline } from '../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../tds/tds.ts';
@@ -16,8 +17,6 @@ export interface StructureCounts {
   readonly words: { readonly gold: number; readonly heads: number; readonly governors: number };
   readonly blocks: Matches;
   readonly junctions: Matches;
-  /** Gold dependents, those that the test has as blocks, and those with both categories right. */
-  readonly dependents: { readonly gold: number; readonly found: number; readonly right: number };
 }
 
 export interface GoldStructure {
@@ -37,14 +36,12 @@ export function prepareStructure(tds: Tds): GoldStructure {
   const outlines = outline(tds);
   const keys = spanKeys(tds, counted);
   const spans = new Map<number, number>();
-  for (const key of keys) spans.set(key, (spans.get(key) ?? 0) + 1);
+  for (const key of keys) addCount(spans, key);
   const junctions = tds.blocks.filter(({ kind }) => kind === 'junction').length;
-  const dependents = tds.blocks.filter(({ conjunct }) => !conjunct).length - 1;
   const missed = {
     words: { gold: counted.filter(Boolean).length, heads: 0, governors: 0 },
     blocks: { matched: 0, gold: keys.length, test: 0 },
     junctions: { matched: 0, gold: junctions, test: 0 },
-    dependents: { gold: dependents, found: 0, right: 0 },
   };
   const heads = wordHeads(tds, outlines);
   return { tds, counted, outlines, heads, members: memberCounts(tds), spans, missed };
@@ -58,7 +55,6 @@ export function countStructure(gold: GoldStructure, test: Tds | null): Structure
     words: countWords(gold, test, twins),
     blocks: countSpans(gold, test),
     junctions: countJunctions(gold, test, twins),
-    dependents: countDependents(gold, test, twins),
   };
 }
 
@@ -94,22 +90,6 @@ function countJunctions(gold: GoldStructure, test: Tds, twins: number[]): Matche
     if (test.blocks[b].kind !== 'junction') continue;
     counts.test++;
     if (twins[b] !== UNMATCHED) counts.matched++;
-  }
-  return counts;
-}
-
-function countDependents(
-  gold: GoldStructure,
-  test: Tds,
-  twins: number[],
-): StructureCounts['dependents'] {
-  const counts = { ...gold.missed.dependents };
-  for (let b = 0; b < twins.length; b++) {
-    if (twins[b] === UNMATCHED) continue;
-    const { parent, conjunct, original, derived } = gold.tds.blocks[twins[b]];
-    if (conjunct || parent === NO_BLOCK) continue;
-    counts.found++;
-    if (test.blocks[b].original === original && test.blocks[b].derived === derived) counts.right++;
   }
   return counts;
 }

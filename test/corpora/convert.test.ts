@@ -4,11 +4,12 @@ import { convert } from '../../src/convert/penn/convert.ts';
 import { kindOf } from '../../src/convert/penn/kinds.ts';
 import { normalise } from '../../src/convert/penn/normalise/normalise.ts';
 import { readText } from '../../src/formats/read/read.ts';
-import { categoryScore, fScore, scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
+import { fScore, scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
 import { structureKey } from '../../src/tds/canonical.ts';
 import { faultOf } from '../../src/tds/faults.ts';
 import { readBrackets } from '../../src/tree/brackets.ts';
 import { leavesOf } from '../../src/tree/tree.ts';
+import { categoryScore } from '../support/categories.ts';
 import { corpusPath, corpusText, corpusTrees, SPLIT } from '../support/corpora.ts';
 import { withoutFunctionTags, withoutTags } from '../support/trees.ts';
 
@@ -43,11 +44,10 @@ it.each(['masc', 'craft'])(
     const trees = corpusTrees(`reference/${name}.mrg`);
     const { entries } = readText(corpusText(`reference/${name}.tds.xml.gz`), `${name}.xml`);
     expect(entries).toHaveLength(trees.length);
-    const total = sumTallies(
-      trees.map((tree, i) => tally({ tds: entries[i].tds! }, { tds: convert(tree) })),
-    );
+    const pairs = trees.map((tree, i) => [entries[i].tds!, convert(tree)] as const);
+    const total = sumTallies(pairs.map(([a, b]) => tally({ tds: a }, { tds: b })));
     const { BDS, BAS, JDS } = scoresOf(total);
-    const categories = categoryScore(total);
+    const categories = categoryScore(pairs);
     console.log(name, { BDS, BAS, JDS, categories });
     expect(BDS).toBeGreaterThanOrEqual(98.5);
     expect(BAS).toBeGreaterThanOrEqual(97);

@@ -3,8 +3,9 @@ import { expect, it } from 'vitest';
 import { convert } from '../../src/convert/penn/convert.ts';
 import { convertDependencies } from '../../src/convert/ud/convert.ts';
 import { readText } from '../../src/formats/read/read.ts';
-import { categoryScore, scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
+import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
 import { faultOf } from '../../src/tds/faults.ts';
+import { categoryScore } from '../support/categories.ts';
 import { corpusPath, corpusText, corpusTrees } from '../support/corpora.ts';
 
 const FILES = readdirSync(corpusPath('ud'), { recursive: true, encoding: 'utf8' }).filter((name) =>
@@ -39,11 +40,10 @@ it('gives the structures of the Penn route', () => {
   const gold = corpusTrees('ud/pair-gum.mrg.gz');
   const { trees } = read('pair-gum.conllu.gz');
   expect(trees).toHaveLength(gold.length);
-  const total = sumTallies(
-    trees.map((tree, i) => tally({ tds: convert(gold[i]) }, { tds: convertDependencies(tree) })),
-  );
+  const pairs = trees.map((tree, i) => [convert(gold[i]), convertDependencies(tree)] as const);
+  const total = sumTallies(pairs.map(([a, b]) => tally({ tds: a }, { tds: b })));
   const { BDS, BAS, JDS } = scoresOf(total);
-  console.log('pair-gum', { BDS, BAS, JDS, categories: categoryScore(total) });
+  console.log('pair-gum', { BDS, BAS, JDS, categories: categoryScore(pairs) });
   expect(BDS).toBeGreaterThanOrEqual(94);
   expect(BAS).toBeGreaterThanOrEqual(87);
   expect(JDS).toBeGreaterThanOrEqual(72);

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { crossingBrackets } from '../../scripts/measure/treegram/crossing.ts';
 import { countBrackets, prepareBrackets } from '../../src/metrics/brackets.ts';
 import { difference } from '../../src/compare/difference.ts';
 import { wordHeads } from '../../src/tds/heads.ts';
 import { blockIds, counterparts, UNMATCHED } from '../../src/tds/identity.ts';
-import { categoryScore, scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
+import { scoresOf, sumTallies, tally } from '../../src/metrics/scores.ts';
 import { readBrackets } from '../../src/tree/brackets.ts';
 import { SEEDED, structureOver } from '../support/arbitrary.ts';
+import { categoryScore } from '../support/categories.ts';
 import { build } from '../support/notation.ts';
 
 const SENTENCE = 'He sold the red cars and bikes ./.';
@@ -15,7 +17,10 @@ const narrow = build(SENTENCE, '[V sold [N>A He] {N &and +[N ~the cars [J red]] 
 const unjoined = build(SENTENCE, '[V sold ^. [N He] [N ~the cars [J red] [N>J ~and bikes]]]');
 
 describe('labelled brackets', () => {
-  const count = (a, b) => countBrackets(prepareBrackets(readBrackets(a)), readBrackets(b));
+  const count = (a, b) => {
+    const sides = [prepareBrackets(readBrackets(a)), readBrackets(b)] as const;
+    return { ...countBrackets(...sides), crossing: crossingBrackets(...sides) };
+  };
 
   it('ignore wrappers, traces, function tags and punctuation, and take PRT for ADVP', () => {
     const treebank = '( (S (NP-SBJ-1 (-NONE- *)) (VP=2 (VB go) (PRT (RP up))) (. .)))';
@@ -45,7 +50,7 @@ describe('the metrics of structures', () => {
     // Seven words; only “red” has another governor. Of six blocks, “the cars” has another span.
     const counts = tally({ tds: gold }, { tds: narrow });
     expect(scoresOf(counts)).toEqual({ F: null, UAS: 100, BDS: 500 / 6, BAS: 600 / 7, JDS: 100 });
-    expect(categoryScore(counts)).toBe(200 / 3);
+    expect(categoryScore([[gold, narrow]])).toBe(200 / 3);
     // “and” takes another head; “red”, “and” and “bikes” another governor; three spans are left.
     expect(scoresOf(tally({ tds: gold }, { tds: unjoined }))).toEqual({
       F: null,
