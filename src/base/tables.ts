@@ -5,6 +5,12 @@ export function setOf(names: string): ReadonlySet<string> {
   return new Set(names.trim().split(/\s+/));
 }
 
+/** From a table that lists the names of each value, the value of each name. */
+export function inverted<K extends string>(table: Partial<Record<K, string>>): Map<string, K> {
+  const rows = Object.entries(table) as [K, string][];
+  return new Map(rows.flatMap(([value, names]) => names.split(/\s+/).map((name) => [name, value])));
+}
+
 /** The engine compares property names by address, and other strings letter by letter. */
 export function intern(text: string): string {
   return Object.keys({ [text]: true })[0];

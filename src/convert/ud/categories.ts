@@ -3,7 +3,7 @@ import { setOf } from '../../base/tables.ts';
 import { UPOS } from '../../tagsets/upos.ts';
 import type { Category } from '../../tds/tds.ts';
 import { derivedCategory } from '../categories.ts';
-import { hasChild, type UdNode } from './nodes.ts';
+import type { UdNode } from './nodes.ts';
 import { hasAdposition, hasFeature, hasSubject, isSubject } from './traits.ts';
 
 const ACTANTS = setOf('nsubj csubj obj iobj ccomp expl');
@@ -13,7 +13,7 @@ const OF_A_CLAUSE = setOf('nsubj csubj obl advcl advmod discourse vocative dislo
 const ADVERBIAL_CASES = 'Abe Abl Ade All Com Ela Ill Ine Loc'.split(' ');
 
 export function derivedUnder(governor: UdNode, node: UdNode): Category {
-  const verbless = hasChild(governor, 'orphan')
+  const verbless = governor.hasChild('orphan')
     ? node.relation === 'orphan'
     : OF_A_CLAUSE.has(node.relation) && hasSubject(governor);
   if (verbless || isSubject(node)) return derivedCategory('V', isCircumstantial(node));

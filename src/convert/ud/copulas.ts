@@ -1,18 +1,7 @@
 // The copula is the verb of its clause, and the predicate depends on it.
 import { setOf } from '../../base/tables.ts';
 import { CLAUSE_ADVERBS } from './languages/clause-adverbs.ts';
-import {
-  childrenBy,
-  hang,
-  hasChild,
-  isBetween,
-  opensBlock,
-  promote,
-  relate,
-  topDown,
-  type UdDraft,
-  type UdNode,
-} from './nodes.ts';
+import { isBetween, opensBlock, promote, topDown, type UdDraft, type UdNode } from './nodes.ts';
 import {
   hasFeature,
   hasSubject,
@@ -32,7 +21,7 @@ const ADVERBIAL = setOf('advmod advcl obl');
 export function promoteCopulas(draft: UdDraft): void {
   // From the bottom, so that a conjunct with a copula of its own is a verb by then.
   for (const predicate of topDown(draft).reverse()) {
-    const copulas = childrenBy(predicate, 'cop');
+    const copulas = predicate.childrenBy('cop');
     if (copulas.length === 0 || !opensBlock(predicate)) continue;
     const outer = predicate.children.some(({ label }) => label.endsWith(':outer'));
     if (outer || predicate.category === 'V') {
@@ -60,7 +49,7 @@ function isAuxiliary(copula: UdNode, verb: UdNode): boolean {
 function isAfterCopula(child: UdNode, copula: UdNode, predicate: UdNode): boolean {
   if (child.meaning.mark === 'stop') return true;
   // "È qui che vive": the inner clause starts at its marker.
-  const marker = childrenBy(predicate, 'mark').find((word) => isBetween(word, copula, predicate));
+  const marker = predicate.childrenBy('mark').find((word) => isBetween(word, copula, predicate));
   if (marker && opensBlock(child) && !isSubject(child)) return isBetween(child, copula, marker);
   return isNegation(child) && child.position === copula.position + 1;
 }
@@ -75,10 +64,10 @@ function raise(
     (child) => child !== copula && child.kind !== 'part' && moves(child),
   );
   promote(draft, copula, predicate);
-  relate(predicate, 'cop');
+  predicate.relate('cop');
   copula.role = 'content';
   copula.category = 'V';
-  for (const child of moved) hang(child, copula);
+  for (const child of moved) child.hangFrom(copula);
 }
 
 function belongsToClause(
@@ -95,7 +84,7 @@ function belongsToClause(
     if (/^(aux|case|mark)$/.test(relation) && child.token.space === '')
       return child.position > copula.position;
   // "Is both rich and wise", and "that is where he lives".
-  if (relation === 'cc' && hasChild(predicate, 'conj') && isBetween(child, copula, predicate))
+  if (relation === 'cc' && predicate.hasChild('conj') && isBetween(child, copula, predicate))
     return false;
   if (child.label === 'advcl:relcl' && predicate.category === 'A') return false;
   if (OF_THE_CLAUSE.has(relation)) return true;
@@ -107,22 +96,22 @@ function belongsToClause(
     return child.role === 'punctuation' && (apart || !/quote|bracket/.test(meaning.mark ?? ''));
   if (relation === 'reparandum') return apart;
   // UD 1 has no `obl`, and some treebanks have none under a noun.
-  if (relation === 'nmod') return apart && hasChild(child, 'case') && child.upos !== 'PRON';
+  if (relation === 'nmod') return apart && child.hasChild('case') && child.upos !== 'PRON';
   if (!ADVERBIAL.has(relation)) return false;
   if (apart || isNegation(child) || child.label === 'advcl:cleft') return true;
-  if (predicate.category === 'N' || hasChild(predicate, 'case')) return true;
+  if (predicate.category === 'N' || predicate.hasChild('case')) return true;
   // What is left may modify an adjective: "very proud of her", "easy to see", "taller than I am".
   if (relation === 'advmod') return !isDegreeWord(draft, child, predicate);
   if (child.position > predicate.position && isSetOff(draft, child)) return true;
   if (relation === 'obl') return child.position > predicate.position && isAdjunct(child);
   return (
-    isFiniteVerb(child) && !hasChild(predicate, 'advmod') && !hasFeature(predicate, 'Degree', 'Cmp')
+    isFiniteVerb(child) && !predicate.hasChild('advmod') && !hasFeature(predicate, 'Degree', 'Cmp')
   );
 }
 
 function isClausalConjunct(conjunct: UdNode, predicate: UdNode): boolean {
-  if (conjunct.category !== 'V') return hasChild(conjunct, 'aux', 'orphan');
-  if (isFiniteVerb(conjunct) || hasChild(conjunct, 'aux', 'cop', 'mark')) return true;
+  if (conjunct.category !== 'V') return conjunct.hasChild('aux', 'orphan');
+  if (isFiniteVerb(conjunct) || conjunct.hasChild('aux', 'cop', 'mark')) return true;
   // "Is tired and loved" joins predicates, and "will be late and miss it" verbs.
   return predicate.category !== 'V' && !hasFeature(conjunct, 'VerbForm', 'Part', 'Ger');
 }
@@ -140,7 +129,7 @@ function isDegreeWord({ words }: UdDraft, adverb: UdNode, predicate: UdNode): bo
 
 /** "Is ill this week", and what a treebank marks as no argument, unless it is a "than" phrase. */
 function isAdjunct(oblique: UdNode): boolean {
-  const markers = childrenBy(oblique, 'case', 'mark');
+  const markers = oblique.childrenBy('case', 'mark');
   if (oblique.label === 'obl:mod') return markers.every(({ upos }) => upos === 'ADP');
   return (
     markers.length === 0 &&

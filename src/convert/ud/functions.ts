@@ -2,7 +2,7 @@
 import type { BlockFunction } from '../../tds/tds.ts';
 import { isSetting, OBLIQUES, plain } from '../functions/nouns.ts';
 import { BE, GIVING } from '../functions/verbs.ts';
-import { childrenBy, hasChild, opensBlock, type UdNode } from './nodes.ts';
+import { opensBlock, type UdNode } from './nodes.ts';
 import { featureOf, hasFeature, isSubject } from './traits.ts';
 
 export function functionOf(node: UdNode, verb: UdNode): BlockFunction | undefined {
@@ -35,12 +35,11 @@ export function functionOf(node: UdNode, verb: UdNode): BlockFunction | undefine
 
 function objectFunction(node: UdNode, verb: UdNode): BlockFunction | undefined {
   // Its preposition is stranded.
-  if (node.token.source.relation === 'obl' && hasChild(verb, 'compound')) return undefined;
-  if (featureOf(node, 'Case') === 'Dat' && !hasChild(node, 'case')) return 'third';
+  if (node.token.source.relation === 'obl' && verb.hasChild('compound')) return undefined;
+  if (featureOf(node, 'Case') === 'Dat' && !node.hasChild('case')) return 'third';
   // Older English treebanks have a direct object in "told him to go".
-  const told = hasChild(verb, 'ccomp', 'xcomp') && !hasChild(verb, 'iobj');
-  const clause =
-    told && childrenBy(verb, 'ccomp', 'xcomp').some(({ category }) => category === 'V');
+  const told = verb.hasChild('ccomp', 'xcomp') && !verb.hasChild('iobj');
+  const clause = told && verb.childrenBy('ccomp', 'xcomp').some(({ category }) => category === 'V');
   return clause && node.position > verb.position && GIVING.en.test(verb.form) ? 'third' : 'second';
 }
 
@@ -60,7 +59,7 @@ function obliqueFunction(node: UdNode, verb: UdNode): BlockFunction | undefined 
   // Spanish and Portuguese treebanks keep these relations for datives, and French ones do not.
   if (/^al?$/.test(preposition) && /^(iobj|obl:arg)$/.test(node.token.source.relation) && !setting)
     return 'third';
-  if (label === 'obl:arg' && BE.has(plain(verb.form)) && !hasChild(verb, 'cop', 'xcomp'))
+  if (label === 'obl:arg' && BE.has(plain(verb.form)) && !verb.hasChild('cop', 'xcomp'))
     return 'predicative';
   // Most treebanks mark agents, so another "por" is one only beside a marked passive that has none.
   if (/^(par|por|da|von|durch)$/.test(preposition)) {
@@ -72,14 +71,14 @@ function obliqueFunction(node: UdNode, verb: UdNode): BlockFunction | undefined 
 
 function prepositionOf(node: UdNode): string | undefined {
   const first = node.children.find(({ conjunct }) => conjunct);
-  return (childrenBy(node, 'case').at(0) ?? (first && childrenBy(first, 'case').at(0)))?.form;
+  return (node.childrenBy('case').at(0) ?? (first && first.childrenBy('case').at(0)))?.form;
 }
 
 /** "Ce livre, je l'ai lu": it has the function of the pronoun that takes it up. */
 function dislocatedFunction(node: UdNode, verb: UdNode): BlockFunction | undefined {
   if (prepositionOf(node) !== undefined) return undefined;
-  const resumed = childrenBy(verb, 'obj').some(
-    (object) => opensBlock(object) && /^(l['aeio]|l[aeo]s|it|them)$/.test(object.form),
-  );
+  const resumed = verb
+    .childrenBy('obj')
+    .some((object) => opensBlock(object) && /^(l['aeio]|l[aeo]s|it|them)$/.test(object.form));
   return resumed && !/^(moi|toi|nous|vous|io|tu)$/.test(node.form) ? 'second' : 'first';
 }

@@ -1,16 +1,6 @@
 // Coordination, apposition, and clauses that stand side by side.
 import { separates } from '../../tagsets/tagsets.ts';
-import {
-  childrenBy,
-  hang,
-  hasChild,
-  opensBlock,
-  promote,
-  relate,
-  topDown,
-  type UdDraft,
-  type UdNode,
-} from './nodes.ts';
+import { opensBlock, promote, topDown, type UdDraft, type UdNode } from './nodes.ts';
 import { sharedByApposition, sharedByConjuncts } from './sharing.ts';
 import {
   dependentsOf,
@@ -75,27 +65,24 @@ function coordinate(draft: UdDraft, head: UdNode, others: readonly UdNode[]): vo
   const nests =
     opens(head) && others.every(({ position }) => position > head.position) && isHeadInitial(head);
   const groups = [[head]];
-  for (const other of others)
-    if (!nests || opens(other) || !sharesWith(other, groups[groups.length - 1][0]))
-      groups.push([other]);
-    else groups[groups.length - 1].push(other);
+  for (const other of others) {
+    const group = groups[groups.length - 1];
+    if (nests && !opens(other) && headsClause(other) === headsClause(group[0])) group.push(other);
+    else groups.push([other]);
+  }
   const leaders = groups.map(([leader]) => leader);
   // The inner conjuncts wait under their leader, whose turn comes later.
-  for (const [leader, ...rest] of groups.slice(1)) for (const node of rest) hang(node, leader);
+  for (const [leader, ...rest] of groups.slice(1)) for (const node of rest) node.hangFrom(leader);
   join(draft, head, leaders.slice(1), sharedByConjuncts);
   join(draft, head, groups[0].slice(1), sharedByConjuncts);
 }
 
 function opensClause(node: UdNode): boolean {
-  return hasSubject(node) || node.children.some(isDummySubject) || hasChild(node, 'orphan');
+  return hasSubject(node) || node.children.some(isDummySubject) || node.hasChild('orphan');
 }
 
 function isHeadInitial(head: UdNode): boolean {
-  return childrenBy(head, 'case').every(({ position }) => position < head.position);
-}
-
-function sharesWith(node: UdNode, leader: UdNode): boolean {
-  return headsClause(node) === headsClause(leader);
+  return head.childrenBy('case').every(({ position }) => position < head.position);
 }
 
 type Sharing = (conjuncts: readonly UdNode[], head: UdNode) => UdNode[];
@@ -103,11 +90,11 @@ type Sharing = (conjuncts: readonly UdNode[], head: UdNode) => UdNode[];
 function join(draft: UdDraft, head: UdNode, others: readonly UdNode[], sharing: Sharing): void {
   if (others.length === 0) return;
   const conjuncts = [head, ...others].sort((a, b) => a.position - b.position);
-  const junction: UdNode = { ...conjuncts[0], kind: 'junction', parent: null, children: [] };
+  const junction = conjuncts[0].asJunction();
   const separators = conjuncts.slice(1).flatMap((conjunct) => separatorsBefore(draft, conjunct));
   promote(draft, junction, head);
   for (const conjunct of conjuncts) {
-    hang(conjunct, junction);
+    conjunct.hangFrom(junction);
     conjunct.conjunct = true;
   }
   const conjunctions = new Set([
@@ -122,11 +109,11 @@ function join(draft: UdDraft, head: UdNode, others: readonly UdNode[], sharing: 
       continue;
     if (word.children.some((child) => child.relation !== 'fixed' || child.children.length > 0))
       continue;
-    hang(word, junction);
+    word.hangFrom(junction);
     for (const part of [word, ...word.children]) part.role = 'conjunction';
   }
-  for (const node of sharing(conjuncts, head)) hang(node, junction);
-  if (head.relation === 'conj') relate(junction, 'conj');
+  for (const node of sharing(conjuncts, head)) node.hangFrom(junction);
+  if (head.relation === 'conj') junction.relate('conj');
 }
 
 /** "Both" before the first conjunct, and Latin "-que" after a later one. */
@@ -135,15 +122,15 @@ function ownConjunctions(
   conjuncts: readonly UdNode[],
   others: readonly UdNode[],
 ): UdNode[] {
-  const words = childrenBy(conjunct, 'cc');
+  const words = conjunct.childrenBy('cc');
   if (others.includes(conjunct))
     return words.filter(
-      ({ position }) => position < conjunct.position || !hasChild(conjunct, 'conj'),
+      ({ position }) => position < conjunct.position || !conjunct.hasChild('conj'),
     );
   if (others[0].relation !== 'conj') return [];
   // "Et … et" and "weder … noch", unlike the "but" that opens a sentence.
   const inside = !/^(root|conj|parataxis|appos)$/.test(conjunct.relation);
-  const later = childrenBy(conjuncts[1], 'cc').map(({ form }) => form);
+  const later = conjuncts[1].childrenBy('cc').map(({ form }) => form);
   return words.filter(
     ({ label, form, position }) =>
       label === 'cc:preconj' ||

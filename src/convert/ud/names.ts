@@ -1,15 +1,5 @@
 // A run of proper nouns is one content word.
-import {
-  childrenBy,
-  hang,
-  hasChild,
-  opensBlock,
-  promote,
-  relate,
-  topDown,
-  type UdDraft,
-  type UdNode,
-} from './nodes.ts';
+import { opensBlock, promote, topDown, type UdDraft, type UdNode } from './nodes.ts';
 import { hasAdposition, hasFeature } from './traits.ts';
 
 export function joinNames(draft: UdDraft): void {
@@ -31,17 +21,17 @@ function separateNumber(number: UdNode): void {
   if (upos !== 'NUM' || relation !== 'flat' || parent?.category !== 'N') return;
   if (!/^\d/.test(form) || !opensBlock(parent)) return;
   number.kind = 'word';
-  relate(number, 'nummod');
+  number.relate('nummod');
 }
 
 /** In "le président Emmanuel Macron", which some treebanks leave flat, the name is in apposition. */
 function separateTitle(title: UdNode): void {
-  const [name, ...rest] = childrenBy(title, 'flat');
+  const [name, ...rest] = title.childrenBy('flat');
   if (title.upos !== 'NOUN' || title.role !== 'content' || name?.upos !== 'PROPN') return;
   if (title.kind === 'part' || isCapitalised(title)) return;
   name.kind = 'word';
-  relate(name, 'appos');
-  for (const part of rest) hang(part, name);
+  name.relate('appos');
+  for (const part of rest) part.hangFrom(name);
 }
 
 /** Others call that name `nmod`. With no article it may be a possessor, as in Arabic or Malay. */
@@ -49,7 +39,7 @@ function apposeName(name: UdNode): void {
   const { parent, label, upos, position } = name;
   if (upos !== 'PROPN' || label !== 'nmod' || parent?.upos !== 'NOUN') return;
   if (position !== parent.position + 1 || hasFeature(name, 'Case', 'Gen')) return;
-  if (hasChild(parent, 'det') && !hasAdposition(name)) relate(name, 'appos');
+  if (parent.hasChild('det') && !hasAdposition(name)) name.relate('appos');
 }
 
 /** Takes in the modifiers just before a proper noun, for as long as they belong to the name. */
@@ -65,7 +55,7 @@ function extendName(draft: UdDraft, head: UdNode): void {
     // In "the Social Welfare constituency" both words may hang from the noun.
     const sister = link.parent === head.parent && isAttribute(head) && isProper(link);
     if (!members.has(link.parent) && !sister) break;
-    if (sister) hang(link, head);
+    if (sister) link.hangFrom(head);
     members.add(word);
     word.kind = 'part';
   }
@@ -76,10 +66,11 @@ function extendName(draft: UdDraft, head: UdNode): void {
   const title = draft.words[start - 1];
   const fullName = members.size > 1 || head.children.some(({ kind }) => kind === 'part');
   if (fullName && title?.parent === head && title.upos === 'NOUN' && isAttribute(title)) {
-    for (const child of [...head.children]) if (child.position < title.position) hang(child, title);
+    for (const child of [...head.children])
+      if (child.position < title.position) child.hangFrom(title);
     promote(draft, title, head);
-    relate(head, 'appos');
-    for (const child of childrenBy(head, 'conj')) if (child.upos !== 'PROPN') hang(child, title);
+    head.relate('appos');
+    for (const child of head.childrenBy('conj')) if (child.upos !== 'PROPN') child.hangFrom(title);
   }
 }
 
@@ -88,7 +79,7 @@ function isAttribute({ label }: UdNode): boolean {
 }
 
 function continuesName(word: UdNode): boolean {
-  if (word.role !== 'content' || childrenBy(word, 'conj').length > 0) return false;
+  if (word.role !== 'content' || word.childrenBy('conj').length > 0) return false;
   if (isProper(word)) return isAttribute(word) || word.relation === 'amod';
   if (word.token.source.xpos === 'JJ') return false;
   // "The United States". A sentence's first capital says nothing.
@@ -101,11 +92,11 @@ function isCapitalised({ token }: UdNode): boolean {
 
 /** "Procter & Gamble". */
 function joinAcrossAmpersand({ words }: UdDraft, name: UdNode): void {
-  for (const other of childrenBy(name, 'conj'))
+  for (const other of name.childrenBy('conj'))
     if (other.upos === 'PROPN' && other.position === name.position + 2)
       if (words[name.position + 1].form === '&' && words[name.position + 1].relation === 'cc') {
         other.kind = 'part';
-        relate(other, 'flat');
+        other.relate('flat');
         words[name.position + 1].kind = 'part';
       }
 }
@@ -120,6 +111,6 @@ function headNumberByFirstWord(draft: UdDraft, number: UdNode): void {
   if (parent.kind === 'part') return;
   if (number.role !== 'content' || parent.role !== 'content') return;
   promote(draft, number, parent);
-  relate(parent, 'nummod');
-  for (const child of [...parent.children]) hang(child, number);
+  parent.relate('nummod');
+  for (const child of [...parent.children]) child.hangFrom(number);
 }

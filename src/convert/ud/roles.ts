@@ -1,15 +1,7 @@
 // Which words are content words, and their original categories.
 import { setOf } from '../../base/tables.ts';
 import type { Category, Role } from '../../tds/tds.ts';
-import {
-  childrenBy,
-  hang,
-  hasChild,
-  supplant,
-  topDown,
-  type UdDraft,
-  type UdNode,
-} from './nodes.ts';
+import { supplant, topDown, type UdDraft, type UdNode } from './nodes.ts';
 import { isVague } from './relations.ts';
 import { featureOf, hasAdposition, hasFeature } from './traits.ts';
 
@@ -32,13 +24,13 @@ function liftContentWords(draft: UdDraft): void {
   const word = draft.root.children.find(({ upos }) => upos !== 'PUNCT');
   if (draft.root.upos === 'PUNCT' && word) supplant(draft, word, draft.root, 'punct');
   for (const node of draft.words) {
-    const numeral = node.relation === 'clf' && childrenBy(node, 'nummod').at(0);
+    const numeral = node.relation === 'clf' && node.childrenBy('nummod').at(0);
     if (numeral) {
       supplant(draft, numeral, node, 'clf');
-      numeral.label = numeral.relation = 'nummod';
+      numeral.relate('nummod');
     }
     if (FUNCTIONAL.has(node.relation) || node.meaning.role === 'content') continue;
-    const part = childrenBy(node, 'fixed').findLast(({ meaning }) => meaning.role === 'content');
+    const part = node.childrenBy('fixed').findLast(({ meaning }) => meaning.role === 'content');
     if (part && node.relation !== 'fixed') supplant(draft, part, node, 'fixed');
   }
 }
@@ -102,8 +94,8 @@ function originalCategory(node: UdNode): Category {
 /** For a word whose tag is missing or unknown. */
 function categoryByRelations(node: UdNode): Category {
   const { relation, parent } = node;
-  if (hasChild(node, 'cop')) return hasChild(node, 'det', 'case', 'amod', 'nmod') ? 'N' : 'J';
-  if (hasChild(node, 'nsubj', 'csubj', 'obj', 'iobj', 'ccomp', 'xcomp', 'aux', 'mark')) return 'V';
+  if (node.hasChild('cop')) return node.hasChild('det', 'case', 'amod', 'nmod') ? 'N' : 'J';
+  if (node.hasChild('nsubj', 'csubj', 'obj', 'iobj', 'ccomp', 'xcomp', 'aux', 'mark')) return 'V';
   if (/^(acl|advcl|ccomp|csubj|xcomp)$/.test(relation)) return 'V';
   if (/^(amod|nummod|det)$/.test(relation)) return 'J';
   if (/^(advmod|discourse)$/.test(relation)) return 'A';
@@ -121,5 +113,5 @@ function isHyphen({ words }: UdDraft, { position, form, role, token, meaning }: 
 function placeHyphen({ words }: UdDraft, hyphen: UdNode): void {
   const [before, after] = [words[hyphen.position - 1], words[hyphen.position + 1]];
   hyphen.role = 'functional';
-  if (hyphen.children.length === 0) hang(hyphen, after.parent === before ? before : after);
+  if (hyphen.children.length === 0) hyphen.hangFrom(after.parent === before ? before : after);
 }

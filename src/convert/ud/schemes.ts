@@ -1,14 +1,5 @@
 // Brings a tree in UD 1, Stanford's or spaCy's labels, or SUD, to the shape of UD 2.
-import {
-  childrenBy,
-  hang,
-  hasChild,
-  relate,
-  supplant,
-  topDown,
-  type UdDraft,
-  type UdNode,
-} from './nodes.ts';
+import { supplant, topDown, type UdDraft, type UdNode } from './nodes.ts';
 import { COMPLEMENT, isVague, MODIFIER, REMNANT, renamingOf } from './relations.ts';
 import { hasAdposition } from './traits.ts';
 
@@ -17,14 +8,14 @@ export function normaliseScheme(draft: UdDraft): void {
   let chained = draft.root.token.source.relation === 'ROOT';
   for (const word of draft.words) {
     const renaming = renamingOf(word.label);
-    relate(word, renaming?.label ?? (word.label === '_' ? '' : word.label));
+    word.relate(renaming?.label ?? (word.label === '_' ? '' : word.label));
     chained ||= renaming?.scheme !== undefined && renaming.scheme !== 'UD 1';
   }
   for (const node of topDown(draft).reverse()) demoteFunctionWord(draft, node);
   for (const node of topDown(draft)) {
     const { parent } = node;
     if (parent === null) continue;
-    relate(node, specificLabel(node, parent));
+    node.relate(specificLabel(node, parent));
     if (chained) unchain(node, parent);
   }
   gatherRemnants(draft);
@@ -34,7 +25,7 @@ export function normaliseScheme(draft: UdDraft): void {
 function demoteFunctionWord(draft: UdDraft, head: UdNode): void {
   const complement = complementOf(head);
   if (!complement) return;
-  const clausal = complement.category === 'V' || hasChild(complement, 'cop');
+  const clausal = complement.isVerbal();
   const auxiliary = head.upos === 'AUX' || complement.label === `${COMPLEMENT}:aux`;
   supplant(draft, complement, head, auxiliary ? 'aux' : clausal ? 'mark' : 'case');
 }
@@ -49,14 +40,10 @@ function complementOf(head: UdNode): UdNode | undefined {
   );
   if (named || !links) return named;
   // Arabic treebanks let a preposition that is a predicate govern its noun.
-  if (
-    upos === 'ADP' &&
-    !/^(case|mark|fixed|compound)$/.test(head.relation) &&
-    hasChild(head, 'obj')
-  )
-    return childrenBy(head, 'obj')[0];
+  if (upos === 'ADP' && !/^(case|mark|fixed|compound)$/.test(head.relation) && head.hasChild('obj'))
+    return head.childrenBy('obj')[0];
   // "To and from Paris".
-  if (label === MODIFIER) return childrenBy(head, 'conj').find(hasAdposition);
+  if (label === MODIFIER) return head.childrenBy('conj').find(hasAdposition);
   if (!isVague(head.relation) && head.relation !== 'root') return undefined;
   return children.findLast((c) => isVague(c.relation) && c.meaning.role === 'content');
 }
@@ -64,7 +51,7 @@ function complementOf(head: UdNode): UdNode | undefined {
 /** Other schemes have one name where UD tells nouns from clauses, and nominal from verbal heads. */
 function specificLabel(node: UdNode, head: UdNode): string {
   const { label, relation, category } = node;
-  const clausal = category === 'V' || hasChild(node, 'cop');
+  const clausal = node.isVerbal();
   if (relation === COMPLEMENT) return clausal ? 'ccomp' : 'obj';
   if (label === 'nsubj' && category === 'V') return 'csubj';
   if (relation === 'nmod' && label !== 'nmod:poss' && head.category === 'V')
@@ -84,9 +71,9 @@ function unchain(node: UdNode, previous: UdNode): void {
   if (node.relation !== 'conj' || previous.relation !== 'conj' || first === null) return;
   if (node.token.source.relation.endsWith('@emb')) return;
   const conjunctions = [first, previous, node]
-    .flatMap((conjunct) => childrenBy(conjunct, 'cc'))
+    .flatMap((conjunct) => conjunct.childrenBy('cc'))
     .filter(({ position }) => position > first.position);
-  if (conjunctions.every(({ form }) => form === conjunctions[0].form)) hang(node, first);
+  if (conjunctions.every(({ form }) => form === conjunctions[0].form)) node.hangFrom(first);
 }
 
 /** The first remnant of each gapped clause becomes a conjunct of the verb, and the rest its orphans. */
@@ -96,7 +83,7 @@ function gatherRemnants(draft: UdDraft): void {
     const counterpart = node.parent;
     if (node.relation !== REMNANT || !counterpart) continue;
     const { verb, clause } = places.get(counterpart) ?? { verb: counterpart.parent, clause: 0 };
-    const rank = childrenBy(counterpart, REMNANT).indexOf(node);
+    const rank = counterpart.childrenBy(REMNANT).indexOf(node);
     places.set(node, { verb: verb ?? counterpart, clause: clause + rank + 1 });
   }
   const leaders = new Map<string, UdNode>();
@@ -106,7 +93,7 @@ function gatherRemnants(draft: UdDraft): void {
     const key = `${place.verb.position} ${place.clause}`;
     const leader = leaders.get(key);
     if (!leader) leaders.set(key, word);
-    relate(word, leader ? 'orphan' : 'conj');
-    hang(word, leader ?? place.verb);
+    word.relate(leader ? 'orphan' : 'conj');
+    word.hangFrom(leader ?? place.verb);
   }
 }

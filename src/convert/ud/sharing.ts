@@ -1,6 +1,6 @@
 // UD hangs what conjuncts share from one of them. In a TDS it belongs to the junction.
 import { setOf } from '../../base/tables.ts';
-import { childrenBy, hasChild, type UdNode } from './nodes.ts';
+import type { UdNode } from './nodes.ts';
 import {
   agree,
   finiteWord,
@@ -49,14 +49,12 @@ function followsAll(node: UdNode, conjuncts: readonly UdNode[]): boolean {
 }
 
 function othersLack(node: UdNode, conjuncts: readonly UdNode[]): boolean {
-  return conjuncts.every((other) => other === node.parent || !hasChild(other, node.relation));
+  return conjuncts.every((other) => other === node.parent || !other.hasChild(node.relation));
 }
 
 /** The heads that the enhanced dependencies give the node's phrase, as positions. */
 function enhancedHeads(node: UdNode): number[] {
-  const source = [node, ...childrenBy(node, 'cop')].find(
-    ({ position }) => position === node.anchor,
-  );
+  const source = [node, ...node.childrenBy('cop')].find(({ position }) => position === node.anchor);
   const edges = (source ?? node).token.source.enhanced?.split('|') ?? [];
   return edges.map((edge) => Number(edge.split(':')[0]) - 1);
 }
@@ -69,17 +67,19 @@ function isPropagated(node: UdNode, conjuncts: readonly UdNode[]): boolean {
 /** "Ann and Bob's", and the case markers and auxiliaries of languages that put them last. */
 function sharedPostpositions(conjuncts: readonly UdNode[], head: UdNode): UdNode[] {
   const last = conjuncts[conjuncts.length - 1];
-  return childrenBy(last, 'case', 'aux', 'mark').filter(
-    (node) =>
-      node.position > last.position &&
-      othersLack(node, conjuncts) &&
-      (node.relation !== 'aux' || !isFiniteVerb(conjuncts[0])) &&
-      headsClause(head) === headsClause(last),
-  );
+  return last
+    .childrenBy('case', 'aux', 'mark')
+    .filter(
+      (node) =>
+        node.position > last.position &&
+        othersLack(node, conjuncts) &&
+        (node.relation !== 'aux' || !isFiniteVerb(conjuncts[0])) &&
+        headsClause(head) === headsClause(last),
+    );
 }
 
 function sharedByClauses(head: UdNode, others: readonly UdNode[]): UdNode[] {
-  const ownSubjects = others.some((other) => hasSubject(other) || hasChild(other, 'orphan'));
+  const ownSubjects = others.some((other) => hasSubject(other) || other.hasChild('orphan'));
   const shared = candidates(head).filter((node) => {
     // "That he came and she left".
     if (node.relation === 'mark') return node.position < head.position && othersLack(node, others);
@@ -102,7 +102,7 @@ function sharedByClauses(head: UdNode, others: readonly UdNode[]): UdNode[] {
 }
 
 function sharesSubject(subject: UdNode, head: UdNode, other: UdNode): boolean {
-  if (!headsClause(other) && !hasChild(other, 'aux')) return head.category !== 'V';
+  if (!headsClause(other) && !other.hasChild('aux')) return head.category !== 'V';
   if (hasFeature(other, 'Mood', 'Imp') && !hasFeature(head, 'Mood', 'Imp')) return false;
   // Where subjects may be left out, another person or number means another subject.
   return subject.parent === head && agree(finiteWord(head), finiteWord(other), 'Person', 'Number');
@@ -111,8 +111,8 @@ function sharesSubject(subject: UdNode, head: UdNode, other: UdNode): boolean {
 function sharesAuxiliary(auxiliary: UdNode, head: UdNode, other: UdNode): boolean {
   if (isFiniteVerb(other)) return false;
   // "Will be seen and be heard" shares only "will".
-  if (hasChild(other, 'aux') || !agree(head, other, 'VerbForm'))
-    return isFiniteWord(auxiliary) && childrenBy(head, 'aux').length > 1;
+  if (other.hasChild('aux') || !agree(head, other, 'VerbForm'))
+    return isFiniteWord(auxiliary) && head.childrenBy('aux').length > 1;
   return true;
 }
 

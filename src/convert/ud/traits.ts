@@ -1,5 +1,5 @@
 // What several passes ask of a node.
-import { childrenBy, hasChild, opensBlock, type UdDraft, type UdNode } from './nodes.ts';
+import { opensBlock, type UdDraft, type UdNode } from './nodes.ts';
 
 /** The value as written, which may be several: `Int,Rel`. */
 export function featureOf({ features }: UdNode, name: string): string | undefined {
@@ -39,7 +39,7 @@ export function isFiniteWord(word: UdNode): boolean {
 
 /** The word that bears the clause's person and tense. */
 export function finiteWord(head: UdNode): UdNode {
-  return childrenBy(head, 'aux', 'cop').find(isFiniteWord) ?? head;
+  return head.childrenBy('aux', 'cop').find(isFiniteWord) ?? head;
 }
 
 /** Whether the word or one of its auxiliaries is a finite verb. */
@@ -61,7 +61,7 @@ export function isNegation(node: UdNode): boolean {
 }
 
 export function hasAdposition(node: UdNode): boolean {
-  return hasChild(node, 'case');
+  return node.hasChild('case');
 }
 
 function isSeparator({ role, relation, parent }: UdNode): boolean {

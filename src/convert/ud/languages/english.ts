@@ -2,16 +2,7 @@
 import { setOf } from '../../../base/tables.ts';
 import { fixedExpressionStarts } from '../../fixed-expressions.ts';
 import { DAYS } from '../../time-words.ts';
-import {
-  childrenBy,
-  hang,
-  opensBlock,
-  promote,
-  relate,
-  supplant,
-  type UdDraft,
-  type UdNode,
-} from '../nodes.ts';
+import { opensBlock, promote, supplant, type UdDraft, type UdNode } from '../nodes.ts';
 import { dependentsOf, hasFeature } from '../traits.ts';
 
 const WH_ADVERBS = setOf('how when whenever where whereby wherein wherever why');
@@ -34,10 +25,10 @@ function leaveStranded(preposition: UdNode): void {
   const verb = object?.parent;
   if (preposition.relation !== 'case' || object?.relation !== 'obl' || !verb) return;
   if (object.position > verb.position || verb.position > preposition.position) return;
-  if (![object, ...childrenBy(object, 'det')].some(({ form }) => WH_PRONOUNS.has(form))) return;
-  hang(preposition, verb);
-  relate(preposition, 'compound:prt');
-  relate(object, 'obj');
+  if (![object, ...object.childrenBy('det')].some(({ form }) => WH_PRONOUNS.has(form))) return;
+  preposition.hangFrom(verb);
+  preposition.relate('compound:prt');
+  object.relate('obj');
 }
 
 /** The words of "in front of" or "most of" become functional words of what follows them. */
@@ -54,10 +45,10 @@ function markFixedExpression(draft: UdDraft, expression: readonly UdNode[]): voi
     if (modified || !opensBlock(object)) return;
     const { label } = object;
     supplant(draft, object, head, last.label);
-    if (object.relation === 'advmod') relate(object, label);
+    if (object.relation === 'advmod') object.relate(label);
     // "Most of the cats" is no prepositional phrase.
     if (head.category === 'J' && last.form === 'of')
-      for (const word of expression) relate(word, 'det');
+      for (const word of expression) word.relate('det');
   }
   for (const word of expression) if (word.parent) word.role = 'functional';
 }
@@ -69,15 +60,15 @@ function markPairedConjunction({ words }: UdDraft, word: UdNode): void {
   const host = [word, next].find(({ parent }) => parent !== word && parent !== next)?.parent;
   const but =
     host &&
-    childrenBy(host, 'conj')
-      .flatMap((c) => childrenBy(c, 'cc'))
+    host
+      .childrenBy('conj')
+      .flatMap((c) => c.childrenBy('cc'))
       .find(({ form }) => form === 'but');
   if (!but) return;
   const also = words.at(but.position + 1);
   for (const part of [word, next, ...(also?.form === 'also' ? [also] : [])]) {
     if (!part.parent || part.children.some((child) => child !== word && child !== next)) continue;
-    part.role = 'functional';
-    relate(part, part === also ? 'cc' : 'cc:preconj');
+    part.relate(part === also ? 'cc' : 'cc:preconj', 'functional');
   }
 }
 
@@ -87,10 +78,7 @@ export function markEnglishWords(draft: UdDraft): void {
     const { form, relation } = word;
     if (WH_ADVERBS.has(form) || FREE_RELATIVES.has(form)) raiseFreeRelative(draft, word);
     if (!word.parent) continue;
-    if (form === 'it' && relation === 'expl') {
-      word.role = 'content';
-      relate(word, 'expl:subj');
-    }
+    if (form === 'it' && relation === 'expl') word.relate('expl:subj', 'content');
     if (DAYS.has(form) && relation === 'obl' && word.children.length === 0) word.category = 'A';
     if (isFunctionalWhWord(word) && dependentsOf(word).length === 0) word.role = 'functional';
   }
@@ -101,10 +89,10 @@ function raiseFreeRelative(draft: UdDraft, word: UdNode): void {
   const clause = word.children.find(({ label }) => label.endsWith(':relcl'));
   if (!clause || !opensBlock(word) || !opensBlock(clause)) return;
   promote(draft, clause, word);
-  for (const child of [...word.children]) if (child.kind !== 'part') hang(child, clause);
-  const subject = childrenBy(clause, 'nsubj', 'csubj').length === 0 ? 'nsubj' : 'obj';
-  relate(word, WH_ADVERBS.has(word.form) ? 'advmod' : subject);
-  if (clause.relation === 'advmod') relate(clause, 'advcl');
+  for (const child of [...word.children]) if (child.kind !== 'part') child.hangFrom(clause);
+  const subject = clause.childrenBy('nsubj', 'csubj').length === 0 ? 'nsubj' : 'obj';
+  word.relate(WH_ADVERBS.has(word.form) ? 'advmod' : subject);
+  if (clause.relation === 'advmod') clause.relate('advcl');
 }
 
 /** Penn's `WRB` and `WDT`. */

@@ -1,15 +1,6 @@
 // French questions, pronouns and negation, on which the treebanks differ.
 import { setOf } from '../../../base/tables.ts';
-import {
-  hang,
-  hasChild,
-  makeFunctional,
-  opensBlock,
-  promote,
-  relate,
-  type UdDraft,
-  type UdNode,
-} from '../nodes.ts';
+import { opensBlock, promote, type UdDraft, type UdNode } from '../nodes.ts';
 import { hasAdposition } from '../traits.ts';
 
 const NEGATIVES = setOf(`pas plus jamais point guère nullement aucunement rien personne que qu'
@@ -24,7 +15,7 @@ export function markFrenchWords(draft: UdDraft): void {
     if (!parent) continue;
     if (/^-?c[e']$/.test(form) && word.label === 'expl:subj') word.role = 'content';
     if (OBLIQUES.has(form) && (relation === 'iobj' || (relation === 'obj' && form === 'y')))
-      relate(word, 'obl');
+      word.relate('obl');
     if (/^n[e']$/.test(form) && relation === 'advmod') markNegation(word, parent);
   }
 }
@@ -36,19 +27,18 @@ function markQuestion(draft: UdDraft, est: UdNode): void {
   const top = opensBlock(est) ? est : est.parent;
   let clause: UdNode | null = que;
   while (clause && clause.parent !== top) clause = clause.parent;
-  if (que.relation === 'case') relate(que, 'mark');
+  if (que.relation === 'case') que.relate('mark');
   if (!top || !clause || !opensBlock(top) || ce.children.length > 0 || ce === top) return;
   if (clause === que) {
     // "Est-ce qu'il pleut ?" and "Qu'est-ce que c'est ?", but not "Qu'est-ce que la myopie ?".
-    if (top === est || (top.position < est.position && !hasChild(que, 'cop'))) return;
-    for (const child of [...que.children]) hang(child, top);
+    if (top === est || (top.position < est.position && !que.hasChild('cop'))) return;
+    for (const child of [...que.children]) child.hangFrom(top);
     clause = top;
-  } else if (opensBlock(clause) && (clause.category === 'V' || hasChild(clause, 'cop')))
-    raiseQuestion(draft, clause, top, que);
+  } else if (opensBlock(clause) && clause.isVerbal()) raiseQuestion(draft, clause, top, que);
   else return;
   for (const word of [est, ce, que]) {
-    makeFunctional(word, 'mark');
-    hang(word, clause);
+    word.relate('mark', 'functional');
+    word.hangFrom(clause);
   }
 }
 
@@ -56,10 +46,10 @@ function markQuestion(draft: UdDraft, est: UdNode): void {
 function raiseQuestion(draft: UdDraft, clause: UdNode, asked: UdNode, que: UdNode): void {
   promote(draft, clause, asked);
   for (const child of [...asked.children])
-    if (!/^(case|det|amod|nmod|fixed)$/.test(child.relation)) hang(child, clause);
-  if (que.parent && opensBlock(que.parent)) hang(asked, que.parent);
+    if (!/^(case|det|amod|nmod|fixed)$/.test(child.relation)) child.hangFrom(clause);
+  if (que.parent && opensBlock(que.parent)) asked.hangFrom(que.parent);
   const actant = que.form === 'qui' ? 'nsubj' : 'obj';
-  relate(asked, hasAdposition(asked) ? 'obl' : asked.category === 'A' ? 'advmod' : actant);
+  asked.relate(hasAdposition(asked) ? 'obl' : asked.category === 'A' ? 'advmod' : actant);
 }
 
 /** "Ne … pas" is one negation. The second word is the block, and the clitic belongs to the verb. */
@@ -72,5 +62,5 @@ function markNegation(ne: UdNode, verb: UdNode): void {
     .find(({ form, relation }) => NEGATIVES.has(form) && relation !== 'mark');
   if (!negative) return;
   ne.role = 'functional';
-  if (negative.relation === 'advmod') relate(negative, 'advmod:neg');
+  if (negative.relation === 'advmod') negative.relate('advmod:neg');
 }

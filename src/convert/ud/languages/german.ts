@@ -1,13 +1,6 @@
 // "Sich", "es" and "als", on which the German treebanks differ.
 import { setOf } from '../../../base/tables.ts';
-import {
-  childrenBy,
-  hasChild,
-  makeFunctional,
-  relate,
-  type UdDraft,
-  type UdNode,
-} from '../nodes.ts';
+import type { UdDraft, UdNode } from '../nodes.ts';
 import { isSubject } from '../traits.ts';
 
 const IMPERSONAL = setOf('geben regnen schneien hageln donnern blitzen');
@@ -18,16 +11,13 @@ export function markGermanWords({ words }: UdDraft): void {
     const { form, relation, parent } = word;
     if (!parent) continue;
     // Unlike a clitic it moves about, and may be stressed.
-    if (form === 'sich' && relation === 'expl') {
-      relate(word, 'obj');
-      word.role = 'content';
-    }
+    if (form === 'sich' && relation === 'expl') word.relate('obj', 'content');
     // Catalan's reflexive "es" has another lemma.
     const es = form === 'es' && word.upos === 'PRON' && (word.token.lemma ?? form) === form;
     if (es && (word.label === 'expl' || relation === 'nsubj')) markEs(word, parent);
     if (/^(als|wie)$/.test(form) && relation === 'cc' && !paired) markComparison(word, parent);
     if (form === 'auch' && paired && words[word.position - 1]?.relation === 'cc')
-      makeFunctional(word, 'cc');
+      word.relate('cc', 'functional');
   }
 }
 
@@ -36,17 +26,14 @@ function markEs(es: UdNode, verb: UdNode): void {
   const impersonal =
     IMPERSONAL.has(verb.token.lemma ?? '') && !verb.children.some((c) => c.label === 'obl:arg');
   if (impersonal || verb.children.some((child) => child !== es && isSubject(child)))
-    makeFunctional(es, 'expl:subj');
-  else if (es.relation === 'expl') {
-    relate(es, 'expl:subj');
-    es.role = 'content';
-  }
+    es.relate('expl:subj', 'functional');
+  else if (es.relation === 'expl') es.relate('expl:subj', 'content');
 }
 
 /** "Größer als ich" and "gilt als Meister" join no equals. */
 function markComparison(word: UdNode, standard: UdNode): void {
-  if (standard.relation !== 'conj' || childrenBy(standard, 'cc').length > 1) return;
-  const clausal = standard.category === 'V' || hasChild(standard, 'cop');
-  relate(word, clausal ? 'mark' : 'case');
-  relate(standard, clausal ? 'advcl' : standard.parent?.category === 'N' ? 'nmod' : 'obl');
+  if (standard.relation !== 'conj' || standard.childrenBy('cc').length > 1) return;
+  const clausal = standard.isVerbal();
+  word.relate(clausal ? 'mark' : 'case');
+  standard.relate(clausal ? 'advcl' : standard.parent?.category === 'N' ? 'nmod' : 'obl');
 }

@@ -1,29 +1,17 @@
 // Clitics and relative words of French, Italian, Portuguese and Spanish. Each treebank draws its
 // own line between pronoun and marker; these rules draw one for all.
-import { setOf } from '../../../base/tables.ts';
-import {
-  childrenBy,
-  hang,
-  hasChild,
-  makeFunctional,
-  opensBlock,
-  relate,
-  supplant,
-  type UdDraft,
-  type UdNode,
-} from '../nodes.ts';
+import { inverted, setOf } from '../../../base/tables.ts';
+import { opensBlock, supplant, type UdDraft, type UdNode } from '../nodes.ts';
 import { featureOf, finiteWord, hasAdposition, hasSubject } from '../traits.ts';
 
 const REFLEXIVES = setOf("se s' si -se");
 /** These are reflexive when the verb has their person and number. */
-const PERSONAL = new Map(
-  Object.entries({
-    '1 Sing': "me m' mi -me",
-    '2 Sing': "te t' ti -te -toi",
-    '1 Plur': 'nous nos ci -nous -nos',
-    '2 Plur': 'vous os vos vi -vous',
-  }).map(([person, forms]) => [person, setOf(forms)]),
-);
+const PERSONAL = inverted({
+  '1 Sing': "me m' mi -me",
+  '2 Sing': "te t' ti -te -toi",
+  '1 Plur': 'nous nos ci -nous -nos',
+  '2 Plur': 'vous os vos vi -vous',
+});
 const WHERE = setOf('où dove onde donde dónde');
 const WHEN = setOf('quand quando cuando');
 const PREPOSITIONS = setOf('a à com contra de em para por sobre');
@@ -35,27 +23,26 @@ export function markRomanceWords(draft: UdDraft): void {
   for (const word of draft.words) {
     const { form, relation, parent } = word;
     if (form === 'o') markNeuterArticle(draft, word);
-    if (!parent || word.kind === 'part' || hasChild(word, 'fixed')) continue;
+    if (!parent || word.kind === 'part' || word.hasChild('fixed')) continue;
     // One Portuguese treebank calls the impersonal "se" a subject.
     if (!declines && (portuguese || relation !== 'nsubj') && isReflexive(word, parent))
-      if (!isDativeSe(draft, word)) makeFunctional(word, 'expl:pv');
+      if (!isDativeSe(draft, word)) word.relate('expl:pv', 'functional');
     if (/^(que|che)$/.test(form) && relation === 'mark' && parent.label === 'acl:relcl')
       markRelative(word, parent);
     // "Tiene que ir" joins no equals.
     if (form === 'que' && relation === 'cc' && isAfterHave(word, parent)) {
-      relate(word, 'mark');
-      relate(parent, 'xcomp');
+      word.relate('mark');
+      parent.relate('xcomp');
     }
     if (WHERE.has(form) && /^(mark|obl|iobj)$/.test(relation)) {
-      relate(word, 'advmod');
-      word.role = 'content';
+      word.relate('advmod', 'content');
       word.category = 'A';
     }
     if (WHEN.has(form) && relation === 'advmod' && parent.relation === 'advcl')
-      makeFunctional(word, 'mark');
+      word.relate('mark', 'functional');
     // "Gosta de música" has no direct object, unlike Spanish "ve a Juan" and French "pas de pain".
     if (relation === 'iobj' || (relation === 'obj' && portuguese))
-      if (childrenBy(word, 'case').some((c) => PREPOSITIONS.has(c.form))) relate(word, 'obl:arg');
+      if (word.childrenBy('case').some((c) => PREPOSITIONS.has(c.form))) word.relate('obl:arg');
   }
 }
 
@@ -77,20 +64,18 @@ function isReflexive(word: UdNode, head: UdNode): boolean {
   if (relation === 'nsubj' || word.label === 'expl:subj' || token.lemma === 'I') return false;
   // In "je vais me lever" the infinitive has the subject of the verb above it.
   let verb = head;
-  while (verb.relation === 'xcomp' && verb.parent && !hasChild(verb.parent, 'obj', 'iobj'))
+  while (verb.relation === 'xcomp' && verb.parent && !verb.parent.hasChild('obj', 'iobj'))
     verb = verb.parent;
   const finite = finiteWord(verb);
-  const person = `${featureOf(finite, 'Person')} ${featureOf(finite, 'Number')}`;
-  return PERSONAL.get(person)?.has(form) ?? false;
+  return PERSONAL.get(form) === `${featureOf(finite, 'Person')} ${featureOf(finite, 'Number')}`;
 }
 
 /** The "que" of "el libro que leo" and of "la base con la que se creó" is a pronoun. */
 function markRelative(word: UdNode, verb: UdNode): void {
-  if (!opensBlock(verb) || childrenBy(verb, 'nsubj', 'obj', 'obl').some(isRelativeWord)) return;
-  for (const child of childrenBy(verb, 'case', 'det'))
-    if (child.position < word.position) hang(child, word);
-  relate(word, hasAdposition(word) ? 'obl' : hasSubject(verb) ? 'obj' : 'nsubj');
-  word.role = 'content';
+  if (!opensBlock(verb) || verb.childrenBy('nsubj', 'obj', 'obl').some(isRelativeWord)) return;
+  for (const child of verb.childrenBy('case', 'det'))
+    if (child.position < word.position) child.hangFrom(word);
+  word.relate(hasAdposition(word) ? 'obl' : hasSubject(verb) ? 'obj' : 'nsubj', 'content');
   word.category = 'N';
 }
 
@@ -105,7 +90,7 @@ function isRelativeWord(word: UdNode): boolean {
 
 /** Portuguese "o que". */
 function markNeuterArticle(draft: UdDraft, article: UdNode): void {
-  const que = childrenBy(article, 'fixed').find(({ form }) => form === 'que');
+  const que = article.childrenBy('fixed').find(({ form }) => form === 'que');
   if (!que || !opensBlock(article)) return;
   supplant(draft, que, article, 'det');
   Object.assign(que, { role: 'content', kind: 'word', category: 'N' });
