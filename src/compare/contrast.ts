@@ -1,6 +1,7 @@
 // The differences between two structures as a reader would count them, each in one sentence.
 import { remember } from '../base/tables.ts';
 import { counterparts } from '../tds/identity.ts';
+import { holds } from '../tds/outline.ts';
 import {
   aCategory,
   categoryPhrase,
@@ -11,7 +12,7 @@ import {
 } from '../tds/quote.ts';
 import { NO_BLOCK, type Tds } from '../tds/tds.ts';
 import { difference } from './difference.ts';
-import { holds, placeOf, samePlace, sideOf, type Place, type Side } from './place.ts';
+import { placeOf, samePlace, sideOf, type Place, type Side } from './place.ts';
 
 export interface Contrast {
   readonly about: 'place' | 'reading';
@@ -46,7 +47,9 @@ export function contrastsOf(a: Tds, b: Tds): Contrast[] {
   const named = told.flatMap(({ words, governors }) => [...words, ...governors]);
   const nestings = SIDES.flatMap((s) =>
     differences[s].junctions
-      .filter((j) => sides[s].tds.blocks[j].conjunct && !named.some((w) => holds(sides[s], j, w)))
+      .filter(
+        (j) => sides[s].tds.blocks[j].conjunct && !named.some((w) => holds(sides[s].tds, j, w)),
+      )
       .map((j) => nesting(sides, s, j)),
   );
   const readings = a.words.flatMap(

@@ -1,5 +1,5 @@
 // Where a word stands in a structure, and whether it stands there in another one too.
-import { outline, type BlockOutline } from '../tds/outline.ts';
+import { holds, outline, type BlockOutline } from '../tds/outline.ts';
 import { NO_BLOCK, type Tds } from '../tds/tds.ts';
 
 export interface Side {
@@ -32,13 +32,6 @@ export function placeOf({ tds, outlines }: Side, word: number): Place {
   return { relation: 'conjunct', block, target: conjuncts[conjuncts.indexOf(block) - 1] };
 }
 
-/** Whether a word is a block's own or, for a junction, one of its conjuncts'. */
-export function holds({ tds }: Side, block: number, word: number): boolean {
-  let b = tds.words[word].block;
-  while (b > block && tds.blocks[b].conjunct) b = tds.blocks[b].parent;
-  return b === block;
-}
-
 /** A target that has merely gained or lost a word or a conjunct is still the same one. */
 export function samePlace([a, b]: readonly Side[], ours: Place, theirs: Place): boolean {
   if (ours.relation !== theirs.relation) return false;
@@ -47,7 +40,7 @@ export function samePlace([a, b]: readonly Side[], ours: Place, theirs: Place): 
   const alike = a.tds.blocks[ours.target].kind === b.tds.blocks[theirs.target].kind;
   return (
     (alike || ours.relation === 'conjunct') &&
-    (holds(a, ours.target, b.outlines[theirs.target].head) ||
-      holds(b, theirs.target, a.outlines[ours.target].head))
+    (holds(a.tds, ours.target, b.outlines[theirs.target].head) ||
+      holds(b.tds, theirs.target, a.outlines[ours.target].head))
   );
 }

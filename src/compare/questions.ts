@@ -1,5 +1,6 @@
 // The question whose answer tells most about which candidate is right.
 import { sumOf } from '../base/arrays.ts';
+import { remember } from '../base/tables.ts';
 import type { Tds } from '../tds/tds.ts';
 import {
   claimsOf,
@@ -82,11 +83,10 @@ function sharesByTopic(
   for (const [i, { tds }] of candidates.entries())
     for (const claim of claimsOf(tds).values()) {
       if (answered.has(key(claim))) continue;
-      const values = topics.get(claim.topic) ?? new Map<string, Share>();
-      const share = values.get(claim.value) ?? { claim, tds, weight: 0, count: 0 };
+      const values = remember(topics, claim.topic, () => new Map<string, Share>());
+      const share = remember(values, claim.value, () => ({ claim, tds, weight: 0, count: 0 }));
       share.weight += weights[i];
       share.count++;
-      topics.set(claim.topic, values.set(claim.value, share));
     }
   return topics.values();
 }

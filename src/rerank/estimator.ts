@@ -39,10 +39,7 @@ export interface Evidence {
   readonly contextCount: number;
 }
 
-interface LevelTables {
-  readonly given: readonly Field[];
-  readonly outcome: readonly Field[];
-  readonly mu: number;
+interface LevelTables extends Required<Omit<Level, 'text'>> {
   /** For each context: f, then θ. */
   readonly contexts: KeyTable;
   readonly events: KeyTable;

@@ -1,3 +1,4 @@
+import { KeyTable } from '../learn/key-table.ts';
 import type { CountTable } from '../learn/packing.ts';
 import { F, keyOf, type EventKind, type Field } from './events/event.ts';
 import { doubled } from '../base/arrays.ts';
@@ -34,9 +35,8 @@ export class EventCounter {
   private readonly fields: readonly Field[];
   private readonly width: number;
   private rows: Int32Array;
-  private size = 0;
-  /** Open addressing. For each slot: the hash of a row, and its index plus one. */
-  private slots = new Int32Array(FIRST_CAPACITY * 4);
+  /** From a row's key to its end in `rows`. */
+  private readonly ends = new KeyTable(1);
 
   constructor(kind: EventKind) {
     this.fields = storedFields(kind);
@@ -45,46 +45,30 @@ export class EventCounter {
   }
 
   add(values: Int32Array, count: number): void {
-    const { fields, width, slots, rows } = this;
-    const hash = keyOf(values, fields);
-    const mask = slots.length - 1;
-    let slot = (hash << 1) & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      const at = (slots[slot + 1] - 1) * width;
-      if (slots[slot] !== hash || !this.holds(at, values)) continue;
-      rows[at + width - 1] += count;
+    const { fields, width, ends } = this;
+    let key = keyOf(values, fields);
+    // Counts must be exact, so a row whose key is another's takes the next one that is free.
+    for (let end = ends.get(key); end !== 0; end = ends.get((key = (key + 1) | 0))) {
+      if (!this.holds(end - width, values)) continue;
+      this.rows[end - 1] += count;
       return;
     }
-    let at = this.size * width;
-    for (let i = 0; i < fields.length; i++) rows[at++] = values[fields[i]];
-    rows[at] = count;
-    slots[slot] = hash;
-    slots[slot + 1] = ++this.size;
-    if (this.size * width === rows.length) this.grow();
+    let at = ends.size * width;
+    if (at === this.rows.length) this.rows = doubled(this.rows);
+    for (let i = 0; i < fields.length; i++) this.rows[at++] = values[fields[i]];
+    this.rows[at] = count;
+    ends.set(key, at + 1);
   }
 
   /** A copy, which later events leave as it is. */
   counts(): EventCounts {
-    return { size: this.size, rows: this.rows.slice(0, this.size * this.width) };
+    const { size } = this.ends;
+    return { size, rows: this.rows.slice(0, size * this.width) };
   }
 
   private holds(at: number, values: Int32Array): boolean {
     const { fields, rows } = this;
     for (let i = 0; i < fields.length; i++) if (rows[at + i] !== values[fields[i]]) return false;
     return true;
-  }
-
-  private grow(): void {
-    const slots = new Int32Array(this.slots.length * 2);
-    const mask = slots.length - 1;
-    for (let from = 0; from < this.slots.length; from += 2) {
-      if (this.slots[from + 1] === 0) continue;
-      let slot = (this.slots[from] << 1) & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = this.slots[from];
-      slots[slot + 1] = this.slots[from + 1];
-    }
-    this.rows = doubled(this.rows);
-    this.slots = slots;
   }
 }

@@ -1,3 +1,4 @@
+import { addCount } from '../base/tables.ts';
 import type { Analysis } from '../document/entry.ts';
 import { View } from './events/view.ts';
 import type { Contribution, Factor, PartName } from './factor.ts';
@@ -72,7 +73,7 @@ function without(events: Contribution[], others: readonly Contribution[]): Contr
 
 function subtract<T>(items: readonly T[], others: readonly T[], keyOf: (item: T) => string): T[] {
   const left = new Map<string, number>();
-  for (const key of others.map(keyOf)) left.set(key, (left.get(key) ?? 0) + 1);
+  for (const key of others.map(keyOf)) addCount(left, key);
   return items.filter((item) => {
     const key = keyOf(item);
     const count = left.get(key) ?? 0;

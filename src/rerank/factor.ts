@@ -59,10 +59,6 @@ export interface Factor {
 /** Scoring is synchronous, so one event serves every factor. */
 const scratch = newEvent();
 
-function copyOf(event: Event): Event {
-  return { ...event, values: event.values.slice() };
-}
-
 function fieldsRead({ outcome, levels }: Distribution): Field[] {
   return [...new Set([...outcome, ...levels.flatMap((level) => level.given)])];
 }
@@ -119,7 +115,8 @@ export function generative(
         if (Number.isNaN(value)) return;
         const levelText = levels.at(best.level - 1)?.text ?? baseText(distribution);
         const known = { ...best, levels: levels.length + 1, levelText };
-        found.push({ key, value, event: copyOf(scratch), evidence: known });
+        const event = { ...scratch, values: scratch.values.slice() };
+        found.push({ key, value, event, evidence: known });
         key = 0;
         best = null;
       });

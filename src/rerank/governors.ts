@@ -37,12 +37,8 @@ export function likelyGovernors(judge: Judge, tds: Tds, block: number): Suggesti
     return result.ok ? [{ governor, crossings, tds: result.tds }] : [];
   });
   const network = networkFor(judge, tds.words);
-  const opinion =
-    network &&
-    opinionOf(
-      network,
-      tds.words.map(({ form }) => form),
-    );
+  const forms = tds.words.map(({ form }) => form);
+  const opinion = network && opinionOf(network, forms);
   const weight = opinion ? COUNTS_BESIDE_NETWORK : COUNTS_ALONE;
   const counted = scoreList(judge, 'tds', tried);
   const scores = tried.map(({ tds: result, crossings }, i) => {

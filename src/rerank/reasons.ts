@@ -5,7 +5,7 @@ import { contrastsOf, type Contrast } from '../compare/contrast.ts';
 import { placeOf, sideOf, type Side } from '../compare/place.ts';
 import { dominates } from '../tds/outline.ts';
 import { quoteWord } from '../tds/quote.ts';
-import type { Tds } from '../tds/tds.ts';
+import type { Tds, Word } from '../tds/tds.ts';
 import type { Term } from './explain.ts';
 
 /** One difference between two analyses, with all that it does to their scores. Plain JSON. */
@@ -96,21 +96,12 @@ function edgesOf(sides: readonly Side[], { about, words }: Contrast): Set<string
   for (const side of about === 'place' ? sides : [])
     for (const word of words) {
       const { relation, block } = placeOf(side, word);
-      const below = side.tds.words.flatMap((other, w) =>
-        (
-          relation === 'part'
-            ? w === word
-            : other.role !== 'punctuation' && dominates(side.tds, block, other.block)
-        )
-          ? w
-          : [],
-      );
-      const [first, last] = [below[0], below[below.length - 1]];
-      for (const span of [
-        [first, last],
-        [last + 1, first - 1],
-      ])
-        for (const end of endsOf(side.tds, span)) edges.add(end);
+      const isBelow = ({ role, block: holder }: Word): boolean =>
+        role !== 'punctuation' && dominates(side.tds, block, holder);
+      const first = relation === 'part' ? word : side.tds.words.findIndex(isBelow);
+      const last = relation === 'part' ? word : side.tds.words.findLastIndex(isBelow);
+      for (const end of endsOf(side.tds, [first, last])) edges.add(end);
+      for (const end of endsOf(side.tds, [last + 1, first - 1])) edges.add(end);
     }
   return edges;
 }

@@ -59,14 +59,10 @@ export function scoreList(
   });
 }
 
-/** Rounding must not choose between analyses that have the same events in another order. */
-function rounded({ total }: Pick<Score, 'total'>): number {
-  return Math.round(total * 1e8);
-}
-
 /** Indices from the best to the worst. Ties keep the parser's order. */
 export function ranking(scores: readonly Pick<Score, 'total'>[]): number[] {
-  const totals = scores.map(rounded);
+  // Rounding errors must not choose between analyses that have the same events in another order.
+  const totals = scores.map(({ total }) => Math.round(total * 1e8));
   return totals.map((_, index) => index).sort((a, b) => totals[b] - totals[a]);
 }
 

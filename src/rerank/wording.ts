@@ -3,8 +3,6 @@ import * as quoted from '../tds/quote.ts';
 import { CATEGORY_NAMES, NO_BLOCK } from '../tds/tds.ts';
 import { INNER, LEFT, type View } from './events/view.ts';
 
-export const ROLES = quoted.ROLE_NAMES;
-
 export function wordName({ tds }: View, position: number): string {
   return quoted.quoteWord(tds, position);
 }

@@ -1,5 +1,5 @@
 // A tag set for trees: besides its tags, it has phrase labels, function tags and head rules.
-import { memoised } from '../base/tables.ts';
+import { inverted, memoised, setOf } from '../base/tables.ts';
 import type { BlockFunction } from '../tds/tds.ts';
 import { parseLabel } from '../tree/label.ts';
 import type { Lexicon } from './lexicons.ts';
@@ -87,11 +87,6 @@ export const COMMON_HEADS = {
 const NOUN_LAST = NOMINAL.replace('<NOUN', '>NOUN');
 export const NOUN_LAST_HEADS = { ...COMMON_HEADS, NP: NOUN_LAST, NML: NOUN_LAST };
 
-function inverted<K extends string>(table: Readonly<Partial<Record<K, string>>>): Map<string, K> {
-  const rows = Object.entries(table) as [K, string][];
-  return new Map(rows.flatMap(([key, names]) => names.split(/\s+/).map((name) => [name, key])));
-}
-
 const usual = (upos: Upos): TagMeaning => ({ ...UNKNOWN_TAG, upos, ...WORD_CLASSES[upos] });
 
 /** Most sets have one tag for all punctuation, for all determiners, or for all conjunctions. */
@@ -111,7 +106,7 @@ export function defineScheme(table: SchemeTable): Scheme {
   const tags = tagTable(table.tags);
   const types = inverted(table.phrases);
   const traitRows = Object.entries(table.traits ?? {}).map(
-    ([trait, names]) => [trait as Trait, new Set(names.split(/\s+/))] as const,
+    ([trait, names]) => [trait as Trait, setOf(names)] as const,
   );
 
   function read(label: string, as: 'tag' | 'phrase'): Sense {

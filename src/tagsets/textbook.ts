@@ -1,6 +1,12 @@
 // The labels of textbooks and of X-bar theory, in any language. The school grammars add to them.
 import { parseLabel } from '../tree/label.ts';
-import { COMMON_HEADS, defineScheme, type PhraseType, type SchemeTable } from './scheme.ts';
+import {
+  COMMON_HEADS,
+  defineScheme,
+  type PhraseType,
+  type Scheme,
+  type SchemeTable,
+} from './scheme.ts';
 
 const BAR = /(?:\$?['’′]\$?|[-_]?BAR|\u0304|¯)$/;
 /** Features, subscripts, the ends of arrows and the zero of a head: `DP[nom]`, `NP_i`, `V0`. */
@@ -69,9 +75,9 @@ const TABLE = {
 export const TEXTBOOK = defineScheme({ ...TABLE, name: 'textbook grammar' });
 
 /** The textbook labels with a language's own, which win where they differ. */
-export function withTextbookLabels(own: Omit<SchemeTable, 'heads'>): SchemeTable {
+export function defineSchool(own: Omit<SchemeTable, 'heads'>): Scheme {
   const phrases: Partial<Record<PhraseType, string>> = { ...TABLE.phrases };
   for (const [type, labels] of Object.entries(own.phrases) as [PhraseType, string][])
     phrases[type] = `${phrases[type] ?? ''} ${labels}`.trim();
-  return { ...TABLE, ...own, tags: [...TABLE.tags, ...own.tags], phrases };
+  return defineScheme({ ...TABLE, ...own, tags: [...TABLE.tags, ...own.tags], phrases });
 }

@@ -60,16 +60,23 @@ export function dominates(tds: Tds, ancestor: number, block: number): boolean {
   return b === ancestor;
 }
 
+/** Whether a word is a block's own or, for a junction, one of its conjuncts'. */
+export function holds(tds: Tds, block: number, word: number): boolean {
+  let b = tds.words[word].block;
+  while (b > block && tds.blocks[b].conjunct) b = tds.blocks[b].parent;
+  return b === block;
+}
+
 /** The block's words and its conjuncts', as people would quote it: "the … song", "cars and bikes". */
 export function blockText(tds: Tds, block: number): string {
   let text = '';
   let gap = false;
-  for (const word of tds.words) {
-    let b = word.block;
-    while (b > block && tds.blocks[b].conjunct) b = tds.blocks[b].parent;
-    if (word.role === 'punctuation') continue;
-    if (b === block) text += text === '' ? word.form : `${gap ? ' … ' : ' '}${word.form}`;
-    gap = b !== block;
+  for (let w = 0; w < tds.words.length; w++) {
+    const { form, role } = tds.words[w];
+    if (role === 'punctuation') continue;
+    const held = holds(tds, block, w);
+    if (held) text += text === '' ? form : `${gap ? ' … ' : ' '}${form}`;
+    gap = !held;
   }
   return text;
 }

@@ -1,16 +1,15 @@
 // The two actants that a preposition may bring in: a recipient, and a passive's agent.
+import { inverted } from '../../base/tables.ts';
 import type { BlockFunction } from '../../tds/tds.ts';
 import type { Clauses } from './clauses.ts';
 import { isPerson, isSetting, plain } from './nouns.ts';
 import { BE, CARRYING, GIVING, MOVED, type Family } from './verbs.ts';
 
-const TO = new Map<string, Family>([
-  ['to', 'en'],
-  ...['à', 'au', 'aux'].map((form) => [form, 'fr'] as const),
-  ..."a ad al allo alla all' ai agli alle ao aos às para pra"
-    .split(' ')
-    .map((form) => [form, 'south'] as const),
-]);
+const TO = inverted<Family>({
+  en: 'to',
+  fr: 'à au aux',
+  south: "a ad al allo alla all' ai agli alle ao aos às para pra",
+});
 const BY = /^(by|par|vo[nm]|durch|da(l|ll[aeo']|i|gli)?|por|pel[ao]s?)$/;
 const PASSIVE = /^(g[eo]t|w[eiuo]rd|v[ie]e?n|f[ou][eir])/;
 /** "Out to", "due to" and "next to" are other prepositions. */

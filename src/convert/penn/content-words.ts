@@ -1,5 +1,5 @@
 // Words whose tag alone gives them the wrong role.
-import { isWord, type Draft, type Node } from './draft.ts';
+import { isWord, makeFunctional, type Draft, type Node } from './draft.ts';
 
 /** A determiner that stands for a whole phrase ("I like this", "all that") is a content word. */
 export function markPronouns(draft: Draft): void {
@@ -20,11 +20,10 @@ export function markConjunctionPhrases(draft: Draft): void {
   let marked = draft.words.length;
   // Outer phrases first, so that nested ones cost nothing.
   for (let p = draft.phrases.length - 1; p >= 0; p--) {
-    const { kind, start, end } = draft.phrases[p];
-    if (!kind.coordinator || start >= marked) continue;
-    for (let w = start; w < end; w++)
-      if (draft.words[w].role === 'content') draft.words[w].role = 'functional';
-    marked = start;
+    const phrase = draft.phrases[p];
+    if (!phrase.kind.coordinator || phrase.start >= marked) continue;
+    makeFunctional(draft, phrase);
+    marked = phrase.start;
   }
 }
 

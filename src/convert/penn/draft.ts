@@ -37,7 +37,7 @@ export interface DraftBlock extends Mutable<Block> {
 }
 
 /** An empty element such as `*T*-1`, and the node that it stood in or under. */
-export interface Trace {
+interface Trace {
   readonly text: string;
   readonly site: Node;
 }
@@ -154,6 +154,16 @@ export function newNode(kind: Kind, start: number, end: number, children: readon
 
 export function isWord(node: Node): boolean {
   return node.children.length === 0;
+}
+
+/** A verb, or a phrase that a verb heads and that is less than a clause. */
+export function isVerbal({ kind }: Node): boolean {
+  return kind.verb || kind.base === 'VP' || kind.base === 'VERBS';
+}
+
+/** Leaves the node with no content word. */
+export function makeFunctional({ words }: Draft, { start, end }: Node): void {
+  for (let w = start; w < end; w++) if (words[w].role === 'content') words[w].role = 'functional';
 }
 
 /** Whether the node has a block that still needs a governor. */

@@ -74,6 +74,11 @@ export function newKind(scheme: Scheme, text: string, name: string, meaning?: Ta
   };
 }
 
+/** A clause or a verb phrase, in which sisters have roles of their own. */
+export function isClausal({ base }: Kind): boolean {
+  return base === 'S' || base === 'SBAR' || base === 'VP' || base === 'VERBS';
+}
+
 /** The kind of a Penn label. */
 export const kindOf = memoised((text) => {
   const { base } = parseLabel(text);

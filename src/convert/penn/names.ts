@@ -2,7 +2,7 @@
 import { PENN } from '../../tagsets/penn.ts';
 import { NO_BLOCK } from '../../tds/tds.ts';
 import { PLACED, type Draft, type Node } from './draft.ts';
-import { isClausal } from './schemes/reshape.ts';
+import { isClausal } from './kinds.ts';
 
 /**
  * Adds a word to the block of the name that it continues, if there is one ("Barack Obama",

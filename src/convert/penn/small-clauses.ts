@@ -1,6 +1,6 @@
 // Phrases that are no unit in a TDS: their parts depend on the governor one by one.
 import { NO_BLOCK } from '../../tds/tds.ts';
-import type { Draft, Node } from './draft.ts';
+import { isVerbal, type Draft, type Node } from './draft.ts';
 
 /** Subject and predicate of "let him go" both depend on the verb, like both PPs of "from A to B". */
 export function raiseSmallClauses({ phrases, blocks }: Draft): void {
@@ -25,23 +25,13 @@ function isSmallClause({ kind, parent, rank, children }: Node): boolean {
   return children.length > 1 && children[0].kind.base === 'NP' && !children.some(isFinite);
 }
 
-const FINITE = new Set(['VBD', 'VBP', 'VBZ', 'MD']);
-
 function isFinite(phrase: Node): boolean {
   let first = phrase;
   while (first.kind.base === 'VP' && first.children.length > 0)
     first = first.children.find(isVerbal) ?? first.children[0];
-  return FINITE.has(first.kind.base);
-}
-
-function isVerbal({ kind }: Node): boolean {
-  return kind.verb || kind.base === 'VP';
+  return first.kind.meaning.finite;
 }
 
 function isRunOfPPs({ kind, children }: Node): boolean {
-  return kind.base === 'PP' && children.length > 1 && children.every(isPP);
-}
-
-function isPP(node: Node): boolean {
-  return node.kind.base === 'PP';
+  return kind.base === 'PP' && children.length > 1 && children.every((c) => c.kind.base === 'PP');
 }

@@ -1,4 +1,5 @@
 // Crossing links: "What beans did Mary say that John ate?" puts "What beans" under "ate".
+import { remember } from '../../base/tables.ts';
 import { NO_BLOCK } from '../../tds/tds.ts';
 import type { Draft, Node } from './draft.ts';
 
@@ -19,11 +20,7 @@ function sitesByIndex({ traces }: Draft): Map<number, Node[]> {
   const sites = new Map<number, Node[]>();
   for (const { text, site } of traces) {
     const match = /^\*T\*-(\d+)$/.exec(text);
-    if (match === null) continue;
-    const index = Number(match[1]);
-    const known = sites.get(index);
-    if (known) known.push(site);
-    else sites.set(index, [site]);
+    if (match) remember(sites, Number(match[1]), () => []).push(site);
   }
   return sites;
 }

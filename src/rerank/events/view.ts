@@ -1,6 +1,6 @@
 import type { Analysis } from '../../document/entry.ts';
 import { outline, type BlockOutline } from '../../tds/outline.ts';
-import type { Block, Category, Tds } from '../../tds/tds.ts';
+import type { Category, Tds } from '../../tds/tds.ts';
 import type { Tree } from '../../tree/tree.ts';
 import { join, NONE, symbolOf, wordSymbol } from '../../base/symbols.ts';
 import { phrasesOf, type Phrase } from './phrases.ts';
@@ -36,8 +36,8 @@ export class View {
     this.tds = tds;
     this.tree = tree;
     this.outlines = outline(tds);
-    for (const block of tds.blocks) {
-      this.categories.push(bothCategories(block));
+    for (const { original, derived } of tds.blocks) {
+      this.categories.push((categorySymbol(original) << 8) | categorySymbol(derived));
       this.functional.push(NONE);
       this.markers.push(-1);
     }
@@ -87,8 +87,4 @@ export class View {
     const { head } = this.outlines[dependent];
     return head < first ? LEFT : head > last ? RIGHT : INNER;
   }
-}
-
-function bothCategories({ original, derived }: Block): number {
-  return (categorySymbol(original) << 8) | categorySymbol(derived);
 }

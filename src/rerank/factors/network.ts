@@ -3,7 +3,7 @@
 import { join, symbolOf } from '../../base/symbols.ts';
 import { linkAt } from '../../learn/network/network.ts';
 import { blockHeadedBy, MARK, regentsOf, useOf } from '../../learn/network/targets.ts';
-import { aCategory } from '../../tds/quote.ts';
+import { aCategory, ROLE_NAMES } from '../../tds/quote.ts';
 import { newEvent } from '../events/event.ts';
 import type { View } from '../events/view.ts';
 import type { Contribution, Factor } from '../factor.ts';
@@ -78,7 +78,8 @@ export const USES = judged({
   describe(view, { block, subject }) {
     const { tds } = view;
     const role = useOf(tds, tds.words[subject]) === MARK ? 'punctuation' : tds.words[subject].role;
-    const use = role === 'content' ? aCategory(tds.blocks[block].original) : `a ${say.ROLES[role]}`;
+    const use =
+      role === 'content' ? aCategory(tds.blocks[block].original) : `a ${ROLE_NAMES[role]}`;
     return `${say.wordName(view, subject)} is ${use}`;
   },
 });

@@ -1,5 +1,6 @@
 // The generative model, mended: each word is generated once, every distribution sums to one and
 // backs off by steps, distances are bucketed, and unknown words have classes.
+import { ROLE_NAMES } from '../../tds/quote.ts';
 import { NO_BLOCK } from '../../tds/tds.ts';
 import { F } from '../events/event.ts';
 import { FILLING } from '../events/filling.ts';
@@ -14,7 +15,7 @@ const describeItem: Describe = (view, { block, subject, other, values }) => {
   if (block !== other) return `${say.attachmentText(view, block)}, ${side}`;
   const owner = say.blockName(view, block);
   if (subject < 0) return `${owner} has nothing ${values[F.previous] ? 'more ' : ''}${side}`;
-  const role = say.ROLES[view.tds.words[subject].role];
+  const role = ROLE_NAMES[view.tds.words[subject].role];
   return `${owner} has the ${role} ${say.wordName(view, subject)} ${side}`;
 };
 

@@ -1,19 +1,13 @@
 // What the labels of textbooks, of X-bar theory and of Universal Dependencies mean in Penn terms.
+import { inverted, memoised } from '../../../base/tables.ts';
 import { PENN } from '../../../tagsets/penn.ts';
 import { TEXTBOOK } from '../../../tagsets/textbook.ts';
 import { WRAPPERS } from '../../../tree/clean.ts';
 import { parseLabel } from '../../../tree/label.ts';
 import { EMPTY_TAG } from '../../../tree/tree.ts';
-import { memoised } from '../../../base/tables.ts';
-
-function tableOf(rows: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
-  return new Map(
-    Object.entries(rows).flatMap(([value, keys]) => keys.split(' ').map((key) => [key, value])),
-  );
-}
 
 /** The Penn tags that a word class leaves to choose from. */
-const WORD_CLASSES = tableOf({
+const WORD_CLASSES = inverted({
   'NN NNS NNP NNPS PRP': 'N NOUN',
   'NNP NNPS': 'PROPN PN NAME PROPERNOUN',
   'PRP PRP$ WP WP$ WDT DT EX NN': 'PRON PRO PRONOUN RELPRO WH',

@@ -1,15 +1,8 @@
 // Brings English trees from textbooks, and those without tags, to the Penn Treebank's labels.
 import { ENGLISH_WORDS } from '../../../tagsets/lexicons.ts';
 import { parseLabel } from '../../../tree/label.ts';
-import {
-  EMPTY_TAG,
-  leaf,
-  NO_TAG,
-  nodesOf,
-  phrase,
-  type Leaf,
-  type Tree,
-} from '../../../tree/tree.ts';
+import { EMPTY_TAG, isLeaf, leaf, NO_TAG, nodesOf, phrase } from '../../../tree/tree.ts';
+import type { Leaf, Tree } from '../../../tree/tree.ts';
 import { readLabel } from './english-labels.ts';
 import { rebuild } from './rebuild.ts';
 import { regroup } from './regroup.ts';
@@ -36,7 +29,8 @@ export function toPenn(tree: Tree, textbook: boolean): Changes & { tree: Tree } 
   });
   if (textbook || nodesOf(tree).some(isProjection))
     return { tree: rebuild(tagged, { phrase: regroup }), ...changes };
-  return { tree: labelsOf(tagged) === labelsOf(tree) ? tree : tagged, ...changes };
+  const [before, after] = [tree, tagged].map((top) => nodesOf(top).map(({ label }) => label));
+  return { tree: before.join(' ') === after.join(' ') ? tree : tagged, ...changes };
 }
 
 /** A phrase of X-bar theory, and not just a Penn phrase in small letters. */
@@ -44,11 +38,6 @@ function isProjection({ label, word }: Tree): boolean {
   const { phrase: name } = readLabel(label);
   return word === null && name !== null && name !== label.toUpperCase();
 }
-
-const labelsOf = (tree: Tree): string =>
-  nodesOf(tree)
-    .map(({ label }) => label)
-    .join(' ');
 
 const VERBS = readLabel('V').tags;
 
@@ -64,8 +53,6 @@ function isUntagged(tree: Tree): boolean {
   return tree.label === NO_TAG && tree.word !== null;
 }
 
-const isPhrase = ({ word }: Tree): boolean => word === null;
-
 function mapPhrase({ label }: Tree, children: Tree[], changes: Changes): Tree[] {
   // Over a word, PRN is a pronoun and no parenthesis.
   const isPronoun = /^prn$/i.test(label) && children.length === 1 && isUntagged(children[0]);
@@ -73,17 +60,17 @@ function mapPhrase({ label }: Tree, children: Tree[], changes: Changes): Tree[] 
   const { phrase: name, tags, penn } = readLabel(label);
   if (penn === null && (name !== null || tags.length > 0)) changes.mappedLabels = true;
   // [N ice cream] is two nouns.
-  if (tags.length > 0 && children.some(isUntagged) && !children.some(isPhrase))
+  if (tags.length > 0 && children.some(isUntagged) && children.every(isLeaf))
     return children.map((word) => (isUntagged(word) ? { ...word, label } : word));
   // [Aux [Modal will]] is a word, and [Aux [Modal will] [Perf have]] two.
-  const wrapsWords = children.length === 1 || (tags.includes('MD') && !children.some(isPhrase));
+  const wrapsWords = children.length === 1 || (tags.includes('MD') && children.every(isLeaf));
   if (penn === null && tags.length > 0 && wrapsWords) return children;
   const { base } = parseLabel(name ?? '');
   if (base === 'FIELD') return children;
   const coordinates = base === 'CONJUNCT' || (base === 'CONJP' && penn === null);
   if (!coordinates && base !== 'X') return [phrase(name ?? label, children)];
   // A ConjP or an ApplP is what its complement is. With no first conjunct, it is part of its parent.
-  const complement = children.findLast(isPhrase);
+  const complement = children.findLast((child) => !isLeaf(child));
   if (!complement || (coordinates && readLabel(children[0].label).tags.includes('CC')))
     return children;
   return [phrase(parseLabel(complement.label).base + (name ?? '').slice(base.length), children)];

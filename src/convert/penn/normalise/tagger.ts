@@ -1,5 +1,7 @@
 // Guesses the tags of words in a bracketed sentence: a perceptron over the word, its ending and
 // the phrase around it. The words that it has weights for are its lexicon.
+import { argmax } from '../../../base/arrays.ts';
+import { addCount } from '../../../base/tables.ts';
 import { parseLabel } from '../../../tree/label.ts';
 import trained from './tagger.generated.json' with { type: 'json' };
 
@@ -43,32 +45,20 @@ export function cluesAt(site: Site): string[] {
 }
 
 /** For each clue, its weight for some of the tags. */
-type Weights = ReadonlyMap<string, ReadonlyMap<string, number>>;
-
-function bestTag(weights: Weights, clues: readonly string[], tags: readonly string[]): string {
-  const scores = new Map<string, number>();
-  for (const clue of clues)
-    for (const [tag, weight] of weights.get(clue) ?? [])
-      scores.set(tag, (scores.get(tag) ?? 0) + weight);
-  return tags.reduce((best, tag) =>
-    (scores.get(tag) ?? 0) > (scores.get(best) ?? 0) ? tag : best,
-  );
-}
-
-let shipped: Weights | undefined;
+const WEIGHTS = trained.weights as Partial<Record<string, Record<string, number>>>;
 
 export function isKnownWord(form: string): boolean {
-  return Object.hasOwn(trained.weights, `w ${form.toLowerCase()}`);
+  return Object.hasOwn(WEIGHTS, `w ${form.toLowerCase()}`);
 }
 
 /** The likeliest of the given tags, or of all tags if none is given. */
 export function guessTag(site: Site, tags: readonly string[]): string {
   if (tags.length === 1) return tags[0];
-  shipped ??= new Map(
-    Object.entries(trained.weights as Record<string, object>).map(([clue, row]) => [
-      clue,
-      new Map(Object.entries(row)),
-    ]),
-  );
-  return bestTag(shipped, cluesAt(site), tags.length > 0 ? tags : trained.tags);
+  const scores = new Map<string, number>();
+  for (const clue of cluesAt(site)) {
+    const row = WEIGHTS[clue];
+    for (const tag in row) addCount(scores, tag, row[tag]);
+  }
+  const choices = tags.length > 0 ? tags : trained.tags;
+  return choices[argmax(choices.map((tag) => scores.get(tag) ?? 0))];
 }

@@ -2,8 +2,8 @@
 import { outranks } from '../../../tagsets/heads.ts';
 import { coordinatedConjuncts } from '../coordination.ts';
 import { hasBlock, headKind, isWord, rankedAs, type Draft, type Node } from '../draft.ts';
+import { isClausal } from '../kinds.ts';
 import { attachToNeighbours } from '../modifiers.ts';
-import { isClausal } from './reshape.ts';
 
 /** A clause that a conjunction or an adposition opens is no equal of its sisters. */
 function isEmbedded({ leaves }: Draft, { kind, start }: Node): boolean {
@@ -58,8 +58,7 @@ function likeSisters(draft: Draft, phrase: Node): Node[] | null {
       if (conjuncts.includes(head)) continue;
       conjuncts.length = 0;
     }
-    if (alike || apposed || child.kind.traits.has('apposition') || base === 'NP')
-      conjuncts.push(child);
+    if (alike || apposed || base === 'NP') conjuncts.push(child);
     separated = false;
   }
   return conjuncts.length > 1 && conjuncts.includes(head) ? conjuncts : null;

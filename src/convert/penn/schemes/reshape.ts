@@ -1,21 +1,10 @@
 // Brings the shapes of other treebanks to those that Algorithm 1 expects. Only the draft changes.
-import type { Trait } from '../../../tagsets/scheme.ts';
-import { isWord, lowerForm, newNode, type Draft, type Node } from '../draft.ts';
-import { newKind, type Kind } from '../kinds.ts';
+import { isVerbal, isWord, lowerForm, newNode, type Draft, type Node } from '../draft.ts';
+import { isClausal, newKind, type Kind } from '../kinds.ts';
 import { kindsOf } from './kinds.ts';
 
 const isPunctuation = ({ kind }: Node): boolean => kind.role === 'punctuation';
 const isNominal = ({ kind }: Node): boolean => kind.base === 'NP' || kind.family === 'noun';
-
-/** A clause or a verb phrase, in which sisters have roles of their own. */
-export function isClausal({ base }: Kind): boolean {
-  return base === 'S' || base === 'SBAR' || base === 'VP' || base === 'VERBS';
-}
-
-/** A verb, or a phrase that a verb heads and that is less than a clause. */
-export function isVerbal({ kind }: Node): boolean {
-  return kind.verb || kind.base === 'VP' || kind.base === 'VERBS';
-}
 
 export function reshape(draft: Draft): void {
   for (const phrase of draft.phrases.splice(0)) {
@@ -115,12 +104,9 @@ function withAdpositions(draft: Draft, phrase: Node, children: Node[]): Node[] {
 
 const isBoundary = (node: Node): boolean => isVerbal(node) || isPunctuation(node);
 
-const JUNCTION: ReadonlySet<Trait> = new Set(['junction']);
-const NO_TRAITS: ReadonlySet<Trait> = new Set();
-
 /** A junction has the label of `outer`, and is to its sisters what its first conjunct would be. */
 function junctionKind(outer: Kind, { base, family, verb }: Kind): Kind {
-  const traits = new Set([...outer.traits, ...JUNCTION]);
+  const traits = new Set(outer.traits).add('junction');
   const isPlain = { role: 'content', verb: false, proper: false } as const;
   return { ...outer, ...isPlain, base: verb ? 'VP' : base, family: verb ? 'VP' : family, traits };
 }
@@ -171,14 +157,12 @@ function isApposition(phrase: Node, children: readonly Node[], i: number): boole
 /** The kind of some of a phrase's children, taken together. Its function stays with the whole. */
 function partKind(whole: Kind, parts: readonly Node[]): Kind {
   const verb = parts.findIndex(isVerbal);
-  const isPredicate = verb >= 0 && !parts.slice(0, verb).some(isSubject);
+  const isPredicate = verb >= 0 && !parts.slice(0, verb).some(isNominal);
   const hasAdposition = parts.some(({ kind }) => kind.meaning.adposition || kind.base === 'MARKER');
   const type = whole.base === 'PP' && !hasAdposition ? 'NP' : whole.base;
   const base = isPredicate && isClausal(whole) ? 'VP' : type;
-  return { ...newKind(whole.scheme, whole.label, base), known: true, traits: NO_TRAITS };
+  return { ...newKind(whole.scheme, whole.label, base), known: true, traits: new Set() };
 }
-
-const isSubject = (node: Node): boolean => isNominal(node);
 
 /** The conjunctions of a later conjunct, and the rest of it as one node. */
 function asConjunct(draft: Draft, outer: Node, conjunct: Node): Node[] {
@@ -200,8 +184,7 @@ function startOfFirst(phrase: Node, before: readonly Node[], like: Node): number
   const verb = before.findIndex(isVerbal);
   if (isVerbal(like) && verb >= 0) {
     // The subject and the complementiser are shared, and so is an auxiliary that the later verb lacks.
-    const own = [like, ...like.children].find(isVerbal) && ownSubject(like);
-    return own ? leading(before) : verb;
+    return ownSubject(like) ? leading(before) : verb;
   }
   const { family, base } = like.kind;
   const isWhole = isNominal(phrase) ? isNominal(like) : phrase.kind.family === family;

@@ -1,19 +1,15 @@
 // Words of other schemes whose role depends on their sisters.
-import { isWord, lowerForm, type Draft, type Node } from '../draft.ts';
-import { isClausal, isVerbal } from './reshape.ts';
+import { isVerbal, isWord, lowerForm, makeFunctional, type Draft, type Node } from '../draft.ts';
+import { isClausal } from '../kinds.ts';
 
 export function markRoles(draft: Draft): void {
   for (const leaf of draft.leaves) if (leaf.kind.verb) draft.words[leaf.start].role = 'content';
   for (const phrase of draft.phrases) {
     const { base, traits } = phrase.kind;
-    if (base === 'MARKER') markMarker(draft, phrase);
+    if (base === 'MARKER') makeFunctional(draft, phrase);
     else if (isClausal(phrase.kind) && !traits.has('junction')) markAuxiliaries(draft, phrase);
     else markLoneDeterminer(draft, phrase);
   }
-}
-
-function markMarker({ words }: Draft, { start, end }: Node): void {
-  for (let w = start; w < end; w++) if (words[w].role === 'content') words[w].role = 'functional';
 }
 
 const HEADS = new Set(['NOUN', 'PROPN', 'PRON', 'NUM', 'ADJ', 'X', 'NP', 'NML', 'ADJP']);
