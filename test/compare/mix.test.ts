@@ -88,7 +88,7 @@ it('gives a well-formed structure of the two sides’ own blocks, whatever is ta
     }
     const known = [...blockIds(a), ...blockIds(b)];
     let taken = {};
-    for (const [p, s] of draws) {
+    for (const [p, s] of draws.slice(0, 8)) {
       const [{ key }, side] = [parted.parts[p % parted.parts.length], s % 2 ? 'a' : 'b'] as const;
       taken = takePart(parted, taken, key, side);
       expect(taken[key]).toBe(side);

@@ -11,30 +11,21 @@ import { SCORER_NAMES } from '../../src/rerank/scorer-names.ts';
 import { ranking, scoreList } from '../../src/rerank/scorers.ts';
 import { symbolOf } from '../../src/base/symbols.ts';
 import { SEEDED, structureOver } from '../support/arbitrary.ts';
-import {
-  GARBLED,
-  networkOf,
-  ON_NOUN,
-  ON_VERB,
-  parsed,
-  shipped,
-  trained,
-  TREEBANK,
-} from './support.ts';
+import { GARBLED, networkOf, ON_NOUN, ON_VERB, parsed, trained, TREEBANK } from './support.ts';
 
 const LIST = [parsed(ON_NOUN, -50), parsed(GARBLED, -50.5), parsed(ON_VERB, -51)];
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const totals = (model, scorer, list) => scoreList(model, scorer, list).map(({ total }) => total);
 
+const tiny = trained(TREEBANK);
 const network = networkOf(TREEBANK);
-const judge = { ...shipped, network };
+const judge = { ...tiny, network };
 const MODELS = {
-  shipped,
   empty: trained([]),
-  tiny: trained(TREEBANK),
+  tiny,
   'structures only': trained(TREEBANK.map(({ tds }) => ({ tds }))),
   'a network alone': { ...NO_COUNTS, network, lack: 'No counts.' },
-  'a network and own counts': { ...trained(TREEBANK), network, own: true },
+  'a network and own counts': { ...tiny, network, own: true },
 };
 const LISTS = {
   scored: LIST,
@@ -78,8 +69,8 @@ describe.each(SCORER_NAMES)('the scorer %s', (scorer) => {
   });
 
   it('has nothing to say of an empty list, or of a candidate against itself', () => {
-    expect(scoreList(shipped, scorer, [])).toEqual([]);
-    expect(explain(shipped, scorer, LIST, 1, 1)).toEqual([]);
+    expect(scoreList(tiny, scorer, [])).toEqual([]);
+    expect(explain(tiny, scorer, LIST, 1, 1)).toEqual([]);
   });
 
   it('scores a tree that is nested 2,000 deep', () => {
@@ -87,29 +78,6 @@ describe.each(SCORER_NAMES)('the scorer %s', (scorer) => {
     expect(totals(MODELS['a network and own counts'], scorer, [parsed(deep)])[0]).toBeGreaterThan(
       -Infinity,
     );
-  });
-});
-
-describe('the shipped model', () => {
-  it.each(['paper', 'poster', 'pcfg', 'tds', 'combined'])(
-    'ranks nonsense last with %s',
-    (scorer) => {
-      expect(ranking(scoreList(shipped, scorer, LIST))[2]).toBe(1);
-    },
-  );
-
-  it('keeps the input’s order with parser, whatever the scores', () => {
-    expect(ranking(scoreList(shipped, 'parser', LIST.toReversed()))).toEqual([0, 1, 2]);
-  });
-
-  it('lists just the events that differ, with counts and the block that they are about', () => {
-    const terms = explain(shipped, 'paper', LIST, 2, 0);
-    expect(terms.filter(({ text }) => text.includes('“She”'))).toEqual([]);
-    const link = terms.find(({ text }) => /^“with binoculars”.* depends on “watched”/.test(text))!;
-    expect(link).toMatchObject({ part: 'BGM', side: 'a', level: 1, levels: 2 });
-    expect(link.blockA).toBe(LIST[2].tds.words[4].block);
-    expect(link.count).toBeGreaterThan(0);
-    expect(link.contextCount).toBeGreaterThan(link.count!);
   });
 });
 
@@ -128,7 +96,7 @@ describe('combined', () => {
     const parts = (by) => scoreList(by, 'combined', LIST)[0].parts.map(({ name }) => name);
     expect(parts(judge)).toEqual(['Parser', 'Links', 'Readings', 'Phrases']);
     expect(parts({ ...judge, own: true })).toContain('WFM');
-    expect(parts(shipped)).toEqual(['Parser', 'BGM', 'BEM', 'WFM']);
+    expect(parts(tiny)).toEqual(['Parser', 'BGM', 'BEM', 'WFM']);
   });
 
   it('takes the Tree-gram parser’s score as it is, and the phrases not a second time', () => {
@@ -155,10 +123,10 @@ describe('combined', () => {
   ])(
     'is the same when the parser’s scores are multiplied by %f and raised by %f',
     (scale, shift) => {
-      const expected = totals(shipped, 'combined', LIST).map((total) => expect.closeTo(total, 6));
+      const expected = totals(tiny, 'combined', LIST).map((total) => expect.closeTo(total, 6));
       expect(
         totals(
-          shipped,
+          tiny,
           'combined',
           rescaled((score) => score * scale + shift),
         ),
@@ -169,11 +137,11 @@ describe('combined', () => {
   it.each([0, NaN, -Infinity])('takes scores that are all %f as absent', (score) => {
     expect(
       totals(
-        shipped,
+        tiny,
         'combined',
         rescaled(() => score),
       ),
-    ).toEqual(totals(shipped, 'combined', LISTS.unscored));
+    ).toEqual(totals(tiny, 'combined', LISTS.unscored));
   });
 
   it('follows the parser when the model knows nothing', () => {
@@ -181,14 +149,14 @@ describe('combined', () => {
   });
 
   it('does not heed the order of people’s own structures', () => {
-    expect(totals(shipped, 'combined', LISTS.treeless.toReversed()).reverse()).toEqual(
-      totals(shipped, 'combined', LISTS.treeless),
+    expect(totals(tiny, 'combined', LISTS.treeless.toReversed()).reverse()).toEqual(
+      totals(tiny, 'combined', LISTS.treeless),
     );
   });
 });
 
 describe('tds', () => {
-  const model = MODELS.tiny;
+  const model = tiny;
   const closed = TDS.filter(({ distribution }) => distribution.base === 'uniform');
 
   it.each(closed)(
@@ -215,14 +183,4 @@ describe('tds', () => {
       expect(contexts).toBeGreaterThan(0);
     },
   );
-
-  it('tells an unknown word’s tag by its ending', () => {
-    const sentence = (word, tag, label) =>
-      parsed(`(S (NP (PRP It)) (VP (VBD went) (${label} (${tag} ${word}))))`);
-    const winner = (word) =>
-      ranking(
-        scoreList(shipped, 'tds', [sentence(word, 'RB', 'ADVP'), sentence(word, 'JJ', 'ADJP')]),
-      )[0];
-    expect([winner('frumiously'), winner('frumious')]).toEqual([0, 1]);
-  });
 });

@@ -43,7 +43,8 @@ function expectWellFormed(tree: Tree, traces = false) {
   expect(tds.words.map(({ form, tag }) => `${form}/${tag}`)).toEqual(
     leavesOf(tree).map(({ word, label }) => `${word}/${label}`),
   );
-  expect(canonical(tds, 0).tds).toEqual(tds);
+  // As text, which compares many times faster.
+  expect(JSON.stringify(canonical(tds, 0).tds)).toBe(JSON.stringify(tds));
 }
 
 describe('the converter is total', () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { seededRandom } from '../../../src/base/random.ts';
 import { convertDependencies } from '../../../src/convert/ud/convert.ts';
 import { WORD_CLASSES } from '../../../src/tagsets/tagset.ts';
 import { canonical } from '../../../src/tds/canonical.ts';
@@ -24,8 +25,9 @@ const PHRASES =
 const FEATURES = ['', 'Poss=Yes', 'VerbForm=Fin', 'VerbForm=Inf', 'PronType=Rel', 'Case=Dat'];
 
 /** Each word hangs from one that was placed before it, or is a root. */
-const anyTree = fc.infiniteStream(fc.noBias(fc.nat(9999))).map((stream): DependencyTree => {
-  const below = (n) => stream.next().value % n;
+const anyTree = fc.noBias(fc.integer({ min: 1 })).map((seed): DependencyTree => {
+  const random = seededRandom(seed);
+  const below = (n) => Math.floor(random() * n);
   const some = (items) => Array.from({ length: 2 + below(12) }, () => items[below(items.length)]);
   const [relations, tags, phrases, features] = [RELATIONS, TAGS, PHRASES, FEATURES].map(some);
   const pick = (items) => items[below(items.length)];
@@ -48,8 +50,11 @@ const anyTree = fc.infiniteStream(fc.noBias(fc.nat(9999))).map((stream): Depende
 function expectSound(tree: DependencyTree) {
   const tds = convertDependencies(tree);
   expect(faultOf(tds)).toBeNull();
-  expect(tds.words).toMatchObject(tree);
-  expect(canonical(tds, 0).tds).toEqual(tds);
+  // As text, which compares many times faster.
+  const words = tds.words.map(({ role, block }, w) => ({ ...tree[w], role, block }));
+  expect(JSON.stringify(tds.words)).toBe(JSON.stringify(words));
+  expect(words).toHaveLength(tree.length);
+  expect(JSON.stringify(canonical(tds, 0).tds)).toBe(JSON.stringify(tds));
 }
 
 it('gives any tree a well-formed structure that keeps every field of its words', () => {

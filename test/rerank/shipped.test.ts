@@ -1,17 +1,54 @@
+// All that needs the shipped counts is here, as their tables take seconds to build.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { doubtOf, DOUBTFUL } from '../../src/rerank/doubt.ts';
+import { explain } from '../../src/rerank/explain.ts';
 import { likelyGovernors } from '../../src/rerank/governors.ts';
+import { ranking, scoreList } from '../../src/rerank/scorers.ts';
 import { dominates } from '../../src/tds/outline.ts';
 import { anyStructure, SEEDED } from '../support/arbitrary.ts';
 import { build } from '../support/notation.ts';
-import { ON_NOUN, ON_VERB, parsed, shipped, trained } from './support.ts';
+import { GARBLED, ON_NOUN, ON_VERB, parsed, shipped, trained } from './support.ts';
 
 const WORDS = 'The/DT old/JJ man/NN read/VBD a/DT book/NN of/IN poems/NNS';
 const right = build(WORDS, '[V read [N ~The man [J old]] [N ~a book [N>J ~of poems]]]');
 const wrong = build(WORDS, '[V read [N ~The man] [N ~a book [N>J ~of poems [J old]]]]');
 const blockAt = (tds, position) => tds.words[position].block;
+const LIST = [parsed(ON_NOUN, -50), parsed(GARBLED, -50.5), parsed(ON_VERB, -51)];
 const QUICK = { ...SEEDED, numRuns: 40 };
+
+describe('the shipped model', () => {
+  it.each(['paper', 'poster', 'pcfg', 'tds', 'combined'])(
+    'ranks nonsense last with %s',
+    (scorer) => {
+      expect(ranking(scoreList(shipped, scorer, LIST))[2]).toBe(1);
+    },
+  );
+
+  it('keeps the input’s order with parser, whatever the scores', () => {
+    expect(ranking(scoreList(shipped, 'parser', LIST.toReversed()))).toEqual([0, 1, 2]);
+  });
+
+  it('lists just the events that differ, with counts and the block that they are about', () => {
+    const terms = explain(shipped, 'paper', LIST, 2, 0);
+    expect(terms.filter(({ text }) => text.includes('“She”'))).toEqual([]);
+    const link = terms.find(({ text }) => /^“with binoculars”.* depends on “watched”/.test(text))!;
+    expect(link).toMatchObject({ part: 'BGM', side: 'a', level: 1, levels: 2 });
+    expect(link.blockA).toBe(LIST[2].tds.words[4].block);
+    expect(link.count).toBeGreaterThan(0);
+    expect(link.contextCount).toBeGreaterThan(link.count!);
+  });
+
+  it('tells an unknown word’s tag by its ending', () => {
+    const sentence = (word, tag, label) =>
+      parsed(`(S (NP (PRP It)) (VP (VBD went) (${label} (${tag} ${word}))))`);
+    const winner = (word) =>
+      ranking(
+        scoreList(shipped, 'tds', [sentence(word, 'RB', 'ADVP'), sentence(word, 'JJ', 'ADJP')]),
+      )[0];
+    expect([winner('frumiously'), winner('frumious')]).toEqual([0, 1]);
+  });
+});
 
 describe('doubt', () => {
   it('falls on the block that a close candidate attaches elsewhere', () => {
