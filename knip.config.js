@@ -5,6 +5,7 @@ const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 export default {
   entry: [
     'src/index.ts',
+    'src/worker/sw.ts',
     'src/cli/{main,parse-thread}.ts',
     // knip does not see what scripts/run.js is given to run.
     ...Object.values(scripts).flatMap((script) => /run\.js (\S+)/.exec(script)?.[1] ?? []),

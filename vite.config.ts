@@ -1,14 +1,17 @@
 import react from '@vitejs/plugin-react';
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { lazyNgrams, NGRAMS_FILE } from './scripts/build/lazy-ngrams.js';
 import { siteNotices } from './scripts/build/notices.ts';
+import { loneWorkerEntry } from './scripts/build/worker-entry.ts';
 import { variableOf } from './src/app/diagram/variables.ts';
-import { PARSER_CACHE } from './src/app/offline/parser-cache.ts';
 import { FACES, fontRule } from './src/diagram/faces.ts';
 import type { Colour } from './src/diagram/figure.ts';
 import { paletteOf } from './src/diagram/palette.ts';
+import { checksum } from './src/learn/container.ts';
 import { PARSER_FILES } from './src/parse/languages.ts';
+import { DEFAULT_MODEL_PATH } from './src/rerank/scorer-names.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -54,7 +57,9 @@ function ngrams(): Plugin {
 
 function offline(): Plugin[] {
   return VitePWA({
-    registerType: 'prompt',
+    strategies: 'injectManifest',
+    srcDir: 'src/worker',
+    filename: 'sw.ts',
     injectRegister: false,
     manifest: {
       name: 'Stemma',
@@ -68,29 +73,41 @@ function offline(): Plugin[] {
         type: 'image/png',
       })),
     },
-    workbox: {
-      globPatterns: ['**/*.{html,js,css,svg,woff,woff2,bin}'],
-      globIgnores: PARSER_FILES,
+    injectManifest: {
+      rollupFormat: 'iife',
+      buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+      globPatterns: ['**/*.{html,js,css,svg,txt,woff,woff2}'],
       maximumFileSizeToCacheInBytes: 16 * 1024 * 1024,
-      clientsClaim: true,
-      runtimeCaching: [
-        {
-          urlPattern: new RegExp(PARSER_FILES.join('|')),
-          handler: 'StaleWhileRevalidate',
-          options: { cacheName: PARSER_CACHE },
-        },
-      ],
     },
   });
+}
+
+/** Ties the code to its models, whose files keep their names. See src/worker/assets.ts. */
+function modelRevisions(): Plugin {
+  const revisionOf = (path: string): string[] => [path, checksum(readFileSync(`public/${path}`))];
+  const revisions = (): object =>
+    Object.fromEntries([DEFAULT_MODEL_PATH, ...PARSER_FILES].map(revisionOf));
+  return {
+    name: 'model-revisions',
+    apply: 'build',
+    config: () => ({ define: { 'import.meta.env.MODEL_REVISIONS': revisions() } }),
+  };
 }
 
 export default defineConfig({
   // Relative addresses let the site work under any sub-path.
   base: './',
-  plugins: [react(), figureStyles(), contentSecurityPolicy(), siteNotices(), offline()],
+  plugins: [
+    react(),
+    figureStyles(),
+    contentSecurityPolicy(),
+    modelRevisions(),
+    siteNotices(),
+    offline(),
+  ],
   // Otherwise the development server meets the workers' libraries late, and reloads the page.
   optimizeDeps: { entries: ['index.html', 'src/worker/*.worker.ts'] },
-  worker: { format: 'es', plugins: () => [ngrams()] },
+  worker: { format: 'es', plugins: () => [ngrams(), loneWorkerEntry()] },
   build: {
     outDir: 'dist/site',
     target: 'es2022',

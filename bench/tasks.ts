@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { PARSER_CACHE } from '../src/app/offline/parser-cache.ts';
 import { LIMITS } from '../src/base/limits.ts';
+import { checksum } from '../src/learn/container.ts';
 import { languageOf } from '../src/parse/languages.ts';
 import { inBrowser, openFile, until, visit } from './browser.ts';
 import { sideBySide, stopwatch, type Figures, type Setup } from './report.ts';
@@ -37,10 +37,13 @@ async function compare(page: Page): Promise<Figures> {
 
 /** From Enter to the diagram, with the parsers' files cached. */
 async function firstSentence(page: Page, delay: number): Promise<Figures> {
-  await page.evaluate(async ({ name, files }) => (await caches.open(name)).addAll(files), {
-    name: PARSER_CACHE,
-    files: Object.values(languageOf().files),
-  });
+  const addresses = Object.values(languageOf().files).map(
+    (path) => `${path}?v=${checksum(readFileSync(`public/${path}`))}`,
+  );
+  await page.evaluate(
+    async (files) => (await caches.open(`stemma ${new URL('./', location.href)}`)).addAll(files),
+    addresses,
+  );
   const box = page.getByRole('textbox', { name: 'New sentence or tree' });
   await box.pressSequentially("The children didn't see the boat.", { delay });
   const seconds = stopwatch();
@@ -128,7 +131,7 @@ export async function measureTasks(setup: Setup): Promise<void> {
   writeFileSync(file, lists[4]);
   await sideBySide(setup, 'first Compare of 25 words while the network never comes', (build) =>
     inBrowser(build, async (page, url) => {
-      await page.context().route('**/models/grammar.bin', () => undefined);
+      await page.context().route('**/models/grammar.bin*', () => undefined);
       await visit(page, url);
       await openFile(page, file);
       return compare(page);

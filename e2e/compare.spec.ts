@@ -65,7 +65,7 @@ for (const scorer of ['paper', 'combined'])
 test('the counted scores show while the network is on its way', async ({ page }) => {
   let arrive = () => {};
   const arrival = new Promise<void>((resolve) => (arrive = resolve));
-  await page.route('**/models/grammar.bin', (route) => arrival.then(() => route.continue()));
+  await page.route('**/models/grammar.bin*', (route) => arrival.then(() => route.continue()));
   await compare(page, list('Ann', 5));
   await page.getByLabel('Scorer').selectOption('combined');
   await details(page, 1);
@@ -82,7 +82,7 @@ test('a long list stays in sight while the rest of it, and then the network, com
 }) => {
   let arrive = () => {};
   const arrival = new Promise<void>((resolve) => (arrive = resolve));
-  await page.route('**/models/grammar.bin', (route) => arrival.then(() => route.continue()));
+  await page.route('**/models/grammar.bin*', (route) => arrival.then(() => route.continue()));
   await compare(page, list('Ann', 300));
   const blanks = await page.evaluateHandle(() => {
     const seen = { count: 0 };

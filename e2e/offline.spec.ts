@@ -1,37 +1,5 @@
-import { cpSync, appendFileSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { test as base, type Page } from '@playwright/test';
-import { serveFolder } from '../src/cli/site-server.ts';
-import { SITE } from './serve.ts';
-import { blocks, downloaded, expect, goTo, open, paste, press, word } from './support.ts';
-
-/** A copy of the site on a server of its own, which a test may stop or update. */
-const test = base.extend({
-  serviceWorkers: 'allow',
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  site: async ({}, provide) => {
-    const folder = mkdtempSync(join(tmpdir(), 'stemma-site-'));
-    cpSync(SITE, join(folder, 'app'), { recursive: true });
-    const server = await serveFolder(folder, 0);
-    const stop = () => (server.close(), server.closeAllConnections());
-    await provide({
-      folder: join(folder, 'app'),
-      url: `http://127.0.0.1:${server.address().port}/app/`,
-      stop,
-    });
-    stop();
-    rmSync(folder, { recursive: true });
-  },
-  baseURL: ({ site }, provide) => provide(site.url),
-});
-
-async function visit(page: Page) {
-  await open(page);
-  await page.waitForFunction(() => navigator.serviceWorker.controller !== null, null, {
-    timeout: 90_000,
-  });
-}
+import { cached, test, visit } from './own-site.ts';
+import { blocks, downloaded, expect, goTo, open, paste, press } from './support.ts';
 
 test('after one visit the app can be installed, and works with the server gone', async ({
   page,
@@ -44,11 +12,7 @@ test('after one visit the app can be installed, and works with the server gone',
   const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
   await page.clock.fastForward(30_000);
-  await expect
-    .poll(() =>
-      page.evaluate(async () => (await (await caches.open('stemma-parsers')).keys()).length),
-    )
-    .toBe(2);
+  await expect.poll(() => cached(page, /models\//)).toHaveLength(3);
 
   site.stop();
   await context.setOffline(true);
@@ -65,25 +29,6 @@ test('after one visit the app can be installed, and works with the server gone',
   await press(page, 'Escape');
   await goTo(page, 'Statistics');
   await expect(page.getByRole('heading', { name: /Statistics/ })).toBeVisible();
-});
-
-test('an update waits to be asked for, and costs no edit', async ({ page, site }) => {
-  await visit(page);
-  await page.reload();
-  await word(page, 'lake').click();
-  appendFileSync(join(site.folder, 'sw.js'), '\n// a later version');
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-  await expect(page.getByText('A new version of Stemma is ready.')).toBeVisible();
-
-  await press(page, 'j');
-  await expect(page.getByTestId('save-status')).toHaveText('Saved');
-  await Promise.all([
-    page.waitForEvent('load'),
-    page.getByRole('button', { name: 'Reload' }).click(),
-  ]);
-  await expect
-    .poll(() => blocks(page))
-    .toContain(' across the lake: noun transferred to adjective');
 });
 
 test('the security policy lets no inline script run', async ({ page }) => {

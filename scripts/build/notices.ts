@@ -80,11 +80,8 @@ export function noticesOf(packages: readonly string[], others: readonly string[]
   ].join('\n');
 }
 
-/** What the bundlers add of their own, and the service worker, which is built after the rest. */
-const UNSEEN = [
-  ...['vite', 'rolldown', 'vite-plugin-pwa', '@trickfilm400/rollup-plugin-off-main-thread'],
-  ...['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`),
-];
+/** What the bundlers add of their own. */
+const UNSEEN = ['vite', 'rolldown'];
 
 export function siteNotices(): Plugin {
   const files = new Set(UNSEEN.map((name) => `node_modules/${name}`));

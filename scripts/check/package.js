@@ -43,18 +43,11 @@ function checkContents() {
 }
 
 function checkNotices() {
-  const workers = fs
-    .readdirSync(join(installed, 'dist', 'site'))
-    .filter((name) => name.endsWith('.js'))
-    .map((name) => fs.readFileSync(join(installed, 'dist', 'site', name), 'utf8'));
-  // Each part of Workbox leaves its name in the service worker.
-  const workbox = workers.join().match(/workbox:[a-z-]+(?=:\d)/g) ?? [];
   const wanted = {
     cli: ['commander', 'dfa', 'saxes'],
     lib: ['eld', 'saxes'],
     site: ['react', 'pdfkit', 'eld', '@fontsource-variable/source-sans-3', 'WordNet', 'The Noto'],
   };
-  wanted.site.push(...workbox.map((part) => part.replace(':', '-')));
   for (const [build, names] of Object.entries(wanted)) {
     const text = fs.readFileSync(join(installed, 'dist', build, 'LICENCES.txt'), 'utf8');
     for (const name of names)

@@ -11,7 +11,7 @@ import { endDeferral } from './ui/Deferred.tsx';
 
 void attempt(start).then(async () => {
   endDeferral();
-  (await import('./offline/offline.ts')).workOffline();
+  if (import.meta.env.PROD) await (await import('./offline/offline.ts')).workOffline();
 });
 
 createRoot(document.getElementById('root') ?? document.body).render(

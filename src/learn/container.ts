@@ -88,7 +88,7 @@ function checkedBody(
   return { version: Number(version), body };
 }
 
-function checksum(bytes: Uint8Array): string {
+export function checksum(bytes: Uint8Array): string {
   let sum = 0;
   for (let i = 0; i < bytes.length; i++) sum = join(sum, bytes[i]);
   return (sum >>> 0).toString(16).padStart(8, '0');

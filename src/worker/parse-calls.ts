@@ -15,7 +15,7 @@ import { textTokens, tokenOf } from '../parse/text/tokens.ts';
 import { parseAround } from '../parse/treegram/keep.ts';
 import { withColumns } from '../document/carry.ts';
 import type { Tds, Token } from '../tds/tds.ts';
-import { isCached, loadOnce } from './assets.ts';
+import { addressOf, fromCache, keepOffline, loadOnce } from './assets.ts';
 import { activeModel, shippedGrammar } from './models.ts';
 import { throttle, type Report } from './progress.ts';
 
@@ -55,14 +55,18 @@ async function parsersFor(
   return parsers;
 }
 
-/** Downloads what a parser needs, the first time. Returns the language's files, to be kept. */
+export function keepParsers(language: string): void {
+  for (const path of Object.values(languageOf(language).files)) void keepOffline(path);
+}
+
+/** Downloads what a parser needs, the first time, and keeps the language for use offline. */
 export async function prepareParser(
   choice: ParserPreference,
   language: string,
   report: Report,
-): Promise<string[]> {
+): Promise<void> {
   await parsersFor(choice, language, report);
-  return Object.values(languageOf(language).files);
+  keepParsers(language);
 }
 
 const warm = new Set<string>();
@@ -72,8 +76,9 @@ const warm = new Set<string>();
  * It downloads nothing, which would go unseen. Says whether it did anything.
  */
 export async function warmParser(choice: ParserPreference, language: string): Promise<boolean> {
-  const cached = await Promise.all(Object.values(languageOf(language).files).map(isCached));
-  if (cached.includes(false) || warm.has(`${choice} ${language}`)) return false;
+  const files = Object.values(languageOf(language).files);
+  const cached = await Promise.all(files.map((path) => fromCache(addressOf(path))));
+  if (cached.includes(undefined) || warm.has(`${choice} ${language}`)) return false;
   warm.add(`${choice} ${language}`);
   await parseWords({ written: 'Anna and Tom saw a taxi in Rome.' }, choice, 1, language);
   return true;

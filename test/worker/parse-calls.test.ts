@@ -1,4 +1,5 @@
 import './support.ts';
+import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { judgeFor, shippedGrammar } from '../../src/worker/models.ts';
 import { warmParser } from '../../src/worker/parse-calls.ts';
@@ -6,11 +7,12 @@ import { warmParser } from '../../src/worker/parse-calls.ts';
 test('a parser is warmed once, and only from the cache', async () => {
   const fetched = vi.spyOn(globalThis, 'fetch');
   expect(await warmParser('treegram', 'de')).toBe(false);
-  vi.stubGlobal('caches', { match: async (url) => (url.href.includes('-de') ? {} : undefined) });
+  const german = readFileSync('public/models/nucleus-de.bin');
+  const match = async (url) => (url.includes('-de') ? new Response(german) : undefined);
+  vi.stubGlobal('caches', { open: async () => ({ match }) });
   expect(await warmParser('treegram', 'en')).toBe(false);
-  expect(fetched).not.toHaveBeenCalled();
   expect(await warmParser('treegram', 'de')).toBe(true);
-  expect(fetched).toHaveBeenCalledOnce();
+  expect(fetched).not.toHaveBeenCalled();
   expect(await warmParser('treegram', 'de')).toBe(false);
 });
 

@@ -1,4 +1,4 @@
-import { savesData } from '../offline/parser-cache.ts';
+import { savesData } from '../offline/saves-data.ts';
 import { ask } from '../state/engine.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
 

@@ -5,7 +5,6 @@ import type { Parsable, ParserPreference } from '../../worker/parse-calls.ts';
 import type { Report } from '../../worker/progress.ts';
 import { ensureScratchpad, freeName, SCRATCHPAD, showSentences } from '../documents/documents.ts';
 import { setTaken } from '../input/reading.ts';
-import { cacheParsers } from '../offline/parser-cache.ts';
 import { ask } from '../state/engine.ts';
 import { runJob } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
@@ -24,7 +23,7 @@ export async function prepareParser(
   language: string,
   report: Report,
 ): Promise<void> {
-  void cacheParsers(await ask((engine) => engine.prepareParser(parser, language, report)));
+  await ask((engine) => engine.prepareParser(parser, language, report));
 }
 
 export async function parseTokens(
