@@ -37,7 +37,7 @@ test('sentences and words are rearranged from the list, the menu and the palette
   await expect(sentences(page)).toHaveText([/et Paul/, /Elle/, /Marie/]);
 
   await word(page, 'chat').click();
-  await press(page, '+');
+  await press(page, 'Shift+W');
   await dialog.getByLabel('Form').fill('noir');
   await dialog.getByLabel('Tag').fill('ADJ');
   await expectAccessible(page);

@@ -104,7 +104,10 @@ for (const finished of [true, false])
     await expect(
       page.getByText(finished ? '0 of 3,000 accepted, 1 edited' : 'put in the scratchpad'),
     ).toBeVisible();
-    await expect(page.getByText('Reading owls.mrg did not finish')).toHaveCount(finished ? 0 : 1);
+    if (finished) return;
+    await page.getByRole('button', { name: /^Documents/ }).click();
+    await page.getByRole('button', { name: 'owls.mrg', exact: true }).click();
+    await expect(page.getByText('Reading owls.mrg did not finish.')).toBeVisible();
   });
 
 test('a sentence of a file that is then refused gives way to the one that takes its place', async ({

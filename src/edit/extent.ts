@@ -18,7 +18,7 @@ import {
   type Edit,
 } from './draft.ts';
 import { makeJunction } from './junctions.ts';
-import { bypass, link, reconnect } from './links.ts';
+import { bypass, isEnhanced, link, reconnect } from './links.ts';
 import { renumber } from './renumber.ts';
 import type { Step } from './step.ts';
 import { absorb } from './surgery.ts';
@@ -47,7 +47,7 @@ export function insertWord(draft: Edit, step: Extract<Step, { type: 'insert-word
   if (hasHeads([...words])) link(word, outline(draft.before)[block].head);
   words.splice(position, 0, word);
   renumber(words, (w) => (w < position ? w : w + 1));
-  reconnect(words);
+  if (isEnhanced(words)) reconnect(words);
   const { role, category } = meaningAt(draft, position);
   word.role = role;
   if (role === 'content') word.block = newBlock(draft, 'standard', block, category);
@@ -85,7 +85,7 @@ function keepWords(draft: Edit, stays: (position: number) => boolean): void {
   const kept = [...words.keys()].filter(stays);
   words.splice(0, words.length, ...kept.map((w) => words[w]));
   renumber(words, (w) => kept.indexOf(w));
-  reconnect(words);
+  if (isEnhanced(draft.before.words)) reconnect(words);
   for (let b = blocks.length - 1; b >= 0; b--)
     if (blocks[b].kind === 'standard' && blocks[b].heir === undefined) refill(draft, b);
 }
@@ -140,7 +140,7 @@ export function mergeStructures(first: Tds, second: Tds): Tds {
     setColumns(word, { enhanced: rehung(word.source?.enhanced), emptyNodes });
   }
   const words = [...left, ...right];
-  reconnect(words);
+  if (isEnhanced(words)) reconnect(words);
   const below = second.blocks.map((block, b) => ({
     ...block,
     parent: b === 0 ? 0 : block.parent + root,

@@ -32,14 +32,17 @@ export function bypass(words: Tokens, stays: (position: number) => boolean): voi
   for (const { w } of rest) if (headOf(w) !== NO_HEAD) link(words[w], root.w);
 }
 
-/** Adds an enhanced edge to each node that has no path to the root, if the sentence has any. */
+export function isEnhanced(words: readonly Token[]): boolean {
+  return words.some(({ source }) => source?.enhanced?.includes(':'));
+}
+
+/** Adds an enhanced edge to each node that has no path to the root. */
 export function reconnect(words: Tokens): void {
   const edges = new Map<string, string | undefined>();
   for (const [w, { source }] of words.entries()) {
     edges.set(String(w + 1), source?.enhanced);
     for (const { id, enhanced } of source?.emptyNodes ?? []) edges.set(id, enhanced);
   }
-  if (![...edges.values()].some((enhanced) => enhanced?.includes(':'))) return;
   const isReached = (id: string): boolean => {
     const above = new Set([id]);
     for (const node of above)

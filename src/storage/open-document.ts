@@ -69,7 +69,7 @@ export class OpenDocument {
   /** The index of a sentence or, if it is deleted, of the next. */
   indexNear(key: number): number | undefined {
     if (!this.outline.hidden.includes(key)) return this.indices.get(key);
-    const all = keysIn(...this.outline.runs);
+    const all = keysIn(this.outline.runs);
     return all.slice(0, all.indexOf(key)).filter((other) => this.indices.has(other)).length;
   }
 
@@ -146,7 +146,7 @@ export class OpenDocument {
     const hidden = new Set(this.outline.hidden);
     [this.keys, this.sentences] = [[], []];
     this.indices.clear();
-    for (const key of [...keysIn(...this.outline.runs), ...this.onTrial])
+    for (const key of [...keysIn(this.outline.runs), ...this.onTrial])
       if (!hidden.has(key)) this.list(key);
   }
 

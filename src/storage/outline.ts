@@ -44,8 +44,10 @@ export function plainOutline(size: number): Outline {
   return { runs: size > 0 ? [[0, size]] : [], hidden: [], steps: [] };
 }
 
-export function keysIn(...runs: readonly Run[]): number[] {
-  return runs.flatMap(([first, length]) => Array.from({ length }, (_, i) => first + i));
+export function keysIn(runs: readonly Run[]): number[] {
+  const keys: number[] = [];
+  for (const [first, length] of runs) for (let i = 0; i < length; i++) keys.push(first + i);
+  return keys;
 }
 
 export function sizeOf({ runs, hidden }: Outline): number {

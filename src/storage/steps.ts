@@ -50,7 +50,7 @@ function moveAfter(
   at: number,
   to: number | null,
 ): void {
-  const all = keysIn(...document.outline.runs);
+  const all = keysIn(document.outline.runs);
   const from = all[all.indexOf(at) - 1] ?? null;
   document.amend({ place: { run: [at, 1], after: to }, step: { ...step, move: { from, to } } });
 }
@@ -68,7 +68,7 @@ export function rearrange(document: OpenDocument, asked: Rearrangement): void {
   document.makeSureOfRoom(sentences.length - remove.length);
   const run = [key, sentences.length] as const;
   const place = add && { run, after: at };
-  document.amend({ place, sentences, hide: step.removed, step: { ...step, added: keysIn(run) } });
+  document.amend({ place, sentences, hide: step.removed, step: { ...step, added: keysIn([run]) } });
 }
 
 /** Undoes or redoes a step. Returns how many sentences it left as they were. */

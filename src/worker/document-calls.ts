@@ -53,7 +53,10 @@ interface DocumentCalls extends Pick<DocumentStore, 'doubtOrder' | 'keepDoubtOrd
   /** The indices of the sentences that could not be read. */
   problems(document: string): Promise<number[]>;
   structureOf(candidate: Candidate): Tds;
-  /** Resolves when the write has ended: `stored` if the database now has it. */
+  /**
+   * Resolves when the write has ended: `stored` if the database now has it. `left` counts the
+   * sentences that an undo left alone, or is 1 for an edit of a sentence that is now deleted.
+   */
   save(deed: Deed): Promise<{ stored: boolean; left: number; state: DocumentStoreState }>;
   /** Part of a bulk action, which is stored by the next write. Returns how many were taken. */
   replace(
@@ -100,11 +103,12 @@ function recordsOf(document: OpenDocument, keys: readonly number[]): PlacedRecor
   });
 }
 
-function edit(document: OpenDocument, change: Change): void {
+function edit(document: OpenDocument, change: Change): number {
   const { sentence, revision } = document.record(change.key);
   if (revision === '' && change.over !== undefined && change.over !== textOf(sentence))
     throw new InputError('An edit belongs to a sentence that was never stored.');
   document.change(change);
+  return document.indices.has(change.key) ? 0 : 1;
 }
 
 export function documentCalls(store: DocumentStore): DocumentCalls {
@@ -158,9 +162,8 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
     async save(deed) {
       const document = await store.open(deed.document);
       let left = 0;
-      if ('record' in deed) edit(document, deed);
-      else if ('at' in deed) rearrange(document, deed);
-      else left = reverse(document, deed);
+      if ('at' in deed) rearrange(document, deed);
+      else left = 'record' in deed ? edit(document, deed) : reverse(document, deed);
       await store.flush();
       const stored = document.isSaved('record' in deed ? deed.key : undefined);
       return { stored, left, state: store.state };

@@ -43,6 +43,7 @@ test('a part without the root gets one, and its empty node and multiword token f
     '5 chien 2 orphan 2.1:obl:de',
     '6 . 2 punct 2:punct',
   ]);
+  expect(links(splitSentence(GAPPED, 1)[0])).toEqual(['1 Marie 0 root 0:root']);
   expect(() => splitSentence(GAPPED, 3)).toThrow('“du” is written as one word');
 });
 

@@ -132,3 +132,15 @@ test('the listing and the open sentence follow what either tab does', async () =
   await expect.poll(place).toEqual([1, [2, 1]]);
   expect(tab.currentSentence().status).toBe('flagged');
 });
+
+test('a late edit of a sentence that another tab deleted stays with it, and is told of', async () => {
+  const [tab, late] = [await opened(), await openTab()];
+  late.stall();
+  await late.press('Shift+F');
+  await tab.press('Mod+Delete');
+  const next = await reload();
+  expect(next.notices()).toEqual([expect.stringContaining('removed a sentence that you edited')]);
+  expect(next.currentSentence().status).toBe('untouched');
+  await next.press('Mod+Z');
+  expect([await names(next), next.currentSentence().status]).toEqual(['Ann,Bob,Cy,Di', 'flagged']);
+});

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 /** Makes the database as that version left it, with only the `filled` stores' records if given. */
 export async function storeFixture(version: number, filled?: string[]) {
   const dump = JSON.parse(readFileSync(`test/fixtures/versions/storage-${version}.json`, 'utf8'));
-  const keyed = ['chunks', 'edits', 'outlines'].filter((name) => name in dump);
+  const keyed = ['chunks', 'edits', 'outlines', 'doubts'].filter((name) => name in dump);
   const database = await openDB('stemma', version, {
     upgrade(created) {
       for (const name of ['documents', 'models'])

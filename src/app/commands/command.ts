@@ -18,6 +18,8 @@ export function keyText(key: string): string {
   return key
     .replace('Mod+', MAC ? '⌘' : 'Ctrl+')
     .replace('Shift+', '⇧')
+    .replace('ArrowUp', '↑')
+    .replace('ArrowDown', '↓')
     .replace('Escape', 'Esc');
 }
 

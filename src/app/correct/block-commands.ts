@@ -169,7 +169,7 @@ export const WORD_COMMANDS: readonly Command[] = [
     ({ w }) => edit({ type: 'join-tokens', word: w }),
     ({ tds, w }) => w + 1 < tds.words.length,
   ),
-  onWord('Insert a word…', '+', () => openDialog('insert')),
+  onWord('Insert a word…', 'Shift+W', () => openDialog('insert')),
   {
     ...onWord('Delete the word', undefined, ({ w }) => edit({ type: 'delete-word', word: w })),
     keys: ['Delete', 'Backspace'],

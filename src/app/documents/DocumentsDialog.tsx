@@ -95,6 +95,7 @@ function Line({ info }: { readonly info: DocumentInfo }): JSX.Element {
         )}
         <p className="muted small">
           {counted(size, 'sentence')} · <FileStatus info={info} />
+          {info.unfinished !== undefined && ` · reading ${info.unfinished} did not finish`}
         </p>
       </div>
       <StatusBar info={info} />

@@ -3,7 +3,7 @@
 import { newId, timestamp, type Change, type Deed } from '../../storage/records.ts';
 import { isAllSaved, documentStore, mirror, useDocuments } from './document-store.ts';
 import { localKeys, readLocal, writeLocal } from './local-storage.ts';
-import { attempt } from './notices.ts';
+import { attempt, notify } from './notices.ts';
 
 const PREFIX = 'stemma.journal.';
 const OWN = `${PREFIX}2.${newId()}`;
@@ -38,6 +38,11 @@ async function send(name: string, entry: Entry): Promise<number> {
     const { stored, left, state } = await documentStore.save(entry);
     mirror(state);
     if (stored && pending.get(name) === entry) strike(name);
+    if (left > 0 && 'record' in entry)
+      notify({
+        text: 'Another tab removed a sentence that you edited. Undo that to get it back, with your edit.',
+        tone: 'error',
+      });
     return left;
   } catch (error) {
     // A step that was refused must not happen on the next visit.
