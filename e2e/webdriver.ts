@@ -6,7 +6,8 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
-import { LOOPBACK } from '../src/cli/site-server.ts';
+
+const LOOPBACK = '127.0.0.1';
 
 /** Each command's name in Marionette, and its path in WebDriver. */
 const COMMANDS = {
