@@ -1,12 +1,13 @@
-import type { Corpus } from '../../src/parse/treegram/corpus.ts';
-import { corpusOf } from '../../src/parse/treegram/train.ts';
+import { usableTrees } from '../../src/parse/treegram/train.ts';
+import type { Tree } from '../../src/tree/tree.ts';
+import { sample } from './sample.ts';
 import { treebankTrees } from './treebanks.ts';
 
 /** What the T-grams are counted in. CRAFT is large, narrow and long-winded. */
-export function grammarCorpora(): Corpus[] {
+export function grammarTrees(): Tree[] {
   return [
-    corpusOf(treebankTrees('train-masc')),
-    corpusOf(treebankTrees('train-gum')),
-    corpusOf(treebankTrees('train-craft'), 0.125, 50),
+    ...usableTrees(treebankTrees('train-masc')),
+    ...usableTrees(treebankTrees('train-gum')),
+    ...sample(usableTrees(treebankTrees('train-craft'), 50), 0.125),
   ];
 }

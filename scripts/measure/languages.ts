@@ -8,7 +8,7 @@ import type { NucleusModel } from '../../src/parse/nucleus/model.ts';
 import { parseNucleus } from '../../src/parse/nucleus/parse.ts';
 import type { Search } from '../../src/parse/nucleus/search.ts';
 import { trainNucleus } from '../../src/parse/nucleus/train.ts';
-import { sample } from '../../src/parse/treegram/corpus.ts';
+import { sample } from '../corpora/sample.ts';
 import { untagged, type Tds } from '../../src/tds/tds.ts';
 import { udTrees } from '../corpora/ud.ts';
 

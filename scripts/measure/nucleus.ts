@@ -10,7 +10,7 @@ import { parseNucleus, type NucleusOptions } from '../../src/parse/nucleus/parse
 import { describe } from '../../src/parse/nucleus/process/description.ts';
 import type { Search } from '../../src/parse/nucleus/search.ts';
 import { trainNucleus } from '../../src/parse/nucleus/train.ts';
-import { sample } from '../../src/parse/treegram/corpus.ts';
+import { sample } from '../corpora/sample.ts';
 import { readGrammar } from '../../src/parse/treegram/file.ts';
 import { parseSentence } from '../../src/parse/treegram/pipeline.ts';
 import { untagged, type Tds } from '../../src/tds/tds.ts';

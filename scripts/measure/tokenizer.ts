@@ -1,6 +1,6 @@
 // The treebanks come without their raw text, so it is typed back from their tokens and tags.
 import { ENGLISH_RULES } from '../../src/parse/text/english.ts';
-import { splitText } from '../../src/parse/text/sentences.ts';
+import { writtenSentences } from '../../src/parse/text/sentences.ts';
 import { textTokens } from '../../src/parse/text/tokens.ts';
 import { leavesOf, type Leaf, type Tree } from '../../src/tree/tree.ts';
 
@@ -45,8 +45,8 @@ export function measureTokenizer(trees: readonly Tree[]): { tokens: number; sent
     sentences: fScore(
       ranges(prose.map((text) => tokenize(text).join(''))),
       ranges(
-        splitText(prose.join(' '), ENGLISH_RULES).map((tokens) =>
-          tokens.map(({ form }) => form).join(''),
+        writtenSentences(prose.join(' '), ENGLISH_RULES).map(({ words }) =>
+          words.map(({ form }) => form).join(''),
         ),
       ),
     ),

@@ -1,15 +1,15 @@
 // Table 2 of Sima'an (2000) on our data: npm run experiment:treegram -- CORPORA [dev|test] [STEP]
 // With STEP, it takes only every so many sentences.
 import { countBrackets, prepareBrackets } from '../../src/metrics/brackets.ts';
-import { sample } from '../../src/parse/treegram/corpus.ts';
+import { sample } from '../corpora/sample.ts';
 import { extractTgrams } from '../../src/parse/treegram/extract.ts';
 import { crossingBrackets } from './treegram/crossing.ts';
 import { extractPcfg } from './treegram/pcfg.ts';
 import { PAPER_SETTINGS, type Settings } from '../../src/parse/treegram/tgram.ts';
-import { corpusOf, tgramTrees } from '../../src/parse/treegram/train.ts';
+import { usableTrees } from '../../src/parse/treegram/train.ts';
 import { firstPass, paperRules, secondPass } from './treegram/two-pass.ts';
 import { leavesOf, type Tree } from '../../src/tree/tree.ts';
-import { grammarCorpora } from '../corpora/grammar.ts';
+import { grammarTrees } from '../corpora/grammar.ts';
 import { treebankTrees } from '../corpora/treebanks.ts';
 
 const LONGEST = 40;
@@ -27,8 +27,8 @@ const SYSTEMS: [name: string, settings: Partial<Settings>, published: string][] 
 ];
 
 const [, , , part = 'dev', step = '1'] = process.argv;
-const training = tgramTrees(grammarCorpora());
-const golds = sample(corpusOf(treebankTrees(part), 1, LONGEST).trees, 1 / Number(step));
+const training = grammarTrees();
+const golds = sample(usableTrees(treebankTrees(part), LONGEST), 1 / Number(step));
 const sentences = golds.map((gold) => leavesOf(gold).map(({ word }) => word));
 const base = { ...PAPER_SETTINGS, markov: false };
 

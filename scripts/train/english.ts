@@ -11,8 +11,8 @@ import { writeNucleusModel } from '../../src/parse/nucleus/file.ts';
 import { structureExample, trainNucleus } from '../../src/parse/nucleus/train.ts';
 import { chainsOf } from '../../src/parse/treegram/chains.ts';
 import { writeGrammar } from '../../src/parse/treegram/file.ts';
-import { corpusOf, trainGrammar } from '../../src/parse/treegram/train.ts';
-import { grammarCorpora } from '../corpora/grammar.ts';
+import { trainGrammar, usableTrees } from '../../src/parse/treegram/train.ts';
+import { grammarTrees } from '../corpora/grammar.ts';
 import { countedStructures } from '../corpora/nucleus.ts';
 import { CREDITS } from '../corpora/reranker.ts';
 import { udCredits } from '../corpora/ud.ts';
@@ -50,11 +50,11 @@ function train(course: Course, schedule: Schedule, from?: Network): Network {
 const random = seededRandom(1959);
 const lessons = englishLessons(random);
 const written = writtenTrees();
-const corpora = [...grammarCorpora(), corpusOf(written)];
+const trees = [...grammarTrees(), ...usableTrees(written)];
 const course = courseOf('en', lessons, random);
 const network = stored('en-second', () => {
   const first = stored('en', () => train(course, FIRST));
-  const examples = sureParses(trainGrammar(corpora, { sources: [], network: first })).map(
+  const examples = sureParses(trainGrammar(trees, { sources: [], network: first })).map(
     ({ tds, tree }) => ({ ...structureExample(tds), chains: tree && chainsOf(tree) }),
   );
   console.error(`Sure of ${examples.length} everyday sentences`);
@@ -63,7 +63,7 @@ const network = stored('en-second', () => {
 });
 
 const credits = [...CREDITS, ...udCredits('English'), ...course.credits];
-const grammar = trainGrammar(corpora, { sources: credits, network });
+const grammar = trainGrammar(trees, { sources: credits, network });
 writeFileSync(`public/${parserFile('treegram')}`, writeGrammar(grammar));
 const structures = [
   ...countedStructures(),

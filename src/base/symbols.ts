@@ -38,10 +38,3 @@ export function key(a: number, b: number, c = 0, d = 0, e = 0, f = 0): number {
 
 /** Ends a sequence of dependents or sisters. No tag or label holds a space. */
 export const STOP = symbolOf(' stop');
-
-const BUCKETS = [0, 1, 2, 3, 4, 4, 5, 5, 5, 6, 6, 6, 6, 6];
-
-/** Lengths and distances as 0, 1, 2, 3, 4–5, 6–8, 9–13, 14–24 and more. */
-export function bucket(size: number): number {
-  return size < BUCKETS.length ? BUCKETS[size] : size < 25 ? 7 : 8;
-}

@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { writeGrammar } from '../parse/treegram/file.ts';
 import { MAX_WORDS } from '../learn/network/network.ts';
-import { corpusOf, trainGrammar } from '../parse/treegram/train.ts';
+import { trainGrammar, usableTrees } from '../parse/treegram/train.ts';
 import type { Tree } from '../tree/tree.ts';
 import { displayName, readEntries } from './input.ts';
 import { tell } from './messages.ts';
@@ -19,14 +19,14 @@ export async function trainGrammarFile(
     if (tree) trees.push(tree);
     sentences++;
   }
-  const corpus = corpusOf(trees);
-  const grammar = trainGrammar([corpus], {
+  const usable = usableTrees(trees);
+  const grammar = trainGrammar(usable, {
     sources: paths.map((path) => basename(displayName(path))),
     schedule: { epochs },
     onProgress: (share) => showProgress('Training', share, 1),
   });
-  const skipped = sentences - corpus.trees.length;
+  const skipped = sentences - usable.length;
   if (skipped > 0) tell(`Left out for having no tree, or over ${MAX_WORDS} words: ${skipped}.`);
-  tell(`Trees in the grammar: ${corpus.trees.length.toLocaleString('en')}.`);
+  tell(`Trees in the grammar: ${usable.length.toLocaleString('en')}.`);
   return writeGrammar(grammar);
 }

@@ -29,6 +29,8 @@ export async function scoreEntry(
   { counts, scorer, language, open }: Scoring,
 ): Promise<ScoredCandidate[]> {
   const code = language ?? (await sureLanguageOf(entry));
+  if (code && !/^[a-z]{2,3}$/.test(code))
+    throw new InputError(`The language “${code}” is no ISO 639 code, such as “en” or “fr”.`);
   const judge = open ? await loadJudge(open, counts, scorer, code) : countedJudge(counts, code);
   const { words } = analyses[0].tds;
   const refusal = !canJudge(judge, words) && misgivingOf(judge, scorer, words);

@@ -3,7 +3,7 @@ import { shippedParser } from '../../scripts/measure/shipped.ts';
 import { readText } from '../../src/formats/read/read.ts';
 import { plainForm } from '../../src/base/spelling.ts';
 import { wordsFor } from '../../src/parse/parser.ts';
-import { splitText } from '../../src/parse/text/sentences.ts';
+import { writtenSentences } from '../../src/parse/text/sentences.ts';
 import { sentenceText, type Token } from '../../src/tds/tds.ts';
 import { corpusText, SPLIT } from '../support/corpora.ts';
 
@@ -42,8 +42,8 @@ it.each<[string, number, number]>([
 
   let [right, all] = [0, 0];
   for (const words of sentences) {
-    const found = splitText(sentenceText({ words }), parser.textRules).flatMap((tokens) =>
-      wordsFor(parser, tokens),
+    const found = writtenSentences(sentenceText({ words }), parser.textRules).flatMap((sentence) =>
+      wordsFor(parser, sentence.words),
     );
     right += shared(words, found);
     all += words.length + found.length;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildLexicon, NO_LEXICON, readLexicon } from '../../src/learn/lexicon.ts';
+import { buildLexicon } from '../../scripts/train/build-lexicon.ts';
+import { NO_LEXICON, readLexicon } from '../../src/learn/lexicon.ts';
 
 const form = fc.string({ unit: fc.constantFrom('a', 'b', 'é', 'ß', '語', '𐐨'), maxLength: 6 });
 const analyses = fc.subarray(['ADJ.f.pl', 'ADV', 'NOUN.m.sg', 'VERB.inf']);
@@ -45,6 +46,7 @@ test('forms that end alike share their states', () => {
 
 test('the empty lexicon knows nothing, and one that is cut short says so', () => {
   expect(NO_LEXICON.analyses('word')).toEqual([]);
+  expect(NO_LEXICON.bytes).toEqual(buildLexicon(new Map()).bytes);
   const { bytes } = buildLexicon(new Map([['word', ['NOUN.sg']]]));
   expect(() => readLexicon(bytes.slice(0, -2)).analyses('word')).toThrow('cut short');
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { logSumExp } from '../../src/base/arrays.ts';
-import { buildLexicon, NO_LEXICON } from '../../src/learn/lexicon.ts';
+import { buildLexicon } from '../../scripts/train/build-lexicon.ts';
+import { NO_LEXICON } from '../../src/learn/lexicon.ts';
 import { wordFeatures } from '../../src/learn/network/features.ts';
 import { dropOut, learnClass } from '../../src/learn/network/layers.ts';
 import { linkIndex, Network } from '../../src/learn/network/network.ts';

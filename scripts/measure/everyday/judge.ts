@@ -2,7 +2,7 @@
 import { setOf } from '../../../src/base/tables.ts';
 import { analyse } from '../../../src/document/entry.ts';
 import { wordsFor, type Parser } from '../../../src/parse/parser.ts';
-import { splitText } from '../../../src/parse/text/sentences.ts';
+import { writtenSentences } from '../../../src/parse/text/sentences.ts';
 import { blockIds } from '../../../src/tds/identity.ts';
 import { isMark, type Tds, type Word } from '../../../src/tds/tds.ts';
 
@@ -11,7 +11,7 @@ const AMBIGUOUS = setOf(`de+le de+les di+il di+lo di+la di+l' di+i di+gli di+le`
 
 /** The structure of the text's first sentence, by the way that the command takes. */
 export function parsedAs(parser: Parser, text: string): Tds {
-  const [words] = splitText(text, parser.textRules);
+  const [{ words }] = writtenSentences(text, parser.textRules);
   return analyse(parser.parse(wordsFor(parser, words), 1)[0]).tds;
 }
 

@@ -59,7 +59,10 @@ function guideOf(rules: Rules, words: number, shortlist?: Shortlist): Guide {
 
 /** For each item, how far the best derivation through it falls short of the best of all. */
 function shortfallsOf(forest: Forest): Float64Array {
-  const { scores, heads, lefts, rights, weights } = forest;
+  const { scores, lastEdges, earlier, lefts, rights, weights } = forest;
+  const heads = new Int32Array(forest.edges);
+  for (let item = 1; item < forest.items; item++)
+    for (let edge = lastEdges[item]; edge !== NOTHING; edge = earlier[edge]) heads[edge] = item;
   const shortfalls = new Float64Array(forest.items).fill(Infinity);
   shortfalls[forest.goal] = 0;
   for (let edge = forest.edges - 1; edge > NOTHING; edge--) {

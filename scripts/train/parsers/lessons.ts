@@ -1,9 +1,10 @@
 // What a network reads in each epoch.
 import { memoised } from '../../../src/base/tables.ts';
-import { buildLexicon, type Lexicon } from '../../../src/learn/lexicon.ts';
+import { buildLexicon } from '../build-lexicon.ts';
+import type { Lexicon } from '../../../src/learn/lexicon.ts';
 import { MAX_WORDS } from '../../../src/learn/network/network.ts';
 import type { Example } from '../../../src/learn/network/inventory.ts';
-import { sample } from '../../../src/parse/treegram/corpus.ts';
+import { sample } from '../../corpora/sample.ts';
 import { lexiconOf } from '../../corpora/lexicons.ts';
 import { corpusText } from '../../corpora/ud.ts';
 import { variants, type Vary } from './variants.ts';

@@ -1,4 +1,5 @@
 // What a network will know of: the features, readings and chains that its examples have often enough.
+import { sumOf } from '../../base/arrays.ts';
 import { addCount, remember } from '../../base/tables.ts';
 import { NO_LEXICON, type Lexicon } from '../lexicon.ts';
 import { END, START, tagFeature, wordFeatures } from './features.ts';
@@ -72,7 +73,7 @@ function commonReadings(examples: readonly Example[]): WordReading[] {
   const counts = new Map<string, number>();
   for (const { readings } of examples)
     for (const { tag, use } of readings) addCount(counts, `${use} ${tag}`);
-  const least = RARE_READING * sum(counts);
+  const least = RARE_READING * sumOf([...counts.values()]);
   const kept: WordReading[] = [];
   for (const [name, count] of [...counts].sort((a, b) => b[1] - a[1])) {
     const [use, tag] = [parseInt(name), name.slice(name.indexOf(' ') + 1)];
@@ -85,11 +86,7 @@ function commonReadings(examples: readonly Example[]): WordReading[] {
 export function commonChains(trees: readonly ReadonlyMap<number, Chain>[]): Chain[] {
   const counts = new Map<Chain, number>();
   for (const chains of trees) chains.forEach((chain) => addCount(counts, chain));
-  const least = RARE_CHAIN * sum(counts);
+  const least = RARE_CHAIN * sumOf([...counts.values()]);
   const common = [...counts].flatMap(([chain, count]) => (count >= least ? chain : []));
   return trees.length > 0 ? ['', ...common.sort()] : [];
-}
-
-function sum(counts: ReadonlyMap<string, number>): number {
-  return [...counts.values()].reduce((total, count) => total + count, 0);
 }

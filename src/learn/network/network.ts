@@ -120,7 +120,7 @@ export class Network {
     const { space, shape, lexicon } = this;
     const own = words.map((word, w) => [...wordFeatures(word, lexicon), tagFeature(tags[w] ?? '')]);
     const features = [[START], ...own, [END]].map((names) =>
-      [...names, ...shape.context].flatMap((name) => this.rows.get(name) ?? []),
+      this.rowsOf([...names, ...shape.context]),
     );
     const [readings, states, gaps] = space.pass(() => {
       const { readings, states, gaps } = this.encode([features]);
@@ -132,24 +132,21 @@ export class Network {
       return copy;
     };
     const n = words.length;
+    const byWord = (scores: Matrix, classes: number): Float32Array[] =>
+      partsOf(scores, n + 2, classes).slice(1, -1);
     return {
-      readings: rowsOf(readings, n + 2, shape.readings.length).slice(1, -1),
+      readings: byWord(readings, shape.readings.length),
       functions: () =>
-        space.pass(() =>
-          rowsOf(this.functions(restored(states)), n + 2, shape.functions?.length ?? 0).slice(
-            1,
-            -1,
-          ),
-        ),
+        space.pass(() => byWord(this.functions(restored(states)), shape.functions?.length ?? 0)),
       chains: () =>
         space.pass(() => {
-          const scores = this.scoreSpans(this.ends(this.spans, restored(gaps)), 1, 0, n);
-          return rowsOf(scores, spanCount(n), shape.chains.length);
+          const scores = this.scoreSpans(this.spanEnds(restored(gaps)), 1, 0, n);
+          return partsOf(scores, spanCount(n), shape.chains.length);
         }),
       links: () =>
         space.pass(() => {
-          const tables = this.scoreLinks(this.ends(this.links, restored(states)), 1, 0, n);
-          const [sites, regents] = tables.map((table) => rowsOf(table, n, linkIndex(n, 0)));
+          const tables = this.scoreLinks(this.linkEnds(restored(states)), 1, 0, n);
+          const [sites, regents] = tables.map((table) => partsOf(table, n, linkIndex(n, 0)));
           return { sites, regents };
         }),
     };
@@ -173,12 +170,14 @@ export class Network {
     return { width: batch.length, readings: dense(space, states, this.tagger), states, gaps };
   }
 
+  /** The vectors' rows for those of the features that it knows. */
+  rowsOf = (names: readonly string[]): number[] => names.flatMap((n) => this.rows.get(n) ?? []);
   /** Each position's scores, by function. */
   functions = (states: Matrix): Matrix => dense(this.space, states, needed(this.valency));
   /** Each gap's vectors as a span's start and end. */
-  spanEnds = ({ gaps }: Encoding): Matrix => this.ends(this.spans, gaps);
+  spanEnds = (gaps: Matrix): Matrix => dense(this.space, gaps, needed(this.spans).ends);
   /** Each position's vectors as a dependent and as a head. */
-  linkEnds = ({ states }: Encoding): Matrix => this.ends(this.links, states);
+  linkEnds = (states: Matrix): Matrix => dense(this.space, states, needed(this.links).ends);
 
   /** A row of chain scores for each span of one sentence of the batch. */
   scoreSpans(ends: Matrix, width: number, sentence: number, words: number): Matrix {
@@ -199,10 +198,6 @@ export class Network {
         pairs.push(d * width + sentence, h * width + sentence, side * WIDTH_CLASSES + distance);
       }
     return this.scorePairs(this.links, ends, pairs);
-  }
-
-  private ends(head: PairHead | null, layer: Matrix): Matrix {
-    return dense(this.space, layer, needed(head).ends);
   }
 
   /** `pairs` has three numbers for each: the rows of its two ends, and its distance's class. */
@@ -259,7 +254,7 @@ function needed<Head>(head: Head | null): Head {
 }
 
 /** Copies the first `length` values of each of so many equal parts of a matrix. */
-function rowsOf({ values }: Matrix, count: number, length: number): Float32Array[] {
+function partsOf({ values }: Matrix, count: number, length: number): Float32Array[] {
   const [copy, stride] = [values.slice(), values.length / count];
   return Array.from({ length: count }, (_, i) => copy.subarray(i * stride, i * stride + length));
 }

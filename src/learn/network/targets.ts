@@ -8,9 +8,9 @@ export const FUNCTIONAL = 4;
 export const CONJUNCTION = 5;
 export const MARK = 6;
 
-/** Relations 0 to 3 are those of a dependent, by its derived category. The nucleus parser's roles are numbered alike. */
+/** Relations 0 to 3 are those of a dependent, by its derived category. */
 export const CONJUNCT = 4;
-const MAIN = 6;
+export const MAIN = 6;
 /** The relations from here on tie a word of these roles to the head of its own block. */
 export const FIRST_MEMBER = 7;
 export const MEMBER_ROLES: readonly Role[] = ['functional', 'conjunction', 'content'];

@@ -122,14 +122,13 @@ function descend({ parameters, shape }: Network, rows: Iterable<number>, rate: n
 
 /** Gives the rows of a sentence's features. Rare ones are often hidden, to learn to do without. */
 function inputs(
-  { shape, rows, lexicon: own }: Network,
+  { shape, rowsOf, lexicon: own }: Network,
   counts: Inventory['counts'],
   random: () => number,
 ): (example: Example) => number[][] {
   const hiding = shape.features.map((feature) =>
     feature.startsWith('word') ? 0.03 + 0.9 / (0.8 + (counts.get(feature) ?? Infinity)) : 0.03,
   );
-  const rowsOf = (names: readonly string[]): number[] => names.flatMap((n) => rows.get(n) ?? []);
   const known = new Map<Lexicon, Map<string, number[]>>();
   return ({ words, readings, context = shape.context, lexicon = own }) => {
     const cache = remember(known, lexicon, () => new Map<string, number[]>());
@@ -162,16 +161,16 @@ function learner(
   };
   return (batch, features) =>
     space.pass(() => {
-      const encoding = network.encode(features, (layer) =>
-        dropOut(space, layer, dropout, random()),
-      );
-      const { width, readings: tagging } = encoding;
+      const {
+        width,
+        readings: tagging,
+        states,
+        gaps,
+      } = network.encode(features, (layer) => dropOut(space, layer, dropout, random()));
       const functions =
-        names.length > 0 &&
-        batch.some((each) => each.functions) &&
-        network.functions(encoding.states);
-      const spanEnds = batch.some(({ chains }) => chains) && network.spanEnds(encoding);
-      const linkEnds = batch.some(({ links }) => links) && network.linkEnds(encoding);
+        names.length > 0 && batch.some((each) => each.functions) && network.functions(states);
+      const spanEnds = batch.some(({ chains }) => chains) && network.spanEnds(gaps);
+      const linkEnds = batch.some(({ links }) => links) && network.linkEnds(states);
       for (const [s, example] of batch.entries()) {
         const n = example.words.length;
         for (const [w, reading] of example.readings.entries()) {

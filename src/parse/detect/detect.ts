@@ -1,7 +1,7 @@
 // Which language a text is in, by the n-grams of the library eld. Its table is large, so this file
 // is loaded when it is first needed.
 import { eld } from 'eld/small';
-import { memoised } from '../../base/tables.ts';
+import { addCount, memoised } from '../../base/tables.ts';
 import { isOurs, SAMPLE_LENGTH, type Detection } from '../language-names.ts';
 import { CLUES } from './clues.ts';
 import { latinity } from './latin.ts';
@@ -36,19 +36,21 @@ const meanPoints = memoised((word) =>
 
 function pointsOf(words: readonly string[]): { points: Map<string, number>; ngrams: number } {
   const points = new Map<string, number>();
-  const add = (code: string, more: number): void =>
-    void points.set(code, (points.get(code) ?? 0) + more);
   let ngrams = 0;
   for (const [w, written] of words.entries()) {
     const word = written.toLowerCase();
     const weight = word === written ? 1 : CAPITAL_WEIGHT;
     const count = weight * Math.max(1, Math.ceil((word.length - 1) / 3));
     ngrams += count;
-    for (const [code, mean] of meanPoints(word)) add(code, count * mean);
+    for (const [code, mean] of meanPoints(word)) addCount(points, code, count * mean);
     if (w > 0 && word !== written) continue;
-    add('la', count * LATIN * (1 + latinity(word)));
+    addCount(points, 'la', count * LATIN * (1 + latinity(word)));
     for (const [code, { foreign, words: own }] of Object.entries(CLUES))
-      add(code, own.has(word) ? FUNCTION_WORD : foreign.test(word) ? FOREIGN_LETTER : 0);
+      addCount(
+        points,
+        code,
+        own.has(word) ? FUNCTION_WORD : foreign.test(word) ? FOREIGN_LETTER : 0,
+      );
   }
   return { points, ngrams };
 }

@@ -3,10 +3,10 @@ import type { WordReading } from '../../learn/network/network.ts';
 import { argmax } from '../../base/arrays.ts';
 import type { KeyTable } from '../../learn/key-table.ts';
 import { join, key, NONE, symbolOf, wordSymbol } from '../../base/symbols.ts';
-import { spell, type Spelling } from '../nucleus/spelling.ts';
-import { Features, type LogLinear } from './log-linear.ts';
 import { MARK } from '../../learn/network/targets.ts';
-import { VERB } from '../nucleus/guide/readings.ts';
+import { CATEGORIES } from '../../tds/tds.ts';
+import { shapeSymbol, spell, type Spelling } from '../nucleus/spelling.ts';
+import type { LogLinear } from './log-linear.ts';
 
 interface Tagger {
   readonly readings: readonly WordReading[];
@@ -15,22 +15,27 @@ interface Tagger {
   readonly weights: LogLinear;
 }
 
-/** A word with what the tagger looks at. */
-interface TaggerWord extends Spelling {
+/** A word with what the guides look at. */
+export interface TaggerWord extends Spelling {
+  readonly shape: number;
+  /** The first letters, which its inflected forms mostly share. */
+  readonly stem: number;
   readonly affixes: readonly number[];
   readonly suffix: number;
   /** It has no letter or digit. */
   readonly sign: boolean;
 }
 
-/** For each word, the tag that it is known to have, or ''. */
-type GivenTags = readonly string[];
+/** The use of a content word that is a verb. */
+export const VERB = CATEGORIES.indexOf('V');
 
 export function taggerWord(form: string): TaggerWord {
   const suffixes = [1, 2, 3, 4, 5].map((n) => join(n, wordSymbol(form.slice(-n))));
   const prefixes = [1, 2, 3].map((n) => join(-n, wordSymbol(form.slice(0, n))));
   const sign = !/[\p{L}\p{N}]/u.test(form);
-  return { ...spell(form), affixes: [...suffixes, ...prefixes], suffix: suffixes[2], sign };
+  const [shape, stem] = [shapeSymbol(form), wordSymbol(form.slice(0, 5))];
+  const affixes = [...suffixes, ...prefixes];
+  return { ...spell(form), shape, stem, affixes, suffix: suffixes[2], sign };
 }
 
 const EDGE = taggerWord('');
@@ -39,11 +44,10 @@ const EDGE = taggerWord('');
 export function tagWords(
   { readings, lexicon, weights }: Tagger,
   words: readonly TaggerWord[],
-  given: GivenTags,
+  given: readonly string[],
 ): Float64Array[] {
   const usual = words.map(({ word }) => lexicon.get(word));
   const hints = words.map(({ ending }, w) => (given[w] ? symbolOf(given[w]) : usual[w] || ending));
-  const features = new Features();
   const nextVerbs = verbsAhead(
     usual.map((symbol, w) =>
       given[w] ? readings.findIndex(({ tag }) => tag === given[w]) : (symbol & 255) - 1,
@@ -52,23 +56,18 @@ export function tagWords(
   );
   let [last, beforeLast, lastVerb] = [-1, -1, -1];
   return words.map((word, w) => {
-    features.length = 0;
-    addContext(features, words, hints, w, last, beforeLast);
+    const features = contextOf(words, hints, w, last, beforeLast);
     // Most sentences have a verb, and an auxiliary has one to go with, however far away it stands.
     const known = usual[w] && word.word;
     const verbs = Number(lastVerb >= 0) + 2 * Number(nextVerbs[w] >= 0);
-    features.add(key(28, verbs, hints[w]));
-    features.add(key(29, verbs, last, Number(known === NONE)));
-    features.add(key(30, lastVerb, nextVerbs[w]));
-    features.add(key(31, known, nextVerbs[w]));
-    addWord(features, words, hints, w, last);
-    const scores = new Float64Array(readings.length);
-    for (let r = 0; r < readings.length; r++) {
-      const { tag, use } = readings[r];
-      const possible = given[w] ? tag === given[w] : word.sign || use !== MARK;
-      if (!possible) scores[r] = -Infinity;
-    }
-    weights.classify(features, scores);
+    features.push(key(28, verbs, hints[w]));
+    features.push(key(29, verbs, last, Number(known === NONE)));
+    features.push(key(30, lastVerb, nextVerbs[w]));
+    features.push(key(31, known, nextVerbs[w]));
+    const possible = Float64Array.from(readings, ({ tag, use }) =>
+      (given[w] ? tag === given[w] : word.sign || use !== MARK) ? 0 : -Infinity,
+    );
+    const scores = weights.classify(features, possible);
     [last, beforeLast] = [argmax(scores), last];
     if (readings[last].use === VERB) lastVerb = last;
     return scores;
@@ -83,52 +82,42 @@ function verbsAhead(usual: readonly number[], readings: readonly WordReading[]):
   return ahead;
 }
 
-function addContext(
-  features: Features,
+function contextOf(
   words: readonly TaggerWord[],
   hints: readonly number[],
   w: number,
   last: number,
   beforeLast: number,
-): void {
+): number[] {
   const at = (offset: number): TaggerWord => words[w + offset] ?? EDGE;
   const hint = (offset: number): number => hints[w + offset] ?? NONE;
-  const { affixes, shape, ending, sign } = words[w];
-  for (const affix of affixes) features.add(join(1, affix));
-  features.add(key(2, Number(sign)));
-  features.add(key(3, shape, Number(w === 0)));
-  features.add(key(4, shape, at(-1).shape, at(1).shape));
-  features.add(key(5, ending, last));
-  features.add(key(6, last));
-  features.add(key(7, last, beforeLast));
-  features.add(key(8, at(-1).word));
-  features.add(key(9, at(-2).word));
-  features.add(key(10, at(1).word));
-  features.add(key(11, at(2).word));
-  features.add(key(12, at(1).suffix));
-  features.add(key(13, hint(0)));
-  features.add(key(14, hint(1)));
-  features.add(key(15, hint(1), hint(2)));
-  features.add(key(16, last, hint(1)));
-  features.add(key(17, last, hint(0)));
-  features.add(key(18, hint(0), hint(1)));
-  features.add(key(19, hint(0), hint(2)));
-  features.add(key(20, hint(0), at(-1).word));
-  features.add(key(21, hint(0), at(-2).word));
-}
-
-function addWord(
-  features: Features,
-  words: readonly TaggerWord[],
-  hints: readonly number[],
-  w: number,
-  last: number,
-): void {
-  const { word, shape } = words[w];
-  features.add(key(22, word));
-  features.add(key(23, word, shape));
-  features.add(key(24, word, last));
-  features.add(key(25, word, (words[w - 1] ?? EDGE).word));
-  features.add(key(26, word, (words[w + 1] ?? EDGE).word));
-  for (let ahead = 1; ahead <= 3; ahead++) features.add(key(27, word, ahead, hints[w + ahead]));
+  const { word, affixes, shape, ending, sign } = words[w];
+  const features = affixes.map((affix) => join(1, affix));
+  features.push(key(2, Number(sign)));
+  features.push(key(3, shape, Number(w === 0)));
+  features.push(key(4, shape, at(-1).shape, at(1).shape));
+  features.push(key(5, ending, last));
+  features.push(key(6, last));
+  features.push(key(7, last, beforeLast));
+  features.push(key(8, at(-1).word));
+  features.push(key(9, at(-2).word));
+  features.push(key(10, at(1).word));
+  features.push(key(11, at(2).word));
+  features.push(key(12, at(1).suffix));
+  features.push(key(13, hint(0)));
+  features.push(key(14, hint(1)));
+  features.push(key(15, hint(1), hint(2)));
+  features.push(key(16, last, hint(1)));
+  features.push(key(17, last, hint(0)));
+  features.push(key(18, hint(0), hint(1)));
+  features.push(key(19, hint(0), hint(2)));
+  features.push(key(20, hint(0), at(-1).word));
+  features.push(key(21, hint(0), at(-2).word));
+  features.push(key(22, word));
+  features.push(key(23, word, shape));
+  features.push(key(24, word, last));
+  features.push(key(25, word, at(-1).word));
+  features.push(key(26, word, at(1).word));
+  for (let ahead = 1; ahead <= 3; ahead++) features.push(key(27, word, ahead, hint(ahead)));
+  return features;
 }

@@ -5,8 +5,6 @@ export interface Search {
   readonly readings: number;
   /** Whether only the links of the guides' best tree are proposed. */
   readonly oneTree: boolean;
-  /** Raises the guides' odds of a move, up to evens: they cannot see the gap that it left. */
-  readonly moves: number;
   /** The least probability of a link or a nucleus that is proposed, and of a reading. */
   readonly least: number;
   readonly leastReading: number;
@@ -30,7 +28,6 @@ export const DEFAULT_SEARCH: Search = {
   links: 6,
   readings: 1,
   oneTree: false,
-  moves: 1,
   least: 1e-3,
   leastReading: 0.03,
   leastValency: 1e-4,

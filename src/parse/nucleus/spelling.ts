@@ -1,32 +1,21 @@
 // What can be told of a word from its letters, in any language.
+import { letterPattern } from '../../base/spelling.ts';
 import { join, NONE, symbolOf, wordSymbol } from '../../base/symbols.ts';
 
 /** All but `short` are symbols. */
 export interface Spelling {
   readonly word: number;
-  /** Its capitals, digits and other signs: `Aa`, `9-a`. */
-  readonly shape: number;
   /** The shape and the last two letters, which stand for a word that was never seen. */
   readonly ending: number;
-  /** The first letters, which its inflected forms mostly share. */
-  readonly stem: number;
   /** Short enough to be a clitic, whose place depends on the word and not only on its class. */
   readonly short: boolean;
 }
 
+export const shapeSymbol = (form: string): number => symbolOf(letterPattern(form).slice(0, 5));
+
 export function spell(form: string): Spelling {
-  const pattern = form
-    .replace(/\p{Lu}+/gu, 'A')
-    .replace(/[\p{Ll}\p{Lo}\p{Lm}\p{M}]+/gu, 'a')
-    .replace(/\p{N}+/gu, '9');
-  const shape = symbolOf(pattern.slice(0, 5));
-  return {
-    word: wordSymbol(form),
-    shape,
-    ending: join(shape, wordSymbol(form.slice(-2))),
-    stem: wordSymbol(form.slice(0, 5)),
-    short: form.length <= 4,
-  };
+  const ending = join(shapeSymbol(form), wordSymbol(form.slice(-2)));
+  return { word: wordSymbol(form), ending, short: form.length <= 4 };
 }
 
 /** A sentence as the model sees it: tokens, and marks in the gaps between them. */

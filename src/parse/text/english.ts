@@ -1,9 +1,9 @@
 // What the tokenizer and the sentence splitter know about English.
 import { APOSTROPHE } from '../../base/spelling.ts';
 import { setOf } from '../../base/tables.ts';
+import { partedClitics } from './rules.ts';
 import type { TextRules } from './tokens.ts';
 
-/** Abbreviations that lead into what follows, so that a sentence never ends with one. */
 const LEADING = setOf(`mr mrs ms messrs mme mlle dr drs prof rev fr hon pres gov sen rep gen col
   maj capt lt sgt cpl adm cmdr supt mt vs v e.g i.e cf viz approx ca`);
 
@@ -29,11 +29,6 @@ const OPENERS = setOf(`The A An This That These Those There He She It We They I 
   Their My Your But And Yet So However Then Now In On At For If When While After Before As Although
   What Who Why How Where Some Many Most All No Not Do Did Is Are Was Please Later Meanwhile`);
 
-/** Whether a sentence ends with an abbreviation's own full stop, as in "…in the U.S. The next…". */
-function endsAtAbbreviation(abbreviation: string, next: string): boolean {
-  return OPENERS.has(next) && !LEADING.has(abbreviation.slice(0, -1).toLowerCase());
-}
-
 const UNFINISHED = setOf('a an the and or but whose its our their my your than');
 const SELDOM_LAST = setOf(`of to in on at by for from with into about as that which who is are was
   were be been has have had his her`);
@@ -47,12 +42,7 @@ const FUSED = /^(?:(can)(not)|(gon|wan)(na)|(got)(ta)|(lem|gim)(me))$/i;
 /** Parts a word at its hyphens, slashes and clitics: `well - known`, `ca n't`, `Mary 's`. */
 function splitClitics(word: string): string[] {
   if (/^[A-Za-z]+$/.test(word)) return FUSED.exec(word)?.slice(1).filter(Boolean) ?? [word];
-  const clitics: string[] = [];
-  let stem = word;
-  for (let match = CLITIC.exec(stem); match && clitics.length < 3; match = CLITIC.exec(stem)) {
-    clitics.unshift(match[0]);
-    stem = stem.slice(0, match.index);
-  }
+  const [stem, ...clitics] = partedClitics(word, CLITIC);
   return [...splitCompound(stem), ...clitics];
 }
 
@@ -77,7 +67,8 @@ export const ENGLISH_RULES: TextRules = {
     /^\.(?!\.)/.test(after) && isAbbreviation(word, after.slice(1))
       ? [`${word}.`]
       : splitClitics(word),
-  endsAtAbbreviation,
+  leading: LEADING,
+  openers: OPENERS,
   unfinished: UNFINISHED,
   seldomLast: SELDOM_LAST,
 };

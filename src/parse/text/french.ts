@@ -1,5 +1,5 @@
 import { APOSTROPHE } from '../../base/spelling.ts';
-import { contractions, rulesOf } from './rules.ts';
+import { contractions, partedClitics, rulesOf } from './rules.ts';
 import type { TextRules } from './tokens.ts';
 
 const CONTRACTIONS = contractions(
@@ -16,18 +16,6 @@ const CLITIC = new RegExp(
 const UNSPLIT =
   /^(?:rendez-vous|(?:celui|celles?|ceux|par|de|jusque)-(?:ci|là)|chez-\p{L}+|garde-à-vous|sot-l.y-laisse)$/iu;
 
-function splitClitics(word: string): string[] {
-  const clitics: string[] = [];
-  let stem = word;
-  while (clitics.length < 3 && !UNSPLIT.test(stem)) {
-    const match = CLITIC.exec(stem);
-    if (!match) break;
-    clitics.unshift(...(match[1] ? match.slice(1) : match.slice(0, 1)));
-    stem = stem.slice(0, match.index);
-  }
-  return [stem, ...clitics];
-}
-
 export const FRENCH_RULES: TextRules = {
   ...rulesOf(
     {
@@ -38,7 +26,7 @@ export const FRENCH_RULES: TextRules = {
       unfinished:
         'un une des du de au aux à et ou mais que qui dans sur par chez ma mon sa ses ces cette',
     },
-    splitClitics,
+    (word) => partedClitics(word, CLITIC, UNSPLIT),
   ),
   whole: new RegExp(
     `c${APOSTROPHE}est-à-dire|l${APOSTROPHE}on(?!\\p{L})|(?:[cçdjlmnst]|(?:jus|lors|puis|quoi)?qu)${APOSTROPHE}|\\p{L}\\.-\\p{L}\\.|\\d{1,3}(?:\\p{Zs}\\d{3}){1,5}(?![\\p{L}\\d]|,\\d)|n°|°C(?!\\p{L})`,

@@ -5,12 +5,10 @@ import type { Reading, TextRules } from './tokens.ts';
 
 /** Lists of words with spaces between. Abbreviations are in lower case, without their full stop. */
 interface Vocabulary {
-  /** Abbreviations that lead into what follows, so that a sentence never ends with one. */
   readonly leading: string;
   readonly abbreviations: string;
   /** These are also ordinary words or letters, and count only before a number. */
   readonly beforeNumbers: string;
-  /** After an abbreviation, these start a sentence. */
   readonly openers: string;
   readonly unfinished: string;
 }
@@ -22,10 +20,8 @@ export function rulesOf(
   vocabulary: Vocabulary,
   split = (word: string): string[] => [word],
 ): TextRules {
-  const leading = setOf(vocabulary.leading);
   const abbreviations = setOf(`${vocabulary.leading} ${vocabulary.abbreviations}`);
   const beforeNumbers = setOf(vocabulary.beforeNumbers);
-  const openers = setOf(vocabulary.openers);
   return {
     splitWord(word, after) {
       const lower = word.toLowerCase();
@@ -33,10 +29,23 @@ export function rulesOf(
         abbreviations.has(lower) || (beforeNumbers.has(lower) && /^\.\s*\d/.test(after));
       return short && /^\.(?!\.)/.test(after) ? [`${word}.`] : word.split(SLASH).flatMap(split);
     },
-    endsAtAbbreviation: (abbreviation, next) =>
-      openers.has(next) && !leading.has(abbreviation.slice(0, -1).toLowerCase()),
+    leading: setOf(vocabulary.leading),
+    openers: setOf(vocabulary.openers),
     unfinished: setOf(vocabulary.unfinished),
   };
+}
+
+/** Takes up to three clitics off a word's end. A match is one, or else its groups are several. */
+export function partedClitics(word: string, clitic: RegExp, unsplit?: RegExp): string[] {
+  const clitics: string[] = [];
+  let stem = word;
+  while (clitics.length < 3 && !unsplit?.test(stem)) {
+    const match = clitic.exec(stem);
+    if (!match) break;
+    clitics.unshift(...(match[1] ? match.slice(1) : match.slice(0, 1)));
+    stem = stem.slice(0, match.index);
+  }
+  return [stem, ...clitics];
 }
 
 /** From `du=de+le au=à+le`. The doubtful ones are also words of their own. */

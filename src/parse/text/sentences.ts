@@ -29,11 +29,6 @@ export function writtenSentences(text: string, rules: TextRules): WrittenSentenc
   return [...text.split(/\r\n?|\n/).flatMap((line) => splitter.push(line)), ...splitter.end()];
 }
 
-/** The tokens of each sentence. */
-export function splitText(text: string, rules: TextRules): (readonly Token[])[] {
-  return writtenSentences(text, rules).map(({ words }) => words);
-}
-
 export function createSplitter(rules: TextRules): Splitter {
   const reader = new LineReader(rules);
   const finished: WrittenSentence[] = [];
@@ -101,8 +96,10 @@ function endsBefore(
   if (SMILEY.test(last))
     return capital && at > (/^[❤♥]/.test(last) ? 1 : 0) && !SMILEY.test(sentence[0]);
   if (ELLIPSIS.test(last)) return at > 0 && capital && next.form !== 'I';
-  if (!isStop(last))
-    return /^\p{L}.*\.$/u.test(last) && rules.endsAtAbbreviation?.(last, next.form) === true;
+  if (!isStop(last)) {
+    if (!rules.openers?.has(next.form) || !/^\p{L}.*\.$/u.test(last)) return false;
+    return !rules.leading?.has(last.slice(0, -1).toLowerCase());
+  }
   // A small letter starts a sentence only for a writer who uses no capitals.
   const quoted = at < sentence.length - 1;
   const first = /^[–—―]$/.test(next.form) ? following : next;

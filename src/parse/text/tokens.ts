@@ -23,8 +23,10 @@ export interface TextRules {
   readonly whole?: RegExp;
   /** The tokens that start with a word. `after` is some of the text that follows it. */
   splitWord(word: string, after: string): string[];
-  /** Whether a sentence ends with a token that keeps its own full stop. */
-  endsAtAbbreviation?(abbreviation: string, next: string): boolean;
+  /** Abbreviations that lead into what follows, so that a sentence never ends with one. */
+  readonly leading?: ReadonlySet<string>;
+  /** After any other, these start a sentence: "…in the U.S. The next…". */
+  readonly openers?: ReadonlySet<string>;
   /** A line that ends with one of these goes on in the next. */
   readonly unfinished?: ReadonlySet<string>;
   /** So does one that ends with one of these, unless the lines are a list of examples. */

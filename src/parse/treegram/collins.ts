@@ -1,5 +1,6 @@
 // The heads and complements of Collins (1997), which the paper adopts. Unlike the converter's
 // rules, they let a preposition head its PP and a complementiser its SBAR.
+import { setOf } from '../../base/tables.ts';
 import { compileHeadRule, headChild } from '../../tagsets/heads.ts';
 import { parseLabel } from '../../tree/label.ts';
 import type { Tree } from '../../tree/tree.ts';
@@ -37,7 +38,7 @@ const COMPLEMENTS = new Map([
   ['VP', ['NP', 'SBAR', 'S', 'VP']],
   ['SBAR', ['S']],
 ]);
-const ADJUNCT_FUNCTIONS = new Set('ADV VOC BNF DIR EXT LOC MNR TMP CLR PRP'.split(' '));
+const ADJUNCT_FUNCTIONS = setOf('ADV VOC BNF DIR EXT LOC MNR TMP CLR PRP');
 
 export function isComplement(parent: Tree, head: number, child: number): boolean {
   if (child === head) return false;

@@ -1,4 +1,5 @@
 // The direct estimate of section 2.4, and the derivations of section 2.3, as rules for the chart.
+import { sumOf } from '../../base/arrays.ts';
 import { addCount } from '../../base/tables.ts';
 import { RuleBuilder } from './rule-builder.ts';
 import { GOAL, KIND, NO_CHILD, PLACE } from './rules.ts';
@@ -24,7 +25,7 @@ export function compileTgrams(tgrams: Tgrams, backOff: BackOffWeight = () => 0):
       children.map(({ site, inner }) => (inner && symbols.get(inner)) ?? builder.site(site)),
     );
 
-  const sentences = [...tgrams.roots.values()].reduce((sum, count) => sum + count, 0);
+  const sentences = sumOf([...tgrams.roots.values()]);
   for (const [site, count] of tgrams.roots)
     builder.rule(GOAL, count / sentences, builder.site(site));
 

@@ -19,7 +19,6 @@ export class Forest {
   lastEdges = new Int32Array(FIRST_SIZE);
 
   edges = 1;
-  heads = new Int32Array(FIRST_SIZE);
   lefts = new Int32Array(FIRST_SIZE);
   rights = new Int32Array(FIRST_SIZE);
   weights = new Float64Array(FIRST_SIZE);
@@ -53,8 +52,7 @@ export class Forest {
     if (score + this.margin <= this.scores[head]) return;
     if (score > this.scores[head]) this.scores[head] = score;
     const edge = this.edges++;
-    if (edge === this.heads.length) this.growEdges();
-    this.heads[edge] = head;
+    if (edge === this.lefts.length) this.growEdges();
     this.lefts[edge] = left;
     this.rights[edge] = right;
     this.weights[edge] = weight;
@@ -71,7 +69,6 @@ export class Forest {
   }
 
   private growEdges(): void {
-    this.heads = doubled(this.heads);
     this.lefts = doubled(this.lefts);
     this.rights = doubled(this.rights);
     this.weights = doubled(this.weights);

@@ -30,7 +30,7 @@ export const ANY_WORD = ' ';
 export interface Rules {
   /** Treebank labels and tags. The first is `TOP`. */
   readonly labels: readonly string[];
-  /** The chains of phrases that may stand over one span. The first is `NO_CHAIN`. */
+  /** The chains of phrases that may stand over one span. The first is empty. */
   readonly chains: readonly Chain[];
   /** From a word, or an unknown-word class, to its symbols. */
   readonly lexicon: ReadonlyMap<string, readonly number[]>;

@@ -2,7 +2,6 @@ import { clean } from '../../tree/clean.ts';
 import { InputError } from '../../base/input-error.ts';
 import { isLeaf, leavesOf, phrase, type Tree } from '../../tree/tree.ts';
 import { chainsOf } from './chains.ts';
-import { sample, type Corpus } from './corpus.ts';
 import { extractTgrams } from './extract.ts';
 import { inventoryOf, type Example } from '../../learn/network/inventory.ts';
 import { MAX_WORDS, type Network } from '../../learn/network/network.ts';
@@ -19,7 +18,7 @@ const BALANCE: Balance = { tgrams: 0.4, tags: 1, phrase: 0.125 };
 interface TrainingOptions {
   /** What the treebanks are, with the credit that is due. It is kept in the grammar's file. */
   readonly sources: readonly string[];
-  /** What is left out is fitted to the size of the corpora. */
+  /** What is left out is fitted to the size of the treebank. */
   readonly schedule?: Partial<Schedule>;
   /** A network that is trained already, so that only the T-grams are left to do. */
   readonly network?: Network;
@@ -28,23 +27,21 @@ interface TrainingOptions {
 }
 
 /** Cleans the trees, and leaves out those with no word or with more than `maxWords`. */
-export function corpusOf(rawTrees: readonly Tree[], weight = 1, maxWords = MAX_WORDS): Corpus {
-  const trees = rawTrees.flatMap((raw) => {
+export function usableTrees(rawTrees: readonly Tree[], maxWords = MAX_WORDS): Tree[] {
+  return rawTrees.flatMap((raw) => {
     const tree = clean(raw);
     if (!tree || leavesOf(tree).length > maxWords) return [];
     return tree.label === '' && !isLeaf(tree) ? phrase('X', tree.children) : tree;
   });
-  return { trees, weight };
 }
 
-/** The same corpora and options always give the same grammar. */
-export function trainGrammar(corpora: readonly Corpus[], options: TrainingOptions): Grammar {
-  const trees = tgramTrees(corpora);
+/** From `usableTrees`. The same trees and options always give the same grammar. */
+export function trainGrammar(trees: readonly Tree[], options: TrainingOptions): Grammar {
   if (trees.length === 0)
     throw new InputError(
       `A grammar needs phrase-structure trees of 1 to ${MAX_WORDS} words, and there are none.`,
     );
-  const network = options.network ?? networkFor(corpora, options);
+  const network = options.network ?? networkFor(trees, options);
   const { readings, chains } = network.shape;
   const tags = [...new Set(readings.map(({ tag }) => tag))].sort();
   const rules = smoothedRules(extractTgrams(trees, SETTINGS), tags, chains);
@@ -52,11 +49,8 @@ export function trainGrammar(corpora: readonly Corpus[], options: TrainingOption
 }
 
 /** It learns no links, as a user's labels may mean nothing to the converter. */
-function networkFor(
-  corpora: readonly Corpus[],
-  { schedule, onProgress }: TrainingOptions,
-): Network {
-  const examples = corpora.flatMap(({ trees, weight }) => sample(trees, weight)).map(treeExample);
+function networkFor(trees: readonly Tree[], { schedule, onProgress }: TrainingOptions): Network {
+  const examples = trees.map(treeExample);
   const words = examples.reduce((sum, example) => sum + example.words.length, 0);
   return trainNetwork({
     inventory: inventoryOf(examples),
@@ -70,9 +64,4 @@ function treeExample(tree: Tree): Example {
   const leaves = leavesOf(tree);
   const readings = leaves.map(({ label }) => ({ tag: label, use: 0 }));
   return { words: leaves.map(({ word }) => word), readings, chains: chainsOf(tree) };
-}
-
-/** A light corpus is sampled. No tree is taken twice, which would make rare T-grams look frequent. */
-export function tgramTrees(corpora: readonly Corpus[]): Tree[] {
-  return corpora.flatMap(({ trees, weight }) => sample(trees, weight < 0.5 ? weight : 1));
 }

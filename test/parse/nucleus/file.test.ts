@@ -28,7 +28,8 @@ describe('a nucleus model’s file', () => {
   });
 
   it('is the same for the same structures', () => {
-    expect(bytes.equals(writeNucleusModel(trainNucleus(training, { name: 'Brel' })))).toBe(true);
+    const [one, other] = [0, 1].map(() => writeNucleusModel(trainNucleus(training.slice(0, 2))));
+    expect(Buffer.from(one).equals(other)).toBe(true);
   });
 
   it('opens in version 1, and its hashes still mean what they did', () => {

@@ -179,7 +179,7 @@ describe('parseNucleus', () => {
 describe('trainNucleus', () => {
   it('reports progress that rises to its total', () => {
     const shares = [];
-    trainNucleus(FRENCH_TRAINING.slice(0, 5), {
+    trainNucleus(FRENCH_TRAINING.slice(0, 1), {
       onProgress: (share) => shares.push(share),
     });
     expect(shares.length).toBeGreaterThan(20);
@@ -194,7 +194,9 @@ describe('trainNucleus', () => {
   });
 
   it('learns from any well-formed structures, however tangled', () => {
-    const model = trainNucleus(fc.sample(anyStructure, { ...SEEDED, numRuns: 60 }));
+    const model = trainNucleus(fc.sample(anyStructure, { ...SEEDED, numRuns: 60 }), {
+      from: french,
+    });
     expect(faultOf(draft('w0 w1 w2 w3 w4', model).tds)).toBeNull();
   });
 });

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { readNucleusModel } from '../../../src/parse/nucleus/file.ts';
 import { bestTree } from '../../../src/parse/nucleus/guide/best-tree.ts';
 import { linkMarginals } from '../../../src/parse/nucleus/guide/marginals.ts';
 import { withUsableTags } from '../../../src/parse/nucleus/model.ts';
@@ -17,7 +19,9 @@ import { anyStructure, SEEDED } from '../../support/arbitrary.ts';
 import { FRENCH_TRAINING, tokensOf } from '../../support/french.ts';
 import { build } from '../../support/notation.ts';
 
-const model = trainNucleus(FRENCH_TRAINING);
+// Only the counts are tested here, so any network will do.
+const { network } = readNucleusModel(readFileSync('test/fixtures/versions/nucleus-2.bin')).guide;
+const model = trainNucleus(FRENCH_TRAINING, { network });
 const estimates = estimatesFrom(model.counts);
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const permutations = (items) =>

@@ -1,13 +1,14 @@
 import { ENGLISH_RULES } from '../../../src/parse/text/english.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createSplitter, splitText } from '../../../src/parse/text/sentences.ts';
+import { createSplitter, writtenSentences } from '../../../src/parse/text/sentences.ts';
 import { NEUTRAL_RULES, textTokens } from '../../../src/parse/text/tokens.ts';
 import { sentenceText } from '../../../src/tds/tds.ts';
 import { RULES } from './support.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
 
 const tokenize = (text, rules = ENGLISH_RULES) => textTokens(text, rules).map(({ form }) => form);
+const splitText = (text, rules) => writtenSentences(text, rules).map(({ words }) => words);
 const split = (text, language = ENGLISH_RULES) =>
   splitText(text, language).map((tokens) => tokens.map(({ form }) => form).join(' '));
 

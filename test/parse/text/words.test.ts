@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { buildLexicon } from '../../../src/learn/lexicon.ts';
-import { splitText } from '../../../src/parse/text/sentences.ts';
+import { buildLexicon } from '../../../scripts/train/build-lexicon.ts';
+import { writtenSentences } from '../../../src/parse/text/sentences.ts';
 import { syntacticWords } from '../../../src/parse/text/words.ts';
 import { sentenceText, untagged } from '../../../src/tds/tds.ts';
 import { RULES } from './support.ts';
@@ -27,8 +27,8 @@ function wordsOf(
   text: string,
   tags = (forms: readonly string[]) => forms.map(() => 'X'),
 ) {
-  return splitText(text, RULES[code]).map((tokens) =>
-    syntacticWords(tokens, RULES[code], { lexicon, tags }),
+  return writtenSentences(text, RULES[code]).map(({ words }) =>
+    syntacticWords(words, RULES[code], { lexicon, tags }),
   );
 }
 const written = (sentences: ReturnType<typeof wordsOf>) =>

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { corpusOf, trainGrammar } from '../../../src/parse/treegram/train.ts';
+import { trainGrammar } from '../../../src/parse/treegram/train.ts';
 import { readBrackets } from '../../../src/tree/brackets.ts';
 
 /** No limit binds, and every word is known. */
@@ -25,9 +25,9 @@ export const TOY = trees(
   '(S (NP (NNS fish) (NNS cats)) (VP (VBP fish)))',
 );
 
-export function toyGrammar(treebank = TOY, epochs = 40) {
+export function toyGrammar(treebank = TOY, epochs = 160) {
   const schedule = { sizes: { word: 16, state: 16, span: 24, layers: 2 }, epochs, batchWords: 16 };
-  return trainGrammar([corpusOf(treebank, 4)], { sources: ['toy'], schedule });
+  return trainGrammar(treebank, { sources: ['toy'], schedule });
 }
 
 export const shipped = (path: string) => readFileSync(`public/${path}`);

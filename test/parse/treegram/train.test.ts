@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readGrammar, writeGrammar } from '../../../src/parse/treegram/file.ts';
 import { parseTrees } from '../../../src/parse/treegram/pipeline.ts';
-import { corpusOf, trainGrammar } from '../../../src/parse/treegram/train.ts';
+import { trainGrammar, usableTrees } from '../../../src/parse/treegram/train.ts';
 import { writeBrackets } from '../../../src/tree/brackets.ts';
 import { InputError } from '../../../src/base/input-error.ts';
 import { leavesOf } from '../../../src/tree/tree.ts';
@@ -37,8 +37,8 @@ describe('a grammar from a user’s treebank', () => {
   });
 
   it('is refused if no tree has a word', () => {
-    const corpus = corpusOf(trees('(S (-NONE- *))'));
-    expect(() => trainGrammar([corpus], { sources: [] })).toThrow(InputError);
+    const usable = usableTrees(trees('(S (-NONE- *))'));
+    expect(() => trainGrammar(usable, { sources: [] })).toThrow(InputError);
   });
 });
 

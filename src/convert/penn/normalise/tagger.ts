@@ -2,6 +2,7 @@
 // the phrase around it. The words that it has weights for are its lexicon.
 import { argmax } from '../../../base/arrays.ts';
 import { addCount } from '../../../base/tables.ts';
+import { letterPattern } from '../../../base/spelling.ts';
 import { parseLabel } from '../../../tree/label.ts';
 import trained from './tagger.generated.json' with { type: 'json' };
 
@@ -23,11 +24,7 @@ export function cluesAt(site: Site): string[] {
   const { form, before, after, previousTag } = site;
   const word = form.toLowerCase();
   const parent = parseLabel(site.parent).base;
-  const shape = form
-    .replace(/\p{Lu}+/gu, 'A')
-    .replace(/\p{Ll}+/gu, 'a')
-    .replace(/\d+/g, '0')
-    .slice(0, 4);
+  const shape = letterPattern(form).slice(0, 4);
   return [
     `w ${word}`,
     `W ${parent} ${word}`,

@@ -1,5 +1,5 @@
 // From scores of single links to their probabilities over all projective trees.
-import { CONJUNCT, MAIN } from '../process/types.ts';
+import { MAIN } from '../process/types.ts';
 import type { Search } from '../search.ts';
 import { bestTree } from './best-tree.ts';
 import { linkMarginals } from './marginals.ts';
@@ -24,7 +24,7 @@ export interface Link {
 export function likelyLinks(
   scorer: LinkScorer,
   mayGovern: readonly boolean[],
-  { least, proposals, moves, oneTree }: Search,
+  { least, proposals, oneTree }: Search,
 ): Link[][] {
   const n = mayGovern.length;
   const marginals = linkMarginals(linkWeights(scorer, mayGovern), n);
@@ -45,14 +45,10 @@ export function likelyLinks(
       .filter((head) => marginal(head, d) >= least)
       .sort((a, b) => marginal(b, d) - marginal(a, d))
       .slice(0, proposals)
-      .map((head) => {
-        const relations = relationsOf(d, head);
-        for (let role = 0; role < CONJUNCT; role++) {
-          const landed = relations[LANDED + role];
-          relations[LANDED + role] = Math.min(moves * landed, relations[role] + landed);
-        }
-        return { head, probabilities: relations.map((p) => p * marginal(head, d)) };
-      }),
+      .map((head) => ({
+        head,
+        probabilities: relationsOf(d, head).map((p) => p * marginal(head, d)),
+      })),
   );
 }
 

@@ -1,11 +1,8 @@
 import type { WordReading } from '../../../learn/network/network.ts';
-import { CATEGORIES, type Tds, type Token } from '../../../tds/tds.ts';
+import type { Tds, Token } from '../../../tds/tds.ts';
 import { FUNCTIONAL, MARK, useOf } from '../../../learn/network/targets.ts';
 import type { TokenString } from '../spelling.ts';
 import { hasTag } from '../../../tree/tree.ts';
-
-/** The use of a content word that is a verb. */
-export const VERB = CATEGORIES.indexOf('V');
 
 /** Each token's tag, or '' where it has only a placeholder, such as `X` on every word. */
 export function usableTags(tokens: readonly Token[]): string[] {

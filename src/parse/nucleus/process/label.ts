@@ -91,7 +91,7 @@ export function rootLabel({ marks }: TokenString): NucleusLabel {
     category: -1,
     tag: word,
     kind: word,
-    head: { word, shape: NONE, ending: NONE, stem: NONE, short: true },
+    head: { word, ending: NONE, short: true },
     names: [],
     frame: [HEAD],
     frameKey: NONE,

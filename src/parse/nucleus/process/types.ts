@@ -1,4 +1,5 @@
 // Dependency types, which are read off the TDS alone. They are small integers, for the chart's sake.
+import { CONJUNCT, MAIN } from '../../../learn/network/targets.ts';
 import { CATEGORIES } from '../../../tds/tds.ts';
 import type { Direction } from '../../direction.ts';
 
@@ -6,10 +7,9 @@ import type { Direction } from '../../direction.ts';
 export const TYPE_NAMES = [...CATEGORIES, 'conjunct', 'first conjunct', 'main', 'N1', 'N2', 'N3'];
 
 export const NOUN = CATEGORIES.indexOf('N');
-export const CONJUNCT = 4;
-export const FIRST_CONJUNCT = 5;
-export const MAIN = 6;
-export const FIRST_ACTANT = 7;
+export { CONJUNCT, MAIN };
+export const FIRST_CONJUNCT = CONJUNCT + 1;
+export const FIRST_ACTANT = MAIN + 1;
 
 /** The types below this are adjuncts, of which a nucleus may have any number. */
 export const ADJUNCT_TYPES = CONJUNCT + 1;
