@@ -8,21 +8,25 @@ const STEP = 1 / 16;
 
 export interface LogLinear {
   score(features: readonly number[]): number;
-  /** The classes' probabilities. `scores` holds 0 for each, or -Infinity if it is ruled out. */
-  classify(features: readonly number[], scores: Float64Array): Float64Array;
+  /** The classes' probabilities. `possible` holds 0 for each, or -Infinity if it is ruled out. */
+  classify(features: readonly number[], possible: Float64Array): Float64Array;
 }
 
 export function logLinear(weights: Int8Array): LogLinear {
   const mask = weights.length - MAX_CLASSES - 1;
   if (!Number.isInteger(Math.log2(mask + 1)))
     throw new RangeError('a table of weights has the wrong size');
-  const score = (features: readonly number[], ofClass = 0): number => {
-    let sum = 0;
-    for (let i = 0; i < features.length; i++) sum += weights[(features[i] & mask) + ofClass];
-    return sum * STEP;
-  };
   return {
-    score,
-    classify: (features, scores) => softmax(scores.map((own, c) => own + score(features, c))),
+    score(features) {
+      let sum = 0;
+      for (let i = 0; i < features.length; i++) sum += weights[features[i] & mask];
+      return sum * STEP;
+    },
+    classify(features, possible) {
+      const sums = new Int32Array(possible.length);
+      for (const feature of features)
+        for (let c = 0, row = feature & mask; c < sums.length; c++) sums[c] += weights[row + c];
+      return softmax(possible.map((score, c) => score + sums[c] * STEP));
+    },
   };
 }

@@ -64,10 +64,10 @@ export function tagWords(
     features.push(key(29, verbs, last, Number(known === NONE)));
     features.push(key(30, lastVerb, nextVerbs[w]));
     features.push(key(31, known, nextVerbs[w]));
-    const possible = Float64Array.from(readings, ({ tag, use }) =>
+    const possible = readings.map(({ tag, use }) =>
       (given[w] ? tag === given[w] : word.sign || use !== MARK) ? 0 : -Infinity,
     );
-    const scores = weights.classify(features, possible);
+    const scores = weights.classify(features, new Float64Array(possible));
     [last, beforeLast] = [argmax(scores), last];
     if (readings[last].use === VERB) lastVerb = last;
     return scores;
