@@ -39,6 +39,10 @@ describe('the library', () => {
     expect(alone.total).toBe(ranked[0].total);
   });
 
+  it.each(['en_US', 'en-US', 'e'])('refuses to score in the language “%s”', async (language) => {
+    await expect(score(SOUND, { language })).rejects.toThrow(/is no ISO 639 code/);
+  });
+
   it('draws every word, with the options given', () => {
     const svg = draw(SOUND, { tags: true });
     for (const text of ['The', 'dog', 'sleeps', 'VBZ']) expect(svg).toContain(`>${text}</text>`);

@@ -59,7 +59,7 @@ it('has the same n-grams in the builds, which read them lazily', async () => {
   expect(path).toMatch(NGRAMS_FILE);
   const { ngrams, ...about } = (await import(path)).ngramsData;
   const source = (await lazyNgrams(path)).replace('export const ngramsData =', 'return');
-  const { ngrams: lazy, ...rest } = new Function(source)();
+  const { ngrams: lazy, ...rest } = new Function(source.replace('export ', ''))();
   expect(rest).toEqual(about);
   const all = [...Object.keys(ngrams), ' qqqq', 'thqq'];
   expect(all.filter((key) => JSON.stringify(lazy[key]) !== JSON.stringify(ngrams[key]))).toEqual(
