@@ -102,7 +102,10 @@ describe('the network', () => {
       const encoding = network.encode(
         sentences.map((words) => [[0], ...words.map((w) => [network.rows.get(`word ${w}`)]), [1]]),
       );
-      const [spanEnds, linkEnds] = [network.spanEnds(encoding), network.linkEnds(encoding)];
+      const [spanEnds, linkEnds] = [
+        network.spanEnds(encoding.gaps),
+        network.linkEnds(encoding.states),
+      ];
       for (const [s, words] of sentences.entries()) {
         const [n, choices] = [words.length, linkIndex(words.length, 0)];
         words.forEach((_, w) => learnClass(encoding.readings, ((w + 1) * 2 + s) * 8, 2, 1));
