@@ -7,7 +7,14 @@ import { FIGURE_FORMATS, type FigureFormat } from '../formats/figures/export.ts'
 import { TEXT_FORMATS, type TextFormat, type WriteOptions } from '../formats/writers.ts';
 import { labelFault, type FunctionLabels } from '../tds/labels.ts';
 import { readDocument, type DocumentOptions } from './input.ts';
-import { examples, formatOption, headsOption, outputOption, tracesOption } from './options.ts';
+import {
+  examples,
+  formatOption,
+  headsOption,
+  numberFrom,
+  outputOption,
+  tracesOption,
+} from './options.ts';
 import { withOutput } from './output.ts';
 import { writeEntries } from './write-entries.ts';
 import { writeFigures, type FigureOutput } from './write-figures.ts';
@@ -84,7 +91,7 @@ export function addConvertCommand(program: Command): void {
     .option(
       '--font-size <points>',
       'the size of the words; on a page, the most',
-      fontSize,
+      numberFrom(FONT_SIZES.least, FONT_SIZES.most),
       FONT_SIZES.usual,
     )
     .addHelpText('after', HELP)
@@ -93,12 +100,6 @@ export function addConvertCommand(program: Command): void {
       const isGiven = command.getOptionValueSource('fontSize') !== 'default';
       return convertFiles(files, { ...options, fontSize: isGiven ? options.fontSize : undefined });
     });
-}
-
-function fontSize(text: string): number {
-  const { least, most } = FONT_SIZES;
-  if (Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
 }
 
 function label(text: string, labels?: FunctionLabels): FunctionLabels {
@@ -110,25 +111,12 @@ function label(text: string, labels?: FunctionLabels): FunctionLabels {
   return { ...labels, [value]: name };
 }
 
-function convertFiles(
-  files: string[],
-  { to, flat, candidates, label, heads, chosen, ...options }: Options,
-): Promise<void> {
-  const { entries, name, labels } = readDocument(files, 'Sentences converted', {
-    flat,
-    candidates,
-    label,
-  });
+function convertFiles(files: string[], options: Options): Promise<void> {
+  const { to, heads, chosen, traces } = options;
+  const { entries, name, labels } = readDocument(files, 'Sentences converted', options);
   if (!isText(to)) return writeFigures(entries, files, to, { ...options, labels });
   return withOutput(options.output, files, (write) =>
-    writeEntries(entries, write, {
-      format: to,
-      name,
-      labels,
-      heads,
-      chosen,
-      traces: options.traces,
-    }),
+    writeEntries(entries, write, { format: to, name, labels, heads, chosen, traces }),
   );
 }
 

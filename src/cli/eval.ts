@@ -84,12 +84,8 @@ function readBoth(goldPath: string, testPath: string): [Entries, Entries] {
     let hasLists = false;
     for await (const test of readEntries([testPath], { repeats: 'sentences' })) {
       const words = wordsOf(test);
-      if (
-        last &&
-        words.length > 0 &&
-        !sameWords(words, wanted) &&
-        sameWords(words, wordsOf(last))
-      ) {
+      const isUnwanted = words.length > 0 && !sameWords(words, wanted);
+      if (last && isUnwanted && sameWords(words, wordsOf(last))) {
         hasLists ||= haveOtherTrees(test, last);
         if (hasLists) continue;
       }

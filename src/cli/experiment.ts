@@ -63,11 +63,7 @@ export function addExperimentCommand(program: Command): void {
         ),
     )
     .action((gold: string, kbest: string, options: Options) => {
-      const inputs = filesOf([
-        gold,
-        kbest,
-        ...(options.model === undefined ? [] : [options.model]),
-      ]);
+      const inputs = filesOf([gold, kbest, options.model].filter((path) => path !== undefined));
       return withOutput(options.output, inputs, async (write) => {
         const model = scoringModel(options.model);
         const result = await runExperiment(

@@ -137,6 +137,16 @@ async function* readFile(file: string, options: ReaderOptions): AsyncGenerator<E
     }
 }
 
+/** Reports a bad file and ends, so that the files after it can still be read. */
+export async function* tolerantly<T>(items: AsyncIterable<T>): AsyncGenerator<T> {
+  try {
+    yield* items;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reportBadInput(error.message);
+  }
+}
+
 export interface DocumentOptions extends Pick<ReaderOptions, 'flat'> {
   /** The files analyse the same sentences, and so do repeats within a file. */
   readonly candidates?: boolean;
@@ -157,19 +167,22 @@ export function readDocument(
   let name = '';
   const labels = { ...label };
   async function* entries(): AsyncGenerator<Entry> {
-    const onDocumentName = (given: string): void => void (name ||= given);
-    const onLabels = (given: FunctionLabels): void =>
-      void Object.assign(labels, { ...given, ...labels });
-    // These commands work on the structures, which are then not to be trusted.
-    const onReading = ({ file, unknownLabels }: Reading): void => {
-      if (unknownLabels) reportBadInput(`${file}: its tag set is not one that Stemma knows.`);
+    const onOpening = (reading: Reading): void => {
+      name ||= reading.documentName ?? '';
+      Object.assign(labels, { ...reading.labels, ...labels });
+    };
+    const onReading = (reading: Reading): void => {
+      onOpening(reading);
+      // These commands work on the structures, which are then not to be trusted.
+      if (reading.unknownLabels)
+        reportBadInput(`${reading.file}: its tag set is not one that Stemma knows.`);
     };
     let count = 0;
     const files = candidates ? filesOf(paths) : [];
     // Between files, a sentence that a treebank repeats must stay in line.
     const repeats = files.length === 1 ? 'candidates' : files.length > 1 ? 'guess' : 'sentences';
     const read = (some: readonly string[]): AsyncGenerator<Entry> =>
-      readEntries(some, { repeats, flat, onDocumentName, onLabels, onReading });
+      readEntries(some, { repeats, flat, onOpening, onReading });
     const lists = files.map((file) => ({ name: displayName(file), entries: read([file]) }));
     for await (const entry of lists.length > 1 ? mergeAsCandidates(lists) : read(paths)) {
       showProgress(progressLabel, ++count);

@@ -11,12 +11,8 @@ export function tracesOption(): Option {
 }
 
 export function headsOption(fallback: Heads = 'source'): Option {
-  return new Option(
-    '--heads <whose>',
-    'in CoNLL-U, keep the source’s heads or write the structure’s',
-  )
-    .choices(HEAD_CHOICES)
-    .default(fallback);
+  const description = 'in CoNLL-U, keep the source’s heads or write the structure’s';
+  return new Option('--heads <whose>', description).choices(HEAD_CHOICES).default(fallback);
 }
 
 /** Without a default, the option must be given. */
@@ -31,6 +27,13 @@ export function wholeNumber(least: number, most = Infinity): (text: string) => n
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     const range = most === Infinity ? `${least} or more` : `from ${least} to ${most}`;
     throw new InvalidArgumentError(`It must be a whole number, ${range}.`);
+  };
+}
+
+export function numberFrom(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
   };
 }
 

@@ -6,7 +6,7 @@ import { NEUTRAL_RULES } from '../parse/text/tokens.ts';
 import { untagged } from '../tds/tds.ts';
 import { unescapeWord } from '../tree/brackets.ts';
 import { InputError } from '../base/input-error.ts';
-import { displayName, filesOf, openSource, readEntries } from './input.ts';
+import { displayName, filesOf, openSource, readEntries, tolerantly } from './input.ts';
 import { reportBadInput, tell } from './messages.ts';
 import type { ParseTask } from './parse-job.ts';
 import { chooseLanguage, watchLanguage } from './parse-language.ts';
@@ -46,13 +46,8 @@ export async function* readSentences(
   const files = filesOf(paths);
   if (files.length === 0) reportBadInput(`${paths.join(', ')}: there are no files in it.`);
   for (const path of files) {
-    try {
-      const read = /\.conllu(\.gz)?$/i.test(path) ? readTagged : readFile;
-      yield* options.watch ? watchLanguage(read(path, options)) : read(path, options);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      reportBadInput(error.message);
-    }
+    const sentences = (/\.conllu(\.gz)?$/i.test(path) ? readTagged : readFile)(path, options);
+    yield* tolerantly(options.watch ? watchLanguage(sentences) : sentences);
   }
 }
 

@@ -15,9 +15,8 @@ const THREAD = new URL('./parse-thread.js', import.meta.url);
 
 /** A thread is started only when all the others are busy, so the caller sets how many there are. */
 export async function createPool(job: ParseJob, threaded: boolean): Promise<Pool> {
-  if (!threaded || !existsSync(THREAD)) {
+  if (!threaded || !existsSync(THREAD))
     return { parse: await startJob(job), close: async () => undefined };
-  }
   const threads: Worker[] = [];
   const idle: Worker[] = [];
   const start = (): Worker => {

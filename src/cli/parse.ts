@@ -112,16 +112,11 @@ async function parseFiles(files: string[], options: Options): Promise<void> {
   const watch = !options.neutral && (own === undefined || options.language !== undefined);
   const inputs = [...files, grammar, model].filter((path) => path !== undefined);
   await withOutput(options.output, inputs, async (write) => {
-    const pool = await createPool(
-      { language, parser, k: k ?? 1, scorer, grammar, model },
-      threads > 1,
-    );
+    const job = { language, parser, k: k ?? 1, scorer, grammar, model };
+    const pool = await createPool(job, threads > 1);
     try {
-      const entries = parseAll(
-        readSentences(files, { ...options, language, watch }),
-        pool,
-        options,
-      );
+      const sentences = readSentences(files, { ...options, language, watch });
+      const entries = parseAll(sentences, pool, options);
       if (to === 'brackets' && k !== undefined) await writeLists(entries, write);
       else await writeEntries(entries, write, { format: to, heads: options.heads });
     } finally {
@@ -159,14 +154,8 @@ async function entryOf(
   checkParser(options, language);
   if (words.length === 0) return { comments: [], parses: [] };
   if (words.length <= LIMITS.words) return pool.parse({ words, language, settled });
-  const problem: Problem = {
-    kind: 'malformed',
-    cause: REFUSALS.words,
-    file,
-    line,
-    column: 1,
-    text: words.map(({ form }) => form).join(' '),
-  };
+  const place = { file, line, column: 1, text: words.map(({ form }) => form).join(' ') };
+  const problem: Problem = { kind: 'malformed', cause: REFUSALS.words, ...place };
   return { comments: [], parses: [], problem };
 }
 

@@ -1,15 +1,15 @@
 import { PARSER_NAMES, type ParserName } from '../parse/parser.ts';
 import { basename } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { analysisOf, type Entry } from '../document/entry.ts';
+import { Option, type Command } from 'commander';
+import { analysisOf } from '../document/entry.ts';
 import { writeModel } from '../rerank/file.ts';
 import { totalOf } from '../rerank/model.ts';
 import { MAX_WEIGHT, Trainer } from '../rerank/train.ts';
 import { InputError } from '../base/input-error.ts';
-import { displayName, documentNameOf, filesOf, readEntries } from './input.ts';
-import { reportBadInput, tell, UsageError } from './messages.ts';
+import { displayName, documentNameOf, filesOf, readEntries, tolerantly } from './input.ts';
+import { tell, UsageError } from './messages.ts';
 import { readModelFile, readShippedModel } from './models.ts';
-import { examples, wholeNumber } from './options.ts';
+import { examples, numberFrom, wholeNumber } from './options.ts';
 import { isStandardOutput, withOutput } from './output.ts';
 import { showProgress } from './progress.ts';
 import { trainGrammarFile } from './train-grammar.ts';
@@ -25,11 +25,6 @@ interface Options {
   readonly epochs?: number;
 }
 
-function weightOf(text: string): number {
-  if (Number(text) >= 0.1 && Number(text) <= MAX_WEIGHT) return Number(text);
-  throw new InvalidArgumentError(`It must be a number from 0.1 to ${MAX_WEIGHT}.`);
-}
-
 export function addTrainCommand(program: Command): void {
   program
     .command('train')
@@ -38,9 +33,7 @@ export function addTrainCommand(program: Command): void {
     .requiredOption('-o, --output <model>', 'the file to write')
     .option('--merge <model...>', 'add the counts of these models')
     .option('--shipped', 'add the counts of the shipped model')
-    .addOption(
-      new Option('--weight <n>', 'how much each sentence counts').argParser(weightOf).default(1),
-    )
+    .option('--weight <n>', 'how much each sentence counts', numberFrom(0.1, MAX_WEIGHT), 1)
     .option('--name <text>', 'the model’s name (default: the first file’s)')
     .addOption(
       new Option('--parser <name>', 'train this parser, in any language, and not the reranker')
@@ -85,7 +78,8 @@ async function train(
   let done = 0;
   for (const path of treebanks) {
     const source = { name: basename(displayName(path)), weight };
-    for await (const entry of entriesOf(path, treebanks.length > 1)) {
+    const entries = readEntries([path], { repeats: 'sentences' });
+    for await (const entry of treebanks.length > 1 ? tolerantly(entries) : entries) {
       const analysis = analysisOf(entry);
       if (analysis) trainer.add(analysis, source);
       if (analysis) showProgress('Sentences counted', ++done);
@@ -98,14 +92,4 @@ async function train(
     `Sentences in the model: ${sentences.toLocaleString('en')} (${words.toLocaleString('en')} words).`,
   );
   return writeModel(model);
-}
-
-/** One bad file among several is reported and passed over. */
-async function* entriesOf(path: string, oneOfSeveral: boolean): AsyncGenerator<Entry> {
-  try {
-    yield* readEntries([path], { repeats: 'sentences' });
-  } catch (error) {
-    if (!(error instanceof InputError && oneOfSeveral)) throw error;
-    reportBadInput(error.message);
-  }
 }

@@ -18,7 +18,7 @@ interface EntryOutput extends ConvertOptions, WriteOptions {
 
 /** Streams the entries out, each with its chosen parse converted. */
 export async function writeEntries(
-  entries: AsyncIterable<Entry> | Iterable<Entry>,
+  entries: AsyncIterable<Entry>,
   write: Write,
   { format, name = () => '', labels, heads, chosen, ...options }: EntryOutput,
 ): Promise<void> {
@@ -41,10 +41,7 @@ function chosenOnly(entry: Entry): Entry {
 }
 
 /** Trees need no conversion, so this goes round the writer. */
-async function writeTrees(
-  entries: AsyncIterable<Entry> | Iterable<Entry>,
-  write: Write,
-): Promise<void> {
+async function writeTrees(entries: AsyncIterable<Entry>, write: Write): Promise<void> {
   let treeless = 0;
   for await (const entry of entries) {
     const tree = treeAmong(entry.parses, entry.chosen);

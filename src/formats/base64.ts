@@ -1,3 +1,4 @@
+import { strToU8 } from 'fflate';
 import { asCharacters } from './read/bytes.ts';
 
 /** In the alphabet that is safe in a URL, without padding. */
@@ -8,10 +9,7 @@ export function toBase64(bytes: Uint8Array): string {
 /** Null if the text is not base 64. */
 export function fromBase64(text: string): Uint8Array | null {
   try {
-    const characters = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-    const bytes = new Uint8Array(characters.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
-    return bytes;
+    return strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);
   } catch {
     return null;
   }

@@ -34,10 +34,8 @@ export function treeAmong<T>(candidates: readonly { tree?: T }[], chosen = 0): T
 }
 
 export const bracketsWriter: Writer = {
-  start: () => '',
   sentence({ candidates, chosen, tds }) {
     const tree = treeAmong(candidates, chosen);
     return bracketsLine(tree === undefined ? undefined : readBrackets(tree), tds);
   },
-  end: () => '',
 };

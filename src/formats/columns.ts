@@ -6,10 +6,3 @@ export function cell(text: string): string {
 }
 
 export const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
-
-export function commentLines(comments: readonly string[]): string {
-  return comments
-    .flatMap((comment) => comment.split(LINE_BREAK))
-    .map((line) => (line === '' ? '#\n' : `# ${line}\n`))
-    .join('');
-}

@@ -4,7 +4,7 @@ import type { Sentence } from '../document/sentence.ts';
 import { sentenceText } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
 import { END_OF_LIST, JsonListReader, listItem, startList, type ListItem } from './json-list.ts';
-import type { StructureReader } from './reader.ts';
+import type { StructureReader } from './read/reading.ts';
 import { parsed, SentenceSchema } from './schema.ts';
 import type { Writer } from './writer.ts';
 
@@ -65,11 +65,6 @@ export function createJsonReader(file: string): StructureReader {
       return list.push(line).map(read);
     },
     end: () => list.end().map(read),
-    get documentName() {
-      return list.name;
-    },
-    get labels() {
-      return list.labels;
-    },
+    reading: () => ({ documentName: list.name, labels: list.labels }),
   };
 }

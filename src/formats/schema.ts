@@ -137,35 +137,23 @@ export const SentenceSchema: v.GenericSchema<unknown, Sentence> = v.pipe(
   ),
 );
 
-/** The checked value, or an error whose message starts with `subject`: "a.json: sentence 3". */
-function checked<T>(schema: v.GenericSchema<unknown, T>, value: unknown, subject: string): T {
-  const result = v.safeParse(schema, value, { abortEarly: true });
-  if (result.success) return result.output;
-  const [issue] = result.issues;
-  const path = v.getDotPath(issue);
-  const reason = issue.kind === 'schema' ? mismatch(issue) : issue.message;
-  throw new InputError(`${subject} is damaged${path ? ` at ${path}` : ''}: ${stop(reason)}`);
+function reasonOf({ kind, message, input, expected, received }: v.BaseIssue<unknown>): string {
+  if (kind !== 'schema') return message;
+  if (input === undefined) return 'it is missing';
+  return `expected ${expected}, but found ${received.slice(0, 40)}`;
 }
 
-function mismatch({ input, expected, received }: v.BaseIssue<unknown>): string {
-  return input === undefined
-    ? 'it is missing'
-    : `expected ${expected}, but found ${received.slice(0, 40)}`;
-}
-
-function stop(reason: string): string {
-  return reason.endsWith('.') ? reason : `${reason}.`;
-}
-
-/** Like {@link checked}, from JSON text. */
+/** The checked value of JSON text, or an error that starts with `subject`: "a.json: sentence 3". */
 export function parsed<T>(schema: v.GenericSchema<unknown, T>, text: string, subject: string): T {
-  let value: unknown;
   try {
-    value = JSON.parse(text);
+    return v.parse(schema, JSON.parse(text), { abortEarly: true });
   } catch (error) {
-    throw new InputError(`${subject} is damaged: ${stop(messageOf(error))}`);
+    const issue = v.isValiError(error) ? error.issues[0] : undefined;
+    if (!issue && !(error instanceof SyntaxError)) throw error;
+    const path = issue && v.getDotPath(issue);
+    const reason = (issue ? reasonOf(issue) : messageOf(error)).replace(/\.$/, '');
+    throw new InputError(`${subject} is damaged${path ? ` at ${path}` : ''}: ${reason}.`);
   }
-  return checked(schema, value, subject);
 }
 
 /** Refuses what a later Stemma wrote, as it may hold things that this one would drop. */

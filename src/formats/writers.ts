@@ -1,6 +1,6 @@
 import { bracketsWriter } from './brackets-writer.ts';
 import { chunksWriter } from './chunks-writer.ts';
-import { ConlluWriter } from './conllu/writer.ts';
+import { createConlluWriter } from './conllu/writer.ts';
 import { jsonWriter } from './json.ts';
 import { sangatiWriter } from './sangati-writer.ts';
 import type { Writer } from './writer.ts';
@@ -23,5 +23,5 @@ export interface WriteOptions {
 }
 
 export function writerFor(format: TextFormat, { heads = 'source' }: WriteOptions = {}): Writer {
-  return format === 'conllu' ? new ConlluWriter(heads) : WRITERS[format];
+  return format === 'conllu' ? createConlluWriter(heads) : WRITERS[format];
 }

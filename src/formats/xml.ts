@@ -5,7 +5,7 @@ import type { Entry } from '../document/entry.ts';
 import type { Problem } from '../document/problem.ts';
 import { InputError } from '../base/input-error.ts';
 import { readExtras, type Extras } from './extras.ts';
-import type { StructureReader } from './reader.ts';
+import type { Reading, StructureReader } from './read/reading.ts';
 import { UNNAMED } from './xml-names.ts';
 import { XmlSentence } from './xml-sentence.ts';
 
@@ -48,7 +48,7 @@ type Plain = { xmlns: false; position: false };
 type Fault = Pick<Problem, 'kind' | 'cause' | 'line' | 'column'>;
 
 class XmlReader implements StructureReader {
-  documentName?: string;
+  private documentName: string | undefined;
   private readonly file: string;
   private parser = this.createParser();
   private entries: Entry[] = [];
@@ -88,6 +88,10 @@ class XmlReader implements StructureReader {
       this.fail('the file ends before </corpus>, so sentences may be missing');
     if (this.fault) this.giveUp();
     return this.entries.splice(0);
+  }
+
+  reading(): Partial<Reading> {
+    return { documentName: this.documentName };
   }
 
   private feed(piece: string): void {

@@ -34,7 +34,7 @@ describe('JSON', () => {
   it('opens the fixture of version 1', () => {
     const reader = createJsonReader('a.json');
     expect(readWith(reader, versionFixture('document-1.json').toString())).toEqual(SENTENCES);
-    expect(reader.documentName).toBe('Songs');
+    expect(reader.reading().documentName).toBe('Songs');
   });
 
   it('yields a sentence as soon as its line is read', () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { toSentence } from '../../src/document/entry.ts';
 import { STATUSES, type Sentence } from '../../src/document/sentence.ts';
-import type { StructureReader } from '../../src/formats/reader.ts';
+import type { StructureReader } from '../../src/formats/read/reading.ts';
 import { writeDocument } from '../../src/formats/writer.ts';
 import { writerFor, type TextFormat } from '../../src/formats/writers.ts';
 import type { Tds } from '../../src/tds/tds.ts';

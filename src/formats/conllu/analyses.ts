@@ -77,10 +77,8 @@ export class AnalysisGrouper {
 /** The analysis with blocks is the chosen one, unless it stands before them all and names that. */
 function listOf(run: readonly Entry[]): Entry {
   const [first, ...rest] = run;
-  const held = Math.max(
-    0,
-    run.findIndex(({ tds }) => tds),
-  );
+  const withBlocks = run.findIndex(({ tds }) => tds);
+  const held = Math.max(0, withBlocks);
   const { tds, status, note } = run[held];
   const list = asCandidates(
     first.chosen === undefined ? run : [{ ...first, parses: [], tds: undefined }, ...rest],

@@ -2,6 +2,7 @@
 // block's head word also describes the block, and the junctions that it heads, whose keys carry
 // their number, as a junction may have no word of its own. Blocks count from 1, and 0 is the root.
 import { InputError } from '../../base/input-error.ts';
+import { remember } from '../../base/tables.ts';
 import { canonical } from '../../tds/canonical.ts';
 import { retagged } from '../../document/carry.ts';
 import { outline } from '../../tds/outline.ts';
@@ -34,9 +35,7 @@ export function writeBlocks(tds: Tds): Keys[] {
 export function readBlocks(tokens: readonly Token[], columns: readonly Keys[]): Tds {
   const described = new Map<number, { kind: Block['kind']; keys: Keys }>();
   const describe = (block: number, kind: Block['kind'], key: string, value: string): void => {
-    const description = described.get(block) ?? { kind, keys: new Map() };
-    description.keys.set(key, value);
-    described.set(block, description);
+    remember(described, block, () => ({ kind, keys: new Map() })).keys.set(key, value);
   };
   const words = tokens.map((token, w): Word => {
     const keys = columns[w];
@@ -68,15 +67,7 @@ function toBlock(b: number, kind: Block['kind'], keys: Keys): Block {
   const derived = CATEGORIES.find((category) => category === keys.get('DerivedCat'));
   if (!original || !derived) throw new InputError(`block ${b + 1} lacks a category`);
   const parent = Number(keys.get('ConjunctOf') ?? keys.get('Governor')) - 1;
-  const label = keys.get('Label') ?? '';
-  const block = {
-    kind,
-    parent,
-    conjunct: keys.has('ConjunctOf'),
-    original,
-    derived,
-    label,
-    ...degreeIn(keys.get('Degree')),
-  };
-  return keys.has('Function') ? { ...block, function: keys.get('Function') } : block;
+  const conjunct = keys.has('ConjunctOf');
+  const names = { label: keys.get('Label') ?? '', function: keys.get('Function') };
+  return { kind, parent, conjunct, original, derived, ...names, ...degreeIn(keys.get('Degree')) };
 }

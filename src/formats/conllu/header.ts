@@ -16,12 +16,9 @@ export class Ids {
   claim(wanted: string): string {
     const plain = wanted.normalize().replace(/[\s\p{Cc}/]+/gu, '_') || '_';
     let id = plain;
-    for (
-      let n = this.repeats.get(plain) ?? 2;
-      this.used.has(id);
-      this.repeats.set(detached(plain), ++n)
-    )
-      id = `${plain}-${n}`;
+    let n = this.repeats.get(plain) ?? 2;
+    while (this.used.has(id)) id = `${plain}-${n++}`;
+    if (id !== plain) this.repeats.set(detached(plain), n);
     this.used.add(detached(id));
     return id;
   }

@@ -1,6 +1,7 @@
 // Stemma's keys in MISC, among a source's. Where a sentence has a key of the same name as one of
 // ours, all of ours take the prefix `Tds`, as often as is needed.
 import { ROLES } from '../../tds/tds.ts';
+import { EMPTY, MISC } from './rows.ts';
 
 export type Keys = Map<string, string>;
 
@@ -40,16 +41,17 @@ export function writeKeys(keys: Keys, prefix: string): string {
   return text;
 }
 
-/** Our keys in a MISC column, and the column without them. */
-export function takeKeys(misc: string, prefix: string): { keys: Keys; rest: string } {
+/** Takes our keys out of a row's MISC. */
+export function takeKeys(cells: string[], prefix: string): Keys {
   const keys: Keys = new Map();
-  const others = misc.split('|').filter((field) => {
+  const others = cells[MISC].split('|').filter((field) => {
     const match = FIELD.exec(field);
     if (match?.[1] !== prefix) return true;
     keys.set(match[2], unescaped(match[3]));
     return false;
   });
-  return { keys, rest: others.join('|') || '_' };
+  cells[MISC] = others.join('|') || EMPTY;
+  return keys;
 }
 
 function unescaped(text: string): string {

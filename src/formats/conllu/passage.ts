@@ -75,10 +75,8 @@ export function readPassage(passage: Passage, options: PassageOptions): PassageE
     if (!(error instanceof InputError)) throw error;
     const { index = 0, words } = error instanceof LineError ? error : {};
     const place = { file, line: firstLine + index, column: 1, text: lines.join('\n'), words };
-    content = {
-      parses: [],
-      problem: compact<Problem>({ kind: 'malformed', cause: error.message, ...place }),
-    };
+    const problem = compact<Problem>({ kind: 'malformed', cause: error.message, ...place });
+    content = { parses: [], problem };
   }
   // The writer makes these two again in their usual places, and from the words as they are then.
   const idAt = findComment(comments, 'sent_id');
@@ -135,21 +133,11 @@ function readTokens(passage: Passage): { tokens: Token[]; keys?: Keys[]; continu
   const rows = readRows(passage);
   const words = rows.filter(({ cells }) => !/[-.]/.test(cells[ID]));
   const opening = words.at(0)?.cells ?? [];
-  const continues = opening.at(MISC)?.split('|').includes(CONTINUES) || undefined;
-  if (continues)
-    opening[MISC] =
-      opening[MISC].split('|')
-        .filter((field) => field !== CONTINUES)
-        .join('|') || EMPTY;
+  const fields = opening.at(MISC)?.split('|') ?? [];
+  const continues = fields.includes(CONTINUES) || undefined;
+  if (continues) opening[MISC] = fields.filter((field) => field !== CONTINUES).join('|') || EMPTY;
   const prefix = prefixIn(words.map(({ cells }) => cells[MISC]).join('\n'));
-  const keys =
-    prefix === null
-      ? undefined
-      : words.map(({ cells }) => {
-          const { keys, rest } = takeKeys(cells[MISC], prefix);
-          cells[MISC] = rest;
-          return keys;
-        });
+  const keys = prefix === null ? undefined : words.map(({ cells }) => takeKeys(cells, prefix));
   const builder = new TokenBuilder(keys ? givenIn(keys) : 'all');
   for (const row of rows) atLine(row.index, () => builder.add(row));
   const tokens = builder.finish();

@@ -1,8 +1,7 @@
 // Reads CoNLL-U, CoNLL-U Plus and CoNLL-X, a sentence at a time.
 import { RelationSurvey } from '../../convert/ud/survey.ts';
 import type { Entry } from '../../document/entry.ts';
-import type { ReaderOptions } from '../read/reading.ts';
-import type { StructureReader } from '../reader.ts';
+import type { ReaderOptions, StructureReader } from '../read/reading.ts';
 import { AnalysisGrouper } from './analyses.ts';
 import { commentValue, findComment, readComment } from './comments.ts';
 import { readPassage } from './passage.ts';
@@ -42,15 +41,7 @@ export function createConlluReader(
     return grouper.add(entry);
   };
   return {
-    get notes() {
-      return new Set([...notes, ...survey.notes()]);
-    },
-    get repeats() {
-      return grouper.repeats;
-    },
-    get converted() {
-      return converted;
-    },
+    reading: () => ({ notes: [...notes, ...survey.notes()], repeats: grouper.repeats, converted }),
     push(line) {
       lineNumber++;
       const blank = line.trim() === '';

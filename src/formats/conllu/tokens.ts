@@ -33,7 +33,7 @@ export class TokenBuilder {
     this.given = given;
   }
 
-  get count(): number {
+  private get count(): number {
     return this.words.length;
   }
 

@@ -38,7 +38,12 @@ type Outlines = readonly Readonly<BlockOutline>[];
 /** Each word's head in the structure, and its relation, given the words' universal tags. */
 export function universalLinks(tds: Tds, tags: string[]): Link[] {
   const outlines = outline(tds);
-  const relations = universalRelations(tds, outlines, tags);
+  const relations = meaningsOf(tds.words).map((meaning, w) =>
+    relationInBlock(tds, tds.words[w], tags[w], meaning),
+  );
+  // Backwards, so that a word that heads a junction ends with the junction's relation.
+  for (let b = tds.blocks.length - 1; b >= 0; b--)
+    relations[outlines[b].head] = relationOfBlock(tds, outlines, b, tags);
   const links = wordHeads(tds, outlines).map((head, w) => ({ head, relation: relations[w] }));
   settleArguments(links);
   return links;
@@ -59,18 +64,6 @@ function settleArguments(links: readonly Link[]): void {
     if (link.relation === PREVERBAL) link.relation = isFirst(subjects, link.head) ? 'nsubj' : 'obj';
     if (link.relation === 'obj' && !isFirst(objects, link.head)) link.relation = 'iobj';
   }
-}
-
-function universalRelations(tds: Tds, outlines: Outlines, tags: string[]): string[] {
-  const relations = meaningsOf(tds.words).map((meaning, w) =>
-    relationInBlock(tds, tds.words[w], tags[w], meaning),
-  );
-  // Backwards, so that a word that heads a junction ends with the junction's relation.
-  for (let b = tds.blocks.length - 1; b >= 0; b--) {
-    const { head } = outlines[b];
-    relations[head] = relationOfBlock(tds, outlines, b, tags);
-  }
-  return relations;
 }
 
 function relationInBlock(

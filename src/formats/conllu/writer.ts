@@ -28,71 +28,47 @@ const PLACEHOLDER = {
   annotations: [{ upos: 'X', xpos: EMPTY, head: -1, relation: 'root', keys: '' }],
 };
 
-export class ConlluWriter implements Writer {
-  private readonly heads: Heads;
-  private ids = new Ids();
-  private columns = COLUMNS;
+/** For one output, whose ids and columns it keeps track of. */
+export function createConlluWriter(heads: Heads): Writer {
+  const ids = new Ids();
+  let columns = COLUMNS;
 
-  constructor(heads: Heads) {
-    this.heads = heads;
-  }
-
-  start(): string {
-    [this.ids, this.columns] = [new Ids(), COLUMNS];
-    return '';
-  }
-
-  sentence(sentence: Sentence, index: number): string {
-    const lines = sentence.problem?.text.split('\n');
-    if (
-      lines?.some((line) => looksLikeRow(line) || (this.columns !== COLUMNS && /^\d+\t/.test(line)))
-    )
-      return this.asItCame(sentence, lines);
-    let text = '';
-    for (const analysis of analysesOf(sentence, this.heads)) text += this.write(analysis, index);
-    return text.normalize();
-  }
-
-  end(): string {
-    return '';
+  function isRow(line: string): boolean {
+    return looksLikeRow(line) || (columns !== COLUMNS && /^\d+\t/.test(line));
   }
 
   /** Lines of CoNLL-U that could not be read are left for the user to mend. */
-  private asItCame({ id, status, note, comments }: Sentence, lines: readonly string[]): string {
-    if (id !== undefined) this.ids.claim(id);
-    this.follow(comments);
+  function asItCame({ id, status, note, comments }: Sentence, lines: readonly string[]): string {
+    if (id !== undefined) ids.claim(id);
+    follow(comments);
     const extras = writeExtras({ status, note });
     if (extras === null) return `${lines.join('\n')}\n\n`;
     const kept = lines.filter(
       (line) => !isComment(line) || commentValue(readComment(line.trim()), 'stemma') === undefined,
     );
-    kept.splice(
-      kept.findIndex((line) => !isComment(line)),
-      0,
-      `# stemma = ${extras}`,
-    );
-    return `${kept.join('\n')}\n\n`;
+    const firstRow = kept.findIndex((line) => !isComment(line));
+    return `${kept.toSpliced(firstRow, 0, `# stemma = ${extras}`).join('\n')}\n\n`;
   }
 
-  private follow(comments: readonly string[]): void {
+  function follow(comments: readonly string[]): void {
     const named = valueAmong(comments, COLUMNS_KEY);
-    if (named !== undefined) this.columns = columnsNamed(named);
+    if (named !== undefined) columns = columnsNamed(named);
   }
 
-  private write(analysis: Analysis, index: number): string {
+  function write(analysis: Analysis, index: number): string {
     const words = writable(analysis.words);
     const spaced = withSpacingOf(valueAmong(analysis.comments, 'text')?.normalize(), words);
     const rows = rowsOf(spaced ?? words, analysis.annotations);
-    const id = this.ids.claim(analysis.id ?? String(index + 1));
+    const id = ids.claim(analysis.id ?? String(index + 1));
     const text = spaced ? undefined : sentenceText({ words });
-    const comments = headerOf({ comments: analysis.comments, id, text }, this.ids);
+    const comments = headerOf({ comments: analysis.comments, id, text }, ids);
 
-    this.follow(comments);
-    const columns = columnsFor(rows, this.columns);
-    if (columns !== this.columns) {
+    follow(comments);
+    const needed = columnsFor(rows, columns);
+    if (needed !== columns) {
       const at = findComment(comments, COLUMNS_KEY);
-      comments.splice(Math.max(at, 0), at < 0 ? 0 : 1, `${COLUMNS_KEY} = ${columns.join(' ')}`);
-      this.columns = columns;
+      comments.splice(Math.max(at, 0), at < 0 ? 0 : 1, `${COLUMNS_KEY} = ${needed.join(' ')}`);
+      columns = needed;
     }
     const extras = writeExtras({
       ...analysis.extras,
@@ -101,6 +77,15 @@ export class ConlluWriter implements Writer {
     if (extras !== null) comments.push(`stemma = ${extras}`);
     return `${comments.map(writeComment).join('')}${rows.map((row) => writeRow(row, columns)).join('')}\n`;
   }
+
+  return {
+    sentence(sentence, index) {
+      const lines = sentence.problem?.text.split('\n');
+      if (lines?.some(isRow)) return asItCame(sentence, lines);
+      const texts = analysesOf(sentence, heads).map((analysis) => write(analysis, index));
+      return texts.join('').normalize();
+    },
+  };
 }
 
 /** The words with their forms as they will stand in the file, where all is composed (NFC). */
@@ -109,12 +94,10 @@ function writable(words: readonly Token[]): Token[] {
   return words.map((word, w) => {
     const form = composed(word.form);
     const multiword = word.source?.multiword;
-    if (multiword)
-      return {
-        ...word,
-        form,
-        source: { ...word.source, multiword: { ...multiword, form: composed(multiword.form) } },
-      };
+    if (multiword) {
+      const written = { ...multiword, form: composed(multiword.form) };
+      return { ...word, form, source: { ...word.source, multiword: written } };
+    }
     // An accent that is a word of its own would melt into the word before.
     const pair = word.space === '' ? form + (words.at(w + 1)?.form.normalize() ?? '') : '';
     if (pair !== pair.normalize()) return { ...word, form, space: ' ' };
@@ -134,14 +117,12 @@ function analysesOf(sentence: Sentence, heads: Heads): Analysis[] {
   );
   // A parser's candidate that was adopted carries the columns of the tree before it.
   const { words: held } = sentence.tds;
-  const own =
-    [
-      trees.findIndex(({ isChosen }) => isChosen),
-      trees.findIndex(({ words }) => sameLinks(words, held)),
-    ].find((t) => t >= 0) ?? 0;
-  const fits = own in trees && sameForms(trees[own].words, sentence.tds.words);
+  let own = trees.findIndex(({ isChosen }) => isChosen);
+  if (own < 0) own = trees.findIndex(({ words }) => sameLinks(words, held));
+  if (own < 0) own = 0;
+  const fits = own in trees && sameForms(trees[own].words, held);
   // A structure that a parser made anew, or that was typed, does not carry the source's columns.
-  const bare = fits && sentence.tds.words.every(({ source }) => source?.head === undefined);
+  const bare = fits && held.every(({ source }) => source?.head === undefined);
   const tds = bare ? withColumns(sentence.tds, trees[own].words) : sentence.tds;
   const current = { words: tds.words, annotations: annotateStructure(tds, heads), extras };
   if (trees.length < 2) return [{ id, comments, ...current }];

@@ -24,6 +24,7 @@ const PREAMBLE = String.raw`% Drawn by Stemma. It compiles with pdflatex, lualat
 % \stemmatext{size}{width}{text} narrows the text if the font would overrun the width.
 \providecommand\stemmatext[3]{\fontsize{#1}{#1}\selectfont\sbox0{#3}%
   \ifdim\wd0>#2\resizebox{#2}{\height}{\box0}\else\box0\fi}`;
+const BEGIN = String.raw`\begin{tikzpicture}[x=1bp, y=-1bp, line cap=round, line join=round, anchor=base, inner sep=0pt]`;
 
 const SERIES = { regular: '', italic: '\\itshape ', bold: '\\bfseries ' };
 /** Latin Modern is small for its size, and needs this to fill the room that was measured. */
@@ -31,61 +32,56 @@ const ENLARGEMENT = 1.08;
 
 const colourName = (colour: Colour): string => `stemma-${colour}`;
 
-/** Writes one figure. Lengths are scaled here, as TeX cannot read numbers past 16,383. */
-class Picture {
-  private readonly scale: number;
+/** Lengths are scaled here, as TeX cannot read numbers past 16,383. */
+async function pictureOf(figure: Figure, scale: number, typesetter: Typesetter): Promise<string> {
+  const length = (units: number): string => `${rounded(units * scale)}bp`;
+  const point = ([x, y]: Point): string => `(${rounded(x * scale)},${rounded(y * scale)})`;
 
-  constructor(scale: number) {
-    this.scale = scale;
-  }
-
-  private length(units: number): string {
-    return `${rounded(units * this.scale)}bp`;
-  }
-
-  private point([x, y]: Point): string {
-    return `(${rounded(x * this.scale)},${rounded(y * this.scale)})`;
-  }
-
-  private contour({ start, segments, closed }: Contour): string {
+  function contour({ start, segments, closed }: Contour): string {
     const steps = segments.map((segment) => {
-      const [a, b, c] = segment.map((point) => this.point(point));
+      const [a, b, c] = segment.map(point);
       return segment.length === 1 ? `-- ${a}` : `.. controls ${a} and ${b} .. ${c}`;
     });
-    return [this.point(start), ...steps, ...(closed ? ['-- cycle'] : [])].join(' ');
+    return [point(start), ...steps, ...(closed ? ['-- cycle'] : [])].join(' ');
   }
 
-  begin({ width, height }: Figure): string {
-    const options = 'x=1bp, y=-1bp, line cap=round, line join=round, anchor=base, inner sep=0pt';
-    return `\\begin{tikzpicture}[${options}]\n\\useasboundingbox (0,0) rectangle ${this.point([width, height])};`;
-  }
-
-  outline(shape: RectShape | PathShape): string {
+  function outline(shape: RectShape | PathShape): string {
     const { fill, stroke, strokeWidth = 1, dash } = shape;
     const paint = [
       fill && `fill=${colourName(fill)}`,
-      stroke && `draw=${colourName(stroke)}, line width=${this.length(strokeWidth)}`,
-      dash && `dash pattern=on ${this.length(dash[0])} off ${this.length(dash[1])}`,
-      shape.kind === 'rect' && `rounded corners=${this.length(shape.radius)}`,
+      stroke && `draw=${colourName(stroke)}, line width=${length(strokeWidth)}`,
+      dash && `dash pattern=on ${length(dash[0])} off ${length(dash[1])}`,
+      shape.kind === 'rect' && `rounded corners=${length(shape.radius)}`,
     ];
     const path =
       shape.kind === 'rect'
-        ? `${this.point([shape.x, shape.y])} rectangle ${this.point([right(shape), bottom(shape)])}`
-        : this.contour(contourOf(shape));
+        ? `${point([shape.x, shape.y])} rectangle ${point([right(shape), bottom(shape)])}`
+        : contour(contourOf(shape));
     return `\\path[${paint.filter(Boolean).join(', ')}] ${path};`;
   }
 
-  text({ text, x, y, width, size, style, fill }: TextShape): string {
-    const room = `{${this.length(size * ENLARGEMENT)}}{${this.length(width * ENLARGEMENT + 1)}}`;
+  function text({ text, x, y, width, size, style, fill }: TextShape): string {
+    const room = `{${length(size * ENLARGEMENT)}}{${length(width * ENLARGEMENT + 1)}}`;
     const content = `\\stemmatext${room}{${SERIES[style]}${escapeTex(text)}}`;
-    return `\\node[text=${colourName(fill)}] at ${this.point([x, y])} {${content}};`;
+    return `\\node[text=${colourName(fill)}] at ${point([x, y])} {${content}};`;
   }
 
   /** A word that TeX's fonts lack, as the outlines of its letters. */
-  traced({ text, fill }: TextShape, contours: readonly Contour[]): string {
-    const lines = contours.map((contour) => `\n  ${this.contour(contour)}`);
-    return `% ${text.replaceAll('^', '^ ')}\n\\fill[${colourName(fill)}]${lines.join('')};`;
+  async function traced(shape: TextShape): Promise<string> {
+    const contours = glyphContours(await typesetter.runsOf(shape), shape);
+    const path = contours.map((each) => `\n  ${contour(each)}`).join('');
+    return `% ${shape.text.replaceAll('^', '^ ')}\n\\fill[${colourName(shape.fill)}]${path};`;
   }
+
+  const lines = [
+    BEGIN,
+    `\\useasboundingbox (0,0) rectangle ${point([figure.width, figure.height])};`,
+  ];
+  for (const shape of figure.shapes.filter(isVisible)) {
+    if (shape.kind !== 'text') lines.push(outline(shape));
+    else lines.push(isSettable(shape.text) && !shape.rtl ? text(shape) : await traced(shape));
+  }
+  return [...lines, '\\end{tikzpicture}'].join('\n');
 }
 
 /** A LaTeX document with a picture for each figure, each on a page of its own size. */
@@ -99,14 +95,7 @@ export async function toTikz(pages: Pages, options: ExportOptions): Promise<Expo
   const lines = [PREAMBLE, ...colours, '\\begin{document}'];
   for await (const page of pages) {
     const figure = stack([page]);
-    const picture = new Picture(pageScale(figure, options, warnings));
-    lines.push(picture.begin(figure));
-    for (const shape of figure.shapes.filter(isVisible)) {
-      if (shape.kind !== 'text') lines.push(picture.outline(shape));
-      else if (isSettable(shape.text) && !shape.rtl) lines.push(picture.text(shape));
-      else lines.push(picture.traced(shape, glyphContours(await typesetter.runsOf(shape), shape)));
-    }
-    lines.push('\\end{tikzpicture}');
+    lines.push(await pictureOf(figure, pageScale(figure, options, warnings), typesetter));
   }
   lines.push('\\end{document}\n');
   return { bytes: strToU8(lines.join('\n')), warnings: [...typesetter.warnings(), ...warnings] };

@@ -14,7 +14,7 @@ export interface Run {
 }
 
 interface Stretch {
-  readonly text: string;
+  text: string;
   readonly font: Font;
   /** Its depth in the Unicode bidirectional algorithm. Odd levels run from right to left. */
   readonly level: number;
@@ -67,8 +67,7 @@ export class Typesetter {
       const font = found ?? (await this.open(FACES[0]));
       const drawn = found ? wanted : STAND_IN;
       const last = stretches.at(-1);
-      if (last?.font === font && last.level === level)
-        stretches[stretches.length - 1] = { ...last, text: last.text + drawn };
+      if (last?.font === font && last.level === level) last.text += drawn;
       else stretches.push({ text: drawn, font, level });
     }
     return inVisualOrder(stretches).map(runOf);

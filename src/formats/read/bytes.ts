@@ -1,14 +1,10 @@
+import { strFromU8 } from 'fflate';
 import { concat } from '../../base/arrays.ts';
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
 /** One character for each byte. */
-export function asCharacters(bytes: Uint8Array): string {
-  let text = '';
-  for (let i = 0; i < bytes.length; i += 4096)
-    text += String.fromCharCode(...bytes.subarray(i, i + 4096));
-  return text;
-}
+export const asCharacters = (bytes: Uint8Array): string => strFromU8(bytes, true);
 
 /** A number with its lowest byte first. NaN if the bytes do not reach so far. */
 export function numberAt(bytes: Uint8Array, at: number, size = 4): number {

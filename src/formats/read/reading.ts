@@ -21,10 +21,8 @@ export interface ReaderOptions {
   readonly maxBytes?: number;
   /** Called when a file ends, and so once for each file of a .zip. */
   readonly onReading?: (reading: Reading) => void;
-  /** Called before the first entry of a file that names its document. */
-  readonly onDocumentName?: (name: string) => void;
-  /** The same for a file that has its own names for functions. */
-  readonly onLabels?: (labels: FunctionLabels) => void;
+  /** Called before the first entry of a file of structures, with what is known of it by then. */
+  readonly onOpening?: (reading: Reading) => void;
 }
 
 /** What a file was taken for. */
@@ -53,4 +51,13 @@ export interface TextReader {
   push(text: string): Entry[];
   end(): Entry[];
   reading(): Reading;
+}
+
+/** Reads a file of structures line by line. Each call returns the sentences that it completed. */
+export interface StructureReader {
+  /** Takes a line without its line end. */
+  push(line: string): Entry[];
+  end(): Entry[];
+  /** What it has found out about the file so far. */
+  reading(): Partial<Reading>;
 }

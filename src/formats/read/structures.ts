@@ -7,7 +7,7 @@ import { createJsonReader, looksLikeJson } from '../json.ts';
 import { createXmlReader, looksLikeXml } from '../xml.ts';
 import { withoutColours } from './artefacts.ts';
 import { LineSplitter } from './decode.ts';
-import type { ReaderOptions, TextReader } from './reading.ts';
+import type { ReaderOptions, Reading, TextReader } from './reading.ts';
 import { readTrees } from './trees.ts';
 
 const FORMATS = [
@@ -54,36 +54,27 @@ export function createStructureReader(
   const { format, preamble, fenced } = start;
   const reader = format.create(file, options);
   const splitter = new LineSplitter();
-  let [lineNumber, closed, named, labelled] = [0, false, false, false];
+  let [lineNumber, opened, closed] = [0, false, false];
   /** The text around the structures is blanked, so that their lines keep their numbers. */
   const readLine = (line: string): Entry[] => {
     if (++lineNumber <= preamble) return reader.push('');
     closed ||= fenced && FENCE.test(line);
     return closed ? [] : reader.push(withoutColours(line));
   };
+  const reading = (): Reading => {
+    const { layout } = format;
+    const { notes = [], repeats = null, ...rest } = reader.reading();
+    const around = preamble > 0 ? [`The text around the ${layout} was passed over.`] : [];
+    return compact({ file, layout, notes: [...around, ...notes], repeats, ...rest });
+  };
   const announce = (entries: Entry[]): Entry[] => {
-    if (!named && reader.documentName !== undefined) options.onDocumentName?.(reader.documentName);
-    named = reader.documentName !== undefined;
-    if (!labelled && reader.labels) options.onLabels?.(reader.labels);
-    labelled = reader.labels !== undefined;
+    if (!opened && entries.length > 0) options.onOpening?.(reading());
+    opened ||= entries.length > 0;
     return entries;
   };
   return {
     push: (text) => announce(splitter.push(text).flatMap(readLine)),
     end: () => announce([...splitter.end().flatMap(readLine), ...reader.end()]),
-    reading() {
-      const { documentName, labels, converted, repeats = null } = reader;
-      const notes = [...(reader.notes ?? [])];
-      if (preamble > 0) notes.unshift(`The text around the ${format.layout} was passed over.`);
-      return compact({
-        file,
-        layout: format.layout,
-        notes,
-        repeats,
-        documentName,
-        labels,
-        converted,
-      });
-    },
+    reading,
   };
 }

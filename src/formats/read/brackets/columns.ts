@@ -15,12 +15,8 @@ function* rowTokens(fields: RegExpExecArray[], column: number, row: number): Tok
       // OntoNotes writes the full stops of speech as “/.”.
       yield token('word', word[0].replace(/^\/(?=[.?-]$)/, ''), start);
     }
-    yield token(
-      part[1] === undefined ? 'close' : 'open',
-      part[1] ?? '',
-      start,
-      start + part[0].length,
-    );
+    const kind = part[1] === undefined ? 'close' : 'open';
+    yield token(kind, part[1] ?? '', start, start + part[0].length);
   }
 }
 

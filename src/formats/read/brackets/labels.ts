@@ -14,7 +14,7 @@ export const PENN_PHRASES = setOf(
 export const PENN_TAGS = new Set(
   [...PENN.tags.keys(), EMPTY_TAG].filter((tag) => tag !== 'AUX' && tag !== 'XX'),
 );
-const OTHER_PHRASES = setOf('CP IP TP DP AP ADJP NEGP AUXP SENT');
+const OTHER_PHRASES = setOf('CP IP TP DP AP NEGP AUXP SENT');
 const OTHER_TAGS = setOf(
   'N V P A D C T I DET ADJ ADV AUX CONJ COMP PREP PRON PRO PROPN NOUN VERB ADP NUM PUNCT ART PN XX $(',
 );

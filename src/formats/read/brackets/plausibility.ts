@@ -90,12 +90,10 @@ export function implausibility(pieces: readonly Piece[], tagged: boolean, bound:
     if (parent) {
       cost += stepCost(parent.piece, parent.previous, next, tagged);
       // A child stands to the right of its parent, and in line with its sisters.
-      if (next.kind !== 'close' && next.opensLine)
-        if (
-          next.column <= parent.piece.column ||
-          next.column !== (parent.childColumn ??= next.column)
-        )
-          cost += COST.misaligned;
+      if (next.kind !== 'close' && next.opensLine) {
+        const right = next.column > parent.piece.column;
+        if (!right || next.column !== (parent.childColumn ??= next.column)) cost += COST.misaligned;
+      }
       if (cost >= bound) return Infinity;
       parent.previous = next.symbol;
     } else if (next !== pieces[0] || next.kind !== 'open') return Infinity;
