@@ -91,6 +91,12 @@ describe('stemma convert', () => {
     expect(stemma('convert - --to json', json).stdout).toBe(json);
   });
 
+  it('keeps the name and labels of a JSON that has no sentence', () => {
+    const json =
+      '{"format":"stemma","version":1,"name":"a","labels":{"first":"b"},"sentences":[\n]}\n';
+    expect(stemma('convert - --to json', json).stdout).toBe(json);
+  });
+
   it('gives the same output for a file as for a pipe', () => {
     file('same.mrg', tree('a'));
     expect(stemma('convert same.mrg --to json')).toEqual(stemma('convert - --to json', tree('a')));

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { toSentence } from '../../src/document/entry.ts';
+import { STATUSES } from '../../src/document/sentence.ts';
 import { readText } from '../../src/formats/read/read.ts';
 import { writeDocument } from '../../src/formats/writer.ts';
 import { writerFor } from '../../src/formats/writers.ts';
@@ -49,11 +50,13 @@ describe('stemma rerank', () => {
     expect([stdout, status]).toEqual([`(())\n${ON_VERB}\n`, 0]);
   });
 
-  it.each(['edited', 'accepted', 'flagged'])('leaves a sentence that is %s as it is', (status) => {
+  it('leaves a sentence that is edited, accepted or flagged as it is', () => {
     const [entry] = readText(kbest(GARBLED, ON_VERB), 'list').entries;
-    const sentence = toSentence({ ...entry, chosen: 1, status });
-    const document = writeDocument(writerFor('json'), '', [sentence]);
-    expect(stemma('rerank - --scorer parser', document).stdout).toBe(`${ON_VERB}\n`);
+    const sentences = STATUSES.map((status) => toSentence({ ...entry, chosen: 1, status }));
+    const document = writeDocument(writerFor('json'), '', sentences);
+    expect(stemma('rerank - --scorer parser', document).stdout).toBe(
+      STATUSES.map((status) => `${status === 'untouched' ? GARBLED : ON_VERB}\n`).join(''),
+    );
   });
 
   it('leaves a language that Stemma lacks as it is, and says so', () => {

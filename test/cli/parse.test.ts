@@ -16,9 +16,9 @@ const textOf = (tree) =>
     .join(' ');
 const sentences = (output) => output.trim().split('\n').map(readBrackets).map(textOf);
 
-// The shipped files take seconds to load, so most of these tests do without them.
+// The shipped files take seconds to load and threads to start, so most of these tests do without.
 file('toy.bin', writeGrammar(toyGrammar()));
-const TOY = '--grammar toy.bin --scorer parser';
+const TOY = '--grammar toy.bin --scorer parser --threads 1';
 
 describe('stemma parse', () => {
   it('takes text as people paste it, and says how it read other bytes', () => {
@@ -126,15 +126,31 @@ describe('stemma parse', () => {
     expect(run.stdout).toMatch(/^.*dogs.*\n\(\(\)\)\n.*fish.*\n$/);
   });
 
+  it('refuses each file that holds no text, and says what it holds', () => {
+    const files = [
+      ['(S (NP (NN dogs)', ':1: this is a bracketed tree'],
+      ['[S [NP Mary] [VP sings', ':1: this is a bracketed tree'],
+      ['(ROOT\n  (S\n    (NP (NN dogs)', ':1: this is a bracketed tree'],
+      ['-12.5\t(s (np Mary) (vp sings))', ':1: this is a bracketed tree'],
+      ['Parse: (S (NP Mary) (VP sings', ':1: this is a bracketed tree'],
+      [`1\tdogs${'\t_'.repeat(8)}\n`, ':1: this is CoNLL-U'],
+      [' \n', ' holds no text'],
+    ];
+    files.forEach(([text], i) => file(`refused/${i}.txt`, text));
+    const { status, stdout, stderr } = stemma(`parse refused ${TOY} --to json`);
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr.trimEnd().split('\n')).toEqual(
+      files.map(([, message], i) => expect.stringContaining(`${i}.txt${message}`)),
+    );
+  });
+
   it.each([
-    [`${TOY} --to json`, '(S (NP (NN dogs)', 1, /:1: this is a bracketed tree/],
-    [`${TOY} --to json`, '[S [NP Mary] [VP sings', 1, /:1: this is a bracketed tree/],
-    [`${TOY} --to json`, '(ROOT\n  (S\n    (NP (NN dogs)', 1, /:1: this is a bracketed tree/],
-    [`${TOY} --to json`, '-12.5\t(s (np Mary) (vp sings))', 1, /:1: this is a bracketed tree/],
-    [`${TOY} --to json`, 'Parse: (S (NP Mary) (VP sings', 1, /:1: this is a bracketed tree/],
-    [`${TOY} --to json`, `1\tdogs${'\t_'.repeat(8)}\n`, 1, /:1: this is CoNLL-U/],
-    ['--model toy.bin --to json', 'Go.', 1, /not a Stemma model. It is a grammar, for .*--grammar/],
-    [`${TOY} --to json`, ' \n', 1, /holds no text/],
+    [
+      '--model toy.bin --threads 1 --to json',
+      'Go.',
+      1,
+      /not a Stemma model. It is a grammar, for .*--grammar/,
+    ],
     [
       '--grammar none.bin --threads 2 --to json',
       'A. Go on. Go.',

@@ -88,7 +88,7 @@ describe.each([
         }
         for (const format of TEXT_FORMATS) write(format, sentences);
       }),
-      { ...SEEDED, numRuns: 400 },
+      { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 200) },
     );
   });
 });

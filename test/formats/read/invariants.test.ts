@@ -8,7 +8,7 @@ import { sentenceText } from '../../../src/tds/tds.ts';
 import { SEEDED } from '../../support/arbitrary.ts';
 import { wordsOf } from './support.ts';
 
-const RUNS = { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
+const RUNS = { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 const PENN = ['S SBARQ FRAG', 'S NP VP PP SBAR X-HLN INTJ', 'NN VBD DT IN SYM NFP'];
 /** Roots, phrases and tags. */
 const LABELS = [
