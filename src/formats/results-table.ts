@@ -90,8 +90,8 @@ export function resultsLatex(result: ExperimentResult): string {
   ].join('\n');
 }
 
-/** For a terminal: the table in aligned columns, and a few of the sentences that changed most. */
-export function resultsText(result: ExperimentResult, listed = 3): string {
+/** For a terminal: the table in aligned columns, and the three sentences most helped and hurt. */
+export function resultsText(result: ExperimentResult): string {
   const metric = result.changeMetric;
   const table = [
     ['System', 'k', ...METRICS, `Gain in ${metric} [95%]`],
@@ -108,7 +108,7 @@ export function resultsText(result: ExperimentResult, listed = 3): string {
   const lines = table.map((cells) => cells.map(padded).join('  ').trimEnd());
   for (const { scorer, better, worse, helped, hurt } of result.changes.slice(-1)) {
     lines.push('', `${scorer} does better in ${better} sentences and worse in ${worse}.`);
-    for (const change of [...helped.slice(0, listed), ...hurt.slice(0, listed)]) {
+    for (const change of [helped, hurt].flatMap((changes) => changes.slice(0, 3))) {
       const scores = `${metric} ${change.before.toFixed(0)} to ${change.after.toFixed(0)}`;
       const text = change.text.replace(/\p{Cc}/gu, ' ').replace(/(?<=^.{59}).{2,}/u, '…');
       lines.push(`  Sentence ${change.sentence + 1}, ${scores}: ${text}`);
