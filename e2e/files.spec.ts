@@ -25,7 +25,13 @@ const inFolder = (page: Page, code: string) =>
     ${code};
   })`);
 
-const fileText = (page: Page) => inFolder(page, 'return (await handle.getFile()).text()');
+/** A read fails if a tab writes the file in the meantime. */
+async function fileText(page: Page) {
+  let text;
+  const read = async () => (text = await inFolder(page, 'return (await handle.getFile()).text()'));
+  await expect(read).toPass({ timeout: 30_000 });
+  return text;
+}
 
 const inWorker = (page: Page, code: string) =>
   page
@@ -66,7 +72,7 @@ test('a document is kept in a file, by two tabs, and never over changes made els
   await correct(other, 'n');
   expect(await keptCategory(other)).toBe('N');
   await paste(page, '(S (NP (NNS Dogs)) (VP (VBP bark)))');
-  await expect.poll(() => fileText(page).catch(() => '')).toContain('Dogs');
+  await expect.poll(() => fileText(page)).toContain('Dogs');
   expect([await keptCategory(page), await keptCategory(other)]).toEqual(['N', 'N']);
   await other.close();
   await page.getByRole('button', { name: 'Previous sentence' }).click();

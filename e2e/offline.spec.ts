@@ -1,5 +1,5 @@
 import { cached, test, visit } from './own-site.ts';
-import { blocks, downloaded, expect, goTo, open, paste, press } from './support.ts';
+import { blocks, command, downloaded, expect, goTo, open, paste, press } from './support.ts';
 
 test('after one visit the app can be installed, and works with the server gone', async ({
   page,
@@ -29,6 +29,9 @@ test('after one visit the app can be installed, and works with the server gone',
   await press(page, 'Escape');
   await goTo(page, 'Statistics');
   await expect(page.getByRole('heading', { name: /Statistics/ })).toBeVisible();
+  await command(page, 'Credits');
+  await page.goto(await page.getByRole('link', { name: 'notices' }).evaluate((a) => a.href));
+  await expect(page.locator('pre')).toContainText('source-sans-3');
 });
 
 test('the security policy lets no inline script run', async ({ page }) => {
