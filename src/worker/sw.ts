@@ -68,9 +68,9 @@ const HOLD_MS = 2_000;
 let holding = false;
 
 /**
- * Tabs of Stemma 1.0 all reload when a new version takes over, except on a first visit. So reloads
- * are answered with No Content for a moment, which leaves a page as it is. Then the tab that asked
- * is reloaded from here.
+ * Tabs of Stemma 1.0 all reload when a new version takes over, except on a first visit. So for a
+ * moment pages are answered with No Content, which leaves a tab as it is. (WebKit does not say which
+ * requests are reloads.) Then the tab that asked is reloaded from here.
  */
 async function updateFirstVersion(asker: WindowClient): Promise<void> {
   holding = (await tabCount()) > 1;
@@ -83,9 +83,7 @@ async function updateFirstVersion(asker: WindowClient): Promise<void> {
 }
 
 async function answer(request: Request): Promise<Response> {
-  const opensPage = request.mode === 'navigate';
-  if (holding && opensPage && request.cache !== 'default')
-    return new Response(null, { status: 204 });
+  if (holding && request.mode === 'navigate') return new Response(null, { status: 204 });
   const plain = request.url.replace(/[?#].*/, '').replace(/\/$/, '/index.html');
   return (await fromCache(FILES.get(plain) ?? request.url)) ?? fetch(request);
 }
