@@ -84,7 +84,6 @@ async function mainJob(send: Send, url: string) {
     return Buffer.from(await run(bytes));
   };
   const png = await exported('PNG');
-  await test.info().attach('figure.png', { body: png });
   expect(png.toString('latin1', 1, 4)).toBe('PNG');
   for (const ink of await run(inkOfPicture)) {
     expect(ink).toBeGreaterThan(0.003);

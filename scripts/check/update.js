@@ -10,7 +10,7 @@ const folder = mkdtempSync(join(tmpdir(), 'stemma-release-'));
 const run = (command, options) => execSync(command, { stdio: 'inherit', ...options });
 try {
   run(`git archive ${RELEASE} | tar -x -C "${folder}"`);
-  run('npm ci --ignore-scripts && npm run build:site', { cwd: folder });
+  run('npm ci --ignore-scripts && npx vite build --logLevel warn', { cwd: folder });
   const env = { ...process.env, STEMMA_TEST_RELEASE: join(folder, 'dist/site') };
   run('npm run test:e2e -- update.spec', { env });
 } finally {
