@@ -22,6 +22,8 @@ const TOGETHER: Schedule = {
   rate: 0.003,
 };
 const ALONE: Schedule = { ...TOGETHER, epochs: 6, batchWords: 1500, rate: 0.0013 };
+/** It gains French 0.6 BAS on dev, in half an hour. The others have not been tried with it. */
+const LONG_ALONE: Schedule = { ...ALONE, epochs: 20, rate: 0.002, dropout: 0.3 };
 
 const kernel = nativeKernel();
 const courses = UD_LANGUAGES.map((code) => udCourse(code, seededRandom(1959)));
@@ -63,7 +65,7 @@ for (const code of process.argv.length > 3 ? process.argv.slice(3) : UD_LANGUAGE
         functions,
         features: [...new Set([...features, ...borrowed])],
       },
-      schedule: ALONE,
+      schedule: code === 'fr' ? LONG_ALONE : ALONE,
       examples: (epoch) => variedEpoch(course, epoch),
       from: shared,
       kernel,
