@@ -113,10 +113,11 @@ function descend({ parameters, shape }: Network, rows: Iterable<number>, rate: n
   const { values, gradient, columns } = parameters[0];
   for (const row of rows) {
     if (!shape.features[row].startsWith('word')) continue;
-    for (let i = row * columns; i < (row + 1) * columns; i++) {
-      values[i] -= rate * gradient[i];
-      gradient[i] = 0;
-    }
+    const slope = gradient.subarray(row * columns, (row + 1) * columns);
+    // No step is longer than the rate, or one gross error could undo a common word's vector.
+    const pace = rate / Math.max(1, Math.hypot(...slope));
+    slope.forEach((error, i) => (values[row * columns + i] -= pace * error));
+    slope.fill(0);
   }
 }
 

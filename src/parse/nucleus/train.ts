@@ -2,7 +2,7 @@ import { argmax } from '../../base/arrays.ts';
 import { InputError } from '../../base/input-error.ts';
 import { inventoryOf, type Example } from '../../learn/network/inventory.ts';
 import { MAX_WORDS, type Network } from '../../learn/network/network.ts';
-import { scheduleFor, trainNetwork } from '../../learn/network/train.ts';
+import { scheduleFor, trainNetwork, type Schedule } from '../../learn/network/train.ts';
 import { functionsOf } from '../../learn/network/targets.ts';
 import { outline } from '../../tds/outline.ts';
 import type { Tds } from '../../tds/tds.ts';
@@ -31,11 +31,8 @@ interface TrainOptions {
 const TAGGED_SHARE = 0.8;
 /** A context must occur once more for each so many words, which bounds the size of the file. */
 const WORDS_PER_OCCURRENCE = 120_000;
-/** Chosen on dev. */
-const GOING_ON = { batchWords: 100, dropout: 0.2, rate: 0.0002 };
 /** From fewer words, weights that all sentences share would learn more accidents than rules. */
 const FEW_WORDS = 1000;
-const FROM_FEW_WORDS = { ...GOING_ON, rate: 0.3, wordsOnly: true };
 
 /** Trains from structures alone. The same structures in the same order give the same model. */
 export function trainNucleus(structures: readonly Tds[], options: TrainOptions = {}): NucleusModel {
@@ -86,13 +83,16 @@ function networkFor(examples: readonly Example[], { from, onProgress }: TrainOpt
       features,
       counts: new Map([...own.counts].filter(([name]) => !base.rows.has(name))),
     },
-    schedule: {
-      ...(words < FEW_WORDS ? FROM_FEW_WORDS : GOING_ON),
-      epochs: words < 100 ? 24 : 6,
-      sizes: shape.sizes,
-    },
+    schedule: goingOn(words, shape.sizes),
     from: base,
   });
+}
+
+/** Chosen on dev. */
+function goingOn(words: number, sizes: Schedule['sizes']): Schedule {
+  const common = { sizes, batchWords: 100, dropout: 0.2 };
+  if (words >= FEW_WORDS) return { ...common, epochs: 6, rate: 0.0002 };
+  return { ...common, epochs: words < 100 ? 72 : 18, rate: 0.3, wordsOnly: true };
 }
 
 /** With the model's own tags, as an annotator who corrects a block seldom corrects its tags. */
