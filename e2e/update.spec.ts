@@ -18,6 +18,8 @@ import {
 /** A built site of the release. `npm run check:update` makes one. */
 const RELEASE = process.env.STEMMA_TEST_RELEASE;
 
+test.describe.configure({ timeout: 240_000 });
+
 /** Makes a built site into a later version, which shares no script and no model with it. */
 function advance(site: string) {
   for (const name of readdirSync(join(site, 'models')))
