@@ -1,5 +1,6 @@
 import type { Sentence } from '../document/sentence.ts';
 import { InputError } from '../base/input-error.ts';
+import { remember } from '../base/tables.ts';
 import type { FunctionLabels } from '../tds/labels.ts';
 import {
   complete,
@@ -55,6 +56,8 @@ export class DocumentStore {
   private infos = new Map<string, DocumentInfo>();
   private models = new Map<string, StoredModel>();
   private readonly documents = new Map<string, OpenDocument>();
+  /** Calls that wait for a document share one reading of it, and so go on in their order. */
+  private readonly readings = new Map<string, Promise<unknown>>();
   /** Changes to the list of documents and models that the database still lacks. */
   private readonly writes: Write[] = [];
   private queue: Promise<unknown> = Promise.resolve();
@@ -112,17 +115,20 @@ export class DocumentStore {
   async open(id: string): Promise<OpenDocument> {
     await this.ready;
     this.info(id);
-    if (!this.documents.has(id)) {
-      await this.withDatabase(async (database) => {
-        const document = this.documents.get(id) ?? new OpenDocument(id, newKey());
-        await document.load(database);
-        this.documents.set(id, document);
-      });
-      this.onChange(this.state);
-    }
+    if (!this.documents.has(id)) await remember(this.readings, id, () => this.read(id));
     const document = this.documents.get(id);
     if (!document) throw new InputError(`The document could not be read. ${this.failure}`);
     return document;
+  }
+
+  private async read(id: string): Promise<void> {
+    await this.withDatabase(async (database) => {
+      const document = this.documents.get(id) ?? new OpenDocument(id, newKey());
+      await document.load(database);
+      this.documents.set(id, document);
+    });
+    this.readings.delete(id);
+    this.onChange(this.state);
   }
 
   /** Frees the memory of saved documents, apart from one. */
@@ -217,6 +223,7 @@ export class DocumentStore {
       for (const document of listed)
         await this.write(database, document).catch((error: unknown) => errors.push(error));
       if (errors.length > 0) throw errors[0];
+      if (this.failure) await this.catchUp(database);
       this.failure = null;
     });
     this.onChange(this.state);
@@ -242,6 +249,15 @@ export class DocumentStore {
       if (news) await this.documents.get(news.document)?.load(database, news.keys);
     });
     this.onChange(this.state, news ?? undefined);
+  }
+
+  /** Storage is back, and may hold what this tab could neither read nor hear of. */
+  private async catchUp(database: Database): Promise<void> {
+    await this.readLists(database);
+    for (const document of this.documents.values()) {
+      await document.load(database);
+      this.onChange(this.state, { document: document.id, keys: [] });
+    }
   }
 
   private async readLists(database: Database): Promise<void> {

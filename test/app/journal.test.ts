@@ -42,6 +42,26 @@ test('an edit stays in the journal while storage is full', async () => {
   expect((await reload()).structure()).toContain(ADJECTIVE);
 });
 
+test('a journal outlasts a visit on which storage is out of reach', async () => {
+  const tab = await openTab();
+  tab.stall();
+  await correct(tab);
+  const lost = vi.spyOn(indexedDB, 'open').mockImplementation(() => {
+    throw new DOMException('lost', 'UnknownError');
+  });
+  const blind = await reload();
+  expect(journal()).toHaveLength(1);
+  lost.mockRestore();
+
+  // Once storage is back, the tab has what was stored before what it has added.
+  await blind.documentStore.retry();
+  await expect.poll(() => blind.useWorkspace.getState().index).toBe(1);
+  expect(blind.documents()).toEqual(['Scratchpad: 2']);
+  const next = await reload();
+  await next.goTo(0);
+  expect(next.structure()).toContain(ADJECTIVE);
+});
+
 test('a journal and preferences of version 1 are taken up', async () => {
   Object.assign(localStorage, (await storeFixture(1, ['chunks'])).localStorage);
   expect((await reload()).structure()).toContain(ADJECTIVE);

@@ -128,6 +128,15 @@ test('an edit does not replace one that its author never saw', async () => {
   expect(await notes(await tab())).toEqual(['chosen', 'apart']);
 });
 
+test('edits that wait for their document to be read are made in their order', async () => {
+  const [key] = (await stored(1)).document.keys;
+  const store = await tab();
+  const edit = async (note) => (await store.open('dogs')).change(noted(key, note));
+  const [first, second] = [edit('first'), edit('second')];
+  await Promise.all([first.then(() => edit('third')), second]);
+  expect(await notes(store)).toEqual(['third']);
+});
+
 test('a document that cannot be written does not hold up the others', async () => {
   const { store, document } = await stored(1);
   vi.spyOn(document, 'flush').mockRejectedValue(new DOMException('full', 'QuotaExceededError'));

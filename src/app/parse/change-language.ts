@@ -1,4 +1,5 @@
 // Giving a sentence another language parses it again, unless that would discard anything.
+import { InputError } from '../../base/input-error.ts';
 import { textOf, type Sentence } from '../../document/sentence.ts';
 import { languageName } from '../../parse/language-names.ts';
 import type { Report } from '../../worker/progress.ts';
@@ -82,7 +83,7 @@ export async function changeLanguages(
 }
 
 export async function changeSentence(language: string): Promise<void> {
-  const [sentence, { document, index }] = [currentSentence(), useWorkspace.getState()];
+  const [sentence, { document, index, key }] = [currentSentence(), useWorkspace.getState()];
   const from = sentence?.language ?? 'en';
   if (!sentence?.tds || document === null || from === language) return;
   const name = languageName(language);
@@ -92,7 +93,8 @@ export async function changeSentence(language: string): Promise<void> {
   else {
     commit({ ...sentence, language }, `Changed to ${name}`);
     const run = async (): Promise<void> => {
-      await openSentence(document, index);
+      await openSentence(document, index, key ?? undefined);
+      if (useWorkspace.getState().key !== key) throw new InputError('That sentence was removed.');
       await parseCurrent(language);
     };
     notify({

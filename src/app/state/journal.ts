@@ -45,6 +45,8 @@ async function send(name: string, entry: Entry): Promise<number> {
       });
     return left;
   } catch (error) {
+    // The worker does not hold it, so “all saved” must not strike it out.
+    if (pending.get(name) === entry) pending.delete(name);
     // A step that was refused must not happen on the next visit.
     if (!('record' in entry) && !useDocuments.getState().failure) strike(name);
     throw error;
@@ -70,7 +72,6 @@ export async function replayJournal(rescue: (change: Change) => Promise<void>): 
       await send(name, entry);
     } catch {
       // Its sentence was never stored or is gone, unless storage itself is out of reach for now.
-      pending.delete(name);
       if (useDocuments.getState().failure) continue;
       if ('record' in entry) await attempt(() => rescue(entry));
       strike(name);
