@@ -45,7 +45,7 @@ export interface ImportChoices extends Pick<ReaderOptions, 'repeats' | 'flat'> {
   readonly together?: boolean;
 }
 
-interface ImportCalls {
+export interface ImportCalls {
   readTyped(text: string): Promise<Typed>;
   /** Sentences can be opened as they arrive, and are stored when their file has ended. */
   importFiles(

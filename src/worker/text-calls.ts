@@ -19,7 +19,7 @@ interface Split<T> {
   readonly notes: string[];
 }
 
-interface TextCalls {
+export interface TextCalls {
   /** By the opening of the text. Where that leaves it open, it is the `expected` one. */
   languageOfFiles(files: readonly File[], expected: string): Promise<Detection>;
   /** The sentences of a text, each a `WrittenSentence` in JSON, which the page takes in quickly. */

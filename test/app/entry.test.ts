@@ -7,6 +7,12 @@ const DOGS = '(S (NP (NNS Dogs)) (VP (VBP bark)))';
 const CATS = '(S (NP (NNS Cats)) (VP (VBP purr)))';
 const textIn = (tab) => tab.useEntry.getState().text;
 
+test('the first example, which no reader sees, is what a paste of its tree gives', async () => {
+  const tab = await openTab();
+  const first = tab.currentSentence();
+  expect((await tab.documentStore.readTyped(first.candidates[0].tree)).sentence).toEqual(first);
+});
+
 test('what is typed outlasts a reload, and is forgotten once it is drawn', async () => {
   (await openTab()).writeEntry(DOGS);
   const tab = await reload();

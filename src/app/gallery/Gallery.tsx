@@ -4,6 +4,7 @@ import { languageName } from '../../parse/language-names.ts';
 import { addToScratchpad } from '../documents/documents.ts';
 import { CANDIDATES, parseTokens } from '../parse/parse-text.ts';
 import { closeDialog } from '../state/dialogs.ts';
+import { documentStore } from '../state/document-store.ts';
 import { runJob } from '../state/jobs.ts';
 import { attempt } from '../state/notices.ts';
 import { prefer, type PageName } from '../state/preferences.ts';
@@ -27,7 +28,11 @@ function Card({ example }: { readonly example: Example }): JSX.Element {
     closeDialog();
     void attempt(() => show(sentence));
   };
-  const { value, error } = useAsync(() => example.load(), [example]);
+  const { value, error } = useAsync(async () => {
+    const typed = await documentStore.readTyped(example.text);
+    if (typed.kind !== 'sentence') throw new Error('The example could not be read.');
+    return typed.sentence;
+  }, [example]);
   return (
     <button className="example" onClick={() => value && choose(value)} aria-disabled={!value}>
       <span className="picture" aria-hidden>

@@ -1,3 +1,4 @@
+import { bareSentence } from '../../document/sentence.ts';
 import type { Change } from '../../storage/records.ts';
 import { keepDoubtOrders } from '../assist/doubt.ts';
 import { foreseeRanking } from '../assist/foresee.ts';
@@ -5,10 +6,16 @@ import { handleKey, shieldComposition } from '../commands/keyboard.ts';
 import { addToScratchpad, leaveDeletedDocuments, openLatest } from '../documents/documents.ts';
 import { followFiles } from '../documents/kept-files.ts';
 import { remindOfUnexported } from '../documents/unexported.ts';
-import { FIRST_EXAMPLE } from '../gallery/examples.ts';
+import { FIRST_TREE } from '../gallery/first-tree.ts';
 import { handlePaste } from '../input/paste.ts';
 import { replayJournal } from '../state/journal.ts';
-import { connectDocuments, infoOf, isAllSaved, useDocuments } from '../state/document-store.ts';
+import {
+  connectDocuments,
+  documentStore,
+  infoOf,
+  isAllSaved,
+  useDocuments,
+} from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { hearNews, openSentence } from '../state/workspace.ts';
@@ -21,7 +28,9 @@ async function resume(): Promise<void> {
   if (last && !last.deleted) return openSentence(place.document, place.index);
   if (useDocuments.getState().documents.length > 0) return openLatest();
   prefer({ page: 'view' });
-  await addToScratchpad(await FIRST_EXAMPLE.load());
+  const candidate = { tree: FIRST_TREE };
+  const tds = await documentStore.structureOf(candidate);
+  await addToScratchpad({ ...bareSentence(tds, 'untouched'), candidates: [candidate] });
 }
 
 async function rescue({ record }: Change): Promise<void> {
