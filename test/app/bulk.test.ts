@@ -97,3 +97,16 @@ test('plain text that finds no word is tried as an id, and then in the comments'
     });
   }
 });
+
+test('a preview that waits for another does not take its answer away', async () => {
+  const tab = await openTab();
+  const [first, second] = ['one', 'two'].map((row) => tab.review({ rows: [row] }));
+  for (const [answered, chosen] of [
+    [first, ['one']],
+    [second, ['two']],
+  ]) {
+    tab.useReview.setState(({ shown }) => ({ chosen: shown.rows }));
+    tab.closeDialog();
+    expect(await answered).toEqual(chosen);
+  }
+});

@@ -144,3 +144,15 @@ test('a late edit of a sentence that another tab deleted stays with it, and is t
   await next.press('Mod+Z');
   expect([await names(next), next.currentSentence().status]).toEqual(['Ann,Bob,Cy,Di', 'flagged']);
 });
+
+test('an offer to parse a sentence does not pass to the one that has taken its place', async () => {
+  const tab = await openTab();
+  const { changeSentence } = await import('../../src/app/parse/change-language.ts');
+  await tab.drop({
+    'two.mrg': '(S (NP (NNS Dogs)) (VP (VBP bark)))\n(S (NP (NNS Cats)) (VP (VBP purr)))',
+  });
+  await changeSentence('fr');
+  const [{ action }] = tab.useNotices.getState().shown;
+  await tab.press('Mod+Delete');
+  await expect(action.run()).rejects.toThrow('That sentence was removed.');
+});

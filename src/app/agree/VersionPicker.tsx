@@ -3,8 +3,9 @@ import type { JSX } from 'react';
 import type { Side } from '../../compare/line-up.ts';
 import { InputError, messageOf } from '../../base/input-error.ts';
 import { freeName } from '../documents/documents.ts';
+import { nameFor } from '../input/import.ts';
 import { runJob } from '../state/jobs.ts';
-import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
+import { documentStore, useDocuments } from '../state/document-store.ts';
 import { Button } from '../ui/Button.tsx';
 import { chooseFiles } from '../ui/files.ts';
 import { Select } from '../ui/Select.tsx';
@@ -15,7 +16,7 @@ import { setVersion, SIDE_NAMES, useAdjudication } from './state.ts';
 /** Reads a file into a document of its own without leaving the page. Half a version is of no use. */
 export async function openVersion(side: Side, file: File): Promise<void> {
   await runJob(`Reading ${file.name}`, async (report) => {
-    const document = await documentStore.create(freeName(file.name.replace(/\.(gz|zip)$/i, '')));
+    const document = await documentStore.create(freeName(nameFor([file])));
     const { added, refusals, cancelled } = await documentStore
       .importFiles(document, [file], { repeats: 'sentences' }, report)
       .catch((error: unknown) => ({ added: 0, refusals: [messageOf(error)], cancelled: false }));
@@ -39,7 +40,7 @@ export function VersionPicker({ side }: { readonly side: Side }): JSX.Element {
       <Select
         inline
         label={name}
-        value={chosen && infoOf(chosen) && !infoOf(chosen)?.deleted ? chosen : ''}
+        value={documents.find(({ id }) => id === chosen)?.id ?? ''}
         options={[['', 'Choose a document'], ...options]}
         onChange={(document) => setVersion(side, document)}
       />

@@ -63,9 +63,9 @@ export async function listByDoubt(document: string): Promise<void> {
   }
   await runJob('Weighing the doubts', async (report) => {
     for await (const batch of inBatches(document, [...Array(size).keys()], report)) {
-      const sentences = batch.map(({ record }) => record.sentence);
+      const sentences = batch.map(({ sentence }) => sentence);
       const weights = await ask((engine) => engine.doubts(sentences));
-      for (const [i, { record }] of batch.entries()) doubts.set(record.key, weights[i]);
+      for (const [i, { key }] of batch.entries()) doubts.set(key, weights[i]);
       if (!wanted()) return;
       if (doubts.size >= 2 * shown) await show();
     }

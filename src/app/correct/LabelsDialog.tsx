@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { useState, type JSX, type SyntheticEvent } from 'react';
+import { useState, type JSX } from 'react';
 import {
   functionName,
   functionsOf,
@@ -7,7 +7,6 @@ import {
   labelFault,
   LABEL_LENGTH,
 } from '../../tds/labels.ts';
-import { closeDialog } from '../state/dialogs.ts';
 import { documentStore } from '../state/document-store.ts';
 import { currentLabels } from '../state/labels.ts';
 import { attempt } from '../state/notices.ts';
@@ -15,6 +14,7 @@ import { prefer } from '../state/preferences.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Form } from '../ui/Form.tsx';
 import { capitalised } from '../ui/words.ts';
 import { functionKey } from './function-commands.ts';
 
@@ -24,7 +24,9 @@ interface Row {
   readonly text: string;
 }
 
-function refusalOf(entries: readonly (readonly [value: string, name: string])[]): string | null {
+function refusalOf(
+  entries: readonly (readonly [value: string, name: string])[],
+): string | undefined {
   for (const [i, [value, name]] of entries.entries()) {
     const fault = labelFault(name);
     if (fault) return `${capitalised(fault)}.`;
@@ -32,7 +34,6 @@ function refusalOf(entries: readonly (readonly [value: string, name: string])[])
     if (twin)
       return `“${name}” already stands for ${twin[1] === name ? 'another function' : `“${twin[1]}”`}.`;
   }
-  return null;
 }
 
 export default function LabelsDialog(): JSX.Element {
@@ -44,27 +45,28 @@ export default function LabelsDialog(): JSX.Element {
       return { value, text: isBuiltIn(value) && name === functionName(value) ? '' : name };
     });
   });
-  const [refusal, setRefusal] = useState<string | null>(null);
-
-  const submit = (event: SyntheticEvent): void => {
-    event.preventDefault();
+  const apply = (): string | undefined => {
     const entries = rows
       .map(({ value, text }) => [value ?? text.trim(), text.trim()])
       .filter(([value]) => value !== '')
       .map(([value, name]) => [value, name || functionName(value)] as const);
     const reason = refusalOf(entries);
-    if (reason) return setRefusal(reason);
+    if (reason) return reason;
     const own = entries.filter(
       ([value, name]) => !isBuiltIn(value) || name !== functionName(value),
     );
-    closeDialog();
     if (own.length > 0) prefer({ functions: true });
     const labels = own.length > 0 ? Object.fromEntries(own) : undefined;
     void attempt(() => documentStore.update(document, { labels }));
   };
+  const add = (
+    <Button icon={Plus} onClick={() => setRows([...rows, { text: '' }])}>
+      Add a label
+    </Button>
+  );
   return (
     <Dialog title="This document’s labels">
-      <form className="stack" onSubmit={submit}>
+      <Form foot={add} apply={apply}>
         <p className="muted small">
           Call the functions what your language or your course calls them: <i>soggetto</i>,{' '}
           <i>Akkusativobjekt</i>. A label of your own can go on any dependent, and stays on its
@@ -95,21 +97,7 @@ export default function LabelsDialog(): JSX.Element {
             {functionKey(i) && <kbd aria-hidden>{functionKey(i)}</kbd>}
           </div>
         ))}
-        {refusal !== null && (
-          <p className="note error" role="alert">
-            {refusal}
-          </p>
-        )}
-        <div className="row">
-          <Button icon={Plus} onClick={() => setRows([...rows, { text: '' }])}>
-            Add a label
-          </Button>
-          <span className="grow" />
-          <Button look="primary" type="submit">
-            Apply
-          </Button>
-        </div>
-      </form>
+      </Form>
     </Dialog>
   );
 }

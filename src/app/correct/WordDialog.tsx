@@ -6,8 +6,9 @@ import { isMark, untagged, type Token } from '../../tds/tds.ts';
 import { NO_TAG } from '../../tree/tree.ts';
 import { useSelection } from '../state/selection.ts';
 import { currentTds } from '../state/workspace.ts';
+import { TextField } from '../ui/Form.tsx';
 import { edit } from './commit.ts';
-import { EditDialog, TextField } from './EditDialog.tsx';
+import { EditDialog } from './EditDialog.tsx';
 
 /** The word that was selected when the dialog opened. */
 function useWord(): [position: number, word: Token] {
@@ -43,7 +44,7 @@ export function WordDialog(): JSX.Element {
   return (
     <EditDialog
       title="Edit the word"
-      hint="A space in the form splits the word."
+      foot="A space in the form splits the word."
       action={splits ? `Split in ${forms.length}` : undefined}
       apply={apply}
     >
@@ -89,7 +90,7 @@ export function InsertDialog(): JSX.Element {
   return (
     <EditDialog
       title="Insert a word"
-      hint="Its tag decides whether it gets a block of its own."
+      foot="Its tag decides whether it gets a block of its own."
       action="Insert"
       apply={() => tryEdit({ type: 'insert-word', word, before, form, tag })}
     >

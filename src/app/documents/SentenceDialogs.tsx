@@ -2,9 +2,10 @@ import { useState, type JSX } from 'react';
 import { compact } from '../../base/compact.ts';
 import { findComment, readComment, valueAmong } from '../../formats/conllu/comments.ts';
 import { commit } from '../correct/commit.ts';
-import { EditDialog, TextField } from '../correct/EditDialog.tsx';
+import { EditDialog } from '../correct/EditDialog.tsx';
 import { infoOf } from '../state/document-store.ts';
 import { currentSentence, useWorkspace } from '../state/workspace.ts';
+import { TextField } from '../ui/Form.tsx';
 import { moveSentence } from './order-commands.ts';
 import { restated } from './reshape.ts';
 
@@ -34,7 +35,7 @@ export function DetailsDialog(): JSX.Element {
   return (
     <EditDialog
       title="Id and comments"
-      hint="CoNLL-U has these above the words, a line each."
+      foot="CoNLL-U has these above the words, a line each."
       apply={apply}
     >
       <TextField label="Id" autoFocus spellCheck={false} value={typedId} onText={setId} />
@@ -62,7 +63,7 @@ export function MoveDialog(): JSX.Element {
   return (
     <EditDialog
       title={`Move sentence ${index + 1}`}
-      hint={`From 1 to ${size.toLocaleString('en')}.`}
+      foot={`From 1 to ${size.toLocaleString('en')}.`}
       action="Move"
       apply={apply}
     >

@@ -1,5 +1,5 @@
 import { MessageSquareText, TriangleAlert } from 'lucide-react';
-import { useMemo, useState, type JSX, type KeyboardEvent } from 'react';
+import { useMemo, type JSX, type KeyboardEvent } from 'react';
 import { directionOf } from '../../diagram/text.ts';
 import type { ListRow } from '../../worker/document-calls.ts';
 import { applies } from '../commands/command.ts';
@@ -11,7 +11,7 @@ import { goTo, neighbour, useWorkspace, whenOpen } from '../state/workspace.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { DELETE } from './order-commands.ts';
 import { StatusIcon } from './StatusIcon.tsx';
-import { ROW_HEIGHT, useRows } from './use-rows.ts';
+import { useRows } from './use-rows.ts';
 
 export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.Element {
   const document = useWorkspace((state) => state.document);
@@ -22,9 +22,9 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
   const position = useMemo(() => indices?.indexOf(current) ?? current, [indices, current]);
   const indexAt = (place: number): number => indices?.[place] ?? place;
 
-  const [scroller, setScroller] = useState<HTMLElement | null>(null);
   // An appended sentence may be opened before the list has heard of it.
-  const places = useRows(scroller, count, Math.min(position, count - 1));
+  const selected = Math.min(position, count - 1);
+  const { places, height, listProps, rowProps } = useRows('sentence', count, selected);
   const wanted = places.map(indexAt).join();
   const { latest: rows } = useAsync(async () => {
     const found =
@@ -53,27 +53,13 @@ export function SentenceList({ onPick }: { readonly onPick: () => void }): JSX.E
     const text = indices ? 'No sentence matches.' : 'No sentences yet. Paste or drop some.';
     return <p className="sentences-empty muted small">{text}</p>;
   }
-  const shown = places.includes(position);
   return (
-    <div
-      ref={setScroller}
-      className="sentences"
-      role="listbox"
-      aria-label="Sentences"
-      aria-activedescendant={shown ? `sentence-${current}` : undefined}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-    >
-      <div style={{ height: count * ROW_HEIGHT }}>
+    <div {...listProps} aria-label="Sentences" onKeyDown={onKeyDown}>
+      <div style={{ height }}>
         {places.map((place) => (
           <div
             key={place}
-            id={`sentence-${indexAt(place)}`}
-            role="option"
-            aria-selected={place === position}
-            aria-posinset={place + 1}
-            aria-setsize={count}
-            style={{ top: place * ROW_HEIGHT, height: ROW_HEIGHT }}
+            {...rowProps(place)}
             onClick={() => void goTo(indexAt(place)).then(onPick)}
           >
             <Line index={indexAt(place)} row={rows?.get(indexAt(place))} />

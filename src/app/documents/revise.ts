@@ -4,7 +4,7 @@ import type { Tds } from '../../tds/tds.ts';
 import type { Report } from '../../worker/progress.ts';
 import { replaceAll, review, type Review, type Row } from '../review/review.ts';
 import { documentStore, infoOf } from '../state/document-store.ts';
-import { runJob } from '../state/jobs.ts';
+import { workOut } from '../state/jobs.ts';
 import { notify } from '../state/notices.ts';
 
 /** Few enough that neither a message nor the work on it holds anything up. */
@@ -28,11 +28,9 @@ export async function* inBatches(
   indices: readonly number[],
   report: Report,
   size = BATCH,
-): AsyncGenerator<{ index: number; record: PlacedRecord }[]> {
-  for await (const keys of inSlices(await documentStore.keysAt(document, indices), report, size)) {
-    const records = await documentStore.recordsOf(document, keys);
-    yield records.map((record) => ({ index: record.index, record }));
-  }
+): AsyncGenerator<PlacedRecord[]> {
+  for await (const keys of inSlices(await documentStore.keysAt(document, indices), report, size))
+    yield documentStore.recordsOf(document, keys);
 }
 
 export type Revised = Pick<Row, 'what' | 'held'> & { readonly sentence: Sentence };
@@ -49,25 +47,17 @@ export async function reviseUntouched(
   document: string,
   { title, held, verb, revise }: Revision,
 ): Promise<boolean> {
-  const rows = await runJob(title, async (report, signal) => {
+  const rows = await workOut(title, async (report, signal) => {
     const found: (Row & Replacement & { before: Tds | null })[] = [];
     const untouched = await documentStore.withStatus(document, 'untouched');
     for await (const batch of inBatches(document, untouched, report))
-      for (const { index, record } of batch) {
-        const { sentence, key, revision: seen } = record;
+      for (const { sentence, key, index, revision: seen } of batch) {
         if (signal.aborted || sentence.status !== 'untouched') continue;
         const revised = await revise(sentence, report);
-        if (revised)
-          found.push({
-            ...revised,
-            key,
-            seen,
-            index,
-            text: textOf(sentence),
-            before: sentence.tds,
-          });
+        const before = sentence.tds;
+        if (revised) found.push({ ...revised, key, seen, index, text: textOf(sentence), before });
       }
-    return signal.aborted ? undefined : found;
+    return found;
   });
   if (rows?.length === 0) notify({ text: 'No untouched sentence would change.' });
   if (!rows?.length) return false;

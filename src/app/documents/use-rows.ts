@@ -1,12 +1,22 @@
 // The rows are all of one height, so those in sight are a matter of division. A general virtual
 // list measures every row again each time the list grows, which an import makes it do constantly.
-import { useLayoutEffect, useState } from 'react';
+import { useLayoutEffect, useState, type ComponentProps } from 'react';
 
-export const ROW_HEIGHT = 58;
+const ROW_HEIGHT = 58;
 const OVERSCAN = 8;
 
-/** The places of the rows in and near sight. The row at `current` is scrolled into it. */
-export function useRows(scroller: HTMLElement | null, count: number, current: number): number[] {
+interface Rows {
+  /** Of the rows in and near sight. */
+  readonly places: number[];
+  /** Of all the rows. */
+  readonly height: number;
+  readonly listProps: ComponentProps<'div'>;
+  readonly rowProps: (place: number) => ComponentProps<'div'>;
+}
+
+/** A list box whose row at `current` is selected, and scrolled into sight. `name` begins the ids. */
+export function useRows(name: string, count: number, current: number): Rows {
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const [first, setFirst] = useState(0);
   const [length, setLength] = useState(0);
 
@@ -32,5 +42,24 @@ export function useRows(scroller: HTMLElement | null, count: number, current: nu
 
   const start = Math.max(0, first - OVERSCAN);
   const end = Math.min(count, first + length + OVERSCAN);
-  return Array.from({ length: Math.max(0, end - start) }, (_, i) => start + i);
+  const places = Array.from({ length: Math.max(0, end - start) }, (_, i) => start + i);
+  return {
+    places,
+    height: count * ROW_HEIGHT,
+    listProps: {
+      ref: setScroller,
+      className: 'sentences',
+      role: 'listbox',
+      'aria-activedescendant': places.includes(current) ? `${name}-${current}` : undefined,
+      tabIndex: 0,
+    },
+    rowProps: (place) => ({
+      id: `${name}-${place}`,
+      role: 'option',
+      'aria-selected': place === current,
+      'aria-posinset': place + 1,
+      'aria-setsize': count,
+      style: { top: place * ROW_HEIGHT, height: ROW_HEIGHT },
+    }),
+  };
 }

@@ -6,7 +6,7 @@ import type { ExperimentFiles } from '../../worker/evaluate-calls.ts';
 import { compareWithGold } from '../compare/state.ts';
 import { modelName } from '../models/models.ts';
 import { apart, ask } from '../state/engine.ts';
-import { runJob } from '../state/jobs.ts';
+import { runJob, workOut } from '../state/jobs.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import demonstration from './demonstration.mrg?raw';
 
@@ -74,10 +74,9 @@ export async function openChange(
   { sentence: index, chosen }: ChangedChoice,
 ): Promise<void> {
   const { gold, lists } = useExperiment.getState();
-  const found = await runJob('Finding the sentence', async (_, signal) => {
-    const pair = await ask((engine) => engine.sentenceWithGold({ gold, lists }, index));
-    return signal.aborted ? null : pair;
-  });
+  const found = await workOut('Finding the sentence', () =>
+    ask((engine) => engine.sentenceWithGold({ gold, lists }, index)),
+  );
   if (!found) return;
   prefer({ scorer });
   compareWithGold({ ...found, title: `Sentence ${index + 1} of the experiment` }, chosen);

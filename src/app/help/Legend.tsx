@@ -1,18 +1,18 @@
 import type { JSX } from 'react';
-import { CATEGORIES, CATEGORY_NAMES, TESNIERE_LETTERS } from '../../tds/tds.ts';
+import { CATEGORIES, CATEGORY_NAMES } from '../../tds/tds.ts';
+import { letterOf } from '../correct/function-commands.ts';
 import { openDialog } from '../state/dialogs.ts';
-import { usePreferences } from '../state/preferences.ts';
+import { isClassical, usePreferences } from '../state/preferences.ts';
 import { brickStyle } from '../diagram/variables.ts';
 import './help.css';
 
 function Bricks(): JSX.Element {
-  const classical = usePreferences((state) => state.notation === 'stemma');
   return (
     <ul className="legend-bricks">
       {CATEGORIES.map((category) => (
         <li key={category} className="row">
           <span className="brick" style={brickStyle(category)}>
-            {classical ? TESNIERE_LETTERS[category] : category}
+            {letterOf(category)}
           </span>
           {CATEGORY_NAMES[category]}
         </li>
@@ -23,7 +23,7 @@ function Bricks(): JSX.Element {
 
 /** Stands where a block's actions will be, until one is selected. */
 export function Legend(): JSX.Element {
-  const classical = usePreferences((state) => state.notation === 'stemma');
+  const classical = usePreferences(isClassical);
   return (
     <section aria-label="Legend" className="legend">
       <h2 className="eyebrow">How to read it</h2>

@@ -16,7 +16,7 @@ interface ImportOptions extends ImportChoices {
   readonly into?: string;
 }
 
-function nameFor(files: readonly File[]): string {
+export function nameFor(files: readonly File[]): string {
   const path = files[0].webkitRelativePath || files[0].name;
   if (files.length === 1) return path.replace(/^.*\//, '').replace(/\.(gz|zip)$/i, '');
   return path.includes('/') ? path.split('/')[0] : `${path} and ${files.length - 1} more`;

@@ -4,6 +4,7 @@ import { closeDialog } from '../state/dialogs.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { chooseFiles } from '../ui/files.ts';
+import { TextField } from '../ui/Form.tsx';
 import { startFlat } from './parse-text.ts';
 
 async function start(files: File[]): Promise<void> {
@@ -29,10 +30,7 @@ export default function TextDialog(): JSX.Element {
         Plain text or tagged CoNLL-U. No English rule is applied: each word starts as a block of its
         own. Correct and accept some sentences, and Stemma can draft the rest from them.
       </p>
-      <label className="field">
-        <span>Name</span>
-        <input className="input" value={name} onChange={(event) => setName(event.target.value)} />
-      </label>
+      <TextField label="Name" value={name} onText={setName} />
       <label className="field">
         <span>Text</span>
         <textarea

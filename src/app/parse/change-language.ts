@@ -8,12 +8,11 @@ import { SCRATCHPAD } from '../documents/documents.ts';
 import { reviseUntouched } from '../documents/revise.ts';
 import { useTaken } from '../input/reading.ts';
 import { infoOf } from '../state/document-store.ts';
-import { runJob } from '../state/jobs.ts';
 import { notify } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
 import { select } from '../state/selection.ts';
 import { currentSentence, openSentence, useWorkspace } from '../state/workspace.ts';
-import { CANDIDATES, parseTokens } from './parse-text.ts';
+import { CANDIDATES, parseOpen, parseTokens } from './parse-text.ts';
 
 /** Whether all its analyses are the work of Stemma's parsers, on words that carry no columns. */
 function isParsers({ candidates, tds }: Sentence): boolean {
@@ -34,17 +33,12 @@ async function parsedAs(
 }
 
 async function parseCurrent(language: string): Promise<void> {
-  const { record } = useWorkspace.getState();
-  if (!record) return;
-  const parsed = await runJob(`Parsing as ${languageName(language)}`, async (report, signal) => {
-    const sentence = await parsedAs(record.sentence, language, CANDIDATES.one, report);
-    return signal.aborted ? null : sentence;
-  });
+  const sentence = currentSentence();
+  if (!sentence) return;
+  const parsed = await parseOpen(`Parsing as ${languageName(language)}`, (report) =>
+    parsedAs(sentence, language, CANDIDATES.one, report),
+  );
   if (!parsed?.tds) return;
-  if (useWorkspace.getState().record !== record)
-    return notify({
-      text: 'The sentence changed while it was being parsed, and was left as it is.',
-    });
   select(null);
   commit(parsed, `Parsed as ${languageName(language)}`, { automatic: parsed.tds });
 }

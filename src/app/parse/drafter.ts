@@ -20,13 +20,9 @@ export const useDrafters = create<{ readonly documents: readonly string[] }>(() 
 
 export async function acceptedStructures(document: string, report: Report): Promise<Tds[]> {
   const structures: Tds[] = [];
-  for await (const batch of inBatches(
-    document,
-    await documentStore.withStatus(document, 'accepted'),
-    report,
-    200,
-  ))
-    structures.push(...batch.flatMap(({ record }) => record.sentence.tds ?? []));
+  const accepted = await documentStore.withStatus(document, 'accepted');
+  for await (const batch of inBatches(document, accepted, report, 200))
+    structures.push(...batch.flatMap(({ sentence }) => sentence.tds ?? []));
   if (structures.length === 0)
     throw new InputError(
       'No sentence of this document is accepted yet. Correct some, and accept each with Enter.',

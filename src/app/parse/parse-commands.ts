@@ -7,14 +7,13 @@ import type { Report } from '../../worker/progress.ts';
 import type { Command } from '../commands/command.ts';
 import { commit } from '../correct/commit.ts';
 import { ask } from '../state/engine.ts';
-import { runJob } from '../state/jobs.ts';
 import { announce, notify } from '../state/notices.ts';
 import { prefer, showsSentence, usePreferences } from '../state/preferences.ts';
 import { selectedSpot } from '../state/selection.ts';
 import { currentTds, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 import { useKept } from './kept.ts';
-import { CANDIDATES, parseTokens, prepareParser } from './parse-text.ts';
+import { CANDIDATES, parseOpen, parseTokens, prepareParser } from './parse-text.ts';
 
 /** The current sentence with a parser's candidates added. Null if that was cancelled or came too late. */
 async function withCandidates(
@@ -28,15 +27,8 @@ async function withCandidates(
     throw new InputError(
       `This sentence is taken to be ${languageName(language)}, which Stemma has no parser for. Change its language, or draft from accepted sentences.`,
     );
-  const parsed = await runJob('Parsing', async (report, signal) => {
-    const result = await parse(tds, language, report);
-    return signal.aborted ? null : result;
-  });
+  const parsed = await parseOpen('Parsing', (report) => parse(tds, language, report));
   if (!parsed?.tds) return null;
-  if (useWorkspace.getState().record !== record) {
-    notify({ text: 'The sentence changed while it was being parsed, and was left as it is.' });
-    return null;
-  }
   // The input's own candidates stay, unless the words have since been changed.
   const { candidates, chosen } = keepingOriginal(record.sentence);
   const sameWords = automatic !== null && sameLeaves(automatic.words, tds.words);

@@ -5,14 +5,15 @@ import type { Parsable, ParserPreference } from '../../worker/parse-calls.ts';
 import type { Report } from '../../worker/progress.ts';
 import { ensureScratchpad, freeName, SCRATCHPAD, showSentences } from '../documents/documents.ts';
 import { setTaken } from '../input/reading.ts';
+import { askUser, closeDialog } from '../state/dialogs.ts';
 import { ask } from '../state/engine.ts';
-import { runJob } from '../state/jobs.ts';
+import { runJob, workOut } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
 import { currentSentence, openSentence, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
-import { askAboutLacking } from './lacking.ts';
+import { useLacking } from './lacking.ts';
 
 /** How many candidates each parser gives: fewer in a long text, which must stay quick to store. */
 export const CANDIDATES = { one: 50, many: 20 };
@@ -35,6 +36,18 @@ export async function parseTokens(
 ): Promise<Sentence> {
   await prepareParser(parser, language, report);
   return ask((engine) => engine.parseWords(given, parser, k, language));
+}
+
+/** Parses the open sentence. Null if that was cancelled, or the sentence has changed meanwhile. */
+export async function parseOpen(
+  title: string,
+  parse: (report: Report) => Promise<Sentence>,
+): Promise<Sentence | null> {
+  const { record } = useWorkspace.getState();
+  const parsed = await workOut(title, parse);
+  if (!parsed || useWorkspace.getState().record === record) return parsed ?? null;
+  notify({ text: 'The sentence changed while it was being parsed, and was left as it is.' });
+  return null;
 }
 
 /** Takes a sentence as `splitFiles` gives it. */
@@ -103,7 +116,8 @@ export async function parseFiles(
 ): Promise<string | null> {
   let found = await runJob('Reading the text', () => languageOfFiles(files));
   if (found && !isOurs(found.language)) {
-    const answer = await askAboutLacking(found);
+    closeDialog();
+    const answer = await askUser('lacking', useLacking, found);
     if (answer === 'flat') return startFlat(files, name);
     found = answer && { language: answer, sure: true };
   }

@@ -1,7 +1,8 @@
 import { Ban, Square, SquareCheck } from 'lucide-react';
 import { useMemo, useState, type JSX, type KeyboardEvent } from 'react';
+import { addCount } from '../../base/tables.ts';
 import { directionOf } from '../../diagram/text.ts';
-import { ROW_HEIGHT, useRows } from '../documents/use-rows.ts';
+import { useRows } from '../documents/use-rows.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -17,10 +18,7 @@ const MOST_REASONS = 3;
 /** The commonest reasons with their counts, whatever words they quote. */
 function reasonsOf(refused: readonly Row[]): [string, number][] {
   const counts = new Map<string, number>();
-  for (const { what } of refused) {
-    const reason = what.replace(/“.*?”+/g, '“…”');
-    counts.set(reason, (counts.get(reason) ?? 0) + 1);
-  }
+  for (const { what } of refused) addCount(counts, what.replace(/“.*?”+/g, '“…”'));
   return [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_REASONS);
 }
 
@@ -88,10 +86,14 @@ function Reviewed({ review }: { readonly review: Review }): JSX.Element {
         <Change review={review} row={rows[current]} />
       </div>
       <div className="row wrap">
-        {usual.length > 0 && (<Button look="quiet" onClick={() => choose(chosen.size > 0 ? rows : usual, !chosen.size)}>
-          {chosen.size > 0 ? 'Leave all out' : 'Take them in again'}
-        </Button>)}
-        <span className="grow muted small wide-only">↑ and ↓ step, and Space ticks or unticks.</span>
+        {usual.length > 0 && (
+          <Button look="quiet" onClick={() => choose(chosen.size > 0 ? rows : usual, !chosen.size)}>
+            {chosen.size > 0 ? 'Leave all out' : 'Take them in again'}
+          </Button>
+        )}
+        <span className="grow muted small wide-only">
+          ↑ and ↓ step, and Space ticks or unticks.
+        </span>
         <Button onClick={closeDialog}>Cancel</Button>
         <Button look="primary" disabled={!merges && chosen.size === 0} onClick={agree}>
           {merges ? 'Merge' : `Change ${counted(chosen.size, noun)}`}
@@ -110,8 +112,7 @@ interface ListProps {
 }
 
 function List({ rows, chosen, current, setCurrent, choose }: ListProps): JSX.Element {
-  const [scroller, setScroller] = useState<HTMLElement | null>(null);
-  const places = useRows(scroller, rows.length, current);
+  const { places, height, listProps, rowProps } = useRows('change', rows.length, current);
   const toggle = (row: Row): void => choose([row], !chosen.has(row));
   const onKeyDown = (event: KeyboardEvent): void => {
     const to = { ArrowDown: current + 1, ArrowUp: current - 1, Home: 0, End: rows.length - 1 }[
@@ -123,29 +124,16 @@ function List({ rows, chosen, current, setCurrent, choose }: ListProps): JSX.Ele
     event.preventDefault();
   };
   return (
-    <div
-      ref={setScroller}
-      className="sentences"
-      role="listbox"
-      aria-label="Changes"
-      aria-activedescendant={places.includes(current) ? `change-${current}` : undefined}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-    >
-      <div style={{ height: rows.length * ROW_HEIGHT }}>
+    <div {...listProps} aria-label="Changes" onKeyDown={onKeyDown}>
+      <div style={{ height }}>
         {places.map((place) => {
           const row = rows[place];
           const Mark = row.refused ? Ban : chosen.has(row) ? SquareCheck : Square;
           return (
             <div
               key={place}
-              id={`change-${place}`}
-              role="option"
-              aria-selected={place === current}
+              {...rowProps(place)}
               aria-checked={chosen.has(row)}
-              aria-posinset={place + 1}
-              aria-setsize={rows.length}
-              style={{ top: place * ROW_HEIGHT, height: ROW_HEIGHT }}
               onClick={() => setCurrent(place)}
             >
               <Mark aria-hidden onClick={() => toggle(row)} />

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Replacement } from '../../storage/records.ts';
 import type { Tds } from '../../tds/tds.ts';
 import { changeDocument } from '../documents/steps.ts';
-import { showDialog } from '../state/dialogs.ts';
+import { askUser } from '../state/dialogs.ts';
 import { notify } from '../state/notices.ts';
 import { counted } from '../ui/words.ts';
 
@@ -39,10 +39,7 @@ export const useReview = create<{ readonly shown?: Review; readonly chosen?: rea
 
 /** Resolves to the rows that the user wants, or to undefined if they want none of it. */
 export async function review<R extends Row>(shown: Review<R>): Promise<readonly R[] | undefined> {
-  await showDialog('review', () => useReview.setState({ shown, chosen: undefined }));
-  const chosen = useReview.getState().chosen as readonly R[] | undefined;
-  if (useReview.getState().shown === shown) useReview.setState({}, true);
-  return chosen;
+  return (await askUser('review', useReview, shown)) as readonly R[] | undefined;
 }
 
 /** `verb` is in the past tense, and “12 sentences” follows it. */

@@ -1,20 +1,18 @@
-import { useState, type JSX, type SubmitEvent } from 'react';
+import { useState, type JSX } from 'react';
 import type { HitPlan } from '../../search/edit-hits.ts';
 import { withLabels } from '../../search/labels.ts';
 import { parseQuery } from '../../search/parse.ts';
 import { printQuery, type Query } from '../../search/query.ts';
-import { functionName, functionsOf } from '../../tds/labels.ts';
 import { ROLE_NAMES } from '../../tds/quote.ts';
-import { CATEGORIES, CATEGORY_NAMES } from '../../tds/tds.ts';
-import { closeDialog } from '../state/dialogs.ts';
 import { useLabels } from '../state/labels.ts';
 import { attempt } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Form, TextField } from '../ui/Form.tsx';
 import { Select } from '../ui/Select.tsx';
 import { messageOf } from '../../base/input-error.ts';
 import { editAllHits } from './edit-hits.ts';
+import { CATEGORY_OPTIONS, functionOptions, type Options } from './form.ts';
 
 type Field = HitPlan['edit']['field'];
 
@@ -35,18 +33,15 @@ const FIELDS: Readonly<Record<Field, readonly [label: string, hint?: string]>> =
   status: ['Status of the sentence'],
 };
 
-const CATEGORY_OPTIONS = CATEGORIES.map((c): [string, string] => [c, `${c}, ${CATEGORY_NAMES[c]}`]);
-
-function Form({ query }: { readonly query: Query }): JSX.Element {
+function HitsForm({ query }: { readonly query: Query }): JSX.Element {
   const labels = useLabels();
   const fields = query.patterns.length > 0 ? (Object.keys(FIELDS) as Field[]) : ['status' as const];
   const [field, setField] = useState(fields[0]);
   const [typed, setTyped] = useState<string | null>(null);
-  const [fault, setFault] = useState('');
-  const choices: Partial<Record<Field, [string, string][]>> = {
+  const choices: Partial<Record<Field, Options>> = {
     derived: CATEGORY_OPTIONS,
     original: CATEGORY_OPTIONS,
-    function: functionsOf(labels).map((name) => [name, functionName(name, labels)]),
+    function: functionOptions(labels),
     role: Object.entries(ROLE_NAMES),
     status: ['flagged', 'accepted', 'edited'].map((status) => [status, status]),
   };
@@ -55,21 +50,24 @@ function Form({ query }: { readonly query: Query }): JSX.Element {
   const named = hint === GOVERNOR ? printQuery({ patterns: query.patterns.slice(1, 2) }) : '';
   const text = typed ?? options?.[0][0] ?? named;
 
-  const submit = (event: SubmitEvent): void => {
-    event.preventDefault();
+  const apply = (): string | undefined => {
     const { document, listing } = useWorkspace.getState();
     if (document === null || !listing) return;
     try {
       const value = hint === GOVERNOR ? withLabels(parseQuery(text), labels) : text.trim();
       const edit = { field, value } as HitPlan['edit'];
-      closeDialog();
       void attempt(() => editAllHits(document, listing.indices, { query, edit, labels }));
     } catch (error) {
-      setFault(messageOf(error));
+      return messageOf(error);
     }
   };
   return (
-    <form className="stack" onSubmit={submit} onChange={() => setFault('')}>
+    <Form
+      foot="Nothing changes until you have seen the preview."
+      action="Preview"
+      disabled={text.trim() === ''}
+      apply={apply}
+    >
       <p>
         At each hit of{' '}
         <code>{printQuery({ patterns: query.patterns.slice(0, 1) }) || printQuery(query)}</code>
@@ -87,34 +85,20 @@ function Form({ query }: { readonly query: Query }): JSX.Element {
       {options ? (
         <Select label="To" value={text} options={options} onChange={setTyped} />
       ) : (
-        <label className="field">
-          <span>{hint === GOVERNOR ? 'That fits' : 'To'}</span>
-          <input
-            className="input"
-            autoCapitalize="off"
-            spellCheck={false}
-            value={text}
-            onChange={({ target }) => setTyped(target.value)}
-          />
-        </label>
+        <TextField
+          label={hint === GOVERNOR ? 'That fits' : 'To'}
+          autoCapitalize="off"
+          spellCheck={false}
+          value={text}
+          onText={setTyped}
+        />
       )}
       {hint && <p className="muted small">{hint}</p>}
-      {fault && (
-        <p className="note error" role="alert">
-          {fault}
-        </p>
-      )}
-      <div className="row">
-        <span className="grow muted small">Nothing changes until you have seen the preview.</span>
-        <Button look="primary" type="submit" disabled={text.trim() === ''}>
-          Preview
-        </Button>
-      </div>
-    </form>
+    </Form>
   );
 }
 
 export default function EditHitsDialog(): JSX.Element {
   const query = useWorkspace((state) => state.listing?.query);
-  return <Dialog title="Edit all hits">{query && <Form query={query} />}</Dialog>;
+  return <Dialog title="Edit all hits">{query && <HitsForm query={query} />}</Dialog>;
 }

@@ -2,8 +2,7 @@ import { useMemo, type JSX, type SubmitEvent } from 'react';
 import { create } from 'zustand';
 import { STATUSES } from '../../document/sentence.ts';
 import { printQuery, type Relation } from '../../search/query.ts';
-import { functionName, functionsOf } from '../../tds/labels.ts';
-import { CATEGORIES, CATEGORY_NAMES } from '../../tds/tds.ts';
+import { CATEGORIES } from '../../tds/tds.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { documentStore } from '../state/document-store.ts';
 import { useLabels } from '../state/labels.ts';
@@ -11,23 +10,19 @@ import { attempt } from '../state/notices.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { TextField } from '../ui/Form.tsx';
 import { Select } from '../ui/Select.tsx';
 import { useAsync } from '../ui/use-async.ts';
 import { capitalised } from '../ui/words.ts';
-import { EMPTY_FORM, queryOf, type FieldKey, type Form } from './form.ts';
+import { CATEGORY_OPTIONS, EMPTY_FORM, functionOptions, queryOf } from './form.ts';
+import type { FieldKey, Form, Options } from './form.ts';
 import { runSearch, summaryOf } from './run.ts';
 import { Syntax } from './Syntax.tsx';
-
-type Options = readonly (readonly [value: string, text: string])[];
 
 /** A field with no options takes text. */
 type Field = readonly [key: FieldKey, label: string, options?: Options];
 
 const ANY = ['', 'Any'] as const;
-const CATEGORY_OPTIONS: Options = [
-  ANY,
-  ...CATEGORIES.map((category) => [category, `${category}, ${CATEGORY_NAMES[category]}`] as const),
-];
 const TRANSFERENCES: Options = [
   ['', 'Any or none'],
   ['*>*', 'Any transference'],
@@ -53,8 +48,8 @@ const FIELDS: readonly Field[] = [
   ['relation', 'Relation in the source'],
   ['functional', 'Functional word'],
   ['function', 'Function', [ANY]],
-  ['original', 'Original category', CATEGORY_OPTIONS],
-  ['derived', 'Derived category', CATEGORY_OPTIONS],
+  ['original', 'Original category', [ANY, ...CATEGORY_OPTIONS]],
+  ['derived', 'Derived category', [ANY, ...CATEGORY_OPTIONS]],
   ['transference', 'Transference', TRANSFERENCES],
   ['junction', 'Junction size', SIZES],
 ];
@@ -112,8 +107,7 @@ export default function SearchForm(): JSX.Element {
 
 function Section({ part, legend }: { part: 'block' | Relation; legend: string }): JSX.Element {
   const fields = useForm((form) => form[part]);
-  const labels = useLabels();
-  const functions = functionsOf(labels).map((name) => [name, functionName(name, labels)] as const);
+  const functions = functionOptions(useLabels());
   const set = (key: FieldKey, value: string): void =>
     useForm.setState({ [part]: { ...fields, [key]: value } });
   return (
@@ -129,17 +123,15 @@ function Section({ part, legend }: { part: 'block' | Relation; legend: string })
             onChange={(value) => set(key, value)}
           />
         ) : (
-          <label key={key} className="field">
-            <span>{label}</span>
-            <input
-              className="input"
-              autoFocus={part === 'block' && key === 'word'}
-              autoCapitalize="off"
-              spellCheck={false}
-              value={fields[key] ?? ''}
-              onChange={({ target }) => set(key, target.value)}
-            />
-          </label>
+          <TextField
+            key={key}
+            label={label}
+            autoFocus={part === 'block' && key === 'word'}
+            autoCapitalize="off"
+            spellCheck={false}
+            value={fields[key] ?? ''}
+            onText={(value) => set(key, value)}
+          />
         ),
       )}
     </fieldset>

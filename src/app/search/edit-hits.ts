@@ -4,7 +4,7 @@ import type { EditedHits } from '../../worker/search-calls.ts';
 import { inSlices } from '../documents/revise.ts';
 import { replaceAll, review } from '../review/review.ts';
 import { documentStore } from '../state/document-store.ts';
-import { runJob } from '../state/jobs.ts';
+import { workOut } from '../state/jobs.ts';
 import { notify } from '../state/notices.ts';
 
 const BATCH = 50;
@@ -17,11 +17,11 @@ export async function editAllHits(
   indices: readonly number[],
   plan: HitPlan,
 ): Promise<void> {
-  const rows = await runJob('Trying the edit at each hit', async (report, signal) => {
+  const rows = await workOut('Trying the edit at each hit', async (report) => {
     const found: HitRow[] = [];
     for await (const keys of inSlices(await documentStore.keysAt(document, indices), report, BATCH))
       found.push(...(await documentStore.editHits(document, plan, keys)).hits);
-    return signal.aborted ? undefined : found;
+    return found;
   });
   if (!rows) return;
   if (rows.length === 0) return notify({ text: 'The search has no hits any more.' });
@@ -49,7 +49,7 @@ function replacementsFor(
   const byKey = new Map<number, { seen: string; only: number[] }>();
   for (const { key, seen, hit } of chosen)
     byKey.set(key, { seen, only: [...(byKey.get(key)?.only ?? []), hit] });
-  return runJob('Editing the hits', async (report, signal) => {
+  return workOut('Editing the hits', async (report) => {
     const replacements: Replacement[] = [];
     for await (const keys of inSlices([...byKey.keys()], report, BATCH)) {
       const wanted = keys.map((key) => byKey.get(key));
@@ -57,6 +57,6 @@ function replacementsFor(
         ...(await documentStore.editHits(document, plan, keys, wanted)).replacements,
       );
     }
-    return signal.aborted ? undefined : replacements;
+    return replacements;
   });
 }

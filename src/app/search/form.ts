@@ -8,6 +8,16 @@ import type {
   SentenceCondition,
   ValueKey,
 } from '../../search/query.ts';
+import { functionName, functionsOf, type FunctionLabels } from '../../tds/labels.ts';
+import { CATEGORIES, CATEGORY_NAMES } from '../../tds/tds.ts';
+
+export type Options = readonly (readonly [value: string, text: string])[];
+
+export const CATEGORY_OPTIONS: Options = CATEGORIES.map((c) => [c, `${c}, ${CATEGORY_NAMES[c]}`]);
+
+export function functionOptions(labels: FunctionLabels): Options {
+  return functionsOf(labels).map((name) => [name, functionName(name, labels)]);
+}
 
 export type FieldKey = ValueKey | SentenceCondition['key'];
 type Fields = Readonly<Partial<Record<FieldKey, string>>>;

@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
 
 export type DialogName =
   | 'documents'
@@ -39,10 +39,20 @@ function nextChange(): Promise<void> {
   });
 }
 
-/** Waits for any open dialog, which may hold typed text. Resolves when this one has closed. */
-export async function showDialog(name: DialogName, prepare: () => void): Promise<void> {
+/** What a dialog shows, and what the user has chosen in it. */
+type Question<Shown, Chosen> = UseBoundStore<StoreApi<{ shown?: Shown; chosen?: Chosen }>>;
+
+/** Waits for any open dialog, which may hold typed text. Gives the choice once this one has closed. */
+export async function askUser<Shown, Chosen>(
+  name: DialogName,
+  question: Question<Shown, Chosen>,
+  shown: Shown,
+): Promise<Chosen | undefined> {
   while (useDialog.getState().open) await nextChange();
-  prepare();
+  question.setState({ shown }, true);
   openDialog(name);
   await nextChange();
+  const { chosen } = question.getState();
+  question.setState({}, true);
+  return chosen;
 }

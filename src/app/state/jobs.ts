@@ -33,3 +33,14 @@ export async function runJob<T>(
   change((jobs) => jobs.filter((job) => job.controller !== controller));
   return result;
 }
+
+/** For work that changes nothing itself: after Cancel its result is dropped, even if it comes. */
+export function workOut<T>(
+  title: string,
+  work: (report: Report, signal: AbortSignal) => Promise<T>,
+): Promise<T | undefined> {
+  return runJob(title, async (report, signal) => {
+    const result = await work(report, signal);
+    return signal.aborted ? undefined : result;
+  });
+}

@@ -22,8 +22,7 @@ export const TOGGLES = {
   notation: {
     title: 'Switch between blocks and Tesnière’s notation',
     keys: ['Shift+S'],
-    run: () =>
-      prefer({ notation: usePreferences.getState().notation === 'blocks' ? 'stemma' : 'blocks' }),
+    run: () => prefer({ notation: isClassical() ? 'blocks' : 'stemma' }),
   },
   tree: toggle('tree', 'the source: its phrase-structure tree or its arcs'),
   arcs: toggle('arcs', 'the dependency arcs'),
