@@ -24,6 +24,8 @@ async function shoot(
 }
 
 await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+// The port is any free one, so the page would say where documents usually are.
+await page.addStyleTag({ content: '.elsewhere { display: none }' });
 await page.getByTestId('score').waitFor();
 await page.getByRole('tree').locator('text', { hasText: 'lake' }).click();
 await shoot('view');

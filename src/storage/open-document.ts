@@ -102,14 +102,16 @@ export class OpenDocument {
     }
   }
 
-  settle(): void {
+  /** Returns their keys. */
+  settle(): number[] {
     const keys = [...this.onTrial];
-    if (keys.length === 0) return;
+    if (keys.length === 0) return keys;
     const sentences = keys.flatMap((key) => this.originals.get(key) ?? []);
     const addition = { place: { run: [keys[0], keys.length] as const }, sentences };
     this.onTrial.clear();
     this.pending.push(addition);
     this.outline = amended(this.outline, addition);
+    return keys;
   }
 
   withdraw(): void {

@@ -37,6 +37,9 @@ export interface Amendment {
   readonly step?: DocumentStep;
 }
 
+/** Names a step that is made in several parts. */
+export type StepName = Pick<DocumentStep, 'label' | 'made'>;
+
 const MAX_STEPS = 200;
 
 /** That of a document which has none stored: its keys are its indices. */
@@ -90,9 +93,10 @@ function withStep(steps: readonly DocumentStep[], step: DocumentStep): DocumentS
 
 export function amended(outline: Outline, { place, show, hide = [], step }: Amendment): Outline {
   const { runs, hidden, steps } = outline;
+  const shown = new Set(show);
   return {
     runs: place ? placed(runs, place) : runs,
-    hidden: [...new Set([...hidden, ...hide])].filter((key) => !show?.includes(key)),
+    hidden: [...new Set([...hidden, ...hide])].filter((key) => !shown.has(key)),
     steps: step ? withStep(steps, step) : steps,
   };
 }

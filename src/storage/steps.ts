@@ -3,7 +3,7 @@
 import { InputError } from '../base/input-error.ts';
 import { record, redo, undo } from '../edit/history.ts';
 import type { OpenDocument } from './open-document.ts';
-import { keysIn, type DocumentStep } from './outline.ts';
+import { keysIn, type DocumentStep, type StepName } from './outline.ts';
 import { newId, type Rearrangement, type Replacement, type Reversal } from './records.ts';
 
 function stepOf({ outline }: OpenDocument, made: number): DocumentStep | undefined {
@@ -41,6 +41,14 @@ export function replace(
   }
   if (replaced > step.replaced) document.amend({ step: { ...step, replaced } });
   return taken.length;
+}
+
+/** Keeps the sentences that are on trial, as part of a step if one is named. */
+export function settle(document: OpenDocument, name?: StepName): void {
+  const keys = document.settle();
+  if (!name || keys.length === 0) return;
+  const step = stepOf(document, name.made) ?? newStep(name.label, name.made);
+  if (!step.undone) document.amend({ step: { ...step, added: step.added.concat(keys) } });
 }
 
 /** Moves a sentence after a key. Deleted ones count for the way back, as they may return too. */
@@ -96,7 +104,9 @@ export function reverse(document: OpenDocument, { made, undone, time }: Reversal
   }
   // Moves that were undone and redone meanwhile may have come between.
   const place =
-    !undone && added.length > 0 ? { run: [added[0], added.length] as const, after: at } : undefined;
+    !undone && at !== undefined && added.length > 0
+      ? { run: [added[0], added.length] as const, after: at }
+      : undefined;
   document.amend({ place, show, hide, step: reversed });
   return left;
 }

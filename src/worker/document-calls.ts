@@ -8,6 +8,7 @@ import {
 } from '../document/sentence.ts';
 import type { DocumentStore, DocumentStoreState, News } from '../storage/document-store.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
+import type { StepName } from '../storage/outline.ts';
 import type {
   Change,
   Deed,
@@ -16,7 +17,7 @@ import type {
   SentenceRecord,
   StoredModel,
 } from '../storage/records.ts';
-import { isEditedSince, rearrange, replace, reverse } from '../storage/steps.ts';
+import { isEditedSince, rearrange, replace, reverse, settle } from '../storage/steps.ts';
 import { sentenceText, type Tds } from '../tds/tds.ts';
 import { InputError } from '../base/input-error.ts';
 
@@ -69,7 +70,7 @@ interface DocumentCalls extends Pick<DocumentStore, 'doubtOrder' | 'keepDoubtOrd
   retry(): Promise<void>;
   create(name: string, id?: string): string;
   /** Returns the index of the first sentence added. */
-  append(document: string, sentences: readonly Sentence[]): Promise<number>;
+  append(document: string, sentences: readonly Sentence[], step?: StepName): Promise<number>;
   update(...call: Parameters<DocumentStore['update']>): Promise<void>;
   duplicate(document: string, name: string): Promise<void>;
   erase(document: string): Promise<void>;
@@ -179,12 +180,12 @@ export function documentCalls(store: DocumentStore): DocumentCalls {
       void store.flush();
       return document.id;
     },
-    async append(id, sentences) {
+    async append(id, sentences, step) {
       const document = await store.open(id);
       document.makeSureIsRead();
       const start = document.sentences.length;
       document.append(sentences);
-      document.settle();
+      settle(document, step);
       void store.flush();
       return start;
     },

@@ -14,6 +14,8 @@ import type { Source } from '../formats/read/reading.ts';
 import { tooLarge } from '../formats/read/unpack.ts';
 import type { DocumentStore } from '../storage/document-store.ts';
 import type { OpenDocument } from '../storage/open-document.ts';
+import type { StepName } from '../storage/outline.ts';
+import { settle } from '../storage/steps.ts';
 import { messageOf } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { withLanguage, withLanguages } from '../parse/detect/entries.ts';
@@ -53,6 +55,7 @@ export interface ImportCalls {
     files: File[],
     choices: ImportChoices,
     report: Report,
+    step?: StepName,
   ): Promise<Imported>;
 }
 
@@ -85,6 +88,7 @@ async function readInto(
   files: readonly File[],
   { together, ...choices }: ImportChoices,
   report: Report,
+  step?: StepName,
 ): Promise<Imported> {
   const start = document.sentences.length;
   const readings: Reading[] = [];
@@ -121,7 +125,7 @@ async function readInto(
       if (error instanceof NoTreesError && error.prose) prose.push(position);
       else if (!cancelled) refusals.push(messageOf(error));
     }
-    document.settle();
+    settle(document, step);
     if (cancelled) break;
     const words = document.sentences.at(first)?.tds?.words.map(({ form }) => form);
     outlines.push(`${document.sentences.length - first} ${words?.join(' ') ?? position}`);
@@ -135,16 +139,17 @@ async function readInto(
 export function importCalls(store: DocumentStore): ImportCalls {
   return {
     readTyped,
-    async importFiles(id, files, choices, report) {
+    async importFiles(id, files, choices, report, step) {
       const document = await store.open(id);
       document.makeSureIsRead();
       document.setImporting(files.length === 1 ? files[0].name : `${files.length} files`);
       void store.flush();
       try {
-        const imported = await readInto(document, files, choices, (progress) => {
+        const tell: Report = (progress) => {
           store.onChange(store.state);
           return report(progress);
-        });
+        };
+        const imported = await readInto(document, files, choices, tell, step);
         for (const { labels } of imported.readings) store.addLabels(id, labels);
         return imported;
       } finally {

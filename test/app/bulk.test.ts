@@ -110,3 +110,38 @@ test('a preview that waits for another does not take its answer away', async () 
     expect(await answered).toEqual(chosen);
   }
 });
+
+test('text is appended, and given another language, each as one step', async () => {
+  const tab = await openTab();
+  const { changeLanguages, changeSentence } =
+    await import('../../src/app/parse/change-language.ts');
+  await tab.drop({ 'three.mrg': TREES });
+  const { document } = tab.useWorkspace.getState();
+  await tab.press('Enter');
+  const trees = await all(tab);
+  await tab.drop({ 'b.txt': 'Le chat dort sur le lit. Il parle du chien.' }, { into: document });
+  const before = await all(tab);
+  await tab.answer(changeLanguages(document, 'fr', 'it'));
+  await tab.answer(changeLanguages(document, 'en', 'it'));
+  const after = await all(tab);
+  expect(after.map(({ language = 'en' }) => language).join()).toBe('en,it,it,it,it');
+  expect(after[1].tds).toEqual(before[1].tds);
+  expect(after[4].candidates).not.toEqual(before[4].candidates);
+  await tab.press('Mod+Z Mod+Z');
+  expect(await all(tab)).toEqual(before);
+  await tab.press('Mod+Z');
+  expect(await all(tab)).toEqual(trees);
+
+  // An offer is about its sentence, wherever that has gone.
+  await tab.goTo(0);
+  await changeSentence('it');
+  const offer = tab.useNotices.getState().shown.at(-2);
+  await tab.press('Alt+ArrowDown');
+  await offer.action.run();
+  await idle();
+  expect((await all(tab)).map(({ candidates }) => candidates[0].parser)).toEqual([
+    undefined,
+    'nucleus',
+    undefined,
+  ]);
+}, 60_000);

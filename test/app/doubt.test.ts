@@ -56,7 +56,10 @@ it('keeps the order with its document, past a search and a reload, until it is c
   tab.setListing(null, true);
   expect(await listed(tab)).toEqual(listing);
 
-  await tab.documentStore.append(document, [tab.currentSentence()]);
+  const { runSearch } = await import('../../src/app/search/run.ts');
+  await runSearch('');
+  await tab.addSentence(document, tab.currentSentence());
+  expect((await listed(tab)).indices).toEqual([...listing.indices, SIZE]);
   const next = await reload();
   expect((await listed(next)).indices).toEqual([...listing.indices, SIZE]);
   next.setListing(null, true);

@@ -1,3 +1,4 @@
+import { proxy } from 'comlink';
 import { expect, test } from 'vitest';
 import { idle, openTab, reload, useBrowser } from './support.ts';
 
@@ -131,6 +132,58 @@ test('the listing and the open sentence follow what either tab does', async () =
   await tab.press('Mod+Z');
   await expect.poll(place).toEqual([1, [2, 1]]);
   expect(tab.currentSentence().status).toBe('flagged');
+});
+
+test('deleting a hit opens the next hit, and the count follows', async () => {
+  const tab = await opened();
+  const { runSearch } = await import('../../src/app/search/run.ts');
+  await runSearch('Ann|Di');
+  const place = () => [tab.currentTds().words[0].form, tab.useWorkspace.getState().listing.label];
+  await tab.press('Mod+Delete');
+  expect(place()).toEqual(['Di', '1 sentence for Ann|Di']);
+  await tab.press('Mod+Z');
+  expect(place()).toEqual(['Ann', '2 sentences for Ann|Di']);
+  expect(tab.notices()).toEqual(['Undone: Deleted sentence 1.']);
+  await tab.press('] Mod+Delete');
+  expect(place()[0]).toBe('Ann');
+});
+
+test('appended files are undone and redone as one, but for a sentence edited since', async () => {
+  const tab = await opened();
+  const tree = (name) => `(S (NP (NNP ${name})) (VP (VBZ hums)))\n`;
+  const files = { a: tree('Ed') + tree('Flo'), b: tree('Gus') };
+  await tab.drop(files, { into: tab.useWorkspace.getState().document });
+  expect(tab.notices()).toEqual(['Appended “a and 1 more”: 3 sentences.']);
+  const next = await reload();
+  await next.press('Mod+Z');
+  expect(await names(next)).toBe('Ann,Bob,Cy,Di');
+  await next.press('Mod+Y ] Shift+F ] Mod+Z');
+  expect(await names(next)).toBe('Ann,Bob,Cy,Di,Ed,Flo,Gus');
+  await next.useNotices.getState().shown.at(-1).action.run();
+  expect(await names(next)).toBe('Ann,Bob,Cy,Di,Flo');
+});
+
+test('choices between two versions stay with their sentences when those move', async () => {
+  const tab = await opened();
+  const a = tab.useWorkspace.getState().document;
+  await tab.documentStore.duplicate(a, 'copy');
+  const versions = { a, b: tab.useDocuments.getState().documents[0].id };
+  for (const index of [1, 3]) {
+    await tab.goTo(index);
+    tab.click(NAMES[index]);
+    await tab.press('a');
+  }
+  const report = proxy(() => true);
+  const { pairs } = await tab.documentStore.agreement(versions, report);
+  const choices = { [pairs[0].key]: 'a', [pairs[1].key]: 'b' };
+  for (const document of Object.values(versions)) {
+    await tab.openSentence(document, 3);
+    await tab.moveSentence(0);
+  }
+  await tab.openSentence(await tab.documentStore.merge(versions, choices, 'both', report), 0);
+  expect(await names(tab)).toBe('Di,Ann,Bob,Cy');
+  const derived = ({ sentence: { tds } }) => tds.blocks[tds.words[0].block].derived;
+  expect((await records(tab)).map(derived).join()).toBe('N,N,A,N');
 });
 
 test('a late edit of a sentence that another tab deleted stays with it, and is told of', async () => {

@@ -6,7 +6,13 @@ import { runJob } from '../state/jobs.ts';
 import { documentStore, infoOf } from '../state/document-store.ts';
 import { attempt, notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
-import { currentSentence, opened, setListing, useWorkspace } from '../state/workspace.ts';
+import {
+  currentSentence,
+  opened,
+  setListing,
+  useWorkspace,
+  withTheRest,
+} from '../state/workspace.ts';
 import { useAsync } from '../ui/use-async.ts';
 import { counted } from '../ui/words.ts';
 
@@ -52,7 +58,7 @@ export async function listByDoubt(document: string): Promise<void> {
     void documentStore.keepDoubtOrder(document, { label, keys });
     // The top one opens at first, and at last unless the user has begun to work.
     const opens = shown === 0 || (!part && useWorkspace.getState().record === untouched);
-    setListing({ label, indices }, !opens);
+    setListing({ label, indices, whole: !part }, !opens);
     await opened();
     if (shown === 0) {
       untouched = useWorkspace.getState().record;
@@ -77,10 +83,10 @@ export async function listByDoubt(document: string): Promise<void> {
 async function restoreOrder(document: string): Promise<void> {
   const order = await documentStore.doubtOrder(document);
   if (!order) return;
-  const weighed = await documentStore.indicesOf(document, order.keys);
-  const indices = [...new Set([...weighed, ...Array(infoOf(document)?.size ?? 0).keys()])];
+  const indices = withTheRest(document, await documentStore.indicesOf(document, order.keys));
   const now = useWorkspace.getState();
-  if (now.document === document && !now.listing) setListing({ label: order.label, indices }, true);
+  if (now.document === document && !now.listing)
+    setListing({ label: order.label, indices, whole: true }, true);
 }
 
 /** A document keeps its order until the user closes the list. Searches only interrupt it. */

@@ -23,7 +23,9 @@ export function SentencePanel({ sentence }: { readonly sentence: Sentence }): JS
   return (
     <section aria-label="Sentence">
       <div className="row">
-        <h2 className="eyebrow grow clip">Sentence {id}</h2>
+        <h2 className="eyebrow grow clip">
+          Sentence <bdi>{id}</bdi>
+        </h2>
         <span className="row status small" data-status={status}>
           <span aria-hidden>
             <StatusIcon status={status} />

@@ -102,7 +102,7 @@ export function Sidebar(): JSX.Element {
           </button>
         </div>
       )}
-      <SentenceList onPick={() => useNarrow.getState() && toggleSidebar()} />
+      <SentenceList key={document} onPick={() => useNarrow.getState() && toggleSidebar()} />
       <Elsewhere />
       <ListTools />
       <p className="sidebar-foot muted">{info && <FileStatus info={info} />}</p>

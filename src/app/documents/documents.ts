@@ -3,7 +3,7 @@ import { unusedName } from '../../storage/records.ts';
 import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { attempt, notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
-import { openSentence, useWorkspace } from '../state/workspace.ts';
+import { openAppended, openSentence, useWorkspace } from '../state/workspace.ts';
 
 /** Single pasted sentences gather here, so that they neither alter a treebank nor litter the list. */
 export const SCRATCHPAD = 'scratchpad';
@@ -18,8 +18,7 @@ export async function ensureScratchpad(): Promise<string> {
 /** Appends a sentence and opens it. Resolves to its index. */
 export async function addSentence(document: string, sentence: Sentence): Promise<number> {
   const index = await documentStore.append(document, [sentence]);
-  useWorkspace.setState({ listing: null });
-  await openSentence(document, index);
+  await openAppended(document, index);
   return index;
 }
 

@@ -1,10 +1,10 @@
 // Changes to several sentences, or to their order. Each is one step of the document's history.
-import type { DocumentStep } from '../../storage/outline.ts';
+import type { DocumentStep, StepName } from '../../storage/outline.ts';
 import { timestamp, type Rearrangement, type Replacement } from '../../storage/records.ts';
 import { setTaken } from '../input/reading.ts';
-import { documentStore, useDocuments } from '../state/document-store.ts';
+import { documentStore, infoOf, useDocuments } from '../state/document-store.ts';
 import { save } from '../state/journal.ts';
-import { announce, notify } from '../state/notices.ts';
+import { announce, dismiss, notify, useNotices } from '../state/notices.ts';
 import { listBeside, reopenAfter, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 
@@ -38,6 +38,17 @@ export async function changeDocument(
   return { changed, left: replacements.length - changed, undo };
 }
 
+/** What is appended to a document that has sentences is a step. Its first ones are not. */
+export function appending(document: string | undefined, name: string): StepName | undefined {
+  const label = `Appended “${name}”`;
+  return infoOf(document ?? null)?.size ? { label, made: timestamp() } : undefined;
+}
+
+export function sayAppended(document: string, step: StepName, count: number): void {
+  const run = (): Promise<void> => reverseStep(document, { ...step, added: [] }, true);
+  notify({ text: `${step.label}: ${counted(count, 'sentence')}.`, action: { label: 'Undo', run } });
+}
+
 /** Deletes, adds or moves sentences at the open one, and opens the first that it adds. */
 export async function rearrange(
   asked: Omit<Rearrangement, 'document' | 'time' | 'at'>,
@@ -62,6 +73,9 @@ export async function reverseStep(
   { label, made, at, added }: Pick<DocumentStep, 'label' | 'made' | 'at' | 'added'>,
   undone: boolean,
 ): Promise<void> {
+  setTaken(null);
+  for (const notice of useNotices.getState().shown)
+    if (notice.text.startsWith(label)) dismiss(notice);
   const saved = save({ document, made, undone, time: timestamp() }).then((left) => {
     const were = left === 1 ? 'was left as it is' : 'were left as they are';
     const rest = left > 0 ? ` ${counted(left, 'sentence')} edited since ${were}.` : '';

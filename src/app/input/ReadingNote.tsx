@@ -65,7 +65,8 @@ async function readAgain(taken: Taken, choices: ImportChoices): Promise<void> {
 
 async function listProblems(document: string): Promise<void> {
   const indices = await documentStore.problems(document);
-  setListing({ label: `${counted(indices.length, 'sentence')} not read`, indices });
+  const labelFor = (count: number): string => `${counted(count, 'sentence')} not read`;
+  setListing({ label: labelFor(indices.length), labelFor, indices });
 }
 
 function notesOf({ notes, badCandidates = [] }: Reading): string[] {

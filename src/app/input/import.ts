@@ -1,13 +1,14 @@
 import type { ImportChoices, Imported } from '../../worker/import-calls.ts';
 import { addSentence, ensureScratchpad, freeName, showSentences } from '../documents/documents.ts';
 import { restoreBackup } from '../documents/backup.ts';
+import { appending, sayAppended } from '../documents/steps.ts';
 import { addModels, isModelFile } from '../models/models.ts';
 import { parseFiles } from '../parse/parse-text.ts';
 import { runJob } from '../state/jobs.ts';
 import { infoOf, documentStore, useDocuments } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { prefer } from '../state/preferences.ts';
-import { openSentence, useWorkspace } from '../state/workspace.ts';
+import { openAppended, openSentence, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 import { setTaken } from './reading.ts';
 
@@ -37,15 +38,16 @@ export async function openFiles(
   const name = nameFor(files);
   const document = into ?? (await documentStore.create(freeName(name)));
   const start = infoOf(document)?.size ?? 0;
+  const step = appending(into, name);
   const before = useWorkspace.getState();
 
   let opening: Promise<void> | undefined;
-  const show = (): Promise<void> => (opening ??= openSentence(document, start).then(showSentences));
+  const show = (): Promise<void> => (opening ??= openAppended(document, start).then(showSentences));
   const stop = useDocuments.subscribe((state) => {
     if ((infoOf(document, state)?.size ?? 0) > start) void show();
   });
   const imported = await runJob(`Reading ${name}`, (report) =>
-    documentStore.importFiles(document, files, choices, report),
+    documentStore.importFiles(document, files, choices, report, step),
   );
   stop();
 
@@ -66,6 +68,7 @@ export async function openFiles(
       choices,
       files: into ? undefined : files,
     });
+    if (step) sayAppended(document, step, count);
     const own = readings.length === 1 && !into && readings[0].documentName;
     if (own) void documentStore.update(document, { name: freeName(own) });
   } else {

@@ -4,6 +4,7 @@ import type { WrittenSentence } from '../../parse/text/sentences.ts';
 import type { Parsable, ParserPreference } from '../../worker/parse-calls.ts';
 import type { Report } from '../../worker/progress.ts';
 import { ensureScratchpad, freeName, SCRATCHPAD, showSentences } from '../documents/documents.ts';
+import { appending, sayAppended } from '../documents/steps.ts';
 import { setTaken } from '../input/reading.ts';
 import { askUser, closeDialog } from '../state/dialogs.ts';
 import { ask } from '../state/engine.ts';
@@ -11,7 +12,7 @@ import { runJob, workOut } from '../state/jobs.ts';
 import { documentStore } from '../state/document-store.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, usePreferences } from '../state/preferences.ts';
-import { currentSentence, openSentence, useWorkspace } from '../state/workspace.ts';
+import { currentSentence, openAppended, openSentence, useWorkspace } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
 import { useLacking } from './lacking.ts';
 
@@ -136,6 +137,7 @@ async function fillDocument(
     async (report, signal) => {
       const { sentences: lines, notes } = await documentStore.splitFiles(files, language, report);
       const total = lines.length;
+      const step = total > 1 ? appending(into, name) : undefined;
       let document = into;
       let done = 0;
       for (const line of lines) {
@@ -148,15 +150,13 @@ async function fillDocument(
         if (signal.aborted) break;
         document ??=
           total > 1 ? await documentStore.create(freeName(name)) : await ensureScratchpad();
-        const index = await documentStore.append(document, [sentence]);
-        if (done++ === 0) {
-          useWorkspace.setState({ listing: null });
-          await openSentence(document, index).then(showSentences);
-        }
+        const index = await documentStore.append(document, [sentence], step);
+        if (done++ === 0) await openAppended(document, index).then(showSentences);
         if (done === total)
           sayParsed(document, parsedAs, total, notes, total > 1 ? undefined : index);
         await report({ done, total, detail: `${done} of ${counted(total, 'sentence')}` });
       }
+      if (into && step && done > 0) sayAppended(into, step, done);
       if (signal.aborted && done > 0)
         notify({ text: `Stopped, and kept the first ${counted(done, 'sentence')}.` });
       return done === total ? document : null;

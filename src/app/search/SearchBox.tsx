@@ -2,9 +2,9 @@ import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, useId, useRef, type JSX, type KeyboardEvent } from 'react';
 import { openDialog } from '../state/dialogs.ts';
 import { attempt } from '../state/notices.ts';
-import { setListing, useWorkspace } from '../state/workspace.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
-import { useSearch } from './state.ts';
+import { endSearch, useSearch } from './state.ts';
 import './search.css';
 
 async function submit(text: string): Promise<void> {
@@ -13,7 +13,7 @@ async function submit(text: string): Promise<void> {
 
 function onType(text: string): void {
   useSearch.setState({ text, fault: null });
-  if (text === '') setListing(null, true);
+  if (text === '') endSearch();
 }
 
 export function SearchBox(): JSX.Element {

@@ -9,7 +9,7 @@ import { currentLabels } from '../state/labels.ts';
 import { prefer } from '../state/preferences.ts';
 import { setListing, useWorkspace, type Listing } from '../state/workspace.ts';
 import { counted } from '../ui/words.ts';
-import { useSearch } from './state.ts';
+import { endSearch, useSearch } from './state.ts';
 
 export function summaryOf({ sentences, blocks }: Hits): string {
   if (sentences.length === 0) return 'No hits';
@@ -21,7 +21,7 @@ export function summaryOf({ sentences, blocks }: Hits): string {
 export async function runSearch(text: string): Promise<void> {
   useSearch.setState({ text, fault: null });
   const { document } = useWorkspace.getState();
-  if (document === null || text.trim() === '') return setListing(null, true);
+  if (document === null || text.trim() === '') return endSearch();
   const query = readQuery(text);
   if (!query) return;
   const found = await documentStore.search(document, query);
@@ -34,7 +34,8 @@ export async function runSearch(text: string): Promise<void> {
     }
   if (useWorkspace.getState().document !== document) return;
   const label = `${summaryOf(found)} for ${text.trim()}`;
-  setListing({ label, indices: found.sentences, lit: lighter(query), query });
+  const labelFor = (count: number): string => `${counted(count, 'sentence')} for ${text.trim()}`;
+  setListing({ label, labelFor, indices: found.sentences, lit: lighter(query), query });
   if (found.blocks > 0) prefer({ page: 'view' });
 }
 

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { setListing, useWorkspace } from '../state/workspace.ts';
 
 interface SearchState {
   /** What stands in the box. */
@@ -14,3 +15,8 @@ export const useSearch = create<SearchState>(() => ({
   fault: null,
   wantsFocus: false,
 }));
+
+/** A listing that no search made stays. */
+export function endSearch(): void {
+  if (useWorkspace.getState().listing?.query) setListing(null, true);
+}

@@ -13,15 +13,15 @@ export function Elsewhere(): JSX.Element | null {
   const { host, hostname } = location;
   if (!isNew || ![LOOPBACK, 'localhost', '[::1]'].includes(hostname)) return null;
   return (
-    <p className="sentences-empty muted small">
-      Missing your documents? The browser keeps them at the address where you made them, and this is{' '}
-      {host}.{' '}
+    <details className="sentences-empty elsewhere muted small" open={host !== USUAL}>
+      <summary>Used Stemma before?</summary>
+      Your documents are at the address where you made them
       {host !== USUAL && (
         <>
-          Stemma usually runs at <a href={`http://${USUAL}/`}>{USUAL}</a>.{' '}
+          , usually <a href={`http://${USUAL}/`}>{USUAL}</a>
         </>
       )}
-      To move them, back up everything there and drop the file here.
-    </p>
+      . A backup brings them here.
+    </details>
   );
 }

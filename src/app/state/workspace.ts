@@ -6,7 +6,7 @@ import type { Query } from '../../search/query.ts';
 import type { News } from '../../storage/document-store.ts';
 import type { SentenceRecord } from '../../storage/records.ts';
 import type { Tds } from '../../tds/tds.ts';
-import { infoOf, documentStore } from './document-store.ts';
+import { infoOf, documentStore, useDocuments } from './document-store.ts';
 import { announce, attempt, notify } from './notices.ts';
 import { prefer } from './preferences.ts';
 
@@ -19,6 +19,10 @@ export interface Listing {
   readonly lit?: (sentence: Sentence) => Match;
   /** If a search made it. */
   readonly query?: Query;
+  /** Its label once it has so many sentences, if that says how many. */
+  readonly labelFor?: (count: number) => string;
+  /** It only orders the sentences, so new ones join its end. */
+  readonly whole?: boolean;
 }
 
 interface Workspace {
@@ -98,11 +102,22 @@ export function reopenAfter(
   key?: number,
 ): Promise<void> {
   return hold(async () => {
+    const before = useWorkspace.getState();
     await change;
     await relist();
-    const { document, index, key: open } = useWorkspace.getState();
-    if (document === changed) await openSentence(document, index, key ?? open ?? undefined);
+    if (useWorkspace.getState().document === changed) await reopen(changed, before, key);
   });
+}
+
+/** In a listing, a sentence that was removed gives way to the next that is listed. */
+async function reopen(document: string, before: Workspace, asked?: number): Promise<void> {
+  const { index, key: open, listing } = useWorkspace.getState();
+  const key = asked ?? open ?? undefined;
+  const place = key === before.key ? (before.listing?.indices.indexOf(before.index) ?? -1) : -1;
+  const next = place < 0 ? undefined : (listing?.indices.at(place) ?? listing?.indices.at(-1));
+  if (next === undefined || key === undefined) return openSentence(document, index, key);
+  const [still = next] = await documentStore.indicesOf(document, [key]);
+  await openSentence(document, still);
 }
 
 /** The index of the sentence so many places on in the list, if there is one. */
@@ -144,17 +159,39 @@ export function listBeside(source: number, ...added: number[]): void {
 
 /** Finds the listed sentences again, after their order may have changed. */
 async function relist(): Promise<void> {
+  const [{ document, listing: first }, asked] = [useWorkspace.getState(), listed];
+  if (document === null || !first) return;
+  const found = await documentStore.indicesOf(document, await asked.keys);
+  const { listing } = useWorkspace.getState();
+  if (!listing || listed !== asked) return;
+  if (asked.inOrder) found.sort((a, b) => a - b);
+  const indices = listing.whole ? withTheRest(document, found) : found;
+  const label = listing.labelFor?.(indices.length) ?? listing.label;
+  if (diff(indices, listing.indices))
+    useWorkspace.setState({ listing: { ...listing, indices, label } });
+}
+
+/** These sentences, and then all the others. */
+export function withTheRest(document: string, indices: readonly number[]): number[] {
+  return [...new Set([...indices, ...Array(infoOf(document)?.size ?? 0).keys()])];
+}
+
+useDocuments.subscribe((now, before) => {
   const { document, listing } = useWorkspace.getState();
-  if (document === null || !listing) return;
-  const indices = await documentStore.indicesOf(document, await listed.keys);
-  if (listed.inOrder) indices.sort((a, b) => a - b);
-  if (useWorkspace.getState().listing === listing && diff(indices, listing.indices))
-    useWorkspace.setState({ listing: { ...listing, indices } });
+  const [is, was] = [now, before].map((state) => infoOf(document, state)?.size ?? 0);
+  if (listing?.whole && is > was) whenOpen(relist);
+});
+
+/** Opens a sentence that was just appended, and closes a listing that would hide it. */
+export function openAppended(document: string, index: number): Promise<void> {
+  if (!useWorkspace.getState().listing?.whole) useWorkspace.setState({ listing: null });
+  return openSentence(document, index);
 }
 
 export function hearNews(news: News): void {
   whenOpen(async () => {
-    const { document, key, visit } = useWorkspace.getState();
+    const before = useWorkspace.getState();
+    const { document, key, visit } = before;
     if (document !== news.document) return;
     await relist();
     if (key === null) return openSentence(document, 0);
@@ -164,6 +201,6 @@ export function hearNews(news: News): void {
     const happened =
       index === undefined ? 'The open sentence was removed' : 'This sentence was just changed';
     notify({ text: `${happened} in another tab.` });
-    await openSentence(document, 0, key);
+    await reopen(document, before);
   });
 }
