@@ -95,7 +95,29 @@ export function sheetsOf(analyses: Analyses, options: SheetOptions): Sheets {
   return drawSheets(subjects, options);
 }
 
-/** One sentence or comparison. If it runs to several pages, SVG and PNG give a zip of them. */
+/** PDF and TikZ hold all the pages; SVG and PNG give a zip. `warnings` grows as the pages are drawn. */
+async function pagesFile(
+  pages: Parameters<typeof pageFiles>[0],
+  options: ImageOptions,
+  warnings: string[],
+  { report = () => true, fonts = true, last }: { report?: Report; fonts?: boolean; last?: number },
+): Promise<ExportedFile> {
+  const { format } = options;
+  if (format === 'pdf' || format === 'tikz') {
+    const file = await exportFigures(format, pages, { ...options, loadFont });
+    return fileOf(format, file.bytes, [...warnings, ...file.warnings]);
+  }
+  async function render(figure: Figure): Promise<Uint8Array> {
+    if (format === 'svg' && !fonts) return new TextEncoder().encode(toSvg(figure, options));
+    const file = await sheetFile(figure, options, report);
+    warnings.push(...file.warnings);
+    return new Uint8Array(await file.blob.arrayBuffer());
+  }
+  const zip = await blobOf(zipFiles(pageFiles(pages, render, format, last)));
+  return fileOf('zip', zip, new Set(warnings));
+}
+
+/** One sentence or comparison. */
 export async function figureFile(
   analyses: Analyses,
   options: ImageOptions,
@@ -105,29 +127,18 @@ export async function figureFile(
   const { sheets, warning } = sheetsOf(analyses, options);
   const pages = sheets.map((figure, sheet) => ({ figure, sheet, number: 1 }));
   const warnings = warning ? [warning] : [];
-  if (format === 'pdf' || format === 'tikz') {
-    const file = await exportFigures(format, pages, { ...options, loadFont });
-    return fileOf(format, file.bytes, [...warnings, ...file.warnings]);
-  }
-  const write = async (figure: Figure): Promise<Blob> => {
-    const file = await sheetFile(figure, options, report);
-    warnings.push(...file.warnings);
-    return file.blob;
-  };
-  if (joined || pages.length === 1) return fileOf(format, await write(stack(pages)), warnings);
-  const render = async (figure: Figure): Promise<Uint8Array> =>
-    new Uint8Array(await (await write(figure)).arrayBuffer());
-  const zip = await blobOf(zipFiles(pageFiles(pages, render, format)));
-  return fileOf('zip', zip, new Set(warnings));
+  const isImage = (format === 'svg' || format === 'png') && (joined || pages.length === 1);
+  if (!isImage) return pagesFile(pages, options, warnings, { report });
+  const file = await sheetFile(stack(pages), options, report);
+  return { ...file, warnings: [...warnings, ...file.warnings] };
 }
 
-/** PDF and TikZ give a page for each sentence; SVG and PNG give a zip with a file for each. */
+/** A page, or a file in a zip, for each sentence. */
 export async function figuresFile(
   { sentences, indices }: Selected,
   options: ImageOptions,
   report: Report,
 ): Promise<ExportedFile> {
-  const { format } = options;
   const tick = pace(report);
   const unread = sentences.filter(({ tds }) => !tds).length;
   const warnings = unread > 0 ? [`Sentences left out, as they could not be read: ${unread}.`] : [];
@@ -143,25 +154,12 @@ export async function figuresFile(
       };
     }
   }
-  async function render(figure: Figure): Promise<Uint8Array> {
-    if (format === 'svg' && sentences.length > MOST_WITH_FONTS)
-      return new TextEncoder().encode(toSvg(figure, options));
-    const file = await sheetFile(figure, options, () => true);
-    warnings.push(...file.warnings);
-    return new Uint8Array(await file.blob.arrayBuffer());
-  }
-
   const pages = drawPages(numbered(), options, (warning) => {
     if (warnings.length < MOST_WARNINGS) warnings.push(warning);
     else warnings[MOST_WARNINGS] = 'Further sentences have such faults.';
   });
-  if (format === 'pdf' || format === 'tikz') {
-    const file = await exportFigures(format, pages, { ...options, loadFont });
-    return fileOf(format, file.bytes, [...warnings, ...file.warnings]);
-  }
   const last = indices.reduce((most, index) => Math.max(most, index + 1), 0);
-  const zip = await blobOf(zipFiles(pageFiles(pages, render, format, last)));
-  return fileOf('zip', zip, new Set(warnings));
+  return pagesFile(pages, options, warnings, { fonts: sentences.length <= MOST_WITH_FONTS, last });
 }
 
 function beginData(

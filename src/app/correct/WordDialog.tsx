@@ -26,6 +26,8 @@ function tryEdit(step: Step): string | undefined {
   edit(step);
 }
 
+const FORM = { label: 'Form', className: 'serif', dir: 'auto', required: true, autoFocus: true };
+
 export function WordDialog(): JSX.Element {
   const [position, word] = useWord();
   const before = [word.form, word.tag, word.lemma ?? '', word.features ?? ''];
@@ -49,15 +51,7 @@ export function WordDialog(): JSX.Element {
       apply={apply}
     >
       <div className="row">
-        <TextField
-          label="Form"
-          className="serif"
-          dir="auto"
-          required
-          autoFocus
-          value={form}
-          onText={setForm}
-        />
+        <TextField {...FORM} value={form} onText={setForm} />
         <TextField label="Tag" size={8} required disabled={splits} value={tag} onText={setTag} />
       </div>
       <TextField
@@ -95,15 +89,7 @@ export function InsertDialog(): JSX.Element {
       apply={() => tryEdit({ type: 'insert-word', word, before, form, tag })}
     >
       <div className="row">
-        <TextField
-          label="Form"
-          className="serif"
-          dir="auto"
-          required
-          autoFocus
-          value={form}
-          onText={setForm}
-        />
+        <TextField {...FORM} value={form} onText={setForm} />
         <TextField label="Tag" size={8} placeholder={usual} value={typed} onText={setTag} />
       </div>
       <div className="row wrap" role="radiogroup" aria-label="Place">

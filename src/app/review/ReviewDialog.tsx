@@ -65,7 +65,7 @@ function Reviewed({ review }: { readonly review: Review }): JSX.Element {
         {note}
       </p>
       {reasons.length > 0 && !merges && (
-        <ul className="review-reasons muted small" aria-label="Why some are refused">
+        <ul className="muted small" aria-label="Why some are refused">
           {reasons.map(([reason, count]) => (
             <li key={reason}>{`${count.toLocaleString('en')} × ${reason}`}</li>
           ))}
