@@ -1,10 +1,11 @@
 // A figure is drawn word by word in the sentence's direction. Words that run against it, such as
 // "New York" in Hebrew, change places first, so that they read as they do in the running text.
 import bidiFactory from 'bidi-js';
+import type { Restated } from '../convert/classical/gaps.ts';
 import { withFunctions } from '../convert/functions/functions.ts';
 import { canonical } from '../tds/canonical.ts';
 import type { Tds } from '../tds/tds.ts';
-import type { Drawing, Shape } from './figure.ts';
+import type { Box, Drawing, Shape } from './figure.ts';
 import { printable, RIGHT_TO_LEFT, runsRightToLeft } from './text.ts';
 
 export const bidi = bidiFactory();
@@ -34,6 +35,21 @@ export function lineOrder(words: Words): number[] {
   return words.map((_, w) => turned.get(w) ?? w);
 }
 
+/** The drawing of a structure that stood in for another, with the indices of that other. */
+export function reindexed(drawing: Drawing, origins: Omit<Restated, 'tds'>): Drawing {
+  const [blocks, words]: Box[][] = [[], []];
+  for (const [b, origin] of origins.blocks.entries()) blocks[origin] = drawing.blocks[b];
+  for (const [w, origin] of origins.words.entries())
+    if (origin !== undefined) words[origin] = drawing.words[w];
+  const shapes = drawing.shapes.map(({ ...shape }): Shape => {
+    if (shape.word !== undefined) shape.word = origins.words[shape.word];
+    if (shape.block !== undefined) shape.block = origins.blocks[shape.block];
+    if (shape.link !== undefined) shape.link = origins.blocks[shape.link];
+    return shape;
+  });
+  return { shapes, blocks, words };
+}
+
 /** Draws the structure with its words in their places, and gives the drawing its own indices back. */
 export function inLineOrder(tds: Tds, draw: (placed: Tds) => Drawing): Drawing {
   const order = lineOrder(tds.words);
@@ -44,17 +60,7 @@ export function inLineOrder(tds: Tds, draw: (placed: Tds) => Drawing): Drawing {
     { words: order.map((w) => tds.words[w]), blocks },
     0,
   );
-  const drawing = draw(placed);
-  const original = new Map(renumbered.map((now, b) => [now, b]));
-  const restored = ({ ...shape }: Shape): Shape => {
-    if (shape.word !== undefined) shape.word = order[shape.word];
-    if (shape.block !== undefined) shape.block = original.get(shape.block);
-    if (shape.link !== undefined) shape.link = original.get(shape.link);
-    return shape;
-  };
-  return {
-    shapes: drawing.shapes.map(restored),
-    blocks: renumbered.map((b) => drawing.blocks[b]),
-    words: order.map((place) => drawing.words[place]),
-  };
+  const origins: number[] = [];
+  for (const [b, now] of renumbered.entries()) origins[now] = b;
+  return reindexed(draw(placed), { blocks: origins, words: order });
 }

@@ -1,9 +1,10 @@
 import { classicalOf } from '../convert/classical/classical.ts';
+import { withOmittedVerbs } from '../convert/classical/gaps.ts';
 import { outline } from '../tds/outline.ts';
 import type { Tds } from '../tds/tds.ts';
 import type { Drawing, Figure, LayoutOptions, LinkStyle, Point, Shape } from './figure.ts';
 import { functionTexts } from './functions.ts';
-import { inLineOrder } from './line-order.ts';
+import { inLineOrder, reindexed } from './line-order.ts';
 import { neighboursOf } from './punctuation.ts';
 import { figureOf, gapFor, line, linkAcross, MARGIN } from './shapes.ts';
 import { arrange, type Cluster } from './stemma/arrange.ts';
@@ -76,8 +77,23 @@ function drawingOf(given: Tds, options: LayoutOptions): Drawing {
   return { shapes: [...targets, ...shapes], blocks, words };
 }
 
+/** A verb that is left out is, for whoever points at it, the block that stands for its clause. */
+function drawingWithGaps(tds: Tds, options: LayoutOptions): Drawing {
+  const filled = withOmittedVerbs(tds);
+  if (!filled) return drawingOf(tds, options);
+  const drawing = drawingOf(filled.tds, options);
+  const omitted = filled.tds.words.flatMap(({ block }, w) =>
+    filled.words[w] === undefined ? block : [],
+  );
+  // Its letters are not that block's categories.
+  const shapes = drawing.shapes.map((shape) =>
+    omitted.includes(shape.block ?? -1) ? { ...shape, brick: undefined } : shape,
+  );
+  return reindexed({ ...drawing, shapes }, filled);
+}
+
 /** The stemma of Tesnière (1959). It shows structural order alone, and so no punctuation. */
 export function layoutStemma(tds: Tds, options: LayoutOptions = {}): Figure {
-  const drawing = inLineOrder(tds, (placed) => drawingOf(placed, options));
+  const drawing = inLineOrder(tds, (placed) => drawingWithGaps(placed, options));
   return figureOf(drawing, tds.words);
 }

@@ -4,6 +4,7 @@ import { isUpos } from '../tagsets/tagset.ts';
 import { spacesIn } from '../tds/spacing.ts';
 import { isMark, writtenTokens } from '../tds/tds.ts';
 import type { Mutable, SourceColumns, Token, Word, WrittenToken } from '../tds/tds.ts';
+import { keepMentions } from './mentions.ts';
 import { renumber } from './renumber.ts';
 
 type Words = Mutable<Word>[];
@@ -114,6 +115,7 @@ function columnsOfPiece(piece: Token, whole: Token, position: number): SourceCol
 
 /** Two neighbours become one word, which is like `kept`. Their tokens become one too. */
 export function joinColumns(words: Words, kept: number, lost: number): void {
+  keepMentions(words, (w) => (w === lost ? kept : w));
   const position = Math.min(kept, lost);
   const [left, right] = words.slice(position, position + 2);
   const [opening, closing] = [tokenAround(words, position), tokenAround(words, position + 1)];

@@ -19,6 +19,7 @@ import {
 } from './draft.ts';
 import { makeJunction } from './junctions.ts';
 import { bypass, isEnhanced, link, reconnect } from './links.ts';
+import { keepMentions } from './mentions.ts';
 import { renumber } from './renumber.ts';
 import type { Step } from './step.ts';
 import { absorb } from './surgery.ts';
@@ -70,6 +71,7 @@ export function deleteWord(draft: Edit, position: number): number {
   if (position > first) setSpace(words[position - 1], word.space);
   else if (position > 0 && position === last && (words[position - 1].space === '') === isMark(word))
     setSpace(words[position - 1], word.space);
+  keepMentions(words, (w) => (w === position ? -1 : w));
   const heir = words[position === 0 ? 1 : position - 1];
   const holders = position === 0 ? [word, heir] : [heir, word];
   const emptyNodes = holders.flatMap(({ source }) => source?.emptyNodes ?? []);
@@ -108,7 +110,9 @@ export function splitStructure(tds: Tds, position: number): Tds[] {
   checkGap([...tds.words], position);
   return [true, false].map((before) => {
     const draft = beginEdit(tds);
-    keepWords(draft, (w) => w < position === before);
+    const stays = (w: number): boolean => w < position === before;
+    keepMentions(draft.words, (w) => (stays(w) ? w : -1), stays);
+    keepWords(draft, stays);
     return finishEdit(draft, 0).tds;
   });
 }

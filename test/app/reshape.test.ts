@@ -104,3 +104,44 @@ test('any splits, merges, copies and changes of words leave valid CoNLL-U that r
   });
   fc.assert(property, { ...SEEDED, numRuns: 60 });
 });
+
+const [MENTIONS] = read(
+  [
+    '1 The _ DET _ _ 2 det _ Entity=(e1-person',
+    '2 king _ NOUN _ _ 5 nsubj _ _',
+    '3 of _ ADP _ _ 4 case _ _',
+    '4 France _ PROPN _ _ 2 nmod _ Entity=(e2-place)e1)|Gloss=x',
+    '5 saw _ VERB _ _ 0 root _ _',
+    '5.1 _ _ PRON _ _ _ _ 5:obj Entity=(e3-thing',
+    '6 all _ DET _ _ 5 obj _ Entity=e3)',
+  ]
+    .map((line) => `${line.replaceAll(' ', '\t')}\n`)
+    .join(''),
+);
+const brackets = (...sentences) =>
+  rowsOf(write('conllu', sentences))
+    .map(([, form, ...rest]) => form + (/Entity=([^|]*)/.exec(rest.at(-1))?.[1] ?? ''))
+    .join(' ');
+
+test.each([
+  [1, 'The(e1-person) king(e1-person of France(e2-place)e1) saw _(e3-thing alle3)'],
+  [3, 'The(e1-person king ofe1) France(e1-person)(e2-place) saw _(e3-thing alle3)'],
+  [5, 'The(e1-person king of France(e2-place)e1) saw _(e3-thing) all(e3-thing)'],
+])('coreference brackets pair in each part of a split at %i, and merged', (position, expected) => {
+  const parts = splitSentence(MENTIONS, position);
+  expect(brackets(...parts)).toBe(expected);
+  expect(brackets(mergeSentences(...parts))).toBe(expected);
+});
+
+test.each([
+  ['delete-word', 0, 'king(e1-person of France(e2-place)e1) saw _(e3-thing alle3)'],
+  ['delete-word', 3, 'The(e1-person king ofe1) saw _(e3-thing alle3)'],
+  ['delete-word', 4, 'The(e1-person king of France(e2-place)e1) _(e3-thing alle3)'],
+  ['delete-word', 5, 'The(e1-person king of France(e2-place)e1) saw _(e3-thing)'],
+  ['join-tokens', 0, 'Theking(e1-person of France(e2-place)e1) saw _(e3-thing alle3)'],
+  ['join-tokens', 3, 'The(e1-person king of Francesaw(e2-place)e1) _(e3-thing alle3)'],
+])('coreference brackets pair after %s %i', (type, word, expected) => {
+  expect(brackets({ ...MENTIONS, tds: applyStep(MENTIONS.tds, { type, word }).tds })).toBe(
+    expected,
+  );
+});

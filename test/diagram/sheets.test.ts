@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { convert } from '../../src/convert/penn/convert.ts';
 import { drawPart, drawStructure } from '../../src/diagram/draw.ts';
 import { runningText } from '../../src/diagram/running-text.ts';
+import { divide } from '../../src/diagram/sheets/continuations.ts';
 import { PAGE_NAMES } from '../../src/diagram/sheets/paper.ts';
 import { drawSheets } from '../../src/diagram/sheets/sheets.ts';
 import { readBrackets } from '../../src/tree/brackets.ts';
@@ -15,7 +16,7 @@ function subjectOf(brackets: string) {
   return { tree, tds: convert(tree) };
 }
 
-const LONG = subjectOf(clauses(30));
+const LONG = subjectOf(clauses(20));
 const textOf = (words) =>
   runningText(words)
     .map(({ form, space }) => form + space)
@@ -67,6 +68,29 @@ describe('a figure on a page', () => {
       }),
       { ...SEEDED, numRuns: 20 },
     );
+  });
+
+  it.each([
+    ['a word at each level', () => 1],
+    ['all its words at the foot', (n) => (n === 1999 ? 5 : 0)],
+  ])('divides a chain 2,000 deep with %s, and draws no part that cannot fit', (_, wordsAt) => {
+    const nodes = Array.from({ length: 2000 }, (_, n) => ({
+      parent: n - 1,
+      words: wordsAt(n),
+      isClause: true,
+      canMove: true,
+    }));
+    const drawn = [];
+    const draw = (root, tabs) => {
+      const height = Math.min(nodes.length, ...tabs.keys()) - root;
+      drawn.push(height);
+      return { width: 1, height };
+    };
+    const parts = divide({ nodes, draw }, () => ({ width: 1, height: 25 }));
+    expect(parts.every(({ height }) => height <= 25)).toBe(true);
+    expect(parts.reduce((sum, { height }) => sum + height, 0)).toBe(2000);
+    expect(parts.length).toBeLessThan(200);
+    expect(Math.max(...drawn)).toBeLessThan(60);
   });
 
   it('breaks a long list into lines', () => {

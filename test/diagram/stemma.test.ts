@@ -3,6 +3,7 @@ import { convert } from '../../src/convert/penn/convert.ts';
 import { layoutStemma } from '../../src/diagram/stemma.ts';
 import { readBrackets } from '../../src/tree/brackets.ts';
 import { build } from '../support/notation.ts';
+import { textFaults } from './faults.ts';
 import { SONG, texts } from './support.ts';
 
 /** The texts, a line of the figure at a time. */
@@ -114,6 +115,35 @@ describe('valency in the stemma', () => {
       "O' O''",
       `Al ${word}`,
     ]);
+  });
+
+  const gapped = (full, gap) => `(S (S (NP (NNP John)) (VP ${full})) (CC and) (S ${gap}))`;
+  const BEANS = gapped('(VBD ate) (NP (NNS beans))', '(NP (JJ old) (NNP Mary)) (NP (NN rice))');
+
+  it('hangs what is left of a gapped clause from a verb that is left out', () => {
+    expect(lines(BEANS)).toEqual([
+      'I I',
+      'ate and Ø',
+      "O' O'' O' O''",
+      'John beans Mary rice',
+      'A',
+      'old',
+    ]);
+  });
+
+  it('numbers no remnant that could have either of two functions', () => {
+    const tree = gapped('(VBD gave) (NP (NNP Al)) (NP (NN tea))', '(NP (NNP Mary)) (NP (NN rice))');
+    expect(lines(tree).slice(2)).toEqual(["O' O'' O''' O'' O", 'John tea Al rice Mary']);
+  });
+
+  it('keeps the indices of a gapped clause', () => {
+    const tds = convert(readBrackets(BEANS));
+    const figure = layoutStemma(tds);
+    expect([figure.blocks.length, figure.words.length]).toEqual([tds.blocks.length, 7]);
+    for (const { text, word, block } of texts(figure).filter(({ word }) => word !== undefined))
+      expect(tds.words[word]).toMatchObject({ form: text, block });
+    expect(texts(figure).find(({ text }) => text === 'Ø').block).toBe(tds.words[5].block);
+    expect(textFaults(figure)).toEqual([]);
   });
 
   it('names only the structure’s own blocks, though “which” is drawn as one', () => {

@@ -36,7 +36,7 @@ function divisibleStructure({ tds, emphasis }: FigureSubject, options: FigureLay
     words: covers[b] === b ? words.length : 0,
     isClause: tds.blocks[b].original === 'V',
     // The source's arcs need not follow the blocks, so no block can take its own along.
-    canMove: notation !== 'source' && canFold(tds, b) && !folded.includes(b),
+    canMove: notation !== 'source' && canFold(tds, b) && covers[b] === b && !folded.includes(b),
   }));
   const draw: Divisible['draw'] = (root, tabs) => {
     // Columns did not fit the whole, and its parts should look alike.
