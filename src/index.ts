@@ -66,10 +66,7 @@ export function read(
  * @throws {InputError} if the sentence is bad, or the text holds more than one.
  */
 export function convert(sentence: SentenceInput, options?: ConvertOptions): Tds {
-  const entry = entryOf(sentence);
-  const analysis = analysisOf(entry, options);
-  if (!analysis) throw noAnalysis(entry);
-  return analysis.tds;
+  return soundAnalysisOf(entryOf(sentence), options).tds;
 }
 
 export interface ModelSource {
@@ -156,10 +153,7 @@ export interface DrawOptions extends SheetOptions, PrintOptions {}
  * @throws {InputError} if its phrase-structure tree is asked for, and it has none.
  */
 export function draw(sentence: SentenceInput, options: DrawOptions = {}): string {
-  const entry = entryOf(sentence);
-  const analysis = analysisOf(entry);
-  if (!analysis) throw noAnalysis(entry);
-  const { sheets } = drawSheets([analysis], options);
+  const { sheets } = drawSheets([soundAnalysisOf(entryOf(sentence))], options);
   return toSvg({ ...stack(sheets.map((figure) => ({ figure }))), title: sheets[0].title }, options);
 }
 
@@ -181,8 +175,7 @@ export function evaluate(gold: readonly SentenceInput[], test: readonly Sentence
   if (gold.length !== test.length)
     throw new InputError(`The gold has ${gold.length} sentences, and the test ${test.length}.`);
   const tallies = gold.map(entryOf).map((entry, i) => {
-    const analysis = analysisOf(entry);
-    if (!analysis) throw noAnalysis(entry);
+    const analysis = soundAnalysisOf(entry);
     const other = entryOf(test[i]);
     if (!other.problem && !sameWords(wordsOf(entry), wordsOf(other)))
       throw new InputError(`Sentence ${i + 1} does not line up: its words differ.`);
@@ -214,8 +207,11 @@ function entryOf(sentence: SentenceInput): Entry {
   throw new InputError(`The text holds ${entries.length} sentences. Use read, and pass each one.`);
 }
 
-function noAnalysis({ problem }: Entry): InputError {
-  return new InputError(problem ? describeProblem(problem) : 'The sentence has no analysis.');
+function soundAnalysisOf(entry: Entry, options?: ConvertOptions): Analysis {
+  const analysis = analysisOf(entry, options);
+  if (analysis) return analysis;
+  const { problem } = entry;
+  throw new InputError(problem ? describeProblem(problem) : 'The sentence has no analysis.');
 }
 
 function openerOf(models: ModelSource['models']): ParserHost['open'] {

@@ -15,12 +15,16 @@ export function dependencyTrees(conllu: string): DependencyTree[] {
   return entries.flatMap(({ parses }) => (parses[0]?.dependencies ? [parses[0].dependencies] : []));
 }
 
-/** The sentences of a language's files whose names start so: `train`, `train-ewt` or `dev`. */
-export function udTrees(language: string, part: string): DependencyTree[] {
+/** A language's files whose names start so: `train`, `train-ewt` or `dev`. */
+export function udTexts(language: string, part: string): string[] {
   return readdirSync(join(corporaFolder(), 'ud', language))
     .filter((name) => name.startsWith(part))
     .sort()
-    .flatMap((name) => dependencyTrees(corpusText('ud', language, name)));
+    .map((name) => corpusText('ud', language, name));
+}
+
+export function udTrees(language: string, part: string): DependencyTree[] {
+  return udTexts(language, part).flatMap(dependencyTrees);
 }
 
 /** For the treebanks of a language, by its English name. */

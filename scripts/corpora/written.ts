@@ -1,9 +1,7 @@
 // The model-labelled sentences of data/training, one a line, each word as
 // form/UPOS/head/relation[/features]. Final punctuation is bare, and “#” starts a heading.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import { corporaFolder } from './treebanks.ts';
+import { readFileSync } from 'node:fs';
+import { udTexts } from './ud.ts';
 
 interface Word {
   form: string;
@@ -24,11 +22,7 @@ const WORD = new RegExp(
 
 export function writtenConllu(language: string): string {
   const file = `data/training/${language}.txt`;
-  const folder = join(corporaFolder(), 'ud', language);
-  const treebanks = readdirSync(folder)
-    .filter((name) => name.startsWith('train-'))
-    .sort()
-    .map((name) => gunzipSync(readFileSync(join(folder, name))).toString());
+  const treebanks = udTexts(language, 'train-');
   return linesToConllu(readFileSync(file, 'utf8'), file, treebanks.join('\n'));
 }
 

@@ -2,7 +2,7 @@
 import { sumOf } from '../base/arrays.ts';
 import { cohensKappa, type Confusion } from '../metrics/kappa.ts';
 import { structureKey } from '../tds/canonical.ts';
-import { CATEGORIES, type Tds } from '../tds/tds.ts';
+import { CATEGORIES, sameForms, type Tds } from '../tds/tds.ts';
 import { overCommonTokens } from './common-tokens.ts';
 import { difference } from './difference.ts';
 import { counterparts, UNMATCHED } from '../tds/identity.ts';
@@ -85,22 +85,15 @@ export function* comparing(
 /** Adds a pair of sentences to the counts, and says what they differ in. */
 function compare(first: Tds | null, second: Tds | null, counts: Counts): Disagreement[] {
   if (!first || !second) return first === second ? [] : ['sentence'];
-  const sameWords = haveSame('form', first, second);
+  const sameWords = sameForms(first.words, second.words);
   const [a, b] = sameWords ? [first, second] : overCommonTokens(first, second);
   counts.sum = addTallies(counts.sum, tally({ tds: a }, { tds: b }));
   countCategories(a, b, counts);
   const differences = structuralDifferences(a, b);
   if (!sameWords) differences.unshift('words');
-  else if (!haveSame('tag', first, second)) differences.unshift('tags');
+  else if (a.words.some(({ tag }, w) => tag !== b.words[w].tag)) differences.unshift('tags');
   if (differences.length === 0) counts.identical++;
   return differences;
-}
-
-function haveSame(field: 'form' | 'tag', a: Tds, b: Tds): boolean {
-  return (
-    a.words.length === b.words.length &&
-    a.words.every((word, w) => word[field] === b.words[w][field])
-  );
 }
 
 function structuralDifferences(a: Tds, b: Tds): Disagreement[] {

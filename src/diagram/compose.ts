@@ -1,5 +1,12 @@
 import { lettersOf } from './faces.ts';
-import { isInFront, type Box, type Figure, type Shape, type TextShape } from './figure.ts';
+import {
+  isInFront,
+  type Box,
+  type Figure,
+  type Shape,
+  type Size,
+  type TextShape,
+} from './figure.ts';
 import { inflate, rounded } from './geometry.ts';
 import { label, MARGIN } from './shapes.ts';
 import { printable, textWidth } from './text.ts';
@@ -73,6 +80,11 @@ export function scaled(figure: Figure, factor: number): Figure {
   return { ...figure, width, height, shapes };
 }
 
+/** A figure for print alone, in which nothing can be pointed at. */
+export function strip(size: Size, shapes: readonly Shape[] = []): Figure {
+  return { ...size, shapes, title: '', blocks: [], words: [], rtl: false };
+}
+
 /** One figure for print of several, each centred below the last. */
 export function column(figures: readonly Figure[]): Figure {
   const width = Math.max(...figures.map((figure) => figure.width));
@@ -82,7 +94,7 @@ export function column(figures: readonly Figure[]): Figure {
     height += figure.height;
     return figure.shapes.map((shape) => moved(shape, (width - figure.width) / 2, top));
   });
-  return { width, height, title: '', shapes, blocks: [], words: [], rtl: false };
+  return strip({ width, height }, shapes);
 }
 
 /** One figure of several, each below the last and under its caption. It is for print alone. */
@@ -101,7 +113,7 @@ export function stack(pages: readonly Page[]): Figure {
   }
   const title = pages.length === 1 ? pages[0].figure.title : `${pages.length} diagrams`;
   const height = Math.max(top - FIGURE_SPACE, 2 * MARGIN);
-  return { width, height, title, shapes, blocks: [], words: [], rtl: false };
+  return { ...strip({ width, height }, shapes), title };
 }
 
 export interface Emphasis {

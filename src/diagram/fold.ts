@@ -2,8 +2,7 @@ import type { Tds } from '../tds/tds.ts';
 import { coversOf, excerptOf, type Cut, type Excerpt } from './excerpt.ts';
 import { WORD_SIZE, type Box, type Figure, type Shape, type Subject } from './figure.ts';
 import { neighboursOf } from './punctuation.ts';
-import { label } from './shapes.ts';
-import { printable } from './text.ts';
+import { label, titleOf } from './shapes.ts';
 
 const TAB = { height: 16, size: 11.5 } as const;
 
@@ -62,7 +61,7 @@ export function drawFolded(tds: Tds, cut: Cut, draw: (tds: Tds) => Figure): Figu
   const covers = coversOf(tds, cut.folded, cut.root);
   return {
     ...figure,
-    title: printable(tds.words.map(({ form }) => form).join(' ')),
+    title: titleOf(tds.words),
     shapes: restored(tds, excerpt, figure),
     blocks: covers.map((cover) => boxes.get(cover) ?? NOWHERE),
     words: neighboursOf(tds.words).map(

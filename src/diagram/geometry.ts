@@ -72,7 +72,8 @@ export function contourOf(shape: RectShape | PathShape): Contour {
   return { start: points[0], segments, closed: shape.kind === 'rect' || shape.fill !== undefined };
 }
 
-function roundTrip(box: Box): Point[] {
+/** Round a box from the middle of its top, so that every corner can be rounded. */
+export function roundTrip(box: Box): Point[] {
   const start: Point = [middle(box), box.y];
   return [start, ...cornersOf(box), start];
 }

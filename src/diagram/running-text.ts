@@ -1,3 +1,4 @@
+import { isSpaced } from '../tds/spacing.ts';
 import { writtenTokens, type Word, type WrittenToken } from '../tds/tds.ts';
 import { neighboursOf } from './punctuation.ts';
 
@@ -6,7 +7,7 @@ const CLOSING = /^[\p{Pe}\p{Pf}.,;:!?%'"،؛؟、。，]+$/u;
 
 /** The sentence as it is written. A tree records no spacing, so there the usual one is restored. */
 export function runningText(words: readonly Word[]): WrittenToken[] {
-  const isRecorded = words.some(({ space, source }) => (space ?? source) !== undefined);
+  const isRecorded = isSpaced(words);
   const neighbours = neighboursOf(words);
   const touches = (w: number): boolean =>
     neighbours[w] > w ||

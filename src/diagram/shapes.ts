@@ -89,6 +89,10 @@ export function wordShapes(word: Token & { role: Role }, box: Box, subject: Subj
   return [form, label(word.tag, at, { size: TAG_SIZE, fill: 'grey' }, subject)];
 }
 
+export function titleOf(words: readonly { form: string }[]): string {
+  return printable(words.map(({ form }) => form).join(' '));
+}
+
 /** Gives a drawing its size, and mirrors it if the sentence runs from right to left. */
 export function figureOf(drawing: Drawing, words: readonly { form: string }[]): Figure {
   let [width, height] = [0, 0];
@@ -97,9 +101,8 @@ export function figureOf(drawing: Drawing, words: readonly { form: string }[]): 
       width = Math.max(width, Math.ceil(x) + MARGIN);
       height = Math.max(height, Math.ceil(y) + MARGIN);
     }
-  const forms = words.map((word) => word.form);
-  const rtl = runsRightToLeft(forms);
-  const title = printable(forms.join(' '));
+  const rtl = runsRightToLeft(words.map(({ form }) => form));
+  const title = titleOf(words);
   const turned = turnedWords(words);
   if (!rtl && turned.size === 0) return { width, height, title, rtl, ...drawing };
   // Brackets and other signs take the direction of the words around them.

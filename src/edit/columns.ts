@@ -1,7 +1,7 @@
 // What words carry from CoNLL-U, and their spacing, when they are respelt, split or joined.
 import { compact } from '../base/compact.ts';
 import { isUpos } from '../tagsets/tagset.ts';
-import { spacesIn } from '../tds/spacing.ts';
+import { isSpaced, spacesIn } from '../tds/spacing.ts';
 import { isMark, writtenTokens } from '../tds/tds.ts';
 import type { Mutable, SourceColumns, Token, Word, WrittenToken } from '../tds/tds.ts';
 import { keepMentions } from './mentions.ts';
@@ -11,11 +11,6 @@ type Words = Mutable<Word>[];
 
 export function tokenAround(words: Words, position: number): WrittenToken {
   return writtenTokens(words).filter(({ last }) => last >= position)[0];
-}
-
-/** Trees do not say how their words were spaced. */
-export function isSpaced(words: Words): boolean {
-  return words.some(({ space, source }) => space !== undefined || source);
 }
 
 /** An undefined column is removed. */
@@ -73,12 +68,8 @@ export function splitColumns(words: Words, position: number, pieces: Words): voi
   const forms = pieces.map(({ form }) => form);
   const tokenForm = formAfter(words, token, position, forms.join(''));
   const spaced = isSpaced(words);
-  const main =
-    position +
-    Math.max(
-      0,
-      pieces.findIndex((piece) => !isMark(piece)),
-    );
+  const spoken = pieces.findIndex((piece) => !isMark(piece));
+  const main = position + Math.max(0, spoken);
   const added = pieces.length - 1;
   const last = position + added;
 

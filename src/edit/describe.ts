@@ -1,9 +1,8 @@
 import { functionName, type FunctionLabels } from '../tds/labels.ts';
 import { TESNIERE_LETTERS, type Tds } from '../tds/tds.ts';
-import { listed, quoteBlock, quoteWord } from '../tds/quote.ts';
+import { listed, quoteBlock, quoteWord, ROLE_NAMES } from '../tds/quote.ts';
 import type { Step } from './step.ts';
 import { DEGREE_NAMES } from './transference.ts';
-import { ROLE_NAMES } from './words.ts';
 
 /** A label for a step that applies to `tds`, the structure before it: Attach “old” to “song”. */
 export function describeStep(tds: Tds, step: Step, labels?: FunctionLabels): string {
@@ -27,7 +26,7 @@ export function describeStep(tds: Tds, step: Step, labels?: FunctionLabels): str
     case 'move-word':
       return `Move ${word(step.word)} into ${block(step.block)}`;
     case 'set-role':
-      return `Make ${word(step.word)} ${ROLE_NAMES[step.role]}`;
+      return `Make ${word(step.word)} a ${ROLE_NAMES[step.role]}`;
     case 'split-block':
       return `Split ${listed(step.words.map(word))} off ${block(tds.words[step.words[0]].block)}`;
     case 'merge-blocks':

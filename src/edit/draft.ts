@@ -1,5 +1,5 @@
 // A structure while an edit is under way. Blocks keep their indices, new ones are appended and
-// dissolved ones stay behind, unreachable, until `finish` renumbers them.
+// dissolved ones stay behind, unreachable, until `finishEdit` renumbers them.
 import type { TagMeaning, Tagset } from '../tagsets/tagset.ts';
 import { meaningOf, tagsetOf } from '../tagsets/tagsets.ts';
 import { outline } from '../tds/outline.ts';

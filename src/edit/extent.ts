@@ -4,10 +4,11 @@ import { hasHeads } from '../tds/dependency.ts';
 import { NO_HEAD, wordHeads } from '../tds/heads.ts';
 import { outline } from '../tds/outline.ts';
 import { quoteWord } from '../tds/quote.ts';
+import { isSpaced } from '../tds/spacing.ts';
 import { isMark, NO_BLOCK, untagged, type Mutable, type Tds, type Word } from '../tds/tds.ts';
 import { makeRoot, promoteHead } from './blocks.ts';
 import { finishEdit } from './categories.ts';
-import { isSpaced, setColumns, setSpace, tokenAround, writeAs } from './columns.ts';
+import { setColumns, setSpace, tokenAround, writeAs } from './columns.ts';
 import {
   beginEdit,
   childrenOf,
@@ -18,7 +19,7 @@ import {
   type Edit,
 } from './draft.ts';
 import { makeJunction } from './junctions.ts';
-import { bypass, isEnhanced, link, reconnect } from './links.ts';
+import { bypass, isEnhanced, link, reconnect, rootWordOf } from './links.ts';
 import { keepMentions } from './mentions.ts';
 import { renumber } from './renumber.ts';
 import type { Step } from './step.ts';
@@ -128,10 +129,7 @@ export function mergeStructures(first: Tds, second: Tds): Tds {
     return words;
   });
   renumber([...left.map(({ form }) => untagged(form)), ...right], (w) => w + offset);
-  const top = Math.max(
-    0,
-    left.findIndex(({ source }) => source?.head === NO_HEAD),
-  );
+  const top = rootWordOf(left);
   const rehung = (enhanced?: string): string | undefined =>
     enhanced?.replace(/(?<=^|\|)0:root/, `${top + 1}:parataxis`);
   for (const word of right) {

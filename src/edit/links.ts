@@ -32,6 +32,12 @@ export function bypass(words: Tokens, stays: (position: number) => boolean): voi
   for (const { w } of rest) if (headOf(w) !== NO_HEAD) link(words[w], root.w);
 }
 
+/** The first word, if the source names no root. */
+export function rootWordOf(words: readonly Token[]): number {
+  const root = words.findIndex(({ source }) => source?.head === NO_HEAD);
+  return Math.max(0, root);
+}
+
 export function isEnhanced(words: readonly Token[]): boolean {
   return words.some(({ source }) => source?.enhanced?.includes(':'));
 }
@@ -51,13 +57,7 @@ export function reconnect(words: Tokens): void {
   };
   const add = (id: string, edge: string): unknown =>
     edges.set(id, [edges.get(id), edge].filter(Boolean).join('|'));
-  const root = String(
-    1 +
-      Math.max(
-        0,
-        words.findIndex(({ source }) => source?.head === NO_HEAD),
-      ),
-  );
+  const root = String(rootWordOf(words) + 1);
   if (!isReached(root)) add(root, '0:root');
   for (const [id, enhanced] of edges) {
     const { head, relation } = words[Number(id) - 1]?.source ?? {};

@@ -20,9 +20,8 @@ export function lesserRole(token: Token): Role {
 export function putWord(draft: Edit, position: number, block: number): void {
   const word = draft.words[position];
   word.block = block;
-  if (draft.blocks[block].kind === 'standard') {
-    if (word.role === 'conjunction') word.role = lesserRole(word);
-  } else if (word.role === 'content') word.role = lesserRole(word);
+  const barred = draft.blocks[block].kind === 'standard' ? 'conjunction' : 'content';
+  if (word.role === barred) word.role = lesserRole(word);
 }
 
 /** Gives `block` the parent of `old`, and the derived category and function that go with that place. */

@@ -3,15 +3,8 @@ import { outline } from '../tds/outline.ts';
 import { NO_BLOCK, type Role } from '../tds/tds.ts';
 import { keepTwoConjuncts, splitBlock } from './blocks.ts';
 import { isLastContentWord, lineage, meaningAt, Refusal, type Edit } from './draft.ts';
-import { quoteBlock, quoteWord } from '../tds/quote.ts';
+import { quoteBlock, quoteWord, ROLE_NAMES } from '../tds/quote.ts';
 import { absorb, lesserRole, putWord } from './surgery.ts';
-
-export const ROLE_NAMES: Readonly<Record<Role, string>> = {
-  content: 'a content word',
-  functional: 'a functional word',
-  conjunction: 'a conjunction',
-  punctuation: 'punctuation',
-};
 
 export function moveWord(draft: Edit, word: number, block: number): number {
   const { before } = draft;
@@ -27,7 +20,7 @@ export function moveWord(draft: Edit, word: number, block: number): number {
 export function setRole(draft: Edit, word: number, role: Role): number {
   const { block, role: old } = draft.words[word];
   if (role === old)
-    throw new Refusal(`${quoteWord(draft.before, word)} is already ${ROLE_NAMES[role]}.`);
+    throw new Refusal(`${quoteWord(draft.before, word)} is already a ${ROLE_NAMES[role]}.`);
   const inJunction = draft.blocks[block].kind === 'junction';
   if (role === 'content' && inJunction) return splitBlock(draft, [word]);
   if (role === 'conjunction' && !inJunction)

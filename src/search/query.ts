@@ -64,6 +64,13 @@ export function literal(text: string): string {
   return text.replace(/[\\*"]/g, '\\$&');
 }
 
+/** The query for the blocks that have exactly these values. */
+export function queryFor(...terms: [key: ValueKey, value: string][]): string {
+  return printPattern(
+    terms.map(([key, value]) => ({ key, values: [literal(value)], negated: false })),
+  );
+}
+
 /** The text that `parseQuery` reads as this query. */
 export function printQuery({ patterns, statuses, about }: Query): string {
   const terms = patterns.length > 0 ? [patterns.map(printPattern).join(' & ')] : [];

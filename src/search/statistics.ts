@@ -1,8 +1,10 @@
+import { sumOf } from '../base/arrays.ts';
+import { addCount } from '../base/tables.ts';
 import { withFunctions } from '../convert/functions/functions.ts';
 import { CATEGORIES, type Category, type Tds } from '../tds/tds.ts';
 import { isTransferred, junctionSizes, transferrers } from './features.ts';
 import type { Searched } from './match.ts';
-import { literal, printQuery, type ValueKey } from './query.ts';
+import { queryFor, type ValueKey } from './query.ts';
 import { ValencyCounter, type VerbCount } from './valency.ts';
 
 export interface Bar {
@@ -73,7 +75,7 @@ function chartsOf(
   tables: Record<Table, Counts>,
 ): Omit<Statistics, 'sentences' | 'words' | 'blocks' | 'verbs'> {
   const bars = (key: Table): Bar[] => barsOf(key, tables[key]);
-  const sum = (key: Table): number => [...tables[key].values()].reduce((a, b) => a + b, 0);
+  const sum = (key: Table): number => sumOf([...tables[key].values()]);
   return {
     transferred: sum('transference'),
     junctions: sum('junction'),
@@ -95,9 +97,7 @@ function chartsOf(
 }
 
 function countBlocks(tds: Tds, tables: Record<Table, Counts>): void {
-  const count = (table: Table, value: string): void => {
-    tables[table].set(value, (tables[table].get(value) ?? 0) + 1);
-  };
+  const count = (table: Table, value: string): void => addCount(tables[table], value);
   for (const block of tds.blocks) {
     if (block.function !== undefined && !block.conjunct) count('function', block.function);
     if (isTransferred(block)) count('transference', `${block.original}>${block.derived}`);
@@ -116,10 +116,11 @@ function countBlocks(tds: Tds, tables: Record<Table, Counts>): void {
 }
 
 function barsOf(key: ValueKey, counts: Counts): Bar[] {
-  const bars = [...counts].map(([label, count]) => {
-    const condition = { key, values: [literal(label)], negated: false };
-    return { label, count, query: printQuery({ patterns: [[condition]] }) };
-  });
+  const bars = [...counts].map(([label, count]) => ({
+    label,
+    count,
+    query: queryFor([key, label]),
+  }));
   return bars.sort((a, b) => b.count - a.count || (a.label < b.label ? -1 : 1));
 }
 

@@ -3,7 +3,7 @@ import { addCount, remember } from '../base/tables.ts';
 import { withFunctions } from '../convert/functions/functions.ts';
 import { sameForms, type Tds, type Word } from '../tds/tds.ts';
 import { isStemmed, usesOf, verbKey, type Use } from './frames.ts';
-import { literal, printQuery, type ValueKey } from './query.ts';
+import { queryFor } from './query.ts';
 import { irregularBase, stemOf } from './stems.ts';
 
 /** A run of words: the verb, what fills a function of its frame, or neither. */
@@ -73,7 +73,7 @@ export class ValencyCounter {
       const counted = [...frames].map(([frame, { count, shortest }]) => ({
         frame,
         count,
-        query: queryOf(['verb', verb], ['frame', frame]),
+        query: queryFor(['verb', verb], ['frame', frame]),
         examples: shortest.map(({ sentence, tds, use }) => ({
           sentence,
           pieces: piecesOf(withFunctions(tds), use),
@@ -82,7 +82,7 @@ export class ValencyCounter {
       return {
         verb,
         count: counted.reduce((sum, { count }) => sum + count, 0),
-        query: queryOf(['verb', verb]),
+        query: queryFor(['verb', verb]),
         frames: counted.sort((a, b) => b.count - a.count),
       };
     });
@@ -101,11 +101,6 @@ function nameOf(word: Word): [name: string, weight: number] {
   const form = word.form.toLowerCase();
   const base = irregularBase(form) ?? (/^VBP?$/.test(word.tag) ? form : undefined);
   return base === undefined ? [form, 1] : [base, BASE_WEIGHT];
-}
-
-function queryOf(...terms: [key: ValueKey, value: string][]): string {
-  const pattern = terms.map(([key, value]) => ({ key, values: [literal(value)], negated: false }));
-  return printQuery({ patterns: [pattern] });
 }
 
 function piecesOf({ words, blocks }: Tds, { block, members }: Use): Piece[] {

@@ -1,4 +1,4 @@
-import { NO_BLOCK, type Tds } from './tds.ts';
+import { NO_BLOCK, type Block, type Tds } from './tds.ts';
 
 /** What can be read off one block. Words are positions, blocks are indices; all lists are in order. */
 export interface BlockOutline {
@@ -54,7 +54,11 @@ export function outline(tds: Tds): readonly Readonly<BlockOutline>[] {
 }
 
 /** Whether `block` is `ancestor` or lies anywhere below it. */
-export function dominates(tds: Tds, ancestor: number, block: number): boolean {
+export function dominates(
+  tds: { readonly blocks: readonly Pick<Block, 'parent'>[] },
+  ancestor: number,
+  block: number,
+): boolean {
   let b = block;
   while (b > ancestor) b = tds.blocks[b].parent;
   return b === ancestor;

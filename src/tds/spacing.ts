@@ -1,5 +1,10 @@
 import { writtenTokens, type Token } from './tds.ts';
 
+/** Trees do not say how their words were spaced. */
+export function isSpaced(words: readonly Token[]): boolean {
+  return words.some(({ space, source }) => space !== undefined || source);
+}
+
 /** What follows each of the forms in a text that consists of them. Null if it does not. */
 export function spacesIn(text: string, forms: readonly string[]): string[] | null {
   const spaces: string[] = [];

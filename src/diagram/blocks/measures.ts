@@ -8,6 +8,10 @@ export const BRICK_INSET = 3;
 export const BOX_PADDING = { x: 7, y: 2 } as const;
 export const JUNCTION_PADDING = { x: 9, y: 7 } as const;
 
+/** From the top of a block's upper brick to its words, or to what a junction holds. */
+export const LEAD = STUD + BOX_PADDING.y;
+export const INSET = STUD + JUNCTION_PADDING.y;
+
 export const WORD_SPACE = 5;
 export const PUNCTUATION_SPACE = 3;
 export const BOX_SPACE = 9;

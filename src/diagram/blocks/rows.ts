@@ -3,7 +3,8 @@ import { NO_BLOCK, type Tds } from '../../tds/tds.ts';
 import type { LinkStyle } from '../figure.ts';
 import { gapFor, LINK_HEIGHT, MARGIN } from '../shapes.ts';
 import type { Columns } from './columns.ts';
-import { BOX_PADDING, JUNCTION_PADDING, STUD } from './measures.ts';
+import { INSET, LEAD } from './measures.ts';
+import { levelsOf } from './placement.ts';
 
 /** The vertical half of the layout, by block index. Heights count the bricks in. */
 export interface Rows {
@@ -24,19 +25,14 @@ interface Context extends Rows {
   readonly skyline: Float64Array;
 }
 
-const INSET = STUD + JUNCTION_PADDING.y;
-
 /** The height of the link above each block: the same at one depth, so that the rows stay level. */
-function linkGaps(tds: Tds, frames: number[], { anchors }: Columns, links: LinkStyle): number[] {
-  const depths: number[] = [];
+function linkGaps(tds: Tds, { anchors }: Columns, links: LinkStyle): number[] {
+  const levels = levelsOf(tds);
   const widest = new Map<number, number>();
-  const levels = tds.blocks.map(({ parent, conjunct }, b) => {
-    depths[b] = b === 0 || conjunct ? 0 : depths[parent] + 1;
-    const level = frames[b] * tds.blocks.length + depths[b];
-    const run = depths[b] === 0 ? 0 : Math.abs(anchors[b] - anchors[parent]);
-    widest.set(level, Math.max(widest.get(level) ?? 0, run));
-    return level;
-  });
+  for (const [b, { parent, conjunct }] of tds.blocks.entries()) {
+    const run = b === 0 || conjunct ? 0 : Math.abs(anchors[b] - anchors[parent]);
+    widest.set(levels[b], Math.max(widest.get(levels[b]) ?? 0, run));
+  }
   return levels.map((level) => gapFor(widest.get(level) ?? 0, links));
 }
 
@@ -80,17 +76,16 @@ export function rowsOf(tds: Tds, columns: Columns, lineHeight: number, links: Li
   const frames: number[] = [];
   for (const { parent, conjunct } of blocks)
     frames.push(conjunct || parent === NO_BLOCK ? parent : frames[parent]);
-  const lead = STUD + BOX_PADDING.y;
   const tops = blocks.map(() => 0);
-  const heights = blocks.map(() => lineHeight + 2 * lead);
-  const leads = blocks.map(() => lead);
+  const heights = blocks.map(() => lineHeight + 2 * LEAD);
+  const leads = blocks.map(() => LEAD);
   const rows = { frames, tops, heights, leads };
   const context: Context = {
     ...rows,
     columns,
     lineHeight,
     outlines: outline(tds),
-    gaps: linkGaps(tds, frames, columns, links),
+    gaps: linkGaps(tds, columns, links),
     skyline: new Float64Array(tds.words.length),
   };
 

@@ -1,5 +1,5 @@
 import type { BlockOutline } from '../../tds/outline.ts';
-import { BOX_PADDING, BOX_SPACE, JUNCTION_PADDING, STUD } from '../blocks/measures.ts';
+import { BOX_PADDING, BOX_SPACE, INSET, JUNCTION_PADDING, LEAD, STUD } from '../blocks/measures.ts';
 import type { Box, Point, Size } from '../figure.ts';
 import { bottom, boundsOf, middle } from '../geometry.ts';
 import type { Member, Run } from './runs.ts';
@@ -38,8 +38,6 @@ interface Piece {
 const SISTER_SPACE = 12;
 const SNAP = 20;
 const LINE_SPACE = 8;
-const INSET = STUD + JUNCTION_PADDING.y;
-const LEAD = STUD + BOX_PADDING.y;
 
 function standardPiece(run: Run, lineHeight: number): Piece {
   const x = -(run.left + run.right) / 2;

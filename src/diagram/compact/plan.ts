@@ -1,4 +1,5 @@
 import type { Tds } from '../../tds/tds.ts';
+import { levelsOf } from '../blocks/placement.ts';
 import type { LayoutOptions, Size } from '../figure.ts';
 import { boundsOf, READABLE_SCALE, scaleToFit } from '../geometry.ts';
 import { MARGIN } from '../shapes.ts';
@@ -12,12 +13,7 @@ const EFFORT = 1.2e6;
 
 /** Long links get a higher gap, and so do their cousins, so that the rows stay level. */
 function gapsOf(tds: Tds, material: Material, plan: Plan): number[] {
-  const levels: { frame: number; depth: number }[] = [];
-  for (const { parent, conjunct } of tds.blocks) {
-    const above = conjunct ? undefined : levels[parent];
-    levels.push(above ? { ...above, depth: above.depth + 1 } : { frame: parent, depth: 0 });
-  }
-  const keys = levels.map(({ frame, depth }) => frame * levels.length + depth);
+  const keys = levelsOf(tds);
   const runs = new Map<number, number>();
   for (const [b, { children }] of arrange(material, plan).entries())
     for (const [child, [x]] of children)

@@ -1,4 +1,5 @@
 import { argmax } from '../../base/arrays.ts';
+import { dominates } from '../../tds/outline.ts';
 import type { Figure, Size } from '../figure.ts';
 import { scaleToFit } from '../geometry.ts';
 
@@ -26,12 +27,6 @@ const MOST_CUTS = 24;
 /** No page holds more levels or words than these, so such a part is cut without being drawn. */
 const MOST_LEVELS = 50;
 const MOST_WORDS = 800;
-
-function isWithin({ nodes }: Divisible, node: number, ancestor: number): boolean {
-  let n = node;
-  while (n > ancestor) n = nodes[n].parent;
-  return n === ancestor;
-}
 
 /** For each node that the cuts leave below `root`: its words, and the levels above and below it. */
 function measure(
@@ -95,7 +90,7 @@ export function divide(whole: Divisible, roomOf: (part: number) => Size): Figure
     while (scale < 1 && cuts.length < MOST_CUTS) {
       const cut = nextCut(whole, root, cuts);
       if (cut === undefined) break;
-      cuts = [...cuts.filter((other) => !isWithin(whole, other, cut)), cut];
+      cuts = [...cuts.filter((other) => !dominates({ blocks: whole.nodes }, cut, other)), cut];
       scale = scaleOf(cuts);
     }
     // A cut is undone if it gained nothing, or if a later one has made it needless.

@@ -1,11 +1,11 @@
-import { column, scaled, wrap } from '../compose.ts';
+import { column, scaled, strip, wrap } from '../compose.ts';
 import { WORD_SIZE, type Figure, type Size } from '../figure.ts';
 import { tabShapes } from '../fold.ts';
 import { middle, READABLE_SCALE, scaleToFit } from '../geometry.ts';
 import { pointsPerUnit, type PrintOptions } from '../palette.ts';
 import { runningText } from '../running-text.ts';
-import { BASELINE, label, MARGIN, wordHeight } from '../shapes.ts';
-import { printable, runsRightToLeft } from '../text.ts';
+import { BASELINE, label, MARGIN, titleOf, wordHeight } from '../shapes.ts';
+import { runsRightToLeft } from '../text.ts';
 import { divide } from './continuations.ts';
 import { LEAST_POINTS, PAPERS, type PageName } from './paper.ts';
 import { divisible, type FigureSubject, type SubjectOptions } from './subjects.ts';
@@ -31,10 +31,6 @@ const CAPTION = { size: WORD_SIZE, fill: 'ink' } as const;
 const LEAST_CAPTION_WIDTH = 480;
 const PART_SPACE = 16;
 const NUMBER_HEIGHT = 20;
-
-function strip(size: Size, shapes: Figure['shapes'] = []): Figure {
-  return { ...size, shapes, title: '', blocks: [], words: [], rtl: false };
-}
 
 /** A figure for each line, so that a caption can run on to the next page. */
 function captionOf({ tds, heading }: FigureSubject, shown: boolean, width: number): Figure[] {
@@ -135,7 +131,7 @@ function unfitted(subjects: readonly FigureSubject[], options: SheetOptions): Sh
 export function drawSheets(subjects: readonly FigureSubject[], options: SheetOptions): Sheets {
   const { page } = options;
   const drawn = page ? fitted(subjects, page, options) : unfitted(subjects, options);
-  const words = printable(subjects[0].tds.words.map(({ form }) => form).join(' '));
+  const words = titleOf(subjects[0].tds.words);
   const title = subjects.length > 1 ? `${subjects.length} diagrams` : words;
   return { ...drawn, sheets: drawn.sheets.map((sheet) => ({ ...sheet, title })) };
 }

@@ -2,7 +2,7 @@ import { actantNumber } from '../../tds/labels.ts';
 import { TESNIERE_LETTERS } from '../../tds/tds.ts';
 import { WORD_SIZE, type Box, type Point, type Shape } from '../figure.ts';
 import { FUNCTION_SIZE } from '../functions.ts';
-import { inflate } from '../geometry.ts';
+import { inflate, roundTrip } from '../geometry.ts';
 import { BASELINE, label, line, wordHeight, wordShapes, wordWidth } from '../shapes.ts';
 import type { Cluster } from './arrange.ts';
 import {
@@ -141,15 +141,7 @@ function primes(count: number, [x, y]: Point, block: number): Shape[] {
 
 /** It does for a predicative what a link does for another dependent. */
 function ring(left: number, right: number, { y, foot }: Level, link?: number): Shape {
-  const start: Point = [(left + right) / 2, y + 1];
-  const points: Point[] = [
-    start,
-    [right, y + 1],
-    [right, foot],
-    [left, foot],
-    [left, y + 1],
-    start,
-  ];
+  const points = roundTrip({ x: left, y: y + 1, width: right - left, height: foot - y - 1 });
   return { ...line(points, { link }, RING.radius), stroke: 'faint' };
 }
 
