@@ -315,6 +315,7 @@ test('documents are renamed, duplicated, appended to, deleted and brought back',
   await page
     .getByRole('region', { name: 'Messages' })
     .getByRole('button', { name: 'Undo' })
+    .last()
     .click();
   await expectSaved(page);
   await page.reload();

@@ -41,8 +41,8 @@ export function searchCalls(store: DocumentStore): SearchCalls {
       const document = await store.open(id);
       const edited: EditedHits = { hits: [], replacements: [] };
       for (const [k, key] of keys.entries()) {
-        const index = document.indices.get(key);
-        if (index === undefined) continue;
+        const index = document.indices.get(key) ?? -1;
+        if (index < 0 && !wanted) continue;
         const { sentence, revision } = document.record(key);
         const { seen = revision, only } = wanted?.[k] ?? {};
         const outcomes = editHits(sentence, plan, only);
@@ -50,7 +50,7 @@ export function searchCalls(store: DocumentStore): SearchCalls {
         if (!only)
           for (const { hit, what, refused } of outcomes)
             edited.hits.push({ key, seen, index, text, hit, what, refused });
-        // One that was edited meanwhile goes along too, to be counted as left.
+        // One that was edited or deleted meanwhile goes along too, to be counted as left.
         else if (made !== sentence || seen !== revision)
           edited.replacements.push({ key, seen, sentence: made });
       }

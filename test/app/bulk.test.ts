@@ -78,6 +78,12 @@ test('an edit goes to the hits that are kept, as one step', async () => {
   ).toEqual(['NNS NN edited', 'NN NN edited', 'NNS NNS untouched']);
   await tab.press('Mod+Z');
   expect(await all(tab)).toEqual(before);
+
+  await tab.answer(editAllHits(document, listing.indices, plan), (rows) => {
+    void tab.DELETE.run();
+    return rows;
+  });
+  expect(tab.notices().at(-1)).toContain('in 2 sentences. Left 1');
 });
 
 test('plain text that finds no word is tried as an id, and then in the comments', async () => {

@@ -35,7 +35,7 @@ export const DATA_FORMATS: Readonly<Record<TextFormat, Description>> = {
   chunks: { name: 'Chunk tags', note: 'A word a line, with its tag and its place in its block.' },
   brackets: {
     name: 'Brackets',
-    note: 'The phrase-structure tree. Corrections to blocks are not in it.',
+    note: 'The phrase-structure tree. Corrections to blocks and words are not in it.',
   },
   sangati: {
     name: 'Sangati’s format',

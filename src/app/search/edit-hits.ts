@@ -32,7 +32,8 @@ export async function editAllHits(
     note: isStatus ? '' : 'An accepted sentence that changes must be accepted anew.',
     rows,
     async structures({ key, hit }) {
-      const [{ sentence }] = await documentStore.recordsOf(document, [key]);
+      const sentence = (await documentStore.recordsOf(document, [key])).at(0)?.sentence;
+      if (!sentence) return [];
       const outcomes = editHits(sentence, plan, [...Array(hit + 1).keys()]);
       return [outcomes.at(-2)?.sentence ?? sentence, outcomes.at(-1)?.sentence].map((s) => s?.tds);
     },
