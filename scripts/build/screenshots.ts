@@ -25,7 +25,7 @@ async function shoot(
 
 await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
 // The port is any free one, so the page would say where documents usually are.
-await page.addStyleTag({ content: '.elsewhere { display: none }' });
+await page.locator('.elsewhere').evaluate((note) => note.toggleAttribute('hidden'));
 await page.getByTestId('score').waitFor();
 await page.getByRole('tree').locator('text', { hasText: 'lake' }).click();
 await shoot('view');
