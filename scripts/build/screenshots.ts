@@ -30,6 +30,10 @@ await page.getByTestId('score').waitFor();
 await page.getByRole('tree').locator('text', { hasText: 'lake' }).click();
 await shoot('view');
 
+// The first suggestions do not wait for the network, but have it loaded.
+await page.keyboard.press('g');
+await page.waitForTimeout(10_000);
+await page.keyboard.press('Escape');
 await page.keyboard.press('g');
 await page.getByRole('region', { name: 'Likeliest governors' }).waitFor();
 await page.keyboard.press('Home');

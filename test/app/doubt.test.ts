@@ -66,3 +66,15 @@ it('keeps the order with its document, past a search and a reload, until it is c
   expect(await listed(next)).toBeNull();
   expect(await listed(await reload())).toBeNull();
 });
+
+it('does not pass off sentences that no model can judge as ordered', async () => {
+  const tab = await openTab();
+  const { listByDoubt } = await import('../../src/app/assist/doubt.ts');
+  await tab.drop({
+    'he.conllu': '1\tהיא\t_\tPRON\t_\t_\t2\tnsubj\t_\t_\n2\tשרה\t_\tVERB\t_\t_\t0\troot\t_\t_\n\n',
+  });
+  await listByDoubt(tab.useWorkspace.getState().document);
+  expect(tab.useWorkspace.getState().listing.label).toBe(
+    'Most doubtful first, after 1 sentence not judged',
+  );
+});

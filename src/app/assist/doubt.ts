@@ -54,7 +54,9 @@ export async function listByDoubt(document: string): Promise<void> {
     const keys = [...doubts].sort(([, a], [, b]) => b - a).map(([key]) => key);
     const indices = await documentStore.indicesOf(document, keys);
     if (!wanted()) return;
-    label = LABEL + part;
+    const unjudged = [...doubts.values()].filter((doubt) => doubt === Number.MAX_VALUE).length;
+    const top = unjudged > 0 ? `, after ${counted(unjudged, 'sentence')} not judged` : '';
+    label = LABEL + part + top;
     void documentStore.keepDoubtOrder(document, { label, keys });
     // The top one opens at first, and at last unless the user has begun to work.
     const opens = shown === 0 || (!part && useWorkspace.getState().record === untouched);
