@@ -116,7 +116,7 @@ export function newKey(): number {
 
 let latest = 0;
 
-/** The time, but never the same twice. The fraction keeps two tabs apart. */
-export function timestamp(): number {
-  return (latest = Math.max(Date.now(), Math.floor(latest) + 1) + Math.random());
+/** The time, but later than `after` even if the clock was set back. The fraction keeps tabs apart. */
+export function timestamp(after = 0): number {
+  return (latest = Math.max(Date.now(), Math.floor(Math.max(latest, after)) + 1) + Math.random());
 }

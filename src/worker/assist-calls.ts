@@ -1,4 +1,5 @@
 import type { Sentence } from '../document/sentence.ts';
+import { isOurs } from '../parse/language-names.ts';
 import { CANDIDATES_HEEDED, DOUBTFUL, doubtOf, type Doubt } from '../rerank/doubt.ts';
 import { misgivingOf } from '../rerank/familiarity.ts';
 import { likelyGovernors, type Suggestion } from '../rerank/governors.ts';
@@ -7,7 +8,7 @@ import type { ScorerName } from '../rerank/scorer-names.ts';
 import { scoreList, type Score } from '../rerank/scorers.ts';
 import type { Tds } from '../tds/tds.ts';
 import { analysesOf } from './compare-calls.ts';
-import { judgeAtHand, judgeFor } from './models.ts';
+import { judgeFor } from './models.ts';
 
 /** None if the scorer knows nothing of their language. */
 export async function scoreStructures(
@@ -29,13 +30,16 @@ function bestJudge(language?: string): Promise<Judge> {
   });
 }
 
+const WITHOUT_NETWORK = 'The network could not be loaded, so scores and suggestions are rough.';
+
 export async function misgiving(
   { words }: Tds,
   scorer: ScorerName,
   language?: string,
 ): Promise<string | null> {
   const judge = await (scorer === 'combined' ? bestJudge(language) : judgeFor(scorer, language));
-  return misgivingOf(judge, scorer, words);
+  const rough = scorer === 'combined' && !judge.network && isOurs(language ?? 'en');
+  return misgivingOf(judge, scorer, words) ?? (rough ? WITHOUT_NETWORK : null);
 }
 
 type Doubted = Pick<Sentence, 'tds' | 'candidates' | 'language'>;
@@ -66,7 +70,5 @@ export async function governorsFor(
   count: number,
   language?: string,
 ): Promise<Suggestion[]> {
-  const atHand = await judgeAtHand('combined', language);
-  const judge = atHand.lack ? await judgeFor('combined', language) : atHand;
-  return likelyGovernors(judge, tds, block).slice(0, count);
+  return likelyGovernors(await bestJudge(language), tds, block).slice(0, count);
 }

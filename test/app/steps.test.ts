@@ -1,5 +1,5 @@
 import { proxy } from 'comlink';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { idle, openTab, reload, useBrowser } from './support.ts';
 
 useBrowser();
@@ -72,6 +72,17 @@ async function run(tab, title) {
   await command.run();
   await idle();
 }
+
+test('a step is undone after the clock has been set back', async () => {
+  const now = Date.now;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => now() + 3_600_000);
+  onTestFinished(() => clock.mockRestore());
+  await (await opened()).press('Mod+Delete');
+  clock.mockRestore();
+  const next = await reload();
+  await next.press('Mod+Z');
+  expect(await names(next)).toBe('Ann,Bob,Cy,Di');
+});
 
 test('sentences are deleted, moved, split and merged, and keys typed ahead undo it all', async () => {
   const tab = await opened();

@@ -34,7 +34,7 @@ export async function changeDocument(
     changed += await taken;
   }
   await documentStore.retry();
-  const undo = (): Promise<void> => reverseStep(document, { label, made, added: [] }, true);
+  const undo = (): Promise<void> => reverseStep(document, { label, made }, true);
   return { changed, left: replacements.length - changed, undo };
 }
 
@@ -45,7 +45,7 @@ export function appending(document: string | undefined, name: string): StepName 
 }
 
 export function sayAppended(document: string, step: StepName, count: number): void {
-  const run = (): Promise<void> => reverseStep(document, { ...step, added: [] }, true);
+  const run = (): Promise<void> => reverseStep(document, step, true);
   notify({ text: `${step.label}: ${counted(count, 'sentence')}.`, action: { label: 'Undo', run } });
 }
 
@@ -70,13 +70,13 @@ export async function rearrange(
 /** Undoes or redoes a step, and shows where that happened. */
 export async function reverseStep(
   document: string,
-  { label, made, at, added }: Pick<DocumentStep, 'label' | 'made' | 'at' | 'added'>,
+  { label, made, time, at, added = [] }: StepName & Partial<DocumentStep>,
   undone: boolean,
 ): Promise<void> {
   setTaken(null);
   for (const notice of useNotices.getState().shown)
     if (notice.text.startsWith(label)) dismiss(notice);
-  const saved = save({ document, made, undone, time: timestamp() }).then((left) => {
+  const saved = save({ document, made, undone, time: timestamp(time) }).then((left) => {
     const were = left === 1 ? 'was left as it is' : 'were left as they are';
     const rest = left > 0 ? ` ${counted(left, 'sentence')} edited since ${were}.` : '';
     const text = `${undone ? 'Undone' : 'Redone'}: ${label}.${rest}`;
