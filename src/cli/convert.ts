@@ -16,6 +16,7 @@ import {
   tracesOption,
 } from './options.ts';
 import { withOutput } from './output.ts';
+import { tuneForConverting } from './tuning.ts';
 import { writeEntries } from './write-entries.ts';
 import { writeFigures, type FigureOutput } from './write-figures.ts';
 
@@ -115,6 +116,7 @@ function convertFiles(files: string[], options: Options): Promise<void> {
   const { to, heads, chosen, traces } = options;
   const { entries, name, labels } = readDocument(files, 'Sentences converted', options);
   if (!isText(to)) return writeFigures(entries, files, to, { ...options, labels });
+  tuneForConverting();
   return withOutput(options.output, files, (write) =>
     writeEntries(entries, write, { format: to, name, labels, heads, chosen, traces }),
   );

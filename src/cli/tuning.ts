@@ -7,3 +7,12 @@ import { setFlagsFromString } from 'node:v8';
 export function tuneForStreaming(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
 }
+
+/**
+ * A treebank is converted in seconds, much of them spent waiting for V8's compiler, which is quicker
+ * with less to inline. Little survives a collection, so helper threads only get in its way.
+ */
+export function tuneForConverting(): void {
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+  setFlagsFromString('--no-parallel-scavenge');
+}
