@@ -2,6 +2,7 @@
 // One network learns them all, and then goes on with each alone.
 import { writeFileSync } from 'node:fs';
 import { seededRandom } from '../../src/base/random.ts';
+import { isWordFeature } from '../../src/learn/network/features.ts';
 import { inventoryOf } from '../../src/learn/network/inventory.ts';
 import { trainNetwork, type Schedule } from '../../src/learn/network/train.ts';
 import { languageOf, parserFile } from '../../src/parse/languages.ts';
@@ -55,7 +56,7 @@ for (const code of process.argv.length > 3 ? process.argv.slice(3) : UD_LANGUAGE
     const { counts, features, functions } = inventoryOf(all, own, 2);
     // A feature that is rare here may have been learnt from another language.
     const borrowed = shared.shape.features.filter(
-      (name) => counts.has(name) && !name.startsWith('word'),
+      (name) => counts.has(name) && !isWordFeature(name),
     );
     return trainNetwork({
       inventory: {

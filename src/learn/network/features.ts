@@ -18,6 +18,9 @@ export function plainSpelling(word: string): string {
 
 export const tagFeature = (tag: string): string => `tag ${tag}`;
 
+/** Whether a feature is a word itself, and not something that words share. */
+export const isWordFeature = (name: string): boolean => name.startsWith('word');
+
 /** The word itself comes first. */
 export function wordFeatures(form: string, lexicon: Lexicon): string[] {
   const plain = plainSpelling(form.normalize());

@@ -2,7 +2,7 @@
 import { sumOf } from '../../base/arrays.ts';
 import { addCount, remember } from '../../base/tables.ts';
 import { NO_LEXICON, type Lexicon } from '../lexicon.ts';
-import { END, START, tagFeature, wordFeatures } from './features.ts';
+import { END, isWordFeature, START, tagFeature, wordFeatures } from './features.ts';
 import type { NetworkShape, WordReading } from './network.ts';
 import type { Chain } from './spans.ts';
 
@@ -39,7 +39,7 @@ export function inventoryOf(
 ): Inventory {
   const counts = countFeatures(examples, lexicon);
   const common = [...counts].flatMap(([name, count]) =>
-    count >= (name.startsWith('word') ? least : 3 * least * least) ? name : [],
+    count >= (isWordFeature(name) ? least : 3 * least * least) ? name : [],
   );
   const readings = commonReadings(examples);
   const tags = readings.flatMap(({ tag }) => (tag ? tagFeature(tag) : []));

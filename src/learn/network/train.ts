@@ -2,7 +2,7 @@ import { seededRandom, shuffled } from '../../base/random.ts';
 import { remember } from '../../base/tables.ts';
 import { NO_LEXICON, type Lexicon } from '../lexicon.ts';
 import { Adam, type Optimiser } from './adam.ts';
-import { END, START, tagFeature, wordFeatures } from './features.ts';
+import { END, isWordFeature, START, tagFeature, wordFeatures } from './features.ts';
 import type { Example, Inventory } from './inventory.ts';
 import type { Kernel } from './kernel.ts';
 import { dropOut, learnClass, type Parameter } from './layers.ts';
@@ -24,7 +24,7 @@ export interface Schedule {
   readonly dropout: number;
   /** The highest rate. */
   readonly rate: number;
-  /** Only the words' own vectors learn, and by plain descent. */
+  /** Only the words' own vectors learn, and by clipped gradient descent. */
   readonly wordsOnly?: boolean;
 }
 
@@ -108,11 +108,11 @@ export function trainNetwork(training: Training): Network {
   return frozen;
 }
 
-/** Unlike Adam's, these steps are as small as the errors, so what was right stays as it is. */
+/** Unlike Adam's, these steps are as small as the errors, so what was right changes little. */
 function descend({ parameters, shape }: Network, rows: Iterable<number>, rate: number): void {
   const { values, gradient, columns } = parameters[0];
   for (const row of rows) {
-    if (!shape.features[row].startsWith('word')) continue;
+    if (!isWordFeature(shape.features[row])) continue;
     const slope = gradient.subarray(row * columns, (row + 1) * columns);
     // No step is longer than the rate, or one gross error could undo a common word's vector.
     const pace = rate / Math.max(1, Math.hypot(...slope));
@@ -128,7 +128,7 @@ function inputs(
   random: () => number,
 ): (example: Example) => number[][] {
   const hiding = shape.features.map((feature) =>
-    feature.startsWith('word') ? 0.03 + 0.9 / (0.8 + (counts.get(feature) ?? Infinity)) : 0.03,
+    isWordFeature(feature) ? 0.03 + 0.9 / (0.8 + (counts.get(feature) ?? Infinity)) : 0.03,
   );
   const known = new Map<Lexicon, Map<string, number[]>>();
   return ({ words, readings, context = shape.context, lexicon = own }) => {
