@@ -178,7 +178,8 @@ test('choices between two versions stay with their sentences when those move', a
   const tab = await opened();
   const a = tab.useWorkspace.getState().document;
   await tab.documentStore.duplicate(a, 'copy');
-  const versions = { a, b: tab.useDocuments.getState().documents[0].id };
+  const copy = tab.useDocuments.getState().documents.find(({ name }) => name === 'copy');
+  const versions = { a, b: copy.id };
   for (const index of [1, 3]) {
     await tab.goTo(index);
     tab.click(NAMES[index]);
